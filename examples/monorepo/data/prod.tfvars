@@ -1,0 +1,2 @@
+engine_version = "15"
+replicas       = 2

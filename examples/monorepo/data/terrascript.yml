@@ -1,0 +1,6 @@
+terraform:
+  tfVarsFiles: ['{{ target.name }}.tfvars']
+
+targets:
+  dev:
+  prod:

@@ -1,0 +1,92 @@
+import { getInput } from '@actions/core';
+import { UserError, error, type Problem } from '../config/problems.js';
+import { parseFlag } from '../config/schema.js';
+import { DETAILS, type Details } from '../report/results.js';
+import { parseCommand, type Command } from '../run/command.js';
+import { MAX_SHARDS, parseShard, type Shard } from '../select/shards.js';
+import { isOn } from '../terraform/flags.js';
+
+export interface Inputs {
+  readonly targets: string;
+  readonly command: Command;
+  readonly workingDirectory: string;
+  readonly changedOnly: boolean;
+  readonly parallel: number | undefined;
+  readonly keepGoing: boolean | undefined;
+  readonly token: string;
+  readonly comment: boolean;
+  readonly commentKey: string | undefined;
+  readonly details: Details;
+  readonly labels: boolean;
+  readonly approve: 'reviewed' | 'always';
+  readonly digestKey: string | undefined;
+  readonly driftIssues: boolean;
+  readonly failOnDrift: boolean;
+  readonly terraformVersion: string | undefined;
+  readonly mode: 'run' | 'matrix' | 'report';
+  readonly shards: number | undefined;
+  readonly shard: Shard | undefined;
+  readonly resultsDir: string | undefined;
+}
+
+/** Reads every input. A bad one is listed in `problems`, and has its default meanwhile. */
+export function readInputs(): { inputs: Inputs; problems: Problem[] } {
+  const problems: Problem[] = [];
+  const text = (name: string): string | undefined => getInput(name) || undefined;
+  function read<T>(name: string, expected: string, parse: (value: string) => T | undefined): T | undefined {
+    const value = text(name);
+    try {
+      const parsed = value === undefined ? undefined : parse(value);
+      if (value !== undefined && parsed === undefined)
+        problems.push(error(`the input "${name}" must be ${expected}, not "${value}"`));
+      return parsed;
+    } catch (thrown) {
+      if (!(thrown instanceof UserError)) throw thrown;
+      problems.push(
+        ...thrown.problems.map((problem) => ({ ...problem, message: `in the input "${name}", ${problem.message}` })),
+      );
+      return undefined;
+    }
+  }
+  const flag = (name: string): boolean | undefined => read(name, 'true or false', parseFlag);
+  const choice = <T extends string>(name: string, choices: readonly T[]): T | undefined =>
+    read(name, `one of ${choices.join(', ')}`, (value) => choices.find((each) => each === value.toLowerCase()));
+  const number = (name: string, most: number): number | undefined =>
+    read(name, `a whole number from 1 to ${most}`, (value) =>
+      /^[1-9]\d*$/.test(value) && Number(value) <= most ? Number(value) : undefined,
+    );
+  // An expression that came out empty must not turn into "every target" or into another command.
+  for (const name of ['targets', 'command']) {
+    if (process.env[`INPUT_${name.toUpperCase()}`]?.trim() === '')
+      problems.push(error(`the input "${name}" is empty`, undefined, 'Give it a value, or leave it out.'));
+  }
+
+  const command = read('command', 'a command', parseCommand) ?? parseCommand('plan');
+  const inputs: Inputs = {
+    targets: text('targets') ?? '*',
+    command,
+    workingDirectory: text('working-directory') ?? '.',
+    changedOnly: flag('changed-only') ?? false,
+    parallel: number('parallel', 1000),
+    keepGoing: flag('keep-going'),
+    token: text('github-token') ?? '',
+    comment: flag('comment') ?? true,
+    commentKey: text('comment-key'),
+    details: choice('details', DETAILS) ?? (text('details') ? 'none' : 'full'),
+    labels: flag('labels') ?? false,
+    approve: choice('approve', ['reviewed', 'always']) ?? (isOn(command.words, 'auto-approve') ? 'always' : 'reviewed'),
+    digestKey: text('digest-key'),
+    driftIssues: flag('drift-issues') ?? true,
+    failOnDrift: flag('fail-on-drift') ?? false,
+    terraformVersion: text('terraform-version'),
+    mode: choice('mode', ['run', 'matrix', 'report']) ?? 'run',
+    shards: number('shards', MAX_SHARDS),
+    shard: read('shard', 'I/N', parseShard),
+    resultsDir: text('results-dir'),
+  };
+  if (problems.length === 0 && inputs.shard && inputs.mode !== 'run')
+    problems.push(error(`the input "shard" does not go with mode: ${inputs.mode}`));
+  if (problems.length === 0 && inputs.shards && inputs.mode !== 'matrix')
+    problems.push(error('the input "shards" needs mode: matrix', undefined, 'To run one part, use "shard".'));
+  return { inputs, problems };
+}

@@ -1,0 +1,72 @@
+import { randomUUID } from 'node:crypto';
+import path from 'node:path';
+import * as core from '@actions/core';
+import { byPlace, errorsOf, warningsOf, type Finding } from '../report/failures.js';
+import { clip, series } from '../report/markdown.js';
+import type { RunResult } from '../report/results.js';
+import { writeTo, type Output } from '../run/output.js';
+
+/**
+ * The job's log: a group for each block, inside which the runner obeys no workflow command. Everything goes through
+ * stdout, because the runner reads the two streams in no fixed order.
+ */
+export function runnerOutput(): Output {
+  let token = '';
+  let atLineStart = true;
+  return {
+    open(title) {
+      token = randomUUID();
+      core.startGroup(title);
+      process.stdout.write(`::stop-commands::${token}\n`);
+    },
+    write(_, text) {
+      atLineStart = text.endsWith('\n');
+      return writeTo(process.stdout, text);
+    },
+    close() {
+      process.stdout.write(`${atLineStart ? '' : '\n'}::${token}::\n`);
+      atLineStart = true;
+      core.endGroup();
+    },
+  };
+}
+
+/** Prints text that may hold a user's words, outside any group. */
+export function printFenced(text: string): void {
+  const token = randomUUID();
+  process.stdout.write(`::stop-commands::${token}\n${text}\n::${token}::\n`);
+}
+
+/** The runner keeps this many annotations of each level. */
+const MAX_ANNOTATIONS = 10;
+const MAX_LENGTH = 4096;
+
+function annotate(emit: typeof core.error, findings: readonly Finding[], root: string, room: number): void {
+  for (const [index, { ids, message, file, line, column, output, resources = [], fix }] of findings.entries()) {
+    const named = resources.slice(0, 20).map(({ address, note }) => `${address} ${note}`);
+    const text = [
+      `${ids.length > 0 ? `${series(ids, 5)}: ` : ''}${message}`,
+      ...named,
+      output && clip(output, 2000),
+      fix,
+    ]
+      .filter(Boolean)
+      .join('\n');
+    const inRepository = file === undefined ? undefined : path.posix.join(root, file);
+    const place =
+      inRepository && !/^\.\.\/|(^|\/)\.terraform\//.test(inRepository)
+        ? { file: inRepository, startLine: line, startColumn: column }
+        : {};
+    // The runner's log shows an annotation without its place.
+    const where = inRepository ? `${[inRepository, line, column].filter(Boolean).join(':')}: ` : '';
+    if (index < room) emit(clip(where + text, MAX_LENGTH), place);
+    else printFenced(where + text);
+  }
+}
+
+/** Errors and warnings, each once however many targets share it. Two warnings are left for trouble with GitHub. */
+export function annotateResult(result: RunResult): void {
+  const errors = byPlace(errorsOf(result));
+  annotate(core.error, errors, result.root, MAX_ANNOTATIONS);
+  annotate(core.warning, byPlace(warningsOf(result)), result.root, MAX_ANNOTATIONS - 2);
+}

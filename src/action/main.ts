@@ -1,0 +1,128 @@
+import * as core from '@actions/core';
+import { UserError, displayPath, type Problem } from '../config/problems.js';
+import { Api } from '../github/api.js';
+import { Reviews } from '../github/reviews.js';
+import { redactResults, withinDetails } from '../report/redact-results.js';
+import { Redactor } from '../report/redactor.js';
+import { mergeResults } from '../report/results-file.js';
+import { RESULTS_VERSION, runFailed, type Failure, type RunResult } from '../report/results.js';
+import { verdict } from '../report/wording.js';
+import { purposeOf } from '../run/command.js';
+import { secretsByName } from '../run/environment.js';
+import { problemFailure } from '../run/failure.js';
+import { finish } from '../run/finish.js';
+import { readInputs, type Inputs } from './inputs.js';
+import { Summary } from './job-files.js';
+import type { Job } from './job.js';
+import { annotateResult } from './log.js';
+import { runMatrix } from './matrix.js';
+import { isApplyRun, publishApply, publishLocally, publishToGitHub, resultsDirectory } from './publish.js';
+import { commentKeyOf, repositoryOf, runSelection, startOf } from './run.js';
+import { originOf, readWorkflow } from './workflow.js';
+
+function createJob(inputs: Inputs, signal: AbortSignal): Job {
+  // Users' modules run in this process, and start programs with its environment.
+  for (const name of Object.keys(process.env)) if (name.startsWith('INPUT_')) delete process.env[name];
+  const env = { ...process.env };
+  const workflow = readWorkflow(env);
+  const second = Number(env.TERRASCRIPT_RETRY_MS) > 0 ? Number(env.TERRASCRIPT_RETRY_MS) : 1000;
+  const api = new Api({ token: inputs.token, apiUrl: workflow.apiUrl, repository: workflow.repository, second });
+  const redactor = new Redactor();
+  redactor.add([secretsByName(env), inputs.token, inputs.digestKey]);
+  return {
+    inputs,
+    workflow,
+    env,
+    api,
+    redactor,
+    signal,
+    reviews: new Reviews(api, originOf(workflow)),
+    summary: new Summary(env.GITHUB_STEP_SUMMARY),
+  };
+}
+
+/** The results of a run that could not start. They replace the last plan's comment, which would otherwise look current. */
+function failedStart(job: Job, problems: readonly Problem[]): RunResult {
+  const { command, targets, details } = job.inputs;
+  const failures = (severity: Problem['severity']): Failure[] =>
+    problems.filter((problem) => problem.severity === severity).map((problem) => problemFailure(problem, startOf(job)));
+  const start = displayPath(startOf(job), repositoryOf(job));
+  const result: RunResult = {
+    version: RESULTS_VERSION,
+    command: command.name,
+    commandLine: command.line,
+    purpose: purposeOf([{ subcommand: command.name, args: [] }]),
+    ...{ root: start, start, paths: targets, key: commentKeyOf(job), commit: job.workflow.sha },
+    targets: [],
+    errors: failures('error'),
+    warnings: failures('warning'),
+  };
+  return withinDetails(redactResults(result, job.redactor), details);
+}
+
+async function main(): Promise<number> {
+  const controller = new AbortController();
+  const { inputs, problems } = readInputs();
+  const job = createJob(inputs, controller.signal);
+  const ownsGitHub = !inputs.shard && inputs.mode !== 'matrix';
+  let snapshot: (() => RunResult) | undefined;
+  let early: Promise<unknown> | undefined;
+
+  // The runner sends SIGINT, then SIGTERM, then kills. At SIGTERM, what is known is written while there is time.
+  for (const name of ['SIGINT', 'SIGTERM'] as const) {
+    process.on(name, () => {
+      controller.abort(name);
+      const result = name === 'SIGTERM' && !early ? snapshot?.() : undefined;
+      if (!result) return;
+      publishLocally(job, result);
+      early = ownsGitHub && isApplyRun(result) ? publishApply(job, result, false).catch(() => {}) : Promise.resolve();
+    });
+  }
+
+  let result: RunResult;
+  let known = true;
+  try {
+    if (problems.length > 0) throw new UserError(problems);
+    if (inputs.mode === 'matrix') return await runMatrix(job).then(() => 0);
+    const commits = [job.workflow.sha, job.workflow.pull?.head].filter((sha) => sha !== undefined);
+    result =
+      inputs.mode === 'report'
+        ? withinDetails(mergeResults(resultsDirectory(job), commits), inputs.details)
+        : await runSelection(job, (read) => (snapshot = read));
+    if (inputs.mode === 'report' && inputs.commentKey) result = { ...result, key: inputs.commentKey };
+  } catch (thrown) {
+    if (!(thrown instanceof UserError)) throw thrown;
+    result = failedStart(job, thrown.problems);
+    // With bad inputs or unreadable results, it is not known which comment is this run's.
+    known = problems.length === 0 && inputs.mode === 'run';
+  }
+  snapshot = undefined;
+  await early;
+
+  try {
+    publishLocally(job, result);
+  } catch (thrown) {
+    if (!(thrown instanceof UserError)) throw thrown;
+    result = { ...result, errors: [...(result.errors ?? []), ...thrown.problems] };
+  }
+  annotateResult(result);
+  if (ownsGitHub && known) await publishToGitHub(job, result);
+  core.info(verdict(result).replace(/^./, (first) => first.toUpperCase()));
+
+  const drifted =
+    result.purpose === 'drift' && result.targets.some(({ status }) => status === 'drifted' || status === 'changed');
+  if (drifted && inputs.failOnDrift)
+    core.error('A target has drifted or has unapplied code, and fail-on-drift is set.');
+  else if (
+    runFailed(result) &&
+    !result.errors &&
+    !result.targets.some(({ status }) => status === 'failed' || status === 'missing')
+  ) {
+    core.error(result.cancelled ? 'The run was cancelled.' : 'Some targets were skipped. The job summary says why.');
+  }
+  return Number(runFailed(result) || (drifted && inputs.failOnDrift));
+}
+
+// If the runner stops reading, a running Terraform must still be waited for.
+process.stdout.on('error', () => {});
+void finish(main, (message) => core.error(message));

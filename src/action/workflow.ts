@@ -1,0 +1,98 @@
+import os from 'node:os';
+import { fail } from '../config/problems.js';
+import type { Environment } from '../config/scope.js';
+import type { Pull } from '../github/plan-comment.js';
+import type { Origin } from '../github/reviews.js';
+import { parentsOfHead, type Base } from '../select/difference.js';
+import { git } from '../select/git.js';
+import { readText } from '../terraform/module.js';
+
+interface Payload {
+  readonly pull_request?: {
+    readonly number: number;
+    readonly head: { readonly sha: string; readonly repo?: { readonly full_name?: string } | null };
+    readonly base: { readonly sha: string };
+  };
+  readonly before?: string;
+  readonly commits?: readonly { readonly id: string }[];
+  readonly merge_group?: { readonly base_sha: string };
+}
+
+/** What the runner says about this job. */
+export interface Workflow {
+  readonly event: string;
+  readonly payload: Payload;
+  readonly repository: string;
+  readonly sha: string | undefined;
+  readonly ref: string;
+  readonly pull: Pull | undefined;
+  readonly workspace: string;
+  readonly temp: string;
+  readonly serverUrl: string;
+  readonly apiUrl: string;
+  readonly repositoryUrl: string | undefined;
+  readonly runUrl: string | undefined;
+}
+
+export function readWorkflow(env: Environment): Workflow {
+  const payload = JSON.parse(readText(env.GITHUB_EVENT_PATH ?? '') ?? '{}') as Payload;
+  const serverUrl = (env.GITHUB_SERVER_URL ?? 'https://github.com').replace(/\/$/, '');
+  const repositoryUrl = env.GITHUB_REPOSITORY && `${serverUrl}/${env.GITHUB_REPOSITORY}`;
+  const attempt = Number(env.GITHUB_RUN_ATTEMPT) > 1 ? `/attempts/${env.GITHUB_RUN_ATTEMPT}` : '';
+  return {
+    event: env.GITHUB_EVENT_NAME ?? '',
+    payload,
+    repository: env.GITHUB_REPOSITORY ?? '',
+    sha: env.GITHUB_SHA,
+    ref: env.GITHUB_REF ?? '',
+    pull: payload.pull_request && { number: payload.pull_request.number, head: payload.pull_request.head.sha },
+    workspace: env.GITHUB_WORKSPACE ?? process.cwd(),
+    temp: env.RUNNER_TEMP ?? os.tmpdir(),
+    serverUrl,
+    apiUrl: (env.GITHUB_API_URL ?? 'https://api.github.com').replace(/\/$/, ''),
+    repositoryUrl,
+    runUrl: repositoryUrl && env.GITHUB_RUN_ID && `${repositoryUrl}/actions/runs/${env.GITHUB_RUN_ID}${attempt}`,
+  };
+}
+
+/** Throws, before any of the repository's code is loaded, where planning would be unsafe or a lie. */
+export async function checkEvent(
+  { event, payload, repository, pull }: Workflow,
+  directory: string,
+  env: Environment,
+  applies: boolean,
+): Promise<void> {
+  if (event !== 'pull_request_target' || !pull) return;
+  if (payload.pull_request?.head.repo?.full_name?.toLowerCase() !== repository.toLowerCase()) {
+    fail(
+      "pull_request_target from a fork is refused: a plan runs the pull request's code, with this repository's secrets",
+      undefined,
+      'Use the pull_request event.',
+    );
+  }
+  const commits = [await git(['rev-parse', 'HEAD'], directory, env), ...(await parentsOfHead(directory, env))];
+  if (!applies && commits[0] !== undefined && !commits.includes(pull.head)) {
+    fail(
+      "the checkout is not the pull request's code, so its plan would not show the change",
+      undefined,
+      "Use the pull_request event, or give the checkout the pull request's head as its ref.",
+    );
+  }
+}
+
+/** What `changed-only` compares with, or why this event has nothing to compare with. */
+export function baseOf({ event, payload, serverUrl }: Workflow, token: string): Base | string {
+  const fetch = { server: serverUrl, token };
+  const { pull_request: pull, merge_group: group, before } = payload;
+  if (pull) return { kind: 'merge-base', ref: pull.base.sha, head: pull.head.sha, fetch };
+  if (group) return { kind: 'commit', ref: group.base_sha, fetch };
+  if (event !== 'push') return `the ${event} event has no base commit`;
+  return before && !/^0+$/.test(before) ? { kind: 'commit', ref: before, fetch } : 'this push made a new branch or tag';
+}
+
+export function originOf({ pull, payload, sha, ref, event }: Workflow): Origin {
+  if (pull) return { pull };
+  const commits =
+    event === 'merge_group' ? [] : [...(payload.commits ?? []).map(({ id }) => id), ...(sha ? [sha] : [])];
+  return { commits: [...new Set(commits)], branch: /^refs\/heads\/(.+)/.exec(ref)?.[1] };
+}

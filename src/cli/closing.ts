@@ -1,0 +1,86 @@
+import path from 'node:path';
+import { displayPath } from '../config/problems.js';
+import { errorsOf, type Finding } from '../report/failures.js';
+import { series } from '../report/markdown.js';
+import { hasDestroys, hasFailed, runFailed, type RunResult, type TargetResult } from '../report/results.js';
+import { countsPhrase, statusWord, verdict } from '../report/wording.js';
+import { paint, paintProblem } from './colour.js';
+
+function problemText(severity: string, finding: Finding, root: string): string {
+  const { ids, message, file, line, column, output, resources = [], fix } = finding;
+  const place =
+    file === undefined ? '' : `${[displayPath(path.resolve(root, file)), line, column].filter(Boolean).join(':')}: `;
+  // Only an excerpt of the config is new here. What a step printed is in its log above.
+  const excerpt = column === undefined && ids.length > 0 && !/secret|JSON/.test(message) ? [] : [output ?? []].flat();
+  const lines = [
+    ...excerpt,
+    ...resources.map(({ address, note }) => `  ${address} ${note}`),
+    ...(fix ? [`  ${fix}`] : []),
+  ];
+  return paintProblem(
+    [`${place}${severity}: ${ids.length > 0 ? `${series(ids, 4)}: ` : ''}${message}`, ...lines].join('\n'),
+  );
+}
+
+function table({ targets, purpose }: RunResult): string[] {
+  const colour = (target: TargetResult): 'red' | 'yellow' | 'green' | 'dim' => {
+    if (hasFailed(target) || hasDestroys(target)) return 'red';
+    return ['changed', 'drifted'].includes(target.status)
+      ? 'yellow'
+      : ['skipped', 'cancelled'].includes(target.status)
+        ? 'dim'
+        : 'green';
+  };
+  const rows = targets.map((target) => ({
+    target,
+    word: statusWord(target, purpose),
+    rest: [countsPhrase(target), target.reason].filter(Boolean).join('; '),
+  }));
+  const idWidth = rows.reduce((width, { target }) => Math.max(width, target.id.length), 6);
+  const wordWidth = rows.reduce((width, { word }) => Math.max(width, word.length), 6);
+  const header = `${'Target'.padEnd(idWidth)}  ${'Result'.padEnd(wordWidth)}  ${rows.some(({ rest }) => rest) ? 'Details' : ''}`;
+  return [
+    paint('bold', header.trimEnd()),
+    ...rows.map(({ target, word, rest }) =>
+      `${target.id.padEnd(idWidth)}  ${paint(colour(target), rest ? word.padEnd(wordWidth) : word)}  ${rest}`.trimEnd(),
+    ),
+  ];
+}
+
+const driftText = ({ id, drift = [] }: TargetResult): string[] =>
+  drift.flatMap(({ address, kind, attributes }) =>
+    kind === 'deleted'
+      ? [`${id}: ${address} was deleted`]
+      : attributes.map(
+          ({ name, was, now }) =>
+            `${id}: ${address}: ${name} ${was === undefined ? 'changed (sensitive)' : `was ${was}, and is now ${now}`}`,
+        ),
+  );
+
+/** What ends a run on the terminal: its errors, each once, then the table of targets and the verdict. */
+export function closingText(result: RunResult, root: string, withTable: boolean): string {
+  const parts = [
+    ...(result.warnings ?? []).map((warning) => problemText('warning', { ...warning, ids: [] }, root)),
+    ...errorsOf(result).map((finding) => problemText('error', finding, root)),
+    result.targets.flatMap(driftText).join('\n'),
+    withTable && result.targets.length > 0 ? table(result).join('\n') : '',
+    withTable
+      ? paint(
+          'bold',
+          verdict(result).replace(/^./, (first) => first.toUpperCase()),
+        )
+      : '',
+  ].filter(Boolean);
+  return parts.map((part) => `\n${part}\n`).join('');
+}
+
+export function exitCodeOf(result: RunResult, detailed: boolean): number {
+  if (result.cancelled) return 130;
+  if (runFailed(result)) {
+    const failures = [...(result.errors ?? []), ...result.targets.filter(hasFailed).map(({ error }) => error)];
+    return (failures.length === 1 ? failures[0]?.exitCode : undefined) ?? 1;
+  }
+  // A target that could not be planned is not known to be clean.
+  const pending = result.targets.some(({ status }) => ['changed', 'drifted', 'skipped'].includes(status));
+  return pending && (result.purpose === 'drift' || (result.purpose === 'plan' && detailed)) ? 2 : 0;
+}

@@ -1,0 +1,75 @@
+import { minimatch } from 'minimatch';
+import { entriesOf, scalarsOf, toJson, toPlain, type Node, type Path } from '../config/node.js';
+import { UserError, displayPath, position } from '../config/problems.js';
+import type { Target } from '../config/project.js';
+import type { Environment, Scope } from '../config/scope.js';
+import { MASK, Redactor } from '../report/redactor.js';
+import { SECRET_NAME } from '../report/secret-forms.js';
+import { secretsByName } from '../run/environment.js';
+import { ifResolvable, inspectionScope, plainDirectory } from '../select/inspection.js';
+import { readModule } from '../terraform/module.js';
+
+interface Setting {
+  readonly path: Path;
+  readonly node: Node;
+}
+
+function settingsIn(node: Node, path: Path): Setting[] {
+  if (node.kind === 'scalar') return [{ path, node }];
+  const children =
+    node.kind === 'list' ? node.items.map((item, index): [string, Node] => [String(index), item]) : entriesOf(node);
+  // An empty list or map says something only where somebody wrote it.
+  if (children.length === 0) return node.at ? [{ path, node }] : [];
+  return children.flatMap(([key, inner]) => settingsIn(inner, [...path, key]));
+}
+
+function resolved(scope: Scope, { path, node }: Setting): { value: unknown; problem?: string } {
+  // A step's templates belong to the moment when it runs.
+  if (path[0] === 'actions' || path[0] === 'hooks') return { value: toPlain(node) };
+  try {
+    return { value: toPlain(scope.resolve(node, path[0] === 'terraform')) };
+  } catch (thrown) {
+    if (!(thrown instanceof UserError)) throw thrown;
+    return { value: toPlain(node), problem: thrown.problems[0]?.message };
+  }
+}
+
+/** Each of a target's settings, resolved, with the file and line that it came from. */
+export function explain(target: Target, env: Environment): string {
+  const scope = inspectionScope(target, env);
+  const directory = plainDirectory(target, env);
+  const { variables } = readModule(directory);
+  const listed = [...scalarsOf(ifResolvable(() => scope.node(['secrets'])))].map(({ text }) => text);
+  const isSecret = (name: string): boolean =>
+    SECRET_NAME.test(name) || listed.some((pattern) => minimatch(name, pattern));
+  const isHidden = ([section, kind, ...names]: Path): boolean => {
+    if (['secrets', 'aws', 'actions', 'hooks'].includes(section ?? '')) return false;
+    const variable = variables.get(kind === 'tfVars' ? (names[0] ?? '') : (names[0]?.match(/^TF_VAR_(.*)/)?.[1] ?? ''));
+    return (
+      [section, kind, ...names].some((name) => name !== undefined && isSecret(name)) ||
+      variable?.sensitive === true ||
+      variable?.ephemeral === true
+    );
+  };
+
+  const own = entriesOf(target.spec).filter(([key]) => key !== 'targets' && key !== 'subprojects');
+  const settings = own
+    .flatMap(([key, node]) => settingsIn(node, [key]))
+    .map((setting) => ({ ...setting, ...resolved(scope, setting) }));
+  const redactor = new Redactor();
+  redactor.add([secretsByName(env), Object.entries(env).flatMap(([name, value]) => (isSecret(name) ? [value] : []))]);
+  redactor.add(settings.filter(({ path }) => isHidden(path)).map(({ value }) => value));
+
+  const rows = settings.map(({ path, node: { at }, value, problem }) => ({
+    text: `  ${path.join('.').replace(/\.(\d+)(?=\.|$)/g, '[$1]')} = ${isHidden(path) ? MASK : redactor.redact(toJson(value))}`,
+    origin:
+      (at ? `${displayPath(at.source.file)}:${position(at).line}` : 'default') +
+      (problem ? `; ${redactor.redact(problem)}` : ''),
+  }));
+  const width = Math.min(72, Math.max(...rows.map(({ text }) => text.length)));
+  return [
+    `${target.id}, in ${displayPath(directory)}`,
+    ...rows.map(({ text, origin }) => `${text.padEnd(width)}  # ${origin}`),
+    '',
+  ].join('\n');
+}

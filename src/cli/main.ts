@@ -1,0 +1,95 @@
+#!/usr/bin/env node
+import fs from 'node:fs';
+import path from 'node:path';
+import { loadProject } from '../config/load.js';
+import { UserError, error, formatProblem, type Problem } from '../config/problems.js';
+import { rootOf, targetsIn } from '../config/project.js';
+import { count } from '../report/markdown.js';
+import { Redactor } from '../report/redactor.js';
+import { secretsByName } from '../run/environment.js';
+import { finish } from '../run/finish.js';
+import { resolveSelection, type Selection } from '../run/selection.js';
+import { VERSION } from '../version.js';
+import { paintProblem } from './colour.js';
+import { HELP, parseOptions, type Options } from './options.js';
+import { runCommand } from './run.js';
+
+function printProblems(problems: readonly Problem[]): void {
+  if (problems.length === 0) return;
+  const redactor = new Redactor();
+  redactor.add(secretsByName(process.env));
+  process.stderr.write(
+    `${problems.map((problem) => paintProblem(redactor.redact(formatProblem(problem)))).join('\n\n')}\n`,
+  );
+}
+
+function print(text: string): number {
+  process.stdout.write(text);
+  return 0;
+}
+
+async function check(directory: string): Promise<number> {
+  const project = await loadProject(directory);
+  const problems = await (await import('../run/check.js')).checkProject(project, process.env);
+  printProblems(problems);
+  const errors = problems.filter(({ severity }) => severity === 'error').length;
+  const found = `${count(errors, 'error')} and ${count(problems.length - errors, 'warning')}`;
+  process.stderr.write(
+    `${problems.length > 0 ? `\n${found}` : 'No problems'} in ${count(targetsIn(rootOf(project)).length, 'target')}.\n`,
+  );
+  return errors > 0 ? 1 : 0;
+}
+
+function list({ targets, reasons }: Selection, paths: string): number {
+  process.stderr.write(targets.map(({ id }) => `${id}: ${reasons.get(id) ?? `matches ${paths}`}\n`).join(''));
+  return print(targets.map(({ id }) => `${id}\n`).join(''));
+}
+
+async function main(options: Options): Promise<number> {
+  const { mode, directory, paths, command, changedSince, shard } = options;
+  if (mode === 'help') return print(HELP);
+  if (mode === 'version') return print(`${VERSION}\n`);
+  if (mode === 'init') return print((await import('./scaffold.js')).scaffold(directory));
+  if (mode === 'check') return check(directory);
+
+  const project = await loadProject(directory);
+  // An unquoted * arrives as file names, of which the first could be read as a path and the second as a program.
+  const names = [paths, ...command];
+  if (
+    names.some((name) => /^terrascript\.ya?ml$/.test(name)) &&
+    fs.readdirSync('.').every((name) => name.startsWith('.') || names.includes(name)) &&
+    fs.existsSync(path.resolve(paths))
+  ) {
+    throw new UserError([error('the shell turned * into file names', undefined, "Put it in quotes: '*'")]);
+  }
+  const changed = changedSince === undefined ? undefined : { kind: 'merge-base' as const, ref: changedSince };
+  const selection = await resolveSelection(project, {
+    paths,
+    command: mode === 'run' ? command : undefined,
+    changed,
+    shard,
+    env: process.env,
+  });
+  const removed = selection.removed.map((id): Problem => ({
+    severity: 'warning',
+    message: `the target ${id} is removed, but its resources still exist`,
+  }));
+  printProblems([...selection.warnings, ...removed]);
+  if (mode === 'list') return list(selection, paths);
+  if (mode === 'run') return runCommand(project, selection, options);
+  const { explain } = await import('./explain.js');
+  return print(selection.targets.map((target) => explain(target, process.env)).join('\n'));
+}
+
+// A reader such as `head` may leave early. That must not kill a running Terraform.
+for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
+
+void finish(async () => {
+  try {
+    return await main(parseOptions(process.argv.slice(2)));
+  } catch (thrown) {
+    if (!(thrown instanceof UserError)) throw thrown;
+    printProblems(thrown.problems);
+    return 1;
+  }
+});

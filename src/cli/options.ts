@@ -1,0 +1,144 @@
+import { parseArgs } from 'node:util';
+import { nearMiss } from '../config/nearest.js';
+import { fail } from '../config/problems.js';
+import { parseShard, type Shard } from '../select/shards.js';
+
+export const HELP = `Runs Terraform, or any command, for each target of a terrascript.yml.
+
+Usage: terrascript [OPTIONS] TARGET_PATH COMMAND [ARGUMENTS...]
+
+Examples:
+  terrascript '*' plan                 Plan every target
+  terrascript network/prod apply       Apply one
+  terrascript 'prod,!data/*' drift     Check prod for drift, but not under data
+  terrascript app/dev output -json     Any Terraform subcommand, action or program
+
+Target paths:
+  dev               Every target or group named dev; globs work
+  network/dev       The same, in the subproject network and below it
+  =network/dev      Exactly this id
+  a,b  !a           Several; all but
+  'network/!'       Once in each project, with no target
+
+Options, which stand before the path:
+  -C DIR                 Start in DIR
+  --parallel N           Targets at once (plan, validate and drift: several; else 1)
+  --keep-going           After a failure, still run what does not depend on it
+  --no-keep-going        After a failure, start nothing more, even in a plan
+  --changed-since REF    Only targets affected since the merge base with REF
+  --shard I/N            This job's part of the selection
+  --json FILE            Write the results
+  --markdown FILE        Write the report that the Action would post
+  --dry-run              Print each target's commands and run none
+  --verbose              Show every command in full
+
+Instead of a command:
+  --list [TARGET_PATH]   Print the selected ids in run order
+  --explain TARGET_PATH  Print each resolved setting and where it came from
+  --check                Validate the whole tree
+  --init                 Write terrascript.yml files for the Terraform found here
+  --version, --help
+
+Exit code: 0; the failed step's own where one target failed, else 1; 2 where drift or
+plan -detailed-exitcode finds anything to change; 130 when interrupted.
+`;
+
+const MODES = ['help', 'version', 'init', 'check', 'explain', 'list'] as const;
+const WITH_VALUE = ['C', 'parallel', 'changed-since', 'shard', 'json', 'markdown'];
+const SWITCHES = [...MODES, 'keep-going', 'no-keep-going', 'dry-run', 'verbose'];
+
+export interface Options {
+  readonly mode: (typeof MODES)[number] | 'run';
+  readonly directory: string;
+  readonly paths: string;
+  readonly command: readonly string[];
+  readonly parallel?: number;
+  readonly keepGoing?: boolean;
+  readonly changedSince?: string;
+  readonly shard?: Shard;
+  readonly json?: string;
+  readonly markdown?: string;
+  readonly dryRun: boolean;
+  readonly verbose: boolean;
+}
+
+const SEE_HELP = 'See: terrascript --help';
+
+export function parseOptions(argv: readonly string[]): Options {
+  const { tokens } = parseArgs({
+    args: [...argv],
+    strict: false,
+    tokens: true,
+    options: {
+      ...Object.fromEntries(WITH_VALUE.map((name) => [name, { type: 'string' }])),
+      help: { type: 'boolean', short: 'h' },
+    },
+  });
+  const values = new Map<string, string>();
+  let words: string[] = [];
+  for (const token of tokens) {
+    if (token.kind === 'positional') {
+      // A command takes everything after it. Without one, options may follow the path too.
+      if (!MODES.some((mode) => values.has(mode))) {
+        words = argv.slice(token.index);
+        break;
+      }
+      words.push(token.value);
+    } else if (token.kind === 'option') {
+      const { name, rawName, value, inlineValue } = token;
+      if (!WITH_VALUE.includes(name) && !SWITCHES.includes(name)) {
+        const meant = nearMiss(argv[token.index] ?? name, [...WITH_VALUE, ...SWITCHES]);
+        fail(`unknown option ${argv[token.index]}`, undefined, meant ? `Did you mean --${meant}?` : SEE_HELP);
+      }
+      if (WITH_VALUE.includes(name) && (!value || (value.startsWith('--') && !inlineValue)))
+        fail(`${rawName} needs a value`, undefined, SEE_HELP);
+      if (SWITCHES.includes(name) && value !== undefined) fail(`${rawName} takes no value`, undefined, SEE_HELP);
+      values.set(name, value ?? '');
+    }
+  }
+
+  const [paths, ...rest] = words;
+  const explained = rest.length === 1 && rest[0] === '--conf';
+  const command = explained ? [] : rest;
+  const mode = MODES.find((name) => values.has(name)) ?? (explained ? 'explain' : 'run');
+  if (mode === 'run' || mode === 'explain') {
+    if (paths === undefined)
+      fail(
+        'a target path is missing',
+        undefined,
+        `For example: terrascript ${mode === 'run' ? "'*' plan" : '--explain dev'}. ${SEE_HELP}`,
+      );
+  }
+  if (mode === 'run' && command.length === 0)
+    fail(
+      `a target path and a command are needed, but only "${paths}" is given`,
+      undefined,
+      "For example: terrascript '*' plan",
+    );
+  if (mode === 'run' && /^--[a-z]/.test(command[0] ?? ''))
+    fail(`options stand before the target path: ${command[0]}`, undefined, SEE_HELP);
+  const surplus = mode === 'init' || mode === 'check' ? words : mode === 'list' || mode === 'explain' ? command : [];
+  if (surplus.length > 0)
+    fail(
+      `--${mode} does not take "${surplus.join(' ')}"`,
+      undefined,
+      'Put a path with * in quotes. Use -C to start elsewhere.',
+    );
+  const [parallel, shard] = [values.get('parallel'), values.get('shard')];
+  if (parallel !== undefined && !/^[1-9]\d*$/.test(parallel))
+    fail(`--parallel must be a whole number above 0, not "${parallel}"`);
+  return {
+    mode,
+    directory: values.get('C') ?? '.',
+    paths: paths ?? '*',
+    command,
+    parallel: parallel === undefined ? undefined : Number(parallel),
+    keepGoing: values.has('no-keep-going') ? false : values.has('keep-going') || undefined,
+    changedSince: values.get('changed-since'),
+    shard: shard === undefined ? undefined : parseShard(shard),
+    json: values.get('json'),
+    markdown: values.get('markdown'),
+    dryRun: values.has('dry-run'),
+    verbose: values.has('verbose'),
+  };
+}

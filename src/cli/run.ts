@@ -1,0 +1,64 @@
+import path from 'node:path';
+import { getIn } from '../config/node.js';
+import { rootOf, type Project } from '../config/project.js';
+import { runTargets } from '../run/engine.js';
+import type { Selection } from '../run/selection.js';
+import { isOn } from '../terraform/flags.js';
+import { closingText, exitCodeOf } from './closing.js';
+import type { Options } from './options.js';
+import { terminalOutput } from './terminal.js';
+
+function cancelOnSignals(): AbortSignal {
+  const controller = new AbortController();
+  for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
+    process.on(name, () => {
+      const again = controller.signal.aborted;
+      controller.abort(name);
+      process.stderr.write(
+        again
+          ? '\nStill waiting: stopping Terraform now could lose state.\n'
+          : '\nInterrupted. Waiting for running steps to stop.\n',
+      );
+    });
+  }
+  return controller.signal;
+}
+
+export async function runCommand(project: Project, selection: Selection, options: Options): Promise<number> {
+  const { command, parallel, keepGoing, dryRun, verbose, json, markdown } = options;
+  const signal = cancelOnSignals();
+  const level = getIn(project.spec, ['config', 'logLevel']);
+  const quiet = !verbose && level?.kind === 'scalar' && /^(silent|off|none|fatal|error|warn)/i.test(level.text);
+  const output = terminalOutput(signal, quiet, dryRun);
+  const report = json !== undefined || markdown !== undefined;
+  const ran = await runTargets(project, selection.targets, {
+    command,
+    parallel,
+    keepGoing,
+    dryRun,
+    verbose,
+    signal,
+    output,
+    report,
+    wholeSelection: selection.whole,
+  });
+  const result = selection.describe(ran);
+
+  const withTable = !quiet && !dryRun && (result.targets.length !== 1 || result.purpose !== 'other');
+  process.stderr.write(closingText(result, rootOf(project).directory, withTable));
+  if (report && !dryRun) {
+    const [{ writeFile, writeResults }, { renderReport }] = await Promise.all([
+      import('../report/results-file.js'),
+      import('../report/report.js'),
+    ]);
+    if (json !== undefined) writeResults(path.resolve(json), result);
+    if (markdown !== undefined) writeFile(path.resolve(markdown), renderReport(result));
+  }
+  return exitCodeOf(
+    result,
+    isOn(
+      command.flatMap((word) => word.split(' ')),
+      'detailed-exitcode',
+    ),
+  );
+}

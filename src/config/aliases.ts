@@ -1,0 +1,35 @@
+import { entriesOf, mapChildren, type Mapping, type Node } from './node.js';
+import { error, fail, type Problem } from './problems.js';
+
+const MAX_VALUES = 1_000_000;
+
+/** Replaces each `"@X"` and `$X` that the file itself defines, and drops the definitions, which no other file sees. */
+export function expandAliases(file: Mapping, problems: Problem[]): Mapping {
+  const definitions = new Map<string, Node>();
+  const entries = new Map(file.entries);
+  for (const [section, sign] of [
+    ['aliases', '@'],
+    ['definitions', '$'],
+  ] as const) {
+    for (const [name, node] of entriesOf(file.entries.get(section))) {
+      definitions.set(name.startsWith(sign) ? name : sign + name, node);
+    }
+    if (file.entries.get(section)?.kind === 'map') entries.delete(section);
+  }
+  if (definitions.size === 0) return { ...file, entries };
+
+  let values = 0;
+  function expand(node: Node, trail: readonly string[]): Node {
+    if (trail.length > 0 && ++values > MAX_VALUES) fail(`aliases expand to more than ${MAX_VALUES} values`, node.at);
+    if (node.kind !== 'scalar') return mapChildren(node, (inner) => expand(inner, trail));
+    const definition = definitions.get(node.text);
+    if (!definition) return node;
+    if (trail.includes(node.text)) {
+      problems.push(error(`aliases form a cycle: ${[...trail, node.text].join(' → ')}`, node.at));
+      return node;
+    }
+    const expanded = expand(definition, [...trail, node.text]);
+    return { ...expanded, keyAt: node.keyAt, override: node.override ?? expanded.override };
+  }
+  return expand({ ...file, entries }, []) as Mapping;
+}

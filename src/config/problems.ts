@@ -1,0 +1,87 @@
+import path from 'node:path';
+
+export interface Source {
+  /** Absolute path. */
+  readonly file: string;
+  readonly text: string;
+}
+
+/** A stretch of a file. Lines and columns are worked out only when someone needs to see them. */
+export interface Place {
+  readonly source: Source;
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface Problem {
+  readonly severity: 'error' | 'warning';
+  readonly message: string;
+  readonly at?: Place;
+  readonly fix?: string;
+}
+
+export const error = (message: string, at?: Place, fix?: string): Problem => ({ severity: 'error', message, at, fix });
+
+export const warning = (message: string, at?: Place, fix?: string): Problem => ({
+  severity: 'warning',
+  message,
+  at,
+  fix,
+});
+
+/** A mistake that the user can mend. It is shown without a stack trace. */
+export class UserError extends Error {
+  override readonly name: string = 'UserError';
+
+  constructor(readonly problems: readonly Problem[]) {
+    super(problems.map((problem) => formatProblem(problem)).join('\n\n'));
+  }
+}
+
+export function fail(message: string, at?: Place, fix?: string): never {
+  throw new UserError([error(message, at, fix)]);
+}
+
+export const messageOf = (thrown: unknown): string => (thrown instanceof Error ? thrown.message : String(thrown));
+
+/** Line and column both count from 1. */
+export function position({ source, start }: Place): { line: number; column: number } {
+  const before = source.text.slice(0, start);
+  return { line: before.split('\n').length, column: start - before.lastIndexOf('\n') };
+}
+
+export function displayPath(file: string, from: string = process.cwd()): string {
+  return path.relative(from, file).replaceAll(path.sep, '/') || '.';
+}
+
+const EXCERPT_WIDTH = 120;
+
+/** The line, and under it a mark at the place. */
+export function excerpt(at: Place): string[] {
+  const { line, column } = position(at);
+  const lineEnd = at.source.text.indexOf('\n', at.start);
+  const whole = at.source.text.slice(at.start - column + 1, lineEnd < 0 ? undefined : lineEnd);
+  if (whole.trim() === '') return [];
+  const skipped = column > EXCERPT_WIDTH - 20 ? column - 40 : 0;
+  const text = whole.slice(skipped, skipped + EXCERPT_WIDTH).replace(/\p{Cc}/gu, ' ');
+  const indent = column - 1 - skipped;
+  const width = Math.max(1, Math.min(at.end - at.start, text.length - indent));
+  const gutter = ' '.repeat(String(line).length);
+  return [`  ${line} | ${text}`, `  ${gutter} | ${' '.repeat(indent)}${'^'.repeat(width)}`];
+}
+
+/** The compiler-style text of a problem, with its path relative to `from`. */
+export function formatProblem({ severity, message, at, fix }: Problem, from?: string): string {
+  let where = '';
+  if (at) {
+    const { line, column } = position(at);
+    where = `${displayPath(at.source.file, from)}:${line}:${column}: `;
+  }
+  return [`${where}${severity}: ${message}`, ...(at ? excerpt(at) : []), ...(fix ? [`  ${fix}`] : [])].join('\n');
+}
+
+/** Drops repeats: one mistake in an inherited value is met once for each target that inherits it. */
+export function distinct(problems: readonly Problem[]): Problem[] {
+  const key = ({ at, message }: Problem): string => `${at?.source.file}:${at?.start}:${message}`;
+  return [...new Map(problems.map((problem) => [key(problem), problem])).values()];
+}

@@ -1,0 +1,118 @@
+import * as v from 'valibot';
+import { isSubcommand } from '../terraform/subcommands.js';
+import { nearMiss } from './nearest.js';
+import { child, entriesOf, getIn, isNull, itemsOf, type Mapping, type Node, type Path } from './node.js';
+import { error, warning, type Problem } from './problems.js';
+import { FILE_SCHEMA, HOOK_NAMES, TERRAFORM_KEYS, knownKeys } from './schema.js';
+
+const FILE_KEYS = knownKeys(FILE_SCHEMA) ?? {};
+const STEP_KEYS = ['cmd', 'command', 'function', 'args', 'cwd', 'env', 'condition'];
+const ENTRY_KEYS = ['resource', 'attributes', 'target', 'mocks', 'envName', 'secretName', 'jsonKey', 'versionStage'];
+
+function describe(node: Node | undefined): string {
+  if (!node || isNull(node)) return 'nothing';
+  return node.kind === 'scalar' ? JSON.stringify(node.text.slice(0, 60)) : `a ${node.kind}`;
+}
+
+const pathText = (path: Path): string => path.join('.').replace(/\.(\d+)(?=\.|$)/g, '[$1]');
+
+/** The value as the schema sees it, which is JSON: a big integer is just a number. */
+function toChecked(node: Node): unknown {
+  if (node.kind === 'scalar') return typeof node.value === 'bigint' ? Number(node.value) : node.value;
+  if (node.kind === 'list') return node.items.map(toChecked);
+  return Object.fromEntries(entriesOf(node).map(([key, value]) => [key, toChecked(value)]));
+}
+
+function schemaProblem(file: Mapping, issue: v.GenericIssue): Problem {
+  const path = (issue.path ?? []).map((item) => String(item.key));
+  const node = getIn(file, path);
+  const [parent, key = ''] = [path.slice(0, -1), path.at(-1)];
+  if (issue.type === 'strict_object') {
+    if (!node) return error(`${pathText(parent)} lacks "${key}"`, getIn(file, parent)?.at, `Add ${key}: to it.`);
+    const meant = nearMiss(key, [...STEP_KEYS, ...ENTRY_KEYS]);
+    const fix = meant ? `Did you mean "${meant}"?` : 'Remove it. A command that holds ": " needs quotes around it.';
+    return error(`${pathText(parent)} does not take the key "${key}"`, node.keyAt, fix);
+  }
+  const at = node?.kind === 'scalar' && !isNull(node) ? node.at : (node?.keyAt ?? node?.at);
+  const fix = issue.message === 'true or false' ? 'Write true, false, yes, no, on or off.' : `Write ${issue.message}.`;
+  return error(`${pathText(path)} must be ${issue.message}, not ${describe(node)}`, at, fix);
+}
+
+function* nearMisses(node: Node, known: v.ObjectEntries, isLayer: boolean): Generator<Problem> {
+  for (const [key, value] of entriesOf(node)) {
+    const schema = Object.hasOwn(known, key) ? known[key] : undefined;
+    const inner = schema && knownKeys(schema);
+    if (inner) yield* nearMisses(value, inner, false);
+    if (schema) continue;
+    // `version` is too ordinary a word to claim outside its section.
+    const misplaced = isLayer && key !== 'version' && (key === 'env' || Object.hasOwn(TERRAFORM_KEYS, key));
+    const meant = nearMiss(key, Object.keys(known));
+    if (misplaced && (key !== 'env' || value.kind === 'map')) {
+      const home = key === 'env' ? 'config' : 'terraform';
+      yield warning(`"${key}" has no effect here`, value.keyAt, `Move it under "${home}:".`);
+    } else if (meant) {
+      yield warning(`unknown key "${key}"`, value.keyAt, `Did you mean "${meant}"?`);
+    }
+  }
+}
+
+function* stepProblems(step: Node | undefined): Generator<Problem> {
+  if (step?.kind !== 'map') return;
+  yield* stepProblems(child(step, 'condition'));
+  const given = ['cmd', 'command', 'function'].filter((key) => child(step, key) && !isNull(child(step, key)));
+  const alreadyReported = entriesOf(step).some(([key]) => !STEP_KEYS.includes(key));
+  if (given.length === 1 || alreadyReported) return;
+  yield error('a step needs exactly one of cmd and function', step.at, 'Write each step as its own list item.');
+}
+
+function* hookProblems(hooks: Node | undefined, inTarget: boolean): Generator<Problem> {
+  for (const [name, { keyAt }] of entriesOf(hooks)) {
+    const subject = /^(?:before|after)(?:Each)?Terraform(\w+)$/.exec(name)?.[1];
+    const known = HOOK_NAMES.includes(name) || isSubcommand(subject?.replace(/\B[A-Z]/g, '-$&').toLowerCase() ?? '');
+    if (!known) {
+      const meant = name === 'afterAll' ? 'afterSuccess' : nearMiss(name, HOOK_NAMES);
+      yield warning(`unknown hook "${name}" never runs`, keyAt, meant && `Did you mean "${meant}"?`);
+    } else if (inTarget && /All|Success|Failure|Subproject/.test(name)) {
+      yield warning(`${name} runs outside any target, so it has no effect here`, keyAt, "Move it to the file's hooks.");
+    }
+  }
+}
+
+function* layerProblems(layer: Node, inTarget: boolean): Generator<Problem> {
+  yield* nearMisses(layer, FILE_KEYS, true);
+  yield* hookProblems(child(layer, 'hooks'), inTarget);
+  for (const section of ['actions', 'scripts', 'hooks']) {
+    for (const [, steps] of entriesOf(child(layer, section)))
+      for (const step of itemsOf(steps)) yield* stepProblems(step);
+  }
+  for (const key of inTarget ? ['subprojects', 'targets'] : []) {
+    const node = child(layer, key);
+    if (node) yield error(`a target cannot have ${key}`, node.keyAt, 'Move the key to the top of the file.');
+  }
+}
+
+function* nameProblems(section: Node | undefined, what: string): Generator<Problem> {
+  for (const [name, { keyAt }] of entriesOf(section)) {
+    if (/^$|^[!=\s]|\s$|^\.\.?$|[/,\p{Cc}]|\{\{/u.test(name)) {
+      const fix = 'A name cannot hold "/", "," or a template, or start with "!" or "=".';
+      yield error(`${JSON.stringify(name)} cannot be the name of a ${what}`, keyAt, fix);
+    }
+  }
+}
+
+/** Everything that is wrong in one file, seen alone. */
+export function validateFile(file: Mapping): Problem[] {
+  const issues = v.safeParse(FILE_SCHEMA, toChecked(file)).issues ?? [];
+  const problems = [
+    ...issues.map((issue) => schemaProblem(file, issue)),
+    ...layerProblems(file, false),
+    ...nameProblems(child(file, 'subprojects'), 'subproject'),
+  ];
+  for (const targets of [child(file, 'targets'), child(file, 'target')]) {
+    problems.push(...nameProblems(targets, 'target'));
+    for (const [, overrides] of entriesOf(targets)) problems.push(...layerProblems(overrides, true));
+  }
+  const singular = child(file, 'target');
+  if (singular) problems.push(warning('"target" is read as "targets"', singular.keyAt, 'Rename it to "targets".'));
+  return problems;
+}

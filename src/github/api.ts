@@ -1,0 +1,182 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { getOctokit } from '@actions/github';
+import { messageOf } from '../config/problems.js';
+
+export interface Connection {
+  readonly token: string;
+  readonly apiUrl: string;
+  /** owner/name */
+  readonly repository: string;
+  /** How many milliseconds a second of waiting takes. */
+  readonly second: number;
+}
+
+export class ApiError extends Error {
+  constructor(
+    message: string,
+    /** Undefined where no answer came. */
+    readonly status: number | undefined,
+    /** For a rate limit: the seconds until it is worth asking again. */
+    readonly wait?: number,
+  ) {
+    super(message);
+  }
+
+  /** The request may or may not have taken effect. */
+  get uncertain(): boolean {
+    return this.status === undefined || this.status >= 500;
+  }
+}
+
+const TIMEOUT_SECONDS = 20;
+const ATTEMPTS = 4;
+/** For a whole run, so that a bad day at GitHub cannot hold a job for long. */
+const PATIENCE_SECONDS = 150;
+/** GitHub allows 80 content-creating requests a minute. */
+const WRITES_A_MINUTE = 70;
+
+interface Thrown {
+  readonly status?: number;
+  readonly errors?: readonly { readonly type?: string }[];
+  readonly headers?: Readonly<Record<string, string | undefined>>;
+  readonly response?: { readonly headers?: Readonly<Record<string, string | undefined>> };
+}
+
+function toApiError(thrown: unknown): ApiError {
+  const { status, errors, response, headers = response?.headers ?? {} } = thrown as Thrown;
+  const message = messageOf(thrown)
+    .replace(/ - https:\S+$/, '')
+    .replace(/\s+/g, ' ')
+    .slice(0, 300);
+  const exhausted = headers['x-ratelimit-remaining'] === '0';
+  const limited =
+    status === 429 ||
+    errors?.some(({ type }) => type === 'RATE_LIMITED') ||
+    (status === 403 && (exhausted || 'retry-after' in headers || /rate limit/i.test(message)));
+  if (!limited)
+    return new ApiError(
+      message,
+      errors ? (errors.some(({ type }) => type === 'FORBIDDEN') ? 403 : 422) : response ? status : undefined,
+    );
+  const reset = exhausted ? Number(headers['x-ratelimit-reset']) - Date.now() / 1000 : NaN;
+  const wait = [Number(headers['retry-after']), reset, 60].find(Number.isFinite) ?? 60;
+  return new ApiError(message, status ?? 429, Math.max(1, wait));
+}
+
+/**
+ * One repository on GitHub. Octokit's retry plugins are not used: they would repeat a create that may have happened,
+ * and they bound each request, not the run.
+ */
+export class Api {
+  readonly #octokit: ReturnType<typeof getOctokit>;
+  readonly #writes: number[] = [];
+  #patience = PATIENCE_SECONDS;
+  #viewer: Promise<string> | undefined;
+
+  constructor(readonly connection: Connection) {
+    const silent = (): void => {};
+    const log = { debug: silent, info: silent, warn: silent, error: silent };
+    this.#octokit = getOctokit(connection.token || 'none', {
+      baseUrl: connection.apiUrl,
+      userAgent: 'terrascript-action',
+      log,
+    });
+  }
+
+  wait(seconds: number): Promise<void> {
+    return sleep(seconds * this.connection.second);
+  }
+
+  /** The login of the token's owner. `GET /user` refuses workflow and app tokens. */
+  viewer(): Promise<string> {
+    return (this.#viewer ??= this.graphql<{ viewer: { login: string } }>('query { viewer { login } }').then(
+      ({ viewer }) => viewer.login,
+    ));
+  }
+
+  /** Whether the token's owner is `user`. GraphQL leaves out the `[bot]` that REST puts after an app's name. */
+  async isViewer(user: { readonly login: string; readonly type?: string } | null | undefined): Promise<boolean> {
+    const viewer = await this.viewer();
+    const bare = (login: string): string => login.replace(/\[bot\]$/, '');
+    return Boolean(user) && (user?.type === 'Bot' ? bare(user.login) === bare(viewer) : user?.login === viewer);
+  }
+
+  graphql<T>(query: string, variables: Record<string, unknown> = {}): Promise<T> {
+    return this.#retrying(() =>
+      this.#octokit.graphql<T>(query, {
+        ...variables,
+        request: { signal: AbortSignal.timeout(TIMEOUT_SECONDS * 1000) },
+      }),
+    );
+  }
+
+  /** For requests that do no harm when repeated. `path` starts after the repository. */
+  async request<T>(method: string, path: string, data?: object): Promise<T> {
+    return (await this.#retrying(() => this.#send(method, path, data))).data as T;
+  }
+
+  async list<T>(path: string): Promise<T[]> {
+    const items: T[] = [];
+    for (let page = 1; ; page++) {
+      const { data, link } = await this.#retrying(() =>
+        this.#send('GET', `${path}${path.includes('?') ? '&' : '?'}per_page=100&page=${page}`),
+      );
+      if (!Array.isArray(data)) throw new ApiError('the answer is not a list', 422);
+      items.push(...(data as T[]));
+      if (!link?.includes('rel="next"')) return items;
+    }
+  }
+
+  /** Creates something once. After an unclear answer, `find` looks whether it is there before another try. */
+  create<T>(path: string, data: object, find: () => Promise<T | undefined>): Promise<T> {
+    return this.#retrying(
+      async (unclear) => (unclear ? await find() : undefined) ?? ((await this.#send('POST', path, data)).data as T),
+    );
+  }
+
+  async #send(method: string, path: string, data?: object): Promise<{ data: unknown; link?: string }> {
+    if (method !== 'GET') {
+      const due = (this.#writes.at(-WRITES_A_MINUTE) ?? 0) + 60 * this.connection.second - Date.now();
+      if (due > 0) await sleep(due);
+      this.#writes.push(Date.now());
+    }
+    const response = await this.#octokit.request({
+      method,
+      url: `/repos/${this.connection.repository}/${path}`,
+      ...(data && { data }),
+      headers: { 'x-github-api-version': '2022-11-28' },
+      request: { signal: AbortSignal.timeout(TIMEOUT_SECONDS * 1000) },
+    });
+    return { data: response.data as unknown, link: response.headers.link };
+  }
+
+  async #retrying<T>(attempt: (unclear: boolean) => Promise<T>): Promise<T> {
+    if (this.connection.token === '') throw new ApiError('github-token is empty', 401);
+    for (let tries = 1, unclear = false; ; tries++) {
+      const started = Date.now();
+      try {
+        return await attempt(unclear);
+      } catch (thrown) {
+        if (thrown instanceof ApiError) throw thrown;
+        const failure = toApiError(thrown);
+        const wait = failure.wait ?? 2 ** (tries - 1);
+        this.#patience -= (Date.now() - started) / 1000;
+        if ((failure.wait === undefined && !failure.uncertain) || tries === ATTEMPTS || wait > this.#patience)
+          throw failure;
+        this.#patience -= wait;
+        unclear ||= failure.uncertain;
+        await this.wait(wait);
+      }
+    }
+  }
+}
+
+/** Why a request failed, and the permission to look at. */
+export function explainApiError(thrown: unknown, permission: string): string {
+  if (!(thrown instanceof ApiError)) return messageOf(thrown);
+  const { status, message, wait } = thrown;
+  if (wait !== undefined) return `GitHub's rate limit is reached (${message})`;
+  if (status === 410) return 'issues are turned off in this repository';
+  const answer = status === undefined ? `GitHub did not answer (${message})` : `GitHub answered ${status} (${message})`;
+  return `${answer}. This needs a token with \`${permission}\`${status === 403 && permission.endsWith('write') ? "; a fork's token is read-only" : ''}`;
+}

@@ -1,0 +1,162 @@
+import { randomUUID } from 'node:crypto';
+import * as v from 'valibot';
+import { clip, code, link } from '../report/markdown.js';
+import { renderReport, type ReportOptions } from '../report/report.js';
+import type { RunResult, TargetResult } from '../report/results.js';
+import { quoteWords } from '../report/shell-words.js';
+import { countsPhrase } from '../report/wording.js';
+import { ApiError, explainApiError, type Api } from './api.js';
+import { BODY_LIMIT, addComment, shortHash } from './comments.js';
+
+export const DRIFT_LABEL = 'terraform:drift';
+export const MARKER_VERSION = 1;
+const MAX_OPENED = 20;
+
+interface Issue {
+  readonly number: number;
+  readonly html_url: string;
+  readonly state: string;
+  readonly state_reason?: string | null;
+  readonly body?: string | null;
+  readonly labels: readonly { readonly name: string }[];
+  readonly user: { readonly login: string; readonly type?: string } | null;
+  readonly pull_request?: unknown;
+}
+
+/** `finding` is a hash of what the issue reports, and empty once the target is clean. */
+const MARKER = v.object({ root: v.string(), id: v.string(), finding: v.string() });
+type Marker = v.InferOutput<typeof MARKER>;
+
+const encodeMarker = (marker: Marker): string =>
+  `<!-- terrascript-action drift v${MARKER_VERSION} ${Buffer.from(JSON.stringify(marker)).toString('base64url')} -->`;
+
+function decodeMarker(body: string): Marker | undefined {
+  const data = /^<!-- terrascript-action drift v1 ([\w-]+) -->/.exec(body)?.[1] ?? '';
+  try {
+    return v.parse(MARKER, JSON.parse(Buffer.from(data, 'base64url').toString()));
+  } catch {
+    return undefined;
+  }
+}
+
+/** Each target's issue: an open one if there is one, else the newest. */
+async function ownIssues(api: Api, root: string): Promise<Map<string, Issue & Marker>> {
+  const issues = new Map<string, Issue & Marker>();
+  for (const issue of await api.list<Issue>(`issues?state=all&labels=${encodeURIComponent(DRIFT_LABEL)}`)) {
+    const marker = issue.pull_request ? undefined : decodeMarker(issue.body ?? '');
+    if (marker?.root !== root || !(await api.isViewer(issue.user))) continue;
+    const other = issues.get(marker.id);
+    if (!other || (other.state === issue.state ? issue.number > other.number : issue.state === 'open'))
+      issues.set(marker.id, { ...issue, ...marker });
+  }
+  return issues;
+}
+
+const findingOf = ({ status, drift, changes, outputChanges, reason }: TargetResult): string =>
+  shortHash(JSON.stringify([status, drift, changes, outputChanges, reason]));
+
+function issueFor(target: TargetResult, result: RunResult, options: ReportOptions): { title: string; body: string } {
+  const drifted = target.status === 'drifted';
+  const start = result.start && result.start !== '.' ? ['-C', result.start] : [];
+  const apply = code(quoteWords(['terrascript', ...start, `=${target.id}`, 'apply']), 600);
+  const advice = drifted
+    ? [
+        `${code(target.id)} was changed outside Terraform, and the next apply would undo that.`,
+        '',
+        '- **To accept it,** change the code to match, in a pull request. To tolerate it for good, use `ignore_changes` or `drift.ignore`.',
+        `- **To revert it,** apply the target: ${apply}.`,
+      ]
+    : [
+        `${code(target.id)} has code that was never applied. Nothing that the apply would undo was changed outside Terraform.`,
+        '',
+        `- **To accept it,** apply the target: ${apply}.`,
+        '- **To revert it,** revert the code, in a pull request.',
+      ];
+  const marker = encodeMarker({ root: result.root, id: target.id, finding: findingOf(target) });
+  const intro = `${marker}\n\n${advice.join('\n')}\n\nThis issue closes by itself when the target is clean.\n\n`;
+  const alone = {
+    ...result,
+    targets: [target],
+    paths: `=${target.id}`,
+    errors: undefined,
+    warnings: undefined,
+    removedTargets: undefined,
+    selectionNote: undefined,
+  };
+  const report = renderReport(alone, { ...options, limit: BODY_LIMIT - intro.length, rest: 'summary' });
+  const where = result.root === '.' ? '' : ` (${result.root})`;
+  return {
+    title: clip(`${drifted ? 'Drift' : 'Unapplied code'} in ${target.id}${where}`, 256),
+    body: intro + report.slice(report.indexOf('\n') + 2),
+  };
+}
+
+export interface DriftSync {
+  /** What was done with each target's issue. */
+  readonly lines: string[];
+  warning?: string;
+}
+
+/** Keeps one issue for each drifted or unapplied target. It never throws: trouble with GitHub is one warning. */
+export async function syncDriftIssues(api: Api, result: RunResult, options: ReportOptions): Promise<DriftSync> {
+  const sync: DriftSync = { lines: [] };
+  const run = link('The check', options.runUrl);
+  const say = (issue: Issue, text: string): Promise<unknown> =>
+    addComment(api, issue.number, `<!-- terrascript-action drift note ${randomUUID()} -->\n\n${text}`);
+  const done = (id: string, issue: Issue, what: string): number =>
+    sync.lines.push(`- ${code(id)}: ${link(`issue ${issue.number}`, issue.html_url)} ${what}`);
+  let opened = 0;
+
+  async function syncOne(target: TargetResult, issue: (Issue & Marker) | undefined): Promise<unknown> {
+    const { id, status } = target;
+    const open = issue?.state === 'open';
+    const edit = (fields: object): Promise<unknown> => api.request('PATCH', `issues/${issue?.number}`, fields);
+    // Where a hook outside the targets failed, "clean" is not to be trusted.
+    if (status === 'unchanged' && open && !result.errors) {
+      const body = (issue.body ?? '').replace(/^.*/, encodeMarker({ root: result.root, id, finding: '' }));
+      await edit({ state: 'closed', state_reason: 'completed', body });
+      await say(issue, `${run} found ${code(id)} clean.`);
+      return done(id, issue, 'is closed');
+    }
+    if (status !== 'drifted' && status !== 'changed')
+      return open && done(id, issue, 'stays open, since the check did not succeed');
+    const same = issue?.finding === findingOf(target);
+    if (same && (open || issue.state_reason === 'not_planned'))
+      return done(id, issue, open ? 'is still right' : 'stays closed as not planned');
+    if (!open && ++opened > MAX_OPENED)
+      return sync.lines.push(
+        `- ${code(id)} has no open issue yet: at most ${MAX_OPENED} open in one run, and the next goes on`,
+      );
+
+    const content = issueFor(target, result, options);
+    if (!issue) {
+      const created = await api.create<Issue>('issues', { ...content, labels: [DRIFT_LABEL] }, async () =>
+        (await ownIssues(api, result.root)).get(id),
+      );
+      done(id, created, 'is opened');
+      // Without its label it cannot be found again, and every night would add another.
+      if (!created.labels.some(({ name }) => name === DRIFT_LABEL))
+        throw new ApiError(`the label ${DRIFT_LABEL} was not set`, 403);
+      return undefined;
+    }
+    await edit({ ...content, ...(!open && { state: 'open', state_reason: 'reopened' }) });
+    const now = `${status === 'drifted' ? 'drift' : 'unapplied code'}: ${countsPhrase(target) || 'see above'}`;
+    await say(
+      issue,
+      open
+        ? `${run} found something else this time, and the description is updated. Now ${now}.`
+        : `${run} found ${now}.`,
+    );
+    return done(id, issue, open ? 'is updated' : 'is reopened');
+  }
+
+  try {
+    const issues = await ownIssues(api, result.root);
+    // Real drift gets the first of the limited places.
+    const targets = result.targets.toSorted((a, b) => Number(b.status === 'drifted') - Number(a.status === 'drifted'));
+    for (const target of targets) await syncOne(target, issues.get(target.id));
+  } catch (thrown) {
+    sync.warning = `the drift issues could not be kept: ${explainApiError(thrown, 'issues: write')}. The job summary has every finding.`;
+  }
+  return sync;
+}

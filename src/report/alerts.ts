@@ -1,0 +1,158 @@
+import type { DriftedResource } from '../terraform/drift.js';
+import { destroys, type Change } from '../terraform/plan.js';
+import { Pieces } from './budget.js';
+import { alert, code, count, prose, series } from './markdown.js';
+import type { RunResult, TargetResult } from './results.js';
+import { destroyCount, isUnknownAction } from './wording.js';
+
+/** Something that is never folded. Its headline always shows; its lines, as far as there is room. */
+export interface Alert {
+  readonly lists: readonly Pieces[];
+  render(): string;
+}
+
+function listAlert(kind: Parameters<typeof alert>[0], headline: string, lines: readonly (readonly string[])[]): Alert {
+  const lists = lines.filter((list) => list.length > 0).map((list) => new Pieces(list));
+  return {
+    lists,
+    render(): string {
+      const omitted = lists.reduce((sum, list) => sum + list.omitted, 0);
+      return alert(kind, [
+        headline,
+        ...lists.flatMap(({ shown }) => shown),
+        ...(omitted > 0 ? [`- … and ${omitted} more`] : []),
+      ]);
+    },
+  };
+}
+
+function destroyLine(target: TargetResult, change: Change, run: RunResult): string {
+  const { action, address, deposed, forcedBy, reason, createsFirst } = change;
+  const verb =
+    run.purpose === 'plan'
+      ? 'is'
+      : target.apply === 'applied'
+        ? 'was'
+        : target.apply === 'partial'
+          ? 'may have been'
+          : 'would be';
+  const fate =
+    action === 'replace'
+      ? `replaced${createsFirst ? ' (the new one first)' : ''}`
+      : action === 'delete'
+        ? 'destroyed'
+        : `given ${code(action)}`;
+  const why = forcedBy
+    ? `${series(forcedBy, 4, code)} ${forcedBy.length === 1 ? 'changes' : 'change'}`
+    : reason && prose(reason);
+  return `- ${code(target.id)}: ${deposed ? 'a deposed object of ' : ''}${code(address)} ${verb} ${fate}${why ? `, because ${why}` : ''}`;
+}
+
+export function driftLines(prefix: string, { address, kind, attributes }: DriftedResource): string[] {
+  if (kind === 'deleted') return [`- ${prefix}${code(address)} was deleted`];
+  return attributes.map(({ name, was, now, sensitive }) => {
+    const values =
+      was === undefined || now === undefined
+        ? `changed${sensitive ? ' (sensitive)' : ''}`
+        : `was ${code(was)}, and is now ${code(now)}`;
+    return `- ${prefix}${code(address)}: ${code(name)} ${values}`;
+  });
+}
+
+/** `targets` is in the order to show. */
+export function alertsOf(result: RunResult, targets: readonly TargetResult[]): Alert[] {
+  const alerts: Alert[] = [];
+  const add = (
+    kind: Parameters<typeof alert>[0],
+    number: number,
+    headline: string,
+    lines: readonly (readonly string[])[],
+  ): void => {
+    if (number > 0) alerts.push(listAlert(kind, headline, lines));
+  };
+  /** A line for each item, or under `details: none` one that only counts them. */
+  const perTarget = <T>(
+    items: (target: TargetResult) => readonly T[],
+    lines: (target: TargetResult, item: T) => string | string[],
+  ): string[][] =>
+    targets.map((target) => {
+      const found = items(target);
+      if (result.details !== 'none') return found.flatMap((item) => lines(target, item));
+      return found.length > 0 ? [`- ${code(target.id)}: ${count(found.length, 'resource')}`] : [];
+    });
+  const total = (items: (target: TargetResult) => readonly unknown[]): number =>
+    targets.reduce((sum, target) => sum + items(target).length, 0);
+
+  const drifted = ({ drift = [] }: TargetResult): readonly DriftedResource[] => drift;
+  add(
+    'WARNING',
+    total(drifted),
+    `**${count(total(drifted), 'resource')} changed outside Terraform**`,
+    perTarget(drifted, ({ id }, resource) => driftLines(`${code(id)}: `, resource)),
+  );
+
+  const destroyed = destroyCount(targets);
+  const done = destroyCount(targets.filter(({ apply }) => apply === 'applied')) === destroyed;
+  const fate =
+    result.purpose === 'plan'
+      ? 'will be destroyed'
+      : done
+        ? `${destroyed === 1 ? 'was' : 'were'} destroyed`
+        : `${destroyed === 1 ? 'is' : 'are'} planned to be destroyed`;
+  add(
+    'CAUTION',
+    destroyed,
+    `**${count(destroyed, 'resource')} ${fate}**`,
+    perTarget(
+      ({ changes }) => changes.filter(destroys),
+      (target, change) => destroyLine(target, change, result),
+    ),
+  );
+
+  const removed = result.removedTargets ?? [];
+  const advice = 'Nothing destroys or manages them any more. Destroy a target before removing it.';
+  add(
+    'CAUTION',
+    removed.length,
+    `**${count(removed.length, 'target is', 'targets are')} removed, but ${removed.length === 1 ? 'its' : 'their'} resources still exist.** ${advice}`,
+    [removed.map((id) => `- ${code(id)}`)],
+  );
+
+  const forgotten = ({ changes }: TargetResult): Change[] => changes.filter(({ action }) => action === 'forget');
+  const forgets = count(total(forgotten), 'resource leaves', 'resources leave');
+  add(
+    'WARNING',
+    total(forgotten),
+    `**${forgets} Terraform's state without being destroyed**`,
+    perTarget(forgotten, ({ id }, { address }) => `- ${code(id)}: ${code(address)} is forgotten`),
+  );
+
+  const unknown = ({ changes }: TargetResult): Change[] =>
+    changes.filter((change) => isUnknownAction(change) && !destroys(change));
+  add(
+    'WARNING',
+    total(unknown),
+    `**${count(total(unknown), 'change')} of another kind**`,
+    perTarget(unknown, ({ id }, { address, action }) => `- ${code(id)}: ${code(address)} gets ${code(action)}`),
+  );
+
+  const provisional = targets.filter((target) => target.provisional);
+  add(
+    'NOTE',
+    provisional.length,
+    `**${count(provisional.length, 'plan is', 'plans are')} provisional**, and may need a second review after the upstream is applied`,
+    [
+      provisional.map(
+        (target) =>
+          `- ${code(target.id)} rests on outputs of ${series(target.provisional ?? [], 4, code)} that are not final`,
+      ),
+    ],
+  );
+  add(
+    'NOTE',
+    Number(result.unreviewed ?? false),
+    '**Nothing was reviewed:** the workflow chose `approve: always`, so no plan was compared with a pull request.',
+    [],
+  );
+  return alerts;
+}

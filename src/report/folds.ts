@@ -1,0 +1,138 @@
+import type { Change } from '../terraform/plan.js';
+import { Pieces } from './budget.js';
+import { clip, code, containedMarkdown, count, fence, fold, htmlCode, prose, series } from './markdown.js';
+import { groupBy, oddOnes } from './odd-ones.js';
+import { hasChanges, type RunResult, type TargetResult } from './results.js';
+import { countsPhrase } from './wording.js';
+
+const CHUNK = 2000;
+const LONG_LINE = 400;
+
+/** The folded plan of one target, or of several with the same plan. */
+export interface PlanFold {
+  /** The summary line, as one piece: without it, nothing of the fold is shown. */
+  readonly head: Pieces;
+  readonly addresses: Pieces;
+  readonly otherDiffs: Pieces;
+  readonly creationDiffs: Pieces;
+  render(): string | undefined;
+}
+
+function addressLine({ action, address, attributes, movedFrom, imported, deposed }: Change): string {
+  const remarks = [
+    attributes?.length ? series(attributes, 12, code) : '',
+    movedFrom === undefined ? '' : `moved from ${code(movedFrom)}`,
+    imported && action !== 'import' ? 'imported' : '',
+    deposed ? 'deposed object' : '',
+  ].filter(Boolean);
+  return `- to ${action === 'delete' ? 'destroy' : prose(action, 60)}: ${code(address)}${remarks.length > 0 ? ` (${remarks.join('; ')})` : ''}`;
+}
+
+/** A diff's resources in parts of a handy size, in their own order. */
+function chunksOf(diff: string, tight: boolean): { text: string; creation: boolean }[] {
+  if (!tight) return diff === '' ? [] : [{ text: diff, creation: false }];
+  return diff.split(/(?<=\n)\n(?= {1,2}# |Changes to Outputs:)/).flatMap((block, index, blocks) => {
+    const creation = /^ {2}# .* will be created$/m.test(block.slice(0, block.indexOf('\n')));
+    const chunks: string[][] = [[]];
+    let size = 0;
+    for (const line of block === '' ? [] : block.replace(/\n$/, '').split('\n')) {
+      if (size > CHUNK) [size, chunks[chunks.length]] = [0, []];
+      chunks.at(-1)?.push(clip(line, LONG_LINE));
+      size += Math.min(line.length, LONG_LINE) + 1;
+    }
+    if (index < blocks.length - 1) chunks.at(-1)?.push('');
+    return chunks.filter((lines) => lines.length > 0).map((lines) => ({ text: lines.join('\n'), creation }));
+  });
+}
+
+function planFold(group: readonly TargetResult[], odd: ReadonlyMap<string, string>, tight: boolean): PlanFold[] {
+  const [target] = group;
+  if (!target) return [];
+  const ids = group.map(({ id }) => id);
+  const same = group.length === 1 ? '' : target.diff ? 'the same ' : 'each ';
+  const remark = ids.map((id) => odd.get(id)).find(Boolean);
+  const sentence = group.length > 1 ? remark?.replace(', it ', ', each ') : remark;
+  const title = `${series(ids, 5, htmlCode)}: ${same}${countsPhrase(target) || 'changes to the state only'}${sentence ? `. ${sentence}` : ''}`;
+  const members = ids.length > 6 ? `For ${series(ids, tight ? 20 : 500, code)}.` : '';
+  const head = new Pieces([title + members], 150);
+  const lines = [
+    ...target.changes.map(addressLine),
+    ...(target.outputChanges ?? []).map(({ name, action }) => `- output to ${prose(action, 60)}: ${code(name)}`),
+  ];
+  const addresses = new Pieces(tight || !target.diff ? lines : [], 30);
+  const chunks = chunksOf(target.diff ?? '', tight);
+  const diffs = (creation: boolean): Pieces =>
+    new Pieces(
+      chunks.filter((chunk) => chunk.creation === creation).map(({ text }) => text),
+      60,
+    );
+  const [otherDiffs, creationDiffs] = [diffs(false), diffs(true)];
+
+  function render(): string | undefined {
+    if (head.taken === 0) return undefined;
+    const left = { true: creationDiffs.taken, false: otherDiffs.taken };
+    const shown = chunks.filter(({ creation }) => left[`${creation}`]-- > 0).map(({ text }) => text);
+    const whole = chunks.length > 0 && shown.length === chunks.length;
+    const list = whole
+      ? []
+      : [
+          ...addresses.shown,
+          ...(addresses.omitted > 0 && addresses.taken > 0 ? [`- … and ${addresses.omitted} more`] : []),
+        ];
+    const missing =
+      shown.length === 0
+        ? 'The diff is'
+        : otherDiffs.omitted > 0
+          ? 'The rest of the diff is'
+          : 'The diffs of some creations are';
+    const parts = [
+      members,
+      list.join('\n'),
+      shown.length > 0 ? fence(shown.join('\n').trimEnd(), 'diff') : '',
+      whole || chunks.length === 0 ? '' : `_${missing} left out._`,
+    ];
+    const body = parts.filter(Boolean).join('\n\n');
+    return body === '' ? undefined : fold(title, body);
+  }
+  return [{ head, addresses, otherDiffs, creationDiffs, render }];
+}
+
+/** `targets` is in the order to show. In a `tight` report, a diff can be shown in part. */
+export function planFolds(result: RunResult, targets: readonly TargetResult[], tight: boolean): PlanFold[] {
+  if (result.details === 'none') return [];
+  const odd = result.purpose === 'plan' ? oddOnes(result.targets) : new Map<string, string>();
+  const key = ({ diff, changes, outputChanges, status }: TargetResult): string =>
+    JSON.stringify([status, changes, outputChanges]) + diff;
+  return groupBy(targets.filter(hasChanges), key).flatMap((group) => planFold(group, odd, tight));
+}
+
+export function notesOf(targets: readonly TargetResult[], tight: boolean): Pieces[] {
+  return groupBy(
+    targets.filter(({ notes }) => notes),
+    ({ notes = '' }) => notes,
+  ).map((group) => {
+    const notes = group[0]?.notes ?? '';
+    const text = tight && notes.length > 2 * CHUNK ? `${clip(notes, 2 * CHUNK)}\n\n(cut short)` : notes;
+    return new Pieces([
+      `**Notes on ${series(
+        group.map(({ id }) => id),
+        5,
+        code,
+      )}**\n\n${containedMarkdown(text)}`,
+    ]);
+  });
+}
+
+/** The targets with nothing to show, as one fold. */
+export function quietFold(
+  targets: readonly TargetResult[],
+  words: readonly [one: string, many: string],
+): { ids: Pieces; render(): string | undefined } {
+  const ids = new Pieces(
+    targets.map(({ id, selectedBecause: why }) => `- ${code(id)}${why ? `: ${prose(why, 200)}` : ''}`),
+    60,
+  );
+  const title = count(targets.length, `target ${words[0]}`, `targets ${words[1]}`);
+  const body = (): string => [...ids.shown, ...(ids.omitted > 0 ? [`- … and ${ids.omitted} more`] : [])].join('\n');
+  return { ids, render: () => (targets.length === 0 ? undefined : ids.taken > 0 ? fold(title, body()) : `${title}.`) };
+}

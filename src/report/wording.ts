@@ -1,0 +1,100 @@
+import { destroys, type Change } from '../terraform/plan.js';
+import { count } from './markdown.js';
+import { hasChanges, hasDestroys, type Purpose, type RunResult, type TargetResult } from './results.js';
+
+// The plain words that the Markdown report and the terminal share.
+
+const KNOWN_ACTIONS = ['create', 'update', 'replace', 'delete', 'read', 'import', 'move', 'forget'];
+
+export const isUnknownAction = ({ action }: Change): boolean => !KNOWN_ACTIONS.includes(action);
+
+/** "1 to update, 1 to replace". */
+export function countsPhrase({ counts, changes, status }: TargetResult): string {
+  const done = status === 'applied';
+  const verbs = [
+    [counts.create, 'create', 'created'],
+    [counts.update, 'update', 'updated'],
+    [counts.replace, 'replace', 'replaced'],
+    [counts.delete, 'destroy', 'destroyed'],
+    [counts.import, 'import', 'imported'],
+    [counts.move, 'move', 'moved'],
+    [counts.forget, 'forget', 'forgotten'],
+    [counts.read, 'read', 'read'],
+  ] as const;
+  const others = changes.filter(isUnknownAction).length;
+  return [
+    ...verbs.filter(([number]) => number > 0).map(([number, verb, past]) => `${number} ${done ? past : `to ${verb}`}`),
+    ...(others > 0 ? [count(others, 'other action')] : []),
+    ...(counts.outputs > 0 ? [count(counts.outputs, 'output change')] : []),
+  ].join(', ');
+}
+
+export function statusWord({ status, apply, provisional }: TargetResult, purpose: Purpose): string {
+  if (status === 'failed')
+    return apply === 'refused'
+      ? 'refused'
+      : apply === 'partial'
+        ? 'failed halfway'
+        : apply
+          ? 'applied, then failed'
+          : 'failed';
+  if (status === 'cancelled' && apply) return apply === 'partial' ? 'cancelled halfway' : 'applied, then cancelled';
+  const word =
+    status === 'unchanged'
+      ? 'no changes'
+      : status === 'changed'
+        ? purpose === 'drift'
+          ? 'unapplied code'
+          : 'changes'
+        : status;
+  return provisional ? `${word} (provisional)` : word;
+}
+
+/** Lower is riskier. */
+export function risk(target: TargetResult): number {
+  const { status, counts } = target;
+  if (status === 'failed' || status === 'missing') return 0;
+  if (hasDestroys(target)) return 1;
+  if (status === 'drifted' || counts.forget > 0) return 2;
+  if (status === 'skipped' || status === 'cancelled') return 3;
+  return counts.update > 0 ? 4 : hasChanges(target) ? 5 : target.provisional ? 6 : 7;
+}
+
+export const destroyCount = (targets: readonly TargetResult[]): number =>
+  targets.reduce((sum, { changes }) => sum + changes.filter(destroys).length, 0);
+
+/** "3 of 12 targets change, 1 failed". It says "no changes" only where every target was planned and has none. */
+export function verdict({ targets, purpose, errors, cancelled }: RunResult): string {
+  const having = (test: (target: TargetResult) => boolean): number => targets.filter(test).length;
+  const withStatus = (status: TargetResult['status']): number => having((target) => target.status === status);
+  const of = (number: number): string => `${number} of ${count(targets.length, 'target')}`;
+  const [changed, applied, drifted, unchanged, succeeded] = (
+    ['changed', 'applied', 'drifted', 'unchanged', 'succeeded'] as const
+  ).map(withStatus);
+  const refused = having(({ status, apply }) => status === 'failed' && apply === 'refused');
+  const good: [number | undefined, string][] = [
+    [applied, 'applied'],
+    [drifted, 'drifted'],
+    [
+      changed,
+      purpose === 'drift' ? `${changed === 1 ? 'has' : 'have'} unapplied code` : changed === 1 ? 'changes' : 'change',
+    ],
+    [succeeded, 'succeeded'],
+  ];
+  const bad: [number, string][] = [
+    [withStatus('failed') - refused, 'failed'],
+    [refused, 'refused'],
+    [withStatus('missing'), 'missing'],
+    [withStatus('cancelled'), 'cancelled'],
+    [withStatus('skipped'), 'skipped'],
+  ];
+  const parts = [...good, ...bad].flatMap(([number, word]) => (number ? [{ number, word }] : []));
+  const words = parts.map(({ number, word }, index) => `${index === 0 ? of(number) : number} ${word}`);
+  if (parts.length === 0 && unchanged)
+    words.push(`no ${purpose === 'drift' ? 'drift' : 'changes'} in ${count(unchanged, 'target')}`);
+  const provisional = having((target) => target.provisional !== undefined);
+  if (provisional > 0) words.push(`${provisional} provisional`);
+  if (errors?.length) words.unshift(targets.length === 0 ? 'failed before any target ran' : 'the run failed');
+  else if (cancelled && withStatus('cancelled') === 0) words.push('cancelled');
+  return words.join(', ') || 'no targets are selected';
+}

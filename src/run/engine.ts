@@ -1,0 +1,85 @@
+import { setMaxListeners } from 'node:events';
+import { rootOf, type Project, type Target } from '../config/project.js';
+import { gitRoot, realDirectory } from '../config/root.js';
+import { templateMentions } from '../config/template.js';
+import { Redactor } from '../report/redactor.js';
+import type { RunResult } from '../report/results.js';
+import { Dependencies } from '../select/dependencies.js';
+import { git } from '../select/git.js';
+import { plainDirectory } from '../select/inspection.js';
+import { parseCommand } from './command.js';
+import { secretsByName } from './environment.js';
+import { Execution } from './execution.js';
+import { planJobs } from './jobs.js';
+import { Locks, Memo } from './locks.js';
+import type { RunOptions } from './options.js';
+import { plainOutput } from './output.js';
+import { lookAhead, parallelism, withoutOverrideHolders } from './prepare.js';
+import { PrivateFiles } from './private-files.js';
+import { SharedStateGuard } from './shared-state.js';
+import type { Run } from './task.js';
+
+/**
+ * Runs a command for each target, dependencies first. A target's failure is part of the results; it rejects, with a
+ * `UserError`, only for what is wrong before anything runs.
+ */
+export async function runTargets(
+  project: Project,
+  selected: readonly Target[],
+  options: RunOptions,
+): Promise<RunResult> {
+  const root = rootOf(project);
+  const env = options.env ?? { ...process.env };
+  const command = parseCommand(options.command);
+  const outlook = lookAhead(options.wholeSelection ?? selected, command, env);
+  const dependencies = new Dependencies(root);
+  const targets = dependencies.order(outlook.usesTerraform ? withoutOverrideHolders(selected, env) : selected);
+  const limit = options.dryRun ? 1 : parallelism(options, outlook);
+  const jobs = planJobs(targets, {
+    ...outlook,
+    dependencies,
+    cmd: command.words[0] ?? '',
+    readOutputs: !options.dryRun,
+    commandReadsOutputs: templateMentions(command.line, 'deps'),
+    turnOf: options.parallel === undefined && limit > 1 ? (target) => plainDirectory(target, env) : undefined,
+  });
+
+  const inGit = gitRoot(root.directory);
+  const output = options.output ?? plainOutput;
+  const serial = limit === 1 || jobs.length === 1;
+  const secrets = [...secretsByName(env), ...(options.secrets ?? [])];
+  const run: Run = {
+    options,
+    command,
+    purpose: outlook.purpose,
+    root,
+    repository: options.repository === undefined ? (inGit ?? root.directory) : realDirectory(options.repository),
+    commit: inGit && (await git(['rev-parse', '--verify', '-q', 'HEAD'], root.directory, env)),
+    targets,
+    env,
+    secrets,
+    output,
+    serial,
+    // A plan's log is often kept, so away from a terminal its hooks are redacted like the plan itself.
+    passthrough:
+      serial && output.passthrough === true && (process.stdout.isTTY || !['plan', 'drift'].includes(outlook.purpose)),
+    signal: options.signal,
+    redactor: new Redactor(),
+    files: new PrivateFiles(options.tempDirectory),
+    locks: new Locks(),
+    memo: new Memo(),
+    guard: new SharedStateGuard(root, options.wholeSelection ?? targets, env, command.words[0]),
+    warnings: [],
+  };
+  run.redactor.add(secrets);
+  if (options.signal) setMaxListeners(0, options.signal);
+
+  const execution = new Execution(run, jobs, dependencies);
+  options.onStart?.(() => execution.results());
+  try {
+    await execution.execute(limit, options.keepGoing ?? (outlook.readOnly || options.dryRun === true));
+    return execution.results();
+  } finally {
+    run.files.remove();
+  }
+}

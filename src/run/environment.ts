@@ -1,0 +1,68 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { minimatch } from 'minimatch';
+import { entriesOf } from '../config/node.js';
+import { upwards } from '../config/root.js';
+import type { Environment } from '../config/scope.js';
+import { SECRET_NAME } from '../report/secret-forms.js';
+import { pathVariable } from '../terraform/binary.js';
+import { workspaceOf } from '../terraform/settings.js';
+import { addSecret, type Site, type Task } from './task.js';
+
+export const DATA_ROOT = '.terraform/terrascript';
+
+/** A target's own data directory, relative to where Terraform runs. Different ids never give the same name. */
+export function dataDirectory(id: string): string {
+  const name = id.replace(/[^\p{L}\p{N}./-]/gu, (odd) =>
+    odd === '_' ? '__' : `_${odd.codePointAt(0)?.toString(16)}_`,
+  );
+  return `${DATA_ROOT}/${name.replaceAll('/', '+').replace(/(.{60})(?=.)/gu, '$1=/')}`;
+}
+
+export const secretsByName = (env: Environment): string[] =>
+  Object.entries(env).flatMap(([name, value]) => (value && SECRET_NAME.test(name) ? [value] : []));
+
+/** Whether `secrets:` lists a name. */
+export function listedAsSecret({ scope }: Task): ((name: string) => boolean) | undefined {
+  const patterns = scope.unlessTargetNeeded(() => scope.texts(['secrets'])) ?? [];
+  return patterns.length > 0 ? (name) => patterns.some((pattern) => minimatch(name, pattern)) : undefined;
+}
+
+/** Registers the secrets among a task's variables, so that they are known before a step can print them. */
+export function learnSecrets(task: Task, own: Environment): void {
+  for (const value of secretsByName(own)) addSecret(task, value);
+  const listed = listedAsSecret(task);
+  if (!listed) return;
+  for (const [name, value] of Object.entries({ ...task.run.env, ...own })) if (listed(name)) addSecret(task, value);
+  for (const [name] of entriesOf(task.scope.raw(['terraform', 'tfVars'])).filter(([key]) => listed(key))) {
+    try {
+      addSecret(task, task.scope.value(['terraform', 'tfVars', name]));
+    } catch {
+      // A value that cannot be resolved cannot be printed either. Whoever uses it gets the error.
+    }
+  }
+}
+
+export const configuredWorkspace = ({ scope, switchedWorkspace }: Task): string | undefined =>
+  switchedWorkspace ? undefined : scope.unlessTargetNeeded(() => workspaceOf(scope));
+
+/** A step's environment in `directory`. `extra` lies between `config.env` and the step's own `env`. */
+export function stepEnvironment(
+  site: Site,
+  directory: string,
+  extra: Environment = {},
+): Record<string, string | undefined> {
+  const { task } = site;
+  const { run, scope } = task;
+  const own = { ...scope.ownVariables(), ...extra, ...site.env };
+  learnSecrets(task, own);
+  const env: Record<string, string | undefined> = { ...run.env, ...own };
+  const bin = run.memo.once(['bin', directory], () =>
+    [...upwards(directory)].map((each) => path.join(each, 'node_modules', '.bin')).find((each) => fs.existsSync(each)),
+  );
+  const name = pathVariable(env);
+  if (bin) env[name] = [bin, env[name]].filter(Boolean).join(path.delimiter);
+  env.TF_DATA_DIR = path.join(directory, dataDirectory(task.id));
+  env.TF_WORKSPACE = task.switchedWorkspace ? undefined : (configuredWorkspace(task) ?? env.TF_WORKSPACE);
+  return env;
+}

@@ -1,0 +1,35 @@
+import { once } from 'node:events';
+import type { Stream } from './child.js';
+
+/** `plan` is stdout that holds a plan's text, and `note` is the engine's own word on what it does. */
+export type Channel = Stream | 'plan' | 'note';
+
+export interface Progress {
+  readonly running: readonly string[];
+  readonly done: number;
+  readonly total: number;
+}
+
+/** Where a run's log goes. Text arrives redacted, in blocks that never overlap. */
+export interface Output {
+  /** In a run of one target at a time, steps write straight to this process's streams, unredacted, and may prompt. */
+  readonly passthrough?: boolean;
+  open(title: string): void;
+  /** A promise delays the writer until the text has been taken. */
+  write(channel: Channel, text: string): void | Promise<void>;
+  close(): void;
+  progress?(progress: Progress): void;
+  /** Asks the user whether to apply. Without it, an apply needs `-auto-approve`. */
+  confirm?(question: string): Promise<boolean>;
+}
+
+/** Writes, and waits where the reader is slower than the writer. */
+export async function writeTo(stream: NodeJS.WriteStream, text: string): Promise<void> {
+  if (!stream.write(text) && !stream.destroyed) await once(stream, 'drain').catch(() => {});
+}
+
+export const plainOutput: Output = {
+  open: (title) => void process.stderr.write(`==> ${title}\n`),
+  write: (channel, text) => writeTo(channel === 'stdout' || channel === 'plan' ? process.stdout : process.stderr, text),
+  close: () => {},
+};

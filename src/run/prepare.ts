@@ -1,0 +1,81 @@
+import os from 'node:os';
+import { child, type Node } from '../config/node.js';
+import { UserError, distinct, fail, type Problem } from '../config/problems.js';
+import { targetsIn, type Target } from '../config/project.js';
+import type { Environment } from '../config/scope.js';
+import type { Purpose } from '../report/results.js';
+import { inspectionScope, plainDirectory } from '../select/inspection.js';
+import { isConfigurationFile, listDirectory } from '../terraform/module.js';
+import { takesVariables } from '../terraform/subcommands.js';
+import { hookSteps, purposeOf, reach, tearsDown, type Command } from './command.js';
+import type { RunOptions } from './options.js';
+import { asTerraform, readStep, type TerraformWords } from './step.js';
+
+/** What can be known about a run before anything runs. */
+export interface Outlook {
+  readonly purpose: Purpose;
+  readonly reverse: boolean;
+  readonly usesTerraform: boolean;
+  readonly usesVariables: boolean;
+  /** plan, validate and drift change nothing, so they run in parallel and keep going. */
+  readonly readOnly: boolean;
+}
+
+/** Follows the command and the hooks through each target's actions. Throws with every faulty step at once. */
+export function lookAhead(targets: readonly Target[], command: Command, env: Environment): Outlook {
+  const [reached, inHooks]: [TerraformWords[], TerraformWords[]] = [[], []];
+  const problems: Problem[] = [];
+  const attempt = (into: TerraformWords[], work: () => TerraformWords[]): void => {
+    try {
+      into.push(...work());
+    } catch (thrown) {
+      if (!(thrown instanceof UserError)) throw thrown;
+      problems.push(...thrown.problems);
+    }
+  };
+  let previous: (Node | undefined)[] = [];
+  for (const target of targets) {
+    // Neighbours mostly inherit the very same sections.
+    const sections = ['actions', 'hooks', 'terraform'].map((key) => child(target.spec, key));
+    if (sections.every((section, index) => section === previous[index])) continue;
+    previous = sections;
+    const scope = inspectionScope(target, env);
+    attempt(reached, () => reach(command.step, scope));
+    for (const node of hookSteps(scope)) attempt(inHooks, () => reach(readStep(node), scope));
+  }
+  if (problems.length > 0) throw new UserError(distinct(problems));
+  const named = targets.length === 0 ? [{ subcommand: command.name, args: [] }] : reached;
+  const purpose = purposeOf(named);
+  const [first] = targets;
+  // `tf plan` is a plan too.
+  const name = (first && asTerraform(command.words, inspectionScope(first, env))?.subcommand) ?? command.name;
+  return {
+    purpose,
+    reverse: tearsDown(reached),
+    usesTerraform: reached.some(({ subcommand }) => subcommand !== 'fmt'),
+    usesVariables: [...reached, ...inHooks].some(
+      ({ subcommand }) => subcommand === 'drift' || takesVariables(subcommand),
+    ),
+    readOnly: purpose !== 'apply' && ['plan', 'validate', 'drift'].includes(name),
+  };
+}
+
+/** A parent may list a target only to hold overrides for the same-named ones below it. Terraform has nothing to do there. */
+export function withoutOverrideHolders(targets: readonly Target[], env: Environment): Target[] {
+  const isHolder = (target: Target): boolean =>
+    target.project.subprojects.some((below) => targetsIn(below).some(({ name }) => name === target.name)) &&
+    !listDirectory(plainDirectory(target, env)).some(isConfigurationFile);
+  const kept = targets.filter((target) => !isHolder(target));
+  return kept.length > 0 ? kept : [...targets];
+}
+
+/** Terraform mostly waits for APIs, but each provider takes memory. */
+export function parallelism({ parallel }: RunOptions, { readOnly }: Outlook): number {
+  if (parallel !== undefined && !(Number.isInteger(parallel) && parallel > 0))
+    fail(`parallel must be a whole number above 0, not ${parallel}`);
+  const memory = Math.min(os.totalmem(), process.constrainedMemory() || Infinity);
+  return (
+    parallel ??
+    (readOnly ? Math.max(1, Math.min(Math.max(4, 2 * os.availableParallelism()), Math.floor(memory / 2 ** 30))) : 1)
+  );
+}

@@ -1,0 +1,48 @@
+import { itemsOf } from '../config/node.js';
+import type { Project, Target } from '../config/project.js';
+import { Scope, type Edit } from '../config/scope.js';
+import { builtInsOf } from '../plugins/load.js';
+import { Findings } from './findings.js';
+import { Log } from './log.js';
+import { TargetTerraform } from './target-terraform.js';
+import { siteOf, type Run, type Task } from './task.js';
+
+export interface TaskOptions {
+  readonly id: string;
+  readonly title: string;
+  readonly project: Project;
+  readonly target?: Target;
+  readonly edits: readonly Edit[];
+}
+
+export function createTask(run: Run, { id, title, project, target, edits }: TaskOptions): Task {
+  const [cmd, ...args] = run.command.words;
+  const scope = new Scope({ project, target, edits, cmd, args, env: run.env });
+  const { output, redactor, files, locks } = run;
+  const log = new Log(title, { output, redactor, files, locks, held: !run.serial });
+  const task: Task = {
+    run,
+    id,
+    scope,
+    log,
+    findings: new Findings(),
+    secrets: new Set(),
+    inits: new Map(),
+    switchedWorkspace: false,
+  };
+  scope.provided.TERRASCRIPT_ROOT = run.root.directory;
+  if (scope.target) Object.assign(scope.provided, { TERRASCRIPT_TARGET: scope.target.name, TERRASCRIPT_TARGET_ID: id });
+  scope.terraform = (): TargetTerraform => new TargetTerraform(siteOf(task));
+  return task;
+}
+
+/** Sets the variables that come from git and from the built-in plugins. */
+export async function provideVariables(task: Task): Promise<void> {
+  const { scope, run } = task;
+  const commitVariable = scope.text(['config', 'gitCommitIdEnvVar']) ?? 'TF_VAR_GIT_COMMIT_ID';
+  if (run.commit && commitVariable !== '' && commitVariable !== 'false') scope.provided[commitVariable] = run.commit;
+  const names = builtInsOf(itemsOf(scope.raw(['plugins'])));
+  if (names.length === 0) return;
+  const { BUILT_INS } = await import('./built-ins.js');
+  for (const name of names) await BUILT_INS[name](task);
+}

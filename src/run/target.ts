@@ -1,0 +1,118 @@
+import { displayPath } from '../config/problems.js';
+import type { Edit } from '../config/scope.js';
+import type { TargetResult } from '../report/results.js';
+import type { Dependencies } from '../select/dependencies.js';
+import { placeholderOutputs } from '../select/inspection.js';
+import { outputsView, type Upstream } from './deps.js';
+import { Stop, failureOf } from './failure.js';
+import { around, readNotes } from './hooks.js';
+import type { TargetJob } from './jobs.js';
+import { createTask, provideVariables } from './start-task.js';
+import { readOutputs, type Outputs } from './state.js';
+import { runStep } from './steps.js';
+import { siteOf, type Run, type Task } from './task.js';
+import { Workdir } from './workdir.js';
+
+type Ending = Pick<TargetResult, 'status' | 'error' | 'reason'>;
+
+/** One job's work: the command inside the target's hooks, or only the reading of its outputs. */
+export class TargetRun {
+  /** Set once the job is over, where another job reads its outputs. */
+  upstream: Upstream | undefined;
+  readonly #task: Task;
+  #directory: string;
+
+  constructor(
+    run: Run,
+    private readonly job: TargetJob,
+    edits: readonly Edit[],
+  ) {
+    const { target, outputsOnly } = job;
+    const title = outputsOnly ? `${target.id} (reading its outputs)` : target.id;
+    this.#task = createTask(run, { id: target.id, title, project: target.project, target, edits });
+    this.#directory = target.project.directory;
+  }
+
+  async execute(
+    dependencies: Dependencies,
+    upstreamOf: (job: TargetJob) => Upstream | undefined,
+  ): Promise<TargetResult> {
+    const task = this.#task;
+    let ending: Ending;
+    try {
+      if (task.run.options.dryRun) task.scope.deps = placeholderOutputs(this.job.target);
+      for (const dependency of dependencies.of(this.job.target)) {
+        const supplier = this.job.suppliers.get(dependency.target);
+        const upstream = supplier && upstreamOf(supplier);
+        if (upstream) task.scope.deps[dependency.name] = outputsView(task, dependency, upstream);
+      }
+      await provideVariables(task);
+      this.#directory = task.scope.directory;
+      await this.#work();
+      ending = { status: task.run.options.dryRun ? 'succeeded' : task.findings.status };
+    } catch (thrown) {
+      ending =
+        thrown instanceof Stop
+          ? { status: thrown.status, reason: thrown.reason }
+          : { status: 'failed', error: failureOf(thrown, task.run.root.directory) };
+    }
+    await task.log.close();
+    return this.result(ending);
+  }
+
+  /** What is known so far, under the given ending. */
+  result(ending: Ending): TargetResult {
+    const { id, run, findings } = this.#task;
+    const found = findings.result(Boolean(run.options.unattended?.digestKey));
+    const { status, ...rest } = ending;
+    return {
+      id,
+      directory: displayPath(this.#directory, run.root.directory),
+      status,
+      ...found,
+      notes: readNotes(this.#task),
+      ...rest,
+    };
+  }
+
+  async #work(): Promise<void> {
+    const task = this.#task;
+    const { scope, run } = task;
+    const site = siteOf(task);
+    const isAction = scope.raw(['actions', run.command.words[0] ?? '']) !== undefined;
+    await around(site, scope.target ? ['Target'] : [], async () => {
+      try {
+        if (!this.job.outputsOnly)
+          await around(site, isAction ? ['Action', 'EachScript'] : ['Action'], () => runStep(run.command.step, site));
+      } catch (thrown) {
+        // A plan that waits for another's outputs still has a state for its own dependents to plan against.
+        if (thrown instanceof Stop && thrown.status === 'skipped' && run.purpose === 'plan') await this.#offer(true);
+        throw thrown;
+      }
+      await this.#offer(task.findings.provisional.size > 0);
+    });
+  }
+
+  async #offer(unsettled: boolean): Promise<void> {
+    if (!this.job.offersOutputs) return;
+    const { findings, run } = this.#task;
+    const workdir = new Workdir(siteOf(this.#task));
+    const planned = findings.plannedOutputs;
+    // A plan's JSON holds the state's values too.
+    const before = Object.entries(planned ?? {}).filter(([, { actions }]) => !actions.includes('create'));
+    const fromPlan: Outputs | undefined =
+      planned &&
+      Object.fromEntries(
+        before.map(([name, change]) => [name, { value: change.before, sensitive: change.before_sensitive === true }]),
+      );
+    // Without its own Terraform step, the target has not yet run the hooks that prepare one.
+    const read = (): Promise<Outputs> =>
+      around(workdir.site, findings.status === 'succeeded' ? ['Terraform', 'TerraformOutput'] : [], () =>
+        readOutputs(workdir),
+      );
+    const state = findings.outputs ?? fromPlan ?? (await read());
+    const textOnly =
+      run.purpose === 'plan' && findings.status === 'changed' && !planned && findings.result(false).counts.outputs > 0;
+    this.upstream = { state, planned, declared: workdir.module.outputs, unsettled: unsettled || textOnly };
+  }
+}

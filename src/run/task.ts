@@ -1,0 +1,93 @@
+import type { Project, Target } from '../config/project.js';
+import type { Environment, Scope } from '../config/scope.js';
+import type { Redactor } from '../report/redactor.js';
+import type { Failure, Purpose } from '../report/results.js';
+import type { Command } from './command.js';
+import { Stop } from './failure.js';
+import type { Findings } from './findings.js';
+import type { Locks, Memo } from './locks.js';
+import type { Log } from './log.js';
+import type { RunOptions } from './options.js';
+import type { Output } from './output.js';
+import type { PrivateFiles } from './private-files.js';
+import type { SharedStateGuard } from './shared-state.js';
+
+/** What the targets of one run have in common. */
+export interface Run {
+  readonly options: RunOptions;
+  readonly command: Command;
+  readonly purpose: Purpose;
+  readonly root: Project;
+  readonly repository: string;
+  readonly commit: string | undefined;
+  readonly targets: readonly Target[];
+  readonly env: Environment;
+  /** The secrets that are known before any target starts. */
+  readonly secrets: readonly string[];
+  readonly output: Output;
+  readonly serial: boolean;
+  /** Steps write straight to this process's streams. */
+  readonly passthrough: boolean;
+  readonly signal: AbortSignal | undefined;
+  readonly redactor: Redactor;
+  readonly files: PrivateFiles;
+  readonly locks: Locks;
+  readonly memo: Memo;
+  readonly guard: SharedStateGuard;
+  readonly warnings: Failure[];
+}
+
+/** The work for one target, or for one project's hooks outside any target. Its steps run one after another. */
+export interface Task {
+  readonly run: Run;
+  readonly id: string;
+  readonly scope: Scope;
+  readonly log: Log;
+  readonly findings: Findings;
+  /** Secrets that this task was given. Unlike the redactor's, they do not depend on which other targets run. */
+  readonly secrets: Set<unknown>;
+  /** Directories in which a step ran `init`, with the arguments that it added. */
+  readonly inits: Map<string, readonly string[]>;
+  /** A step switched the workspace, which then beats the configured one. */
+  switchedWorkspace: boolean;
+  notesFile?: string;
+}
+
+/** Where a step stands: what the steps around it have set. */
+export interface Site {
+  readonly task: Task;
+  /** Undefined for the target's own directory. */
+  readonly cwd?: string;
+  readonly env: Readonly<Record<string, string>>;
+  /** A hook's steps fire no hooks. */
+  readonly inHook: boolean;
+  /** The actions that are running, outermost first. */
+  readonly actions: readonly string[];
+}
+
+export const siteOf = (task: Task): Site => ({ task, env: {}, inHook: false, actions: [] });
+
+export const directoryOf = ({ cwd, task }: Site): string => cwd ?? task.scope.directory;
+
+export function stopIfCancelled({ signal }: Run): void {
+  if (signal?.aborted) throw new Stop('cancelled', 'the run was cancelled');
+}
+
+export function addSecret(task: Task, value: unknown): void {
+  task.secrets.add(value);
+  task.run.redactor.add(value);
+}
+
+export function warn(run: Run, warning: Failure): void {
+  if (!run.warnings.some(({ message }) => message === warning.message)) run.warnings.push(warning);
+}
+
+/** Says what the engine does, unless `config.logLevel` asks for less. */
+export async function note({ run, scope, log }: Task, text: string, level: 'info' | 'debug' = 'info'): Promise<void> {
+  const wanted = run.options.verbose ? 'debug' : (scope.text(['config', 'logLevel']) ?? 'info');
+  const shown =
+    level === 'debug'
+      ? /^(debug|trace|verbose|silly)$/i.test(wanted)
+      : !/^(silent|off|none|fatal|error|warn)/i.test(wanted);
+  if (shown) await log.write('note', `${text}\n`);
+}

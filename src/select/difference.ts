@@ -1,0 +1,141 @@
+import path from 'node:path';
+import { exec } from '@actions/exec';
+import { gitRoot } from '../config/root.js';
+import type { Environment } from '../config/scope.js';
+import { readFromDisk, type ReadFile } from '../config/source.js';
+import { captured, git } from './git.js';
+
+/** What to compare the working tree with. */
+export interface Base {
+  /** `merge-base` compares with where HEAD parted from `ref`; `commit`, with `ref` itself. */
+  readonly kind: 'merge-base' | 'commit';
+  readonly ref: string;
+  /** A pull request's head. Where HEAD is its test merge, the other parent is the base. */
+  readonly head?: string;
+  /** Allows fetching missing commits from `origin`, with this token for this server if there is one. */
+  readonly fetch?: { readonly server: string; readonly token: string };
+}
+
+export interface Difference {
+  readonly repository: string;
+  readonly commit: string;
+  /** Absolute paths. A rename counts on both sides. */
+  readonly files: readonly string[];
+  /** Reads a config file as the base commit had it. */
+  readonly readBase: ReadFile;
+}
+
+export const isConfigFile = (file: string): boolean => /(^|[\\/])terrascript\.ya?ml$/.test(file);
+
+/** What running Terraform leaves behind is no change to the code. */
+const LEFT_BY_A_RUN =
+  /(^|\/)(\.terraform\/|\.terraform\.lock\.hcl$|terraform\.tfstate\.d\/|node_modules\/)|\.tfstate(\.backup|\.lock\.info)?$/;
+
+async function fetchCommits(
+  cwd: string,
+  env: Environment,
+  { server, token }: NonNullable<Base['fetch']>,
+  commits: readonly string[],
+  depth: number,
+): Promise<void> {
+  // --depth would make a full clone shallow.
+  const shallow = (await git(['rev-parse', '--is-shallow-repository'], cwd, env)) === 'true';
+  const args = [
+    'fetch',
+    '--no-tags',
+    '--no-recurse-submodules',
+    ...(shallow ? [`--depth=${depth}`] : []),
+    'origin',
+    ...commits,
+  ];
+  const quiet = { ...env, GIT_TERMINAL_PROMPT: '0' };
+  if ((await git(args, cwd, quiet)) !== undefined || token === '') return;
+  // Through the environment, so that the token is in no argv and no file. The empty value clears the checkout's own.
+  const header = `AUTHORIZATION: basic ${Buffer.from(`x-access-token:${token}`).toString('base64')}`;
+  const first = Number(env.GIT_CONFIG_COUNT ?? 0);
+  const settings = ['', header].flatMap((value, offset): [string, string][] => [
+    [`GIT_CONFIG_KEY_${first + offset}`, `http.${server}/.extraheader`],
+    [`GIT_CONFIG_VALUE_${first + offset}`, value],
+  ]);
+  await git(args, cwd, { ...quiet, ...Object.fromEntries(settings), GIT_CONFIG_COUNT: String(first + 2) });
+}
+
+/** HEAD's parents, which a shallow clone hides from every command but this one. */
+export async function parentsOfHead(cwd: string, env: Environment): Promise<string[]> {
+  const header = (await git(['cat-file', 'commit', 'HEAD'], cwd, env))?.split('\n\n')[0] ?? '';
+  return [...header.matchAll(/^parent (\w+)$/gm)].map(([, sha = '']) => sha);
+}
+
+async function baseCommit(base: Base, cwd: string, env: Environment): Promise<string | undefined> {
+  const verify = (ref: string): Promise<string | undefined> =>
+    git(['rev-parse', '--verify', '-q', '--end-of-options', `${ref}^{commit}`], cwd, env);
+  const [first, second] = base.head ? await parentsOfHead(cwd, env) : [];
+  const exact = base.kind === 'commit' ? base.ref : second !== undefined && second === base.head ? first : undefined;
+  if (exact !== undefined) {
+    if (base.fetch && !(await verify(exact))) await fetchCommits(cwd, env, base.fetch, [exact], 1);
+    return verify(exact);
+  }
+  for (const depth of [50, 1000, undefined]) {
+    const ref = await verify(base.ref);
+    const found = ref && (await git(['merge-base', ref, 'HEAD'], cwd, env));
+    if (found || !base.fetch || depth === undefined) return found;
+    await fetchCommits(cwd, env, base.fetch, [base.ref, (await verify('HEAD')) ?? 'HEAD'], depth);
+  }
+  return undefined;
+}
+
+/** The bytes of each file at `commit`, from one process. */
+async function blobsAt(commit: string, names: readonly string[], cwd: string): Promise<(Buffer | undefined)[]> {
+  const chunks: Buffer[] = [];
+  const input = Buffer.from(names.map((name) => `${commit}:${name}\n`).join(''));
+  if (names.length > 0)
+    await exec('git', ['cat-file', '--batch'], {
+      cwd,
+      input,
+      silent: true,
+      listeners: { stdout: (chunk) => chunks.push(chunk) },
+    });
+  const output = Buffer.concat(chunks);
+  let at = 0;
+  return names.map(() => {
+    const start = output.indexOf('\n', at) + 1;
+    const size = /^\w+ \w+ (\d+)\n$/.exec(output.toString('utf8', at, start))?.[1];
+    at = size === undefined ? start : start + Number(size) + 1;
+    return size === undefined ? undefined : output.subarray(start, at - 1);
+  });
+}
+
+/** What differs between the base and the working tree, or the reason why that cannot be known. */
+export async function findDifference(directory: string, base: Base, env: Environment): Promise<Difference | string> {
+  const repository = gitRoot(directory);
+  if (!repository) return 'this is no git repository';
+  const commit = await baseCommit(base, repository, env);
+  if (!commit)
+    return base.kind === 'commit'
+      ? `the commit ${base.ref} cannot be found`
+      : `no merge base with ${base.ref} can be found`;
+  const tracked = await captured(
+    'git',
+    ['diff', '--name-only', '--no-renames', '--no-ext-diff', '--ignore-submodules=untracked', '-z', commit, '--'],
+    repository,
+    env,
+  );
+  const untracked = await git(['ls-files', '--others', '--exclude-standard', '-z'], repository, env);
+  if (tracked.exitCode !== 0 || untracked === undefined)
+    return `git cannot compare with ${commit.slice(0, 7)}: ${tracked.stderr.trim()}`;
+
+  const names = [
+    ...tracked.stdout.split('\0'),
+    ...untracked.split('\0').filter((name) => !LEFT_BY_A_RUN.test(name)),
+  ].filter(Boolean);
+  const configs = names.filter((name) => isConfigFile(name) && !name.includes('\n'));
+  const blobs = await blobsAt(commit, configs, repository).catch(() => undefined);
+  if (!blobs) return `git cannot read the config of ${commit.slice(0, 7)}`;
+  const atBase = new Map(configs.map((name, index) => [path.join(repository, name), blobs[index]]));
+  return {
+    repository,
+    commit,
+    files: names.map((name) => path.join(repository, name).replace(/[\\/]$/, '')),
+    readBase: (file) => (atBase.has(file) ? atBase.get(file) : readFromDisk(file)),
+  };
+}

@@ -1,0 +1,33 @@
+import { child, entriesOf } from '../config/node.js';
+import { UserError } from '../config/problems.js';
+import type { Target } from '../config/project.js';
+import { Scope, type Environment } from '../config/scope.js';
+
+/** Stand-ins for outputs, where settings are shown or compared and nothing is run. */
+export function placeholderOutputs(target: Target): Record<string, unknown> {
+  const outputsOf = (name: string): object =>
+    new Proxy({}, { get: (_, key) => (typeof key === 'string' ? `<${name}.${key} for ${target.id}>` : undefined) });
+  return Object.fromEntries(entriesOf(child(target.spec, 'dependsOn')).map(([name]) => [name, outputsOf(name)]));
+}
+
+/** A scope for looking at a target without running anything. */
+export function inspectionScope(target: Target, env: Environment): Scope {
+  const scope = new Scope({ project: target.project, target, env });
+  scope.deps = placeholderOutputs(target);
+  Object.assign(scope.provided, { TERRASCRIPT_TARGET: target.name, TERRASCRIPT_TARGET_ID: target.id });
+  return scope;
+}
+
+/** Undefined where a template cannot be resolved without a run. */
+export function ifResolvable<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (thrown) {
+    if (thrown instanceof UserError) return undefined;
+    throw thrown;
+  }
+}
+
+/** A target's directory, as far as its config alone can tell. */
+export const plainDirectory = (target: Target, env: Environment): string =>
+  ifResolvable(() => inspectionScope(target, env).directory) ?? target.project.directory;

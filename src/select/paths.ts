@@ -1,0 +1,150 @@
+import { Minimatch } from 'minimatch';
+import { nearest } from '../config/nearest.js';
+import { child, getIn, itemsOf } from '../config/node.js';
+import { UserError, error, fail, warning, type Problem } from '../config/problems.js';
+import { NULL_TARGET, nullTarget, projectsIn, rootOf, targetsIn } from '../config/project.js';
+import type { Project, Target } from '../config/project.js';
+
+type Matcher = (name: string) => boolean;
+
+/** A name always matches itself, even one that holds glob characters. Composed and decomposed accents are the same. */
+function matcher(pattern: string): Matcher {
+  const wanted = pattern.normalize();
+  if (wanted === '*') return () => true;
+  const glob = /[*?[{(]/.test(wanted)
+    ? new Minimatch(wanted, { dot: true, nonegate: true, nocomment: true })
+    : undefined;
+  return (name) => name.normalize() === wanted || glob?.match(name.normalize()) === true;
+}
+
+/** Whether a name, a glob or a group takes in `name`, by the groups that `project` knows. */
+function inGroup(
+  project: Project,
+  pattern: string,
+  name: string,
+  trail: readonly string[],
+  cached: (pattern: string) => Matcher,
+): boolean {
+  if (cached(pattern)(name)) return true;
+  const group = getIn(project.spec, ['groups', pattern]);
+  // Inside a group, its own name means the target of that name.
+  if (!group || trail.at(-1) === pattern) return false;
+  if (trail.includes(pattern)) fail(`groups form a cycle: ${[...trail, pattern].join(' → ')}`, group.keyAt);
+  return itemsOf(group).some(
+    (member) => member.kind === 'scalar' && inGroup(project, member.text, name, [...trail, pattern], cached),
+  );
+}
+
+/** Throws where a group of `project` contains itself through another. */
+export function checkGroup(project: Project, group: string): void {
+  inGroup(project, group, '', [], () => () => false);
+}
+
+function descend(projects: readonly Project[], segments: readonly string[]): Project[] {
+  let reached = [...projects];
+  for (const segment of segments) {
+    const matches = matcher(segment);
+    const next =
+      segment === '**'
+        ? reached.flatMap(projectsIn)
+        : reached.flatMap(({ subprojects }) => subprojects.filter(({ key, name }) => matches(key) || matches(name)));
+    reached = [...new Set(next)];
+  }
+  return reached;
+}
+
+function targetsBelow(projects: readonly Project[], last: string): Target[] {
+  const below = [...new Set(projects.flatMap(projectsIn))];
+  if (last === NULL_TARGET) return below.map(nullTarget);
+  const matchers = new Map<string, Matcher>();
+  const cached = (pattern: string): Matcher => {
+    const made = matchers.get(pattern) ?? matcher(pattern);
+    matchers.set(pattern, made);
+    return made;
+  };
+  return below.flatMap((project) => project.targets.filter(({ name }) => inGroup(project, last, name, [], cached)));
+}
+
+function exactly(root: Project, id: string): Target[] {
+  const candidates = id.endsWith(NULL_TARGET) ? projectsIn(root).map(nullTarget) : targetsIn(root);
+  return candidates.filter((target) => target.id.normalize() === id.normalize());
+}
+
+function match(start: Project, path: string): Target[] {
+  if (path.startsWith('=')) return exactly(rootOf(start), path.slice(1));
+  const segments = path.split('/').filter((segment) => segment !== '' && segment !== '.');
+  const last = segments.pop();
+  if (last === undefined) return [];
+  const found = targetsBelow(descend([start], segments), last);
+  const [first, ...rest] = segments;
+  if (found.length > 0 || first === undefined || /^\.?\//.test(path)) return found;
+
+  const asRoot = matcher(first)(start.name) ? targetsBelow(descend([start], rest), last) : [];
+  if (asRoot.length > 0) return asRoot;
+  const nested = projectsIn(start).filter(
+    (project) => project !== start && [project.key, project.name].includes(first),
+  );
+  if (nested.length > 1) {
+    const ids = nested.map(({ id }) => id).join(', ');
+    fail(`"${first}" in the path "${path}" could be any of ${ids}`, undefined, 'Write the path from the root.');
+  }
+  return targetsBelow(descend(nested, rest), last);
+}
+
+/** Splits at commas and line ends, but not inside a glob's braces. */
+export function splitPaths(paths: string | readonly string[]): string[] {
+  return [paths]
+    .flat()
+    .flatMap((text) => text.split(/[\r\n]+|,(?![^{}\n]*\})/))
+    .map((path) => path.trim())
+    .filter((path) => path !== '');
+}
+
+function notFound(start: Project, path: string): [message: string, at: undefined, fix: string] {
+  const ids = targetsIn(start).map(({ id }) => id);
+  const bare = path.replace(/^!?=?\.?\/?|\/$/g, '');
+  const names = targetsIn(start).map(({ name }) => name);
+  let fix = `Nearest: ${nearest(bare, bare.includes('/') ? ids : [...names, ...ids], 3).join(', ')}`;
+  if (ids.length === 0) fix = 'The project has no targets. Add some under "targets:".';
+  else if (descend([start], bare.split('/')).length > 0)
+    fix = `For every target of that subproject, write '${bare}/*'.`;
+  return [`the path "${path}" selects no target`, undefined, fix];
+}
+
+/**
+ * The targets that `paths` select, in file order, relative to `project`. A path that selects nothing is an error, or
+ * goes to `warn` under `config.onTargetNotFound: warn`.
+ */
+export function matchTargets(
+  project: Project,
+  paths: string | readonly string[],
+  warn: (problem: Problem) => void = () => {},
+): Target[] {
+  const all = splitPaths(paths);
+  if (all.length === 0) fail('the target path is empty', undefined, "Write '*' for every target.");
+  const isExclusion = (path: string): boolean => path.startsWith('!') && path !== NULL_TARGET;
+  const missed: string[] = [];
+  const idsOf = (some: readonly string[]): Set<string> =>
+    new Set(
+      some.flatMap((path) => {
+        const found = match(project, isExclusion(path) ? path.slice(1) : path);
+        if (found.length === 0) missed.push(path);
+        return found.map(({ id }) => id);
+      }),
+    );
+  const wanted = all.filter((path) => !isExclusion(path));
+  const included = idsOf(wanted.length > 0 ? wanted : ['*']);
+  // A mistyped exclusion would run the very target that it was meant to spare, so it is an error too.
+  const excluded = idsOf(all.filter(isExclusion));
+  const selected = projectsIn(rootOf(project))
+    .flatMap((each) => [...each.targets, nullTarget(each)])
+    .filter(({ id }) => included.has(id) && !excluded.has(id));
+  if (selected.length === 0 && missed.length === 0) missed.push(all.join(','));
+
+  const setting = child(child(project.spec, 'config'), 'onTargetNotFound');
+  const lenient = setting?.kind === 'scalar' && /^(warn|warning|ignore)$/i.test(setting.text);
+  const problems = missed.map((path) => (lenient ? warning : error)(...notFound(project, path)));
+  if (problems.length > 0 && !lenient) throw new UserError(problems);
+  problems.forEach(warn);
+  return selected;
+}

@@ -1,0 +1,47 @@
+/** Flags whose value may be the next word. */
+const TAKES_VALUE = new Set([
+  ...['var', 'var-file', 'target', 'target-file', 'exclude', 'exclude-file', 'replace', 'parallelism', 'out'],
+  ...['state', 'state-out', 'backup', 'lock-timeout', 'generate-config-out', 'backend-config', 'plugin-dir'],
+]);
+
+/** One argument of a Terraform subcommand. A plain argument has no name. */
+export interface Flag {
+  readonly name?: string;
+  readonly value?: string;
+  readonly words: readonly string[];
+}
+
+export function parseFlags(args: readonly string[]): Flag[] {
+  const flags: Flag[] = [];
+  for (let index = 0; index < args.length; index++) {
+    const word = args[index] ?? '';
+    const [, name, value] = /^--?([\w-]+)(?:=(.*))?$/s.exec(word) ?? [];
+    const next = name !== undefined && value === undefined && TAKES_VALUE.has(name) ? args[++index] : undefined;
+    flags.push({ name, value: value ?? next, words: next === undefined ? [word] : [word, next] });
+  }
+  return flags;
+}
+
+export const findFlag = (args: readonly string[], name: string): Flag | undefined =>
+  parseFlags(args).findLast((flag) => flag.name === name);
+
+export const flagValues = (args: readonly string[], name: string): string[] =>
+  parseFlags(args).flatMap((flag) => (flag.name === name && flag.value !== undefined ? [flag.value] : []));
+
+/** Whether a boolean flag is given and true, by Go's spellings. */
+export function isOn(args: readonly string[], name: string): boolean {
+  const flag = findFlag(args, name);
+  return flag !== undefined && /^(1|t|true)$/i.test(flag.value ?? 'true');
+}
+
+export const wantsHelp = (args: readonly string[]): boolean => ['help', 'h'].some((name) => findFlag(args, name));
+
+export const onlyFlags = (args: readonly string[], names: readonly string[]): string[] =>
+  parseFlags(args).flatMap(({ name, words }) => (name !== undefined && names.includes(name) ? words : []));
+
+export const withoutFlags = (args: readonly string[], names: readonly string[]): string[] =>
+  parseFlags(args).flatMap(({ name, words }) => (name !== undefined && names.includes(name) ? [] : words));
+
+/** The saved plan that `apply` is given, if any. */
+export const savedPlanOf = (args: readonly string[]): string | undefined =>
+  parseFlags(args).find(({ name }) => name === undefined)?.words[0];

@@ -1,0 +1,147 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { literal, literalsIn, parseFile, type Block, type Body } from './hcl.js';
+
+export interface Variable {
+  readonly type?: string;
+  readonly sensitive: boolean;
+  readonly ephemeral: boolean;
+  readonly defaults: readonly string[];
+}
+
+export interface Backend {
+  readonly type: string;
+  /** Nested blocks appear as `workspaces.name`. */
+  readonly settings: Readonly<Record<string, string>>;
+}
+
+export interface ModuleCall {
+  readonly name: string;
+  readonly source: string;
+  readonly version?: string;
+}
+
+/** What a directory of Terraform files declares, as far as running it needs to know. */
+export interface TerraformModule {
+  readonly directory: string;
+  readonly files: readonly string[];
+  readonly variables: ReadonlyMap<string, Variable>;
+  readonly outputs: readonly string[];
+  readonly backend?: Backend;
+  readonly requiredVersions: readonly string[];
+  readonly calls: readonly ModuleCall[];
+  /** Source address, without the host → the requirement as written. Terraform's built-in provider is left out. */
+  readonly providers: ReadonlyMap<string, string>;
+}
+
+export const isConfigurationFile = (name: string): boolean => /^[^.#].*\.(tf|tofu)(\.json)?$/.test(name);
+export const isLocalSource = (source: string): boolean => /^\.\.?([\\/]|$)/.test(source) || path.isAbsolute(source);
+
+export function readText(file: string): string | undefined {
+  try {
+    return fs.readFileSync(file, 'utf8');
+  } catch {
+    return undefined;
+  }
+}
+
+export function listDirectory(directory: string): string[] {
+  try {
+    return fs.readdirSync(directory).sort();
+  } catch {
+    return [];
+  }
+}
+
+export const readOutline = (file: string): Body => parseFile(file, readText(file) ?? '');
+
+const attribute = (block: Body, name: string): string | undefined => {
+  const expression = block.attributes.get(name);
+  return expression === undefined ? undefined : literal(expression);
+};
+
+export function flatten(body: Body, prefix: string = ''): Record<string, string> {
+  const own = [...body.attributes].map(([name, value]): [string, string] => [prefix + name, literal(value)]);
+  const nested = body.blocks.flatMap((block) => Object.entries(flatten(block, `${prefix}${block.type}.`)));
+  return Object.fromEntries([...own, ...nested]);
+}
+
+function providersOf(blocks: readonly Block[], required: ReadonlyMap<string, string>): Map<string, string> {
+  const names = new Set(required.keys());
+  for (const block of blocks.flatMap((each) => (each.type === 'check' ? each.blocks : [each]))) {
+    const [label = ''] = block.labels;
+    if (block.type === 'provider') names.add(label);
+    if (['resource', 'data', 'ephemeral'].includes(block.type)) {
+      names.add(attribute(block, 'provider')?.split('.')[0] ?? label.split('_')[0] ?? '');
+    }
+  }
+  names.delete('terraform');
+  return new Map(
+    [...names].sort().map((name) => {
+      const requirement = required.get(name) ?? '';
+      const source = /source"?\s*[=:]\s*"([^"]+)"/.exec(requirement)?.[1] ?? name;
+      const legacy = blocks.find(({ type, labels }) => type === 'provider' && labels[0] === name);
+      const address = ['hashicorp', ...source.toLowerCase().split('/')].slice(-2).join('/');
+      return [address, requirement.replace(/\s/g, '') + (legacy?.attributes.get('version') ?? '')];
+    }),
+  );
+}
+
+export function readModule(directory: string): TerraformModule {
+  // Override files are read last, as Terraform does.
+  const overrides = (name: string): number => Number(/(^|_)override\./.test(name));
+  const files = listDirectory(directory)
+    .filter(isConfigurationFile)
+    .sort((a, b) => overrides(a) - overrides(b));
+  const blocks = files.flatMap((name) => readOutline(path.join(directory, name)).blocks);
+  const ofType = (type: string, among: readonly Block[] = blocks): Block[] =>
+    among.filter((block) => block.type === type);
+  const settings = ofType('terraform').flatMap((block) => block.blocks);
+
+  const variables = new Map<string, Variable>();
+  for (const block of ofType('variable')) {
+    const [name = ''] = block.labels;
+    const earlier = variables.get(name);
+    const fallback = block.attributes.get('default');
+    variables.set(name, {
+      type: attribute(block, 'type') ?? earlier?.type,
+      sensitive: attribute(block, 'sensitive') === 'true' || earlier?.sensitive === true,
+      ephemeral: attribute(block, 'ephemeral') === 'true' || earlier?.ephemeral === true,
+      defaults: [...(earlier?.defaults ?? []), ...(fallback === undefined ? [] : literalsIn(fallback))],
+    });
+  }
+  const backend = settings.findLast(({ type }) => type === 'backend' || type === 'cloud');
+  return {
+    directory,
+    files,
+    variables,
+    outputs: ofType('output').flatMap(({ labels }) => labels),
+    backend: backend && { type: backend.labels[0] ?? 'cloud', settings: flatten(backend) },
+    requiredVersions: ofType('terraform').flatMap((block) => attribute(block, 'required_version') ?? []),
+    calls: ofType('module').map((block) => ({
+      name: block.labels[0] ?? '',
+      source: attribute(block, 'source') ?? '',
+      version: attribute(block, 'version'),
+    })),
+    providers: providersOf(
+      blocks,
+      new Map(ofType('required_providers', settings).flatMap((block) => [...block.attributes])),
+    ),
+  };
+}
+
+/** A module and the local modules that it uses, at any depth, each once. */
+export function withLocalModules(
+  root: TerraformModule,
+  read: (directory: string) => TerraformModule = readModule,
+): TerraformModule[] {
+  const found = new Map([[root.directory, root]]);
+  for (const { directory, calls } of found.values()) {
+    for (const { source } of calls.filter((call) => isLocalSource(call.source))) {
+      const called = path.resolve(directory, source.replaceAll('\\', '/'));
+      // A link to its own parent would otherwise never end.
+      if (!found.has(called) && called.length < 2048) found.set(called, read(called));
+    }
+  }
+  return [...found.values()];
+}

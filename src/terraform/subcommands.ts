@@ -1,0 +1,31 @@
+const TAKES_VARIABLES = ['plan', 'apply', 'destroy', 'refresh', 'import', 'console', 'test', 'query'];
+const ALSO_NEEDS_INIT = ['validate', 'output', 'show', 'state', 'workspace', 'env', 'taint', 'untaint', 'graph'];
+const NEEDS_INIT = new Set([...TAKES_VARIABLES, ...ALSO_NEEDS_INIT, 'providers', 'modules', 'force-unlock']);
+const ALL = new Set([...NEEDS_INIT, 'init', 'fmt', 'get', 'login', 'logout', 'metadata', 'version']);
+
+export const isSubcommand = (word: string): boolean => ALL.has(word);
+
+/** `test` and `env` are also everyday programs, so Terraform's need the word `terraform`. */
+export const isBareSubcommand = (word: string): boolean => ALL.has(word) && word !== 'test' && word !== 'env';
+
+export const takesVariables = (subcommand: string): boolean => TAKES_VARIABLES.includes(subcommand);
+
+export const needsInit = (subcommand: string): boolean => NEEDS_INIT.has(subcommand);
+
+export const isApply = (subcommand: string | undefined): boolean => subcommand === 'apply' || subcommand === 'destroy';
+
+/** Whether a word names a Terraform or OpenTofu binary, by any path. */
+export const isBinaryName = (word: string): boolean => /(^|[\\/])(terraform|tofu)(-bin)?(\.exe)?$/.test(word);
+
+/** `force-unlock` → `ForceUnlock`, as in hook names. */
+export const hookSubject = (subcommand: string): string =>
+  subcommand.replace(/(?:^|-)(\w)/g, (_, letter: string) => letter.toUpperCase());
+
+export const switchesWorkspace = (subcommand: string, args: readonly string[]): boolean =>
+  (subcommand === 'workspace' || subcommand === 'env') && (args[0] === 'select' || args[0] === 'new');
+
+/** Under TF_WORKSPACE, init fails while that workspace is missing, and `workspace` refuses to switch or delete. */
+export const usesWorkspace = (subcommand: string, args: readonly string[]): boolean =>
+  subcommand !== 'init' &&
+  !switchesWorkspace(subcommand, args) &&
+  !(subcommand === 'workspace' && args[0] === 'delete');

@@ -1,0 +1,186 @@
+import path from 'node:path';
+import { parseFlag } from '../config/schema.js';
+import { SECRET_NAME } from '../report/secret-forms.js';
+import { PrivateFiles } from '../run/private-files.js';
+import { execute, run } from '../run/program.js';
+import { literalWords } from '../run/words.js';
+import { buildArguments, type ArgumentSettings } from './arguments.js';
+import { findBinary } from './binary.js';
+import { wantsHelp } from './flags.js';
+import { readModule } from './module.js';
+import { needsInit, usesWorkspace } from './subcommands.js';
+
+/** A string is split into words with POSIX quoting; a list is taken as it is. */
+export type Arguments = string | readonly string[];
+
+export interface TerraformOptions extends ArgumentSettings {
+  readonly cwd?: string;
+  /** Added to the process's own environment. */
+  readonly env?: Readonly<Record<string, string | undefined>>;
+  /** Selected after `init`, and created if it is missing. */
+  readonly workspace?: string;
+  readonly terraformCommand?: string;
+  /** Another spelling of `terraformCommand`. */
+  readonly command?: string;
+  /** Another spelling of `cwd`, and relative to it where both are given. */
+  readonly infrastructureDirectory?: string;
+  /** Runs `init` once, before the first subcommand that needs it. Default false. */
+  readonly autoInit?: boolean;
+}
+
+export type Subcommand = (args?: Arguments, capture?: boolean) => Promise<string>;
+
+/** Callers in plain JavaScript pass "false", which must not read as true. */
+function flag(name: string, value: boolean | string | undefined): boolean | undefined {
+  if (typeof value !== 'string') return value;
+  const parsed = value === '' ? false : parseFlag(value);
+  if (parsed === undefined) throw new TypeError(`${name} must be true or false, not "${value}"`);
+  return parsed;
+}
+
+/**
+ * Runs Terraform with a set of settings. With `capture`, a method resolves to stdout; without, the output goes to this
+ * process's own and it resolves to ''. A failure rejects with a `ProgramError`.
+ */
+export class Terraform {
+  #options: TerraformOptions;
+  #initialized = false;
+
+  constructor(options: TerraformOptions = {}) {
+    this.#options = options;
+  }
+
+  readonly init = this.#method('init');
+  readonly validate = this.#method('validate');
+  readonly plan = this.#method('plan');
+  readonly apply = this.#method('apply');
+  readonly destroy = this.#method('destroy');
+  readonly console = this.#method('console');
+  readonly fmt = this.#method('fmt');
+  readonly forceUnlock = this.#method('force-unlock');
+  readonly get = this.#method('get');
+  readonly graph = this.#method('graph');
+  readonly import = this.#method('import');
+  readonly login = this.#method('login');
+  readonly logout = this.#method('logout');
+  readonly metadataFunctions = this.#method('metadata functions');
+  readonly modules = this.#method('modules');
+  readonly output = this.#method('output');
+  readonly providers = this.#method('providers');
+  readonly providersLock = this.#method('providers lock');
+  readonly providersMirror = this.#method('providers mirror');
+  readonly providersSchema = this.#method('providers schema');
+  readonly refresh = this.#method('refresh');
+  readonly show = this.#method('show');
+  readonly state = this.#method('state');
+  readonly stateList = this.#method('state list');
+  readonly stateMv = this.#method('state mv');
+  readonly statePull = this.#method('state pull');
+  readonly statePush = this.#method('state push');
+  readonly stateReplaceProvider = this.#method('state replace-provider');
+  readonly stateRm = this.#method('state rm');
+  readonly stateShow = this.#method('state show');
+  readonly taint = this.#method('taint');
+  readonly test = this.#method('test');
+  readonly untaint = this.#method('untaint');
+  readonly version = this.#method('version');
+  readonly workspace = this.#method('workspace');
+  readonly workspaceDelete = this.#method('workspace delete');
+  readonly workspaceList = this.#method('workspace list');
+  readonly workspaceNew = this.#method('workspace new');
+  readonly workspaceSelect = this.#method('workspace select');
+  readonly workspaceShow = this.#method('workspace show');
+
+  /** Any subcommand by name: `subcommand('state list')`. */
+  async subcommand(name: string, args: Arguments = [], capture: boolean = false): Promise<string> {
+    const [first = '', ...rest] = literalWords(name);
+    return this.invoke(first, [...rest, ...(typeof args === 'string' ? literalWords(args) : args)], capture);
+  }
+
+  /** `output -json`: each output's `value`, `type` and `sensitive`, or one output's value where it is named. */
+  async getOutputJson<T = Record<string, { value: unknown; type: unknown; sensitive: boolean }>>(
+    args?: Arguments,
+  ): Promise<T> {
+    return JSON.parse(await this.subcommand('output -json', args, true)) as T;
+  }
+
+  /** `show -json`: the state, or a saved plan where one is named. */
+  async getShowJson<T = Record<string, unknown>>(args?: Arguments): Promise<T> {
+    return JSON.parse(await this.subcommand('show -json', args, true)) as T;
+  }
+
+  async getStateListArray(args?: Arguments): Promise<string[]> {
+    return (await this.stateList(args, true)).split(/\r?\n/).filter((line) => line !== '');
+  }
+
+  setEnvVariable(name: string, value: string): this {
+    return this.configure({ env: { [name]: value } });
+  }
+
+  setAutoApprove(approve: boolean = true): this {
+    return this.configure({ autoApprove: approve, autoApproveApply: undefined, autoApproveDestroy: undefined });
+  }
+
+  /** Adds settings for the backend, as a map or as one name and its value. */
+  configureBackend(settings: Readonly<Record<string, unknown>> | string, value?: unknown): this {
+    return this.configure({ backendConfig: typeof settings === 'string' ? { [settings]: value } : settings });
+  }
+
+  configureBackendFile(file: string): this {
+    return this.configure({ backendConfigFile: file });
+  }
+
+  /** Maps are added to; other settings are replaced. */
+  protected configure(change: TerraformOptions): this {
+    const { env, backendConfig } = this.#options;
+    this.#options = {
+      ...this.#options,
+      ...change,
+      env: { ...env, ...change.env },
+      backendConfig: { ...backendConfig, ...change.backendConfig },
+    };
+    return this;
+  }
+
+  protected async invoke(subcommand: string, args: readonly string[], capture: boolean): Promise<string> {
+    const options = this.#options;
+    const mustInit =
+      flag('autoInit', options.autoInit) && !this.#initialized && needsInit(subcommand) && !wantsHelp(args);
+    if (mustInit) await this.invoke('init', ['-input=false'], true);
+
+    const cwd = path.resolve(options.cwd ?? '.', options.infrastructureDirectory ?? '.');
+    const workspace = options.workspace && usesWorkspace(subcommand, args) ? { TF_WORKSPACE: options.workspace } : {};
+    const env = { ...options.env, ...workspace };
+    const binary = findBinary(
+      options.terraformCommand ?? options.command ?? 'terraform',
+      { ...process.env, ...env },
+      cwd,
+    );
+    const settings: ArgumentSettings = {
+      ...options,
+      autoApprove: flag('autoApprove', options.autoApprove),
+      autoApproveApply: flag('autoApproveApply', options.autoApproveApply),
+      autoApproveDestroy: flag('autoApproveDestroy', options.autoApproveDestroy),
+    };
+    const files = new PrivateFiles();
+    const privateFile = (suffix: string, content: string): string => files.write(suffix, content);
+    try {
+      const { variables } = readModule(cwd);
+      const words = buildArguments(subcommand, args, settings, {
+        variables,
+        isSecret: (name) => SECRET_NAME.test(name),
+        privateFile,
+      });
+      const command = binary ?? options.terraformCommand ?? options.command ?? 'terraform';
+      const stdout = capture ? await execute(command, words, { cwd, env }) : await run(command, words, { cwd, env });
+      this.#initialized ||= subcommand === 'init';
+      return stdout ?? '';
+    } finally {
+      files.remove();
+    }
+  }
+
+  #method(name: string): Subcommand {
+    return (args, capture) => this.subcommand(name, args, capture);
+  }
+}

@@ -1,0 +1,1 @@
+export const VERSION_FILES = ['.terraform-version', '.opentofu-version'];
