@@ -72,9 +72,12 @@ export function discover(start: string): { modules: FoundModule[]; projects: str
     files.filter((file) => isConfigurationFile(path.basename(file))).map((file) => path.dirname(file)),
   );
   const all = [...directories].map(readModule);
-  const covered = projects.flatMap((project) => walk(project, () => false)).filter((file) => isConfigurationFile(path.basename(file)));
+  const covered = projects
+    .flatMap((project) => walk(project, () => false))
+    .filter((file) => isConfigurationFile(path.basename(file)));
   const callers = [...all, ...[...new Set(covered.map((file) => path.dirname(file)))].map(readModule)];
-  const called = new Set(callers.flatMap((module) =>
+  const called = new Set(
+    callers.flatMap((module) =>
       withLocalModules(module)
         .slice(1)
         .map(({ directory }) => directory),

@@ -39,7 +39,7 @@ export const cell = (markdown: string): string =>
 export const htmlCode = (text: string): string =>
   `<code>${tame(clip(text, 200)).replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`)}</code>`;
 
-const PLAIN_WORD = /^[("']*(?!www\.|GH-\d)-?\p{L}?[\p{L}\p{N}]*(?:[-'./=][\p{L}\p{N}]+)*[)"',.:;?]*$/iu;
+const PLAIN_WORD = /^[("']*-?\p{L}?[\p{L}\p{N}]*(?:[-'./=][\p{L}\p{N}]+)*[)"',.:;?]*$/iu;
 
 /**
  * A sentence on one line. A word that could be markup, a link, a mention or an emoji becomes code, and so does what
@@ -50,7 +50,7 @@ export function prose(text: string, length: number = 1000): string {
   return words
     .map((word) => {
       const [, quoted, after = ''] = /^`([^`\n]+)`([.,;]?)$/.exec(word) ?? /^(.{2,}?)([.,;:]?)$/su.exec(word) ?? [];
-      return PLAIN_WORD.test(word) && !/www\./i.test(word) ? word : code(quoted ?? word, length) + after;
+      return PLAIN_WORD.test(word) && !/www\.|GH-\d/i.test(word) ? word : code(quoted ?? word, length) + after;
     })
     .join(' ');
 }

@@ -3,7 +3,7 @@ import { alertsOf } from './alerts.js';
 import { Budget, Pieces } from './budget.js';
 import { byPlace, errorsOf, warningsOf, type Finding } from './failures.js';
 import { notesOf, planFolds, quietFold } from './folds.js';
-import { clip, code, count, fence, fold, link, prose, series } from './markdown.js';
+import { clip, code, count, fence, fold, htmlCode, link, prose, series } from './markdown.js';
 import type { RunResult, TargetResult } from './results.js';
 import { quoteWords } from './shell-words.js';
 import { targetTable } from './table.js';
@@ -147,6 +147,7 @@ function layOut(result: RunResult, options: ReportOptions, bytes: number, tight:
     options.rest === 'summary'
       ? `The ${link('job summary', options.runUrl)} has more, and the log has everything.`
       : 'The log has everything.';
+  const warned = [...new Set(warningsOf(result).map(({ message }) => clip(message, 60)))];
   const shownWarnings = warnings.flatMap(({ shown }) => shown);
   const name = {
     plan: 'plan',
@@ -166,7 +167,8 @@ function layOut(result: RunResult, options: ReportOptions, bytes: number, tight:
     table.render(),
     ...folds.map((each) => each.render()),
     ...notes.flatMap(({ shown }) => shown),
-    shownWarnings.length > 0 && fold(count(warnings.length, 'warning'), shownWarnings.join('\n\n')),
+    shownWarnings.length > 0 &&
+      fold(`${count(warnings.length, 'warning')}: ${series(warned, 2, htmlCode)}`, shownWarnings.join('\n\n')),
     ...quiet.map((each) => each.render()),
     tight && `_To fit, this leaves out ${series(leftOut, 5)}._ ${elsewhere}`,
     footer(result, options),

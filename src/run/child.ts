@@ -85,6 +85,8 @@ async function followFile(
 /** Resolves to the exit code, or 128 and the signal's number. Rejects only where the program cannot be started. */
 export async function runChild(command: string, args: readonly string[], options: ChildOptions): Promise<number> {
   const { cwd, env, onOutput, stdoutFile, journal, signal } = options;
+  // Node cannot start a .cmd file, as in node_modules/.bin, without a shell and its quoting.
+  const start = isWindows ? (await import('cross-spawn')).default : spawn;
   const file = journal ?? stdoutFile;
   const descriptor = file === undefined ? undefined : fs.openSync(file, 'w', 0o600);
   const usual = onOutput ? 'pipe' : 'inherit';
@@ -95,7 +97,7 @@ export async function runChild(command: string, args: readonly string[], options
   ];
   let child: ChildProcess;
   try {
-    child = spawn(command, args, { cwd, env, stdio, detached: !options.foreground && !isWindows });
+    child = start(command, args, { cwd, env, stdio, detached: !options.foreground && !isWindows });
   } finally {
     if (descriptor !== undefined) fs.closeSync(descriptor);
   }

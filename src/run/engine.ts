@@ -52,6 +52,7 @@ export async function runTargets(
     options,
     command,
     purpose: outlook.purpose,
+    usesTerraform: outlook.usesTerraform,
     root,
     repository: options.repository === undefined ? (inGit ?? root.directory) : realDirectory(options.repository),
     commit: inGit && (await git(['rev-parse', '--verify', '-q', 'HEAD'], root.directory, env)),

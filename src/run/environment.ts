@@ -9,7 +9,15 @@ import { pathVariable } from '../terraform/binary.js';
 import { workspaceOf } from '../terraform/settings.js';
 import { addSecret, type Site, type Task } from './task.js';
 
-export const DATA_ROOT = '.terraform/terrascript';
+const DATA_ROOT = '.terraform/terrascript';
+
+/** Makes the directory that holds the data directories. They may hold credentials, so git is told to ignore it. */
+export function makeDataRoot(directory: string): string {
+  const root = path.join(directory, DATA_ROOT);
+  fs.mkdirSync(root, { recursive: true });
+  fs.writeFileSync(path.join(root, '.gitignore'), '*\n');
+  return root;
+}
 
 /** A target's own data directory, relative to where Terraform runs. Different ids never give the same name. */
 export function dataDirectory(id: string): string {
@@ -61,7 +69,7 @@ export function stepEnvironment(
     [...upwards(directory)].map((each) => path.join(each, 'node_modules', '.bin')).find((each) => fs.existsSync(each)),
   );
   const name = pathVariable(env);
-  if (bin) env[name] = [bin, env[name]].filter(Boolean).join(path.delimiter);
+  if (bin ?? task.installed) env[name] = [task.installed, bin, env[name]].filter(Boolean).join(path.delimiter);
   env.TF_DATA_DIR = path.join(directory, dataDirectory(task.id));
   env.TF_WORKSPACE = task.switchedWorkspace ? undefined : (configuredWorkspace(task) ?? env.TF_WORKSPACE);
   return env;

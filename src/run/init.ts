@@ -4,13 +4,13 @@ import path from 'node:path';
 import { toJson } from '../config/node.js';
 import { UserError, displayPath, error, fail, type Problem } from '../config/problems.js';
 import { rootOf } from '../config/project.js';
-import type { Scope } from '../config/scope.js';
+import type { Environment, Scope } from '../config/scope.js';
 import type { ArgumentSettings } from '../terraform/arguments.js';
 import { findFlag } from '../terraform/flags.js';
 import { LOCK_FILE, providersInstalled } from '../terraform/lock-file.js';
 import { readText, withLocalModules, type TerraformModule } from '../terraform/module.js';
 import { initializedBackend, stateLocation } from '../terraform/state-location.js';
-import { DATA_ROOT } from './environment.js';
+import { makeDataRoot } from './environment.js';
 import { around } from './hooks.js';
 import { withProviderCache } from './provider-cache.js';
 import { note, warn } from './task.js';
@@ -52,12 +52,7 @@ export function missingBackendBlock(
   );
 }
 
-async function execInit(
-  workdir: Workdir,
-  args: readonly string[],
-  env: Record<string, string | undefined>,
-  direct: boolean,
-): Promise<Exit> {
+async function execInit(workdir: Workdir, args: readonly string[], env: Environment, direct: boolean): Promise<Exit> {
   const words = workdir.words('init', args);
   if (direct) return workdir.stream(words, true, { env });
   const exit = await workdir.capture(words, { env });
@@ -80,7 +75,7 @@ async function init(workdir: Workdir, args: readonly string[], direct: boolean, 
   if (missing) throw new UserError([missing]);
   const stamp = path.join(dataDirectory, STAMP);
   fs.mkdirSync(dataDirectory, { recursive: true });
-  fs.writeFileSync(path.join(directory, DATA_ROOT, '.gitignore'), '*\n');
+  makeDataRoot(directory);
   fs.rmSync(stamp, { force: true });
   // The targets of one directory share its lock file.
   return task.run.locks.inTurn(`init ${directory}`, async () => {

@@ -4,6 +4,7 @@ import { fail } from '../config/problems.js';
 import { parseFlag } from '../config/schema.js';
 import { templateMentions } from '../config/template.js';
 import { needsInit } from '../terraform/subcommands.js';
+import { binaryFor } from './binary.js';
 import { findAction } from './command.js';
 import { StepFailure } from './failure.js';
 import { callFunction, findFunction, isFunctionName, runPluginAction } from './functions.js';
@@ -52,7 +53,8 @@ async function runShellStep(step: Step, text: string, site: Site): Promise<void>
   checkShellStep(step, scope);
   const [first] = terraformInShell(step, scope);
   const startsWithTerraform = first && /^\s*(terraform|tofu)\s/.test(text) && first.chdir === undefined;
-  if (startsWithTerraform && needsInit(first.subcommand)) await ensureInit(new Workdir(site));
+  if (startsWithTerraform) await binaryFor(new Workdir(site, first.binary));
+  if (startsWithTerraform && needsInit(first.subcommand)) await ensureInit(new Workdir(site, first.binary));
   await runScript(site, buildScript(text, expand(step.extra, site, step), scope, step.at), step.at);
 }
 

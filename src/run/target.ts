@@ -3,6 +3,8 @@ import type { Edit } from '../config/scope.js';
 import type { TargetResult } from '../report/results.js';
 import type { Dependencies } from '../select/dependencies.js';
 import { placeholderOutputs } from '../select/inspection.js';
+import { binaryFor } from './binary.js';
+import { hasHooks } from './command.js';
 import { outputsView, type Upstream } from './deps.js';
 import { Stop, failureOf } from './failure.js';
 import { around, readNotes } from './hooks.js';
@@ -80,6 +82,8 @@ export class TargetRun {
     const { scope, run } = task;
     const site = siteOf(task);
     const isAction = scope.raw(['actions', run.command.words[0] ?? '']) !== undefined;
+    // Hooks may call Terraform before any step does. They may also install it, so a failure has to wait for the step.
+    if (run.usesTerraform && hasHooks(this.job.target.spec)) await binaryFor(new Workdir(site)).catch(() => {});
     await around(site, scope.target ? ['Target'] : [], async () => {
       try {
         if (!this.job.outputsOnly)

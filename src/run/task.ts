@@ -17,6 +17,7 @@ export interface Run {
   readonly options: RunOptions;
   readonly command: Command;
   readonly purpose: Purpose;
+  readonly usesTerraform: boolean;
   readonly root: Project;
   readonly repository: string;
   readonly commit: string | undefined;
@@ -51,6 +52,8 @@ export interface Task {
   /** A step switched the workspace, which then beats the configured one. */
   switchedWorkspace: boolean;
   notesFile?: string;
+  /** The directory of a Terraform that was installed for this task. It goes on PATH, so that scripts get the same one. */
+  installed?: string;
 }
 
 /** Where a step stands: what the steps around it have set. */

@@ -8,7 +8,7 @@ import { parseDiagnostics } from '../terraform/plan-text.js';
 import { sensitiveInputs } from '../terraform/sensitive.js';
 import { settingsOf } from '../terraform/settings.js';
 import { takesVariables, usesWorkspace } from '../terraform/subcommands.js';
-import { binaryFor } from './binary.js';
+import { binaryFor, type Binary } from './binary.js';
 import type { Stream } from './child.js';
 import { dataDirectory, listedAsSecret, stepEnvironment } from './environment.js';
 import { StepFailure, lastLines } from './failure.js';
@@ -38,6 +38,7 @@ export class Workdir {
   readonly dataDirectory: string;
   readonly settings: ArgumentSettings;
   #module: TerraformModule | undefined;
+  #binary: Promise<Binary> | undefined;
 
   constructor(
     readonly site: Site,
@@ -137,10 +138,9 @@ export class Workdir {
     { quiet, shown, env: extra, ...options }: ExecOptions,
   ): Promise<Launch | undefined> {
     const [subcommand = '', ...args] = words;
+    const { name, command } = await (this.#binary ??= binaryFor(this));
     const env = this.environment();
     if (!usesWorkspace(subcommand, args)) env.TF_WORKSPACE = undefined;
-    const name = this.namedBinary ?? this.task.scope.text(['terraform', 'terraformCommand']) ?? 'terraform';
-    const command = this.task.run.options.dryRun ? name : await binaryFor(this, name, env);
     if (
       !(await announce(
         this.task,
