@@ -1,0 +1,242 @@
+import { buildSchema, graphql } from 'graphql';
+import { serve } from './server.js';
+
+export const REPOSITORY = 'acme/infra';
+
+export const USERS = {
+  workflow: { login: 'github-actions[bot]', type: 'Bot' },
+  app: { login: 'deployer[bot]', type: 'Bot' },
+  personal: { login: 'machine-user', type: 'User' },
+  other: { login: 'other-user', type: 'User' },
+};
+
+export const tokenOf = (kind) => `test-token-${kind}-0123456789`;
+
+const SCHEMA = buildSchema(`
+  interface Node { id: ID! }
+  interface Actor { login: String! }
+  type User implements Actor { login: String! }
+  type Bot implements Actor { login: String! }
+  type IssueComment implements Node { id: ID!, body: String!, lastEditedAt: String, editor: Actor }
+  type Query { viewer: User!, nodes(ids: [ID!]!): [Node]! }
+`);
+
+const refuse = (status, message) => {
+  throw { status, body: { message } };
+};
+
+/** GitHub on loopback: one repository, with its limits, pages and permissions. */
+class GitHub {
+  pulls = [];
+  issues = [];
+  comments = [];
+  requests = [];
+  permissions = { 'pull-requests': 'write', issues: 'write' };
+  issuesEnabled = true;
+  /** How many more lookups of a commit's pull requests come back empty. */
+  emptyLookups = 0;
+  /** Each is `{ match, times, status, headers, message, afterwards }`; with `afterwards` the request takes effect first. */
+  faults = [];
+  #ids = 0;
+  #numbers = 0;
+
+  get writes() {
+    return this.requests.filter((line) => !/^GET |graphql/.test(line));
+  }
+
+  openPull(head, base = head) {
+    const pull = {
+      number: ++this.#numbers,
+      head: { sha: head, repo: { full_name: REPOSITORY } },
+      base: { sha: base, ref: 'main' },
+      merged_at: null,
+      commits: [],
+      labels: [],
+    };
+    this.pulls.push(pull);
+    return pull;
+  }
+
+  merge(pull, ...commits) {
+    Object.assign(pull, { merged_at: '2026-01-01T00:00:00Z', commits });
+  }
+
+  addComment(number, body, user) {
+    const id = ++this.#ids;
+    const comment = {
+      id,
+      node_id: `IC_${id}`,
+      number,
+      body,
+      user,
+      editor: null,
+      html_url: `${this.serverUrl}/${REPOSITORY}/pull/${number}#issuecomment-${id}`,
+    };
+    this.comments.push(comment);
+    return comment;
+  }
+
+  addIssue(fields, user) {
+    const number = ++this.#numbers;
+    const issue = {
+      number,
+      state: 'open',
+      user,
+      ...fields,
+      labels: (fields.labels ?? []).map((name) => ({ name })),
+      html_url: `${this.serverUrl}/${REPOSITORY}/issues/${number}`,
+    };
+    this.issues.push(issue);
+    return issue;
+  }
+
+  commentsOn({ number }) {
+    return this.comments.filter((comment) => comment.number === number);
+  }
+
+  async start({ enterprise = false } = {}) {
+    const [rest, graph] = enterprise ? ['/api/v3', '/api/graphql'] : ['', '/graphql'];
+    const server = await serve(async (request, raw, response) => {
+      const url = new URL(request.url, 'http://host');
+      const line = `${request.method} ${url.pathname}`;
+      this.requests.push(line);
+      const fault = this.faults.find((each) => each.times !== 0 && each.match.test(line));
+      if (fault?.times) fault.times--;
+      let answer;
+      try {
+        const user =
+          Object.entries(USERS).find(([kind]) => request.headers.authorization?.endsWith(` ${tokenOf(kind)}`))?.[1] ??
+          refuse(401, 'Bad credentials');
+        const body = raw.length > 0 ? JSON.parse(raw.toString()) : {};
+        const prefix = `${rest}/repos/${REPOSITORY}/`;
+        if (fault && !fault.afterwards) answer = {};
+        else if (url.pathname === graph) answer = { body: await this.#graphql(body, user) };
+        else if (request.headers['x-github-api-version'] !== '2022-11-28') refuse(400, 'Pin the API version');
+        else if (!url.pathname.startsWith(prefix)) refuse(404, 'Not Found');
+        else
+          answer = this.#page(
+            this.#rest(`${request.method} ${url.pathname.slice(prefix.length)}`, url.searchParams, body, user),
+            url,
+            request.method,
+          );
+      } catch (thrown) {
+        answer = thrown instanceof Error ? { status: 418, body: { message: thrown.stack } } : thrown;
+      }
+      if (fault)
+        answer = { status: fault.status, headers: fault.headers, body: { message: fault.message ?? 'Server Error' } };
+      response
+        .writeHead(answer.status ?? 200, { 'content-type': 'application/json', ...answer.headers })
+        .end(JSON.stringify(answer.body));
+    });
+    return Object.assign(this, { serverUrl: server.url, apiUrl: server.url + rest, stop: server.close });
+  }
+
+  #page(body, url, method) {
+    if (!Array.isArray(body) || method !== 'GET') return { status: method === 'POST' ? 201 : 200, body };
+    const size = Math.min(100, Number(url.searchParams.get('per_page') ?? 30));
+    const page = Number(url.searchParams.get('page') ?? 1);
+    url.searchParams.set('page', String(page + 1));
+    const next = `<${this.serverUrl}${url.pathname.replace(`repos/${REPOSITORY}`, 'repositories/1')}${url.search}>; rel="next"`;
+    return {
+      body: body.slice((page - 1) * size, page * size),
+      headers: body.length > page * size ? { link: next } : {},
+    };
+  }
+
+  #graphql({ query, variables }, user) {
+    const node = (id) => {
+      const comment = this.comments.find((each) => each.node_id === id);
+      const editor = comment?.editor && {
+        __typename: comment.editor.type,
+        login: comment.editor.login.replace('[bot]', ''),
+      };
+      return (
+        comment && {
+          __typename: 'IssueComment',
+          id,
+          body: comment.body,
+          editor,
+          lastEditedAt: editor || comment.editedByGhost ? '2026-01-01T00:00:00Z' : null,
+        }
+      );
+    };
+    return graphql({
+      schema: SCHEMA,
+      source: query,
+      variableValues: variables,
+      rootValue: { viewer: user, nodes: ({ ids }) => ids.map(node) },
+    });
+  }
+
+  #rest(route, query, body, user) {
+    const [, method, path] = /^(\w+) (.*)/.exec(route);
+    const id = Number(/\/(\d+)(\/|$)/.exec(path)?.[1]);
+    const comment = path.startsWith('issues/comments/')
+      ? (this.comments.find((each) => each.id === id) ?? refuse(404, 'Not Found'))
+      : undefined;
+    const pull = this.pulls.find(({ number }) => number === (comment?.number ?? id));
+    const issue = this.issues.find(({ number }) => number === (comment?.number ?? id));
+    const granted = this.permissions[pull || path.startsWith('commits/') ? 'pull-requests' : 'issues'];
+    if (!granted || (method !== 'GET' && granted !== 'write')) refuse(403, 'Resource not accessible by integration');
+    if (body.body?.length > 65_536) refuse(422, 'Body is too long');
+    if (body.title?.length > 256) refuse(422, 'Title is too long');
+
+    switch (
+      `${method} ${path
+        .replace(/\/\w{40}\//, '/SHA/')
+        .replace(/\/\d+/, '/N')
+        .replace(/labels\/.+/, 'labels/NAME')}`
+    ) {
+      case 'GET pulls/N':
+        return pull ?? refuse(404, 'Not Found');
+      case 'GET commits/SHA/pulls':
+        return this.emptyLookups-- > 0
+          ? []
+          : this.pulls.filter(({ commits, head }) => [...commits, head.sha].includes(path.split('/')[1]));
+      case 'GET issues/N/comments':
+        return this.commentsOn(pull ?? issue ?? refuse(404, 'Not Found')).map((each) => ({
+          ...each,
+          editor: undefined,
+        }));
+      case 'POST issues/N/comments':
+        return this.addComment((pull ?? issue ?? refuse(404, 'Not Found')).number, body.body, user);
+      case 'PATCH issues/comments/N':
+        return Object.assign(comment, { body: body.body, editor: user });
+      case 'GET issues/N/labels':
+        return pull.labels.map((name) => ({ name }));
+      case 'POST issues/N/labels':
+        return (pull.labels = [...new Set([...pull.labels, ...body.labels])]);
+      case 'DELETE issues/N/labels/NAME': {
+        const name = decodeURIComponent(path.split('/').at(-1));
+        if (!pull.labels.includes(name)) refuse(404, 'Label does not exist');
+        return (pull.labels = pull.labels.filter((label) => label !== name));
+      }
+      case 'GET issues': {
+        const asIssues = this.pulls.map((each) => ({
+          number: each.number,
+          state: 'open',
+          body: each.body,
+          user,
+          pull_request: {},
+          labels: each.labels.map((name) => ({ name })),
+        }));
+        const state = query.get('state') ?? 'open';
+        return [...this.issues, ...asIssues]
+          .filter(
+            (each) =>
+              (state === 'all' || each.state === state) &&
+              (!query.has('labels') || each.labels.some(({ name }) => name === query.get('labels'))),
+          )
+          .sort((a, b) => b.number - a.number);
+      }
+      case 'POST issues':
+        return this.issuesEnabled ? this.addIssue(body, user) : refuse(410, 'Issues are disabled for this repo');
+      case 'PATCH issues/N':
+        return Object.assign(issue ?? refuse(404, 'Not Found'), body);
+      default:
+        return refuse(404, 'Not Found');
+    }
+  }
+}
+
+export const startGitHub = (options) => new GitHub().start(options);

@@ -1,0 +1,26 @@
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { findBinary } from '../../src/terraform/binary.js';
+import { cachedBinary, install } from '../../src/terraform/releases.js';
+
+const VERSION = '1.11.4';
+
+/** The tests always drive real Terraform: the one on PATH, or else one that the product's own installer gets. */
+async function terraform() {
+  const cached = cachedBinary('terraform', VERSION, process.env);
+  const found = findBinary('terraform', process.env, '.') ?? (fs.existsSync(cached) ? cached : undefined);
+  if (!found) console.log(`No terraform on PATH; downloading ${VERSION}.`);
+  return found ?? install('terraform', VERSION, { env: process.env });
+}
+
+export default async function setup() {
+  const binary = await terraform();
+  const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'ts-test-')));
+  Object.assign(process.env, {
+    TEST_SCRATCH: scratch,
+    TEST_TERRAFORM: binary,
+    PATH: `${process.env.PATH}${path.delimiter}${path.dirname(binary)}`,
+  });
+  return () => fs.rmSync(scratch, { recursive: true, force: true });
+}

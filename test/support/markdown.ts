@@ -1,0 +1,27 @@
+import { execFileSync } from 'node:child_process';
+import { micromark } from 'micromark';
+import { gfm, gfmHtml } from 'micromark-extension-gfm';
+import { parseFragment } from 'parse5';
+
+const EXTENSIONS = ['table', 'autolink', 'strikethrough', 'tasklist'].flatMap((name) => ['-e', name]);
+
+/** GitHub's own parser, which .ci/run installs and asks for; otherwise one from npm that follows the same spec. */
+export const toHtml = (markdown) =>
+  process.env.TEST_CMARK_GFM
+    ? execFileSync(process.env.TEST_CMARK_GFM, ['--unsafe', ...EXTENSIONS], {
+        input: markdown,
+        encoding: 'utf8',
+        maxBuffer: 1 << 26,
+      })
+    : micromark(markdown, { allowDangerousHtml: true, extensions: [gfm()], htmlExtensions: [gfmHtml()] });
+
+/** Every node of the rendered page, with the names of the elements around it. */
+export function nodesOf(markdown) {
+  const nodes = [];
+  const visit = (node, around) => {
+    nodes.push({ name: node.nodeName, text: node.value, attributes: node.attrs ?? [], around, node });
+    for (const inner of node.childNodes ?? []) visit(inner, [...around, node.nodeName]);
+  };
+  for (const node of parseFragment(toHtml(markdown)).childNodes) visit(node, []);
+  return nodes;
+}

@@ -1,0 +1,14 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['test/**/*.test.ts'],
+    globalSetup: ['test/support/global-setup.ts'],
+    setupFiles: ['test/support/setup.ts'],
+    testTimeout: 180_000,
+    hookTimeout: 180_000,
+    // The tests mostly wait for child processes.
+    maxWorkers: 3,
+    server: { deps: { external: [/\/dist\/library\//], inline: ['@actions/workflow-parser'] } },
+  },
+});
