@@ -1,0 +1,13 @@
+export { loadProject } from './config/load.js';
+export { UserError, type Problem } from './config/problems.js';
+export type { Project, Target } from './config/project.js';
+export type { Config, Context, ModuleFunction, Plugin, Spec, TargetSpec } from './plugins/plugin.js';
+export { renderReport, type ReportOptions } from './report/report.js';
+export type { Failure, RunResult, Status, TargetResult } from './report/results.js';
+export { runTargets } from './run/engine.js';
+export type { RunOptions } from './run/options.js';
+export type { Channel, Output } from './run/output.js';
+export { ProgramError, execute, run, type ProgramOptions } from './run/program.js';
+export { selectTargets } from './select/select.js';
+export { summarizePlan, type Change, type Counts, type PlanSummary } from './terraform/plan.js';
+export { Terraform, type TerraformOptions } from './terraform/terraform.js';

@@ -1,0 +1,100 @@
+import type { PlanDigest } from '../terraform/digest.js';
+import type { DriftedResource } from '../terraform/drift.js';
+import type { Diagnostic } from '../terraform/plan-text.js';
+import { type Change, type Counts, type OutputChange } from '../terraform/plan.js';
+export declare const RESULTS_VERSION = 1;
+export declare const STATUSES: readonly ["unchanged", "changed", "applied", "drifted", "succeeded", "failed", "skipped", "cancelled", "missing"];
+export type Status = (typeof STATUSES)[number];
+export declare const DETAILS: readonly ["full", "names", "none"];
+export type Details = (typeof DETAILS)[number];
+/** What a run is for, whatever its command is called. */
+export type Purpose = 'plan' | 'apply' | 'drift' | 'other';
+export interface Failure {
+    readonly message: string;
+    /** How to go on. */
+    readonly fix?: string;
+    /** The end of what the failed step printed, or an excerpt of the config. It may hold values. */
+    readonly output?: string;
+    /** Addresses that the failure is about, each with a few words. */
+    readonly resources?: readonly {
+        readonly address: string;
+        readonly note: string;
+    }[];
+    readonly exitCode?: number;
+    /** Relative to the root project. */
+    readonly file?: string;
+    readonly line?: number;
+    readonly column?: number;
+}
+export interface TargetResult {
+    readonly id: string;
+    /** Relative to the root project. */
+    readonly directory: string;
+    readonly status: Status;
+    readonly counts: Counts;
+    readonly changes: readonly Change[];
+    readonly outputChanges?: readonly OutputChange[];
+    /** Terraform's own text for the changes, with the markers in the first column. */
+    readonly diff?: string;
+    readonly error?: Failure;
+    readonly diagnostics?: readonly Diagnostic[];
+    /** Why the target was skipped or cancelled, or what else its status leaves unsaid. */
+    readonly reason?: string;
+    /** Markdown from hooks. */
+    readonly notes?: string;
+    /** The dependencies whose apply may still change this plan. */
+    readonly provisional?: readonly string[];
+    /** `partial`: Terraform's apply started and did not finish. */
+    readonly apply?: 'applied' | 'refused' | 'partial';
+    /** For the apply gate. Absent where nothing was planned, or the plan gave no JSON. */
+    readonly digest?: PlanDigest;
+    readonly drift?: readonly DriftedResource[];
+    /** After an apply: the outputs that are not sensitive. */
+    readonly outputs?: Readonly<Record<string, unknown>>;
+    readonly selectedBecause?: string;
+}
+/** The results file. The report, the outputs and the drift issues are all made from this. */
+export interface RunResult {
+    readonly version: typeof RESULTS_VERSION;
+    /** The command's first word. */
+    readonly command: string;
+    readonly targets: readonly TargetResult[];
+    readonly purpose: Purpose;
+    /** The whole command, as it would be typed. */
+    readonly commandLine: string;
+    /** The root project's directory, relative to the repository. */
+    readonly root: string;
+    /** The target paths, and the directory that they start from, relative to the repository. */
+    readonly paths?: string;
+    readonly start?: string;
+    /** Failures that belong to no target, such as a `beforeAll` hook's. */
+    readonly errors?: readonly Failure[];
+    readonly warnings?: readonly Failure[];
+    readonly cancelled?: true;
+    /** An apply in CI ran without comparing its plans to a review. */
+    readonly unreviewed?: true;
+    /** Absent means `full`. */
+    readonly details?: Details;
+    readonly commit?: string;
+    /** Tells apart independent comments on one pull request. */
+    readonly key?: string;
+    /** Targets that the base commit had and this one lacks. */
+    readonly removedTargets?: readonly string[];
+    /** How the selection was narrowed to changed targets, or why it could not be. */
+    readonly selectionNote?: string;
+    /** `selection` is every shard's targets, in run order. */
+    readonly shard?: {
+        readonly index: number;
+        readonly count: number;
+        readonly selection: readonly {
+            readonly id: string;
+            readonly directory: string;
+        }[];
+    };
+}
+export declare const NO_COUNTS: Counts;
+export declare const hasChanges: ({ changes, counts, status }: TargetResult) => boolean;
+export declare const hasDestroys: ({ changes }: TargetResult) => boolean;
+export declare const hasFailed: ({ status }: TargetResult) => boolean;
+/** A skipped target is no failure of a plan, but an apply that left one out has not done its work. */
+export declare const runFailed: (result: Pick<RunResult, "targets" | "purpose" | "errors" | "cancelled">) => boolean;

@@ -1,0 +1,24 @@
+import type { Ignored } from './patterns.js';
+import type { PlanJson } from './plan-json.js';
+import { type Change, type OutputChange } from './plan.js';
+export interface DriftedAttribute {
+    readonly name: string;
+    /** What Terraform last knew and what it is now, as JSON. Absent where values may not be shown. */
+    readonly was?: string;
+    readonly now?: string;
+    readonly sensitive?: true;
+}
+export interface DriftedResource {
+    readonly address: string;
+    readonly kind: 'changed' | 'deleted';
+    readonly attributes: readonly DriftedAttribute[];
+}
+export interface DriftFinding {
+    /** Outside changes that an apply would undo. */
+    readonly drift: readonly DriftedResource[];
+    /** What an apply would do, less what raises no alarm. */
+    readonly changes: readonly Change[];
+    readonly outputChanges: readonly OutputChange[];
+}
+/** Tells outside changes from code that was never applied, by the plan's JSON alone. */
+export declare function findDrift(plan: PlanJson, ignored: Ignored): DriftFinding;

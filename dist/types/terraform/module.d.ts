@@ -1,0 +1,38 @@
+import { type Body } from './hcl.js';
+export interface Variable {
+    readonly type?: string;
+    readonly sensitive: boolean;
+    readonly ephemeral: boolean;
+    readonly defaults: readonly string[];
+}
+export interface Backend {
+    readonly type: string;
+    /** Nested blocks appear as `workspaces.name`. */
+    readonly settings: Readonly<Record<string, string>>;
+}
+export interface ModuleCall {
+    readonly name: string;
+    readonly source: string;
+    readonly version?: string;
+}
+/** What a directory of Terraform files declares, as far as running it needs to know. */
+export interface TerraformModule {
+    readonly directory: string;
+    readonly files: readonly string[];
+    readonly variables: ReadonlyMap<string, Variable>;
+    readonly outputs: readonly string[];
+    readonly backend?: Backend;
+    readonly requiredVersions: readonly string[];
+    readonly calls: readonly ModuleCall[];
+    /** Source address, without the host → the requirement as written. Terraform's built-in provider is left out. */
+    readonly providers: ReadonlyMap<string, string>;
+}
+export declare const isConfigurationFile: (name: string) => boolean;
+export declare const isLocalSource: (source: string) => boolean;
+export declare function readText(file: string): string | undefined;
+export declare function listDirectory(directory: string): string[];
+export declare const readOutline: (file: string) => Body;
+export declare function flatten(body: Body, prefix?: string): Record<string, string>;
+export declare function readModule(directory: string): TerraformModule;
+/** A module and the local modules that it uses, at any depth, each once. */
+export declare function withLocalModules(root: TerraformModule, read?: (directory: string) => TerraformModule): TerraformModule[];
