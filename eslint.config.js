@@ -1,17 +1,68 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
+import importSort from 'eslint-plugin-simple-import-sort';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+
+/** What each folder of src/ may import. docs/architecture.md says why. */
+const ENGINE = ['config', 'process', 'secrets', 'terraform', 'select', 'report', 'run', 'plugins'];
+const MAY_IMPORT = {
+  config: [],
+  process: ['config'],
+  secrets: ['config'],
+  terraform: ['config', 'process', 'secrets'],
+  select: ['config', 'process', 'terraform'],
+  report: ['config', 'secrets', 'terraform'],
+  run: ENGINE,
+  plugins: ENGINE,
+  github: ENGINE,
+  cli: ENGINE,
+  action: [...ENGINE, 'github'],
+};
+const PACKAGE_OWNERS = {
+  '@actions/core': ['action'],
+  '@actions/github': ['github'],
+  '@actions/exec': ['process'],
+  'node:child_process': ['process'],
+};
+
+function importRules(folder, allowed) {
+  const forbidden = Object.keys(MAY_IMPORT).filter((other) => other !== folder && !allowed.includes(other));
+  const paths = Object.keys(PACKAGE_OWNERS).filter((name) => !PACKAGE_OWNERS[name].includes(folder));
+  // plugins/plugin.ts holds only types, which every layer may name.
+  const patterns = [
+    { regex: `^(\\.\\.?/)+(?!plugins/plugin\\.js)(${forbidden.join('|')})/`, message: 'Imports point one way.' },
+  ];
+  return { 'no-restricted-imports': ['error', { paths, patterns }] };
+}
 
 export default defineConfig(
   { ignores: ['dist', 'build'] },
   js.configs.recommended,
-  { languageOptions: { globals: globals.node } },
+  {
+    languageOptions: { globals: globals.node },
+    plugins: { 'import-sort': importSort },
+    rules: {
+      'import-sort/imports': ['error', { groups: [['^node:', '^@?\\w', '^\\.']] }],
+      'no-duplicate-imports': 'error',
+    },
+  },
   { files: ['test/**/*.ts'], extends: [ts.configs.recommended] },
   {
     files: ['src/**/*.ts'],
     extends: [ts.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
-    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      'no-restricted-properties': [
+        'error',
+        { object: 'process', property: 'chdir', message: 'Targets share one process.' },
+      ],
+    },
   },
+  { files: ['src/index.ts'], rules: importRules('', ENGINE) },
+  ...Object.entries(MAY_IMPORT).map(([folder, allowed]) => ({
+    files: [`src/${folder}/**/*.ts`],
+    rules: importRules(folder, allowed),
+  })),
 );

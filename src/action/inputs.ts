@@ -1,8 +1,8 @@
 import { getInput } from '@actions/core';
-import { UserError, error, type Problem } from '../config/problems.js';
+import { error, type Problem, UserError } from '../config/problems.js';
 import { parseFlag } from '../config/schema.js';
 import { DETAILS, type Details } from '../report/results.js';
-import { parseCommand, type Command } from '../run/command.js';
+import { type Command, parseCommand } from '../run/command.js';
 import { MAX_SHARDS, parseShard, type Shard } from '../select/shards.js';
 import { isOn } from '../terraform/flags.js';
 

@@ -2,9 +2,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import * as core from '@actions/core';
 import { shortHash } from '../github/comments.js';
-import { SUMMARY_BYTES, renderReport, type ReportOptions } from '../report/report.js';
-import { writeResults } from '../report/results-file.js';
+import { renderReport, type ReportOptions, SUMMARY_BYTES } from '../report/report.js';
 import { hasChanges, hasDestroys, hasFailed, type RunResult } from '../report/results.js';
+import { writeResults } from '../report/results-file.js';
 
 /** A job's outputs may hold 1 MB as UTF-16 in all. */
 const MAX_OUTPUTS_LENGTH = 300_000;

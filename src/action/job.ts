@@ -1,7 +1,7 @@
 import type { Environment } from '../config/scope.js';
 import type { Api } from '../github/api.js';
 import type { Reviews } from '../github/reviews.js';
-import type { Redactor } from '../report/redactor.js';
+import type { Redactor } from '../secrets/redactor.js';
 import type { Inputs } from './inputs.js';
 import type { Summary } from './job-files.js';
 import type { Workflow } from './workflow.js';

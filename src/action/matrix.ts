@@ -1,7 +1,7 @@
 import * as core from '@actions/core';
 import { formatProblem } from '../config/problems.js';
 import { clip, code, count, prose, series } from '../report/markdown.js';
-import { MAX_SHARDS, connectedGroups, splitIntoShards } from '../select/shards.js';
+import { connectedGroups, MAX_SHARDS, splitIntoShards } from '../select/shards.js';
 import type { Job } from './job.js';
 import { printFenced } from './log.js';
 import { loadSelection } from './run.js';

@@ -7,8 +7,8 @@ import { publishOutcome } from '../github/outcome.js';
 import { publishPlan } from '../github/plan-comment.js';
 import type { ReportOptions } from '../report/report.js';
 import type { RunResult } from '../report/results.js';
-import { saveResults, setOutputs } from './job-files.js';
 import type { Job } from './job.js';
+import { saveResults, setOutputs } from './job-files.js';
 
 const MAX_ISSUE_LINES = 400;
 

@@ -3,8 +3,8 @@ import { fail } from '../config/problems.js';
 import type { Environment } from '../config/scope.js';
 import type { Pull } from '../github/plan-comment.js';
 import type { Origin } from '../github/reviews.js';
-import { parentsOfHead, type Base } from '../select/difference.js';
-import { git } from '../select/git.js';
+import { git } from '../process/captured.js';
+import { type Base, parentsOfHead } from '../select/difference.js';
 import { readText } from '../terraform/module.js';
 
 interface Payload {

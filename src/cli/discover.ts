@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { findConfig } from '../config/root.js';
 import { readFromDisk } from '../config/source.js';
-import { isConfigurationFile, readModule, withLocalModules, type TerraformModule } from '../terraform/module.js';
+import { isConfigurationFile, readModule, type TerraformModule, withLocalModules } from '../terraform/module.js';
 
 export interface FoundTarget {
   readonly name: string;

@@ -1,11 +1,10 @@
 import { minimatch } from 'minimatch';
-import { entriesOf, scalarsOf, toJson, toPlain, type Node, type Path } from '../config/node.js';
-import { UserError, displayPath, position } from '../config/problems.js';
+import { entriesOf, type Node, type Path, scalarsOf, toJson, toPlain } from '../config/node.js';
+import { displayPath, position, UserError } from '../config/problems.js';
 import type { Target } from '../config/project.js';
 import type { Environment, Scope } from '../config/scope.js';
-import { MASK, Redactor } from '../report/redactor.js';
-import { SECRET_NAME } from '../report/secret-forms.js';
-import { secretsByName } from '../run/environment.js';
+import { SECRET_NAME, secretsByName } from '../secrets/forms.js';
+import { MASK, Redactor } from '../secrets/redactor.js';
 import { ifResolvable, inspectionScope, plainDirectory } from '../select/inspection.js';
 import { readModule } from '../terraform/module.js';
 

@@ -2,16 +2,16 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { loadProject } from '../config/load.js';
-import { UserError, error, formatProblem, type Problem } from '../config/problems.js';
+import { error, formatProblem, type Problem, UserError } from '../config/problems.js';
 import { rootOf, targetsIn } from '../config/project.js';
 import { count } from '../report/markdown.js';
-import { Redactor } from '../report/redactor.js';
-import { secretsByName } from '../run/environment.js';
 import { finish } from '../run/finish.js';
 import { resolveSelection, type Selection } from '../run/selection.js';
+import { secretsByName } from '../secrets/forms.js';
+import { Redactor } from '../secrets/redactor.js';
 import { VERSION } from '../version.js';
 import { paintProblem } from './colour.js';
-import { HELP, parseOptions, type Options } from './options.js';
+import { HELP, type Options, parseOptions } from './options.js';
 import { runCommand } from './run.js';
 
 function printProblems(problems: readonly Problem[]): void {

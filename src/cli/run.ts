@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { getIn } from '../config/node.js';
-import { rootOf, type Project } from '../config/project.js';
+import { type Project, rootOf } from '../config/project.js';
 import { runTargets } from '../run/engine.js';
 import type { Selection } from '../run/selection.js';
 import { isOn } from '../terraform/flags.js';

@@ -1,8 +1,8 @@
 import { inspect } from 'node:util';
 import type { Context } from '../plugins/plugin.js';
-import { entriesOf, fromPlain, toPlain, type Path } from './node.js';
+import { entriesOf, fromPlain, type Path, toPlain } from './node.js';
 import type { Scope } from './scope.js';
-import { TERRAFORM_KEYS_IN_CONFIG, canonical } from './spellings.js';
+import { canonical, TERRAFORM_KEYS_IN_CONFIG } from './spellings.js';
 
 const isIndex = (key: string): boolean => /^\d+$/.test(key);
 

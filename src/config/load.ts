@@ -1,17 +1,26 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { loadPlugins } from '../plugins/load.js';
 import type { Spec } from '../plugins/plugin.js';
 import { expandAliases } from './aliases.js';
 import { overlay } from './inherit.js';
 import { loadModule } from './modules.js';
-import { EMPTY, child, entriesOf, fromPlain, isRecord, itemsOf, toPlain, type Mapping, type Node } from './node.js';
+import { child, EMPTY, entriesOf, fromPlain, isRecord, itemsOf, type Mapping, type Node, toPlain } from './node.js';
 import { parseYaml } from './parse.js';
-import { UserError, displayPath, distinct, error, fail, messageOf, position } from './problems.js';
-import type { Place, Problem } from './problems.js';
-import { joinId, lineage, projectsIn, type Project, type Target } from './project.js';
+import { loadPlugins } from './plugins.js';
+import {
+  displayPath,
+  distinct,
+  error,
+  fail,
+  messageOf,
+  type Place,
+  position,
+  type Problem,
+  UserError,
+} from './problems.js';
+import { joinId, lineage, type Project, projectsIn, type Target } from './project.js';
 import { findConfig, findRoot, realDirectory, subprojectDirectory } from './root.js';
-import { decode, readFromDisk, type ReadFile } from './source.js';
+import { decode, type ReadFile, readFromDisk } from './source.js';
 import { respell } from './spellings.js';
 import { validateFile } from './validate.js';
 

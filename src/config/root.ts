@@ -3,7 +3,7 @@ import path from 'node:path';
 import { expandAliases } from './aliases.js';
 import { child, entriesOf } from './node.js';
 import { parseYaml } from './parse.js';
-import { UserError, displayPath, fail, type Problem } from './problems.js';
+import { displayPath, fail, type Problem, UserError } from './problems.js';
 import { decode, type ReadFile } from './source.js';
 
 const FILE_NAMES = ['terrascript.yml', 'terrascript.yaml'];

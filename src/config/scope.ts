@@ -1,12 +1,25 @@
 import path from 'node:path';
 import type { Context } from '../plugins/plugin.js';
 import { createContext } from './context.js';
-import { child, entriesOf, fromPlain, getIn, isNull, itemsOf, mapChildren, setIn, toPlain, toText } from './node.js';
-import type { Node, Path, Scalar } from './node.js';
-import { UserError, fail, messageOf, type Place } from './problems.js';
+import {
+  child,
+  entriesOf,
+  fromPlain,
+  getIn,
+  isNull,
+  itemsOf,
+  mapChildren,
+  type Node,
+  type Path,
+  type Scalar,
+  setIn,
+  toPlain,
+  toText,
+} from './node.js';
+import { fail, messageOf, type Place, UserError } from './problems.js';
 import { NULL_TARGET, type Project, type Target } from './project.js';
 import { parseFlag } from './schema.js';
-import { compile, piecesOf, type Piece } from './template.js';
+import { compile, type Piece, piecesOf } from './template.js';
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 

@@ -1,6 +1,18 @@
 import { inherit } from './inherit.js';
-import { EMPTY, child, entriesOf, getIn, isBlank, isNull, itemsOf, mapChildren, setIn } from './node.js';
-import type { Mapping, Node, Path } from './node.js';
+import {
+  child,
+  EMPTY,
+  entriesOf,
+  getIn,
+  isBlank,
+  isNull,
+  itemsOf,
+  mapChildren,
+  type Mapping,
+  type Node,
+  type Path,
+  setIn,
+} from './node.js';
 import { TERRAFORM_KEYS } from './schema.js';
 
 const SPELLINGS = new Map<string, Path>([

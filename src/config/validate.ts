@@ -1,9 +1,9 @@
 import * as v from 'valibot';
-import { isSubcommand } from '../terraform/subcommands.js';
 import { nearMiss } from './nearest.js';
 import { child, entriesOf, getIn, isNull, itemsOf, type Mapping, type Node, type Path } from './node.js';
-import { error, warning, type Problem } from './problems.js';
-import { FILE_SCHEMA, HOOK_NAMES, TERRAFORM_KEYS, knownKeys } from './schema.js';
+import { error, type Problem, warning } from './problems.js';
+import { FILE_SCHEMA, HOOK_NAMES, knownKeys, TERRAFORM_KEYS } from './schema.js';
+import { isSubcommand } from './subcommands.js';
 
 const FILE_KEYS = knownKeys(FILE_SCHEMA) ?? {};
 const STEP_KEYS = ['cmd', 'command', 'function', 'args', 'cwd', 'env', 'condition'];

@@ -5,8 +5,8 @@ import { renderReport, type ReportOptions } from '../report/report.js';
 import type { RunResult, TargetResult } from '../report/results.js';
 import { quoteWords } from '../report/shell-words.js';
 import { countsPhrase } from '../report/wording.js';
-import { ApiError, explainApiError, type Api } from './api.js';
-import { BODY_LIMIT, addComment, shortHash } from './comments.js';
+import { type Api, ApiError, explainApiError } from './api.js';
+import { addComment, BODY_LIMIT, shortHash } from './comments.js';
 
 export const DRIFT_LABEL = 'terraform:drift';
 export const MARKER_VERSION = 1;

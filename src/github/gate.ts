@@ -1,7 +1,7 @@
 import { series } from '../report/markdown.js';
 import type { Failure } from '../report/results.js';
 import type { ApplyRequest, Gate } from '../run/options.js';
-import { wholeDigest, type DigestPart } from '../terraform/digest.js';
+import { type DigestPart, wholeDigest } from '../terraform/digest.js';
 import { explainApiError } from './api.js';
 import type { Entry, PlanRecord } from './record.js';
 import type { Review, Reviews } from './reviews.js';

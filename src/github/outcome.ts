@@ -5,13 +5,13 @@ import { runFailed, type RunResult } from '../report/results.js';
 import { statusWord } from '../report/wording.js';
 import type { Api } from './api.js';
 import {
-  BODY_LIMIT,
   addComment,
+  BODY_LIMIT,
   commentBody,
   editComment,
+  type PlanComment,
   planComments,
   shortHash,
-  type PlanComment,
 } from './comments.js';
 import type { Outcome, PlanRecord } from './record.js';
 import type { Review } from './reviews.js';

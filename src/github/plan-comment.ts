@@ -1,14 +1,14 @@
 import { renderReport, type ReportOptions } from '../report/report.js';
 import type { RunResult } from '../report/results.js';
-import { ApiError, explainApiError, type Api } from './api.js';
+import { type Api, ApiError, explainApiError } from './api.js';
 import {
-  BODY_LIMIT,
   addComment,
+  BODY_LIMIT,
   commentBody,
   editComment,
   markerFor,
-  planComments,
   type PlanComment,
+  planComments,
 } from './comments.js';
 import { OUTCOME_ROOM } from './outcome.js';
 import { LABELS, labelsFor, makeRecord, type PlanRecord } from './record.js';

@@ -1,7 +1,7 @@
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
 import * as v from 'valibot';
-import { hasChanges, hasDestroys, runFailed, type RunResult } from '../report/results.js';
 import { planState } from '../report/report.js';
+import { hasChanges, hasDestroys, runFailed, type RunResult } from '../report/results.js';
 
 export const RECORD_VERSION = 1;
 

@@ -1,5 +1,5 @@
 import type { Api } from './api.js';
-import { planComments, type PlanComment } from './comments.js';
+import { type PlanComment, planComments } from './comments.js';
 import { currentHead, type Pull } from './plan-comment.js';
 
 /** Where an apply's pull requests are to be found. */

@@ -1,3 +1,4 @@
+import type { PLUGIN_HOOKS } from '../config/plugins.js';
 import type { Terraform } from '../terraform/terraform.js';
 
 /** `config`, with Terraform's settings reachable through it as well. */
@@ -42,18 +43,6 @@ export interface Context {
 
 /** As a `condition`, returning false skips the step. Throwing fails the target. */
 export type ModuleFunction = (context: Context) => unknown;
-
-export const PLUGIN_HOOKS = [
-  'beforeAll',
-  'beforeSubproject',
-  'beforeTarget',
-  'beforeAction',
-  'afterAction',
-  'afterTarget',
-  'afterSubproject',
-  'afterSuccess',
-  'afterFailure',
-] as const;
 
 export type PluginHook = (typeof PLUGIN_HOOKS)[number];
 

@@ -1,5 +1,5 @@
 import type { DriftedResource } from '../terraform/drift.js';
-import { destroys, type Change } from '../terraform/plan.js';
+import { type Change, destroys } from '../terraform/plan.js';
 import { Pieces } from './budget.js';
 import { alert, code, count, prose, series } from './markdown.js';
 import type { RunResult, TargetResult } from './results.js';

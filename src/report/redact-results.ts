@@ -1,6 +1,6 @@
 import { stripVTControlCharacters } from 'node:util';
 import { isRecord } from '../config/node.js';
-import type { Redactor } from './redactor.js';
+import type { Redactor } from '../secrets/redactor.js';
 import type { Details, Failure, RunResult, TargetResult } from './results.js';
 
 /** Fields that hold our own words or the project's names. A secret such as "production" must not damage them. */

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { alertsOf } from './alerts.js';
 import { Budget, Pieces } from './budget.js';
-import { byPlace, errorsOf, warningsOf, type Finding } from './failures.js';
+import { byPlace, errorsOf, type Finding, warningsOf } from './failures.js';
 import { notesOf, planFolds, quietFold } from './folds.js';
 import { clip, code, count, fence, fold, htmlCode, link, prose, series } from './markdown.js';
 import type { RunResult, TargetResult } from './results.js';

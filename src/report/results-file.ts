@@ -3,7 +3,7 @@ import path from 'node:path';
 import * as v from 'valibot';
 import { fail, messageOf } from '../config/problems.js';
 import { COUNTED } from '../terraform/plan.js';
-import { DETAILS, NO_COUNTS, RESULTS_VERSION, STATUSES, type Failure, type RunResult } from './results.js';
+import { DETAILS, type Failure, NO_COUNTS, RESULTS_VERSION, type RunResult, STATUSES } from './results.js';
 
 export function writeFile(file: string, text: string): void {
   try {

@@ -1,7 +1,7 @@
 import type { PlanDigest } from '../terraform/digest.js';
 import type { DriftedResource } from '../terraform/drift.js';
+import { type Change, countChanges, type Counts, destroys, type OutputChange } from '../terraform/plan.js';
 import type { Diagnostic } from '../terraform/plan-text.js';
-import { countChanges, destroys, type Change, type Counts, type OutputChange } from '../terraform/plan.js';
 
 export const RESULTS_VERSION = 1;
 

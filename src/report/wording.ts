@@ -1,4 +1,4 @@
-import { destroys, type Change } from '../terraform/plan.js';
+import { type Change, destroys } from '../terraform/plan.js';
 import { count } from './markdown.js';
 import { hasChanges, hasDestroys, type Purpose, type RunResult, type TargetResult } from './results.js';
 

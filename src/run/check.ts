@@ -1,22 +1,22 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { findModule } from '../config/modules.js';
-import { child, entriesOf, getIn, itemsOf, scalarsOf, type Node } from '../config/node.js';
-import { UserError, displayPath, distinct, error, fail, warning, type Problem } from '../config/problems.js';
-import { nullTarget, projectsIn, rootOf, targetsIn, type Project, type Target } from '../config/project.js';
+import { child, entriesOf, getIn, itemsOf, type Node, scalarsOf } from '../config/node.js';
+import { ownPlugins } from '../config/plugins.js';
+import { displayPath, distinct, error, fail, type Problem, UserError, warning } from '../config/problems.js';
+import { nullTarget, type Project, projectsIn, rootOf, type Target, targetsIn } from '../config/project.js';
 import type { Environment } from '../config/scope.js';
 import { compile, piecesOf } from '../config/template.js';
-import { ownPlugins } from '../plugins/load.js';
 import { Dependencies } from '../select/dependencies.js';
 import { ifResolvable, inspectionScope } from '../select/inspection.js';
 import { checkGroup } from '../select/paths.js';
 import { readModule } from '../terraform/module.js';
 import { settingsOf, workspaceOf } from '../terraform/settings.js';
 import { hookSteps, reach } from './command.js';
-import { missingBackendBlock } from './init.js';
 import { withoutOverrideHolders } from './prepare.js';
-import { SharedStateGuard } from './shared-state.js';
 import { readStep } from './step.js';
+import { missingBackendBlock } from './terraform/init.js';
+import { SharedStateGuard } from './terraform/shared-state.js';
 
 function problemsOf(work: () => unknown): readonly Problem[] {
   try {

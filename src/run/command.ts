@@ -2,20 +2,20 @@ import fs from 'node:fs';
 import { child, entriesOf, itemsOf, type Node } from '../config/node.js';
 import { fail } from '../config/problems.js';
 import type { Scope } from '../config/scope.js';
+import { isApply, isBinaryName } from '../config/subcommands.js';
 import { piecesOf } from '../config/template.js';
 import type { Purpose } from '../report/results.js';
+import { quoteWords } from '../report/shell-words.js';
 import { isOn } from '../terraform/flags.js';
-import { isApply, isBinaryName } from '../terraform/subcommands.js';
 import {
   asTerraform,
   checkShellStep,
   knownWords,
   readStep,
-  stepFromText,
   type Step,
+  stepFromText,
   type TerraformWords,
 } from './step.js';
-import { quoteWords } from '../report/shell-words.js';
 
 /** The one step that a run is asked for. */
 export interface Command {

@@ -1,14 +1,14 @@
-import { child, entriesOf, isRecord, scalarsOf, type Node } from '../config/node.js';
+import { child, entriesOf, isRecord, type Node, scalarsOf } from '../config/node.js';
+import { ownPlugins } from '../config/plugins.js';
 import { fail } from '../config/problems.js';
 import type { Target } from '../config/project.js';
 import { templateMentions } from '../config/template.js';
-import { ownPlugins } from '../plugins/load.js';
 import type { Dependency } from '../select/dependencies.js';
 import { markedValues } from '../terraform/attributes.js';
 import type { ValueChange } from '../terraform/plan-json.js';
 import { Stop } from './failure.js';
-import type { Outputs } from './state.js';
 import { addSecret, type Task } from './task.js';
+import type { Outputs } from './terraform/state.js';
 
 /** What a target offers to those that depend on it. */
 export interface Upstream {

@@ -1,23 +1,23 @@
 import { setMaxListeners } from 'node:events';
-import { rootOf, type Project, type Target } from '../config/project.js';
+import { type Project, rootOf, type Target } from '../config/project.js';
 import { gitRoot, realDirectory } from '../config/root.js';
 import { templateMentions } from '../config/template.js';
-import { Redactor } from '../report/redactor.js';
+import { git } from '../process/captured.js';
+import { PrivateFiles } from '../process/private-files.js';
 import type { RunResult } from '../report/results.js';
+import { secretsByName } from '../secrets/forms.js';
+import { Redactor } from '../secrets/redactor.js';
 import { Dependencies } from '../select/dependencies.js';
-import { git } from '../select/git.js';
 import { plainDirectory } from '../select/inspection.js';
 import { parseCommand } from './command.js';
-import { secretsByName } from './environment.js';
 import { Execution } from './execution.js';
 import { planJobs } from './jobs.js';
 import { Locks, Memo } from './locks.js';
 import type { RunOptions } from './options.js';
 import { plainOutput } from './output.js';
 import { lookAhead, parallelism, withoutOverrideHolders } from './prepare.js';
-import { PrivateFiles } from './private-files.js';
-import { SharedStateGuard } from './shared-state.js';
 import type { Run } from './task.js';
+import { SharedStateGuard } from './terraform/shared-state.js';
 
 /**
  * Runs a command for each target, dependencies first. A target's failure is part of the results; it rejects, with a

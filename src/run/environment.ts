@@ -4,7 +4,7 @@ import { minimatch } from 'minimatch';
 import { entriesOf } from '../config/node.js';
 import { upwards } from '../config/root.js';
 import type { Environment } from '../config/scope.js';
-import { SECRET_NAME } from '../report/secret-forms.js';
+import { secretsByName } from '../secrets/forms.js';
 import { pathVariable } from '../terraform/binary.js';
 import { workspaceOf } from '../terraform/settings.js';
 import { addSecret, type Site, type Task } from './task.js';
@@ -26,9 +26,6 @@ export function dataDirectory(id: string): string {
   );
   return `${DATA_ROOT}/${name.replaceAll('/', '+').replace(/(.{60})(?=.)/gu, '$1=/')}`;
 }
-
-export const secretsByName = (env: Environment): string[] =>
-  Object.entries(env).flatMap(([name, value]) => (value && SECRET_NAME.test(name) ? [value] : []));
 
 /** Whether `secrets:` lists a name. */
 export function listedAsSecret({ scope }: Task): ((name: string) => boolean) | undefined {

@@ -1,7 +1,7 @@
 import path from 'node:path';
-import { UserError, displayPath, excerpt, messageOf, position, type Problem } from '../config/problems.js';
+import { displayPath, excerpt, messageOf, position, type Problem, UserError } from '../config/problems.js';
+import { ProgramError } from '../process/program.js';
 import type { Failure } from '../report/results.js';
-import { ProgramError } from './program.js';
 
 /** Ends a target as failed. A module's function can catch it as a `ProgramError`. */
 export class StepFailure extends ProgramError {

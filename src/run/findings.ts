@@ -1,9 +1,9 @@
 import type { Status, TargetResult } from '../report/results.js';
-import { planDigest, type DigestPart } from '../terraform/digest.js';
+import { type DigestPart, planDigest } from '../terraform/digest.js';
 import type { DriftedResource } from '../terraform/drift.js';
+import { type Change, countChanges, type OutputChange } from '../terraform/plan.js';
 import type { OutputValue, ValueChange } from '../terraform/plan-json.js';
 import type { Diagnostic } from '../terraform/plan-text.js';
-import { countChanges, type Change, type OutputChange } from '../terraform/plan.js';
 
 export interface PlanFindings {
   /** The directory that was planned. */

@@ -1,16 +1,16 @@
 import { loadModule } from '../config/modules.js';
 import { itemsOf, type Node } from '../config/node.js';
-import { UserError, displayPath, fail, messageOf, type Place } from '../config/problems.js';
+import { type LoadedPlugin, loadPlugins } from '../config/plugins.js';
+import { displayPath, fail, messageOf, type Place, UserError } from '../config/problems.js';
 import type { Call, Scope } from '../config/scope.js';
-import { loadPlugins, type LoadedPlugin } from '../plugins/load.js';
 import type { ModuleFunction } from '../plugins/plugin.js';
+import { ProgramError } from '../process/program.js';
 import { learnSecrets } from './environment.js';
 import { StepFailure } from './failure.js';
 import { capturePrints } from './prints.js';
 import { announce } from './program-step.js';
-import { ProgramError } from './program.js';
-import { TargetTerraform } from './target-terraform.js';
 import { directoryOf, note, type Site, type Task } from './task.js';
+import { TargetTerraform } from './terraform/context-tf.js';
 
 function splitName(name: string): [module: string, member: string] {
   const dot = name.lastIndexOf('.');

@@ -1,12 +1,12 @@
 import fs from 'node:fs';
 import { itemsOf, type Node } from '../config/node.js';
+import { PLUGIN_HOOKS } from '../config/plugins.js';
 import type { Scope } from '../config/scope.js';
-import { PLUGIN_HOOKS } from '../plugins/plugin.js';
 import { StepFailure } from './failure.js';
 import { callFunction, pluginsOf } from './functions.js';
 import { readStep } from './step.js';
 import { runStep } from './steps.js';
-import { siteOf, type Site, type Task } from './task.js';
+import { type Site, siteOf, type Task } from './task.js';
 
 /** The steps of a hook under both its spellings: `beforeTarget`, then `beforeEachTarget`. */
 export function stepsOfHook(scope: Scope, name: string): Node[] {

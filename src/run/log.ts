@@ -1,9 +1,9 @@
 import fs from 'node:fs';
-import { RedactingStream } from '../report/redacting-stream.js';
-import type { Redactor } from '../report/redactor.js';
+import type { PrivateFiles } from '../process/private-files.js';
+import type { Redactor } from '../secrets/redactor.js';
+import { RedactingStream } from '../secrets/stream.js';
 import type { Locks } from './locks.js';
 import type { Channel, Output } from './output.js';
-import type { PrivateFiles } from './private-files.js';
 import { uncaptured } from './prints.js';
 
 const MEMORY_BYTES = 1 << 20;

@@ -1,13 +1,13 @@
 import os from 'node:os';
 import { child, type Node } from '../config/node.js';
-import { UserError, distinct, fail, type Problem } from '../config/problems.js';
-import { targetsIn, type Target } from '../config/project.js';
+import { distinct, fail, type Problem, UserError } from '../config/problems.js';
+import { type Target, targetsIn } from '../config/project.js';
 import type { Environment } from '../config/scope.js';
+import { takesVariables } from '../config/subcommands.js';
 import type { Purpose } from '../report/results.js';
 import { inspectionScope, plainDirectory } from '../select/inspection.js';
 import { isConfigurationFile, listDirectory } from '../terraform/module.js';
-import { takesVariables } from '../terraform/subcommands.js';
-import { hookSteps, purposeOf, reach, tearsDown, type Command } from './command.js';
+import { type Command, hookSteps, purposeOf, reach, tearsDown } from './command.js';
 import type { RunOptions } from './options.js';
 import { asTerraform, readStep, type TerraformWords } from './step.js';
 

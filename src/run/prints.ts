@@ -1,5 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import type { Stream } from './child.js';
+import type { Stream } from '../process/child.js';
 
 type Receiver = (stream: Stream, chunk: Buffer) => void;
 

@@ -1,13 +1,13 @@
 import fs from 'node:fs';
 import { displayPath, fail, messageOf, type Place } from '../config/problems.js';
 import type { Environment } from '../config/scope.js';
-import { findProgram } from '../terraform/binary.js';
-import { runChild, type ChildOptions } from './child.js';
-import { stepEnvironment } from './environment.js';
-import { StepFailure, Tail, lastLines } from './failure.js';
-import type { Script } from './shell.js';
-import { directoryOf, note, stopIfCancelled, type Site, type Task } from './task.js';
+import { type ChildOptions, runChild } from '../process/child.js';
 import { quoteWords } from '../report/shell-words.js';
+import { findProgram } from '../terraform/binary.js';
+import { stepEnvironment } from './environment.js';
+import { lastLines, StepFailure, Tail } from './failure.js';
+import type { Script } from './shell.js';
+import { directoryOf, note, type Site, stopIfCancelled, type Task } from './task.js';
 
 const SHELL_BUILTINS = ['exit', 'command', 'type', 'exec', ':', '.', 'source'];
 

@@ -1,8 +1,8 @@
 import { child, getIn, itemsOf, type Node } from '../config/node.js';
-import { NULL_TARGET, joinId, lineage, type Project } from '../config/project.js';
+import { joinId, lineage, NULL_TARGET, type Project } from '../config/project.js';
 import type { Edit } from '../config/scope.js';
 import type { Failure } from '../report/results.js';
-import { Stop, failureOf } from './failure.js';
+import { failureOf, Stop } from './failure.js';
 import { hookExists, runHook } from './hooks.js';
 import { createTask, provideVariables } from './start-task.js';
 import type { Run } from './task.js';

@@ -1,5 +1,5 @@
-import { displayPath, warning, type Problem } from '../config/problems.js';
-import { rootOf, type Project, type Target } from '../config/project.js';
+import { displayPath, type Problem, warning } from '../config/problems.js';
+import { type Project, rootOf, type Target } from '../config/project.js';
 import { gitRoot, realDirectory } from '../config/root.js';
 import type { Environment } from '../config/scope.js';
 import type { RunResult } from '../report/results.js';
@@ -7,7 +7,7 @@ import type { Base } from '../select/difference.js';
 import { plainDirectory } from '../select/inspection.js';
 import { splitPaths } from '../select/paths.js';
 import { selectTargets } from '../select/select.js';
-import { splitIntoShards, type Shard } from '../select/shards.js';
+import { type Shard, splitIntoShards } from '../select/shards.js';
 import { parseCommand } from './command.js';
 import { lookAhead, withoutOverrideHolders } from './prepare.js';
 

@@ -1,11 +1,11 @@
 import { itemsOf } from '../config/node.js';
+import { builtInsOf } from '../config/plugins.js';
 import type { Project, Target } from '../config/project.js';
-import { Scope, type Edit } from '../config/scope.js';
-import { builtInsOf } from '../plugins/load.js';
+import { type Edit, Scope } from '../config/scope.js';
 import { Findings } from './findings.js';
 import { Log } from './log.js';
-import { TargetTerraform } from './target-terraform.js';
-import { siteOf, type Run, type Task } from './task.js';
+import { type Run, siteOf, type Task } from './task.js';
+import { TargetTerraform } from './terraform/context-tf.js';
 
 export interface TaskOptions {
   readonly id: string;
@@ -43,6 +43,6 @@ export async function provideVariables(task: Task): Promise<void> {
   if (run.commit && commitVariable !== '' && commitVariable !== 'false') scope.provided[commitVariable] = run.commit;
   const names = builtInsOf(itemsOf(scope.raw(['plugins'])));
   if (names.length === 0) return;
-  const { BUILT_INS } = await import('./built-ins.js');
+  const { BUILT_INS } = await import('../plugins/built-ins.js');
   for (const name of names) await BUILT_INS[name](task);
 }

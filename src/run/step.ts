@@ -1,9 +1,9 @@
 import { child, isNull, itemsOf, type Node } from '../config/node.js';
 import { fail, type Place } from '../config/problems.js';
 import type { Scope } from '../config/scope.js';
+import { isApply, isBareSubcommand, isBinaryName } from '../config/subcommands.js';
 import { piecesOf } from '../config/template.js';
-import { isApply, isBareSubcommand, isBinaryName } from '../terraform/subcommands.js';
-import { plainText, splitWords, type Word } from './words.js';
+import { plainText, splitWords, type Word } from '../config/words.js';
 
 /** A step in any of its forms, with nothing expanded yet. */
 export interface Step {

@@ -1,22 +1,22 @@
 import path from 'node:path';
-import { itemsOf, scalarsOf, type Node } from '../config/node.js';
+import { itemsOf, type Node, scalarsOf } from '../config/node.js';
 import { fail } from '../config/problems.js';
 import { parseFlag } from '../config/schema.js';
+import { needsInit } from '../config/subcommands.js';
 import { templateMentions } from '../config/template.js';
-import { needsInit } from '../terraform/subcommands.js';
-import { binaryFor } from './binary.js';
+import { expandWord, type Word } from '../config/words.js';
 import { findAction } from './command.js';
 import { StepFailure } from './failure.js';
 import { callFunction, findFunction, isFunctionName, runPluginAction } from './functions.js';
 import { around } from './hooks.js';
-import { ensureInit } from './init.js';
 import { runProgram, runScript } from './program-step.js';
 import { buildScript } from './shell.js';
-import { asTerraform, checkShellStep, knownWords, literalWord, readStep, terraformInShell, type Step } from './step.js';
-import { directoryOf, note, stopIfCancelled, type Site } from './task.js';
-import { runTerraform } from './terraform-step.js';
-import { Workdir } from './workdir.js';
-import { expandWord, type Word } from './words.js';
+import { asTerraform, checkShellStep, knownWords, literalWord, readStep, type Step, terraformInShell } from './step.js';
+import { directoryOf, note, type Site, stopIfCancelled } from './task.js';
+import { binaryFor } from './terraform/binary.js';
+import { ensureInit } from './terraform/init.js';
+import { runTerraform } from './terraform/step.js';
+import { Workdir } from './terraform/workdir.js';
 
 const mentionsArgs = (node: Node | undefined): boolean =>
   [...scalarsOf(node)].some(({ text }) => templateMentions(text, 'args'));

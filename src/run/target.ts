@@ -3,17 +3,17 @@ import type { Edit } from '../config/scope.js';
 import type { TargetResult } from '../report/results.js';
 import type { Dependencies } from '../select/dependencies.js';
 import { placeholderOutputs } from '../select/inspection.js';
-import { binaryFor } from './binary.js';
 import { hasHooks } from './command.js';
 import { outputsView, type Upstream } from './deps.js';
-import { Stop, failureOf } from './failure.js';
+import { failureOf, Stop } from './failure.js';
 import { around, readNotes } from './hooks.js';
 import type { TargetJob } from './jobs.js';
 import { createTask, provideVariables } from './start-task.js';
-import { readOutputs, type Outputs } from './state.js';
 import { runStep } from './steps.js';
-import { siteOf, type Run, type Task } from './task.js';
-import { Workdir } from './workdir.js';
+import { type Run, siteOf, type Task } from './task.js';
+import { binaryFor } from './terraform/binary.js';
+import { type Outputs, readOutputs } from './terraform/state.js';
+import { Workdir } from './terraform/workdir.js';
 
 type Ending = Pick<TargetResult, 'status' | 'error' | 'reason'>;
 

@@ -1,7 +1,8 @@
 import type { Project, Target } from '../config/project.js';
 import type { Environment, Scope } from '../config/scope.js';
-import type { Redactor } from '../report/redactor.js';
+import type { PrivateFiles } from '../process/private-files.js';
 import type { Failure, Purpose } from '../report/results.js';
+import type { Redactor } from '../secrets/redactor.js';
 import type { Command } from './command.js';
 import { Stop } from './failure.js';
 import type { Findings } from './findings.js';
@@ -9,8 +10,7 @@ import type { Locks, Memo } from './locks.js';
 import type { Log } from './log.js';
 import type { RunOptions } from './options.js';
 import type { Output } from './output.js';
-import type { PrivateFiles } from './private-files.js';
-import type { SharedStateGuard } from './shared-state.js';
+import type { SharedStateGuard } from './terraform/shared-state.js';
 
 /** What the targets of one run have in common. */
 export interface Run {

@@ -1,13 +1,13 @@
 import path from 'node:path';
 import { Minimatch } from 'minimatch';
-import { RC_FILE, loadProjectFrom } from '../config/load.js';
-import { UserError, displayPath } from '../config/problems.js';
-import { lineage, projectsIn, rootOf, targetsIn, NULL_TARGET, type Project, type Target } from '../config/project.js';
+import { loadProjectFrom, RC_FILE } from '../config/load.js';
+import { displayPath, UserError } from '../config/problems.js';
+import { lineage, NULL_TARGET, type Project, projectsIn, rootOf, type Target, targetsIn } from '../config/project.js';
 import { upwards } from '../config/root.js';
 import type { Environment } from '../config/scope.js';
 import { Dependencies } from './dependencies.js';
-import { isConfigFile, type Difference } from './difference.js';
-import { inputsReader, type Inputs } from './inputs.js';
+import { type Difference, isConfigFile } from './difference.js';
+import { type Inputs, inputsReader } from './inputs.js';
 import { ifResolvable } from './inspection.js';
 import { matchTargets } from './paths.js';
 import { differingSetting } from './resolved-settings.js';

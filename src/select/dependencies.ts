@@ -1,7 +1,7 @@
 import { nearest } from '../config/nearest.js';
 import { child, entriesOf, type Node } from '../config/node.js';
-import { UserError, distinct, error, fail, type Problem } from '../config/problems.js';
-import { NULL_TARGET, joinId, lineage, rootOf, targetsIn, type Project, type Target } from '../config/project.js';
+import { distinct, error, fail, type Problem, UserError } from '../config/problems.js';
+import { joinId, lineage, NULL_TARGET, type Project, rootOf, type Target, targetsIn } from '../config/project.js';
 import { Scope } from '../config/scope.js';
 
 export interface Dependency {

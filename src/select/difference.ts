@@ -1,9 +1,8 @@
 import path from 'node:path';
-import { exec } from '@actions/exec';
 import { gitRoot } from '../config/root.js';
 import type { Environment } from '../config/scope.js';
-import { readFromDisk, type ReadFile } from '../config/source.js';
-import { captured, git } from './git.js';
+import { type ReadFile, readFromDisk } from '../config/source.js';
+import { blobsAt, captured, git } from '../process/captured.js';
 
 /** What to compare the working tree with. */
 export interface Base {
@@ -82,27 +81,6 @@ async function baseCommit(base: Base, cwd: string, env: Environment): Promise<st
     await fetchCommits(cwd, env, base.fetch, [base.ref, (await verify('HEAD')) ?? 'HEAD'], depth);
   }
   return undefined;
-}
-
-/** The bytes of each file at `commit`, from one process. */
-async function blobsAt(commit: string, names: readonly string[], cwd: string): Promise<(Buffer | undefined)[]> {
-  const chunks: Buffer[] = [];
-  const input = Buffer.from(names.map((name) => `${commit}:${name}\n`).join(''));
-  if (names.length > 0)
-    await exec('git', ['cat-file', '--batch'], {
-      cwd,
-      input,
-      silent: true,
-      listeners: { stdout: (chunk) => chunks.push(chunk) },
-    });
-  const output = Buffer.concat(chunks);
-  let at = 0;
-  return names.map(() => {
-    const start = output.indexOf('\n', at) + 1;
-    const size = /^\w+ \w+ (\d+)\n$/.exec(output.toString('utf8', at, start))?.[1];
-    at = size === undefined ? start : start + Number(size) + 1;
-    return size === undefined ? undefined : output.subarray(start, at - 1);
-  });
 }
 
 /** What differs between the base and the working tree, or the reason why that cannot be known. */

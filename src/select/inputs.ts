@@ -2,12 +2,12 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { findModule } from '../config/modules.js';
 import { child, scalarsOf } from '../config/node.js';
+import { ownPlugins } from '../config/plugins.js';
 import type { Target } from '../config/project.js';
 import { realDirectory, upwards } from '../config/root.js';
 import type { Environment } from '../config/scope.js';
-import { ownPlugins } from '../plugins/load.js';
-import { splitWords } from '../run/words.js';
-import { readModule, readText, withLocalModules, type TerraformModule } from '../terraform/module.js';
+import { splitWords } from '../config/words.js';
+import { readModule, readText, type TerraformModule, withLocalModules } from '../terraform/module.js';
 import { VERSION_FILES } from '../terraform/version.js';
 import { ifResolvable, inspectionScope } from './inspection.js';
 

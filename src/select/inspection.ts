@@ -1,7 +1,7 @@
 import { child, entriesOf } from '../config/node.js';
 import { UserError } from '../config/problems.js';
 import type { Target } from '../config/project.js';
-import { Scope, type Environment } from '../config/scope.js';
+import { type Environment, Scope } from '../config/scope.js';
 
 /** Stand-ins for outputs, where settings are shown or compared and nothing is run. */
 export function placeholderOutputs(target: Target): Record<string, unknown> {

@@ -1,9 +1,16 @@
 import { Minimatch } from 'minimatch';
 import { nearest } from '../config/nearest.js';
 import { child, getIn, itemsOf } from '../config/node.js';
-import { UserError, error, fail, warning, type Problem } from '../config/problems.js';
-import { NULL_TARGET, nullTarget, projectsIn, rootOf, targetsIn } from '../config/project.js';
-import type { Project, Target } from '../config/project.js';
+import { error, fail, type Problem, UserError, warning } from '../config/problems.js';
+import {
+  NULL_TARGET,
+  nullTarget,
+  type Project,
+  projectsIn,
+  rootOf,
+  type Target,
+  targetsIn,
+} from '../config/project.js';
 
 type Matcher = (name: string) => boolean;
 

@@ -1,7 +1,7 @@
 import { toJson } from '../config/node.js';
+import { isApply, takesVariables } from '../config/subcommands.js';
 import { findFlag, savedPlanOf, wantsHelp } from './flags.js';
 import type { Variable } from './module.js';
-import { isApply, takesVariables } from './subcommands.js';
 
 /** The keys under `terraform:` that shape a command line, with their templates resolved. */
 export interface ArgumentSettings {

@@ -1,10 +1,10 @@
 import { createHash, createHmac } from 'node:crypto';
 import { isRecord, toJson } from '../config/node.js';
-import { MASK, Redactor } from '../report/redactor.js';
+import { MASK, Redactor } from '../secrets/redactor.js';
 import { changedAttributes } from './attributes.js';
 import type { Ignored } from './patterns.js';
-import type { PlanJson, ResourceChange } from './plan-json.js';
 import { changeOf } from './plan.js';
+import type { PlanJson, ResourceChange } from './plan-json.js';
 import { sensitiveValues } from './sensitive.js';
 
 /** Fingerprints of a plan's changes. They are stored in comments, so how they are made is part of that format. */

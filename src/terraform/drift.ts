@@ -1,8 +1,8 @@
 import { isRecord, toJson } from '../config/node.js';
-import { attributeName, changedAttributes, type AttributeChange, type AttributePath } from './attributes.js';
+import { type AttributeChange, attributeName, type AttributePath, changedAttributes } from './attributes.js';
 import type { Ignored } from './patterns.js';
+import { actionOf, type Change, changeOf, type OutputChange, outputChangesOf } from './plan.js';
 import type { PlanJson, ResourceChange } from './plan-json.js';
-import { actionOf, changeOf, outputChangesOf, type Change, type OutputChange } from './plan.js';
 
 export interface DriftedAttribute {
   readonly name: string;

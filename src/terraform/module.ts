@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { literal, literalsIn, parseFile, type Block, type Body } from './hcl.js';
+import { type Block, type Body, literal, literalsIn, parseFile } from './hcl.js';
 
 export interface Variable {
   readonly type?: string;

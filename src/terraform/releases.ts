@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { UserError, fail, messageOf } from '../config/problems.js';
+import { fail, messageOf, UserError } from '../config/problems.js';
 import type { Environment } from '../config/scope.js';
 import { newestFirst } from './constraint.js';
 import { PLATFORM } from './lock-file.js';

@@ -2,7 +2,7 @@ import path from 'node:path';
 import { isRecord, toText } from '../config/node.js';
 import type { Environment } from '../config/scope.js';
 import type { ArgumentSettings } from './arguments.js';
-import { flatten, readOutline, readText, type Backend, type TerraformModule } from './module.js';
+import { type Backend, flatten, readOutline, readText, type TerraformModule } from './module.js';
 
 /** Which state a run would use. Two runs share a state where their keys are equal. */
 export interface StateLocation {

@@ -1,14 +1,14 @@
 import path from 'node:path';
 import { parseFlag } from '../config/schema.js';
-import { SECRET_NAME } from '../report/secret-forms.js';
-import { PrivateFiles } from '../run/private-files.js';
-import { execute, run } from '../run/program.js';
-import { literalWords } from '../run/words.js';
-import { buildArguments, type ArgumentSettings } from './arguments.js';
+import { needsInit, usesWorkspace } from '../config/subcommands.js';
+import { literalWords } from '../config/words.js';
+import { PrivateFiles } from '../process/private-files.js';
+import { execute, run } from '../process/program.js';
+import { SECRET_NAME } from '../secrets/forms.js';
+import { type ArgumentSettings, buildArguments } from './arguments.js';
 import { findBinary } from './binary.js';
 import { wantsHelp } from './flags.js';
 import { readModule } from './module.js';
-import { needsInit, usesWorkspace } from './subcommands.js';
 
 /** A string is split into words with POSIX quoting; a list is taken as it is. */
 export type Arguments = string | readonly string[];

@@ -3,9 +3,9 @@ import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { HTTP_BACKEND, startBackend } from '../support/backend.js';
 import { FAKECLOUD, object } from '../support/fakecloud.js';
-import { USERS, startGitHub } from '../support/github.js';
+import { startGitHub, USERS } from '../support/github.js';
 import { until } from '../support/process.js';
-import { Repository, output, scratch, variable } from '../support/repository.js';
+import { output, Repository, scratch, variable } from '../support/repository.js';
 import { everythingFrom, pullRequest, push, runAction } from '../support/runner.js';
 
 const code = (...parts) => ({ 'main.tf': FAKECLOUD + HTTP_BACKEND + parts.join('') });

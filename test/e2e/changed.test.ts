@@ -4,7 +4,7 @@ import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { startGitHub, tokenOf } from '../support/github.js';
 import { start } from '../support/process.js';
-import { Repository, data, scratch, variable } from '../support/repository.js';
+import { data, Repository, scratch, variable } from '../support/repository.js';
 import { pullRequest, push, runAction } from '../support/runner.js';
 import { serve } from '../support/server.js';
 

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { USERS, startGitHub, tokenOf } from '../support/github.js';
-import { Repository, data, output, scratch, variable } from '../support/repository.js';
+import { startGitHub, tokenOf, USERS } from '../support/github.js';
+import { data, output, Repository, scratch, variable } from '../support/repository.js';
 import { everythingFrom, pullRequest, runAction } from '../support/runner.js';
 
 async function setUp(files = {}, options = {}) {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { FAKECLOUD, object } from '../support/fakecloud.js';
 import { startGitHub } from '../support/github.js';
-import { Repository, data, output, variable } from '../support/repository.js';
+import { data, output, Repository, variable } from '../support/repository.js';
 import { everythingFrom, pullRequest, push, runAction } from '../support/runner.js';
 
 const link = (name, upstream, mocks = ', mocks: { id: MOCK }') => ({

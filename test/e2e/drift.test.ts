@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { HTTP_BACKEND, startBackend } from '../support/backend.js';
 import { FAKECLOUD, object } from '../support/fakecloud.js';
-import { USERS, startGitHub } from '../support/github.js';
-import { Repository, output, variable } from '../support/repository.js';
+import { startGitHub, USERS } from '../support/github.js';
+import { output, Repository, variable } from '../support/repository.js';
 import { everythingFrom, runAction } from '../support/runner.js';
 
 async function setUp(files = {}) {

@@ -7,7 +7,7 @@ import { zipSync } from 'fflate';
 import { expect, onTestFinished, test } from 'vitest';
 import { PLATFORM } from '../../src/terraform/lock-file.js';
 import { startGitHub } from '../support/github.js';
-import { Repository, data, example, scratch } from '../support/repository.js';
+import { data, example, Repository, scratch } from '../support/repository.js';
 import { pathWithoutTerraform, runAction } from '../support/runner.js';
 import { serve } from '../support/server.js';
 

@@ -2,15 +2,15 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import {
-  Terraform,
   execute,
   loadProject,
   run,
   runTargets,
   selectTargets,
   summarizePlan,
+  Terraform,
 } from '../../dist/library/index.js';
-import { ROOT, Repository, data, example, output, variable } from '../support/repository.js';
+import { data, example, output, Repository, ROOT, variable } from '../support/repository.js';
 
 test('the engine gives the same results as the CLI', async () => {
   const repo = example();

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { startGitHub } from '../support/github.js';
 import { until } from '../support/process.js';
-import { Repository, data, example, variable } from '../support/repository.js';
+import { data, example, Repository, variable } from '../support/repository.js';
 import { pathWithoutTerraform, pullRequest, runAction } from '../support/runner.js';
 
 const IDS = ['network/dev', 'network/prod', 'data/dev', 'data/prod', 'app/dev', 'app/prod'];

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { LOCK_FILE, PLATFORM } from '../../src/terraform/lock-file.js';
-import { FAKECLOUD, PROVIDER_SOURCE, object } from '../support/fakecloud.js';
+import { FAKECLOUD, object, PROVIDER_SOURCE } from '../support/fakecloud.js';
 import { Repository, scratch } from '../support/repository.js';
 
 /** `.ci/run` asks for more rounds, since a race shows only now and then. */

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { expect, test } from 'vitest';
 import { FAKECLOUD, object } from '../support/fakecloud.js';
 import { startGitHub } from '../support/github.js';
-import { Repository, example, scratch } from '../support/repository.js';
+import { example, Repository, scratch } from '../support/repository.js';
 import { pullRequest, push, runAction } from '../support/runner.js';
 
 /** Runs the matrix job and each shard, and lays the results out as download-artifact would. */

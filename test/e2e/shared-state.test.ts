@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { HTTP_BACKEND, startBackend } from '../support/backend.js';
 import { startGitHub } from '../support/github.js';
-import { Repository, data, variable } from '../support/repository.js';
+import { data, Repository, variable } from '../support/repository.js';
 import { runAction } from '../support/runner.js';
 
 const main = variable('name', 'default = "x"') + data('a', 'var.name');

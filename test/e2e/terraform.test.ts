@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { HTTP_BACKEND, startBackend } from '../support/backend.js';
-import { Repository, data, output, variable } from '../support/repository.js';
+import { data, output, Repository, variable } from '../support/repository.js';
 
 const ONE = 'targets: { dev: }\n';
 const subcommands = (calls) => calls.map((call) => call.split(' ')[1]);

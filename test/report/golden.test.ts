@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { changesInText } from '../../src/terraform/plan-text.js';
 import { summarizePlan } from '../../src/terraform/plan.js';
-import { ROOT, Repository } from '../support/repository.js';
+import { changesInText } from '../../src/terraform/plan-text.js';
+import { Repository, ROOT } from '../support/repository.js';
 
 const FIXTURES = path.join(ROOT, 'test/fixtures');
 const names = fs.readdirSync(path.join(FIXTURES, 'plans')).map((file) => file.replace('.json', ''));

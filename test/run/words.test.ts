@@ -1,9 +1,9 @@
 import { spawnSync } from 'node:child_process';
 import fc from 'fast-check';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { expandWord, literalWords, splitWords } from '../../src/config/words.js';
 import { quoteWords } from '../../src/report/shell-words.js';
 import { buildScript } from '../../src/run/shell.js';
-import { expandWord, literalWords, splitWords } from '../../src/run/words.js';
 import { scopeOf } from '../support/config.js';
 
 const nasty = fc.constantFrom(

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { parse } from 'yaml';
 import { REPOSITORY, tokenOf } from './github.js';
 import { start } from './process.js';
-import { ROOT, readResults, scratch } from './repository.js';
+import { readResults, ROOT, scratch } from './repository.js';
 
 export const ACTION = parse(fs.readFileSync(path.join(ROOT, 'action.yml'), 'utf8'));
 

@@ -3,8 +3,8 @@ import { digestParts } from '../../src/terraform/digest.js';
 import { findDrift } from '../../src/terraform/drift.js';
 import { parseHcl } from '../../src/terraform/hcl.js';
 import { addressPattern, ignoreList } from '../../src/terraform/patterns.js';
-import { parseExactJson } from '../../src/terraform/plan-json.js';
 import { summarizePlan } from '../../src/terraform/plan.js';
+import { parseExactJson } from '../../src/terraform/plan-json.js';
 
 const planOf = (change, more = {}) => ({
   format_version: '1.2',

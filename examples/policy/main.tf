@@ -1,0 +1,8 @@
+variable "owner" {
+  type    = string
+  default = "platform"
+}
+
+resource "terraform_data" "bucket" {
+  input = { owner = var.owner }
+}

@@ -1,0 +1,5 @@
+targets:
+  prod:
+
+hooks:
+  afterTerraformPlan: node require-owner.mjs

@@ -1,0 +1,22 @@
+name: Drift
+
+on:
+  schedule:
+    - cron: '17 4 * * *'
+  workflow_dispatch:
+
+permissions:
+  contents: read
+  issues: write
+
+# Two checks at once could each open the same issue.
+concurrency: drift
+
+jobs:
+  drift:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v5
+      - uses: joshwycuff/terrascript-action@v1
+        with:
+          command: drift

@@ -1,0 +1,21 @@
+# Logs in to AWS with no stored key. Other clouds' login actions go in the same place.
+name: Plan with OIDC
+
+on: pull_request
+
+permissions:
+  contents: read
+  id-token: write
+  pull-requests: write
+
+jobs:
+  plan:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v5
+      - uses: aws-actions/configure-aws-credentials@v5
+        with:
+          # A plan runs the pull request's code, so this role should only read. Plans take no state lock.
+          role-to-assume: ${{ vars.PLAN_ROLE_ARN }}
+          aws-region: eu-west-1
+      - uses: joshwycuff/terrascript-action@v1

@@ -1,0 +1,21 @@
+# The policy is a hook in examples/policy/terrascript.yml, so it guards the apply and runs on a laptop too.
+name: Plan with a policy
+
+on: pull_request
+
+permissions:
+  contents: read
+  pull-requests: write
+
+jobs:
+  plan:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v5
+      # Install what the hook needs here: Node for this one, or a tool such as conftest or infracost.
+      - uses: actions/setup-node@v5
+        with:
+          node-version: 24
+      - uses: joshwycuff/terrascript-action@v1
+        with:
+          working-directory: examples/policy

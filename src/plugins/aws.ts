@@ -1,0 +1,81 @@
+import { entriesOf, isRecord, itemsOf, toText } from '../config/node.js';
+import { fail } from '../config/problems.js';
+import { captured } from '../process/captured.js';
+import { lastLines, StepFailure } from '../run/failure.js';
+import { addSecret, type Task } from '../run/task.js';
+import { findProgram } from '../terraform/binary.js';
+import { parseExactJson } from '../terraform/plan-json.js';
+
+export function awsCliPlugin({ scope }: Task): Promise<void> {
+  for (const [key, name] of Object.entries({ profile: 'AWS_PROFILE', defaultRegion: 'AWS_DEFAULT_REGION' })) {
+    const value = scope.unlessTargetNeeded(() => scope.text(['aws', key]));
+    if (value) scope.provided[name] = value;
+  }
+  return Promise.resolve();
+}
+
+async function fetchSecret(
+  task: Task,
+  id: string,
+  options: Readonly<Record<string, string | undefined>>,
+): Promise<string> {
+  const { run, scope } = task;
+  const flags = Object.entries({ 'secret-id': id, ...options }).flatMap(([name, value]) =>
+    value ? [`--${name}=${value}`] : [],
+  );
+  const args = ['secretsmanager', 'get-secret-value', ...flags, '--output=json'];
+  const names = [
+    ...Object.keys(run.env),
+    ...Object.keys(scope.provided),
+    ...entriesOf(scope.raw(['config', 'env'])).map(([name]) => name),
+  ];
+  // The rest of config.env may well read the secret that is being fetched.
+  const aws = Object.fromEntries(
+    names.filter((name) => /^(AWS_|PATH$)/.test(name)).map((name) => [name, scope.variable(name)]),
+  );
+  const env = { ...run.env, ...aws, AWS_PAGER: '' };
+  const cwd = scope.project.directory;
+  const program =
+    findProgram('aws', env, cwd) ?? fail('the aws-secrets plugin needs the aws CLI, which is not on PATH');
+  const { exitCode, stdout, stderr } = await run.memo.once(['aws', args, aws], () => captured(program, args, cwd, env));
+  if (exitCode !== 0)
+    throw new StepFailure({ message: `the secret ${id} could not be fetched`, output: lastLines(stderr), exitCode });
+  const { SecretString: text, SecretBinary: base64 } = JSON.parse(stdout) as {
+    SecretString?: string;
+    SecretBinary?: string;
+  };
+  return text ?? base64 ?? fail(`the secret ${id} has no value`);
+}
+
+export async function awsSecretsPlugin(task: Task): Promise<void> {
+  const { scope, run } = task;
+  for (const [index, node] of itemsOf(scope.raw(['aws', 'secrets'])).entries()) {
+    const field = (key: string): string | undefined => scope.text(['aws', 'secrets', String(index), key]);
+    const wanted = scope.unlessTargetNeeded(() => ({
+      name: field('envName') ?? '',
+      id: field('secretName') ?? '',
+      jsonKey: field('jsonKey'),
+      options: {
+        'version-stage': field('versionStage'),
+        profile: field('profile') ?? scope.text(['aws', 'profile']),
+        region: field('region') ?? scope.text(['aws', 'defaultRegion']),
+      },
+    }));
+    if (!wanted) continue;
+    const { name, id, jsonKey, options } = wanted;
+    let value = run.options.dryRun ? `<the secret ${id}>` : await fetchSecret(task, id, options);
+    if (jsonKey !== undefined && !run.options.dryRun) {
+      let parsed: unknown;
+      try {
+        parsed = parseExactJson(value);
+      } catch {
+        fail(`the secret ${id} is not JSON, so it has no key "${jsonKey}"`, node.at);
+      }
+      if (!isRecord(parsed) || !Object.hasOwn(parsed, jsonKey))
+        fail(`the secret ${id} has no key "${jsonKey}"`, node.at);
+      value = toText(parsed[jsonKey]);
+    }
+    addSecret(task, value);
+    scope.provided[name] = value;
+  }
+}

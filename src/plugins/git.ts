@@ -1,0 +1,44 @@
+import { child, entriesOf } from '../config/node.js';
+import { fail } from '../config/problems.js';
+import { expandWord } from '../config/words.js';
+import { captured, git } from '../process/captured.js';
+import { buildScript } from '../run/shell.js';
+import { stepFromText } from '../run/step.js';
+import type { Task } from '../run/task.js';
+
+export async function gitPlugin({ run, scope }: Task): Promise<void> {
+  const cwd = scope.project.directory;
+  const [branch, description] = await run.memo.once(['git'], () =>
+    Promise.all([
+      git(['symbolic-ref', '--short', '-q', 'HEAD'], cwd, run.env),
+      git(['describe', '--tags', '--always'], cwd, run.env),
+    ]),
+  );
+  if (!run.commit) fail('the git plugin needs a git repository with a commit', child(scope.raw(['plugins']), '0')?.at);
+  // A pull request's checkout is detached, and only the runner knows its branch.
+  const GIT_BRANCH = run.env.GITHUB_HEAD_REF || branch || run.env.GITHUB_REF_NAME || 'HEAD';
+  Object.assign(scope.provided, { GIT_BRANCH, GIT_COMMIT_ID: run.commit, GIT_DESCRIBE: description ?? run.commit });
+
+  for (const [name, node] of entriesOf(scope.raw(['git', 'env']))) {
+    if (node.kind !== 'scalar') continue;
+    const step = stepFromText(node.text, node.at);
+    const prepared = scope.unlessTargetNeeded(() => {
+      const script = step.shell && buildScript(node.text, [], scope, node.at);
+      return {
+        values: script?.values,
+        words: script ? ['sh', '-ec', script.text] : step.words.flatMap((word) => expandWord(word, scope, node.at)),
+      };
+    });
+    if (!prepared) continue;
+    if (run.options.dryRun) {
+      scope.provided[name] = `<${node.text}>`;
+      continue;
+    }
+    const [command = '', ...args] = prepared.words;
+    const env = { ...run.env, ...prepared.values };
+    const result = await run.memo.once(['git.env', cwd, prepared], () => captured(command, args, cwd, env));
+    if (result.exitCode !== 0)
+      fail(`git.env.${name} failed with code ${result.exitCode}: ${result.stderr.trim()}`, node.at);
+    scope.provided[name] = result.stdout.trim();
+  }
+}

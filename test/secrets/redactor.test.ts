@@ -1,0 +1,114 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { redactResults } from '../../src/report/redact-results.js';
+import { renderReport } from '../../src/report/report.js';
+import { Redactor } from '../../src/secrets/redactor.js';
+import { RedactingStream } from '../../src/secrets/stream.js';
+import { runOf, target } from '../support/results.js';
+
+const CORE = 'Zq7xK2pW9m';
+const edge = fc
+  .array(fc.constantFrom(...'ab "\\\n<&é😀\t/+', '${', '%{'), { maxLength: 4 })
+  .map((parts) => parts.join(''));
+const anySecret = fc.tuple(edge, edge).map(([before, after]) => before + CORE + after);
+const FORMS = [
+  (text) => text,
+  JSON.stringify,
+  (text) => JSON.stringify(JSON.stringify(text)),
+  encodeURIComponent,
+  (text) => text.replaceAll('\n', '\n    + '),
+  (text) => text.replaceAll(' ', '\n'),
+];
+
+function knowing(...secrets) {
+  const redactor = new Redactor();
+  redactor.add(secrets);
+  return redactor;
+}
+const crowd = Array.from({ length: 50 }, (_, index) => `${CORE.slice(0, 6)}-other-${index}`);
+
+test('no secret survives in any form, in any field, among few secrets or many', () => {
+  const property = fc.property(anySecret, fc.constantFrom(...FORMS), fc.boolean(), (secret, form, many) => {
+    const text = `before ${form(secret)} after`;
+    const more = {
+      diff: text,
+      notes: text,
+      reason: text,
+      error: { message: text, output: text },
+      outputs: { [text]: [text] },
+      diagnostics: [{ severity: 'warning', summary: text }],
+    };
+    const result = redactResults(
+      runOf([target('a', [{ address: text, action: 'delete' }], more)], { commandLine: text }),
+      knowing(secret, many ? crowd : []),
+    );
+    expect(JSON.stringify(result) + renderReport(result)).not.toContain(CORE);
+    expect(result.targets[0].diff).toMatch(/^before [^]*\*\*\*[^]* after$/);
+  });
+  fc.assert(property, { numRuns: 300 });
+});
+
+test('nor inside longer base64, at any alignment', () => {
+  fc.assert(
+    fc.property(anySecret, fc.string(), fc.constantFrom('base64', 'base64url'), (secret, prefix, encoding) => {
+      const parts = knowing(secret)
+        .redact(Buffer.from(`${prefix}${secret}tail`).toString(encoding))
+        .split('***');
+      const decoded = parts.flatMap((part) =>
+        [0, 1, 2, 3].map((shift) => Buffer.from(part.slice(shift), encoding).toString()),
+      );
+      expect(parts.length).toBeGreaterThan(1);
+      expect(decoded.join()).not.toContain(CORE.slice(0, 4));
+    }),
+  );
+});
+
+test('the index finds exactly what plain search finds', () => {
+  const word = (minLength, maxLength) => fc.string({ unit: fc.constantFrom('x', 'y'), minLength, maxLength });
+  fc.assert(
+    fc.property(fc.array(word(4, 9), { minLength: 12, maxLength: 20 }), word(0, 60), (secrets, text) => {
+      const hidden = (at) =>
+        secrets.some((secret) => [...secret].some((_, offset) => at >= offset && text.startsWith(secret, at - offset)));
+      const ranges = knowing(secrets, crowd).find(text);
+      expect([...text].map((_, at) => ranges.some(([start, end]) => start <= at && at < end))).toEqual(
+        [...text].map((_, at) => hidden(at)),
+      );
+    }),
+  );
+});
+
+const KEY = [
+  '-----BEGIN RSA PRIVATE',
+  ' KEY-----\nMIIabcdefghijklmnopq\nrstuvwxyz0123456789\n-----END RSA PRIVATE',
+  ' KEY-----',
+].join('');
+
+test('a stream gives the same, wherever its chunks end', () => {
+  const text = `é😀 ${CORE} x\n${KEY}\nlast ${CORE}`;
+  fc.assert(
+    fc.property(fc.integer({ min: 1, max: 40 }), (size) => {
+      const [stream, bytes] = [new RedactingStream(knowing(CORE)), Buffer.from(text)];
+      const chunks = Array.from({ length: Math.ceil(bytes.length / size) }, (_, index) =>
+        stream.push(bytes.subarray(index * size, (index + 1) * size)),
+      );
+      expect(chunks.join('') + stream.end()).toBe('é😀 *** x\n***\nlast ***');
+    }),
+  );
+});
+
+test('a line without end is let out in parts, with no secret cut in two', () => {
+  const stream = new RedactingStream(knowing(CORE));
+  const parts = Array.from({ length: 40 }, () => stream.push(Buffer.from(`${CORE}.`.repeat(6000))));
+  expect(parts.join('')).not.toBe('');
+  expect(parts.join('') + stream.end()).toBe('***.'.repeat(240_000));
+});
+
+test.each([
+  ['short and common values stay', ['true', 'abc', 5432, '{\n  },\n}'], 'true abc 5432 },', 'true abc 5432 },'],
+  ['the values inside a JSON string go', ['{"pw":"inner-one"}'], 'pw = "inner-one"', 'pw = "***"'],
+  ["Terraform's own escapes are known", ['a${b}\u0001cd'], '"a$${b}\\x01cd"', '"***"'],
+  ['token shapes need no registering', [], `ghp_${'a'.repeat(36)} AKIA${'A'.repeat(16)}`, '*** ***'],
+  ['a key that is cut short goes too', [], KEY.slice(0, KEY.indexOf('\nrst')), '***'],
+])('%s', (_, secrets, text, expected) => {
+  expect(knowing(secrets).redact(text)).toBe(expected);
+});
