@@ -10,6 +10,8 @@ const CLI = [NODE, path.resolve(import.meta.dirname, '../dist/cli/index.js')];
 const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'bench-')));
 const at = (name) => path.join(scratch, name);
 process.env.CHECKPOINT_DISABLE = '1';
+// These slow down every start of Node, which would flatter the ratios.
+for (const name of ['NODE_EXTRA_CA_CERTS', 'NODE_OPTIONS']) delete process.env[name];
 
 const seconds = (value) => `${value.toPrecision(3)} s`;
 function row(work, against, [ours, theirs], goal, memory) {

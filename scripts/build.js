@@ -4,6 +4,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { toJsonSchema } from '@valibot/to-json-schema';
 import ncc from '@vercel/ncc';
+import { minify } from 'terser';
 
 const BUNDLES = { action: 'action/main.js', post: 'action/post.js', cli: 'cli/main.js', library: 'index.js' };
 
@@ -27,11 +28,42 @@ fs.rmSync('build', { recursive: true, force: true });
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' });
 fs.rmSync('dist', { recursive: true, force: true });
 
+/** The CLI's start-up is mostly parsing, so its unused code is dropped. ASCII text takes half the memory to parse. */
+const shrink = async (code) =>
+  (
+    await minify(code, {
+      compress: { passes: 2 },
+      keep_fnames: true,
+      keep_classnames: true,
+      format: { ascii_only: true, max_line_len: 2000 },
+    })
+  ).code;
+
 for (const [name, entry] of Object.entries(BUNDLES)) {
-  const options = { cache: false, quiet: true, assetBuilds: false, target: 'es2022', license: 'licenses.txt' };
+  // Node starts CommonJS faster than an ES module.
+  const isCli = name === 'cli';
+  const options = {
+    cache: false,
+    quiet: true,
+    assetBuilds: false,
+    target: 'es2022',
+    license: 'licenses.txt',
+    esm: !isCli,
+  };
   const { code, assets } = await ncc(path.resolve('build', entry), options);
-  write(`dist/${name}/index.js`, code, name === 'cli' ? 0o755 : 0o644);
-  for (const [file, { source }] of Object.entries(assets)) if (source.length > 0) write(`dist/${name}/${file}`, source);
+  const files = {
+    'index.js': code,
+    ...Object.fromEntries(Object.entries(assets).map(([file, { source }]) => [file, source.toString()])),
+  };
+  if (isCli) files['package.json'] = '{ "type": "commonjs" }\n';
+  for (const [file, text] of Object.entries(files).filter(([, content]) => content !== '')) {
+    const executable = isCli && file === 'index.js';
+    write(
+      `dist/${name}/${file}`,
+      isCli && file.endsWith('.js') ? await shrink(text) : text,
+      executable ? 0o755 : 0o644,
+    );
+  }
 }
 
 copyTypes('index.d.ts');

@@ -6,7 +6,7 @@ import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { parseYaml } from '../src/config/parse.js';
 import { validateFile } from '../src/config/validate.js';
-import { ROOT, Repository } from './support/repository.js';
+import { Repository, ROOT } from './support/repository.js';
 import { ACTION } from './support/runner.js';
 
 const read = (file) => fs.readFileSync(path.join(ROOT, file), 'utf8');

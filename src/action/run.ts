@@ -72,7 +72,7 @@ function maskInputs({ inputs }: Job, project: Project): void {
 function gateFor(job: Job, project: Project, selection: Selection): Gate | undefined {
   const { inputs, reviews, signal, env } = job;
   if (inputs.approve === 'always') return undefined;
-  const { purpose } = lookAhead(selection.whole, inputs.command, env);
+  const { purpose } = lookAhead(selection.candidates, inputs.command, env);
   // Otherwise a hook could apply a pull request's own plan, unmerged, on a re-run.
   if (purpose === 'plan' || purpose === 'drift' || (job.workflow.pull && purpose === 'other')) {
     return () =>
@@ -119,7 +119,7 @@ export async function runSelection(job: Job, onStart: (snapshot: () => RunResult
       terraformVersion: inputs.terraformVersion,
       secrets: [inputs.token, inputs.digestKey ?? ''],
       unattended: { gate: gateFor(job, project, selection), digestKey: inputs.digestKey },
-      wholeSelection: selection.whole,
+      candidates: selection.candidates,
       repository: repositoryOf(job),
       output: runnerOutput(),
       onStart: (snapshot) => onStart(() => complete(snapshot())),

@@ -42,7 +42,8 @@ export function explain(target: Target, env: Environment): string {
   const isSecret = (name: string): boolean =>
     SECRET_NAME.test(name) || listed.some((pattern) => minimatch(name, pattern));
   const isHidden = ([section, kind, ...names]: Path): boolean => {
-    if (['secrets', 'aws', 'actions', 'hooks'].includes(section ?? '')) return false;
+    if (section === 'secrets' || section === 'aws') return false;
+    if (section === 'actions' || section === 'hooks') return names.at(-2) === 'env' && isSecret(names.at(-1) ?? '');
     const variable = variables.get(kind === 'tfVars' ? (names[0] ?? '') : (names[0]?.match(/^TF_VAR_(.*)/)?.[1] ?? ''));
     return (
       [section, kind, ...names].some((name) => name !== undefined && isSecret(name)) ||

@@ -124,6 +124,9 @@ export function parseOptions(argv: readonly string[]): Options {
       undefined,
       'Put a path with * in quotes. Use -C to start elsewhere.',
     );
+  const forRuns = ['dry-run', 'json', 'markdown'].find((name) => values.has(name));
+  if (forRuns && !['run', 'help', 'version'].includes(mode))
+    fail(`--${forRuns} does not go with --${mode}`, undefined, SEE_HELP);
   const [parallel, shard] = [values.get('parallel'), values.get('shard')];
   if (parallel !== undefined && !/^[1-9]\d*$/.test(parallel))
     fail(`--parallel must be a whole number above 0, not "${parallel}"`);

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { getIn } from '../config/node.js';
 import { type Project, rootOf } from '../config/project.js';
+import { isLogged } from '../config/schema.js';
 import { runTargets } from '../run/engine.js';
 import type { Selection } from '../run/selection.js';
 import { isOn } from '../terraform/flags.js';
@@ -28,7 +29,7 @@ export async function runCommand(project: Project, selection: Selection, options
   const { command, parallel, keepGoing, dryRun, verbose, json, markdown } = options;
   const signal = cancelOnSignals();
   const level = getIn(project.spec, ['config', 'logLevel']);
-  const quiet = !verbose && level?.kind === 'scalar' && /^(silent|off|none|fatal|error|warn)/i.test(level.text);
+  const quiet = !verbose && level?.kind === 'scalar' && !isLogged('info', level.text);
   const output = terminalOutput(signal, quiet, dryRun);
   const report = json !== undefined || markdown !== undefined;
   const ran = await runTargets(project, selection.targets, {
@@ -40,7 +41,7 @@ export async function runCommand(project: Project, selection: Selection, options
     signal,
     output,
     report,
-    wholeSelection: selection.whole,
+    candidates: selection.candidates,
   });
   const result = selection.describe(ran);
 

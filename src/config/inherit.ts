@@ -1,4 +1,15 @@
-import { EMPTY, isBlank, isNull, itemsOf, type Mapping, type Node, type Path } from './node.js';
+import {
+  child,
+  EMPTY,
+  entriesOf,
+  isBlank,
+  isNull,
+  itemsOf,
+  type Mapping,
+  type Node,
+  type Path,
+  setIn,
+} from './node.js';
 
 const ACCUMULATING = new Set([
   'terraform.tfVarsFiles',
@@ -32,7 +43,13 @@ export function inherit(lower: Node | undefined, upper: Node, path: Path): Node 
     return isBlank(upper) && (base?.kind === 'map' || accumulates(path)) ? base : undefined;
   }
   if (accumulates(path)) {
-    return { kind: 'list', items: [...itemsOf(base), ...itemsOf(upper)], at: upper.at, keyAt: upper.keyAt };
+    return {
+      kind: 'list',
+      items: [...itemsOf(base), ...itemsOf(upper)],
+      at: upper.at,
+      keyAt: upper.keyAt,
+      underConfig: upper.underConfig,
+    };
   }
   if (upper.kind !== 'map' || isStep(path)) return upper;
   const entries = new Map(base?.kind === 'map' ? base.entries : []);
@@ -47,5 +64,9 @@ export function inherit(lower: Node | undefined, upper: Node, path: Path): Node 
 /** Lays a file, or a target's overrides, over what it inherits. */
 export function overlay(lower: Mapping, upper: Node | undefined): Mapping {
   if (upper?.kind !== 'map' || upper.entries.size === 0) return lower;
-  return (inherit(lower, { ...upper, override: false }, []) ?? EMPTY) as Mapping;
+  const config = child(upper, 'config');
+  const replaced = config?.override === true || (isNull(config) && !isBlank(config));
+  const dropped = replaced ? entriesOf(child(lower, 'terraform')).filter(([, node]) => node.underConfig) : [];
+  const base = dropped.reduce<Node | undefined>((rest, [key]) => setIn(rest, ['terraform', key], undefined), lower);
+  return (inherit(base, { ...upper, override: false }, []) ?? EMPTY) as Mapping;
 }

@@ -28,12 +28,6 @@ const MAX_DEPTH = 32;
 const MAX_TARGETS = 20_000;
 export const RC_FILE = '.terrascriptrc.js';
 
-/** Sections that a module's function may write into without making them first. */
-const DEFAULTS = fromPlain(
-  { config: { env: {} }, terraform: { tfVars: {}, tfVarsFiles: [], backendConfig: {}, env: {} } },
-  { literal: true },
-) as Mapping;
-
 interface Loading {
   readonly read: ReadFile;
   readonly problems: Problem[];
@@ -108,6 +102,17 @@ const without = (map: Mapping, ...keys: string[]): Mapping => ({
   entries: new Map(entriesOf(map).filter(([key]) => !keys.includes(key))),
 });
 
+/** A target tagged `!override` takes nothing from the same-named targets above it. */
+const withOverrides = (spec: Mapping, layers: readonly (Node | undefined)[]): Mapping =>
+  layers
+    .slice(
+      Math.max(
+        0,
+        layers.findLastIndex((layer) => layer?.override),
+      ),
+    )
+    .reduce<Mapping>(overlay, spec);
+
 async function loadTree(
   directory: string,
   key: string,
@@ -152,7 +157,10 @@ async function loadTree(
       at: keyAt,
       // Most runs need few of the targets' settings.
       get spec(): Mapping {
-        return (merged ??= overrides.reduce<Mapping>((lower, file) => overlay(lower, child(file, targetName)), spec));
+        return (merged ??= withOverrides(
+          spec,
+          overrides.map((file) => child(file, targetName)),
+        ));
       },
     });
   }
@@ -181,7 +189,7 @@ export async function loadProjectFrom(directory: string, read: ReadFile): Promis
   }
   const loading: Loading = { read, problems: [], warnings: [], targets: 0, projects: 0 };
   const rootDirectory = findRoot(start, read);
-  const spec = overlay(DEFAULTS, await attempt(loading, () => readRcFile(rootDirectory, loading)));
+  const spec = overlay(EMPTY, await attempt(loading, () => readRcFile(rootDirectory, loading)));
   const root = await attempt(loading, () => loadTree(rootDirectory, '', { spec, overrides: [] }, loading));
   const problems = distinct(loading.problems);
   if (!root || problems.some(({ severity }) => severity === 'error')) throw new UserError(problems);

@@ -18,7 +18,7 @@ const key = (schema: v.GenericSchema, description: string): v.GenericSchema =>
 const flag = v.union(
   [
     v.boolean(),
-    v.pipe(v.string(), v.regex(new RegExp(`^(${BOOLEAN_WORDS.map(anyCase).join('|')})$|\\{\\{`), 'true or false')),
+    v.pipe(v.string(), v.regex(new RegExp(`^(${BOOLEAN_WORDS.map(anyCase).join('|')})$|\\{\\{|\\$`), 'true or false')),
   ],
   'true or false',
 );
@@ -86,6 +86,23 @@ export const TERRAFORM_KEYS = {
 } satisfies v.ObjectEntries;
 
 export const LOG_LEVELS = ['silent', 'error', 'warn', 'info', 'debug'] as const;
+type LogLevel = (typeof LOG_LEVELS)[number];
+export const OTHER_LOG_LEVELS: Readonly<Record<string, LogLevel>> = {
+  off: 'silent',
+  fatal: 'error',
+  warning: 'warn',
+  verbose: 'debug',
+  trace: 'debug',
+  silly: 'debug',
+};
+
+/** Whether a message of `level` is shown under the setting `config.logLevel`. */
+export function isLogged(level: LogLevel, setting: string = 'info'): boolean {
+  const word = setting.toLowerCase();
+  const chosen = LOG_LEVELS.find((each) => each === word) ?? OTHER_LOG_LEVELS[word] ?? 'info';
+  return LOG_LEVELS.indexOf(level) <= LOG_LEVELS.indexOf(chosen);
+}
+
 const logLevel = key(text, `One of ${LOG_LEVELS.join(', ')}.`);
 
 const HOOK_SUBJECTS = [

@@ -35,6 +35,8 @@ export interface Call {
   readonly cmd: string;
   readonly args: readonly string[];
   readonly cwd?: string;
+  /** A step's own variables. */
+  readonly env?: Readonly<Record<string, string>>;
 }
 
 export interface ScopeOptions {
@@ -154,6 +156,7 @@ export class Scope {
 
   /** A variable as a step would get it. An entry of `config.env` that reads itself gets the value it replaces. */
   variable(name: string): string | undefined {
+    if (this.call.env?.[name] !== undefined) return this.call.env[name];
     const map = this.raw(ENV);
     const entry = map && !this.#resolving.includes(map) ? child(this.node(ENV), name) : undefined;
     const own = entry && !this.#resolving.includes(entry) ? this.#variableText(entry, false) : undefined;

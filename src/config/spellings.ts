@@ -56,7 +56,7 @@ export function respell(layer: Mapping): Mapping {
     if (!moved) continue;
     const present = getIn(result, path);
     const both = present && !isBlank(present) ? (inherit(moved, present, path) ?? present) : moved;
-    result = setIn(setIn(result, from, undefined), path, both);
+    result = setIn(setIn(result, from, undefined), path, { ...both, underConfig: !present && path[0] === 'terraform' });
   }
   const dependsOn = child(result, 'dependsOn');
   if (dependsOn) result = setIn(result, ['dependsOn'], dependencies(dependsOn));

@@ -1,13 +1,20 @@
 import * as v from 'valibot';
 import { nearMiss } from './nearest.js';
-import { child, entriesOf, getIn, isNull, itemsOf, type Mapping, type Node, type Path } from './node.js';
+import { child, entriesOf, getIn, isNull, itemsOf, type Mapping, type Node, type Path, scalarsOf } from './node.js';
 import { error, type Problem, warning } from './problems.js';
-import { FILE_SCHEMA, HOOK_NAMES, knownKeys, TERRAFORM_KEYS } from './schema.js';
+import { FILE_SCHEMA, HOOK_NAMES, knownKeys, LOG_LEVELS, OTHER_LOG_LEVELS, TERRAFORM_KEYS } from './schema.js';
 import { isSubcommand } from './subcommands.js';
 
 const FILE_KEYS = knownKeys(FILE_SCHEMA) ?? {};
 const STEP_KEYS = ['cmd', 'command', 'function', 'args', 'cwd', 'env', 'condition'];
 const ENTRY_KEYS = ['resource', 'attributes', 'target', 'mocks', 'envName', 'secretName', 'jsonKey', 'versionStage'];
+
+const LEVELS = [...LOG_LEVELS, ...Object.keys(OTHER_LOG_LEVELS)];
+const CHOICES: readonly [path: string, words: readonly string[]][] = [
+  ['config.logLevel', LEVELS],
+  ['config.logging.level', LEVELS],
+  ['config.onTargetNotFound', ['error', 'warn']],
+];
 
 function describe(node: Node | undefined): string {
   if (!node || isNull(node)) return 'nothing';
@@ -50,7 +57,7 @@ function* nearMisses(node: Node, known: v.ObjectEntries, isLayer: boolean): Gene
     if (misplaced && (key !== 'env' || value.kind === 'map')) {
       const home = key === 'env' ? 'config' : 'terraform';
       yield warning(`"${key}" has no effect here`, value.keyAt, `Move it under "${home}:".`);
-    } else if (meant) {
+    } else if (meant && key !== 'project') {
       yield warning(`unknown key "${key}"`, value.keyAt, `Did you mean "${meant}"?`);
     }
   }
@@ -70,7 +77,10 @@ function* hookProblems(hooks: Node | undefined, inTarget: boolean): Generator<Pr
     const subject = /^(?:before|after)(?:Each)?Terraform(\w+)$/.exec(name)?.[1];
     const known = HOOK_NAMES.includes(name) || isSubcommand(subject?.replace(/\B[A-Z]/g, '-$&').toLowerCase() ?? '');
     if (!known) {
-      const meant = name === 'afterAll' ? 'afterSuccess' : nearMiss(name, HOOK_NAMES);
+      const meant =
+        name === 'afterAll'
+          ? 'afterSuccess'
+          : (nearMiss(name, HOOK_NAMES) ?? nearMiss(name.replace(/^(before|after)/, '$1Terraform'), HOOK_NAMES));
       yield warning(`unknown hook "${name}" never runs`, keyAt, meant && `Did you mean "${meant}"?`);
     } else if (inTarget && /All|Success|Failure|Subproject/.test(name)) {
       yield warning(`${name} runs outside any target, so it has no effect here`, keyAt, "Move it to the file's hooks.");
@@ -80,6 +90,27 @@ function* hookProblems(hooks: Node | undefined, inTarget: boolean): Generator<Pr
 
 function* layerProblems(layer: Node, inTarget: boolean): Generator<Problem> {
   yield* nearMisses(layer, FILE_KEYS, true);
+  for (const [path, words] of CHOICES) {
+    const node = getIn(layer, path.split('.'));
+    if (
+      node?.kind === 'scalar' &&
+      !isNull(node) &&
+      !node.text.includes('{{') &&
+      !words.includes(node.text.toLowerCase())
+    ) {
+      yield warning(`${path} has no value "${node.text}"`, node.at, `Write one of ${words.slice(0, 5).join(', ')}.`);
+    }
+  }
+  for (const [, members] of entriesOf(child(layer, 'groups'))) {
+    for (const { text, at } of scalarsOf(members)) {
+      if (text.includes('/'))
+        yield error(
+          'a group lists names of targets, not paths',
+          at,
+          `Write the subproject in the target path, as in network/GROUP.`,
+        );
+    }
+  }
   yield* hookProblems(child(layer, 'hooks'), inTarget);
   for (const section of ['actions', 'scripts', 'hooks']) {
     for (const [, steps] of entriesOf(child(layer, section)))

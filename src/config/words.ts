@@ -78,19 +78,14 @@ export function literalWords(text: string): string[] {
 }
 
 /** Expands once. A value is never split, except that a list alone in its word becomes several. */
-export function expandWord(
-  word: Word,
-  scope: Scope,
-  at: Place | undefined,
-  env: Readonly<Record<string, string>> = {},
-): string[] {
+export function expandWord(word: Word, scope: Scope, at: Place | undefined): string[] {
   const [only] = word;
   if (word.length === 1 && only?.kind === 'template') {
     const value = scope.evaluate(only, at);
     if (value !== null) return Array.isArray(value) ? value.map(toText) : [toText(value)];
   }
   const textOf = (piece: Piece): string => {
-    if (piece.kind === 'variable') return env[piece.name] ?? scope.variable(piece.name) ?? '';
+    if (piece.kind === 'variable') return scope.variable(piece.name) ?? '';
     return piece.kind === 'template' ? scope.evaluateText(piece, at) : piece.text;
   };
   return [word.map(textOf).join('')];

@@ -112,8 +112,10 @@ export async function syncDriftIssues(api: Api, result: RunResult, options: Repo
     const open = issue?.state === 'open';
     const edit = (fields: object): Promise<unknown> => api.request('PATCH', `issues/${issue?.number}`, fields);
     // Where a hook outside the targets failed, "clean" is not to be trusted.
-    if (status === 'unchanged' && open && !result.errors) {
+    if (status === 'unchanged' && (open || issue?.finding) && !result.errors) {
       const body = (issue.body ?? '').replace(/^.*/, encodeMarker({ root: result.root, id, finding: '' }));
+      // Someone closed it already. Its marker must still say so, or the same drift could never reopen it.
+      if (!open) return edit({ body });
       await edit({ state: 'closed', state_reason: 'completed', body });
       await say(issue, `${run} found ${code(id)} clean.`);
       return done(id, issue, 'is closed');

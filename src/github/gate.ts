@@ -2,7 +2,7 @@ import { series } from '../report/markdown.js';
 import type { Failure } from '../report/results.js';
 import type { ApplyRequest, Gate } from '../run/options.js';
 import { type DigestPart, wholeDigest } from '../terraform/digest.js';
-import { explainApiError } from './api.js';
+import { ApiError, explainApiError } from './api.js';
 import type { Entry, PlanRecord } from './record.js';
 import type { Review, Reviews } from './reviews.js';
 
@@ -12,10 +12,12 @@ const WAY_FORWARD =
 interface Reviewed {
   readonly entry: Entry;
   readonly record: PlanRecord;
+  /** The apply goes on from where an earlier one failed halfway. */
+  readonly resumed: boolean;
 }
 
 /** A comment's record where it counts for this apply, else why it does not. */
-export function usableRecords({ pull, comments, outdated }: Review, root: string): (PlanRecord | string)[] {
+function usableRecords({ pull, comments, outdated }: Review, root: string): (PlanRecord | string)[] {
   const name = `pull request ${pull.number}`;
   if (outdated) return [`${name} has a newer commit than this run is for`];
   const records = comments.flatMap(({ record }): (PlanRecord | string)[] => {
@@ -33,10 +35,9 @@ export function usableRecords({ pull, comments, outdated }: Review, root: string
 }
 
 /** Whether a record vouches for one change of a fresh plan. */
-function covers({ entry, record }: Reviewed, whole: string): (part: DigestPart) => boolean {
+function covers({ entry, resumed }: Reviewed, whole: string): (part: DigestPart) => boolean {
   if (entry.digest === whole) return () => true;
   const [parts, shapes] = [new Set(entry.parts), new Set(entry.shapes)];
-  const resumed = record.outcomes?.some(({ id, halfway }) => id === entry.id && halfway) === true;
   // In these two cases the values could not be known at the review.
   return ({ digest, shape, resumes }) =>
     parts.has(digest) ||
@@ -78,12 +79,21 @@ function compare(reviewed: readonly Reviewed[], partsOf: NonNullable<ApplyReques
   };
 }
 
-function judge(
-  { id, parts }: ApplyRequest,
+/** Once anything else has written the state, an old job's re-run could undo newer work, and is compared in full. */
+async function resumes({ outcomes = [] }: PlanRecord, { id, stateVersion }: ApplyRequest): Promise<boolean> {
+  const failed = outcomes.find((outcome) => outcome.id === id && outcome.halfway);
+  return failed !== undefined && (failed.state === undefined || failed.state === (await stateVersion()));
+}
+
+async function judge(
+  request: ApplyRequest,
   reviews: readonly Review[],
   root: string,
   hasKey: boolean,
-): Failure | undefined {
+): Promise<Failure | undefined> {
+  const { id, parts, destroy } = request;
+  if (!destroy && reviews.some(({ rejected }) => rejected))
+    return { message: 'the pull request was closed without being merged' };
   if (!parts)
     return { message: 'the backend cannot save a plan, so nothing can show that the apply is what was reviewed' };
   if (reviews.length === 0) return { message: 'no pull request belongs to this run, so nothing was reviewed' };
@@ -96,7 +106,11 @@ function judge(
   const planned = entries.filter(({ entry }) => entry.digest !== undefined);
   const reviewed = planned.filter(({ record }) => hasKey || !record.keyed);
   const fresh = parts(false);
-  if (reviewed.length > 0 && fresh.length > 0) return compare(reviewed, parts);
+  if (reviewed.length > 0 && fresh.length > 0)
+    return compare(
+      await Promise.all(reviewed.map(async (each) => ({ ...each, resumed: await resumes(each.record, request) }))),
+      parts,
+    );
   if (records.length === 0) return { message: series(reasons, 3) };
   if (fresh.length === 0)
     return { message: 'the plan changes only the state, or something that a review cannot be compared with' };
@@ -117,9 +131,10 @@ export function reviewedGate(reviews: Reviews, root: string, hasKey: boolean, si
   return async (request) => {
     let refusal: Failure | undefined;
     try {
-      do refusal = judge(request, await reviews.all(), root, hasKey);
+      do refusal = await judge(request, await reviews.all(), root, hasKey);
       while (refusal && request.parts && !signal.aborted && (await reviews.lookAgain()));
     } catch (thrown) {
+      if (!(thrown instanceof ApiError)) throw thrown;
       return {
         message: `the reviewed plan could not be read: ${explainApiError(thrown, 'pull-requests: read')}`,
         fix: 'Run this job again.',

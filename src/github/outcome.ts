@@ -29,7 +29,12 @@ function mergeOutcomes(record: PlanRecord | undefined, result: RunResult): Outco
     // A re-run finds nothing to do for what the first run applied.
     if (idle ? !planned.has(id) || earlier?.word === 'applied' : status === 'skipped' && earlier) continue;
     const halfway = apply === 'partial' || (earlier?.halfway === true && apply !== 'applied' && !idle);
-    outcomes.set(id, { id, word: statusWord(target, 'apply'), halfway: halfway || undefined });
+    outcomes.set(id, {
+      id,
+      word: statusWord(target, 'apply'),
+      halfway: halfway || undefined,
+      state: apply === 'partial' ? target.stateVersion : halfway ? earlier?.state : undefined,
+    });
   }
   return [...outcomes.values()];
 }

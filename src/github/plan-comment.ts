@@ -29,7 +29,7 @@ export interface Published {
 const recordOf = (comment: PlanComment | undefined): PlanRecord | undefined =>
   typeof comment?.record === 'object' ? comment.record : undefined;
 
-export const currentHead = async (api: Api, pull: number): Promise<string> =>
+const currentHead = async (api: Api, pull: number): Promise<string> =>
   (await api.request<{ head: { sha: string } }>('GET', `pulls/${pull}`)).head.sha;
 
 async function syncLabels(api: Api, pull: number, wanted: readonly string[]): Promise<void> {

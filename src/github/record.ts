@@ -17,7 +17,12 @@ const ENTRY = v.object({
   provisional: v.optional(v.boolean()),
 });
 
-const OUTCOME = v.object({ id: v.string(), word: v.string(), halfway: v.optional(v.boolean()) });
+const OUTCOME = v.object({
+  id: v.string(),
+  word: v.string(),
+  halfway: v.optional(v.boolean()),
+  state: v.optional(v.string()),
+});
 
 const RECORD = v.object({
   head: v.string(),

@@ -1,6 +1,6 @@
 import type { Api } from './api.js';
 import { type PlanComment, planComments } from './comments.js';
-import { currentHead, type Pull } from './plan-comment.js';
+import type { Pull } from './plan-comment.js';
 
 /** Where an apply's pull requests are to be found. */
 export type Origin =
@@ -12,10 +12,13 @@ export interface Review {
   readonly comments: readonly PlanComment[];
   /** The run is for an earlier head than the pull request now has. */
   readonly outdated?: boolean;
+  /** It was closed and not merged. */
+  readonly rejected?: boolean;
 }
 
 interface RestPull {
   readonly number: number;
+  readonly state: string;
   readonly merged_at: string | null;
   readonly head: { readonly sha: string };
   readonly base: { readonly ref: string };
@@ -31,6 +34,7 @@ export class Reviews {
   readonly #found = new Map<number, Review>();
   #unlinked: readonly string[];
   #looked: Promise<void> | undefined;
+  #waiting: Promise<boolean> | undefined;
   #waits = 0;
 
   constructor(
@@ -47,7 +51,12 @@ export class Reviews {
   }
 
   /** Waits, and looks again at the commits that led to no pull request. False once that is of no more use. */
-  async lookAgain(): Promise<boolean> {
+  lookAgain(): Promise<boolean> {
+    // Targets that ask at the same time share one wait.
+    return (this.#waiting ??= this.#waitAndLook().finally(() => (this.#waiting = undefined)));
+  }
+
+  async #waitAndLook(): Promise<boolean> {
     const seconds = WAITS[this.#waits++];
     if (seconds === undefined || this.#unlinked.length === 0) return false;
     await this.api.wait(seconds);
@@ -59,11 +68,16 @@ export class Reviews {
     const { api, origin } = this;
     if ('pull' in origin) {
       const { number } = origin.pull;
-      const head = await currentHead(api, number);
+      const {
+        head: { sha: head },
+        state,
+        merged_at: mergedAt,
+      } = await api.request<RestPull>('GET', `pulls/${number}`);
       this.#found.set(number, {
         pull: { number, head },
         comments: await planComments(api, number),
         outdated: head !== origin.pull.head,
+        rejected: state === 'closed' && !mergedAt,
       });
       return;
     }

@@ -6,7 +6,7 @@ import { notesOf, planFolds, quietFold } from './folds.js';
 import { clip, code, count, fence, fold, htmlCode, link, prose, series } from './markdown.js';
 import type { RunResult, TargetResult } from './results.js';
 import { quoteWords } from './shell-words.js';
-import { targetTable } from './table.js';
+import { OPEN_ROWS, targetTable } from './table.js';
 import { risk, verdict } from './wording.js';
 
 /** GitHub drops a larger job summary whole. */
@@ -148,6 +148,7 @@ function layOut(result: RunResult, options: ReportOptions, bytes: number, tight:
       ? `The ${link('job summary', options.runUrl)} has more, and the log has everything.`
       : 'The log has everything.';
   const warned = [...new Set(warningsOf(result).map(({ message }) => clip(message, 60)))];
+  const plans = folds.flatMap((each) => each.render() ?? []);
   const shownWarnings = warnings.flatMap(({ shown }) => shown);
   const name = {
     plan: 'plan',
@@ -165,7 +166,12 @@ function layOut(result: RunResult, options: ReportOptions, bytes: number, tight:
       sinceLastPlan(result.targets, options.previous),
     result.selectionNote && `Selected: ${prose(result.selectionNote, 400)}`,
     table.render(),
-    ...folds.map((each) => each.render()),
+    ...(plans.length > OPEN_ROWS + 5
+      ? [
+          ...plans.slice(0, OPEN_ROWS),
+          fold(count(plans.length - OPEN_ROWS, 'more plan'), plans.slice(OPEN_ROWS).join('\n\n')),
+        ]
+      : plans),
     ...notes.flatMap(({ shown }) => shown),
     shownWarnings.length > 0 &&
       fold(`${count(warnings.length, 'warning')}: ${series(warned, 2, htmlCode)}`, shownWarnings.join('\n\n')),

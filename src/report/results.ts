@@ -59,6 +59,8 @@ export interface TargetResult {
   readonly provisional?: readonly string[];
   /** `partial`: Terraform's apply started and did not finish. */
   readonly apply?: 'applied' | 'refused' | 'partial';
+  /** After a partial apply: tells the state that it left from every later one. */
+  readonly stateVersion?: string;
   /** For the apply gate. Absent where nothing was planned, or the plan gave no JSON. */
   readonly digest?: PlanDigest;
   readonly drift?: readonly DriftedResource[];

@@ -1,12 +1,16 @@
+import { countChanges } from '../terraform/plan.js';
 import { Pieces } from './budget.js';
-import { cell, code, count, prose } from './markdown.js';
+import { cell, code, count, fold, prose } from './markdown.js';
 import { hasDestroys, hasFailed, type Purpose, type TargetResult } from './results.js';
-import { statusWord } from './wording.js';
+import { countsPhrase, risk, ROUTINE, statusWord } from './wording.js';
 
 const USUAL = { create: 'Create', update: 'Update', replace: 'Replace', delete: 'Destroy' } as const;
 const RARE = { import: 'Import', move: 'Move', forget: 'Forget' } as const;
 
-/** The table of targets, with the columns that they need. */
+/** Past this many, routine rows and plans go into a fold, so that a wide change does not make an endless page. */
+export const OPEN_ROWS = 15;
+
+/** The table of targets, with the columns that they need. `targets` has the riskiest first. */
 export function targetTable(
   targets: readonly TargetResult[],
   purpose: Purpose,
@@ -37,12 +41,30 @@ export function targetTable(
     line(['Target', 'Result', ...columns.map(([, title]) => title), ...(why ? ['Selected because'] : [])]),
     line([':--', ':--', ...columns.map(() => '--:'), ...(why ? [':--'] : [])]),
   ];
-  const rows = new Pieces(targets.map(row), header.join('\n').length);
+  const rows = new Pieces(targets.map(row), 2 * header.join('\n').length + 150);
   const rest = (): string =>
     rows.omitted > 0 ? `_${count(rows.omitted, 'more row is', 'more rows are')} left out._` : '';
-  return {
-    rows,
-    render: () =>
-      [rows.taken > 0 ? [...header, ...rows.shown].join('\n') : '', rest()].filter(Boolean).join('\n\n') || undefined,
-  };
+  const open = Math.max(OPEN_ROWS, targets.findLastIndex((target) => risk(target) < ROUTINE) + 1);
+
+  function render(): string | undefined {
+    const table = (lines: readonly string[]): string => (lines.length > 0 ? [...header, ...lines].join('\n') : '');
+    const cut = rows.taken > open + 5 ? open : rows.taken;
+    const folded = targets.slice(cut, rows.taken);
+    const sum = countChanges(
+      folded.flatMap(({ changes }) => changes),
+      0,
+    );
+    const summary = [
+      count(folded.length, 'more target'),
+      countsPhrase({ counts: sum, changes: [], status: folded[0]?.status ?? 'changed' }),
+    ]
+      .filter(Boolean)
+      .join(': ');
+    return (
+      [table(rows.shown.slice(0, cut)), folded.length > 0 && fold(summary, table(rows.shown.slice(cut))), rest()]
+        .filter(Boolean)
+        .join('\n\n') || undefined
+    );
+  }
+  return { rows, render };
 }

@@ -9,7 +9,7 @@ const KNOWN_ACTIONS = ['create', 'update', 'replace', 'delete', 'read', 'import'
 export const isUnknownAction = ({ action }: Change): boolean => !KNOWN_ACTIONS.includes(action);
 
 /** "1 to update, 1 to replace". */
-export function countsPhrase({ counts, changes, status }: TargetResult): string {
+export function countsPhrase({ counts, changes, status }: Pick<TargetResult, 'counts' | 'changes' | 'status'>): string {
   const done = status === 'applied';
   const verbs = [
     [counts.create, 'create', 'created'],
@@ -49,6 +49,9 @@ export function statusWord({ status, apply, provisional }: TargetResult, purpose
         : status;
   return provisional ? `${word} (provisional)` : word;
 }
+
+/** From this risk on, a target only creates and updates. */
+export const ROUTINE = 4;
 
 /** Lower is riskier. */
 export function risk(target: TargetResult): number {

@@ -9,7 +9,7 @@ import type { Environment } from '../config/scope.js';
 import { compile, piecesOf } from '../config/template.js';
 import { Dependencies } from '../select/dependencies.js';
 import { ifResolvable, inspectionScope } from '../select/inspection.js';
-import { checkGroup } from '../select/paths.js';
+import { checkGroup, strayMembers } from '../select/paths.js';
 import { readModule } from '../terraform/module.js';
 import { settingsOf, workspaceOf } from '../terraform/settings.js';
 import { hookSteps, reach } from './command.js';
@@ -93,9 +93,10 @@ export async function checkProject(project: Project, env: Environment): Promise<
     ...projectsIn(root).flatMap((each) =>
       entriesOf(child(each.spec, 'groups')).flatMap(([name]) => problemsOf(() => checkGroup(each, name))),
     ),
+    ...strayMembers(root, undefined, false),
     ...scopes.flatMap((target) => [...stepProblems(target, env)]),
     ...planned.flatMap((target) => [...settingProblems(target, env)]),
-    ...new SharedStateGuard(root, planned, env).configProblems(),
+    ...new SharedStateGuard(root, { selected: planned, running: planned }, env).configProblems(),
   ];
   for (const { text, at } of new Set(scopes.flatMap(({ spec }) => [...scalarsOf(child(spec, 'modules'))]))) {
     if (at && !text.includes('{{') && !(await findModule(text, at.source.file)))

@@ -6,7 +6,6 @@ import { isApply, isBinaryName } from '../config/subcommands.js';
 import { piecesOf } from '../config/template.js';
 import type { Purpose } from '../report/results.js';
 import { quoteWords } from '../report/shell-words.js';
-import { isOn } from '../terraform/flags.js';
 import {
   asTerraform,
   checkShellStep,
@@ -88,10 +87,4 @@ export function purposeOf(reached: readonly TerraformWords[]): Purpose {
       : has('plan')
         ? 'plan'
         : 'other';
-}
-
-/** Whether the run tears down, so that dependents go first. */
-export function tearsDown(reached: readonly TerraformWords[]): boolean {
-  const changing = reached.filter(({ subcommand }) => isApply(subcommand) || subcommand === 'plan');
-  return changing.some(({ subcommand, args }) => subcommand === 'destroy' || isOn(args, 'destroy'));
 }

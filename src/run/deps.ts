@@ -19,6 +19,8 @@ export interface Upstream {
   readonly declared: readonly string[];
   /** Its own plan is provisional, or could not be made, so any of its values may still change. */
   readonly unsettled: boolean;
+  /** This run showed its state to be up to date with its code. */
+  readonly current: boolean;
 }
 
 const mentionsDeps = (node: Node | undefined): boolean =>
@@ -41,7 +43,7 @@ export function outputsView(
   { name, target, entry }: Dependency,
   upstream: Upstream,
 ): Record<string, unknown> {
-  const planning = task.run.purpose === 'plan';
+  const planning = task.run.purpose === 'plan' && !task.run.reverse;
   const mocks = planning ? entriesOf(task.scope.node(['dependsOn', name, 'mocks'])).map(([key]) => key) : [];
   const planned = planning ? upstream.planned : undefined;
 
@@ -51,6 +53,8 @@ export function outputsView(
     const give = (value: unknown, sensitive: unknown, settled: boolean): unknown => {
       for (const secret of markedValues(value, sensitive)) addSecret(task, secret);
       if (planning && (!settled || upstream.unsettled)) task.findings.provisional.add(target.id);
+      if (planning && (!settled || upstream.unsettled || (change && !change.actions.includes('no-op'))))
+        task.findings.unapplied.add(target.id);
       return value;
     };
     if (change?.actions.includes('delete') && !upstream.declared.includes(key)) {
@@ -58,6 +62,8 @@ export function outputsView(
     }
     if (change && !isUnknown(change.after_unknown)) return give(change.after ?? null, change.after_sensitive, true);
     if (stored) return give(stored.value, stored.sensitive, !change);
+    // Terraform stores no output that is null.
+    if (upstream.current || (task.run.reverse && Object.keys(upstream.state).length > 0)) return null;
     if (mocks.includes(key)) return give(task.scope.value(['dependsOn', name, 'mocks', key]), false, false);
     const hint = planning ? `. To plan before that, add it to the mocks of "${name}"` : '';
     throw new Stop(

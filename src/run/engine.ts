@@ -1,8 +1,9 @@
 import { setMaxListeners } from 'node:events';
+import { fail } from '../config/problems.js';
 import { type Project, rootOf, type Target } from '../config/project.js';
 import { gitRoot, realDirectory } from '../config/root.js';
 import { templateMentions } from '../config/template.js';
-import { git } from '../process/captured.js';
+import { headCommit } from '../process/captured.js';
 import { PrivateFiles } from '../process/private-files.js';
 import type { RunResult } from '../report/results.js';
 import { secretsByName } from '../secrets/forms.js';
@@ -31,7 +32,7 @@ export async function runTargets(
   const root = rootOf(project);
   const env = options.env ?? { ...process.env };
   const command = parseCommand(options.command);
-  const outlook = lookAhead(options.wholeSelection ?? selected, command, env);
+  const outlook = lookAhead(options.candidates ?? selected, command, env);
   const dependencies = new Dependencies(root);
   const targets = dependencies.order(outlook.usesTerraform ? withoutOverrideHolders(selected, env) : selected);
   const limit = options.dryRun ? 1 : parallelism(options, outlook);
@@ -44,6 +45,15 @@ export async function runTargets(
     turnOf: options.parallel === undefined && limit > 1 ? (target) => plainDirectory(target, env) : undefined,
   });
 
+  const chained = outlook.bothWays && jobs.find(({ after }) => after.length > 0);
+  if (chained) {
+    fail(
+      `${command.name} both destroys and applies, and the two need opposite orders for targets that depend on each other, such as ${chained.target.id}`,
+      undefined,
+      'Run the destroy and the apply as two commands.',
+    );
+  }
+
   const inGit = gitRoot(root.directory);
   const output = options.output ?? plainOutput;
   const serial = limit === 1 || jobs.length === 1;
@@ -53,12 +63,11 @@ export async function runTargets(
     command,
     purpose: outlook.purpose,
     usesTerraform: outlook.usesTerraform,
+    reverse: outlook.reverse,
     root,
     repository: options.repository === undefined ? (inGit ?? root.directory) : realDirectory(options.repository),
-    commit: inGit && (await git(['rev-parse', '--verify', '-q', 'HEAD'], root.directory, env)),
-    targets,
+    commit: inGit && (await headCommit(inGit, env)),
     env,
-    secrets,
     output,
     serial,
     // A plan's log is often kept, so away from a terminal its hooks are redacted like the plan itself.
@@ -69,7 +78,12 @@ export async function runTargets(
     files: new PrivateFiles(options.tempDirectory),
     locks: new Locks(),
     memo: new Memo(),
-    guard: new SharedStateGuard(root, options.wholeSelection ?? targets, env, command.words[0]),
+    guard: new SharedStateGuard(
+      root,
+      { selected: options.candidates ?? targets, running: targets },
+      env,
+      command.words[0],
+    ),
     warnings: [],
   };
   run.redactor.add(secrets);

@@ -33,7 +33,10 @@ export class Findings {
   readonly #diagnostics = new Map<string, Diagnostic>();
   /** The dependencies that this target read a value from which their apply may still change. */
   readonly provisional = new Set<string>();
+  /** Those too whose value is certain, but so far only planned. */
+  readonly unapplied = new Set<string>();
   apply: TargetResult['apply'];
+  stateVersion: string | undefined;
   reason: string | undefined;
   /** From the state, once it has been read. */
   outputs: Readonly<Record<string, OutputValue>> | undefined;
@@ -87,6 +90,7 @@ export class Findings {
           : undefined,
       provisional: plans.length > 0 ? some([...this.provisional]) : undefined,
       apply: this.apply,
+      stateVersion: this.stateVersion,
       reason: this.reason,
       outputs: this.publishOutputs ? Object.fromEntries(visible.map(([name, { value }]) => [name, value])) : undefined,
     };

@@ -12,6 +12,8 @@ export interface TargetJob extends Job {
   /** Another job reads this one's outputs. */
   offersOutputs: boolean;
   readonly after: TargetJob[];
+  /** The ids of the targets that depend on this one and run after it. */
+  readonly dependents: string[];
   /** The job that supplies each dependency's outputs. */
   readonly suppliers: Map<Target, TargetJob>;
 }
@@ -39,6 +41,7 @@ export function planJobs(targets: readonly Target[], options: JobOptions): Targe
       outputsOnly,
       offersOutputs: outputsOnly,
       after: [],
+      dependents: [],
       suppliers: new Map(),
       turn: writesFiles ? turnOf?.(target) : undefined,
     };
@@ -70,6 +73,7 @@ export function planJobs(targets: readonly Target[], options: JobOptions): Targe
     for (const upstream of dependencies.nearestAmong(job.target, selected).flatMap((target) => own.get(target) ?? [])) {
       if (reverse) upstream.after.push(job);
       else job.after.push(upstream);
+      if (!reverse) upstream.dependents.push(job.target.id);
     }
     supply(job);
     if (!reverse) jobs.push(job);

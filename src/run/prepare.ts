@@ -3,18 +3,22 @@ import { child, type Node } from '../config/node.js';
 import { distinct, fail, type Problem, UserError } from '../config/problems.js';
 import { type Target, targetsIn } from '../config/project.js';
 import type { Environment } from '../config/scope.js';
-import { takesVariables } from '../config/subcommands.js';
+import { isApply, takesVariables } from '../config/subcommands.js';
 import type { Purpose } from '../report/results.js';
 import { inspectionScope, plainDirectory } from '../select/inspection.js';
+import { argumentsFromEnvironment, isOn, savedPlanOf } from '../terraform/flags.js';
 import { isConfigurationFile, listDirectory } from '../terraform/module.js';
-import { type Command, hookSteps, purposeOf, reach, tearsDown } from './command.js';
+import { type Command, hookSteps, purposeOf, reach } from './command.js';
 import type { RunOptions } from './options.js';
 import { asTerraform, readStep, type TerraformWords } from './step.js';
 
 /** What can be known about a run before anything runs. */
 export interface Outlook {
   readonly purpose: Purpose;
+  /** The run tears down, so dependents go first. */
   readonly reverse: boolean;
+  /** It both destroys and applies. */
+  readonly bothWays: boolean;
   readonly usesTerraform: boolean;
   readonly usesVariables: boolean;
   /** plan, validate and drift change nothing, so they run in parallel and keep going. */
@@ -33,11 +37,11 @@ export function lookAhead(targets: readonly Target[], command: Command, env: Env
       problems.push(...thrown.problems);
     }
   };
-  let previous: (Node | undefined)[] = [];
+  let previous: (Node | undefined)[] | undefined;
   for (const target of targets) {
     // Neighbours mostly inherit the very same sections.
     const sections = ['actions', 'hooks', 'terraform'].map((key) => child(target.spec, key));
-    if (sections.every((section, index) => section === previous[index])) continue;
+    if (previous?.every((section, index) => section === sections[index])) continue;
     previous = sections;
     const scope = inspectionScope(target, env);
     attempt(reached, () => reach(command.step, scope));
@@ -49,9 +53,22 @@ export function lookAhead(targets: readonly Target[], command: Command, env: Env
   const [first] = targets;
   // `tf plan` is a plan too.
   const name = (first && asTerraform(command.words, inspectionScope(first, env))?.subcommand) ?? command.name;
+  const changing = reached.filter(
+    ({ subcommand }) =>
+      isApply(subcommand) ||
+      (subcommand === 'plan' && (purpose === 'plan' || reached.some(({ args }) => savedPlanOf(args)))),
+  );
+  // The command's own words may reach a step through {{ args }}.
+  const destroys = ({ subcommand, args }: TerraformWords): boolean =>
+    subcommand === 'destroy' ||
+    isOn([...argumentsFromEnvironment(env, subcommand), ...args, ...command.words], 'destroy');
   return {
     purpose,
-    reverse: tearsDown(reached),
+    reverse: changing.some(destroys),
+    bothWays:
+      purpose === 'apply' &&
+      changing.some(destroys) &&
+      changing.some((step) => !destroys(step) && savedPlanOf(step.args) === undefined),
     usesTerraform: reached.some(({ subcommand }) => subcommand !== 'fmt'),
     usesVariables: [...reached, ...inHooks].some(
       ({ subcommand }) => subcommand === 'drift' || takesVariables(subcommand),

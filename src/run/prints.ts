@@ -10,6 +10,12 @@ let installed = false;
 
 function install(): void {
   installed = true;
+  // It would end every other target too, under a running Terraform, and could pass for success.
+  const exit = process.exit.bind(process);
+  process.exit = (code): never => {
+    if (receivers.getStore()) throw new Error(`it called process.exit(${code ?? ''}); return or throw instead`);
+    return exit(code);
+  };
   for (const name of ['stdout', 'stderr'] as const) {
     const original = process[name].write.bind(process[name]) as (...args: unknown[]) => boolean;
     process[name].write = (chunk: Uint8Array | string, ...rest: unknown[]): boolean => {
@@ -24,7 +30,7 @@ function install(): void {
   }
 }
 
-/** Sends what `work` prints, now or later, to `receiver`, while other work prints as before. */
+/** Sends what `work` prints, now or later, to `receiver`, while other work prints as before. It cannot end the process. */
 export function capturePrints<T>(receiver: Receiver, work: () => T): T {
   if (!installed) install();
   return receivers.run(receiver, work);

@@ -26,6 +26,8 @@ export interface Selection {
   /** This job's targets, and every shard's. Both in run order. */
   readonly targets: readonly Target[];
   readonly whole: readonly Target[];
+  /** What the paths select, changed or not. */
+  readonly candidates: readonly Target[];
   readonly reasons: ReadonlyMap<string, string>;
   readonly removed: readonly string[];
   readonly note: string | undefined;
@@ -37,7 +39,7 @@ export interface Selection {
 async function narrow(
   project: Project,
   targets: readonly Target[],
-  { paths, changed, env }: SelectionRequest,
+  { paths, command, changed, env }: SelectionRequest,
 ): Promise<string | { reasons: ReadonlyMap<string, string>; removed: readonly string[]; commit: string }> {
   if (typeof changed !== 'object') return changed ?? '';
   const [{ findDifference }, { findChanged }] = await Promise.all([
@@ -46,7 +48,11 @@ async function narrow(
   ]);
   const difference = await findDifference(project.directory, changed, env);
   if (typeof difference === 'string') return difference;
-  const found = await findChanged(project, splitPaths(paths), targets, difference, env);
+  const found = await findChanged(project, targets, difference, {
+    paths: splitPaths(paths),
+    command: command === undefined ? [] : parseCommand(command).step.words,
+    env,
+  });
   return typeof found === 'string' ? found : { ...found, commit: difference.commit };
 }
 
@@ -87,5 +93,5 @@ export async function resolveSelection(project: Project, request: SelectionReque
     };
   }
   const targets = shard ? (splitIntoShards(whole, shard.count)[shard.index - 1] ?? []) : whole;
-  return { targets, whole, reasons, removed, note, warnings, describe };
+  return { targets, whole, candidates, reasons, removed, note, warnings, describe };
 }

@@ -13,9 +13,10 @@ export interface TaskOptions {
   readonly project: Project;
   readonly target?: Target;
   readonly edits: readonly Edit[];
+  readonly dependents?: readonly string[];
 }
 
-export function createTask(run: Run, { id, title, project, target, edits }: TaskOptions): Task {
+export function createTask(run: Run, { id, title, project, target, edits, dependents = [] }: TaskOptions): Task {
   const [cmd, ...args] = run.command.words;
   const scope = new Scope({ project, target, edits, cmd, args, env: run.env });
   const { output, redactor, files, locks } = run;
@@ -26,6 +27,7 @@ export function createTask(run: Run, { id, title, project, target, edits }: Task
     scope,
     log,
     findings: new Findings(),
+    dependents,
     secrets: new Set(),
     inits: new Map(),
     switchedWorkspace: false,

@@ -1,4 +1,4 @@
-import { child, isNull, itemsOf, type Node } from '../config/node.js';
+import { child, isNull, itemsOf, type Node, type Scalar } from '../config/node.js';
 import { fail, type Place } from '../config/problems.js';
 import type { Scope } from '../config/scope.js';
 import { isApply, isBareSubcommand, isBinaryName } from '../config/subcommands.js';
@@ -34,6 +34,13 @@ export function stepFromText(text: string, at?: Place): Step {
   };
 }
 
+function argumentWords({ text, at }: Scalar): readonly Word[] {
+  const { words, shell, unclosed } = splitWords(`_ ${text}`);
+  if (shell || unclosed)
+    fail(`args holds ${unclosed ? 'an unclosed quote' : 'a shell operator'}`, at, 'Quote it, or write args as a list.');
+  return words.slice(1);
+}
+
 export function readStep(node: Node): Step {
   if (node.kind === 'scalar') return stepFromText(node.text, node.at);
   const part = (key: string): Node | undefined => (isNull(child(node, key)) ? undefined : child(node, key));
@@ -44,7 +51,7 @@ export function readStep(node: Node): Step {
     item.kind === 'scalar' ? piecesOf(item.text, '$') : fail('args must list text', item.at);
   return {
     ...stepFromText(command.text, command.at),
-    extra: args?.kind === 'scalar' ? splitWords(args.text).words : itemsOf(args).map(wordOf),
+    extra: args?.kind === 'scalar' ? argumentWords(args) : itemsOf(args).map(wordOf),
     isFunction: part('function') !== undefined,
     cwd: part('cwd'),
     env: part('env'),

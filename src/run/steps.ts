@@ -13,16 +13,12 @@ import { runProgram, runScript } from './program-step.js';
 import { buildScript } from './shell.js';
 import { asTerraform, checkShellStep, knownWords, literalWord, readStep, type Step, terraformInShell } from './step.js';
 import { directoryOf, note, type Site, stopIfCancelled } from './task.js';
-import { binaryFor } from './terraform/binary.js';
-import { ensureInit } from './terraform/init.js';
-import { runTerraform } from './terraform/step.js';
-import { Workdir } from './terraform/workdir.js';
 
 const mentionsArgs = (node: Node | undefined): boolean =>
   [...scalarsOf(node)].some(({ text }) => templateMentions(text, 'args'));
 
-const expand = (words: readonly Word[], { task, env }: Site, step: Step): string[] =>
-  words.flatMap((word) => expandWord(word, task.scope, step.at, env));
+const expand = (words: readonly Word[], { task }: Site, step: Step): string[] =>
+  words.flatMap((word) => expandWord(word, task.scope, step.at));
 
 async function runAction(name: string, action: Node, args: readonly string[], site: Site): Promise<unknown> {
   const { scope } = site.task;
@@ -51,10 +47,21 @@ async function runAction(name: string, action: Node, args: readonly string[], si
 async function runShellStep(step: Step, text: string, site: Site): Promise<void> {
   const { scope } = site.task;
   checkShellStep(step, scope);
+  if (step.extra.length > 0 && /\n|(^|\s)#|([;&)}]|\b(fi|done|esac))$/.test(text.trim())) {
+    fail(
+      'this shell step takes no arguments, since it does not end in a plain command',
+      step.at,
+      'Put {{ args }} where they should go.',
+    );
+  }
   const [first] = terraformInShell(step, scope);
   const startsWithTerraform = first && /^\s*(terraform|tofu)\s/.test(text) && first.chdir === undefined;
-  if (startsWithTerraform) await binaryFor(new Workdir(site, first.binary));
-  if (startsWithTerraform && needsInit(first.subcommand)) await ensureInit(new Workdir(site, first.binary));
+  if (startsWithTerraform) {
+    const { Workdir, binaryFor, ensureInit } = await import('./terraform/index.js');
+    const workdir = new Workdir(site, first.binary);
+    await binaryFor(workdir);
+    if (needsInit(first.subcommand)) await ensureInit(workdir);
+  }
   await runScript(site, buildScript(text, expand(step.extra, site, step), scope, step.at), step.at);
 }
 
@@ -69,7 +76,9 @@ async function runCommand(step: Step, site: Site): Promise<unknown> {
   const taken = await runPluginAction(site, name, args);
   if (taken) return taken.result;
   const terraform = asTerraform(words, site.task.scope);
-  return terraform ? runTerraform(site, terraform) : runProgram(site, words, step.at);
+  return terraform
+    ? (await import('./terraform/index.js')).runTerraform(site, terraform)
+    : runProgram(site, words, step.at);
 }
 
 async function conditionHolds(condition: Node, site: Site): Promise<boolean> {
@@ -92,6 +101,17 @@ async function conditionHolds(condition: Node, site: Site): Promise<boolean> {
   }
 }
 
+async function runInPlace(step: Step, site: Site): Promise<unknown> {
+  const { task } = site;
+  if (step.condition && !(await conditionHolds(step.condition, site))) {
+    return note(task, `Skipped, by its condition: ${step.words.flat().map(({ text }) => text)[0] ?? ''}`);
+  }
+  const [name = ''] = step.shell ? [] : expand(step.words.slice(0, 1), site, step);
+  const action = findAction(task.scope, name, site.actions, step);
+  if (action) return runAction(name, action, expand([...step.words, ...step.extra], site, step).slice(1), site);
+  return around(site, ['EachCommand'], () => runCommand(step, site));
+}
+
 /** Runs one step of any kind. Resolves to what a function returned, which a `condition` looks at. */
 export async function runStep(step: Step, outer: Site): Promise<unknown> {
   const { task } = outer;
@@ -102,11 +122,5 @@ export async function runStep(step: Step, outer: Site): Promise<unknown> {
     cwd: cwd?.kind === 'scalar' ? path.resolve(directoryOf(outer), cwd.text) : outer.cwd,
     env: { ...outer.env, ...task.scope.variables(step.env) },
   };
-  if (step.condition && !(await conditionHolds(step.condition, site))) {
-    return note(task, `Skipped, by its condition: ${step.words.flat().map(({ text }) => text)[0] ?? ''}`);
-  }
-  const [name = ''] = step.shell ? [] : expand(step.words.slice(0, 1), site, step);
-  const action = findAction(task.scope, name, site.actions, step);
-  if (action) return runAction(name, action, expand([...step.words, ...step.extra], site, step).slice(1), site);
-  return around(site, ['EachCommand'], () => runCommand(step, site));
+  return step.env ? task.scope.during({ env: site.env }, () => runInPlace(step, site)) : runInPlace(step, site);
 }

@@ -11,9 +11,7 @@ import type { TargetJob } from './jobs.js';
 import { createTask, provideVariables } from './start-task.js';
 import { runStep } from './steps.js';
 import { type Run, siteOf, type Task } from './task.js';
-import { binaryFor } from './terraform/binary.js';
-import { type Outputs, readOutputs } from './terraform/state.js';
-import { Workdir } from './terraform/workdir.js';
+import type { Outputs } from './terraform/state.js';
 
 type Ending = Pick<TargetResult, 'status' | 'error' | 'reason'>;
 
@@ -31,7 +29,14 @@ export class TargetRun {
   ) {
     const { target, outputsOnly } = job;
     const title = outputsOnly ? `${target.id} (reading its outputs)` : target.id;
-    this.#task = createTask(run, { id: target.id, title, project: target.project, target, edits });
+    this.#task = createTask(run, {
+      id: target.id,
+      title,
+      project: target.project,
+      target,
+      edits,
+      dependents: job.dependents,
+    });
     this.#directory = target.project.directory;
   }
 
@@ -83,15 +88,22 @@ export class TargetRun {
     const site = siteOf(task);
     const isAction = scope.raw(['actions', run.command.words[0] ?? '']) !== undefined;
     // Hooks may call Terraform before any step does. They may also install it, so a failure has to wait for the step.
-    if (run.usesTerraform && hasHooks(this.job.target.spec)) await binaryFor(new Workdir(site)).catch(() => {});
+    if (run.usesTerraform && hasHooks(this.job.target.spec)) {
+      const { Workdir, binaryFor } = await import('./terraform/index.js');
+      await binaryFor(new Workdir(site)).catch(() => {});
+    }
     await around(site, scope.target ? ['Target'] : [], async () => {
       try {
         if (!this.job.outputsOnly)
           await around(site, isAction ? ['Action', 'EachScript'] : ['Action'], () => runStep(run.command.step, site));
       } catch (thrown) {
+        if (!(thrown instanceof Stop && thrown.status === 'skipped')) throw thrown;
         // A plan that waits for another's outputs still has a state for its own dependents to plan against.
-        if (thrown instanceof Stop && thrown.status === 'skipped' && run.purpose === 'plan') await this.#offer(true);
-        throw thrown;
+        if (run.purpose === 'plan') await this.#offer(true);
+        // When a destroy is run again, those outputs are gone, and so is all that needed them.
+        const { Workdir, stateIsEmpty } = await import('./terraform/index.js');
+        if (!run.reverse || !(await stateIsEmpty(new Workdir(site)))) throw thrown;
+        task.findings.addPlan({ directory: this.#directory, changed: false, changes: [], outputChanges: [] });
       }
       await this.#offer(task.findings.provisional.size > 0);
     });
@@ -100,6 +112,7 @@ export class TargetRun {
   async #offer(unsettled: boolean): Promise<void> {
     if (!this.job.offersOutputs) return;
     const { findings, run } = this.#task;
+    const { Workdir, readOutputs } = await import('./terraform/index.js');
     const workdir = new Workdir(siteOf(this.#task));
     const planned = findings.plannedOutputs;
     // A plan's JSON holds the state's values too.
@@ -117,6 +130,12 @@ export class TargetRun {
     const state = findings.outputs ?? fromPlan ?? (await read());
     const textOnly =
       run.purpose === 'plan' && findings.status === 'changed' && !planned && findings.result(false).counts.outputs > 0;
-    this.upstream = { state, planned, declared: workdir.module.outputs, unsettled: unsettled || textOnly };
+    this.upstream = {
+      state,
+      planned,
+      declared: workdir.module.outputs,
+      unsettled: unsettled || textOnly,
+      current: ['applied', 'unchanged'].includes(findings.status),
+    };
   }
 }

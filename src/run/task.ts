@@ -1,4 +1,5 @@
-import type { Project, Target } from '../config/project.js';
+import type { Project } from '../config/project.js';
+import { isLogged } from '../config/schema.js';
 import type { Environment, Scope } from '../config/scope.js';
 import type { PrivateFiles } from '../process/private-files.js';
 import type { Failure, Purpose } from '../report/results.js';
@@ -18,13 +19,12 @@ export interface Run {
   readonly command: Command;
   readonly purpose: Purpose;
   readonly usesTerraform: boolean;
+  /** The run tears down, so dependents go first. */
+  readonly reverse: boolean;
   readonly root: Project;
   readonly repository: string;
   readonly commit: string | undefined;
-  readonly targets: readonly Target[];
   readonly env: Environment;
-  /** The secrets that are known before any target starts. */
-  readonly secrets: readonly string[];
   readonly output: Output;
   readonly serial: boolean;
   /** Steps write straight to this process's streams. */
@@ -45,6 +45,8 @@ export interface Task {
   readonly scope: Scope;
   readonly log: Log;
   readonly findings: Findings;
+  /** The ids of the targets that depend on this one and run after it. */
+  readonly dependents: readonly string[];
   /** Secrets that this task was given. Unlike the redactor's, they do not depend on which other targets run. */
   readonly secrets: Set<unknown>;
   /** Directories in which a step ran `init`, with the arguments that it added. */
@@ -87,10 +89,5 @@ export function warn(run: Run, warning: Failure): void {
 
 /** Says what the engine does, unless `config.logLevel` asks for less. */
 export async function note({ run, scope, log }: Task, text: string, level: 'info' | 'debug' = 'info'): Promise<void> {
-  const wanted = run.options.verbose ? 'debug' : (scope.text(['config', 'logLevel']) ?? 'info');
-  const shown =
-    level === 'debug'
-      ? /^(debug|trace|verbose|silly)$/i.test(wanted)
-      : !/^(silent|off|none|fatal|error|warn)/i.test(wanted);
-  if (shown) await log.write('note', `${text}\n`);
+  if (run.options.verbose || isLogged(level, scope.text(['config', 'logLevel']))) await log.write('note', `${text}\n`);
 }

@@ -1,15 +1,17 @@
+import fs from 'node:fs';
 import path from 'node:path';
-import { Minimatch } from 'minimatch';
 import { loadProjectFrom, RC_FILE } from '../config/load.js';
 import { displayPath, UserError } from '../config/problems.js';
 import { lineage, NULL_TARGET, type Project, projectsIn, rootOf, type Target, targetsIn } from '../config/project.js';
 import { upwards } from '../config/root.js';
 import type { Environment } from '../config/scope.js';
+import type { Word } from '../config/words.js';
+import { ChangedFiles } from './changed-files.js';
 import { Dependencies } from './dependencies.js';
 import { type Difference, isConfigFile } from './difference.js';
-import { type Inputs, inputsReader } from './inputs.js';
+import { codeFiles, type Inputs, inputsReader } from './inputs.js';
 import { ifResolvable } from './inspection.js';
-import { matchTargets } from './paths.js';
+import { isExclusion, matchTargets } from './paths.js';
 import { differingSetting } from './resolved-settings.js';
 
 export interface Changed {
@@ -21,54 +23,8 @@ export interface Changed {
 
 const LOADED_BY_ITSELF = /^terraform\.tfvars|\.auto\.tfvars/;
 
-/** The changed files, arranged so that a target's questions cost no pass over all of them. */
-class ChangedFiles {
-  readonly #files: ReadonlySet<string>;
-  readonly #below = new Map<string, string[]>();
-  readonly #matches = new Map<string, string | undefined>();
-
-  constructor(files: readonly string[]) {
-    this.#files = new Set(files);
-    for (const file of files.filter((each) => !isConfigFile(each))) {
-      for (const directory of upwards(file)) {
-        const list = this.#below.get(directory);
-        if (list) list.push(file);
-        else this.#below.set(directory, [file]);
-      }
-    }
-  }
-
-  has(file: string): boolean {
-    return this.#files.has(file);
-  }
-
-  /** What changed at or below `place`, or around it: git shows a submodule or a link as one file. */
-  at(place: string): readonly string[] {
-    return this.#below.get(place) ?? [...upwards(place)].filter((above) => this.#files.has(above));
-  }
-
-  matching(glob: string, from: string): string | undefined {
-    const key = `${from}\0${glob}`;
-    if (!this.#matches.has(key)) {
-      // The leading `..` and `.` of the glob move its directory.
-      const [, up = '', rest = ''] = /^((?:\.\.?\/)*)(.*?)\/?$/s.exec(glob) ?? [];
-      const base = path.resolve(from, up);
-      const patterns = [rest, `${rest}/**`].map(
-        (pattern) => new Minimatch(pattern.replace(/^\//, '') || '**', { dot: true, nonegate: true }),
-      );
-      this.#matches.set(
-        key,
-        this.at(base).find((file) => patterns.some((pattern) => pattern.match(displayPath(file, base)))),
-      );
-    }
-    return this.#matches.get(key);
-  }
-}
-
 /** The base commit's tree, or why it cannot be had. */
 async function loadBase(root: Project, { readBase, files, commit }: Difference): Promise<Project | string> {
-  if (files.includes(path.join(root.directory, RC_FILE)))
-    return `${RC_FILE} changed, and its old version cannot be run`;
   if (!files.some(isConfigFile)) return root;
   try {
     return rootOf(await loadProjectFrom(root.directory, readBase));
@@ -81,10 +37,9 @@ async function loadBase(root: Project, { readBase, files, commit }: Difference):
 /** Which targets of the whole tree a difference affects, or why that cannot be known. `paths` limits the removed ones. */
 export async function findChanged(
   project: Project,
-  paths: readonly string[],
   candidates: readonly Target[],
   difference: Difference,
-  env: Environment,
+  { paths, command, env }: { paths: readonly string[]; command: readonly Word[]; env: Environment },
 ): Promise<Changed | string> {
   const root = rootOf(project);
   const base = await loadBase(root, difference);
@@ -97,12 +52,25 @@ export async function findChanged(
   const gone = new Set(before.keys());
   for (const { id } of all) gone.delete(id);
 
-  const read = inputsReader(env);
+  const read = inputsReader(command, env);
   const inputs = new Map<Target, Inputs | undefined>();
   const formerly = [...before.values()].filter(({ id }) => gone.has(id));
   for (const target of [...all, ...formerly, ...candidates.filter((each) => each.name === NULL_TARGET)])
     inputs.set(target, await read(target));
   const someonesSettings = new Set([...inputs.values()].flatMap((each) => each?.settingsFiles ?? []));
+
+  // The base's own version of this cannot be run, so whatever it gives may have changed.
+  const rcFile = path.join(root.directory, RC_FILE);
+  const rcChange = (fs.existsSync(rcFile) ? await codeFiles(rcFile, rcFile) : [rcFile]).find((file) =>
+    changed.has(file),
+  );
+  const directories = new Set([...inputs.values()].map((each) => each?.directory));
+  const varFiles = difference.files.filter((file) => /\.tfvars(\.json)?$/.test(file));
+  const pickedByCode = (directory: string): string | undefined =>
+    varFiles.find(
+      (file) =>
+        path.dirname(file) === directory || (!someonesSettings.has(file) && !directories.has(path.dirname(file))),
+    );
 
   const ownFiles = new Map<string, string | undefined>();
   function changedIn(directory: string): string | undefined {
@@ -122,6 +90,8 @@ export async function findChanged(
     if (old && old.project.directory !== target.project.directory) return 'its directory moved';
     if (!files) return difference.files.length > 0 ? 'its files cannot be known without running it' : undefined;
     const file =
+      rcChange ??
+      (files.runsCode ? pickedByCode(files.directory) : undefined) ??
       [...files.settingsFiles, ...files.otherFiles].map((each) => changed.at(each)[0]).find(Boolean) ??
       changedIn(files.directory) ??
       files.modules.map((module) => changed.at(module)[0]).find(Boolean) ??
@@ -148,7 +118,7 @@ export async function findChanged(
   const start = projectsIn(base).find(({ id }) => id === project.id);
   const matched = (some: readonly string[]): Target[] =>
     (gone.size > 0 && start && ifResolvable(() => matchTargets(start, some))) || [];
-  const [exclusions, wanted] = [paths.filter((each) => /^!./.test(each)), paths.filter((each) => !/^!./.test(each))];
+  const [exclusions, wanted] = [paths.filter(isExclusion), paths.filter((each) => !isExclusion(each))];
   const spared = new Set(exclusions.flatMap((each) => matched([each.slice(1)])));
   const removed = (wanted.length > 0 ? wanted : ['*'])
     .flatMap((each) => matched([each]))

@@ -1,4 +1,6 @@
+import fs from 'node:fs';
 import path from 'node:path';
+import { displayPath } from '../config/problems.js';
 import { gitRoot } from '../config/root.js';
 import type { Environment } from '../config/scope.js';
 import { type ReadFile, readFromDisk } from '../config/source.js';
@@ -83,6 +85,29 @@ async function baseCommit(base: Base, cwd: string, env: Environment): Promise<st
   return undefined;
 }
 
+const MAX_LINK_DEPTH = 8;
+
+/** The other names that links give to changed files. */
+async function linkedNames(names: readonly string[], repository: string, env: Environment): Promise<Set<string>> {
+  const listing = (await git(['ls-files', '--stage', '-z'], repository, env)) ?? '';
+  const links = [...listing.matchAll(/(?:^|\0)120000 \w+ \d\t([^\0]+)/g)].flatMap(([, link = '']) => {
+    const file = path.join(repository, link);
+    if (!fs.lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink()) return [];
+    return [{ link, target: displayPath(path.resolve(path.dirname(file), fs.readlinkSync(file)), repository) }];
+  });
+  const aliases = new Set<string>();
+  for (let depth = 0, fresh = names; depth < MAX_LINK_DEPTH && fresh.length > 0; depth++) {
+    const found = links.flatMap(({ link, target }) =>
+      fresh
+        .filter((name) => `${name}/`.startsWith(`${target}/`) && !name.startsWith(`${link}/`))
+        .map((name) => link + name.slice(target.length)),
+    );
+    fresh = found.filter((alias) => !aliases.has(alias));
+    for (const alias of fresh) aliases.add(alias);
+  }
+  return aliases;
+}
+
 /** What differs between the base and the working tree, or the reason why that cannot be known. */
 export async function findDifference(directory: string, base: Base, env: Environment): Promise<Difference | string> {
   const repository = gitRoot(directory);
@@ -102,10 +127,12 @@ export async function findDifference(directory: string, base: Base, env: Environ
   if (tracked.exitCode !== 0 || untracked === undefined)
     return `git cannot compare with ${commit.slice(0, 7)}: ${tracked.stderr.trim()}`;
 
-  const names = [
+  const direct = [
     ...tracked.stdout.split('\0'),
     ...untracked.split('\0').filter((name) => !LEFT_BY_A_RUN.test(name)),
   ].filter(Boolean);
+  const aliases = await linkedNames(direct, repository, env);
+  const names = [...new Set([...direct, ...aliases])];
   const configs = names.filter((name) => isConfigFile(name) && !name.includes('\n'));
   const blobs = await blobsAt(commit, configs, repository).catch(() => undefined);
   if (!blobs) return `git cannot read the config of ${commit.slice(0, 7)}`;

@@ -1,12 +1,13 @@
 import fs from 'node:fs';
+import { isBuiltin } from 'node:module';
 import path from 'node:path';
 import { findModule } from '../config/modules.js';
-import { child, scalarsOf } from '../config/node.js';
+import { child, entriesOf, scalarsOf } from '../config/node.js';
 import { ownPlugins } from '../config/plugins.js';
 import type { Target } from '../config/project.js';
-import { realDirectory, upwards } from '../config/root.js';
-import type { Environment } from '../config/scope.js';
-import { splitWords } from '../config/words.js';
+import { upwards } from '../config/root.js';
+import type { Environment, Scope } from '../config/scope.js';
+import { expandWord, splitWords, type Word } from '../config/words.js';
 import { readModule, readText, type TerraformModule, withLocalModules } from '../terraform/module.js';
 import { VERSION_FILES } from '../terraform/version.js';
 import { ifResolvable, inspectionScope } from './inspection.js';
@@ -14,18 +15,23 @@ import { ifResolvable, inspectionScope } from './inspection.js';
 /** The files that a target's plan is made from. Paths are absolute. */
 export interface Inputs {
   readonly directory: string;
-  /** The directories of its local modules, and what links in them or in its own lead to. */
+  /** The directories of its local modules. */
   readonly modules: readonly string[];
   /** Its var files and backend files. */
   readonly settingsFiles: readonly string[];
-  /** Version files, JavaScript, and scripts that its steps name. */
+  /** Version files, JavaScript, and files that its steps name. */
   readonly otherFiles: readonly string[];
+  /** It runs JavaScript, which may pick var files of its own. */
+  readonly runsCode: boolean;
   /** Each with the directory that it is relative to. */
   readonly watch: readonly { readonly glob: string; readonly from: string }[];
 }
 
 const PACKAGE_FILES = ['package.json', 'package-lock.json', 'yarn.lock', 'pnpm-lock.yaml'];
-const RELATIVE_IMPORT = /(?:from|import|require)\s*\(?\s*['"](\.{1,2}\/[^'"]+)['"]/g;
+const IMPORT = /\b(?:from|import|require)\s*\(?\s*['"]([^'"\s]+)['"]/g;
+
+/** An unset variable stays as typed, and an output's stand-in is in angle brackets. */
+const KNOWN_ONLY_IN_A_RUN = /\$[{A-Za-z_]|<.* for /;
 
 function cached<T>(make: (key: string) => T): (key: string) => T {
   const values = new Map<string, T>();
@@ -35,44 +41,36 @@ function cached<T>(make: (key: string) => T): (key: string) => T {
   };
 }
 
-function linksIn(directory: string): string[] {
-  const entries =
-    fs.existsSync(directory) && fs.statSync(directory).isDirectory()
-      ? fs.readdirSync(directory, { withFileTypes: true })
-      : [];
-  return entries
-    .filter((entry) => entry.isSymbolicLink())
-    .map(({ name }) => path.join(directory, name))
-    .flatMap((link) => [path.resolve(directory, fs.readlinkSync(link)), realDirectory(link)]);
-}
-
-/** A JavaScript module, the files that it imports by relative path, and what pins the packages among them. */
-async function codeFiles(specifier: string, from: string): Promise<string[]> {
+/** A JavaScript module, the files that it imports by relative path, and what pins any packages among them. */
+export async function codeFiles(specifier: string, from: string): Promise<string[]> {
   const main = await findModule(specifier, from);
-  const named = path.resolve(path.dirname(from), specifier);
-  if (!main || !path.isAbsolute(main) || main.includes('node_modules')) {
-    return [
-      named,
-      ...[...upwards(path.dirname(from))].flatMap((above) => PACKAGE_FILES.map((name) => path.join(above, name))),
-    ];
-  }
-  const files = new Set([main]);
+  const isLocal = main !== undefined && path.isAbsolute(main) && !main.includes('node_modules');
+  const files = new Set(isLocal ? [main] : []);
+  let usesPackages = !isLocal;
   for (const file of files) {
-    for (const [, imported = ''] of (readText(file) ?? '').matchAll(RELATIVE_IMPORT)) {
-      files.add((await findModule(imported, file)) ?? path.resolve(path.dirname(file), imported));
+    for (const [, imported = ''] of (readText(file) ?? '').matchAll(IMPORT)) {
+      if (imported.startsWith('.'))
+        files.add((await findModule(imported, file)) ?? path.resolve(path.dirname(file), imported));
+      else usesPackages ||= !isBuiltin(imported);
     }
   }
-  return [named, ...files];
+  const pins = [...upwards(path.dirname(isLocal ? main : from))].flatMap((above) =>
+    PACKAGE_FILES.map((name) => path.join(above, name)),
+  );
+  return [path.resolve(path.dirname(from), specifier), ...files, ...(usesPackages ? pins : [])];
 }
 
-/** Reads each directory and each script once, however many targets share it. */
-export function inputsReader(env: Environment): (target: Target) => Promise<Inputs | undefined> {
+/** Reads each directory and each script once, however many targets share it. Undefined means that only a run can tell. */
+export function inputsReader(
+  command: readonly Word[],
+  env: Environment,
+): (target: Target) => Promise<Inputs | undefined> {
   const moduleAt = cached<TerraformModule>(readModule);
   const modulesOf = cached((directory) => {
-    const all = withLocalModules(moduleAt(directory), moduleAt).map((module) => module.directory);
-    return [...new Set([...all.slice(1), ...all.map(realDirectory), ...all.flatMap(linksIn)])].filter(
-      (each) => each !== directory,
-    );
+    const all = withLocalModules(moduleAt(directory), moduleAt);
+    return all.some(({ calls }) => calls.some(({ computed }) => computed))
+      ? undefined
+      : all.slice(1).map((module) => module.directory);
   });
   const versionFilesOf = cached((directory) =>
     VERSION_FILES.flatMap((name) => {
@@ -82,17 +80,32 @@ export function inputsReader(env: Environment): (target: Target) => Promise<Inpu
     }),
   );
   const code = cached((key) => codeFiles(...(JSON.parse(key) as [string, string])));
-  const pathsIn = cached((step) =>
-    splitWords(step)
-      .words.map((word) => word.map(({ text }) => text).join(''))
-      .filter((word) => /^(-[\w-]+=)?\.\.\//.test(word)),
+  const wordsOf = cached((step) => splitWords(step).words);
+  const ambient = Object.entries(env).flatMap(([name, value = '']) =>
+    name.startsWith('TF_CLI_ARGS') ? wordsOf(value) : [],
   );
+
+  /** The words of a target's steps and flags that look like the names of files. */
+  function namedFiles({ spec }: Target, scope: Scope): string[] {
+    const flags = ['config', 'terraform'].flatMap((key) =>
+      entriesOf(child(child(spec, key), 'env')).filter(([name]) => name.startsWith('TF_CLI_ARGS')),
+    );
+    const steps = [child(spec, 'hooks'), child(spec, 'actions'), ...flags.map(([, node]) => node)].flatMap((node) => [
+      ...scalarsOf(node),
+    ]);
+    return [...command, ...ambient, ...steps.flatMap(({ text }) => wordsOf(text))]
+      .flatMap((word) => ifResolvable(() => expandWord(word, scope, undefined)) ?? [])
+      .map((word) => word.replace(/^-[\w-]+=/, ''))
+      .filter((word) => /\.\w+$|^\.\.\/.*\w/.test(word));
+  }
 
   return async (target) => {
     const scope = inspectionScope(target, env);
     const known = ifResolvable(() => ({
-      directory: scope.directory,
-      files: ['tfVarsFiles', 'backendConfigFile'].flatMap((key) => scope.texts(['terraform', key])),
+      places: [
+        scope.text(['terraform', 'cwd']) ?? '.',
+        ...['tfVarsFiles', 'backendConfigFile'].flatMap((key) => scope.texts(['terraform', key])),
+      ],
       watch: [...scalarsOf(scope.node(['watch']))].flatMap((item) =>
         [...scalarsOf(scope.resolve(item))].map(({ text }) => ({
           glob: text,
@@ -100,25 +113,23 @@ export function inputsReader(env: Environment): (target: Target) => Promise<Inpu
         })),
       ),
     }));
-    if (!known) return undefined;
-    const { directory, files, watch } = known;
+    if (!known || known.places.some((place) => KNOWN_ONLY_IN_A_RUN.test(place))) return undefined;
+    const { directory } = scope;
+    const modules = modulesOf(directory);
     const scripts = [...scalarsOf(child(target.spec, 'modules')), ...ownPlugins(target.spec)];
     const javascript = await Promise.all(
       scripts.map(({ text, at }) => code(JSON.stringify([text, at?.source.file ?? target.project.file]))),
     );
-    const named = ['hooks', 'actions'].flatMap((key) =>
-      [...scalarsOf(child(target.spec, key))].flatMap(({ text }) => pathsIn(text)),
+    const resolve = (file: string): string => path.resolve(directory, file);
+    return (
+      modules && {
+        directory,
+        modules,
+        settingsFiles: known.places.slice(1).map(resolve),
+        otherFiles: [...versionFilesOf(directory), ...javascript.flat(), ...namedFiles(target, scope).map(resolve)],
+        runsCode: scripts.length > 0,
+        watch: known.watch,
+      }
     );
-    return {
-      directory,
-      modules: modulesOf(directory),
-      settingsFiles: files.map((file) => path.resolve(directory, file)).flatMap((file) => [file, realDirectory(file)]),
-      otherFiles: [
-        ...versionFilesOf(directory),
-        ...javascript.flat(),
-        ...named.map((word) => path.resolve(directory, word.replace(/^-[\w-]+=/, ''))),
-      ],
-      watch,
-    };
   };
 }

@@ -1,6 +1,6 @@
 import { child, entriesOf } from '../config/node.js';
 import { UserError } from '../config/problems.js';
-import type { Target } from '../config/project.js';
+import { rootOf, type Target } from '../config/project.js';
 import { type Environment, Scope } from '../config/scope.js';
 
 /** Stand-ins for outputs, where settings are shown or compared and nothing is run. */
@@ -14,7 +14,11 @@ export function placeholderOutputs(target: Target): Record<string, unknown> {
 export function inspectionScope(target: Target, env: Environment): Scope {
   const scope = new Scope({ project: target.project, target, env });
   scope.deps = placeholderOutputs(target);
-  Object.assign(scope.provided, { TERRASCRIPT_TARGET: target.name, TERRASCRIPT_TARGET_ID: target.id });
+  Object.assign(scope.provided, {
+    TERRASCRIPT_TARGET: target.name,
+    TERRASCRIPT_TARGET_ID: target.id,
+    TERRASCRIPT_ROOT: rootOf(target.project).directory,
+  });
   return scope;
 }
 

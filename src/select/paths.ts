@@ -1,6 +1,6 @@
 import { Minimatch } from 'minimatch';
 import { nearest } from '../config/nearest.js';
-import { child, getIn, itemsOf } from '../config/node.js';
+import { child, entriesOf, getIn, scalarsOf } from '../config/node.js';
 import { error, fail, type Problem, UserError, warning } from '../config/problems.js';
 import {
   NULL_TARGET,
@@ -13,6 +13,8 @@ import {
 } from '../config/project.js';
 
 type Matcher = (name: string) => boolean;
+
+export const isExclusion = (path: string): boolean => path.startsWith('!') && path !== NULL_TARGET;
 
 /** A name always matches itself, even one that holds glob characters. Composed and decomposed accents are the same. */
 function matcher(pattern: string): Matcher {
@@ -37,14 +39,41 @@ function inGroup(
   // Inside a group, its own name means the target of that name.
   if (!group || trail.at(-1) === pattern) return false;
   if (trail.includes(pattern)) fail(`groups form a cycle: ${[...trail, pattern].join(' → ')}`, group.keyAt);
-  return itemsOf(group).some(
-    (member) => member.kind === 'scalar' && inGroup(project, member.text, name, [...trail, pattern], cached),
-  );
+  const members = [...scalarsOf(group)].map(({ text }) => text);
+  const takesIn = (member: string): boolean =>
+    inGroup(project, member.replace(/^!/, ''), name, [...trail, pattern], cached);
+  const [excluded, included] = [members.filter(isExclusion), members.filter((member) => !isExclusion(member))];
+  return !excluded.some(takesIn) && (included.some(takesIn) || (included.length === 0 && excluded.length > 0));
 }
 
 /** Throws where a group of `project` contains itself through another. */
 export function checkGroup(project: Project, group: string): void {
   inGroup(project, group, '', [], () => () => false);
+}
+
+/** The members of the named groups that match no target in the tree. One that was meant to spare a target is an error. */
+export function strayMembers(root: Project, groups: readonly string[] | undefined, sparing: boolean): Problem[] {
+  const declared = new Map(
+    projectsIn(root).flatMap(({ spec }) => entriesOf(child(spec, 'groups')).map(([name, node]) => [node, name])),
+  );
+  if (declared.size === 0) return [];
+  const known = [...new Set([...targetsIn(root).map(({ name }) => name), ...declared.values()])];
+  const wanted = new Set(groups ?? declared.values());
+  return [...wanted].flatMap(function check(group: string): Problem[] {
+    const members = [...declared].flatMap(([node, name]) => (name === group ? [...scalarsOf(node)] : []));
+    return members.flatMap(({ text, at }) => {
+      const name = text.replace(/^!/, '');
+      if (known.some(matcher(name))) return wanted.has(name) || !wanted.add(name) ? [] : check(name);
+      const report = sparing !== isExclusion(text) ? error : warning;
+      return [
+        report(
+          `"${name}" in the group ${group} matches no target`,
+          at,
+          `Nearest: ${nearest(name, known, 3).join(', ')}`,
+        ),
+      ];
+    });
+  });
 }
 
 function descend(projects: readonly Project[], segments: readonly string[]): Project[] {
@@ -129,7 +158,6 @@ export function matchTargets(
 ): Target[] {
   const all = splitPaths(paths);
   if (all.length === 0) fail('the target path is empty', undefined, "Write '*' for every target.");
-  const isExclusion = (path: string): boolean => path.startsWith('!') && path !== NULL_TARGET;
   const missed: string[] = [];
   const idsOf = (some: readonly string[]): Set<string> =>
     new Set(
@@ -144,14 +172,19 @@ export function matchTargets(
   // A mistyped exclusion would run the very target that it was meant to spare, so it is an error too.
   const excluded = idsOf(all.filter(isExclusion));
   const selected = projectsIn(rootOf(project))
-    .flatMap((each) => [...each.targets, nullTarget(each)])
+    .flatMap((each) => {
+      const spared = each.targets.length > 0 && each.targets.every(({ id }) => excluded.has(id));
+      return spared ? [] : [...each.targets, nullTarget(each)];
+    })
     .filter(({ id }) => included.has(id) && !excluded.has(id));
   if (selected.length === 0 && missed.length === 0) missed.push(all.join(','));
 
   const setting = child(child(project.spec, 'config'), 'onTargetNotFound');
-  const lenient = setting?.kind === 'scalar' && /^(warn|warning|ignore)$/i.test(setting.text);
+  const lenient = setting?.kind === 'scalar' && setting.text.toLowerCase() === 'warn';
   const problems = missed.map((path) => (lenient ? warning : error)(...notFound(project, path)));
-  if (problems.length > 0 && !lenient) throw new UserError(problems);
+  for (const path of all)
+    problems.push(...strayMembers(rootOf(project), [path.replace(/^!|.*\//g, '')], isExclusion(path)));
+  if (problems.some(({ severity }) => severity === 'error')) throw new UserError(problems);
   problems.forEach(warn);
   return selected;
 }

@@ -67,12 +67,14 @@ export function differingSetting(base: Target, head: Target, env: Environment): 
       return comparable(node && scopes.get(target)?.resolve(node));
     };
     // As written too: a template that gives the same value here may give another in a run.
-    const found = ACTING.find(
-      (key) => differs(key, resolved) || (differs(key, written) && readsRunTime(base, head, key)),
-    );
+    const found =
+      ACTING.find((key) => differs(key, resolved)) ??
+      everyKey.find((key) => key !== 'targets' && readsRunTime(base, head, key));
     return (
       found ??
-      (runsCode(head) || ACTING.some((key) => choosesAtRunTime(child(head.spec, key))) ? unknowable() : undefined)
+      (runsCode(head) || everyKey.some((key) => key !== 'targets' && choosesAtRunTime(child(head.spec, key)))
+        ? unknowable()
+        : undefined)
     );
   } catch (thrown) {
     if (!(thrown instanceof UserError)) throw thrown;

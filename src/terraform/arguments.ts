@@ -6,7 +6,7 @@ import type { Variable } from './module.js';
 /** The keys under `terraform:` that shape a command line, with their templates resolved. */
 export interface ArgumentSettings {
   readonly tfVars?: Readonly<Record<string, unknown>>;
-  readonly tfVarsFiles?: readonly string[];
+  readonly tfVarsFiles?: string | readonly string[];
   readonly backendConfig?: Readonly<Record<string, unknown>>;
   readonly backendConfigFile?: string | readonly string[];
   readonly autoApprove?: boolean;
@@ -62,7 +62,7 @@ export function variableArguments(settings: ArgumentSettings, around: Circumstan
     ...split('-var', '-var-file', Object.fromEntries(wanted), inArgv, (json) =>
       around.privateFile('.tfvars.json', json),
     ),
-    ...(settings.tfVarsFiles ?? []).map((file) => `-var-file=${file}`),
+    ...[settings.tfVarsFiles ?? []].flat().map((file) => `-var-file=${file}`),
   ];
 }
 

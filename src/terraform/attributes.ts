@@ -79,3 +79,7 @@ export function* markedValues(value: unknown, marks: unknown): Generator<unknown
     yield* markedValues(inner(value, key), marks === true || marks[key]);
   }
 }
+
+/** Whether one path is the other, or lies inside it. */
+export const overlap = (a: AttributePath, b: AttributePath): boolean =>
+  a.every((key, index) => index >= b.length || b[index] === key);

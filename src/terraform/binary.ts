@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Environment } from '../config/scope.js';
+import { captured } from '../process/captured.js';
 
 /** Windows spells it Path. */
 export const pathVariable = (env: Environment): string =>
@@ -40,4 +41,13 @@ export function findBinary(command: string, env: Environment, cwd: string): stri
   if (beside || !home) return beside ?? found;
   const isWrapper = fs.statSync(found).size < 5_000_000 && fs.readFileSync(found).includes(variable);
   return (isWrapper ? findProgram(path.join(home, `${name}-bin`), env, cwd) : undefined) ?? found;
+}
+
+export async function versionOf(binary: string, directory: string, env: Environment): Promise<string | undefined> {
+  const { stdout } = await captured(binary, ['version'], directory, {
+    ...env,
+    CHECKPOINT_DISABLE: '1',
+    TF_CLI_ARGS: undefined,
+  });
+  return /^\w+ v(\d+\.\d+\.\d+(?:-[\w.]+)?)/m.exec(stdout)?.[1];
 }

@@ -19,6 +19,9 @@ export const newestFirst = (versions: readonly string[]): string[] =>
  * people mean it in a setting; in `required_version` it means 1.5.0. A pre-release matches only where it is named.
  */
 export function parseConstraint(text: string, loose: boolean): Constraint | undefined {
+  // tfenv's way to name a line of releases.
+  const line = loose ? /^latest:\^?((?:\d+\\?\.)*\d+)(?:\\?\.)?$/.exec(text)?.[1] : undefined;
+  if (line !== undefined) return parseConstraint(line.replaceAll('\\', ''), loose);
   const tests: ((version: string) => boolean)[] = [];
   let exact: string | undefined;
   for (const term of text.split(',')) {

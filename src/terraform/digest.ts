@@ -1,10 +1,9 @@
-import { createHash, createHmac } from 'node:crypto';
 import { isRecord, toJson } from '../config/node.js';
 import { MASK, Redactor } from '../secrets/redactor.js';
-import { changedAttributes } from './attributes.js';
+import { type AttributeChange, changedAttributes, overlap } from './attributes.js';
 import type { Ignored } from './patterns.js';
 import { changeOf } from './plan.js';
-import type { PlanJson, ResourceChange } from './plan-json.js';
+import type { PlanJson, ResourceChange, ValueChange } from './plan-json.js';
 import { sensitiveValues } from './sensitive.js';
 
 /** Fingerprints of a plan's changes. They are stored in comments, so how they are made is part of that format. */
@@ -37,6 +36,8 @@ export interface DigestOptions {
 }
 
 function hash(text: string, key: string | undefined, length: number): string {
+  // On first use: it is slow to load, and most runs of the CLI make no digest.
+  const { createHash, createHmac } = process.getBuiltinModule('node:crypto');
   return (key === undefined ? createHash('sha256') : createHmac('sha256', key))
     .update(text)
     .digest('base64url')
@@ -47,6 +48,20 @@ export const wholeDigest = (parts: readonly string[]): string => hash(parts.toSo
 
 const withoutInstanceKeys = (address: string): string => address.replace(/\[(?:\d+|"(?:[^"\\]|\\.)*")\]/g, '');
 
+/** Matches a path with either kind of slash, where no more of a file's name follows. */
+function pathPattern(path: string): RegExp {
+  const names = path.split(/[\\/]/).map((name) => name.replace(/[.*+?^${}()|[\]]/g, '\\$&'));
+  return new RegExp(path.length > 1 ? `${names.join('[\\\\/]')}(?![\\w.-])` : '(?!)', 'g');
+}
+
+/** A new object is made from all its values. Of the old one, only which it is and why it goes are part of the change. */
+function attributesOf(change: ValueChange, action: string): AttributeChange[] {
+  if (action !== 'replace') return changedAttributes(change);
+  const telling = [['id'], ...(change.replace_paths ?? [])];
+  const old = changedAttributes(change).filter(({ path }) => telling.some((other) => overlap(path, other)));
+  return [...old, ...changedAttributes({ ...change, before: null })];
+}
+
 /** Without a key, a digest of a secret would let anyone test guesses at it, so secrets are left out. */
 function normalizer(plan: PlanJson, { checkout, secrets, key }: DigestOptions): (value: unknown) => unknown {
   const redactor = new Redactor();
@@ -55,7 +70,7 @@ function normalizer(plan: PlanJson, { checkout, secrets, key }: DigestOptions): 
     redactor.add(value);
     if (value !== null && value !== '' && typeof value !== 'boolean') exact.add(value);
   }
-  const checkouts = checkout.length > 1 ? [checkout, checkout.replaceAll('\\', '/')] : [];
+  const inCheckout = pathPattern(checkout);
   return function normalize(value: unknown): unknown {
     if (Array.isArray(value)) return value.map(normalize);
     if (isRecord(value))
@@ -66,10 +81,7 @@ function normalizer(plan: PlanJson, { checkout, secrets, key }: DigestOptions): 
       };
     if (exact.has(value)) return MASK;
     if (typeof value !== 'string') return key === undefined && redactor.holds(toJson(value)) ? MASK : value;
-    const portable = checkouts.reduce(
-      (text, path) => (text === path ? '\0' : text.replaceAll(`${path}/`, '\0/')),
-      value,
-    );
+    const portable = value.replace(inCheckout, '\0');
     return key === undefined ? redactor.redact(portable) : portable;
   };
 }
@@ -93,7 +105,7 @@ export function digestParts(plan: PlanJson, options: DigestOptions): DigestPart[
     const summary = changeOf(resource);
     if (!summary) return [];
     const { address, action, movedFrom, deposed, createsFirst } = summary;
-    const attributes = changedAttributes(resource.change)
+    const attributes = attributesOf(resource.change, action)
       .filter(({ path }) => !ignored.attribute(address, path))
       .map(({ path, before, after, unknown, sensitive }) => {
         const name = path.map((step) => (typeof step === 'string' && path.length > 1 ? normalize(step) : step));

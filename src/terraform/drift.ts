@@ -1,5 +1,5 @@
 import { isRecord, toJson } from '../config/node.js';
-import { type AttributeChange, attributeName, type AttributePath, changedAttributes } from './attributes.js';
+import { type AttributeChange, attributeName, changedAttributes, overlap } from './attributes.js';
 import type { Ignored } from './patterns.js';
 import { actionOf, type Change, changeOf, type OutputChange, outputChangesOf } from './plan.js';
 import type { PlanJson, ResourceChange } from './plan-json.js';
@@ -25,9 +25,6 @@ export interface DriftFinding {
   readonly changes: readonly Change[];
   readonly outputChanges: readonly OutputChange[];
 }
-
-const overlap = (a: AttributePath, b: AttributePath): boolean =>
-  a.every((key, index) => index >= b.length || b[index] === key);
 
 /** Providers turn null into an empty value on refresh, and back. */
 const isEmpty = (value: unknown): boolean =>
@@ -56,12 +53,33 @@ function undone(outside: ResourceChange, planned: ResourceChange, ignored: Ignor
   return attributes.length > 0 ? { address, kind: 'changed', attributes: attributes.map(show) } : undefined;
 }
 
-function raisesAlarm(resource: ResourceChange, change: Change, ignored: Ignored): boolean {
-  if (change.action === 'read' || ignored.resource(change.address)) return false;
-  const edits = change.action === 'update' || change.action === 'replace';
-  if (!edits || change.imported || change.movedFrom !== undefined) return true;
-  const known = changedAttributes(resource.change).filter(({ unknown }) => !unknown);
-  return known.length === 0 || known.some(({ path }) => !ignored.attribute(change.address, path));
+/** `knockOn` says that the plan also holds changes that raise no alarm, whose unknown results may spread. */
+function raisesAlarm(
+  { change: values, action_reason: why }: ResourceChange,
+  change: Change,
+  ignored: Ignored,
+  knockOn: boolean,
+): boolean {
+  const { action, address } = change;
+  if (action === 'read' || ignored.resource(address)) return false;
+  if ((action !== 'update' && action !== 'replace') || change.imported || change.movedFrom !== undefined) return true;
+  if (action === 'replace' && (why === 'replace_because_tainted' || !values.replace_paths?.length)) return true;
+  const known = changedAttributes(values).filter(({ unknown }) => !unknown);
+  if (known.length === 0) return !knockOn;
+  return [...known.map(({ path }) => path), ...(values.replace_paths ?? [])].some(
+    (path) => !ignored.attribute(address, path),
+  );
+}
+
+/** Whether an output only follows a data source, or an outside change that is tolerated. */
+function followsOutside(plan: PlanJson, name: string, isOutside: (address: string) => boolean): boolean {
+  const references = plan.configuration?.root_module?.outputs?.[name]?.expression?.references ?? [];
+  // What a local or a module reads cannot be seen, only what the plan as a whole read.
+  const indirect = references.some((reference) => /^(local|module)\./.test(reference));
+  const sources = (plan.relevant_attributes ?? []).map(({ resource = '' }) => resource).filter(isOutside);
+  return sources.some(
+    (source) => indirect || references.includes(source) || references.includes(source.replace(/\[[^[]*\]$/, '')),
+  );
 }
 
 /** Tells outside changes from code that was never applied, by the plan's JSON alone. */
@@ -71,22 +89,23 @@ export function findDrift(plan: PlanJson, ignored: Ignored): DriftFinding {
   );
   const drift: DriftedResource[] = [];
   const changes: Change[] = [];
+  const knockOn = (plan.resource_changes ?? []).some(
+    ({ address, change }) => actionOf(change) !== 'no-op' && ignored.resource(address),
+  );
   for (const resource of plan.resource_changes ?? []) {
     const change = changeOf(resource);
-    if (!change || !raisesAlarm(resource, change, ignored)) continue;
+    if (!change || !raisesAlarm(resource, change, ignored, knockOn)) continue;
     changes.push(change);
     const before = resource.deposed ? undefined : (outside.get(change.address) ?? outside.get(change.movedFrom ?? ''));
     const found = before && undone(before, resource, ignored);
     if (found) drift.push(found);
   }
-  // An output that follows a data source, or an outside change that is tolerated, is no unapplied code.
-  const follows = (plan.relevant_attributes ?? []).some(
-    ({ resource = '' }) =>
-      outside.has(resource) || ignored.resource(resource) || /^(module\.[^.]+\.)*data\./.test(resource),
-  );
+  const isOutside = (address: string): boolean =>
+    outside.has(address) || ignored.resource(address) || /^(module\.[^.]+\.)*data\./.test(address);
   const outputChanges = outputChangesOf(plan).filter(
     ({ name, action }) =>
-      !ignored.resource(`output.${name}`) && !(follows && action === 'update' && changes.length === 0),
+      !ignored.resource(`output.${name}`) &&
+      !(action === 'update' && changes.length === 0 && followsOutside(plan, name, isOutside)),
   );
   return { drift, changes, outputChanges };
 }

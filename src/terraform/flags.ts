@@ -1,3 +1,6 @@
+import type { Environment } from '../config/scope.js';
+import { literalWords } from '../config/words.js';
+
 /** Flags whose value may be the next word. */
 const TAKES_VALUE = new Set([
   ...['var', 'var-file', 'target', 'target-file', 'exclude', 'exclude-file', 'replace', 'parallelism', 'out'],
@@ -45,3 +48,7 @@ export const withoutFlags = (args: readonly string[], names: readonly string[]):
 /** The saved plan that `apply` is given, if any. */
 export const savedPlanOf = (args: readonly string[]): string | undefined =>
   parseFlags(args).find(({ name }) => name === undefined)?.words[0];
+
+/** What Terraform itself puts before a subcommand's own arguments. */
+export const argumentsFromEnvironment = (env: Environment, subcommand: string): string[] =>
+  literalWords(`${env[`TF_CLI_ARGS_${subcommand}`] ?? ''} ${env.TF_CLI_ARGS ?? ''}`);

@@ -19,6 +19,8 @@ export interface ModuleCall {
   readonly name: string;
   readonly source: string;
   readonly version?: string;
+  /** OpenTofu allows an expression as the source. */
+  readonly computed: boolean;
 }
 
 /** What a directory of Terraform files declares, as far as running it needs to know. */
@@ -28,13 +30,13 @@ export interface TerraformModule {
   readonly variables: ReadonlyMap<string, Variable>;
   readonly outputs: readonly string[];
   readonly backend?: Backend;
-  readonly requiredVersions: readonly string[];
   readonly calls: readonly ModuleCall[];
   /** Source address, without the host → the requirement as written. Terraform's built-in provider is left out. */
   readonly providers: ReadonlyMap<string, string>;
 }
 
 export const isConfigurationFile = (name: string): boolean => /^[^.#].*\.(tf|tofu)(\.json)?$/.test(name);
+const isOverride = (name: string): boolean => /(^|_)override\./.test(name);
 export const isLocalSource = (source: string): boolean => /^\.\.?([\\/]|$)/.test(source) || path.isAbsolute(source);
 
 export function readText(file: string): string | undefined {
@@ -89,10 +91,9 @@ function providersOf(blocks: readonly Block[], required: ReadonlyMap<string, str
 
 export function readModule(directory: string): TerraformModule {
   // Override files are read last, as Terraform does.
-  const overrides = (name: string): number => Number(/(^|_)override\./.test(name));
   const files = listDirectory(directory)
     .filter(isConfigurationFile)
-    .sort((a, b) => overrides(a) - overrides(b));
+    .sort((a, b) => Number(isOverride(a)) - Number(isOverride(b)));
   const blocks = files.flatMap((name) => readOutline(path.join(directory, name)).blocks);
   const ofType = (type: string, among: readonly Block[] = blocks): Block[] =>
     among.filter((block) => block.type === type);
@@ -117,11 +118,11 @@ export function readModule(directory: string): TerraformModule {
     variables,
     outputs: ofType('output').flatMap(({ labels }) => labels),
     backend: backend && { type: backend.labels[0] ?? 'cloud', settings: flatten(backend) },
-    requiredVersions: ofType('terraform').flatMap((block) => attribute(block, 'required_version') ?? []),
     calls: ofType('module').map((block) => ({
       name: block.labels[0] ?? '',
       source: attribute(block, 'source') ?? '',
       version: attribute(block, 'version'),
+      computed: !/^"(?!.*\$\{).*"$/.test(block.attributes.get('source') ?? '""'),
     })),
     providers: providersOf(
       blocks,
@@ -144,4 +145,18 @@ export function withLocalModules(
     }
   }
   return [...found.values()];
+}
+
+/** The `required_version` constraints that count for a product. */
+export function requiredVersions({ directory, files }: TerraformModule, product: string): string[] {
+  const isRead = (name: string): boolean =>
+    product === 'tofu'
+      ? !files.includes(name.replace(/\.tf(\.json)?$/, '.tofu$1')) || /\.tofu/.test(name)
+      : !/\.tofu(\.json)?$/.test(name);
+  return files.filter(isRead).reduce<string[]>((found, name) => {
+    const own = readOutline(path.join(directory, name)).blocks.flatMap(
+      (block) => (block.type === 'terraform' && attribute(block, 'required_version')) || [],
+    );
+    return isOverride(name) && own.length > 0 ? own : [...found, ...own];
+  }, []);
 }

@@ -60,9 +60,9 @@ const MARKER = /^( *)(-\/\+|\+\/-|<=|[-+~.]) /;
 
 /** A `diff` fence colours only the first column, and knows `!` but not `~`. */
 function moveMarker(line: string, indent: number, marker: string): string {
-  const sign = marker === '~' || marker.length === 3 ? '!' : marker;
-  if (marker.length === 3) return `${sign} ${line.trimStart()}`;
-  return sign + ' '.repeat(indent) + line.slice(indent + marker.length);
+  // A replacement destroys, so it is red in either order.
+  if (marker.length === 3) return (marker === '+/-' ? '- ' : '') + line.trimStart();
+  return (marker === '~' ? '!' : marker) + ' '.repeat(indent) + line.slice(indent + marker.length);
 }
 
 /** The changes in a plan's text, with their markers in the first column. Empty where the text shows none. */

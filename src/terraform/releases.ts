@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { addAbortSignal } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fail, messageOf, UserError } from '../config/problems.js';
 import type { Environment } from '../config/scope.js';
@@ -37,6 +38,7 @@ const SITES: Readonly<Record<Product, Site>> = {
 };
 
 const ATTEMPTS = 3;
+const MAX_REDIRECTS = 10;
 const SILENCE_MS = 30_000;
 
 export interface Download {
@@ -46,22 +48,28 @@ export interface Download {
   readonly onProgress?: (share: number) => void;
 }
 
-async function fetchOnce(url: string, { signal, onProgress }: Download): Promise<Buffer> {
-  // Unlike Node's own fetch, this client obeys https_proxy and no_proxy.
+async function fetchOnce(url: URL, download: Download, redirects: number = 0): Promise<Buffer> {
+  const { signal, onProgress } = download;
+  // Unlike Node's own fetch, this client obeys https_proxy and no_proxy. It cannot follow a relative redirect.
   const { HttpClient } = await import('@actions/http-client');
-  const { message } = await new HttpClient('terrascript', [], { socketTimeout: SILENCE_MS }).get(url);
-  if (message.statusCode !== 200) {
+  const client = new HttpClient('terrascript', [], { socketTimeout: SILENCE_MS, allowRedirects: false });
+  const login = Buffer.from(decodeURIComponent(`${url.username}:${url.password}`)).toString('base64');
+  const { message } = await client.get(url.href, url.username ? { authorization: `Basic ${login}` } : {});
+  const { statusCode: status = 0, headers } = message;
+  if (status !== 200) {
     message.destroy();
-    throw Object.assign(new Error(`the server answered ${message.statusCode}`), {
-      final: (message.statusCode ?? 0) < 500,
-    });
+    const next =
+      status < 400 && headers.location && redirects < MAX_REDIRECTS ? new URL(headers.location, url) : undefined;
+    if (next && (next.protocol === 'https:' || url.protocol === 'http:'))
+      return fetchOnce(next, download, redirects + 1);
+    throw Object.assign(new Error(`the server answered ${status}`), { final: status < 500 });
   }
+  message.setTimeout(SILENCE_MS, () => message.destroy(new Error('the server fell silent')));
   const chunks: Buffer[] = [];
   let received = 0;
-  for await (const chunk of message) {
-    signal?.throwIfAborted();
+  for await (const chunk of signal ? addAbortSignal(signal, message) : message) {
     chunks.push(chunk as Buffer);
-    onProgress?.((received += (chunk as Buffer).length) / Number(message.headers['content-length']));
+    onProgress?.((received += (chunk as Buffer).length) / Number(headers['content-length']));
   }
   return Buffer.concat(chunks);
 }
@@ -72,7 +80,7 @@ async function fetchBytes(original: string, download: Download): Promise<Buffer>
   const url = mirror ? mirror + new URL(original).pathname : original;
   for (let attempt = 1; ; attempt++) {
     try {
-      return await fetchOnce(url, download);
+      return await fetchOnce(new URL(url), download);
     } catch (thrown) {
       const final = attempt === ATTEMPTS || (thrown as { final?: boolean }).final === true || download.signal?.aborted;
       const cause =

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { markedValues } from './attributes.js';
+import { changedAttributes, markedValues } from './attributes.js';
 import { flagValues } from './flags.js';
 import { literalsIn } from './hcl.js';
 import { listDirectory, readOutline, type TerraformModule } from './module.js';
@@ -52,4 +52,13 @@ export function* sensitiveInputs(
     yield* [...defaults, ...given, ...given.filter((text) => /^\s*[[{]/.test(text)).flatMap(literalsIn)];
     for (const { attributes } of files) yield* literalsIn(attributes.get(name) ?? '');
   }
+}
+
+/** Whether applying a plan makes sensitive values that the plan cannot name yet. */
+export function makesSecrets(plan: PlanJson): boolean {
+  const changes = [
+    ...(plan.resource_changes ?? []).map(({ change }) => change),
+    ...Object.values(plan.output_changes ?? {}),
+  ];
+  return changes.some((change) => changedAttributes(change).some(({ unknown, sensitive }) => unknown && sensitive));
 }

@@ -1,12 +1,14 @@
 import path from 'node:path';
+import { fail } from '../config/problems.js';
 import { parseFlag } from '../config/schema.js';
-import { needsInit, usesWorkspace } from '../config/subcommands.js';
+import type { Environment } from '../config/scope.js';
+import { needsInit, switchesWorkspace, usesWorkspace } from '../config/subcommands.js';
 import { literalWords } from '../config/words.js';
 import { PrivateFiles } from '../process/private-files.js';
 import { execute, run } from '../process/program.js';
 import { SECRET_NAME } from '../secrets/forms.js';
 import { type ArgumentSettings, buildArguments } from './arguments.js';
-import { findBinary } from './binary.js';
+import { findBinary, versionOf } from './binary.js';
 import { wantsHelp } from './flags.js';
 import { readModule } from './module.js';
 
@@ -20,6 +22,8 @@ export interface TerraformOptions extends ArgumentSettings {
   /** Selected after `init`, and created if it is missing. */
   readonly workspace?: string;
   readonly terraformCommand?: string;
+  /** A version or a constraint. Where the binary on PATH is another, a release is installed. */
+  readonly version?: string;
   /** Another spelling of `terraformCommand`. */
   readonly command?: string;
   /** Another spelling of `cwd`, and relative to it where both are given. */
@@ -38,6 +42,27 @@ function flag(name: string, value: boolean | string | undefined): boolean | unde
   return parsed;
 }
 
+async function binaryFor(
+  { terraformCommand, command, version }: TerraformOptions,
+  env: Environment,
+  cwd: string,
+): Promise<string> {
+  const name = terraformCommand ?? command ?? 'terraform';
+  const found = findBinary(name, env, cwd);
+  if (version === undefined) return found ?? name;
+  const constraint =
+    (await import('./constraint.js')).parseConstraint(version, true) ??
+    fail(`"${version}" is no version or constraint`);
+  const present = found && (await versionOf(found, cwd, env));
+  if (found && present && constraint.allows(present)) return found;
+  if (name !== 'terraform' && name !== 'tofu') return fail(`${name} is not version ${version}`);
+  const { cachedBinary, cachedVersions, install, publishedVersions } = await import('./releases.js');
+  const cached = cachedVersions(name, env).find((each) => constraint.allows(each));
+  if (cached) return cachedBinary(name, cached, env);
+  const newest = constraint.exact ?? (await publishedVersions(name, { env })).find((each) => constraint.allows(each));
+  return install(name, newest ?? fail(`no release of ${name} matches ${version}`), { env });
+}
+
 /**
  * Runs Terraform with a set of settings. With `capture`, a method resolves to stdout; without, the output goes to this
  * process's own and it resolves to ''. A failure rejects with a `ProgramError`.
@@ -45,6 +70,7 @@ function flag(name: string, value: boolean | string | undefined): boolean | unde
 export class Terraform {
   #options: TerraformOptions;
   #initialized = false;
+  #binary: Promise<string> | undefined;
 
   constructor(options: TerraformOptions = {}) {
     this.#options = options;
@@ -151,11 +177,7 @@ export class Terraform {
     const cwd = path.resolve(options.cwd ?? '.', options.infrastructureDirectory ?? '.');
     const workspace = options.workspace && usesWorkspace(subcommand, args) ? { TF_WORKSPACE: options.workspace } : {};
     const env = { ...options.env, ...workspace };
-    const binary = findBinary(
-      options.terraformCommand ?? options.command ?? 'terraform',
-      { ...process.env, ...env },
-      cwd,
-    );
+    const command = await (this.#binary ??= binaryFor(options, { ...process.env, ...env }, cwd));
     const settings: ArgumentSettings = {
       ...options,
       autoApprove: flag('autoApprove', options.autoApprove),
@@ -171,9 +193,9 @@ export class Terraform {
         isSecret: (name) => SECRET_NAME.test(name),
         privateFile,
       });
-      const command = binary ?? options.terraformCommand ?? options.command ?? 'terraform';
       const stdout = capture ? await execute(command, words, { cwd, env }) : await run(command, words, { cwd, env });
       this.#initialized ||= subcommand === 'init';
+      if (switchesWorkspace(subcommand, args)) this.configure({ workspace: undefined });
       return stdout ?? '';
     } finally {
       files.remove();

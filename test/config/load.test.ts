@@ -41,6 +41,14 @@ describe('inheritance', () => {
     ['!override replaces a list', 'protect: [a]', 'protect: !override [b]', 'protect', ['b']],
     ['!override replaces a map', 'x: { a: 1 }', 'x: !override { b: 2 }', 'x', { b: 2 }],
     [
+      '!override on config takes its Terraform keys along',
+      'config: { autoApprove: true }\nterraform: { workspace: w }',
+      'config: !override { tfVars: { y: 2 } }',
+      'terraform',
+      { workspace: 'w', tfVars: { y: 2 } },
+    ],
+    ['!override on a target', 'x: 0\ntargets: { dev: { x: 1 } }', 'targets: { dev: !override {} }', 'x', 0],
+    [
       'steps never merge',
       'actions: { a: { cmd: x, cwd: y } }',
       'scripts: { a: { cmd: z } }',
@@ -187,4 +195,24 @@ test('the JSON Schema agrees with the validator', async () => {
     const loaded = await load(JSON.stringify(sample)).then(Boolean, () => false);
     expect([valid(sample), loaded]).toEqual([expected, expected]);
   }
+});
+
+test('for code, lists and maps of the config behave as plain ones', async () => {
+  const scope = await scopeOf(
+    `${ONE}terraform: { tfVarsFiles: [a, b], tfVars: { tags: { k: "{{ target.name }}" } } }\nlist: [{ n: 1 }, { n: 2 }]`,
+  );
+  const { conf, spec } = scope.context;
+  conf.tfVarsFiles.unshift('x', 'y');
+  conf.tfVarsFiles.splice(2, 1);
+  const { tags } = conf.tfVars;
+  delete conf.tfVars.tags;
+  conf.tfVars.labels = tags;
+  spec.list.reverse();
+  conf.backendConfig.key = 'k';
+  expect(scope.value(['terraform'])).toEqual({
+    tfVarsFiles: ['x', 'y', 'b'],
+    tfVars: { labels: { k: 'dev' } },
+    backendConfig: { key: 'k' },
+  });
+  expect(scope.value(['list'])).toEqual([{ n: 2 }, { n: 1 }]);
 });

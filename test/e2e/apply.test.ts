@@ -5,7 +5,7 @@ import { HTTP_BACKEND, startBackend } from '../support/backend.js';
 import { FAKECLOUD, object } from '../support/fakecloud.js';
 import { startGitHub, USERS } from '../support/github.js';
 import { until } from '../support/process.js';
-import { output, Repository, scratch, variable } from '../support/repository.js';
+import { data, output, Repository, scratch, variable } from '../support/repository.js';
 import { everythingFrom, pullRequest, push, runAction } from '../support/runner.js';
 
 const code = (...parts) => ({ 'main.tf': FAKECLOUD + HTTP_BACKEND + parts.join('') });
@@ -370,5 +370,65 @@ describe('state is never damaged', () => {
     expect(run.code).toBe(130);
     expect(run.stdout + run.stderr).not.toContain('Two interrupts');
     expect(repo.read('report.md')).toContain('2 of 2 targets cancelled');
+  });
+});
+
+describe('what the environment and the past must not change', () => {
+  test('a secret that a failing apply makes is not posted', async () => {
+    const { repo, github, review, merge, apply } = await setUp('', false);
+    const leak = 'provisioner "local-exec" { command = "false ${terraform_data.pw.output}" }';
+    const run = await apply(
+      merge(await review(code(data('pw', 'sensitive(join("-", ["made", uuid()]))'), data('use', '1', leak)))),
+    );
+    expect(run.summary).toContain("Error running command 'false ***'");
+    expect(everythingFrom(run, github)).not.toMatch(/made-/);
+    expect(repo.cloud.contents()).toEqual({});
+  });
+
+  test("TF_CLI_ARGS keep Terraform's precedence, and a plan's do not steer an apply", async () => {
+    const { repo, review, merge, apply } = await setUp('config: { tfVars: { v: own } }', false);
+    const env = {
+      TF_CLI_ARGS: '-input=false',
+      TF_CLI_ARGS_plan: '-var-file=c.tfvars',
+      TF_CLI_ARGS_apply: '-var-file=c.tfvars',
+    };
+    const sha = merge(
+      await review({ 'c.tfvars': 'v = "common"', ...code(variable('v'), object('site', 'var.v')) }, {}, env),
+    );
+    expect((await apply(sha, {}, { env: { ...env, TF_CLI_ARGS_plan: '-destroy' } })).errors).toEqual([]);
+    expect(repo.cloud.contents()).toEqual({ site: 'own' });
+  });
+
+  test('the re-run of an old failed apply cannot undo newer work', async () => {
+    const { repo, review, merge, apply } = await setUp();
+    const old = code(object('site', '"two"'), object('db', '"FAIL"'));
+    const failed = merge(await review(old));
+    await apply(failed);
+    await apply(merge(await review(code(object('site', '"three"')))));
+    repo.write(old);
+    expect((await apply(failed)).targets.prod.apply).toBe('refused');
+    expect(repo.cloud.contents()).toEqual({ site: 'three' });
+  });
+
+  test("a pull request's own event applies it, unless it was closed unmerged", async () => {
+    const { repo, github, review } = await setUp();
+    const pull = await review(code(object('site', '"two"')));
+    const apply = () => runAction(repo, github, { ...pullRequest(pull), inputs: { command: 'apply' } });
+    delete pull.run;
+    pull.state = 'closed';
+    expect((await apply()).errors[0].message).toContain('closed without being merged');
+    pull.state = 'open';
+    expect((await apply()).statuses).toEqual({ prod: 'applied' });
+  });
+
+  test("neither ignored drift on a replacement, nor the apply job's own secrets, cause a refusal", async () => {
+    const { repo, review, merge, apply } = await setUp();
+    const renamed = object('site', '"postgres15"', 'lifecycle { ignore_changes = [content] }').replace(
+      'name = "site"',
+      'name = "new"',
+    );
+    const sha = merge(await review(code(renamed)));
+    repo.cloud.edit('site', { content: 'by hand' });
+    expect((await apply(sha, {}, { env: { PGPASSWORD: 'postgres' } })).errors).toEqual([]);
   });
 });

@@ -176,3 +176,72 @@ describe('on a depth-1 checkout that kept no credentials', () => {
     }
   });
 });
+
+describe.concurrent('nothing that a plan reads is missed', () => {
+  const runTime = (size) => ({
+    'terrascript.yml': `subprojects: { app: app }\nsize: "{{ env.CHECKPOINT_DISABLE === '0' ? ${size} : 1 }}"`,
+  });
+  test.each([
+    [
+      'a var file by TERRASCRIPT_ROOT',
+      'terraform: { tfVarsFiles: [$TERRASCRIPT_ROOT/c.tfvars] }',
+      {},
+      { 'c.tfvars': '' },
+    ],
+    ['a var file by an unset variable', 'terraform: { tfVarsFiles: [../$BRANCH.tfvars] }', {}, { 'c.tfvars': '' }],
+    ['a var file in a step', 'actions: { plan: "plan -var-file=../{{ target.name }}.tfvars" }', {}, { 'x.tfvars': '' }],
+    [
+      'a var file in TF_CLI_ARGS',
+      'config: { env: { TF_CLI_ARGS_plan: -var-file=../c.tfvars } }',
+      {},
+      { 'c.tfvars': '' },
+    ],
+    ['a var file that code may pick', 'modules: { m: m.cjs }', { 'app/m.cjs': '' }, { 'c.tfvars': '' }],
+    [
+      'a package that code imports',
+      'modules: { m: m.cjs }',
+      { 'app/m.cjs': 'require("pkg")' },
+      { 'package.json': '{}' },
+    ],
+    [
+      'what the rc file imports',
+      '',
+      { '.terrascriptrc.js': 'exports.config = require("./rc.json")', 'rc.json': '{}' },
+      { 'rc.json': '{ }' },
+    ],
+    [
+      'a computed module source',
+      '',
+      { 'app/main.tofu': 'module "m" {\n source = "${local.m}/vpc"\n}' },
+      { 'modules/vpc/main.tf': '' },
+    ],
+    ['a watch glob with braces', 'watch: ["{../a,../b}/**"]', {}, { 'b/x': '' }],
+    [
+      'a branch of a template that only a run takes',
+      'terraform: { tfVars: { v: "{{ spec.size }}" } }',
+      runTime(10),
+      runTime(99),
+    ],
+  ])('%s', async (_, config, before, after) => {
+    const repo = new Repository({
+      'terrascript.yml': 'subprojects: { app: app }',
+      'app/terrascript.yml': `targets: { x: }\n${config}`,
+      ...before,
+    });
+    repo.commit();
+    expect((await repo.must('--list', '--changed-since', 'HEAD')).lines).toEqual([]);
+    expect((await repo.write(after).must('--list', '--changed-since', 'HEAD')).lines).toEqual(['app/x']);
+  });
+
+  test('a linked config', async () => {
+    const repo = new Repository({
+      'terrascript.yml': 'subprojects: { app: app }',
+      'app/main.tf': '',
+      'common.yml': 'targets: { x:, y: }',
+    });
+    fs.symlinkSync('../common.yml', repo.path('app/terrascript.yml'));
+    repo.commit();
+    repo.write({ 'common.yml': 'targets: { x:, y: { protect: [a.b] } }' });
+    expect((await repo.must('--list', '--changed-since', 'HEAD')).lines).toEqual(['app/y']);
+  });
+});

@@ -112,3 +112,44 @@ test('a cycle is printed', async () => {
     'dependencies form a cycle: app/prod → db/prod → net/prod → app/prod',
   );
 });
+
+test('no way of destroying takes an upstream first, and a half-finished destroy can be finished', async () => {
+  const repo = chain();
+  const actions =
+    'actions: { go: [version, "apply -auto-approve {{ args }}"], rebuild: [destroy -auto-approve, apply -auto-approve] }';
+  repo.write({ 'terrascript.yml': `${repo.read('terrascript.yml')}\n${actions}` });
+  await repo.must('*', 'go');
+  await repo.must('*', 'plan', '-destroy', '-out=saved');
+  expect((await repo.cli('*', 'apply', 'saved')).stderr).toContain('would destroy net/prod before db/prod');
+  expect((await repo.cli('*', 'rebuild')).stderr).toContain('both destroys and applies');
+  expect(Object.keys(repo.cloud.contents())).toHaveLength(3);
+
+  await repo.must('app/prod,db/prod', 'go', '-destroy');
+  expect((await repo.results('*', 'destroy', '-auto-approve')).statuses).toEqual({
+    'app/prod': 'unchanged',
+    'db/prod': 'unchanged',
+    'net/prod': 'applied',
+  });
+});
+
+test('neither a mock nor a merely planned value outlasts its plan', async () => {
+  const repo = chain();
+  repo.write({ 'terrascript.yml': `${repo.read('terrascript.yml')}\nactions: { look: [refresh, plan] }` });
+  expect((await repo.cli('db/prod', 'look')).stderr).toContain('refresh is refused');
+  repo.write({ 'net/main.tf': output('id', '"only-planned"') });
+  expect((await repo.results('net/prod,db/prod', 'plan', '-out=saved')).statuses).toEqual({
+    'net/prod': 'changed',
+    'db/prod': 'failed',
+  });
+});
+
+test('a null output is a value, and a short sensitive number stays out of argv', async () => {
+  const repo = chain().write({
+    'net/main.tf': data('a') + output('id', 'null'),
+    'db/main.tf': variable('from') + output('id', '4821', 'sensitive = true'),
+  });
+  const calls = repo.spy();
+  await repo.must('*', 'apply', '-auto-approve');
+  expect(repo.cloud.contents()).toEqual({ app: '4821' });
+  expect(calls().join()).not.toContain('=4821');
+});

@@ -214,3 +214,39 @@ describe('faults', () => {
     expect(github.writes).toEqual([]);
   });
 });
+
+test('what is tolerated hides neither a taint nor an unapplied output, and its knock-on effects raise no alarm', async () => {
+  const lifecycle = 'lifecycle { ignore_changes = [content] }';
+  const main = (url, content) =>
+    object('a') +
+    object('b', 'fakecloud_object.a.id') +
+    object('c', '"x"', lifecycle) +
+    object('d', content) +
+    output('c', 'fakecloud_object.c.content') +
+    output('url', url);
+  const { repo } = await setUp({
+    'main.tf': main('"old"', '"1"'),
+    'terrascript.yml':
+      'targets: { prod: }\ndrift: { ignore: [fakecloud_object.a, { resource: "*.d", attributes: [content] }] }',
+  });
+  const check = async () => (await repo.results('prod', 'drift')).targets.prod;
+  repo.cloud.remove('a');
+  repo.cloud.edit('c', { content: 'by hand' });
+  expect((await check()).status).toBe('unchanged');
+  repo.write({ 'main.tf': main('"new"', '"2"') });
+  expect(await check()).toMatchObject({ changes: [], outputChanges: [{ name: 'url' }] });
+  await repo.must('prod', 'taint', 'fakecloud_object.d');
+  expect((await check()).changes).toMatchObject([{ action: 'replace' }]);
+});
+
+test('an issue that was closed as not planned stays closed until the drift has gone and come back', async () => {
+  const { repo, github, night } = await setUp();
+  const states = [];
+  for (const content of ['by hand', 'by hand', 'hello', 'by hand']) {
+    repo.cloud.edit('site', { content });
+    await night();
+    states.push(github.issues[0].state);
+    Object.assign(github.issues[0], { state: 'closed', state_reason: 'not_planned' });
+  }
+  expect(states).toEqual(['open', 'closed', 'closed', 'open']);
+});

@@ -5,8 +5,10 @@ import net from 'node:net';
 import path from 'node:path';
 import { zipSync } from 'fflate';
 import { expect, onTestFinished, test } from 'vitest';
+import { Terraform } from '../../dist/library/index.js';
 import { PLATFORM } from '../../src/terraform/lock-file.js';
 import { startGitHub } from '../support/github.js';
+import { until } from '../support/process.js';
 import { data, example, Repository, scratch } from '../support/repository.js';
 import { pathWithoutTerraform, runAction } from '../support/runner.js';
 import { serve } from '../support/server.js';
@@ -93,7 +95,7 @@ test('each target gets the version that it wants, and so do its scripts', async 
     file: { '.terraform-version': '\uFEFFv1.4.9\r\n', 'main.tf': required('> 1.5') },
     required: { 'main.tf': required('>= 1.5, < 1.5.10') },
     tofu: { '.opentofu-version': '99.0.0-rc1' },
-    present: { 'main.tf': required('~> 1.6') },
+    present: { 'main.tf': required('1.4.9'), 'override.tf': required('~> 1.6') },
   };
   const files = Object.entries(projects).flatMap(([name, own]) =>
     Object.entries({ 'terrascript.yml': ONE, ...own }).map(([file, text]) => [`${name}/${file}`, text]),
@@ -170,4 +172,23 @@ test('a proxy is honoured', async () => {
   );
   expect(run.lines).toEqual(['terraform 1.5.7']);
   expect(asked).toContain(`mirror.localhost:${port}`);
+});
+
+test('a mirror may ask for a login and redirect, and a cancel ends a stalled download', async () => {
+  let stalled = false;
+  const { url } = await serve((request, _, response) => {
+    if (request.headers.authorization !== `Basic ${btoa('user:p@ss')}`) return response.writeHead(401).end();
+    if (request.url !== '/moved') return response.writeHead(302, { location: '/moved' }).end();
+    response.writeHead(200, { 'content-length': 100 }).write('abc', () => (stalled = true));
+  });
+  const repo = new Repository({ 'terrascript.yml': `${ONE}terraform: { version: 1.5.7 }` });
+  const running = repo.start(['dev', 'version'], { env: { TERRASCRIPT_MIRROR: url.replace('//', '//user:p%40ss@') } });
+  await until(() => stalled);
+  running.child.kill('SIGINT');
+  expect((await running).code).toBe(130);
+});
+
+test('the Terraform class installs the version that it is given', async () => {
+  const { env } = await startMirror();
+  expect(await new Terraform({ version: '~> 1.5.0', env }).version([], true)).toBe('terraform 1.5.10\n');
 });

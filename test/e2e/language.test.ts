@@ -67,6 +67,13 @@ describe.concurrent('steps', () => {
       ['1', '4'],
     ],
     [
+      'a target that lists only its own keys',
+      'targets: { dev: { size: 1 } }\nbad: "{{ nope }}"',
+      ['echo', '{{ target }}'],
+      ['{"name":"dev","id":"dev","size":1}'],
+    ],
+    ["a step's env in its templates", `${ONE}actions: { a: { cmd: "echo {{ env.Z }}", env: { Z: z } } }`, ['a'], ['z']],
+    [
       'a broken template that is not used',
       `${ONE}bad: "{{ nope( }}"\nactions: { other: "echo {{ nope }}" }`,
       ['echo', 'fine'],
@@ -112,6 +119,20 @@ describe.concurrent('steps', () => {
       ['a'],
       127,
       /"no-such-program" was not found/,
+    ],
+    [
+      'arguments that a comment would swallow',
+      `${ONE}actions: { a: "echo a | cat # done" }`,
+      ['a', 'z'],
+      1,
+      /takes no arguments/,
+    ],
+    [
+      'an operator in args',
+      `${ONE}actions: { a: { cmd: echo, args: "a | b" } }`,
+      ['a'],
+      1,
+      /args holds a shell operator/,
     ],
     ["a step's own exit code", ONE, ['exit', '7'], 7, /exited with code 7/],
     [
@@ -262,6 +283,7 @@ describe.concurrent('modules and plugins', () => {
     ['throws', 'exports.f = () => { throw new Error("boom") }', /m\.f threw: boom \(m\.cjs:1\)/],
     ['rejects', 'exports.f = async () => { throw "boom" }', /m\.f threw: boom/],
     ['never ends', 'exports.f = () => new Promise(() => {})', /never finished/],
+    ['ends the process', 'exports.f = () => process.exit(0)', /called process\.exit\(0\)/],
     ['is missing', 'exports.g = 1', /exports no function "f"/],
     ['cannot be loaded', 'exports.f = (', /the module "m\.cjs" failed to load/],
   ])('a function that %s fails', async (_, source, message) => {
@@ -342,6 +364,7 @@ describe.concurrent('the command line', () => {
   test.each([
     [['--paralel', '2', 'dev', 'plan'], /Did you mean --parallel\?/],
     [['--parallel', '0', 'dev', 'plan'], /whole number above 0/],
+    [['--dry-run', '--init'], /does not go with --init/],
     [['plan'], /a target path and a command are needed/],
     [['dev', '--dry-run', 'apply'], /options stand before the target path/],
     [['a', 'b', 'terrascript.yml', 'plan'], /the shell turned \* into file names/],

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { start } from '../support/process.js';
-import { ROOT, Repository, example, scratch } from '../support/repository.js';
+import { example, Repository, ROOT, scratch } from '../support/repository.js';
 
 const PROGRAM = `import { Terraform, loadProject, selectTargets, summarizePlan, type Context, type Plugin, type RunResult } from 'terrascript-action';
 

@@ -103,3 +103,21 @@ test('backendConfig without a backend block is an error', async () => {
     stderr: expect.stringMatching(/terrascript\.yml:3:\d+: error: dev: backend settings are given/),
   });
 });
+
+test('a copied directory is refused also where only it is selected, or runs in another shard', async () => {
+  const side = (name) => ({
+    [`${name}/terrascript.yml`]: `targets: { prod: }\nhooks: { beforeTarget: echo ${name} }`,
+    [`${name}/main.tf`]: `terraform {\n backend "local" { path = "../s.tfstate" }\n}\n${data(name)}`,
+  });
+  const repo = new Repository({ 'terrascript.yml': 'subprojects: { a: a, b: b }', ...side('a'), ...side('b') });
+  for (const selection of [['b/prod'], ['--shard', '2/2', '*']]) {
+    expect((await repo.cli(...selection, 'apply', '-auto-approve')).stderr).toContain('would share one state');
+  }
+  expect(repo.has('s.tfstate')).toBe(false);
+});
+
+test("a job's own TF_WORKSPACE says nothing about the targets that it does not run", async () => {
+  const env = { TF_WORKSPACE: 'dev' };
+  expect((await pair().start(['dev', 'plan'], { env })).code).toBe(0);
+  expect((await pair().start(['*', 'plan'], { env })).stderr).toContain('would share one state');
+});

@@ -215,3 +215,16 @@ describe('--init', () => {
     });
   });
 });
+
+test('a backend file that TF_CLI_ARGS_init names counts for init too', async () => {
+  const repo = new Repository({
+    'terrascript.yml': ONE,
+    'main.tf': `terraform {\n backend "local" {}\n}\n${data('a')}`,
+    'b.hcl': 'path = "one.tfstate"',
+  });
+  repo.env.TF_CLI_ARGS_init = '-backend-config=b.hcl';
+  await repo.must('dev', 'apply', '-auto-approve');
+  expect((await repo.write({ 'b.hcl': 'path = "two.tfstate"' }).results('dev', 'plan')).statuses).toEqual({
+    dev: 'changed',
+  });
+});

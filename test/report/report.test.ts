@@ -215,3 +215,13 @@ test.each([
 ])('the verdict hides nothing: %#', (targets, text) => {
   expect(renderReport(runOf(targets))).toContain(text);
 });
+
+test('a wide change folds its routine rows and plans, and never a risky row', () => {
+  const many = (count, action) =>
+    Array.from({ length: count }, (_, index) => bulky(`${action}${index}/x`, [action], 1));
+  const open = renderReport(runOf([...many(100, 'update'), ...many(20, 'delete')])).split('<details>')[0];
+  expect(open.match(/^\| `\w+/gm).map((row) => row.slice(3, 9))).toEqual(Array(20).fill('delete'));
+  expect(renderReport(runOf(many(100, 'update')))).toMatch(
+    /<summary>85 more targets: 85 to update<[^]*<summary>85 more plans</,
+  );
+});

@@ -10,7 +10,7 @@ const ALL = ['a/app/dev', 'a/web/dev', 'a/web/prod', 'a/dev', 'b/app/dev', 'b/qa
 beforeAll(async () => {
   project = await load({
     'terrascript.yml':
-      'name: top\nsubprojects: { a: a, b: b }\ntargets: { prod: }\ngroups: { live: [prod], wide: [live, "q*"] }',
+      'name: top\nsubprojects: { a: a, b: b }\ntargets: { prod: }\ngroups: { live: [prod], wide: [live, "q*"], rest: ["*", "!wide"], typo: [prod, dve] }',
     'a/terrascript.yml': 'subprojects: { app: app, web: web }\ntargets: { dev: }',
     'a/app/terrascript.yml': 'targets: { dev: }',
     'a/web/terrascript.yml': 'name: site\ntargets: { dev:, prod: }',
@@ -30,6 +30,8 @@ test.each([
   ['prod, qa\n', ['a/web/prod', 'b/qa', 'prod']],
   ['b/{qa,dev}', ['b/app/dev', 'b/qa']],
   ['!dev,!=prod', ['a/web/prod', 'b/qa']],
+  ['rest', ['a/app/dev', 'a/web/dev', 'a/dev', 'b/app/dev']],
+  ['b/!,!b/app/*', ['b/!']],
   ['b/!', ['b/app/!', 'b/!']],
   ['top/b/qa', ['b/qa']],
   ['web/prod', ['a/web/prod']],
@@ -39,9 +41,10 @@ test.each([
 
 test.each([
   ['a/web/prd', /Nearest: a\/web\/prod/],
-  ['dev,typo', /"typo" selects no target/],
+  ['dev,nope', /"nope" selects no target/],
   ['*,!prdo', /"!prdo" selects no target/],
   ['app/dev', /could be any of a\/app, b\/app/],
+  ['!typo', /"dve" in the group typo matches no target/],
   ['qa,!qa', /selects no target/],
 ])('%j is an error', (paths, message) => {
   expect(() => select(paths)).toThrow(message);

@@ -49,6 +49,7 @@ class GitHub {
       number: ++this.#numbers,
       head: { sha: head, repo: { full_name: REPOSITORY } },
       base: { sha: base, ref: 'main' },
+      state: 'open',
       merged_at: null,
       commits: [],
       labels: [],
@@ -58,7 +59,7 @@ class GitHub {
   }
 
   merge(pull, ...commits) {
-    Object.assign(pull, { merged_at: '2026-01-01T00:00:00Z', commits });
+    Object.assign(pull, { state: 'closed', merged_at: '2026-01-01T00:00:00Z', commits });
   }
 
   addComment(number, body, user) {

@@ -1,22 +1,22 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { fail } from '../../config/problems.js';
-import type { Stream } from '../../process/child.js';
 import type { Failure } from '../../report/results.js';
 import { autoApproves } from '../../terraform/arguments.js';
-import { findFlag, isOn, onlyFlags, savedPlanOf, withoutFlags } from '../../terraform/flags.js';
+import {
+  argumentsFromEnvironment,
+  findFlag,
+  isOn,
+  onlyFlags,
+  savedPlanOf,
+  withoutFlags,
+} from '../../terraform/flags.js';
 import { StepFailure, Stop } from '../failure.js';
 import { around, stepsOfHook } from '../hooks.js';
 import { stopIfCancelled } from '../task.js';
-import {
-  argumentsFromEnvironment,
-  checkProtected,
-  findingsOf,
-  makePlan,
-  partsOf,
-  type Plan,
-  showPlan,
-} from './plan.js';
+import { runApply, stateVersion } from './apply-run.js';
+import { checkProtected, makePlan, refuseUnapplied } from './plan.js';
+import { findingsOf, partsOf, type Plan, showPlan } from './read-plan.js';
 import { readOutputs, readState } from './state.js';
 import type { Workdir } from './workdir.js';
 
@@ -33,17 +33,22 @@ const ALSO_FOR_APPLY = [
 ];
 const LOCK_WAIT = '-lock-timeout=5m';
 
-/** Their words are passed by hand, so that the plan gets them too and the saved plan only those that it takes. */
-const WITHOUT_EXTRA_ARGUMENTS = {
-  TF_CLI_ARGS: undefined,
-  TF_CLI_ARGS_apply: undefined,
-  TF_CLI_ARGS_destroy: undefined,
-};
+interface Request {
+  readonly subcommand: string;
+  readonly args: readonly string[];
+  /** The words from TF_CLI_ARGS, which Terraform reads before all others. */
+  readonly ambient: readonly string[];
+  readonly all: readonly string[];
+}
 
-function hasAnythingToCheck({ task: { run, scope }, site }: Workdir): boolean {
+function hasAnythingToCheck({ task, site }: Workdir, { all }: Request): boolean {
+  const { run, scope, dependents } = task;
   const planHooks =
     !site.inHook && ['before', 'after'].some((when) => stepsOfHook(scope, `${when}TerraformPlan`).length > 0);
-  return !run.passthrough || run.options.report !== false || planHooks || scope.texts(['protect']).length > 0;
+  const mayTearDown = dependents.length > 0 && (savedPlanOf(all) !== undefined || isOn(all, 'destroy'));
+  return (
+    !run.passthrough || run.options.report !== false || planHooks || mayTearDown || scope.texts(['protect']).length > 0
+  );
 }
 
 async function readSavedPlan(workdir: Workdir, name: string, args: readonly string[]): Promise<Plan> {
@@ -59,24 +64,52 @@ async function readSavedPlan(workdir: Workdir, name: string, args: readonly stri
   return { file, json, words, text, findings: findingsOf(workdir, json, text, Boolean(json.applyable)) };
 }
 
-async function refusal(
-  workdir: Workdir,
-  subcommand: string,
-  args: readonly string[],
-  plan: Plan,
-): Promise<Failure | undefined> {
-  const { id, run } = workdir.task;
+function planFor(workdir: Workdir, { subcommand, args, ambient, all }: Request): Promise<Plan> {
+  const saved = savedPlanOf(all);
+  if (saved !== undefined) return readSavedPlan(workdir, saved, args);
+  // The plan is the apply's own, so it gets the apply's words from the environment and not a plan's.
+  return makePlan(workdir, {
+    defaults: workdir.task.run.options.unattended ? [LOCK_WAIT] : [],
+    ambient: withoutFlags(ambient, ONLY_FOR_APPLY),
+    args: [...(subcommand === 'destroy' ? ['-destroy'] : []), ...withoutFlags(args, ONLY_FOR_APPLY)],
+  });
+}
+
+/** A saved plan does not say that it was made with -destroy, but it leaves nothing behind. */
+function tearsDown({ subcommand, all }: Request, { json, findings }: Plan): boolean {
+  const left = json?.planned_values?.root_module;
+  const empties = findings.changes.length > 0 && !left?.resources?.length && !left?.child_modules?.length;
+  return subcommand === 'destroy' || isOn(all, 'destroy') || (savedPlanOf(all) !== undefined && empties);
+}
+
+async function refusal(workdir: Workdir, request: Request, plan: Plan): Promise<Failure | undefined> {
+  const { id, run, dependents } = workdir.task;
+  const { subcommand, all } = request;
+  const destroy = tearsDown(request, plan);
+  if (destroy && dependents.length > 0) {
+    return {
+      message: `this would destroy ${id} before ${dependents.join(', ')}, which depends on it`,
+      fix: 'Use the command destroy, which goes in the right order.',
+    };
+  }
   const autoApprove = autoApproves(workdir.settings, subcommand);
   const { json } = plan;
-  if (run.options.unattended)
+  if (run.options.unattended) {
+    // A data source in a check block is read on every apply, which changes nothing.
+    const { changes, outputChanges } = plan.findings;
+    if (json && changes.length > 0 && outputChanges.length === 0 && changes.every(({ action }) => action === 'read'))
+      return undefined;
+    const parts = json && ((keyed: boolean): ReturnType<typeof partsOf> => partsOf(workdir, json, keyed));
     return run.options.unattended.gate?.({
       id,
       autoApprove,
-      parts: json && ((keyed) => partsOf(workdir, json, keyed)),
+      destroy,
+      parts,
+      stateVersion: () => stateVersion(workdir),
     });
-  const approved =
-    savedPlanOf(args) !== undefined || (findFlag(args, 'auto-approve') ? isOn(args, 'auto-approve') : autoApprove);
-  if (approved) return undefined;
+  }
+  if (savedPlanOf(all) !== undefined || (findFlag(all, 'auto-approve') ? isOn(all, 'auto-approve') : autoApprove))
+    return undefined;
   if (!run.serial || !run.output.confirm) {
     return {
       message: `${subcommand} needs approval, and cannot ask for it here`,
@@ -84,43 +117,13 @@ async function refusal(
     };
   }
   await workdir.task.log.flush();
-  const agreed = await run.output.confirm(`${subcommand === 'destroy' ? 'Destroy' : 'Apply this plan to'} ${id}?`);
+  const agreed = await run.output.confirm(`${destroy ? 'Destroy' : 'Apply this plan to'} ${id}?`);
   stopIfCancelled(run);
   return agreed ? undefined : { message: `the ${subcommand} was not approved` };
 }
 
-async function execApply(workdir: Workdir, subcommand: string, words: readonly string[]): Promise<void> {
-  const { run, log, findings } = workdir.task;
-  stopIfCancelled(run);
-  // The outputs that Terraform prints last may hold a secret that was only just made, so they wait for the state.
-  const held: Buffer[] = [];
-  const onOutput = (stream: Stream, chunk: Buffer): void | Promise<void> =>
-    held.length > 0 || chunk.includes('\nOutputs:') || chunk.includes('complete! Resources')
-      ? void held.push(chunk)
-      : log.write(stream, chunk);
-  const journal = run.options.unattended && run.files.path('.apply.log');
-  const before = findings.apply;
-  findings.apply = 'partial';
-  const exit = await workdir.stream(words, run.passthrough, { onOutput, journal, env: WITHOUT_EXTRA_ARGUMENTS });
-  if (exit.code !== 0) {
-    // These stop Terraform before it changes anything, so the review still holds to the letter.
-    if (/Error acquiring the state lock|Saved plan is stale/.test(exit.stderr)) findings.apply = before;
-    if (run.signal?.aborted && !/errored\.tfstate|releasing the state lock/.test(exit.stderr)) {
-      throw new Stop('cancelled', `the ${subcommand} was interrupted; Terraform saved what it had done`);
-    }
-    workdir.fail(subcommand, exit);
-  }
-  findings.apply = 'applied';
-  workdir.noteDiagnostics(exit);
-  if (run.signal?.aborted) return;
-  const state = await readState(workdir);
-  if (!state) return;
-  await log.write('stdout', Buffer.concat(held));
-  if (workdir.site.cwd === undefined) [findings.outputs, findings.publishOutputs] = [state.outputs, true];
-}
-
-function applyWords(workdir: Workdir, subcommand: string, args: readonly string[], plan: Plan): string[] {
-  const { run } = workdir.task;
+function applyWords(workdir: Workdir, { subcommand, args, ambient, all }: Request, plan: Plan): string[] {
+  const { run, scope } = workdir.task;
   const own = [
     '-input=false',
     ...(run.passthrough ? [] : ['-no-color']),
@@ -128,58 +131,55 @@ function applyWords(workdir: Workdir, subcommand: string, args: readonly string[
   ];
   if (plan.file === undefined) {
     // With no file, Terraform plans once more, and nothing can vouch for that plan.
-    if (workdir.task.scope.texts(['protect']).length > 0)
+    if (scope.texts(['protect']).length > 0)
       fail('the backend cannot save a plan, so "protect" cannot be enforced on an apply');
     return workdir.words(subcommand, [...own, '-auto-approve', ...args]);
   }
   // The plan's own variables, to the letter: Terraform refuses a value that differs.
   const ephemeral = [...workdir.module.variables.values()].some((variable) => variable.ephemeral);
-  const variables = ephemeral ? onlyFlags(plan.words.slice(1), ['var', 'var-file']) : [];
-  return ['apply', ...own, ...variables, ...onlyFlags(args, ALSO_FOR_APPLY), plan.file];
+  const variables = ephemeral ? onlyFlags([...ambient, ...plan.words.slice(1)], ['var', 'var-file']) : [];
+  return ['apply', ...own, ...variables, ...onlyFlags(all, ALSO_FOR_APPLY), plan.file];
 }
 
-async function checkedApply(workdir: Workdir, subcommand: string, args: readonly string[]): Promise<void> {
-  const { run, findings } = workdir.task;
-  const saved = savedPlanOf(args);
+async function checkedApply(workdir: Workdir, request: Request): Promise<void> {
+  const { findings } = workdir.task;
+  const earlier = findings.apply;
   let plan: Plan;
   try {
     plan = await around(workdir.site, ['TerraformPlan'], async () => {
-      const planArgs = [...(subcommand === 'destroy' ? ['-destroy'] : []), ...withoutFlags(args, ONLY_FOR_APPLY)];
-      const made =
-        saved === undefined
-          ? await makePlan(workdir, run.options.unattended ? [LOCK_WAIT] : [], planArgs)
-          : await readSavedPlan(workdir, saved, args);
+      const made = await planFor(workdir, request);
       findings.addPlan(made.findings);
-      findings.apply ??= made.findings.changed ? 'refused' : undefined;
+      // Until it has passed everything below.
+      if (made.findings.changed) findings.apply ??= 'refused';
       checkProtected(workdir, made.findings);
       return made;
     });
-    const provisional = [...findings.provisional];
-    if (provisional.length > 0)
-      fail(`this plan rests on outputs of ${provisional.join(', ')} that are not applied yet`);
-    const refused = plan.findings.changed ? await refusal(workdir, subcommand, args, plan) : undefined;
+    refuseUnapplied(workdir, request.subcommand);
+    const refused = plan.findings.changed ? await refusal(workdir, request, plan) : undefined;
     if (refused) throw new StepFailure(refused);
   } catch (thrown) {
-    if (thrown instanceof Stop && findings.apply === 'refused') findings.apply = undefined;
+    if (thrown instanceof Stop) findings.apply = earlier;
     throw thrown;
   }
-  if (findings.apply === 'refused') findings.apply = undefined;
-  if (plan.findings.changed) return execApply(workdir, subcommand, applyWords(workdir, subcommand, args, plan));
-  if (workdir.site.cwd !== undefined) return;
-  [findings.outputs, findings.publishOutputs] = [
-    (await readState(workdir))?.outputs ?? (await readOutputs(workdir)),
-    true,
-  ];
+  findings.apply = earlier;
+  if (plan.findings.changed)
+    return runApply(workdir, request.subcommand, applyWords(workdir, request, plan), plan.json);
+  if (workdir.site.cwd === undefined)
+    [findings.outputs, findings.publishOutputs] = [
+      (await readState(workdir))?.outputs ?? (await readOutputs(workdir)),
+      true,
+    ];
 }
 
 /** `apply` and `destroy`: planned first and checked, unless a person at a terminal has nothing to check or report. */
 export async function applyStep(workdir: Workdir, subcommand: string, args: readonly string[]): Promise<string> {
   const { run, findings } = workdir.task;
-  const plain = run.options.dryRun === true || !hasAnythingToCheck(workdir);
-  await run.guard.inTurn(workdir, args, async () => {
-    if (!plain) return checkedApply(workdir, subcommand, [...argumentsFromEnvironment(workdir, subcommand), ...args]);
+  const ambient = argumentsFromEnvironment(workdir.environment(), subcommand);
+  const request = { subcommand, args, ambient, all: [...ambient, ...args] };
+  await run.guard.inTurn(workdir, request.all, async () => {
+    if (!run.options.dryRun && hasAnythingToCheck(workdir, request)) return checkedApply(workdir, request);
     const words = workdir.words(subcommand, args);
-    if (findings.provisional.size > 0) fail('an apply cannot use mocks, or outputs that are not applied yet');
+    refuseUnapplied(workdir, subcommand);
     const exit = await workdir.stream(words, run.passthrough);
     if (exit.code !== 0) workdir.fail(subcommand, exit);
     [findings.apply, findings.outputs] = ['applied', undefined];

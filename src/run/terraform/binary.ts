@@ -1,10 +1,8 @@
 import path from 'node:path';
 import { displayPath, fail, type Place, UserError } from '../../config/problems.js';
-import type { Environment } from '../../config/scope.js';
-import { captured } from '../../process/captured.js';
-import { findBinary } from '../../terraform/binary.js';
+import { findBinary, versionOf } from '../../terraform/binary.js';
 import type { Constraint } from '../../terraform/constraint.js';
-import { withLocalModules } from '../../terraform/module.js';
+import { requiredVersions, withLocalModules } from '../../terraform/module.js';
 import { findVersionFile, type Product } from '../../terraform/version.js';
 import { uncaptured } from '../prints.js';
 import { note, stopIfCancelled, type Task } from '../task.js';
@@ -47,7 +45,7 @@ function wishOf(workdir: Workdir): { name: string; wish: Wish | undefined } {
   // tfenv's words for "whatever the configuration allows".
   if (stated && !/^(min-required|latest-allowed)$/.test(stated.text)) return { name, wish: stated };
   const required = productOf(name)
-    ? withLocalModules(workdir.module).flatMap(({ requiredVersions }) => requiredVersions)
+    ? withLocalModules(workdir.module).flatMap((module) => requiredVersions(module, name))
     : [];
   return {
     name,
@@ -100,15 +98,6 @@ async function obtain(
       install(product, version, { env, signal, onProgress }),
     ),
   );
-}
-
-async function versionOf(binary: string, directory: string, env: Environment): Promise<string | undefined> {
-  const { stdout } = await captured(binary, ['version'], directory, {
-    ...env,
-    CHECKPOINT_DISABLE: '1',
-    TF_CLI_ARGS: undefined,
-  });
-  return /^\w+ v(\d+\.\d+\.\d+(?:-[\w.]+)?)/m.exec(stdout)?.[1];
 }
 
 /** The Terraform for a step: the one on PATH where it is a wanted version, else a release that is. */

@@ -1,7 +1,6 @@
 import { fromPlain } from '../../config/node.js';
 import { Terraform, type TerraformOptions } from '../../terraform/terraform.js';
 import type { Site } from '../task.js';
-import { runTerraform } from './step.js';
 
 /** `context.tf`: each call is a Terraform step of the target, and each setter an edit of the target's config. */
 export class TargetTerraform extends Terraform {
@@ -27,6 +26,7 @@ export class TargetTerraform extends Terraform {
   }
 
   protected override async invoke(subcommand: string, args: readonly string[], capture: boolean): Promise<string> {
+    const { runTerraform } = await import('./index.js');
     return (await runTerraform(this.#site, { subcommand, args }, capture)) ?? '';
   }
 }

@@ -1,6 +1,6 @@
 import { fail } from '../../config/problems.js';
 import { findDrift } from '../../terraform/drift.js';
-import { findFlag, isOn } from '../../terraform/flags.js';
+import { argumentsFromEnvironment, findFlag, isOn } from '../../terraform/flags.js';
 import { ignoreList } from '../../terraform/patterns.js';
 import { makePlan } from './plan.js';
 import { workspaceExists } from './state.js';
@@ -9,7 +9,8 @@ import type { Workdir } from './workdir.js';
 /** A plan that takes no lock and writes no state, read for what changed outside Terraform. */
 export async function driftStep(workdir: Workdir, args: readonly string[]): Promise<string> {
   const { run, scope, findings } = workdir.task;
-  if ((findFlag(args, 'refresh') && !isOn(args, 'refresh')) || isOn(args, 'refresh-only') || isOn(args, 'destroy')) {
+  const all = [...argumentsFromEnvironment(workdir.environment(), 'plan'), ...args];
+  if ((findFlag(args, 'refresh') && !isOn(args, 'refresh')) || isOn(all, 'refresh-only') || isOn(all, 'destroy')) {
     fail(
       'drift needs an ordinary plan with a refresh',
       undefined,
@@ -23,7 +24,7 @@ export async function driftStep(workdir: Workdir, args: readonly string[]): Prom
     return '';
   }
   // -refresh=true undoes a -refresh=false from the environment, which would make every target look clean.
-  const plan = await makePlan(workdir, ['-lock=false'], ['-refresh=true', ...args]);
+  const plan = await makePlan(workdir, { defaults: ['-lock=false'], args: ['-refresh=true', ...args] });
   if (!plan.json) {
     if (plan.findings.changed)
       findings.reason = 'the backend gives no plan JSON, so drift cannot be told from unapplied code';

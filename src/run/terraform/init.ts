@@ -6,9 +6,9 @@ import { displayPath, error, fail, type Problem, UserError } from '../../config/
 import { rootOf } from '../../config/project.js';
 import type { Environment, Scope } from '../../config/scope.js';
 import type { ArgumentSettings } from '../../terraform/arguments.js';
-import { findFlag } from '../../terraform/flags.js';
+import { argumentsFromEnvironment, findFlag, flagValues, isOn } from '../../terraform/flags.js';
 import { LOCK_FILE, providersInstalled } from '../../terraform/lock-file.js';
-import { readText, type TerraformModule, withLocalModules } from '../../terraform/module.js';
+import { listDirectory, readText, type TerraformModule, withLocalModules } from '../../terraform/module.js';
 import { initializedBackend, stateLocation } from '../../terraform/state-location.js';
 import { makeDataRoot } from '../environment.js';
 import { around } from '../hooks.js';
@@ -18,18 +18,27 @@ import type { Exit, Workdir } from './workdir.js';
 
 const STAMP = 'terrascript-init';
 
+/** Test files may call for modules and providers of their own. */
+const testSources = (directory: string): unknown[] =>
+  [directory, path.join(directory, 'tests')].flatMap((place) =>
+    listDirectory(place)
+      .filter((name) => /\.(tf|tofu)test\./.test(name))
+      .map((name) => readText(path.join(place, name))?.match(/^\s*"?(source|version|run|provider)\b.*/gm)),
+  );
+
 /** Covers what init acts on, and nothing else: editing a resource's arguments calls for no init. */
 function fingerprint(workdir: Workdir): string {
   const { directory, settings, task } = workdir;
   const env = workdir.environment();
-  const files = [LOCK_FILE, ...[settings.backendConfigFile ?? []].flat()].map((file) =>
-    readText(path.resolve(directory, file)),
+  const ambient = argumentsFromEnvironment(env, 'init');
+  const files = [LOCK_FILE, ...[settings.backendConfigFile ?? []].flat(), ...flagValues(ambient, 'backend-config')].map(
+    (file) => readText(path.resolve(directory, file)),
   );
   const modules = withLocalModules(workdir.module).map(({ calls, providers }) => [calls, [...providers]]);
   const binary = workdir.namedBinary ?? task.scope.text(['terraform', 'terraformCommand']);
   const backend = [workdir.module.backend, settings.backendConfig, settings.backendConfigFile];
   return createHash('sha256')
-    .update(toJson([files, modules, binary, backend, env.TF_CLI_ARGS_init]))
+    .update(toJson([files, modules, testSources(directory), binary, backend, ambient]))
     .digest('hex');
 }
 
@@ -79,7 +88,8 @@ async function init(workdir: Workdir, args: readonly string[], direct: boolean, 
   fs.rmSync(stamp, { force: true });
   // The targets of one directory share its lock file.
   return task.run.locks.inTurn(`init ${directory}`, async () => {
-    const exit = await withProviderCache(workdir, (env) => execInit(workdir, args, env, direct));
+    const upgrade = isOn([...argumentsFromEnvironment(workdir.environment(), 'init'), ...args], 'upgrade');
+    const exit = await withProviderCache(workdir, upgrade, (env) => execInit(workdir, args, env, direct));
     if (exit.code === 0 && remember) fs.writeFileSync(stamp, fingerprint(workdir));
     return exit;
   });

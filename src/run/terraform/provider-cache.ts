@@ -84,7 +84,7 @@ function warnOfMissingHashes({ task, directory }: Workdir, before: readonly Lock
 }
 
 /** Runs an init so that each provider version is fetched once, and no running plan's provider is touched. */
-export async function withProviderCache(workdir: Workdir, init: Init): Promise<Exit> {
+export async function withProviderCache(workdir: Workdir, upgrade: boolean, init: Init): Promise<Exit> {
   const { task, directory } = workdir;
   const { run } = task;
   const providers = (await allModules(workdir)).flatMap((module) => [...module.providers]);
@@ -106,7 +106,8 @@ export async function withProviderCache(workdir: Workdir, init: Init): Promise<E
 
   // The turn gives the init that is still to be run, or the one that it had to run itself.
   const rest = await run.locks.inTurn(`cache ${cache}`, async (): Promise<() => Exit | Promise<Exit>> => {
-    if (hasLockFile && (await wouldOverwrite(workdir, cache, locked, needed))) {
+    // An upgrade ignores the lock file, and installs whatever it picks again.
+    if (hasLockFile && ((upgrade && !run.serial) || (await wouldOverwrite(workdir, cache, locked, needed)))) {
       // A cache of its own, since one that the CLI config names cannot be turned off.
       const own = path.join(workdir.dataDirectory, 'own-providers');
       fs.mkdirSync(own, { recursive: true });
@@ -114,7 +115,7 @@ export async function withProviderCache(workdir: Workdir, init: Init): Promise<E
     }
     const onlyReads = hasLockFile
       ? locked.length >= needed.length && locked.every((each) => fs.existsSync(entryOf(cache, each)))
-      : served.has(requirements);
+      : !upgrade && served.has(requirements);
     if (onlyReads) return () => init(cached);
     const exit = await init(cached);
     if (exit.code === 0 && !hasLockFile) served.add(requirements);

@@ -8,7 +8,7 @@ export type Outputs = Readonly<Record<string, OutputValue>>;
 
 /** Reads the state for its secrets and outputs. Undefined where it cannot be read. */
 export async function readState(workdir: Workdir): Promise<{ outputs: Outputs } | undefined> {
-  const exit = await workdir.capture(['show', '-json'], { quiet: true, env: { TF_CLI_ARGS_show: undefined } });
+  const exit = await workdir.capture(['show', '-json'], { quiet: true });
   try {
     const state = (exit.code === 0 ? parseExactJson(exit.stdout) : undefined) as PlanJson;
     for (const value of sensitiveValues(state)) workdir.task.run.redactor.add(value);
@@ -40,6 +40,14 @@ export async function workspaceExists(workdir: Workdir): Promise<boolean> {
 export async function readOutputs(workdir: Workdir): Promise<Outputs> {
   await ensureInit(workdir);
   if (!(await workspaceExists(workdir))) return {};
-  const exit = await workdir.capture(['output', '-json'], { quiet: true, env: { TF_CLI_ARGS_output: undefined } });
+  const exit = await workdir.capture(['output', '-json'], { quiet: true });
   return exit.code === 0 ? learnOutputs(workdir, exit.stdout) : workdir.fail('output', exit);
+}
+
+/** Whether the target has nothing left to destroy. */
+export async function stateIsEmpty(workdir: Workdir): Promise<boolean> {
+  await ensureInit(workdir);
+  if (!(await workspaceExists(workdir))) return true;
+  const { code, stdout, stderr } = await workdir.capture(['state', 'list'], { quiet: true });
+  return code === 0 ? stdout.trim() === '' : stderr.includes('No state file was found');
 }

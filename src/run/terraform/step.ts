@@ -7,7 +7,7 @@ import { directoryOf, type Site } from '../task.js';
 import { applyStep } from './apply.js';
 import { driftStep } from './drift.js';
 import { ensureInit, runInit } from './init.js';
-import { planStep } from './plan.js';
+import { planStep, refuseUnapplied } from './plan.js';
 import { learnOutputs, readState } from './state.js';
 import { Workdir } from './workdir.js';
 
@@ -26,6 +26,7 @@ async function plainStep(
   if (!passthrough && !capture && PRINTS_STATE.includes(subcommand) && !run.options.dryRun) await readState(workdir);
   const plain = !passthrough && TAKES_NO_COLOR.includes(subcommand) && !findFlag(args, 'no-color');
   const words = workdir.words(subcommand, plain ? ['-no-color', ...args] : args);
+  if (['refresh', 'import', 'test'].includes(subcommand)) refuseUnapplied(workdir, subcommand);
   if (subcommand === 'refresh' || subcommand === 'import') run.guard.check(workdir, args);
   const exit = capture ? await workdir.capture(words) : await workdir.stream(words, passthrough);
   if (exit.code !== 0) workdir.fail(subcommand, exit);

@@ -6,6 +6,7 @@ import type { Stream } from '../../process/child.js';
 import { quoteWords } from '../../report/shell-words.js';
 import { SECRET_NAME } from '../../secrets/forms.js';
 import { type ArgumentSettings, buildArguments, type Circumstances } from '../../terraform/arguments.js';
+import { argumentsFromEnvironment } from '../../terraform/flags.js';
 import { readModule, type TerraformModule } from '../../terraform/module.js';
 import { parseDiagnostics } from '../../terraform/plan-text.js';
 import { sensitiveInputs } from '../../terraform/sensitive.js';
@@ -25,7 +26,7 @@ export interface Exit {
 
 export interface ExecOptions extends Pick<Launch, 'stdoutFile' | 'journal' | 'onOutput'> {
   readonly env?: Readonly<Record<string, string | undefined>>;
-  /** The engine's own reads are announced only when verbose. */
+  /** One of the engine's own reads: announced only when verbose, and given no flags from the environment. */
   readonly quiet?: boolean;
   /** The words to announce, without the flags that only serve the engine. */
   readonly shown?: readonly string[];
@@ -79,7 +80,10 @@ export class Workdir {
       isSecret: (name, text) =>
         named(name) ||
         task.run.redactor.holds(text) ||
-        [...task.secrets].some((secret) => typeof secret === 'string' && secret !== '' && text.includes(secret)),
+        [...task.secrets].some(
+          (secret) =>
+            ['string', 'number', 'bigint'].includes(typeof secret) && secret !== '' && text.includes(String(secret)),
+        ),
       privateFile: (suffix, content) => task.run.files.write(suffix, content),
       onValue(name, value) {
         if (listed?.(name) || (subcommand === 'init' && named(name))) addSecret(task, value);
@@ -87,8 +91,11 @@ export class Workdir {
       },
     };
     const words = buildArguments(subcommand, args, this.settings, around);
-    if (variables.size > 0)
-      for (const value of sensitiveInputs(this.module, words, this.environment())) task.run.redactor.add(value);
+    if (variables.size > 0) {
+      const env = this.environment();
+      for (const value of sensitiveInputs(this.module, [...argumentsFromEnvironment(env, subcommand), ...words], env))
+        task.run.redactor.add(value);
+    }
     return words;
   }
 
@@ -140,6 +147,8 @@ export class Workdir {
     const [subcommand = '', ...args] = words;
     const { name, command } = await (this.#binary ??= binaryFor(this));
     const env = this.environment();
+    if (quiet)
+      for (const variable of Object.keys(env)) if (variable.startsWith('TF_CLI_ARGS')) env[variable] = undefined;
     if (!usesWorkspace(subcommand, args)) env.TF_WORKSPACE = undefined;
     if (
       !(await announce(
