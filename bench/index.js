@@ -9,7 +9,7 @@ const NODE = process.execPath;
 const CLI = [NODE, path.resolve(import.meta.dirname, '../dist/cli/index.js')];
 const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'bench-')));
 const at = (name) => path.join(scratch, name);
-process.env.CHECKPOINT_DISABLE = '1';
+Object.assign(process.env, { CHECKPOINT_DISABLE: '1', XDG_CACHE_HOME: at('cache') });
 // These slow down every start of Node, which would flatter the ratios.
 for (const name of ['NODE_EXTRA_CA_CERTS', 'NODE_OPTIONS']) delete process.env[name];
 

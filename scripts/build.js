@@ -1,12 +1,19 @@
 // Compiles src/ once, and bundles each front into dist/.
 import { execFileSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { toJsonSchema } from '@valibot/to-json-schema';
 import ncc from '@vercel/ncc';
 import { minify } from 'terser';
 
-const BUNDLES = { action: 'action/main.js', post: 'action/post.js', cli: 'cli/main.js', library: 'index.js' };
+const BUNDLES = {
+  action: 'action/main.js',
+  post: 'action/post.js',
+  cli: 'cli/start.js',
+  'cli/main': 'cli/main.js',
+  library: 'index.js',
+};
 
 function write(file, content, mode) {
   fs.mkdirSync(path.dirname(file), { recursive: true });
@@ -41,7 +48,7 @@ const shrink = async (code) =>
 
 for (const [name, entry] of Object.entries(BUNDLES)) {
   // Node starts CommonJS faster than an ES module.
-  const isCli = name === 'cli';
+  const isCli = name.startsWith('cli');
   const options = {
     cache: false,
     quiet: true,
@@ -55,16 +62,16 @@ for (const [name, entry] of Object.entries(BUNDLES)) {
     'index.js': code,
     ...Object.fromEntries(Object.entries(assets).map(([file, { source }]) => [file, source.toString()])),
   };
-  if (isCli) files['package.json'] = '{ "type": "commonjs" }\n';
+  if (name === 'cli') files['package.json'] = '{ "type": "commonjs" }\n';
   for (const [file, text] of Object.entries(files).filter(([, content]) => content !== '')) {
-    const executable = isCli && file === 'index.js';
-    write(
-      `dist/${name}/${file}`,
-      isCli && file.endsWith('.js') ? await shrink(text) : text,
-      executable ? 0o755 : 0o644,
-    );
+    const content = name === 'cli/main' && file.endsWith('.js') ? await shrink(text) : text;
+    write(`dist/${name}/${file}`, content, name === 'cli' && file === 'index.js' ? 0o755 : 0o644);
   }
 }
+
+// src/cli/start.ts names its cache by this.
+const hash = createHash('sha256').update(fs.readFileSync('dist/cli/main/index.js')).digest('hex');
+fs.appendFileSync('dist/cli/main/index.js', `\n// ${hash.slice(0, 16)}\n`);
 
 copyTypes('index.d.ts');
 const { FILE_SCHEMA } = await import('../build/config/schema.js');

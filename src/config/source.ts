@@ -30,7 +30,13 @@ function encodingOf(bytes: Buffer): 'utf-8' | 'utf-16le' | 'utf-16be' {
 /** Reads UTF-8 and UTF-16 with any line ending. Code pages cannot be told apart, so they are refused. */
 export function decode(file: string, bytes: Buffer): Source {
   const encoding = encodingOf(bytes);
-  const source = { file, text: new TextDecoder(encoding).decode(bytes).replace(/\r\n?/g, '\n') };
+  const source = {
+    file,
+    text: (encoding === 'utf-8'
+      ? bytes.toString().replace(/^\uFEFF/, '')
+      : new TextDecoder(encoding).decode(bytes)
+    ).replace(/\r\n?/g, '\n'),
+  };
   const refuse = (character: string, message: string): never => {
     const start = source.text.indexOf(character);
     return fail(message, { source, start, end: start + 1 }, 'Save the file as UTF-8.');

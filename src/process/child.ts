@@ -29,9 +29,12 @@ export interface ChildOptions {
 const POLL_MS = 100;
 const isWindows = process.platform === 'win32';
 
+/** A second interrupt would make Terraform abandon its work. Windows has no gentle signal to send at all. */
+export const needsInterrupt = (foreground: boolean | undefined, signal: AbortSignal | undefined): boolean =>
+  !isWindows && !(foreground && signal?.reason === 'SIGINT');
+
 function interrupt(child: ChildProcess, { foreground, signal }: ChildOptions): void {
-  // A second interrupt would make Terraform abandon its work. Windows has no gentle signal to send at all.
-  if (child.pid === undefined || isWindows || (foreground && signal?.reason === 'SIGINT')) return;
+  if (child.pid === undefined || !needsInterrupt(foreground, signal)) return;
   try {
     process.kill(foreground ? child.pid : -child.pid, 'SIGINT');
   } catch {

@@ -1,8 +1,6 @@
 /** Words as a person would type them at a POSIX shell. */
 export const quoteWords = (words: readonly string[]): string =>
-  words
-    .map((word) => (/^(?!=)[\p{L}\p{N}_@%+=:,./-]+$/u.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`))
-    .join(' ');
+  words.map((word) => (/^(?!=)[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`)).join(' ');
 
 /** The command that runs `words` for exactly one target, in backticks. */
 export const targetCommand = (id: string, words: readonly string[]): string =>

@@ -1,4 +1,5 @@
 import { setMaxListeners } from 'node:events';
+import { isatty } from 'node:tty';
 import { fail } from '../config/problems.js';
 import { type Project, rootOf, type Target } from '../config/project.js';
 import { gitRoot, realDirectory } from '../config/root.js';
@@ -18,7 +19,9 @@ import type { RunOptions } from './options.js';
 import { plainOutput } from './output.js';
 import { lookAhead, parallelism, withoutOverrideHolders } from './prepare.js';
 import type { Run } from './task.js';
-import { SharedStateGuard } from './terraform/shared-state.js';
+
+/** From here on, the launcher saves time that a person would notice. */
+const MANY_JOBS = 50;
 
 /**
  * Runs a command for each target, dependencies first. A target's failure is part of the results; it rejects, with a
@@ -58,6 +61,18 @@ export async function runTargets(
   const output = options.output ?? plainOutput;
   const serial = limit === 1 || jobs.length === 1;
   const secrets = [...secretsByName(env), ...(options.secrets ?? [])];
+  // A plan's log is often kept, so away from a terminal its hooks are redacted like the plan itself.
+  const passthrough =
+    serial && output.passthrough === true && (process.stdout.isTTY || !['plan', 'drift'].includes(outlook.purpose));
+  // Next to a Terraform process, a fork costs nothing.
+  const worthHelp =
+    passthrough &&
+    jobs.length >= MANY_JOBS &&
+    !outlook.usesTerraform &&
+    !options.dryRun &&
+    process.platform === 'linux';
+  // isatty, since touching process.stdin would set up a stream on it.
+  const foreground = serial && output.passthrough === true && isatty(0);
   const run: Run = {
     options,
     command,
@@ -70,20 +85,17 @@ export async function runTargets(
     env,
     output,
     serial,
-    // A plan's log is often kept, so away from a terminal its hooks are redacted like the plan itself.
-    passthrough:
-      serial && output.passthrough === true && (process.stdout.isTTY || !['plan', 'drift'].includes(outlook.purpose)),
+    passthrough,
+    foreground,
+    launcher: worthHelp ? new (await import('../process/launcher.js')).Launcher(env, foreground) : undefined,
     signal: options.signal,
     redactor: new Redactor(),
     files: new PrivateFiles(options.tempDirectory),
     locks: new Locks(),
     memo: new Memo(),
-    guard: new SharedStateGuard(
-      root,
-      { selected: options.candidates ?? targets, running: targets },
-      env,
-      command.words[0],
-    ),
+    targets,
+    lateConflicts: new Map(),
+    started: Date.now(),
     warnings: [],
   };
   run.redactor.add(secrets);
@@ -95,6 +107,7 @@ export async function runTargets(
     await execution.execute(limit, options.keepGoing ?? (outlook.readOnly || options.dryRun === true));
     return execution.results();
   } finally {
+    run.launcher?.close();
     run.files.remove();
   }
 }

@@ -21,9 +21,7 @@ export function makeDataRoot(directory: string): string {
 
 /** A target's own data directory, relative to where Terraform runs. Different ids never give the same name. */
 export function dataDirectory(id: string): string {
-  const name = id.replace(/[^\p{L}\p{N}./-]/gu, (odd) =>
-    odd === '_' ? '__' : `_${odd.codePointAt(0)?.toString(16)}_`,
-  );
+  const name = id.replace(/[^A-Za-z0-9./-]/gu, (odd) => (odd === '_' ? '__' : `_${odd.codePointAt(0)?.toString(16)}_`));
   return `${DATA_ROOT}/${name.replaceAll('/', '+').replace(/(.{60})(?=.)/gu, '$1=/')}`;
 }
 

@@ -79,7 +79,7 @@ export class Execution {
   }
 
   #targets(): TargetResult[] {
-    const { guard, root } = this.run;
+    const { lateConflicts, root } = this.run;
     return this.jobs
       .filter(({ outputsOnly }) => !outputsOnly)
       .map((job) => {
@@ -87,8 +87,7 @@ export class Execution {
           .get(job)
           ?.result({ status: 'cancelled', reason: 'it was still running when this was written' });
         const result = this.#results.get(job) ?? running ?? this.#notRun(job, 'an earlier step failed');
-        const conflict =
-          ['changed', 'unchanged', 'drifted'].includes(result.status) && guard.lateConflicts.get(result.id);
+        const conflict = ['changed', 'unchanged', 'drifted'].includes(result.status) && lateConflicts.get(result.id);
         return conflict ? { ...result, status: 'failed', error: problemFailure(conflict, root.directory) } : result;
       });
   }

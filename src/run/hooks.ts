@@ -48,9 +48,11 @@ export async function runHook(task: Task, name: string, only: (node: Node) => bo
 /** Runs `work` inside the hooks of each subject, outermost first. The `after` hooks run on success only. */
 export async function around<T>(site: Site, subjects: readonly string[], work: () => Promise<T>): Promise<T> {
   if (site.inHook) return work();
-  for (const subject of subjects) await runHook(site.task, `before${subject}`);
+  const { scope } = site.task;
+  const any = (): boolean => (scope.raw(['hooks']) ?? scope.raw(['plugins'])) !== undefined;
+  if (any()) for (const subject of subjects) await runHook(site.task, `before${subject}`);
   const result = await work();
-  for (const subject of subjects.toReversed()) await runHook(site.task, `after${subject}`);
+  if (any()) for (const subject of subjects.toReversed()) await runHook(site.task, `after${subject}`);
   return result;
 }
 

@@ -29,13 +29,17 @@ export async function announce(task: Task, line: string, level: 'info' | 'debug'
 export async function launch({ run, log }: Task, { command, args, at, ...options }: Launch): Promise<number> {
   stopIfCancelled(run);
   if (!options.onOutput) log.open();
-  const atTerminal = run.serial && run.output.passthrough === true;
   try {
+    // Whatever may fail to start goes the usual way, which can say why.
+    const startable =
+      run.launcher && !options.onOutput && fs.existsSync(options.cwd) && findProgram(command, options.env, options.cwd);
+    const launched = startable ? run.launcher?.run(command, args, { ...options, signal: run.signal }) : undefined;
+    if (launched) return await launched;
     return await runChild(command, args, {
       ...options,
       signal: run.signal,
-      inheritStdin: atTerminal && !options.onOutput,
-      foreground: atTerminal && process.stdin.isTTY,
+      inheritStdin: !options.onOutput,
+      foreground: run.foreground,
     });
   } catch (thrown) {
     const { code } = thrown as NodeJS.ErrnoException;

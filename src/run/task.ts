@@ -1,6 +1,8 @@
-import type { Project } from '../config/project.js';
+import type { Problem } from '../config/problems.js';
+import type { Project, Target } from '../config/project.js';
 import { isLogged } from '../config/schema.js';
 import type { Environment, Scope } from '../config/scope.js';
+import type { Launcher } from '../process/launcher.js';
 import type { PrivateFiles } from '../process/private-files.js';
 import type { Failure, Purpose } from '../report/results.js';
 import type { Redactor } from '../secrets/redactor.js';
@@ -11,7 +13,6 @@ import type { Locks, Memo } from './locks.js';
 import type { Log } from './log.js';
 import type { RunOptions } from './options.js';
 import type { Output } from './output.js';
-import type { SharedStateGuard } from './terraform/shared-state.js';
 
 /** What the targets of one run have in common. */
 export interface Run {
@@ -29,12 +30,19 @@ export interface Run {
   readonly serial: boolean;
   /** Steps write straight to this process's streams. */
   readonly passthrough: boolean;
+  /** Steps stay in the terminal's foreground, where they can prompt. */
+  readonly foreground: boolean;
+  /** For a run that starts many steps that write straight through. */
+  readonly launcher: Launcher | undefined;
   readonly signal: AbortSignal | undefined;
   readonly redactor: Redactor;
   readonly files: PrivateFiles;
   readonly locks: Locks;
   readonly memo: Memo;
-  readonly guard: SharedStateGuard;
+  readonly targets: readonly Target[];
+  /** Targets whose finished plan turned out to share its state with a later target's. */
+  readonly lateConflicts: Map<string, Problem>;
+  readonly started: number;
   readonly warnings: Failure[];
 }
 

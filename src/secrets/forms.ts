@@ -6,7 +6,8 @@ const MIN_BASE64_PART = 8;
 
 /** Hiding `true`, `443` or `},` everywhere would wreck the report and protect nothing. */
 function worthHiding(text: string): boolean {
-  if (!/[^\s\p{P}]/u.test(text) && text.length < 8) return false;
+  if (text.length >= 8) return true;
+  if (!/[^\s\p{P}]/u.test(text)) return false;
   if (/^(true|false|null|none)$/i.test(text)) return false;
   return text.length >= (/\p{L}/u.test(text) ? MIN_LENGTH : MIN_LENGTH_WITHOUT_LETTERS);
 }

@@ -8,15 +8,9 @@ export type Range = [start: number, end: number];
 const FEW = 24;
 const FILTER_BITS = 20;
 
-const hashAt = (text: string, at: number): number =>
-  Math.imul(
-    text.charCodeAt(at) ^
-      (text.charCodeAt(at + 1) << 7) ^
-      (text.charCodeAt(at + 2) << 14) ^
-      (text.charCodeAt(at + 3) << 21),
-    0x9e3779b1,
-  ) >>>
-  (32 - FILTER_BITS);
+/** A hash of the last four characters, since each new one shifts an old one out. */
+const roll = (hash: number, code: number): number =>
+  ((hash << (FILTER_BITS / MIN_LENGTH)) ^ code) & ((1 << FILTER_BITS) - 1);
 
 /** Terraform wraps a message by turning spaces into line ends, which must not save a secret from being found. */
 const unwrapped = (text: string): string => text.replaceAll('\n', ' ');
@@ -74,8 +68,10 @@ export class Redactor {
       }
     } else {
       const filter = this.#index();
-      for (let at = 0; at + MIN_LENGTH <= text.length; at++) {
-        const length = filter[hashAt(text, at)] ? this.#longestAt(text, at) : 0;
+      for (let end = 0, hash = 0; end < text.length; end++) {
+        if (filter[(hash = roll(hash, text.charCodeAt(end)))] === 0 || end < MIN_LENGTH - 1) continue;
+        const at = end - MIN_LENGTH + 1;
+        const length = this.#longestAt(text, at);
         if (length > 0) note(at, at + length);
       }
     }
@@ -87,7 +83,8 @@ export class Redactor {
   #index(): Uint8Array {
     const filter = (this.#filter ??= new Uint8Array(1 << FILTER_BITS));
     if (this.#indexed < this.#sorted.length) {
-      for (const form of this.#sorted.slice(this.#indexed)) filter[hashAt(form, 0)] = 1;
+      for (const form of this.#sorted.slice(this.#indexed))
+        filter[[0, 1, 2, 3].map((at) => form.charCodeAt(at)).reduce(roll, 0)] = 1;
       this.#indexed = this.#sorted.sort().length;
     }
     return filter;

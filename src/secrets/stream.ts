@@ -17,7 +17,7 @@ export class RedactingStream {
     const text = (this.#pending += this.#decoder.write(chunk));
     const margin = Math.max(this.redactor.longest, LONGEST_SHAPE);
     let cut = text.lastIndexOf('\n') + 1;
-    const key = text.slice(0, cut).lastIndexOf('-----BEGIN ');
+    const key = text.includes('-----BEGIN ') ? text.slice(0, cut).lastIndexOf('-----BEGIN ') : -1;
     if (key >= 0 && text.length - key < LONGEST_SHAPE) {
       const block = text.slice(key, cut);
       if (PRIVATE_KEY_START.test(block) && !block.includes('-----END ')) cut = text.lastIndexOf('\n', key) + 1;

@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
 import { addAbortSignal } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fail, messageOf, UserError } from '../config/problems.js';
 import type { Environment } from '../config/scope.js';
+import { cacheDirectory } from '../process/cache-directory.js';
 import { newestFirst } from './constraint.js';
 import { PLATFORM } from './lock-file.js';
 import { listDirectory } from './module.js';
@@ -105,27 +105,12 @@ export async function publishedVersions(product: Product, download: Download): P
   }
 }
 
-function cacheDirectory(product: Product, env: Environment): string {
-  const home = env.HOME ?? os.homedir();
-  const system =
-    process.platform === 'win32'
-      ? env.LOCALAPPDATA
-      : process.platform === 'darwin'
-        ? path.join(home, 'Library', 'Caches')
-        : undefined;
-  return path.join(
-    env.RUNNER_TOOL_CACHE || env.XDG_CACHE_HOME || system || path.join(home, '.cache'),
-    'terrascript',
-    product,
-  );
-}
-
 export const cachedBinary = (product: Product, version: string, env: Environment): string =>
-  path.join(cacheDirectory(product, env), version, PLATFORM, process.platform === 'win32' ? `${product}.exe` : product);
+  path.join(cacheDirectory(env), product, version, PLATFORM, process.platform === 'win32' ? `${product}.exe` : product);
 
 /** Newest first. */
 export const cachedVersions = (product: Product, env: Environment): string[] =>
-  newestFirst(listDirectory(cacheDirectory(product, env))).filter((version) =>
+  newestFirst(listDirectory(path.join(cacheDirectory(env), product))).filter((version) =>
     fs.existsSync(cachedBinary(product, version, env)),
   );
 

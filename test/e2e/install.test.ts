@@ -64,7 +64,9 @@ async function startMirror({ real = false, spoil } = {}) {
   });
   const cache = scratch();
   const cached = () =>
-    fs.readdirSync(cache, { recursive: true }).filter((name) => fs.statSync(path.join(cache, name)).isFile());
+    fs
+      .readdirSync(cache, { recursive: true })
+      .filter((name) => name.includes('terraform') && fs.statSync(path.join(cache, name)).isFile());
   return {
     url,
     requests,

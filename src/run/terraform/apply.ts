@@ -17,6 +17,7 @@ import { stopIfCancelled } from '../task.js';
 import { runApply, stateVersion } from './apply-run.js';
 import { checkProtected, makePlan, refuseUnapplied } from './plan.js';
 import { findingsOf, partsOf, type Plan, showPlan } from './read-plan.js';
+import { guardOf } from './shared-state.js';
 import { readOutputs, readState } from './state.js';
 import type { Workdir } from './workdir.js';
 
@@ -176,7 +177,7 @@ export async function applyStep(workdir: Workdir, subcommand: string, args: read
   const { run, findings } = workdir.task;
   const ambient = argumentsFromEnvironment(workdir.environment(), subcommand);
   const request = { subcommand, args, ambient, all: [...ambient, ...args] };
-  await run.guard.inTurn(workdir, request.all, async () => {
+  await guardOf(run).inTurn(workdir, request.all, async () => {
     if (!run.options.dryRun && hasAnythingToCheck(workdir, request)) return checkedApply(workdir, request);
     const words = workdir.words(subcommand, args);
     refuseUnapplied(workdir, subcommand);

@@ -3,6 +3,7 @@ import { findDrift } from '../../terraform/drift.js';
 import { argumentsFromEnvironment, findFlag, isOn } from '../../terraform/flags.js';
 import { ignoreList } from '../../terraform/patterns.js';
 import { makePlan } from './plan.js';
+import { guardOf } from './shared-state.js';
 import { workspaceExists } from './state.js';
 import type { Workdir } from './workdir.js';
 
@@ -17,7 +18,7 @@ export async function driftStep(workdir: Workdir, args: readonly string[]): Prom
       'Leave out -refresh=false, -refresh-only and -destroy.',
     );
   }
-  run.guard.check(workdir, args);
+  guardOf(run).check(workdir, args);
   if (!(await workspaceExists(workdir))) {
     findings.addPlan({ directory: workdir.directory, changed: true, changes: [], outputChanges: [] });
     findings.reason = 'never applied: its workspace does not exist';

@@ -8,6 +8,7 @@ import { cannotSavePlan } from '../../terraform/plan-text.js';
 import { StepFailure } from '../failure.js';
 import type { PlanFindings } from '../findings.js';
 import { type Plan, planWithoutFile, readPlan } from './read-plan.js';
+import { guardOf } from './shared-state.js';
 import type { Workdir } from './workdir.js';
 
 export interface PlanRequest {
@@ -88,7 +89,7 @@ export async function planStep(workdir: Workdir, args: readonly string[], captur
   const { run, findings } = workdir.task;
   // A plan that will not be applied must not block an apply, or fail for one.
   const defaults = run.options.unattended ? [run.purpose === 'apply' ? '-lock-timeout=5m' : '-lock=false'] : [];
-  const plan = await run.guard.inTurn(workdir, args, () => makePlan(workdir, { args, defaults, silent: capture }));
+  const plan = await guardOf(run).inTurn(workdir, args, () => makePlan(workdir, { args, defaults, silent: capture }));
   findings.addPlan(plan.findings);
   if (workdir.site.cwd === undefined && !isOn(args, 'destroy')) findings.plannedOutputs = plan.json?.output_changes;
   checkProtected(workdir, plan.findings);

@@ -9,19 +9,17 @@ import { findFlag } from '../../terraform/flags.js';
 import { readModule } from '../../terraform/module.js';
 import { initializedBackend, selectedWorkspace, stateLocation } from '../../terraform/state-location.js';
 import { Locks, Memo } from '../locks.js';
+import type { Run } from '../task.js';
 import { type Claim, conflict, earlierSteps, mayMoveState, predictClaim, variablesOf } from './state-claims.js';
 import type { Workdir } from './workdir.js';
 
 /** Refuses targets that would destroy each other's resources through one state. */
 export class SharedStateGuard {
-  /** Targets whose finished plan turned out to share its state with a later target's. */
-  readonly lateConflicts = new Map<string, Problem>();
   readonly #claims = new Map<string, Claim[]>();
   readonly #memo = new Memo();
   readonly #selected: ReadonlySet<Target>;
   readonly #running: ReadonlySet<Target>;
   readonly #locks = new Locks();
-  readonly #started = Date.now();
   #peers: Map<string, Claim[]> | undefined;
 
   constructor(
@@ -65,7 +63,7 @@ export class SharedStateGuard {
     for (const other of claims) {
       const problem = conflict(own, other);
       if (!problem) continue;
-      this.lateConflicts.set(other.target.id, problem);
+      task.run.lateConflicts.set(other.target.id, problem);
       throw new UserError([problem]);
     }
     // A target that has not run can only be judged by its config. That holds where it has no steps before its plan, or
@@ -117,7 +115,7 @@ export class SharedStateGuard {
       selectedWorkspace(dataDirectory) !== undefined ||
       findFlag(task.inits.get(directory) ?? [], 'backend-config') !== undefined ||
       task.scope.edits.some((edit) => /backend|workspace|cwd|TF_|CONN/i.test(edit.path.join('.'))) ||
-      files.some((file) => (fs.statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0) >= this.#started)
+      files.some((file) => (fs.statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0) >= task.run.started)
     );
   }
 
@@ -148,3 +146,10 @@ export class SharedStateGuard {
     });
   }
 }
+
+export const guardOf = ({ memo, root, options, targets, env, command }: Run): SharedStateGuard =>
+  memo.once(
+    ['guard'],
+    () =>
+      new SharedStateGuard(root, { selected: options.candidates ?? targets, running: targets }, env, command.words[0]),
+  );

@@ -8,6 +8,7 @@ import { applyStep } from './apply.js';
 import { driftStep } from './drift.js';
 import { ensureInit, runInit } from './init.js';
 import { planStep, refuseUnapplied } from './plan.js';
+import { guardOf } from './shared-state.js';
 import { learnOutputs, readState } from './state.js';
 import { Workdir } from './workdir.js';
 
@@ -27,7 +28,7 @@ async function plainStep(
   const plain = !passthrough && TAKES_NO_COLOR.includes(subcommand) && !findFlag(args, 'no-color');
   const words = workdir.words(subcommand, plain ? ['-no-color', ...args] : args);
   if (['refresh', 'import', 'test'].includes(subcommand)) refuseUnapplied(workdir, subcommand);
-  if (subcommand === 'refresh' || subcommand === 'import') run.guard.check(workdir, args);
+  if (subcommand === 'refresh' || subcommand === 'import') guardOf(run).check(workdir, args);
   const exit = capture ? await workdir.capture(words) : await workdir.stream(words, passthrough);
   if (exit.code !== 0) workdir.fail(subcommand, exit);
   if (subcommand === 'validate') workdir.noteDiagnostics(exit);
@@ -58,7 +59,8 @@ export async function runTerraform(
   return around(site, ['Terraform', subject], async () => {
     const workdir = new Workdir(site, words.binary);
     if (subcommand === 'init') return runInit(workdir, args, capture);
-    if (['plan', 'drift'].includes(subcommand) || isApply(subcommand)) site.task.run.guard.checkConfig(workdir, args);
+    if (['plan', 'drift'].includes(subcommand) || isApply(subcommand))
+      guardOf(site.task.run).checkConfig(workdir, args);
     if (needsInit(subcommand) || subcommand === 'drift') await ensureInit(workdir, subcommand);
     if (subcommand === 'plan') return planStep(workdir, args, capture);
     if (subcommand === 'drift') return driftStep(workdir, args);
