@@ -29536,6 +29536,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer"
 
 /***/ }),
 
+/***/ 1421:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
+
+/***/ }),
+
 /***/ 7540:
 /***/ ((module) => {
 
@@ -29645,6 +29652,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:queryst
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream");
+
+/***/ }),
+
+/***/ 6466:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/promises");
 
 /***/ }),
 
@@ -38400,7 +38414,13 @@ function inherit(lower, upper, path) {
         return (0,_node_js__WEBPACK_IMPORTED_MODULE_0__/* .isBlank */ .z3)(upper) && (base?.kind === 'map' || accumulates(path)) ? base : undefined;
     }
     if (accumulates(path)) {
-        return { kind: 'list', items: [...(0,_node_js__WEBPACK_IMPORTED_MODULE_0__/* .itemsOf */ .S3)(base), ...(0,_node_js__WEBPACK_IMPORTED_MODULE_0__/* .itemsOf */ .S3)(upper)], at: upper.at, keyAt: upper.keyAt };
+        return {
+            kind: 'list',
+            items: [...(0,_node_js__WEBPACK_IMPORTED_MODULE_0__/* .itemsOf */ .S3)(base), ...(0,_node_js__WEBPACK_IMPORTED_MODULE_0__/* .itemsOf */ .S3)(upper)],
+            at: upper.at,
+            keyAt: upper.keyAt,
+            underConfig: upper.underConfig,
+        };
     }
     if (upper.kind !== 'map' || isStep(path))
         return upper;
@@ -38418,7 +38438,11 @@ function inherit(lower, upper, path) {
 function overlay(lower, upper) {
     if (upper?.kind !== 'map' || upper.entries.size === 0)
         return lower;
-    return (inherit(lower, { ...upper, override: false }, []) ?? _node_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg);
+    const config = (0,_node_js__WEBPACK_IMPORTED_MODULE_0__/* .child */ .jf)(upper, 'config');
+    const replaced = config?.override === true || ((0,_node_js__WEBPACK_IMPORTED_MODULE_0__/* .isNull */ .kZ)(config) && !(0,_node_js__WEBPACK_IMPORTED_MODULE_0__/* .isBlank */ .z3)(config));
+    const dropped = replaced ? (0,_node_js__WEBPACK_IMPORTED_MODULE_0__/* .entriesOf */ .Mc)((0,_node_js__WEBPACK_IMPORTED_MODULE_0__/* .child */ .jf)(lower, 'terraform')).filter(([, node]) => node.underConfig) : [];
+    const base = dropped.reduce((rest, [key]) => (0,_node_js__WEBPACK_IMPORTED_MODULE_0__/* .setIn */ .Oe)(rest, ['terraform', key], undefined), lower);
+    return (inherit(base, { ...upper, override: false }, []) ?? _node_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg);
 }
 
 
@@ -38439,8 +38463,6 @@ __nccwpck_require__.d(__webpack_exports__, {
 var external_node_fs_ = __nccwpck_require__(3024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ./build/plugins/load.js
-var load = __nccwpck_require__(4527);
 // EXTERNAL MODULE: ./build/config/aliases.js
 var aliases = __nccwpck_require__(7911);
 // EXTERNAL MODULE: ./build/config/inherit.js
@@ -38451,6 +38473,8 @@ var modules = __nccwpck_require__(2362);
 var config_node = __nccwpck_require__(9787);
 // EXTERNAL MODULE: ./build/config/parse.js
 var parse = __nccwpck_require__(3812);
+// EXTERNAL MODULE: ./build/config/plugins.js
+var plugins = __nccwpck_require__(7151);
 // EXTERNAL MODULE: ./build/config/problems.js
 var config_problems = __nccwpck_require__(3515);
 // EXTERNAL MODULE: ./build/config/project.js
@@ -38463,12 +38487,12 @@ var source = __nccwpck_require__(6246);
 var spellings = __nccwpck_require__(9252);
 // EXTERNAL MODULE: ./node_modules/valibot/dist/index.mjs
 var dist = __nccwpck_require__(7934);
-// EXTERNAL MODULE: ./build/terraform/subcommands.js
-var subcommands = __nccwpck_require__(3423);
 // EXTERNAL MODULE: ./build/config/nearest.js
 var nearest = __nccwpck_require__(9445);
 // EXTERNAL MODULE: ./build/config/schema.js
 var config_schema = __nccwpck_require__(7096);
+// EXTERNAL MODULE: ./build/config/subcommands.js
+var subcommands = __nccwpck_require__(7999);
 ;// CONCATENATED MODULE: ./build/config/validate.js
 
 
@@ -38479,6 +38503,12 @@ var config_schema = __nccwpck_require__(7096);
 const FILE_KEYS = (0,config_schema/* knownKeys */.eE)(config_schema/* FILE_SCHEMA */.Lm) ?? {};
 const STEP_KEYS = ['cmd', 'command', 'function', 'args', 'cwd', 'env', 'condition'];
 const ENTRY_KEYS = ['resource', 'attributes', 'target', 'mocks', 'envName', 'secretName', 'jsonKey', 'versionStage'];
+const LEVELS = [...config_schema/* LOG_LEVELS */.p_, ...Object.keys(config_schema/* OTHER_LOG_LEVELS */.yR)];
+const CHOICES = [
+    ['config.logLevel', LEVELS],
+    ['config.logging.level', LEVELS],
+    ['config.onTargetNotFound', ['error', 'warn']],
+];
 function describe(node) {
     if (!node || (0,config_node/* isNull */.kZ)(node))
         return 'nothing';
@@ -38523,7 +38553,7 @@ function* nearMisses(node, known, isLayer) {
             const home = key === 'env' ? 'config' : 'terraform';
             yield (0,config_problems/* warning */.$e)(`"${key}" has no effect here`, value.keyAt, `Move it under "${home}:".`);
         }
-        else if (meant) {
+        else if (meant && key !== 'project') {
             yield (0,config_problems/* warning */.$e)(`unknown key "${key}"`, value.keyAt, `Did you mean "${meant}"?`);
         }
     }
@@ -38543,7 +38573,9 @@ function* hookProblems(hooks, inTarget) {
         const subject = /^(?:before|after)(?:Each)?Terraform(\w+)$/.exec(name)?.[1];
         const known = config_schema/* HOOK_NAMES */.FS.includes(name) || (0,subcommands/* isSubcommand */.E8)(subject?.replace(/\B[A-Z]/g, '-$&').toLowerCase() ?? '');
         if (!known) {
-            const meant = name === 'afterAll' ? 'afterSuccess' : (0,nearest/* nearMiss */.b)(name, config_schema/* HOOK_NAMES */.FS);
+            const meant = name === 'afterAll'
+                ? 'afterSuccess'
+                : ((0,nearest/* nearMiss */.b)(name, config_schema/* HOOK_NAMES */.FS) ?? (0,nearest/* nearMiss */.b)(name.replace(/^(before|after)/, '$1Terraform'), config_schema/* HOOK_NAMES */.FS));
             yield (0,config_problems/* warning */.$e)(`unknown hook "${name}" never runs`, keyAt, meant && `Did you mean "${meant}"?`);
         }
         else if (inTarget && /All|Success|Failure|Subproject/.test(name)) {
@@ -38553,6 +38585,21 @@ function* hookProblems(hooks, inTarget) {
 }
 function* layerProblems(layer, inTarget) {
     yield* nearMisses(layer, FILE_KEYS, true);
+    for (const [path, words] of CHOICES) {
+        const node = (0,config_node/* getIn */.O6)(layer, path.split('.'));
+        if (node?.kind === 'scalar' &&
+            !(0,config_node/* isNull */.kZ)(node) &&
+            !node.text.includes('{{') &&
+            !words.includes(node.text.toLowerCase())) {
+            yield (0,config_problems/* warning */.$e)(`${path} has no value "${node.text}"`, node.at, `Write one of ${words.slice(0, 5).join(', ')}.`);
+        }
+    }
+    for (const [, members] of (0,config_node/* entriesOf */.Mc)((0,config_node/* child */.jf)(layer, 'groups'))) {
+        for (const { text, at } of (0,config_node/* scalarsOf */.TM)(members)) {
+            if (text.includes('/'))
+                yield (0,config_problems/* error */.z3)('a group lists names of targets, not paths', at, `Write the subproject in the target path, as in network/GROUP.`);
+        }
+    }
     yield* hookProblems((0,config_node/* child */.jf)(layer, 'hooks'), inTarget);
     for (const section of ['actions', 'scripts', 'hooks']) {
         for (const [, steps] of (0,config_node/* entriesOf */.Mc)((0,config_node/* child */.jf)(layer, section)))
@@ -38610,8 +38657,6 @@ function validateFile(file) {
 const MAX_DEPTH = 32;
 const MAX_TARGETS = 20_000;
 const RC_FILE = '.terrascriptrc.js';
-/** Sections that a module's function may write into without making them first. */
-const DEFAULTS = (0,config_node/* fromPlain */.bM)({ config: { env: {} }, terraform: { tfVars: {}, tfVarsFiles: [], backendConfig: {}, env: {} } }, { literal: true });
 /** Runs `work`, and turns a user's mistake into listed problems so that loading goes on to find the others. */
 async function attempt(loading, work) {
     try {
@@ -38637,11 +38682,11 @@ async function readRcFile(directory, loading) {
 async function compile(layer, heritage, file, loading) {
     const targets = (0,config_node/* entriesOf */.Mc)((0,config_node/* child */.jf)(layer, 'targets') ?? (0,config_node/* child */.jf)(layer, 'target'));
     for (const [, overrides] of targets.filter(([, node]) => (0,config_node/* child */.jf)(node, 'plugins'))) {
-        await attempt(loading, () => (0,load/* loadPlugins */.ND)((0,config_node/* itemsOf */.S3)((0,config_node/* child */.jf)(overrides, 'plugins')), file));
+        await attempt(loading, () => (0,plugins/* loadPlugins */.ND)((0,config_node/* itemsOf */.S3)((0,config_node/* child */.jf)(overrides, 'plugins')), file));
     }
     const listed = (0,config_node/* itemsOf */.S3)((0,config_node/* child */.jf)((0,inherit/* overlay */.L)(heritage.spec, layer), 'plugins'));
     let compiled = layer;
-    for (const { name, at, plugin } of (await attempt(loading, () => (0,load/* loadPlugins */.ND)(listed, file))) ?? []) {
+    for (const { name, at, plugin } of (await attempt(loading, () => (0,plugins/* loadPlugins */.ND)(listed, file))) ?? []) {
         if (!plugin.compile)
             continue;
         try {
@@ -38670,6 +38715,10 @@ const without = (map, ...keys) => ({
     ...map,
     entries: new Map((0,config_node/* entriesOf */.Mc)(map).filter(([key]) => !keys.includes(key))),
 });
+/** A target tagged `!override` takes nothing from the same-named targets above it. */
+const withOverrides = (spec, layers) => layers
+    .slice(Math.max(0, layers.findLastIndex((layer) => layer?.override)))
+    .reduce(inherit/* overlay */.L, spec);
 async function loadTree(directory, key, heritage, loading, at) {
     const { parent } = heritage;
     const above = parent ? (0,config_project/* lineage */.OZ)(parent) : [];
@@ -38710,7 +38759,7 @@ async function loadTree(directory, key, heritage, loading, at) {
             at: keyAt,
             // Most runs need few of the targets' settings.
             get spec() {
-                return (merged ??= overrides.reduce((lower, file) => (0,inherit/* overlay */.L)(lower, (0,config_node/* child */.jf)(file, targetName)), spec));
+                return (merged ??= withOverrides(spec, overrides.map((file) => (0,config_node/* child */.jf)(file, targetName))));
             },
         });
     }
@@ -38735,7 +38784,7 @@ async function loadProjectFrom(directory, read) {
     }
     const loading = { read, problems: [], warnings: [], targets: 0, projects: 0 };
     const rootDirectory = (0,config_root/* findRoot */.wg)(start, read);
-    const spec = (0,inherit/* overlay */.L)(DEFAULTS, await attempt(loading, () => readRcFile(rootDirectory, loading)));
+    const spec = (0,inherit/* overlay */.L)(config_node/* EMPTY */.wg, await attempt(loading, () => readRcFile(rootDirectory, loading)));
     const root = await attempt(loading, () => loadTree(rootDirectory, '', { spec, overrides: [] }, loading));
     const problems = (0,config_problems/* distinct */.dM)(loading.problems);
     if (!root || problems.some(({ severity }) => severity === 'error'))
@@ -38797,7 +38846,8 @@ async function loadModule(specifier, from, at) {
     }
     let loaded;
     try {
-        loaded = await import(/* webpackIgnore: true */ node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute(found) ? (0,node_url__WEBPACK_IMPORTED_MODULE_2__.pathToFileURL)(found).href : found);
+        const { importModule } = await __nccwpck_require__.e(/* import() */ 102).then(__nccwpck_require__.bind(__nccwpck_require__, 7102));
+        loaded = await importModule(node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute(found) ? (0,node_url__WEBPACK_IMPORTED_MODULE_2__.pathToFileURL)(found).href : found);
     }
     catch (thrown) {
         return (0,_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .fail */ .fJ)(`the module "${specifier}" failed to load: ${(0,_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(thrown)}`, at);
@@ -39099,6 +39149,77 @@ function parseYaml(source, problems) {
 
 /***/ }),
 
+/***/ 7151:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   ND: () => (/* binding */ loadPlugins),
+/* harmony export */   TB: () => (/* binding */ ownPlugins),
+/* harmony export */   bt: () => (/* binding */ PLUGIN_HOOKS),
+/* harmony export */   wv: () => (/* binding */ builtInsOf)
+/* harmony export */ });
+/* harmony import */ var _modules_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2362);
+/* harmony import */ var _node_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9787);
+/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3515);
+
+
+
+const PLUGIN_HOOKS = [
+    'beforeAll',
+    'beforeSubproject',
+    'beforeTarget',
+    'beforeAction',
+    'afterAction',
+    'afterTarget',
+    'afterSubproject',
+    'afterSuccess',
+    'afterFailure',
+];
+const ALWAYS_ON = ['terraform', 'aliases', 'groups', 'modules', 'template-expressions'];
+const OPTIONAL = ['git', 'aws-cli', 'aws-secrets'];
+const MEMBERS = ['compile', ...PLUGIN_HOOKS, 'isPluginAction', 'runPluginAction'];
+const builtInName = (specifier) => /^@joshwycuff\/terrascript-plugin-(.+)$/.exec(specifier)?.[1] ?? '';
+/** The built-in plugins that `listed` turns on. */
+const builtInsOf = (listed) => OPTIONAL.filter((name) => listed.some((item) => item.kind === 'scalar' && builtInName(item.text) === name));
+const isOwn = (item) => item.kind === 'scalar' && ![...ALWAYS_ON, ...OPTIONAL].includes(builtInName(item.text));
+/** The plugins in a spec that are the user's own code. */
+const ownPlugins = (spec) => (0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .itemsOf */ .S3)((0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .child */ .jf)(spec, 'plugins')).filter(isOwn);
+async function loadPlugin(name, from, at) {
+    const exported = await (0,_modules_js__WEBPACK_IMPORTED_MODULE_0__/* .loadModule */ .V)(name, from, at);
+    const members = MEMBERS.map((member) => [member, exported(member)]).filter(([, value]) => typeof value === 'function');
+    const plugin = Object.fromEntries(members);
+    if (members.length === 0)
+        (0,_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .fail */ .fJ)(`"${name}" is not a plugin`, at, `A plugin exports any of ${MEMBERS.join(', ')}.`);
+    if (plugin.isPluginAction && !plugin.runPluginAction)
+        (0,_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .fail */ .fJ)(`the plugin "${name}" lacks runPluginAction`, at);
+    return plugin;
+}
+/** Loads the user's own plugins among `listed`, each once, relative to the file that lists it. */
+async function loadPlugins(listed, fallbackFile) {
+    const loaded = new Map();
+    const problems = [];
+    for (const { text: name, at } of listed.filter(isOwn)) {
+        const from = at?.source.file ?? fallbackFile;
+        try {
+            const plugin = await loadPlugin(name, from, at);
+            const identity = (await (0,_modules_js__WEBPACK_IMPORTED_MODULE_0__/* .findModule */ .k)(name, from)) ?? name;
+            if (!loaded.has(identity))
+                loaded.set(identity, { name, at, plugin });
+        }
+        catch (thrown) {
+            if (!(thrown instanceof _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo))
+                throw thrown;
+            problems.push(...thrown.problems);
+        }
+    }
+    if (problems.length > 0)
+        throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(problems);
+    return [...loaded.values()];
+}
+
+
+/***/ }),
+
 /***/ 3515:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -39298,9 +39419,11 @@ function findRoot(start, read) {
 /* harmony export */   Lm: () => (/* binding */ FILE_SCHEMA),
 /* harmony export */   OA: () => (/* binding */ TERRAFORM_KEYS),
 /* harmony export */   eE: () => (/* binding */ knownKeys),
-/* harmony export */   og: () => (/* binding */ parseFlag)
+/* harmony export */   j: () => (/* binding */ isLogged),
+/* harmony export */   og: () => (/* binding */ parseFlag),
+/* harmony export */   p_: () => (/* binding */ LOG_LEVELS),
+/* harmony export */   yR: () => (/* binding */ OTHER_LOG_LEVELS)
 /* harmony export */ });
-/* unused harmony export LOG_LEVELS */
 /* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7934);
 /* harmony import */ var _node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9787);
 
@@ -39316,7 +39439,7 @@ const text = scalar('text');
 const key = (schema, description) => valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_1__/* .nullable */ .mee(schema), valibot__WEBPACK_IMPORTED_MODULE_1__/* .description */ .h_(description)));
 const flag = valibot__WEBPACK_IMPORTED_MODULE_1__/* .union */ .KCZ([
     valibot__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY(),
-    valibot__WEBPACK_IMPORTED_MODULE_1__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), valibot__WEBPACK_IMPORTED_MODULE_1__/* .regex */ .yGV(new RegExp(`^(${BOOLEAN_WORDS.map(anyCase).join('|')})$|\\{\\{`), 'true or false')),
+    valibot__WEBPACK_IMPORTED_MODULE_1__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), valibot__WEBPACK_IMPORTED_MODULE_1__/* .regex */ .yGV(new RegExp(`^(${BOOLEAN_WORDS.map(anyCase).join('|')})$|\\{\\{|\\$`), 'true or false')),
 ], 'true or false');
 /**
  * Picks a schema by the value's shape, so that a mistake deep inside is reported there and not as "no form fits".
@@ -39373,6 +39496,20 @@ const TERRAFORM_KEYS = {
     sharedState: key(flag, 'True turns the shared-state guard off.'),
 };
 const LOG_LEVELS = ['silent', 'error', 'warn', 'info', 'debug'];
+const OTHER_LOG_LEVELS = {
+    off: 'silent',
+    fatal: 'error',
+    warning: 'warn',
+    verbose: 'debug',
+    trace: 'debug',
+    silly: 'debug',
+};
+/** Whether a message of `level` is shown under the setting `config.logLevel`. */
+function isLogged(level, setting = 'info') {
+    const word = setting.toLowerCase();
+    const chosen = LOG_LEVELS.find((each) => each === word) ?? OTHER_LOG_LEVELS[word] ?? 'info';
+    return LOG_LEVELS.indexOf(level) <= LOG_LEVELS.indexOf(chosen);
+}
 const logLevel = key(text, `One of ${LOG_LEVELS.join(', ')}.`);
 const HOOK_SUBJECTS = [
     'Subproject',
@@ -39477,7 +39614,7 @@ function parseFlag(word) {
 
 /***/ }),
 
-/***/ 8518:
+/***/ 3133:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -39488,90 +39625,132 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: external "node:util"
-var external_node_util_ = __nccwpck_require__(7975);
 // EXTERNAL MODULE: ./build/config/node.js
 var config_node = __nccwpck_require__(9787);
 // EXTERNAL MODULE: ./build/config/spellings.js
 var spellings = __nccwpck_require__(9252);
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __nccwpck_require__(7975);
+;// CONCATENATED MODULE: ./build/config/views.js
+
+
+
+/** Sections that code may write into without making them first. */
+const DEFAULTS = (0,config_node/* fromPlain */.bM)({ config: { env: {} }, terraform: { tfVars: {}, tfVarsFiles: [], backendConfig: {}, env: {} } }, { literal: true });
+const NOTHING = (0,config_node/* fromPlain */.bM)(null, { literal: true });
+/** A scope's config as JavaScript objects: reads resolve templates one value at a time, and writes become edits. */
+class ConfigViews {
+    scope;
+    /** Each assignment, with the tree from before it. An object that is replaced keeps its value for whoever holds it. */
+    #replaced = [];
+    constructor(scope) {
+        this.scope = scope;
+    }
+    /** What code assigns is data: it is never searched for templates. */
+    write(path, value) {
+        const { scope } = this;
+        const node = value === undefined ? undefined : (0,config_node/* fromPlain */.bM)(value, { literal: true });
+        const [parentPath, key] = [path.slice(0, -1), path.at(-1)];
+        // A section that a template computes is fixed first, or the write would replace all of it.
+        for (let depth = 1; depth < path.length; depth++) {
+            const above = path.slice(0, depth);
+            if (scope.raw(above)?.kind === 'scalar')
+                scope.edit({ path: above, node: scope.node(above) });
+        }
+        this.#replaced.push({ path, tree: scope.raw([]) });
+        const parent = this.#node(parentPath);
+        if (parent?.kind === 'list' && key === 'length') {
+            if (value !== parent.items.length)
+                scope.edit({ path: parentPath, node: { ...parent, items: parent.items.slice(0, Number(value)) } });
+        }
+        else if (parent?.kind === 'list' && Number(key) >= parent.items.length) {
+            // unshift and splice write the highest index first.
+            const gap = Array(Number(key) - parent.items.length).fill(NOTHING);
+            scope.edit({ path: parentPath, node: { kind: 'list', items: [...gap, node ?? NOTHING] }, append: true });
+        }
+        else if (path.join('.') === 'config' && node?.kind === 'map') {
+            scope.edit({ path, node: { ...node, entries: new Map() } });
+            for (const [name, inner] of (0,config_node/* entriesOf */.Mc)(node))
+                scope.edit({ path: (0,spellings/* canonical */.$N)(['config', name]), node: inner });
+        }
+        else {
+            scope.edit({ path, node: parent?.kind === 'list' ? (node ?? NOTHING) : node });
+        }
+    }
+    at(path, front) {
+        const node = this.#node(path);
+        if (!node || node.kind === 'scalar')
+            return node?.value;
+        const isList = node.kind === 'list';
+        const made = this.#replaced.length;
+        let kept;
+        const detached = () => {
+            const tree = this.#replaced
+                .slice(made)
+                .find((write) => write.path.every((key, depth) => key === path[depth]))?.tree;
+            const last = tree && (0,config_node/* getIn */.O6)(tree, path);
+            return (kept ??=
+                tree && (0,config_node/* toPlain */.Ul)(this.scope.resolve(last && !(0,config_node/* isNull */.kZ)(last) ? last : node, path[0] === 'terraform')));
+        };
+        const inFront = (key) => front !== undefined && Object.hasOwn(front.values, key);
+        const has = (key) => typeof key === 'string' && (inFront(key) || this.#has(path, key));
+        const read = (key) => (inFront(key) ? front?.values[key] : this.at((0,spellings/* canonical */.$N)([...path, key])));
+        const keys = () => {
+            const now = this.#node(path);
+            if (isList)
+                return [...(0,config_node/* itemsOf */.S3)(now).map((_, index) => String(index)), 'length'];
+            if (front)
+                return [...new Set([...Object.keys(front.values), ...front.keys()])];
+            const elsewhere = path.join('.') === 'config' ? spellings/* TERRAFORM_KEYS_IN_CONFIG */.tU.filter(has) : [];
+            return [
+                ...new Set([
+                    ...[(0,config_node/* getIn */.O6)(DEFAULTS, path), now].flatMap((map) => (0,config_node/* entriesOf */.Mc)(map).map(([key]) => key)),
+                    ...elsewhere,
+                ]),
+            ];
+        };
+        const set = (key, value) => {
+            if (typeof key === 'string')
+                this.write((0,spellings/* canonical */.$N)([...path, key]), value);
+            return typeof key === 'string';
+        };
+        // console.log looks at a proxy's target and not through its traps.
+        const shown = () => (front ? { ...front.values } : (0,config_node/* toPlain */.Ul)(this.#node(path) ?? node));
+        const base = Object.defineProperty(isList ? [] : {}, external_node_util_.inspect.custom, { value: shown, configurable: true });
+        const either = (plain, live) => {
+            const value = detached();
+            return value ? plain(value) : live();
+        };
+        const get = (key) => isList && key === 'length' ? (0,config_node/* itemsOf */.S3)(this.#node(path)).length : has(key) ? read(key) : Reflect.get(base, key);
+        const describe = (key) => has(key)
+            ? { enumerable: true, configurable: true, get: () => read(key) }
+            : Reflect.getOwnPropertyDescriptor(base, key);
+        return new Proxy(base, {
+            get: (_, key) => either((plain) => Reflect.get(plain, key), () => get(key)),
+            has: (_, key) => either((plain) => key in plain, () => has(key) || key in base),
+            ownKeys: () => either(Reflect.ownKeys, keys),
+            getOwnPropertyDescriptor: (_, key) => either((plain) => Reflect.getOwnPropertyDescriptor(plain, key), () => describe(key)),
+            set: (_, key, value) => either((plain) => Reflect.set(plain, key, value), () => set(key, value)),
+            deleteProperty: (_, key) => either((plain) => Reflect.deleteProperty(plain, key), () => set(key, undefined)),
+        });
+    }
+    #node(path) {
+        return this.scope.node(path) ?? (0,config_node/* getIn */.O6)(DEFAULTS, path);
+    }
+    /** Without evaluating the value itself, which may be a broken template that nobody reads. */
+    #has(path, key) {
+        const inner = (0,spellings/* canonical */.$N)([...path, key]);
+        if ((this.scope.raw(inner) ?? (0,config_node/* getIn */.O6)(DEFAULTS, inner)) !== undefined)
+            return true;
+        return this.scope.raw(path)?.kind !== 'map' && this.scope.node(inner) !== undefined;
+    }
+}
+
 ;// CONCATENATED MODULE: ./build/config/context.js
 
 
 
-const isIndex = (key) => /^\d+$/.test(key);
-/** What code is given is data: it is never searched for templates. */
-function write(scope, path, value) {
-    const node = value === undefined ? undefined : (0,config_node/* fromPlain */.bM)(value, { literal: true });
-    const parentPath = path.slice(0, -1);
-    // A section that a template computes is fixed first, or the write would replace all of it.
-    for (let depth = 1; depth < path.length; depth++) {
-        const above = path.slice(0, depth);
-        if (scope.raw(above)?.kind === 'scalar')
-            scope.edit({ path: above, node: scope.node(above) });
-    }
-    const parent = scope.raw(parentPath);
-    if (parent?.kind === 'list' && path.at(-1) === String(parent.items.length) && node) {
-        scope.edit({ path: parentPath, node: { kind: 'list', items: [node] }, append: true });
-    }
-    else if (parent?.kind === 'list' && path.at(-1) === 'length') {
-        if (value === parent.items.length)
-            return;
-        scope.edit({ path: parentPath, node: { ...parent, items: parent.items.slice(0, Number(value)) } });
-    }
-    else if (path.join('.') === 'config' && node?.kind === 'map') {
-        scope.edit({ path, node: { ...node, entries: new Map() } });
-        for (const [key, inner] of (0,config_node/* entriesOf */.Mc)(node))
-            scope.edit({ path: (0,spellings/* canonical */.$N)(['config', key]), node: inner });
-    }
-    else {
-        scope.edit({ path, node });
-    }
-}
-/** A live view of the config at `path`: reads resolve templates one value at a time, and writes become edits. */
-function view(scope, path, fixed = {}) {
-    const node = scope.node(path);
-    if (!node || node.kind === 'scalar')
-        return node?.value;
-    const isList = node.kind === 'list';
-    const length = () => {
-        const current = scope.node(path);
-        return current?.kind === 'list' ? current.items.length : 0;
-    };
-    const keys = () => {
-        if (isList)
-            return Array.from({ length: length() }, (_, index) => String(index));
-        const moved = path.join('.') === 'config' ? spellings/* TERRAFORM_KEYS_IN_CONFIG */.tU.filter((key) => has(key)) : [];
-        return [...new Set([...Object.keys(fixed), ...(0,config_node/* entriesOf */.Mc)(scope.node(path)).map(([key]) => key), ...moved])];
-    };
-    const has = (key) => Object.hasOwn(fixed, key) ||
-        scope.raw((0,spellings/* canonical */.$N)([...path, key])) !== undefined ||
-        (scope.raw(path)?.kind !== 'map' && scope.node([...path, key]) !== undefined);
-    const read = (key) => Object.hasOwn(fixed, key) ? fixed[key] : view(scope, (0,spellings/* canonical */.$N)([...path, key]));
-    const set = (key, value) => {
-        write(scope, (0,spellings/* canonical */.$N)([...path, key]), value);
-        return true;
-    };
-    // console.log looks at a proxy's target and not through its traps.
-    const shown = { value: () => (isList ? (0,config_node/* toPlain */.Ul)(node) : { ...(0,config_node/* toPlain */.Ul)(node), ...fixed }) };
-    const base = Object.defineProperty(isList ? [] : {}, external_node_util_.inspect.custom, { ...shown, configurable: true });
-    return new Proxy(base, {
-        get(target, key) {
-            if (isList && key === 'length')
-                return length();
-            return typeof key === 'string' && has(key) ? read(key) : Reflect.get(target, key);
-        },
-        has: (target, key) => (typeof key === 'string' && has(key)) || Reflect.has(target, key),
-        ownKeys: () => (isList ? [...keys(), 'length'] : keys()),
-        getOwnPropertyDescriptor(target, key) {
-            if (typeof key !== 'string' || !has(key))
-                return Reflect.getOwnPropertyDescriptor(target, key);
-            return { enumerable: true, configurable: true, get: () => read(key) };
-        },
-        set: (_, key, value) => typeof key === 'string' && set(key, value),
-        deleteProperty: (_, key) => typeof key === 'string' && ((isList && isIndex(key)) || set(key, undefined)),
-    });
-}
-function environmentView(scope) {
+function environmentView(scope, views) {
     return new Proxy({}, {
         get: (_, name) => (typeof name === 'string' ? scope.variable(name) : undefined),
         has: (_, name) => typeof name === 'string' && scope.variable(name) !== undefined,
@@ -39581,31 +39760,34 @@ function environmentView(scope) {
             return value === undefined ? undefined : { value, enumerable: true, configurable: true, writable: true };
         },
         set(_, name, value) {
-            write(scope, ['config', 'env', String(name)], value);
+            views.write(['config', 'env', String(name)], value);
             return true;
         },
     });
 }
 /** What templates, module functions and plugins see. */
 function createContext(scope) {
+    const views = new ConfigViews(scope);
     const context = {
         get spec() {
-            return view(scope, []);
+            return views.at([]);
         },
         set spec(value) {
             for (const [key, inner] of Object.entries(value))
-                write(scope, (0,spellings/* canonical */.$N)([key]), inner);
+                views.write((0,spellings/* canonical */.$N)([key]), inner);
         },
         get conf() {
-            return view(scope, ['config']);
+            return views.at(['config']);
         },
         set conf(value) {
-            write(scope, ['config'], value);
+            views.write(['config'], value);
         },
         get target() {
             scope.targetReads++;
             const { target } = scope;
-            return target && view(scope, [], { name: target.name, id: target.id });
+            // Any setting can be read through it, but it lists only its own.
+            const own = () => (0,config_node/* entriesOf */.Mc)((0,config_node/* getIn */.O6)(scope.project.spec, ['targets', target?.name ?? ''])).map(([key]) => key);
+            return target && views.at([], { values: { name: target.name, id: target.id }, keys: own });
         },
         get deps() {
             scope.targetReads++;
@@ -39623,7 +39805,7 @@ function createContext(scope) {
         get tf() {
             return scope.terraform?.();
         },
-        env: environmentView(scope),
+        env: environmentView(scope, views),
     };
     return Object.defineProperty(context, 'context', { value: context });
 }
@@ -39743,6 +39925,8 @@ class Scope {
     }
     /** A variable as a step would get it. An entry of `config.env` that reads itself gets the value it replaces. */
     variable(name) {
+        if (this.call.env?.[name] !== undefined)
+            return this.call.env[name];
         const map = this.raw(ENV);
         const entry = map && !this.#resolving.includes(map) ? (0,config_node/* child */.jf)(this.node(ENV), name) : undefined;
         const own = entry && !this.#resolving.includes(entry) ? this.#variableText(entry, false) : undefined;
@@ -39896,7 +40080,12 @@ function encodingOf(bytes) {
 /** Reads UTF-8 and UTF-16 with any line ending. Code pages cannot be told apart, so they are refused. */
 function decode(file, bytes) {
     const encoding = encodingOf(bytes);
-    const source = { file, text: new TextDecoder(encoding).decode(bytes).replace(/\r\n?/g, '\n') };
+    const source = {
+        file,
+        text: (encoding === 'utf-8'
+            ? bytes.toString().replace(/^\uFEFF/, '')
+            : new TextDecoder(encoding).decode(bytes)).replace(/\r\n?/g, '\n'),
+    };
     const refuse = (character, message) => {
         const start = source.text.indexOf(character);
         return (0,_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .fail */ .fJ)(message, { source, start, end: start + 1 }, 'Save the file as UTF-8.');
@@ -39967,7 +40156,7 @@ function respell(layer) {
             continue;
         const present = (0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .getIn */ .O6)(result, path);
         const both = present && !(0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .isBlank */ .z3)(present) ? ((0,_inherit_js__WEBPACK_IMPORTED_MODULE_0__/* .inherit */ .I)(moved, present, path) ?? present) : moved;
-        result = (0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .setIn */ .Oe)((0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .setIn */ .Oe)(result, from, undefined), path, both);
+        result = (0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .setIn */ .Oe)((0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .setIn */ .Oe)(result, from, undefined), path, { ...both, underConfig: !present && path[0] === 'terraform' });
     }
     const dependsOn = (0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .child */ .jf)(result, 'dependsOn');
     if (dependsOn)
@@ -39979,6 +40168,43 @@ function respell(layer) {
     }
     return result;
 }
+
+
+/***/ }),
+
+/***/ 7999:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   AP: () => (/* binding */ needsInit),
+/* harmony export */   E8: () => (/* binding */ isSubcommand),
+/* harmony export */   Gy: () => (/* binding */ takesVariables),
+/* harmony export */   SP: () => (/* binding */ usesWorkspace),
+/* harmony export */   Xw: () => (/* binding */ isBinaryName),
+/* harmony export */   _H: () => (/* binding */ hookSubject),
+/* harmony export */   fA: () => (/* binding */ isApply),
+/* harmony export */   m7: () => (/* binding */ isBareSubcommand),
+/* harmony export */   se: () => (/* binding */ switchesWorkspace)
+/* harmony export */ });
+const TAKES_VARIABLES = ['plan', 'apply', 'destroy', 'refresh', 'import', 'console', 'test', 'query'];
+const ALSO_NEEDS_INIT = ['validate', 'output', 'show', 'state', 'workspace', 'env', 'taint', 'untaint', 'graph'];
+const NEEDS_INIT = new Set([...TAKES_VARIABLES, ...ALSO_NEEDS_INIT, 'providers', 'modules', 'force-unlock']);
+const ALL = new Set([...NEEDS_INIT, 'init', 'fmt', 'get', 'login', 'logout', 'metadata', 'version']);
+const isSubcommand = (word) => ALL.has(word);
+/** `test` and `env` are also everyday programs, so Terraform's need the word `terraform`. */
+const isBareSubcommand = (word) => ALL.has(word) && word !== 'test' && word !== 'env';
+const takesVariables = (subcommand) => TAKES_VARIABLES.includes(subcommand);
+const needsInit = (subcommand) => NEEDS_INIT.has(subcommand);
+const isApply = (subcommand) => subcommand === 'apply' || subcommand === 'destroy';
+/** Whether a word names a Terraform or OpenTofu binary, by any path. */
+const isBinaryName = (word) => /(^|[\\/])(terraform|tofu)(-bin)?(\.exe)?$/.test(word);
+/** `force-unlock` → `ForceUnlock`, as in hook names. */
+const hookSubject = (subcommand) => subcommand.replace(/(?:^|-)(\w)/g, (_, letter) => letter.toUpperCase());
+const switchesWorkspace = (subcommand, args) => (subcommand === 'workspace' || subcommand === 'env') && (args[0] === 'select' || args[0] === 'new');
+/** Under TF_WORKSPACE, init fails while that workspace is missing, and `workspace` refuses to switch or delete. */
+const usesWorkspace = (subcommand, args) => subcommand !== 'init' &&
+    !switchesWorkspace(subcommand, args) &&
+    !(subcommand === 'workspace' && args[0] === 'delete');
 
 
 /***/ }),
@@ -40060,115 +40286,205 @@ const templateMentions = (text, word) => text.includes(word) &&
 
 /***/ }),
 
-/***/ 4527:
+/***/ 730:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   ND: () => (/* binding */ loadPlugins),
-/* harmony export */   TB: () => (/* binding */ ownPlugins),
-/* harmony export */   wv: () => (/* binding */ builtInsOf)
+/* harmony export */   Vo: () => (/* binding */ expandWord),
+/* harmony export */   jD: () => (/* binding */ literalWords),
+/* harmony export */   wh: () => (/* binding */ plainText),
+/* harmony export */   yM: () => (/* binding */ splitWords)
 /* harmony export */ });
-/* harmony import */ var _config_modules_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2362);
-/* harmony import */ var _config_node_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9787);
-/* harmony import */ var _config_problems_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3515);
-/* harmony import */ var _plugin_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2660);
+/* harmony import */ var _node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9787);
+/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3515);
+/* harmony import */ var _template_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4853);
 
 
 
-
-const ALWAYS_ON = ['terraform', 'aliases', 'groups', 'modules', 'template-expressions'];
-const OPTIONAL = ['git', 'aws-cli', 'aws-secrets'];
-const MEMBERS = ['compile', ..._plugin_js__WEBPACK_IMPORTED_MODULE_3__/* .PLUGIN_HOOKS */ .b, 'isPluginAction', 'runPluginAction'];
-const builtInName = (specifier) => /^@joshwycuff\/terrascript-plugin-(.+)$/.exec(specifier)?.[1] ?? '';
-/** The built-in plugins that `listed` turns on. */
-const builtInsOf = (listed) => OPTIONAL.filter((name) => listed.some((item) => item.kind === 'scalar' && builtInName(item.text) === name));
-const isOwn = (item) => item.kind === 'scalar' && ![...ALWAYS_ON, ...OPTIONAL].includes(builtInName(item.text));
-/** The plugins in a spec that are the user's own code. */
-const ownPlugins = (spec) => (0,_config_node_js__WEBPACK_IMPORTED_MODULE_1__/* .itemsOf */ .S3)((0,_config_node_js__WEBPACK_IMPORTED_MODULE_1__/* .child */ .jf)(spec, 'plugins')).filter(isOwn);
-async function loadPlugin(name, from, at) {
-    const exported = await (0,_config_modules_js__WEBPACK_IMPORTED_MODULE_0__/* .loadModule */ .V)(name, from, at);
-    const members = MEMBERS.map((member) => [member, exported(member)]).filter(([, value]) => typeof value === 'function');
-    const plugin = Object.fromEntries(members);
-    if (members.length === 0)
-        (0,_config_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .fail */ .fJ)(`"${name}" is not a plugin`, at, `A plugin exports any of ${MEMBERS.join(', ')}.`);
-    if (plugin.isPluginAction && !plugin.runPluginAction)
-        (0,_config_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .fail */ .fJ)(`the plugin "${name}" lacks runPluginAction`, at);
-    return plugin;
-}
-/** Loads the user's own plugins among `listed`, each once, relative to the file that lists it. */
-async function loadPlugins(listed, fallbackFile) {
-    const loaded = new Map();
-    const problems = [];
-    for (const { text: name, at } of listed.filter(isOwn)) {
-        const from = at?.source.file ?? fallbackFile;
-        try {
-            const plugin = await loadPlugin(name, from, at);
-            const identity = (await (0,_config_modules_js__WEBPACK_IMPORTED_MODULE_0__/* .findModule */ .k)(name, from)) ?? name;
-            if (!loaded.has(identity))
-                loaded.set(identity, { name, at, plugin });
+const ASSIGNMENT = /^[A-Za-z_]\w*=/;
+/** Splits with POSIX quoting. A template is one piece, whatever it holds. With `literal`, nothing else is special. */
+function splitWords(source, literal = false) {
+    const text = source.trim() + (/(^|[^\\])(\\\\)*\\$/.test(source.trim()) ? source.charAt(source.trimEnd().length) : '');
+    const words = [];
+    const commands = [0];
+    let word;
+    let quote;
+    let shell = !literal && ASSIGNMENT.test(text);
+    const add = (piece) => {
+        if (!word)
+            words.push((word = []));
+        const last = word.at(-1);
+        if (piece.kind === 'text' && last?.kind === 'text')
+            word[word.length - 1] = { kind: 'text', text: last.text + piece.text };
+        else
+            word.push(piece);
+    };
+    const addText = (characters) => add({ kind: 'text', text: characters });
+    for (let at = 0; at < text.length; at++) {
+        const [character, next] = [text.charAt(at), text.charAt(at + 1)];
+        const special = literal ? undefined : character + next === '{{' ? (0,_template_js__WEBPACK_IMPORTED_MODULE_2__/* .templateAt */ .oA)(text, at) : (0,_template_js__WEBPACK_IMPORTED_MODULE_2__/* .variableAt */ .yO)(text, at);
+        if (special) {
+            add(special);
+            at += special.text.length - 1;
         }
-        catch (thrown) {
-            if (!(thrown instanceof _config_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo))
-                throw thrown;
-            problems.push(...thrown.problems);
+        else if (!literal && character + next === '$$') {
+            addText(text.charAt(at++));
+        }
+        else if (character === '\\' && quote !== "'" && next !== '' && (!quote || '"\\$`\n'.includes(next))) {
+            if (text[++at] !== '\n')
+                addText(next);
+        }
+        else if (character === quote) {
+            quote = undefined;
+        }
+        else if (quote) {
+            shell ||= !literal && quote === '"' && (character === '`' || /^\$[({]/.test(character + next));
+            addText(character);
+        }
+        else if (character === '"' || character === "'") {
+            quote = character;
+            addText('');
+        }
+        else if (!literal && '|&;<>()`\n'.includes(character)) {
+            [shell, word] = [true, undefined];
+            if (!'<>'.includes(character))
+                commands.push(words.length);
+        }
+        else if (' \t\r\n'.includes(character)) {
+            word = undefined;
+        }
+        else {
+            shell ||= !literal && character + next === '${';
+            addText(character);
         }
     }
-    if (problems.length > 0)
-        throw new _config_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(problems);
-    return [...loaded.values()];
+    const tidy = (pieces) => (pieces.length > 1 ? pieces.filter((piece) => piece.text !== '') : pieces);
+    return { words: words.map(tidy), shell, commands, unclosed: quote };
+}
+/** A word's text, where it has no template or variable. */
+const plainText = (word) => word?.every(({ kind }) => kind === 'text') ? word.map(({ text }) => text).join('') : undefined;
+/** The words of a string in which only quoting is special. */
+function literalWords(text) {
+    const { words, unclosed } = splitWords(text, true);
+    if (unclosed)
+        (0,_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .fail */ .fJ)(`the quote ${unclosed} is not closed in: ${text}`);
+    return words.map((word) => plainText(word) ?? '');
+}
+/** Expands once. A value is never split, except that a list alone in its word becomes several. */
+function expandWord(word, scope, at) {
+    const [only] = word;
+    if (word.length === 1 && only?.kind === 'template') {
+        const value = scope.evaluate(only, at);
+        if (value !== null)
+            return Array.isArray(value) ? value.map(_node_js__WEBPACK_IMPORTED_MODULE_0__/* .toText */ .fE) : [(0,_node_js__WEBPACK_IMPORTED_MODULE_0__/* .toText */ .fE)(value)];
+    }
+    const textOf = (piece) => {
+        if (piece.kind === 'variable')
+            return scope.variable(piece.name) ?? '';
+        return piece.kind === 'template' ? scope.evaluateText(piece, at) : piece.text;
+    };
+    return [word.map(textOf).join('')];
 }
 
 
 /***/ }),
 
-/***/ 2660:
+/***/ 2730:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   b: () => (/* binding */ PLUGIN_HOOKS)
+/* harmony export */   $Y: () => (/* binding */ git),
+/* harmony export */   FT: () => (/* binding */ captured),
+/* harmony export */   Qo: () => (/* binding */ headCommit),
+/* harmony export */   cu: () => (/* binding */ blobsAt)
 /* harmony export */ });
-const PLUGIN_HOOKS = [
-    'beforeAll',
-    'beforeSubproject',
-    'beforeTarget',
-    'beforeAction',
-    'afterAction',
-    'afterTarget',
-    'afterSubproject',
-    'afterSuccess',
-    'afterFailure',
-];
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+
+
+/** Runs a short command silently. A missing program is exit code 127. */
+async function captured(command, args, cwd, env) {
+    const defined = Object.fromEntries(Object.entries(env).filter(([, value]) => value !== undefined));
+    const { getExecOutput } = await Promise.resolve(/* import() */).then(__nccwpck_require__.bind(__nccwpck_require__, 2697));
+    try {
+        // The toolkit reads the command as a command line, in which a path's spaces need quotes.
+        return await getExecOutput(`"${command}"`, [...args], {
+            cwd,
+            env: defined,
+            silent: true,
+            ignoreReturnCode: true,
+        });
+    }
+    catch {
+        return { exitCode: 127, stdout: '', stderr: `${command} could not be started` };
+    }
+}
+/** What git prints, without its last line end. Undefined where it fails. */
+async function git(args, cwd, env) {
+    const { exitCode, stdout } = await captured('git', args, cwd, env);
+    return exitCode === 0 ? stdout.replace(/\r?\n$/, '') : undefined;
+}
+/** The commit that is checked out. Every run needs it, and the usual layouts can be read without starting git. */
+async function headCommit(repository, env) {
+    const read = (name) => node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync(node_path__WEBPACK_IMPORTED_MODULE_1__.join(repository, '.git', name), 'utf8').trim();
+    try {
+        const head = read('HEAD');
+        const commit = head.startsWith('ref: ') ? read(head.slice(5)) : head;
+        if (/^[0-9a-f]{40,64}$/.test(commit) && env.GIT_DIR === undefined)
+            return commit;
+    }
+    catch {
+        // A worktree, packed refs or no commit yet.
+    }
+    return git(['rev-parse', '--verify', '-q', 'HEAD'], repository, env);
+}
+/** The bytes of each file at `commit`, from one process. */
+async function blobsAt(commit, names, cwd) {
+    const { exec } = await Promise.resolve(/* import() */).then(__nccwpck_require__.bind(__nccwpck_require__, 2697));
+    const chunks = [];
+    const input = Buffer.from(names.map((name) => `${commit}:${name}\n`).join(''));
+    if (names.length > 0)
+        await exec('git', ['cat-file', '--batch', '--follow-symlinks'], {
+            cwd,
+            input,
+            silent: true,
+            listeners: { stdout: (chunk) => chunks.push(chunk) },
+        });
+    const output = Buffer.concat(chunks);
+    let at = 0;
+    return names.map(() => {
+        const start = output.indexOf('\n', at) + 1;
+        // A link that leads nowhere has a size too, and a path as its content.
+        const [, blob, size] = /^\w+ (blob )?(?:\w+ )?(\d+)\n$/.exec(output.toString('utf8', at, start)) ?? [];
+        at = size === undefined ? start : start + Number(size) + 1;
+        return blob === undefined ? undefined : output.subarray(start, at - 1);
+    });
+}
 
 
 /***/ }),
 
-/***/ 6320:
+/***/ 5292:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  w: () => (/* binding */ runChild)
-});
-
-;// CONCATENATED MODULE: external "node:child_process"
-const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __nccwpck_require__(8161);
-// EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __nccwpck_require__(8500);
-;// CONCATENATED MODULE: ./build/run/child.js
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   w: () => (/* binding */ runChild),
+/* harmony export */   z: () => (/* binding */ needsInterrupt)
+/* harmony export */ });
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1421);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8161);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8500);
 
 
 
 
 const POLL_MS = 100;
 const isWindows = process.platform === 'win32';
+/** A second interrupt would make Terraform abandon its work. Windows has no gentle signal to send at all. */
+const needsInterrupt = (foreground, signal) => !isWindows && !(foreground && signal?.reason === 'SIGINT');
 function interrupt(child, { foreground, signal }) {
-    // A second interrupt would make Terraform abandon its work. Windows has no gentle signal to send at all.
-    if (child.pid === undefined || isWindows || (foreground && signal?.reason === 'SIGINT'))
+    if (child.pid === undefined || !needsInterrupt(foreground, signal))
         return;
     try {
         process.kill(foreground ? child.pid : -child.pid, 'SIGINT');
@@ -40190,9 +40506,9 @@ async function drainPipes(child, exited, onOutput) {
         }
     })).then(() => true);
     await Promise.race([exited, ended.then(() => exited)]);
-    for (let seen = -1; seen !== chunks || busy > 0; await (0,promises_.setImmediate)()) {
+    for (let seen = -1; seen !== chunks || busy > 0; await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_3__.setImmediate)()) {
         seen = chunks;
-        if (await Promise.race([ended, (0,promises_.setTimeout)(2 * POLL_MS, false, { ref: false })]))
+        if (await Promise.race([ended, (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_3__.setTimeout)(2 * POLL_MS, false, { ref: false })]))
             return;
     }
     abandoned = true;
@@ -40202,8 +40518,8 @@ async function drainPipes(child, exited, onOutput) {
 async function followFile(file, exited, onChunk) {
     const done = exited.then(() => true);
     for (let start = 0, last = false; !last;) {
-        last = await Promise.race([done, (0,promises_.setTimeout)(POLL_MS, false)]);
-        for await (const chunk of external_node_fs_.createReadStream(file, { start })) {
+        last = await Promise.race([done, (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_3__.setTimeout)(POLL_MS, false)]);
+        for await (const chunk of node_fs__WEBPACK_IMPORTED_MODULE_1__.createReadStream(file, { start })) {
             start += chunk.length;
             await onChunk(chunk);
         }
@@ -40213,9 +40529,9 @@ async function followFile(file, exited, onChunk) {
 async function runChild(command, args, options) {
     const { cwd, env, onOutput, stdoutFile, journal, signal } = options;
     // Node cannot start a .cmd file, as in node_modules/.bin, without a shell and its quoting.
-    const start = isWindows ? (await __nccwpck_require__.e(/* import() */ 546).then(__nccwpck_require__.t.bind(__nccwpck_require__, 546, 19))).default : external_node_child_process_namespaceObject.spawn;
+    const start = isWindows ? (await __nccwpck_require__.e(/* import() */ 546).then(__nccwpck_require__.t.bind(__nccwpck_require__, 546, 19))).default : node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn;
     const file = journal ?? stdoutFile;
-    const descriptor = file === undefined ? undefined : external_node_fs_.openSync(file, 'w', 0o600);
+    const descriptor = file === undefined ? undefined : node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync(file, 'w', 0o600);
     const usual = onOutput ? 'pipe' : 'inherit';
     const stdio = [
         options.inheritStdin ? 'inherit' : 'ignore',
@@ -40228,23 +40544,308 @@ async function runChild(command, args, options) {
     }
     finally {
         if (descriptor !== undefined)
-            external_node_fs_.closeSync(descriptor);
+            node_fs__WEBPACK_IMPORTED_MODULE_1__.closeSync(descriptor);
     }
     const onAbort = () => interrupt(child, options);
     signal?.addEventListener('abort', onAbort, { once: true });
     const exited = new Promise((resolve, reject) => {
         child.once('error', reject);
-        child.once('exit', (code, killedBy) => resolve(code ?? 128 + (killedBy ? external_node_os_.constants.signals[killedBy] : 0)));
+        child.once('exit', (code, killedBy) => resolve(code ?? 128 + (killedBy ? node_os__WEBPACK_IMPORTED_MODULE_2__.constants.signals[killedBy] : 0)));
     }).finally(() => signal?.removeEventListener('abort', onAbort));
     if (journal && onOutput) {
-        external_node_fs_.writeFileSync(`${journal}.pid`, String(child.pid));
+        node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync(`${journal}.pid`, String(child.pid));
         await followFile(journal, exited, (chunk) => onOutput('stdout', chunk));
-        external_node_fs_.rmSync(`${journal}.pid`);
+        node_fs__WEBPACK_IMPORTED_MODULE_1__.rmSync(`${journal}.pid`);
     }
     else if (onOutput) {
         await drainPipes(child, exited, onOutput);
     }
     return exited;
+}
+
+
+/***/ }),
+
+/***/ 3943:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   z: () => (/* binding */ PrivateFiles)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8161);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6760);
+
+
+
+/** A directory that only this user can read, for plans and variables. It is made on first use. */
+class PrivateFiles {
+    parent;
+    #directory;
+    #count = 0;
+    constructor(parent = node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir()) {
+        this.parent = parent;
+    }
+    /** A fresh path; nothing is written. */
+    path(suffix) {
+        this.#directory ??= node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync(node_path__WEBPACK_IMPORTED_MODULE_2__.join(this.parent, 'terrascript-'));
+        return node_path__WEBPACK_IMPORTED_MODULE_2__.join(this.#directory, `${++this.#count}${suffix}`);
+    }
+    write(suffix, content) {
+        const file = this.path(suffix);
+        node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync(file, content, { mode: 0o600 });
+        return file;
+    }
+    remove() {
+        if (this.#directory)
+            node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync(this.#directory, { recursive: true, force: true });
+    }
+}
+
+
+/***/ }),
+
+/***/ 2962:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Zj: () => (/* binding */ ProgramError),
+/* harmony export */   eF: () => (/* binding */ run),
+/* harmony export */   g7: () => (/* binding */ execute)
+/* harmony export */ });
+/* harmony import */ var _config_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3515);
+/* harmony import */ var _child_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5292);
+
+
+class ProgramError extends Error {
+    exitCode;
+    stderr;
+    stdout;
+    name = 'ProgramError';
+    constructor(message, 
+    /** 127 where the program could not be started. */
+    exitCode, stderr, stdout = '') {
+        super(message);
+        this.exitCode = exitCode;
+        this.stderr = stderr;
+        this.stdout = stdout;
+    }
+}
+const KEPT_BYTES = 1 << 20;
+async function start(command, args, options, capture) {
+    const kept = { stdout: [], stderr: [] };
+    let stderrBytes = 0;
+    const cwd = options.cwd ?? process.cwd();
+    const code = await (0,_child_js__WEBPACK_IMPORTED_MODULE_1__/* .runChild */ .w)(command, args, {
+        cwd,
+        env: { ...process.env, ...options.env },
+        inheritStdin: !capture,
+        foreground: true,
+        // Output goes through this process's streams, so that inside a module's function it joins the target's log.
+        onOutput(stream, chunk) {
+            if (!capture)
+                process[stream].write(chunk);
+            if (capture || stream === 'stderr')
+                kept[stream].push(chunk);
+            if (stream === 'stderr')
+                stderrBytes += chunk.length;
+            while (stderrBytes > KEPT_BYTES)
+                stderrBytes -= kept.stderr.shift()?.length ?? 0;
+        },
+    }).catch((thrown) => {
+        throw new ProgramError(`cannot start ${command} in ${cwd}: ${(0,_config_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(thrown)}`, 127, '');
+    });
+    const [stdout, stderr] = [Buffer.concat(kept.stdout).toString(), Buffer.concat(kept.stderr).toString()];
+    if (code === 0)
+        return stdout;
+    throw new ProgramError(`${command} exited with code ${code}${capture ? `\n${stderr}`.trimEnd() : ''}`, code, stderr, stdout);
+}
+/** Runs a program, with no shell, and shows its output. Rejects with a `ProgramError` unless it exits with 0. */
+async function run(command, args = [], options = {}) {
+    await start(command, args, options, false);
+}
+/** As `run`, but prints nothing and resolves to the program's stdout. */
+const execute = (command, args = [], options = {}) => start(command, args, options, true);
+
+
+/***/ }),
+
+/***/ 2513:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ quoteWords),
+/* harmony export */   d: () => (/* binding */ targetCommand)
+/* harmony export */ });
+/** Words as a person would type them at a POSIX shell. */
+const quoteWords = (words) => words.map((word) => (/^(?!=)[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`)).join(' ');
+/** The command that runs `words` for exactly one target, in backticks. */
+const targetCommand = (id, words) => `\`${quoteWords(['terrascript', `=${id}`, ...words])}\``;
+
+
+/***/ }),
+
+/***/ 9448:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   BI: () => (/* binding */ hasHooks),
+/* harmony export */   LD: () => (/* binding */ hookSteps),
+/* harmony export */   Oi: () => (/* binding */ findAction),
+/* harmony export */   RM: () => (/* binding */ parseCommand),
+/* harmony export */   eK: () => (/* binding */ purposeOf),
+/* harmony export */   gl: () => (/* binding */ reach)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var _config_node_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9787);
+/* harmony import */ var _config_problems_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3515);
+/* harmony import */ var _config_subcommands_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7999);
+/* harmony import */ var _config_template_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4853);
+/* harmony import */ var _report_shell_words_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2513);
+/* harmony import */ var _step_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5606);
+
+
+
+
+
+
+
+function parseCommand(command) {
+    const given = [command].flat();
+    const [first = ''] = given;
+    if (first.trim() === '')
+        (0,_config_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .fail */ .fJ)('the command is empty', undefined, 'Give one, such as plan.');
+    // A lone argument with spaces is a step in quotes, unless it is the path of a program.
+    const isText = typeof command === 'string' || (given.length === 1 && /\s/.test(first) && !node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(first));
+    const step = isText ? (0,_step_js__WEBPACK_IMPORTED_MODULE_5__/* .stepFromText */ .Ix)(first) : { words: given.map((word) => (0,_config_template_js__WEBPACK_IMPORTED_MODULE_4__/* .piecesOf */ .Xe)(word, '$')), extra: [] };
+    const words = isText ? step.words.map((word) => word.map(({ text }) => text).join('')) : given;
+    const subcommand = (0,_config_subcommands_js__WEBPACK_IMPORTED_MODULE_3__/* .isBinaryName */ .Xw)(words[0] ?? '') ? words.slice(1).find((word) => !word.startsWith('-')) : undefined;
+    return { step, words, name: subcommand ?? words[0] ?? '', line: isText ? first.trim() : (0,_report_shell_words_js__WEBPACK_IMPORTED_MODULE_6__/* .quoteWords */ .A)(given) };
+}
+/** The action that `name` means among the running `actions`: inside an action, its own name means the next reading. */
+function findAction(scope, name, actions, step) {
+    const action = step.isFunction || actions.at(-1) === name ? undefined : scope.raw(['actions', name]);
+    if (action && actions.includes(name)) {
+        (0,_config_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .fail */ .fJ)(`actions form a cycle: ${[...actions.slice(actions.indexOf(name)), name].join(' → ')}`, step.at, 'Remove one of the calls.');
+    }
+    return action;
+}
+/** The Terraform steps that a step leads to, as far as can be seen without running it. Throws for a faulty step. */
+function reach(step, scope, actions = []) {
+    const condition = step.condition ? reach((0,_step_js__WEBPACK_IMPORTED_MODULE_5__/* .readStep */ .jg)(step.condition), scope, actions) : [];
+    if (step.shell) {
+        (0,_step_js__WEBPACK_IMPORTED_MODULE_5__/* .checkShellStep */ .ZK)(step, scope);
+        return condition;
+    }
+    const words = (0,_step_js__WEBPACK_IMPORTED_MODULE_5__/* .knownWords */ .L3)(step);
+    const [name = ''] = words;
+    const action = findAction(scope, name, actions, step);
+    if (!action)
+        return [...condition, ...[(0,_step_js__WEBPACK_IMPORTED_MODULE_5__/* .asTerraform */ .Hc)(words, scope) ?? []].flat()];
+    const steps = (0,_config_node_js__WEBPACK_IMPORTED_MODULE_1__/* .itemsOf */ .S3)(action).map(_step_js__WEBPACK_IMPORTED_MODULE_5__/* .readStep */ .jg);
+    const passed = steps.length === 1 ? [...step.words, ...step.extra].slice(1) : [];
+    return [
+        ...condition,
+        ...steps.flatMap((inner) => reach({ ...inner, extra: [...inner.extra, ...passed] }, scope, [...actions, name])),
+    ];
+}
+const hookSteps = (scope) => (0,_config_node_js__WEBPACK_IMPORTED_MODULE_1__/* .entriesOf */ .Mc)(scope.raw(['hooks'])).flatMap(([, steps]) => (0,_config_node_js__WEBPACK_IMPORTED_MODULE_1__/* .itemsOf */ .S3)(steps));
+const hasHooks = (spec) => (0,_config_node_js__WEBPACK_IMPORTED_MODULE_1__/* .entriesOf */ .Mc)((0,_config_node_js__WEBPACK_IMPORTED_MODULE_1__/* .child */ .jf)(spec, 'hooks')).some(([name, steps]) => !/All|Success|Failure|Subproject/.test(name) && (0,_config_node_js__WEBPACK_IMPORTED_MODULE_1__/* .itemsOf */ .S3)(steps).length > 0);
+function purposeOf(reached) {
+    const has = (wanted) => reached.some(({ subcommand }) => subcommand === wanted);
+    return reached.some(({ subcommand }) => (0,_config_subcommands_js__WEBPACK_IMPORTED_MODULE_3__/* .isApply */ .fA)(subcommand))
+        ? 'apply'
+        : has('drift')
+            ? 'drift'
+            : has('plan')
+                ? 'plan'
+                : 'other';
+}
+
+
+/***/ }),
+
+/***/ 9679:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ listedAsSecret),
+/* harmony export */   NF: () => (/* binding */ makeDataRoot),
+/* harmony export */   aK: () => (/* binding */ stepEnvironment),
+/* harmony export */   e2: () => (/* binding */ dataDirectory),
+/* harmony export */   un: () => (/* binding */ learnSecrets)
+/* harmony export */ });
+/* unused harmony export configuredWorkspace */
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var minimatch__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(100);
+/* harmony import */ var _config_node_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9787);
+/* harmony import */ var _config_root_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6119);
+/* harmony import */ var _secrets_forms_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1049);
+/* harmony import */ var _terraform_binary_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(3670);
+/* harmony import */ var _terraform_settings_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(8222);
+/* harmony import */ var _task_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(7185);
+
+
+
+
+
+
+
+
+
+const DATA_ROOT = '.terraform/terrascript';
+/** Makes the directory that holds the data directories. They may hold credentials, so git is told to ignore it. */
+function makeDataRoot(directory) {
+    const root = node_path__WEBPACK_IMPORTED_MODULE_1__.join(directory, DATA_ROOT);
+    node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync(root, { recursive: true });
+    node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync(node_path__WEBPACK_IMPORTED_MODULE_1__.join(root, '.gitignore'), '*\n');
+    return root;
+}
+/** A target's own data directory, relative to where Terraform runs. Different ids never give the same name. */
+function dataDirectory(id) {
+    const name = id.replace(/[^A-Za-z0-9./-]/gu, (odd) => (odd === '_' ? '__' : `_${odd.codePointAt(0)?.toString(16)}_`));
+    return `${DATA_ROOT}/${name.replaceAll('/', '+').replace(/(.{60})(?=.)/gu, '$1=/')}`;
+}
+/** Whether `secrets:` lists a name. */
+function listedAsSecret({ scope }) {
+    const patterns = scope.unlessTargetNeeded(() => scope.texts(['secrets'])) ?? [];
+    return patterns.length > 0 ? (name) => patterns.some((pattern) => (0,minimatch__WEBPACK_IMPORTED_MODULE_2__/* .minimatch */ .xF)(name, pattern)) : undefined;
+}
+/** Registers the secrets among a task's variables, so that they are known before a step can print them. */
+function learnSecrets(task, own) {
+    for (const value of (0,_secrets_forms_js__WEBPACK_IMPORTED_MODULE_5__/* .secretsByName */ .yk)(own))
+        (0,_task_js__WEBPACK_IMPORTED_MODULE_8__/* .addSecret */ .Ck)(task, value);
+    const listed = listedAsSecret(task);
+    if (!listed)
+        return;
+    for (const [name, value] of Object.entries({ ...task.run.env, ...own }))
+        if (listed(name))
+            (0,_task_js__WEBPACK_IMPORTED_MODULE_8__/* .addSecret */ .Ck)(task, value);
+    for (const [name] of (0,_config_node_js__WEBPACK_IMPORTED_MODULE_3__/* .entriesOf */ .Mc)(task.scope.raw(['terraform', 'tfVars'])).filter(([key]) => listed(key))) {
+        try {
+            (0,_task_js__WEBPACK_IMPORTED_MODULE_8__/* .addSecret */ .Ck)(task, task.scope.value(['terraform', 'tfVars', name]));
+        }
+        catch {
+            // A value that cannot be resolved cannot be printed either. Whoever uses it gets the error.
+        }
+    }
+}
+const configuredWorkspace = ({ scope, switchedWorkspace }) => switchedWorkspace ? undefined : scope.unlessTargetNeeded(() => (0,_terraform_settings_js__WEBPACK_IMPORTED_MODULE_7__/* .workspaceOf */ .B)(scope));
+/** A step's environment in `directory`. `extra` lies between `config.env` and the step's own `env`. */
+function stepEnvironment(site, directory, extra = {}) {
+    const { task } = site;
+    const { run, scope } = task;
+    const own = { ...scope.ownVariables(), ...extra, ...site.env };
+    learnSecrets(task, own);
+    const env = { ...run.env, ...own };
+    const bin = run.memo.once(['bin', directory], () => [...(0,_config_root_js__WEBPACK_IMPORTED_MODULE_4__/* .upwards */ .Hy)(directory)].map((each) => node_path__WEBPACK_IMPORTED_MODULE_1__.join(each, 'node_modules', '.bin')).find((each) => node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(each)));
+    const name = (0,_terraform_binary_js__WEBPACK_IMPORTED_MODULE_6__/* .pathVariable */ .OL)(env);
+    if (bin ?? task.installed)
+        env[name] = [task.installed, bin, env[name]].filter(Boolean).join(node_path__WEBPACK_IMPORTED_MODULE_1__.delimiter);
+    env.TF_DATA_DIR = node_path__WEBPACK_IMPORTED_MODULE_1__.join(directory, dataDirectory(task.id));
+    env.TF_WORKSPACE = task.switchedWorkspace ? undefined : (configuredWorkspace(task) ?? env.TF_WORKSPACE);
+    return env;
 }
 
 
@@ -40263,12 +40864,12 @@ async function runChild(command, args, options) {
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
 /* harmony import */ var _config_problems_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3515);
-/* harmony import */ var _program_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(690);
+/* harmony import */ var _process_program_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2962);
 
 
 
 /** Ends a target as failed. A module's function can catch it as a `ProgramError`. */
-class StepFailure extends _program_js__WEBPACK_IMPORTED_MODULE_2__/* .ProgramError */ .Zj {
+class StepFailure extends _process_program_js__WEBPACK_IMPORTED_MODULE_2__/* .ProgramError */ .Zj {
     failure;
     declined;
     constructor(failure, 
@@ -40332,67 +40933,407 @@ function lastLines(text) {
 
 /***/ }),
 
-/***/ 690:
+/***/ 2171:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Zj: () => (/* binding */ ProgramError),
-/* harmony export */   eF: () => (/* binding */ run),
-/* harmony export */   g7: () => (/* binding */ execute)
+/* harmony export */   PM: () => (/* binding */ runPluginAction),
+/* harmony export */   Tx: () => (/* binding */ callFunction),
+/* harmony export */   W$: () => (/* binding */ findFunction),
+/* harmony export */   mT: () => (/* binding */ pluginsOf),
+/* harmony export */   mx: () => (/* binding */ isFunctionName)
 /* harmony export */ });
-/* harmony import */ var _config_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3515);
-/* harmony import */ var _child_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6320);
+/* harmony import */ var _config_modules_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2362);
+/* harmony import */ var _config_node_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9787);
+/* harmony import */ var _config_plugins_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7151);
+/* harmony import */ var _config_problems_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3515);
+/* harmony import */ var _process_program_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2962);
+/* harmony import */ var _environment_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9679);
+/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1076);
+/* harmony import */ var _prints_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(6820);
+/* harmony import */ var _program_step_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(6073);
+/* harmony import */ var _task_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(7185);
+/* harmony import */ var _terraform_context_tf_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(870);
 
 
-class ProgramError extends Error {
-    exitCode;
-    stderr;
-    stdout;
-    name = 'ProgramError';
-    constructor(message, 
-    /** 127 where the program could not be started. */
-    exitCode, stderr, stdout = '') {
-        super(message);
-        this.exitCode = exitCode;
-        this.stderr = stderr;
-        this.stdout = stdout;
+
+
+
+
+
+
+
+
+
+function splitName(name) {
+    const dot = name.lastIndexOf('.');
+    return [name.slice(0, Math.max(dot, 0)), name.slice(dot + 1)];
+}
+const isFunctionName = (scope, name) => scope.raw(['modules', splitName(name)[0]]) !== undefined;
+/** Runs a user's code with what it prints going to the task's log. */
+function withPrints(task, work) {
+    return (0,_prints_js__WEBPACK_IMPORTED_MODULE_7__/* .capturePrints */ .t)((stream, chunk) => {
+        // The function may have just put a secret into the environment.
+        learnPrintedSecrets(task);
+        void task.log.write(stream, chunk);
+    }, work);
+}
+function learnPrintedSecrets(task) {
+    try {
+        (0,_environment_js__WEBPACK_IMPORTED_MODULE_5__/* .learnSecrets */ .un)(task, task.scope.ownVariables());
+    }
+    catch {
+        // A broken template is reported by the step that uses it, and not by console.log.
     }
 }
-const KEPT_BYTES = 1 << 20;
-async function start(command, args, options, capture) {
-    const kept = { stdout: [], stderr: [] };
-    let stderrBytes = 0;
-    const cwd = options.cwd ?? process.cwd();
-    const code = await (0,_child_js__WEBPACK_IMPORTED_MODULE_1__/* .runChild */ .w)(command, args, {
-        cwd,
-        env: { ...process.env, ...options.env },
-        inheritStdin: !capture,
-        foreground: true,
-        // Output goes through this process's streams, so that inside a module's function it joins the target's log.
-        onOutput(stream, chunk) {
-            if (!capture)
-                process[stream].write(chunk);
-            if (capture || stream === 'stderr')
-                kept[stream].push(chunk);
-            if (stream === 'stderr')
-                stderrBytes += chunk.length;
-            while (stderrBytes > KEPT_BYTES)
-                stderrBytes -= kept.stderr.shift()?.length ?? 0;
-        },
-    }).catch((thrown) => {
-        throw new ProgramError(`cannot start ${command} in ${cwd}: ${(0,_config_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(thrown)}`, 127, '');
+async function findFunction({ task }, name, at) {
+    const [module, member] = splitName(name);
+    const { scope } = task;
+    const specifier = scope.text(['modules', module]);
+    if (specifier === undefined)
+        return (0,_config_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .fail */ .fJ)(`"${name}" names no module's function`, at, 'Write MODULE.FUNCTION, and list the module under "modules:".');
+    if (task.run.options.dryRun)
+        return () => undefined;
+    const declared = scope.raw(['modules', module])?.at;
+    const exported = await withPrints(task, () => (0,_config_modules_js__WEBPACK_IMPORTED_MODULE_0__/* .loadModule */ .V)(specifier, declared?.source.file ?? scope.project.file, declared));
+    const found = exported(member);
+    return typeof found === 'function'
+        ? found
+        : (0,_config_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .fail */ .fJ)(`the module "${module}" exports no function "${member}"`, at ?? declared);
+}
+/** Where in the user's code an error was thrown. */
+function origin(thrown) {
+    const frame = thrown instanceof Error
+        ? /^\s+at (?:.*\()?(?:file:\/\/)?(\/.+?|\w:\\.+?):(\d+):\d+\)?$/m.exec(thrown.stack ?? '')
+        : null;
+    return frame?.[1] && !(thrown instanceof _process_program_js__WEBPACK_IMPORTED_MODULE_4__/* .ProgramError */ .Zj)
+        ? ` (${(0,_config_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .displayPath */ .Gt)(frame[1].replaceAll('%20', ' '))}:${frame[2]})`
+        : '';
+}
+async function invoke(site, label, work, call) {
+    const { task } = site;
+    const { scope } = task;
+    const outer = scope.terraform;
+    scope.terraform = () => new _terraform_context_tf_js__WEBPACK_IMPORTED_MODULE_10__/* .TargetTerraform */ .I(site);
+    try {
+        return await scope.during({ ...call, cwd: (0,_task_js__WEBPACK_IMPORTED_MODULE_9__/* .directoryOf */ .jt)(site) }, async () => await withPrints(task, () => work(scope.context)));
+    }
+    catch (thrown) {
+        if (thrown instanceof _config_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo || thrown instanceof _failure_js__WEBPACK_IMPORTED_MODULE_6__/* .StepFailure */ .pH)
+            throw thrown;
+        if (thrown instanceof Error && thrown.stack)
+            await (0,_task_js__WEBPACK_IMPORTED_MODULE_9__/* .note */ .N4)(task, thrown.stack, 'debug');
+        const exitCode = thrown instanceof _process_program_js__WEBPACK_IMPORTED_MODULE_4__/* .ProgramError */ .Zj ? thrown.exitCode : undefined;
+        throw new _failure_js__WEBPACK_IMPORTED_MODULE_6__/* .StepFailure */ .pH({ message: `${label} threw: ${(0,_config_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(thrown)}${origin(thrown)}`, exitCode });
+    }
+    finally {
+        scope.terraform = outer;
+        await task.log.flush();
+    }
+}
+async function callFunction(site, label, work, call = {}) {
+    const level = label.includes(' ') ? 'debug' : 'info';
+    return (await (0,_program_step_js__WEBPACK_IMPORTED_MODULE_8__/* .announce */ .iP)(site.task, level === 'debug' ? `# ${label}` : label, level))
+        ? invoke(site, label, work, call)
+        : undefined;
+}
+function pluginsOf({ scope, run }, only = () => true) {
+    const listed = (0,_config_node_js__WEBPACK_IMPORTED_MODULE_1__/* .itemsOf */ .S3)(scope.raw(['plugins'])).filter(only);
+    const key = listed.map((item) => [item.at?.source.file, item.kind === 'scalar' && item.text]);
+    return run.memo.once(['plugins', key], () => (0,_config_plugins_js__WEBPACK_IMPORTED_MODULE_2__/* .loadPlugins */ .ND)(listed, scope.project.file));
+}
+/** Runs the step through the first plugin that claims it. Undefined where none does. */
+async function runPluginAction(site, cmd, args) {
+    if (!site.task.scope.raw(['plugins']))
+        return undefined;
+    for (const { name, plugin } of await pluginsOf(site.task)) {
+        const { isPluginAction: claims, runPluginAction: work } = plugin;
+        const label = `the plugin ${name}`;
+        if (claims && work && (await invoke(site, label, claims, { cmd, args }))) {
+            return { result: await callFunction(site, label, work, { cmd, args }) };
+        }
+    }
+    return undefined;
+}
+
+
+/***/ }),
+
+/***/ 6458:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   DB: () => (/* binding */ runHook),
+/* harmony export */   Em: () => (/* binding */ hookExists),
+/* harmony export */   WT: () => (/* binding */ readNotes),
+/* harmony export */   mC: () => (/* binding */ around),
+/* harmony export */   qn: () => (/* binding */ stepsOfHook)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var _config_node_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9787);
+/* harmony import */ var _config_plugins_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7151);
+/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1076);
+/* harmony import */ var _functions_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2171);
+/* harmony import */ var _step_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5606);
+/* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(4781);
+/* harmony import */ var _task_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(7185);
+
+
+
+
+
+
+
+
+/** The steps of a hook under both its spellings: `beforeTarget`, then `beforeEachTarget`. */
+function stepsOfHook(scope, name) {
+    const spellings = /^(before|after)(Subproject|Target|Terraform)/.test(name)
+        ? [name, name.replace(/^(before|after)/, '$1Each')]
+        : [name];
+    return spellings.flatMap((spelling) => (0,_config_node_js__WEBPACK_IMPORTED_MODULE_1__/* .itemsOf */ .S3)(scope.raw(['hooks', spelling])));
+}
+/** Whether running the hook would do anything. */
+const hookExists = (scope, name) => stepsOfHook(scope, name).length > 0 ||
+    (_config_plugins_js__WEBPACK_IMPORTED_MODULE_2__/* .PLUGIN_HOOKS */ .bt.some((hook) => hook === name) && scope.raw(['plugins']) !== undefined);
+/** Runs a hook: plugins first on the way in, and last on the way out. `only` picks among its steps and plugins. */
+async function runHook(task, name, only = () => true) {
+    if (!hookExists(task.scope, name))
+        return;
+    if (task.notesFile === undefined && task.scope.target) {
+        task.scope.provided.TERRASCRIPT_NOTES = task.notesFile = task.run.files.write('.notes.md', '');
+    }
+    const site = { ...(0,_task_js__WEBPACK_IMPORTED_MODULE_7__/* .siteOf */ .zU)(task), inHook: true };
+    const hook = _config_plugins_js__WEBPACK_IMPORTED_MODULE_2__/* .PLUGIN_HOOKS */ .bt.find((each) => each === name);
+    const plugins = (hook ? await (0,_functions_js__WEBPACK_IMPORTED_MODULE_4__/* .pluginsOf */ .mT)(task, only) : []).flatMap(({ name: plugin, plugin: members }) => {
+        const member = hook && members[hook];
+        return member ? [() => (0,_functions_js__WEBPACK_IMPORTED_MODULE_4__/* .callFunction */ .Tx)(site, `the plugin ${plugin}`, member)] : [];
     });
-    const [stdout, stderr] = [Buffer.concat(kept.stdout).toString(), Buffer.concat(kept.stderr).toString()];
+    const steps = stepsOfHook(task.scope, name)
+        .filter(only)
+        .map((node) => () => (0,_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .runStep */ .e)((0,_step_js__WEBPACK_IMPORTED_MODULE_5__/* .readStep */ .jg)(node), site));
+    try {
+        for (const work of name.startsWith('before') ? [...plugins, ...steps] : [...steps, ...plugins.reverse()])
+            await work();
+    }
+    catch (thrown) {
+        if (!(thrown instanceof _failure_js__WEBPACK_IMPORTED_MODULE_3__/* .StepFailure */ .pH))
+            throw thrown;
+        throw new _failure_js__WEBPACK_IMPORTED_MODULE_3__/* .StepFailure */ .pH({ ...thrown.failure, message: `in the ${name} hook, ${thrown.failure.message}` });
+    }
+}
+/** Runs `work` inside the hooks of each subject, outermost first. The `after` hooks run on success only. */
+async function around(site, subjects, work) {
+    if (site.inHook)
+        return work();
+    const { scope } = site.task;
+    const any = () => (scope.raw(['hooks']) ?? scope.raw(['plugins'])) !== undefined;
+    if (any())
+        for (const subject of subjects)
+            await runHook(site.task, `before${subject}`);
+    const result = await work();
+    if (any())
+        for (const subject of subjects.toReversed())
+            await runHook(site.task, `after${subject}`);
+    return result;
+}
+const MAX_NOTES = 100_000;
+/** What hooks appended to `TERRASCRIPT_NOTES`, cut at a line's end so that no secret is cut in two. */
+function readNotes({ notesFile }) {
+    const text = notesFile !== undefined && node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(notesFile) ? node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync(notesFile, 'utf8').trim() : '';
+    return ((text.length > MAX_NOTES ? `${text.slice(0, text.lastIndexOf('\n', MAX_NOTES) + 1)}\n… cut` : text) || undefined);
+}
+
+
+/***/ }),
+
+/***/ 8842:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ Locks),
+/* harmony export */   l: () => (/* binding */ Memo)
+/* harmony export */ });
+/** Lets work that names the same thing take turns, in the order in which it asked. */
+class Locks {
+    #tails = new Map();
+    inTurn(name, work) {
+        const result = (this.#tails.get(name) ?? Promise.resolve()).then(work);
+        this.#tails.set(name, result.then(() => { }, () => { }));
+        return result;
+    }
+}
+/** Remembers one value for each key, for as long as a run lasts. */
+class Memo {
+    #values = new Map();
+    once(key, make) {
+        const name = JSON.stringify(key);
+        if (!this.#values.has(name))
+            this.#values.set(name, make());
+        return this.#values.get(name);
+    }
+}
+
+
+/***/ }),
+
+/***/ 6820:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   t: () => (/* binding */ capturePrints),
+/* harmony export */   u: () => (/* binding */ uncaptured)
+/* harmony export */ });
+/* harmony import */ var node_async_hooks__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6698);
+
+// The streams are the process's, so this cannot belong to one run. It holds no run's state: each receiver travels
+// with its own async context.
+const receivers = new node_async_hooks__WEBPACK_IMPORTED_MODULE_0__.AsyncLocalStorage();
+let installed = false;
+function install() {
+    installed = true;
+    // It would end every other target too, under a running Terraform, and could pass for success.
+    const exit = process.exit.bind(process);
+    process.exit = (code) => {
+        if (receivers.getStore())
+            throw new Error(`it called process.exit(${code ?? ''}); return or throw instead`);
+        return exit(code);
+    };
+    for (const name of ['stdout', 'stderr']) {
+        const original = process[name].write.bind(process[name]);
+        process[name].write = (chunk, ...rest) => {
+            const receiver = receivers.getStore();
+            if (!receiver)
+                return original(chunk, ...rest);
+            const encoding = typeof rest[0] === 'string' ? rest[0] : 'utf8';
+            receiver(name, typeof chunk === 'string' ? Buffer.from(chunk, encoding) : Buffer.from(chunk));
+            const callback = rest.at(-1);
+            if (typeof callback === 'function')
+                process.nextTick(callback);
+            return true;
+        };
+    }
+}
+/** Sends what `work` prints, now or later, to `receiver`, while other work prints as before. It cannot end the process. */
+function capturePrints(receiver, work) {
+    if (!installed)
+        install();
+    return receivers.run(receiver, work);
+}
+const uncaptured = (work) => (installed ? receivers.run(undefined, work) : work());
+
+
+/***/ }),
+
+/***/ 6073:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   iP: () => (/* binding */ announce),
+/* harmony export */   j3: () => (/* binding */ runScript),
+/* harmony export */   mB: () => (/* binding */ runProgram),
+/* harmony export */   qK: () => (/* binding */ launchLogged),
+/* harmony export */   ql: () => (/* binding */ launch)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var _config_problems_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3515);
+/* harmony import */ var _process_child_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5292);
+/* harmony import */ var _report_shell_words_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(2513);
+/* harmony import */ var _terraform_binary_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3670);
+/* harmony import */ var _environment_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9679);
+/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1076);
+/* harmony import */ var _task_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(7185);
+
+
+
+
+
+
+
+
+const SHELL_BUILTINS = ['exit', 'command', 'type', 'exec', ':', '.', 'source'];
+/** Says what is about to run. In a dry run that is all, and the result is false. */
+async function announce(task, line, level = 'info') {
+    (0,_task_js__WEBPACK_IMPORTED_MODULE_6__/* .stopIfCancelled */ .FE)(task.run);
+    if (task.run.options.dryRun)
+        await task.log.write('stdout', `${line}\n`);
+    else
+        await (0,_task_js__WEBPACK_IMPORTED_MODULE_6__/* .note */ .N4)(task, `$ ${line}`, level);
+    return !task.run.options.dryRun;
+}
+/** Starts a child for a task, and gives its exit code. */
+async function launch({ run, log }, { command, args, at, ...options }) {
+    (0,_task_js__WEBPACK_IMPORTED_MODULE_6__/* .stopIfCancelled */ .FE)(run);
+    if (!options.onOutput)
+        log.open();
+    try {
+        // Whatever may fail to start goes the usual way, which can say why.
+        const startable = run.launcher && !options.onOutput && node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(options.cwd) && (0,_terraform_binary_js__WEBPACK_IMPORTED_MODULE_3__/* .findProgram */ .Kp)(command, options.env, options.cwd);
+        const launched = startable ? run.launcher?.run(command, args, { ...options, signal: run.signal }) : undefined;
+        if (launched)
+            return await launched;
+        return await (0,_process_child_js__WEBPACK_IMPORTED_MODULE_2__/* .runChild */ .w)(command, args, {
+            ...options,
+            signal: run.signal,
+            inheritStdin: !options.onOutput,
+            foreground: run.foreground,
+        });
+    }
+    catch (thrown) {
+        const { code } = thrown;
+        if (!node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(options.cwd))
+            (0,_config_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .fail */ .fJ)(`the directory ${(0,_config_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .displayPath */ .Gt)(options.cwd)} does not exist`, at);
+        if (code === 'EACCES')
+            (0,_config_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .fail */ .fJ)(`${command} is not executable`, at, `Run: chmod +x ${command}`);
+        if (code !== 'ENOENT')
+            (0,_config_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .fail */ .fJ)(`${command} cannot be started: ${(0,_config_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(thrown)}`, at);
+        const fix = 'It is no action, module function or Terraform subcommand, and no program on PATH.';
+        throw new _failure_js__WEBPACK_IMPORTED_MODULE_5__/* .StepFailure */ .pH({ message: `the command "${command}" was not found`, fix, exitCode: 127 });
+    }
+    finally {
+        await log.flush();
+    }
+}
+/** Runs a child with its output in the log, and gives the end of that output where it did not go straight through. */
+async function launchLogged(task, options, passthrough) {
+    const tail = new _failure_js__WEBPACK_IMPORTED_MODULE_5__/* .Tail */ .PW();
+    const toLog = (stream, chunk) => {
+        tail.add(chunk);
+        return options.onOutput ? options.onOutput(stream, chunk) : task.log.write(stream, chunk);
+    };
+    const code = await launch(task, { ...options, onOutput: passthrough ? undefined : toLog });
+    return { code, text: tail.text };
+}
+async function runToEnd(task, label, options) {
+    const { code, text } = await launchLogged(task, options, task.run.passthrough);
     if (code === 0)
-        return stdout;
-    throw new ProgramError(`${command} exited with code ${code}${capture ? `\n${stderr}`.trimEnd() : ''}`, code, stderr, stdout);
+        return;
+    (0,_task_js__WEBPACK_IMPORTED_MODULE_6__/* .stopIfCancelled */ .FE)(task.run);
+    throw new _failure_js__WEBPACK_IMPORTED_MODULE_5__/* .StepFailure */ .pH({ message: `${label} exited with code ${code}`, output: (0,_failure_js__WEBPACK_IMPORTED_MODULE_5__/* .lastLines */ .w$)(text), exitCode: code }, true);
 }
-/** Runs a program, with no shell, and shows its output. Rejects with a `ProgramError` unless it exits with 0. */
-async function run(command, args = [], options = {}) {
-    await start(command, args, options, false);
+function shellCommand(script, env, cwd) {
+    const bash = (0,_terraform_binary_js__WEBPACK_IMPORTED_MODULE_3__/* .findProgram */ .Kp)('bash', env, cwd);
+    return bash
+        ? { command: bash, args: ['-e', '-o', 'pipefail', '-c', script] }
+        : { command: 'sh', args: ['-e', '-c', script] };
 }
-/** As `run`, but prints nothing and resolves to the program's stdout. */
-const execute = (command, args = [], options = {}) => start(command, args, options, true);
+async function runProgram(site, [command = '', ...args], at) {
+    const cwd = (0,_task_js__WEBPACK_IMPORTED_MODULE_6__/* .directoryOf */ .jt)(site);
+    const env = (0,_environment_js__WEBPACK_IMPORTED_MODULE_4__/* .stepEnvironment */ .aK)(site, cwd);
+    if (!(await announce(site.task, (0,_report_shell_words_js__WEBPACK_IMPORTED_MODULE_7__/* .quoteWords */ .A)([command, ...args]))))
+        return;
+    const builtin = SHELL_BUILTINS.includes(command) ? shellCommand('"$0" "$@"', env, cwd) : undefined;
+    const program = builtin ? { ...builtin, args: [...builtin.args, command, ...args] } : { command, args };
+    await runToEnd(site.task, command, { ...program, cwd, env, at });
+}
+async function runScript(site, script, at) {
+    const cwd = (0,_task_js__WEBPACK_IMPORTED_MODULE_6__/* .directoryOf */ .jt)(site);
+    const env = { ...(0,_environment_js__WEBPACK_IMPORTED_MODULE_4__/* .stepEnvironment */ .aK)(site, cwd), ...script.values };
+    const shown = script.text
+        .trim()
+        .replace(/\$\{(TERRASCRIPT_VALUE_\d+)\}/g, (whole, name) => script.values[name] ?? whole);
+    if (await announce(site.task, shown))
+        await runToEnd(site.task, 'the shell step', { ...shellCommand(script.text, env, cwd), cwd, env, at });
+}
 
 
 /***/ }),
@@ -40555,9 +41496,9 @@ function buildScript(source, extra, scope, at) {
 /* harmony export */ });
 /* harmony import */ var _config_node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9787);
 /* harmony import */ var _config_problems_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3515);
-/* harmony import */ var _config_template_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4853);
-/* harmony import */ var _terraform_subcommands_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3423);
-/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1447);
+/* harmony import */ var _config_subcommands_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7999);
+/* harmony import */ var _config_template_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4853);
+/* harmony import */ var _config_words_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(730);
 
 
 
@@ -40565,7 +41506,7 @@ function buildScript(source, extra, scope, at) {
 
 const literalWord = (text) => [{ kind: 'text', text }];
 function stepFromText(text, at) {
-    const { words, shell, commands, unclosed } = (0,_words_js__WEBPACK_IMPORTED_MODULE_4__/* .splitWords */ .yM)(text);
+    const { words, shell, commands, unclosed } = (0,_config_words_js__WEBPACK_IMPORTED_MODULE_4__/* .splitWords */ .yM)(text);
     // A shell has comments and heredocs, in which a lone quote is no mistake.
     if (unclosed && !shell)
         (0,_config_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .fail */ .fJ)(`the quote ${unclosed} is not closed`, at, at ? undefined : `In: ${text}`);
@@ -40578,6 +41519,12 @@ function stepFromText(text, at) {
         ...(shell && { shell: { text, commands: commands.map((start) => words.slice(start, start + 12)) } }),
     };
 }
+function argumentWords({ text, at }) {
+    const { words, shell, unclosed } = (0,_config_words_js__WEBPACK_IMPORTED_MODULE_4__/* .splitWords */ .yM)(`_ ${text}`);
+    if (shell || unclosed)
+        (0,_config_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .fail */ .fJ)(`args holds ${unclosed ? 'an unclosed quote' : 'a shell operator'}`, at, 'Quote it, or write args as a list.');
+    return words.slice(1);
+}
 function readStep(node) {
     if (node.kind === 'scalar')
         return stepFromText(node.text, node.at);
@@ -40586,10 +41533,10 @@ function readStep(node) {
     if (command?.kind !== 'scalar')
         return (0,_config_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .fail */ .fJ)('a step needs cmd or function', node.at);
     const args = part('args');
-    const wordOf = (item) => item.kind === 'scalar' ? (0,_config_template_js__WEBPACK_IMPORTED_MODULE_2__/* .piecesOf */ .Xe)(item.text, '$') : (0,_config_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .fail */ .fJ)('args must list text', item.at);
+    const wordOf = (item) => item.kind === 'scalar' ? (0,_config_template_js__WEBPACK_IMPORTED_MODULE_3__/* .piecesOf */ .Xe)(item.text, '$') : (0,_config_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .fail */ .fJ)('args must list text', item.at);
     return {
         ...stepFromText(command.text, command.at),
-        extra: args?.kind === 'scalar' ? (0,_words_js__WEBPACK_IMPORTED_MODULE_4__/* .splitWords */ .yM)(args.text).words : (0,_config_node_js__WEBPACK_IMPORTED_MODULE_0__/* .itemsOf */ .S3)(args).map(wordOf),
+        extra: args?.kind === 'scalar' ? argumentWords(args) : (0,_config_node_js__WEBPACK_IMPORTED_MODULE_0__/* .itemsOf */ .S3)(args).map(wordOf),
         isFunction: part('function') !== undefined,
         cwd: part('cwd'),
         env: part('env'),
@@ -40601,13 +41548,13 @@ function readStep(node) {
 function asTerraform([first = '', ...rest], scope) {
     if (first === 'drift')
         return { subcommand: first, args: rest };
-    if ((0,_terraform_subcommands_js__WEBPACK_IMPORTED_MODULE_3__/* .isBareSubcommand */ .m7)(first)) {
+    if ((0,_config_subcommands_js__WEBPACK_IMPORTED_MODULE_2__/* .isBareSubcommand */ .m7)(first)) {
         const allowed = scope.flag(['terraform', 'shorthandTerraformSubcommands']) ?? true;
         return allowed ? { subcommand: first, args: rest } : undefined;
     }
     const setting = (key) => scope.unlessTargetNeeded(() => scope.text(['terraform', key]));
     const configured = ['terraform', setting('shorthandTerraformCommand'), setting('terraformCommand')].includes(first);
-    if (!configured && !(0,_terraform_subcommands_js__WEBPACK_IMPORTED_MODULE_3__/* .isBinaryName */ .Xw)(first))
+    if (!configured && !(0,_config_subcommands_js__WEBPACK_IMPORTED_MODULE_2__/* .isBinaryName */ .Xw)(first))
         return undefined;
     const chdir = /^--?chdir=(.*)/s.exec(rest[0] ?? '')?.[1];
     const words = rest.slice(chdir === undefined ? 0 : 1);
@@ -40634,18 +41581,160 @@ function terraformInShell({ shell }, scope) {
 /** Throws for a shell step whose Terraform would miss the target's variables or the gate. */
 function checkShellStep(step, scope) {
     for (const { subcommand, bare } of terraformInShell(step, scope)) {
-        if (!(0,_terraform_subcommands_js__WEBPACK_IMPORTED_MODULE_3__/* .isApply */ .fA)(subcommand) && !bare)
+        if (!(0,_config_subcommands_js__WEBPACK_IMPORTED_MODULE_2__/* .isApply */ .fA)(subcommand) && !bare)
             continue;
-        const reason = (0,_terraform_subcommands_js__WEBPACK_IMPORTED_MODULE_3__/* .isApply */ .fA)(subcommand)
+        const reason = (0,_config_subcommands_js__WEBPACK_IMPORTED_MODULE_2__/* .isApply */ .fA)(subcommand)
             ? `${subcommand} in a shell step would miss the target's variables and the apply gate`
             : `a shell does not know "${subcommand}" as Terraform's`;
-        const other = (0,_terraform_subcommands_js__WEBPACK_IMPORTED_MODULE_3__/* .isApply */ .fA)(subcommand) ? '' : `, or write "terraform ${subcommand}", which gets no variables there`;
+        const other = (0,_config_subcommands_js__WEBPACK_IMPORTED_MODULE_2__/* .isApply */ .fA)(subcommand) ? '' : `, or write "terraform ${subcommand}", which gets no variables there`;
         (0,_config_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .fail */ .fJ)(reason, step.at, `Make it a step of its own, as in [${subcommand}, NEXT-STEP] or {cmd: ${subcommand}, env: …}${other}.`);
     }
 }
 /** The leading words, as far as they can be known without running anything. */
 function knownWords({ words, extra }) {
-    return [...words, ...extra].map((word) => (0,_words_js__WEBPACK_IMPORTED_MODULE_4__/* .plainText */ .wh)(word) ?? '\0');
+    return [...words, ...extra].map((word) => (0,_config_words_js__WEBPACK_IMPORTED_MODULE_4__/* .plainText */ .wh)(word) ?? '\0');
+}
+
+
+/***/ }),
+
+/***/ 4781:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   e: () => (/* binding */ runStep)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var _config_node_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9787);
+/* harmony import */ var _config_problems_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3515);
+/* harmony import */ var _config_schema_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7096);
+/* harmony import */ var _config_subcommands_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7999);
+/* harmony import */ var _config_template_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4853);
+/* harmony import */ var _config_words_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(730);
+/* harmony import */ var _command_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(9448);
+/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(1076);
+/* harmony import */ var _functions_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(2171);
+/* harmony import */ var _hooks_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(6458);
+/* harmony import */ var _program_step_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(6073);
+/* harmony import */ var _shell_js__WEBPACK_IMPORTED_MODULE_12__ = __nccwpck_require__(2000);
+/* harmony import */ var _step_js__WEBPACK_IMPORTED_MODULE_13__ = __nccwpck_require__(5606);
+/* harmony import */ var _task_js__WEBPACK_IMPORTED_MODULE_14__ = __nccwpck_require__(7185);
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const mentionsArgs = (node) => [...(0,_config_node_js__WEBPACK_IMPORTED_MODULE_1__/* .scalarsOf */ .TM)(node)].some(({ text }) => (0,_config_template_js__WEBPACK_IMPORTED_MODULE_5__/* .templateMentions */ .cP)(text, 'args'));
+const expand = (words, { task }, step) => words.flatMap((word) => (0,_config_words_js__WEBPACK_IMPORTED_MODULE_6__/* .expandWord */ .Vo)(word, task.scope, step.at));
+async function runAction(name, action, args, site) {
+    const { scope } = site.task;
+    const steps = (0,_config_node_js__WEBPACK_IMPORTED_MODULE_1__/* .itemsOf */ .S3)(action).map(_step_js__WEBPACK_IMPORTED_MODULE_13__/* .readStep */ .jg);
+    const append = steps.length === 1 && !mentionsArgs(action);
+    const functionTakesThem = steps.some((step) => (0,_functions_js__WEBPACK_IMPORTED_MODULE_9__/* .isFunctionName */ .mx)(scope, (0,_step_js__WEBPACK_IMPORTED_MODULE_13__/* .knownWords */ .L3)(step)[0] ?? ''));
+    const elsewhere = () => ['config', 'terraform', 'hooks'].some((key) => mentionsArgs(scope.raw([key]))) ||
+        steps.some((step) => mentionsArgs(scope.raw(['actions', (0,_step_js__WEBPACK_IMPORTED_MODULE_13__/* .knownWords */ .L3)(step)[0] ?? ''])));
+    if (args.length > 0 && !append && !mentionsArgs(action) && !functionTakesThem && !elsewhere()) {
+        (0,_config_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .fail */ .fJ)(`the action "${name}" takes no arguments, but got: ${args.join(' ')}`, action.keyAt, 'Put {{ args }} in the step that should get them.');
+    }
+    const inner = { ...site, actions: [...site.actions, name] };
+    return scope.during(args.length > 0 ? { args } : {}, async () => {
+        let result;
+        for (const step of steps)
+            result = await runStep(append ? { ...step, extra: [...step.extra, ...args.map(_step_js__WEBPACK_IMPORTED_MODULE_13__/* .literalWord */ .CK)] } : step, inner);
+        return result;
+    });
+}
+async function runShellStep(step, text, site) {
+    const { scope } = site.task;
+    (0,_step_js__WEBPACK_IMPORTED_MODULE_13__/* .checkShellStep */ .ZK)(step, scope);
+    if (step.extra.length > 0 && /\n|(^|\s)#|([;&)}]|\b(fi|done|esac))$/.test(text.trim())) {
+        (0,_config_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .fail */ .fJ)('this shell step takes no arguments, since it does not end in a plain command', step.at, 'Put {{ args }} where they should go.');
+    }
+    const [first] = (0,_step_js__WEBPACK_IMPORTED_MODULE_13__/* .terraformInShell */ .WF)(step, scope);
+    const startsWithTerraform = first && /^\s*(terraform|tofu)\s/.test(text) && first.chdir === undefined;
+    if (startsWithTerraform) {
+        const { Workdir, binaryFor, ensureInit } = await __nccwpck_require__.e(/* import() */ 988).then(__nccwpck_require__.bind(__nccwpck_require__, 5988));
+        const workdir = new Workdir(site, first.binary);
+        await binaryFor(workdir);
+        if ((0,_config_subcommands_js__WEBPACK_IMPORTED_MODULE_4__/* .needsInit */ .AP)(first.subcommand))
+            await ensureInit(workdir);
+    }
+    await (0,_program_step_js__WEBPACK_IMPORTED_MODULE_11__/* .runScript */ .j3)(site, (0,_shell_js__WEBPACK_IMPORTED_MODULE_12__/* .buildScript */ .A)(text, expand(step.extra, site, step), scope, step.at), step.at);
+}
+async function runCommand(step, site) {
+    if (step.shell)
+        return runShellStep(step, step.shell.text, site);
+    const words = expand([...step.words, ...step.extra], site, step);
+    const [name = '', ...args] = words;
+    if (name === '')
+        (0,_config_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .fail */ .fJ)('the step has no command: its first word is empty', step.at);
+    if (step.isFunction || (0,_functions_js__WEBPACK_IMPORTED_MODULE_9__/* .isFunctionName */ .mx)(site.task.scope, name)) {
+        return (0,_functions_js__WEBPACK_IMPORTED_MODULE_9__/* .callFunction */ .Tx)(site, name, await (0,_functions_js__WEBPACK_IMPORTED_MODULE_9__/* .findFunction */ .W$)(site, name, step.at), args.length > 0 ? { args } : {});
+    }
+    const taken = await (0,_functions_js__WEBPACK_IMPORTED_MODULE_9__/* .runPluginAction */ .PM)(site, name, args);
+    if (taken)
+        return taken.result;
+    const terraform = (0,_step_js__WEBPACK_IMPORTED_MODULE_13__/* .asTerraform */ .Hc)(words, site.task.scope);
+    return terraform
+        ? (await __nccwpck_require__.e(/* import() */ 988).then(__nccwpck_require__.bind(__nccwpck_require__, 5988))).runTerraform(site, terraform)
+        : (0,_program_step_js__WEBPACK_IMPORTED_MODULE_11__/* .runProgram */ .mB)(site, words, step.at);
+}
+async function conditionHolds(condition, site) {
+    const { scope, run } = site.task;
+    const step = (0,_step_js__WEBPACK_IMPORTED_MODULE_13__/* .readStep */ .jg)(condition);
+    const [[piece, ...morePieces] = [], ...moreWords] = step.words;
+    if (condition.kind === 'scalar' && piece && morePieces.length + moreWords.length === 0) {
+        // A lone value is its own answer.
+        const value = piece.kind === 'template' ? scope.evaluate(piece, step.at) : condition.value;
+        if (typeof value !== 'string' || value === '')
+            return Boolean(value);
+        const flag = (0,_config_schema_js__WEBPACK_IMPORTED_MODULE_3__/* .parseFlag */ .og)(value);
+        if (flag !== undefined)
+            return flag;
+    }
+    if (run.options.dryRun)
+        await site.task.log.write('stdout', '# only if this succeeds: ');
+    try {
+        return (await runStep(step, { ...site, inHook: true })) !== false;
+    }
+    catch (thrown) {
+        if (thrown instanceof _failure_js__WEBPACK_IMPORTED_MODULE_8__/* .StepFailure */ .pH && thrown.declined)
+            return false;
+        throw thrown;
+    }
+}
+async function runInPlace(step, site) {
+    const { task } = site;
+    if (step.condition && !(await conditionHolds(step.condition, site))) {
+        return (0,_task_js__WEBPACK_IMPORTED_MODULE_14__/* .note */ .N4)(task, `Skipped, by its condition: ${step.words.flat().map(({ text }) => text)[0] ?? ''}`);
+    }
+    const [name = ''] = step.shell ? [] : expand(step.words.slice(0, 1), site, step);
+    const action = (0,_command_js__WEBPACK_IMPORTED_MODULE_7__/* .findAction */ .Oi)(task.scope, name, site.actions, step);
+    if (action)
+        return runAction(name, action, expand([...step.words, ...step.extra], site, step).slice(1), site);
+    return (0,_hooks_js__WEBPACK_IMPORTED_MODULE_10__/* .around */ .mC)(site, ['EachCommand'], () => runCommand(step, site));
+}
+/** Runs one step of any kind. Resolves to what a function returned, which a `condition` looks at. */
+async function runStep(step, outer) {
+    const { task } = outer;
+    (0,_task_js__WEBPACK_IMPORTED_MODULE_14__/* .stopIfCancelled */ .FE)(task.run);
+    const cwd = step.cwd && task.scope.resolve(step.cwd);
+    const site = {
+        ...outer,
+        cwd: cwd?.kind === 'scalar' ? node_path__WEBPACK_IMPORTED_MODULE_0__.resolve((0,_task_js__WEBPACK_IMPORTED_MODULE_14__/* .directoryOf */ .jt)(outer), cwd.text) : outer.cwd,
+        env: { ...outer.env, ...task.scope.variables(step.env) },
+    };
+    return step.env ? task.scope.during({ env: site.env }, () => runInPlace(step, site)) : runInPlace(step, site);
 }
 
 
@@ -40662,13 +41751,15 @@ function knownWords({ words, extra }) {
 /* harmony export */   jt: () => (/* binding */ directoryOf),
 /* harmony export */   zU: () => (/* binding */ siteOf)
 /* harmony export */ });
-/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1076);
+/* harmony import */ var _config_schema_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7096);
+/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1076);
+
 
 const siteOf = (task) => ({ task, env: {}, inHook: false, actions: [] });
 const directoryOf = ({ cwd, task }) => cwd ?? task.scope.directory;
 function stopIfCancelled({ signal }) {
     if (signal?.aborted)
-        throw new _failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Stop */ .VG('cancelled', 'the run was cancelled');
+        throw new _failure_js__WEBPACK_IMPORTED_MODULE_1__/* .Stop */ .VG('cancelled', 'the run was cancelled');
 }
 function addSecret(task, value) {
     task.secrets.add(value);
@@ -40680,115 +41771,499 @@ function warn(run, warning) {
 }
 /** Says what the engine does, unless `config.logLevel` asks for less. */
 async function note({ run, scope, log }, text, level = 'info') {
-    const wanted = run.options.verbose ? 'debug' : (scope.text(['config', 'logLevel']) ?? 'info');
-    const shown = level === 'debug'
-        ? /^(debug|trace|verbose|silly)$/i.test(wanted)
-        : !/^(silent|off|none|fatal|error|warn)/i.test(wanted);
-    if (shown)
+    if (run.options.verbose || (0,_config_schema_js__WEBPACK_IMPORTED_MODULE_0__/* .isLogged */ .j)(level, scope.text(['config', 'logLevel'])))
         await log.write('note', `${text}\n`);
 }
 
 
 /***/ }),
 
-/***/ 1447:
+/***/ 870:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  I: () => (/* binding */ TargetTerraform)
+});
+
+// EXTERNAL MODULE: ./build/config/node.js
+var config_node = __nccwpck_require__(9787);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./build/config/problems.js
+var problems = __nccwpck_require__(3515);
+// EXTERNAL MODULE: ./build/config/schema.js
+var schema = __nccwpck_require__(7096);
+// EXTERNAL MODULE: ./build/config/subcommands.js
+var subcommands = __nccwpck_require__(7999);
+// EXTERNAL MODULE: ./build/config/words.js
+var words = __nccwpck_require__(730);
+// EXTERNAL MODULE: ./build/process/private-files.js
+var private_files = __nccwpck_require__(3943);
+// EXTERNAL MODULE: ./build/process/program.js
+var program = __nccwpck_require__(2962);
+// EXTERNAL MODULE: ./build/secrets/forms.js
+var secrets_forms = __nccwpck_require__(1049);
+// EXTERNAL MODULE: ./build/terraform/arguments.js
+var terraform_arguments = __nccwpck_require__(5403);
+// EXTERNAL MODULE: ./build/terraform/binary.js
+var binary = __nccwpck_require__(3670);
+// EXTERNAL MODULE: ./build/terraform/flags.js
+var flags = __nccwpck_require__(4368);
+// EXTERNAL MODULE: ./build/terraform/module.js
+var terraform_module = __nccwpck_require__(2095);
+;// CONCATENATED MODULE: ./build/terraform/terraform.js
+
+
+
+
+
+
+
+
+
+
+
+
+/** Callers in plain JavaScript pass "false", which must not read as true. */
+function flag(name, value) {
+    if (typeof value !== 'string')
+        return value;
+    const parsed = value === '' ? false : (0,schema/* parseFlag */.og)(value);
+    if (parsed === undefined)
+        throw new TypeError(`${name} must be true or false, not "${value}"`);
+    return parsed;
+}
+async function binaryFor({ terraformCommand, command, version }, env, cwd) {
+    const name = terraformCommand ?? command ?? 'terraform';
+    const found = (0,binary/* findBinary */.jS)(name, env, cwd);
+    if (version === undefined)
+        return found ?? name;
+    const constraint = (await Promise.all(/* import() */[__nccwpck_require__.e(920), __nccwpck_require__.e(996)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6996))).parseConstraint(version, true) ??
+        (0,problems/* fail */.fJ)(`"${version}" is no version or constraint`);
+    const present = found && (await (0,binary/* versionOf */.E4)(found, cwd, env));
+    if (found && present && constraint.allows(present))
+        return found;
+    if (name !== 'terraform' && name !== 'tofu')
+        return (0,problems/* fail */.fJ)(`${name} is not version ${version}`);
+    const { cachedBinary, cachedVersions, install, publishedVersions } = await Promise.all(/* import() */[__nccwpck_require__.e(920), __nccwpck_require__.e(387)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1387));
+    const cached = cachedVersions(name, env).find((each) => constraint.allows(each));
+    if (cached)
+        return cachedBinary(name, cached, env);
+    const newest = constraint.exact ?? (await publishedVersions(name, { env })).find((each) => constraint.allows(each));
+    return install(name, newest ?? (0,problems/* fail */.fJ)(`no release of ${name} matches ${version}`), { env });
+}
+/**
+ * Runs Terraform with a set of settings. With `capture`, a method resolves to stdout; without, the output goes to this
+ * process's own and it resolves to ''. A failure rejects with a `ProgramError`.
+ */
+class Terraform {
+    #options;
+    #initialized = false;
+    #binary;
+    constructor(options = {}) {
+        this.#options = options;
+    }
+    init = this.#method('init');
+    validate = this.#method('validate');
+    plan = this.#method('plan');
+    apply = this.#method('apply');
+    destroy = this.#method('destroy');
+    console = this.#method('console');
+    fmt = this.#method('fmt');
+    forceUnlock = this.#method('force-unlock');
+    get = this.#method('get');
+    graph = this.#method('graph');
+    import = this.#method('import');
+    login = this.#method('login');
+    logout = this.#method('logout');
+    metadataFunctions = this.#method('metadata functions');
+    modules = this.#method('modules');
+    output = this.#method('output');
+    providers = this.#method('providers');
+    providersLock = this.#method('providers lock');
+    providersMirror = this.#method('providers mirror');
+    providersSchema = this.#method('providers schema');
+    refresh = this.#method('refresh');
+    show = this.#method('show');
+    state = this.#method('state');
+    stateList = this.#method('state list');
+    stateMv = this.#method('state mv');
+    statePull = this.#method('state pull');
+    statePush = this.#method('state push');
+    stateReplaceProvider = this.#method('state replace-provider');
+    stateRm = this.#method('state rm');
+    stateShow = this.#method('state show');
+    taint = this.#method('taint');
+    test = this.#method('test');
+    untaint = this.#method('untaint');
+    version = this.#method('version');
+    workspace = this.#method('workspace');
+    workspaceDelete = this.#method('workspace delete');
+    workspaceList = this.#method('workspace list');
+    workspaceNew = this.#method('workspace new');
+    workspaceSelect = this.#method('workspace select');
+    workspaceShow = this.#method('workspace show');
+    /** Any subcommand by name: `subcommand('state list')`. */
+    async subcommand(name, args = [], capture = false) {
+        const [first = '', ...rest] = (0,words/* literalWords */.jD)(name);
+        return this.invoke(first, [...rest, ...(typeof args === 'string' ? (0,words/* literalWords */.jD)(args) : args)], capture);
+    }
+    /** `output -json`: each output's `value`, `type` and `sensitive`, or one output's value where it is named. */
+    async getOutputJson(args) {
+        return JSON.parse(await this.subcommand('output -json', args, true));
+    }
+    /** `show -json`: the state, or a saved plan where one is named. */
+    async getShowJson(args) {
+        return JSON.parse(await this.subcommand('show -json', args, true));
+    }
+    async getStateListArray(args) {
+        return (await this.stateList(args, true)).split(/\r?\n/).filter((line) => line !== '');
+    }
+    setEnvVariable(name, value) {
+        return this.configure({ env: { [name]: value } });
+    }
+    setAutoApprove(approve = true) {
+        return this.configure({ autoApprove: approve, autoApproveApply: undefined, autoApproveDestroy: undefined });
+    }
+    /** Adds settings for the backend, as a map or as one name and its value. */
+    configureBackend(settings, value) {
+        return this.configure({ backendConfig: typeof settings === 'string' ? { [settings]: value } : settings });
+    }
+    configureBackendFile(file) {
+        return this.configure({ backendConfigFile: file });
+    }
+    /** Maps are added to; other settings are replaced. */
+    configure(change) {
+        const { env, backendConfig } = this.#options;
+        this.#options = {
+            ...this.#options,
+            ...change,
+            env: { ...env, ...change.env },
+            backendConfig: { ...backendConfig, ...change.backendConfig },
+        };
+        return this;
+    }
+    async invoke(subcommand, args, capture) {
+        const options = this.#options;
+        const mustInit = flag('autoInit', options.autoInit) && !this.#initialized && (0,subcommands/* needsInit */.AP)(subcommand) && !(0,flags/* wantsHelp */.lx)(args);
+        if (mustInit)
+            await this.invoke('init', ['-input=false'], true);
+        const cwd = external_node_path_.resolve(options.cwd ?? '.', options.infrastructureDirectory ?? '.');
+        const workspace = options.workspace && (0,subcommands/* usesWorkspace */.SP)(subcommand, args) ? { TF_WORKSPACE: options.workspace } : {};
+        const env = { ...options.env, ...workspace };
+        const command = await (this.#binary ??= binaryFor(options, { ...process.env, ...env }, cwd));
+        const settings = {
+            ...options,
+            autoApprove: flag('autoApprove', options.autoApprove),
+            autoApproveApply: flag('autoApproveApply', options.autoApproveApply),
+            autoApproveDestroy: flag('autoApproveDestroy', options.autoApproveDestroy),
+        };
+        const files = new private_files/* PrivateFiles */.z();
+        const privateFile = (suffix, content) => files.write(suffix, content);
+        try {
+            const { variables } = (0,terraform_module/* readModule */.bH)(cwd);
+            const words = (0,terraform_arguments/* buildArguments */.fb)(subcommand, args, settings, {
+                variables,
+                isSecret: (name) => secrets_forms/* SECRET_NAME */.J4.test(name),
+                privateFile,
+            });
+            const stdout = capture ? await (0,program/* execute */.g7)(command, words, { cwd, env }) : await (0,program/* run */.eF)(command, words, { cwd, env });
+            this.#initialized ||= subcommand === 'init';
+            if ((0,subcommands/* switchesWorkspace */.se)(subcommand, args))
+                this.configure({ workspace: undefined });
+            return stdout ?? '';
+        }
+        finally {
+            files.remove();
+        }
+    }
+    #method(name) {
+        return (args, capture) => this.subcommand(name, args, capture);
+    }
+}
+
+;// CONCATENATED MODULE: ./build/run/terraform/context-tf.js
+
+
+/** `context.tf`: each call is a Terraform step of the target, and each setter an edit of the target's config. */
+class TargetTerraform extends Terraform {
+    #site;
+    constructor(site) {
+        super();
+        this.#site = site;
+    }
+    configure(change) {
+        const { env = {}, backendConfig = {}, ...rest } = change;
+        const write = (section, values) => {
+            for (const [key, value] of Object.entries(values)) {
+                const node = value === undefined ? undefined : (0,config_node/* fromPlain */.bM)(value, { literal: true });
+                this.#site.task.scope.edit({ path: ['terraform', ...section, key], node });
+            }
+        };
+        write(['env'], env);
+        write(['backendConfig'], backendConfig);
+        write([], rest);
+        return this;
+    }
+    async invoke(subcommand, args, capture) {
+        const { runTerraform } = await __nccwpck_require__.e(/* import() */ 988).then(__nccwpck_require__.bind(__nccwpck_require__, 5988));
+        return (await runTerraform(this.#site, { subcommand, args }, capture)) ?? '';
+    }
+}
+
+
+/***/ }),
+
+/***/ 1049:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Vo: () => (/* binding */ expandWord),
-/* harmony export */   jD: () => (/* binding */ literalWords),
-/* harmony export */   wh: () => (/* binding */ plainText),
-/* harmony export */   yM: () => (/* binding */ splitWords)
+/* harmony export */   AF: () => (/* binding */ SECRET_SHAPES),
+/* harmony export */   G6: () => (/* binding */ MIN_LENGTH),
+/* harmony export */   J4: () => (/* binding */ SECRET_NAME),
+/* harmony export */   XP: () => (/* binding */ formsOf),
+/* harmony export */   lh: () => (/* binding */ PRIVATE_KEY_START),
+/* harmony export */   yk: () => (/* binding */ secretsByName)
 /* harmony export */ });
-/* harmony import */ var _config_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3515);
-/* harmony import */ var _config_node_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9787);
-/* harmony import */ var _config_template_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4853);
+/* harmony import */ var _config_node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9787);
 
-
-
-const ASSIGNMENT = /^[A-Za-z_]\w*=/;
-/** Splits with POSIX quoting. A template is one piece, whatever it holds. With `literal`, nothing else is special. */
-function splitWords(source, literal = false) {
-    const text = source.trim() + (/(^|[^\\])(\\\\)*\\$/.test(source.trim()) ? source.charAt(source.trimEnd().length) : '');
-    const words = [];
-    const commands = [0];
-    let word;
-    let quote;
-    let shell = !literal && ASSIGNMENT.test(text);
-    const add = (piece) => {
-        if (!word)
-            words.push((word = []));
-        const last = word.at(-1);
-        if (piece.kind === 'text' && last?.kind === 'text')
-            word[word.length - 1] = { kind: 'text', text: last.text + piece.text };
-        else
-            word.push(piece);
+const MIN_LENGTH = 4;
+const MIN_LENGTH_WITHOUT_LETTERS = 6;
+const MIN_BASE64_PART = 8;
+/** Hiding `true`, `443` or `},` everywhere would wreck the report and protect nothing. */
+function worthHiding(text) {
+    if (text.length >= 8)
+        return true;
+    if (!/[^\s\p{P}]/u.test(text))
+        return false;
+    if (/^(true|false|null|none)$/i.test(text))
+        return false;
+    return text.length >= (/\p{L}/u.test(text) ? MIN_LENGTH : MIN_LENGTH_WITHOUT_LETTERS);
+}
+const hex = (character, width) => (character.codePointAt(0) ?? 0).toString(16).padStart(width, '0');
+const jsonEscaped = (text) => JSON.stringify(text).slice(1, -1);
+/** As Go's %q, which Terraform uses for strings in a diff. */
+function goQuoted(text) {
+    const named = {
+        '\x07': 'a',
+        '\b': 'b',
+        '\f': 'f',
+        '\n': 'n',
+        '\r': 'r',
+        '\t': 't',
+        '\v': 'v',
     };
-    const addText = (characters) => add({ kind: 'text', text: characters });
-    for (let at = 0; at < text.length; at++) {
-        const [character, next] = [text.charAt(at), text.charAt(at + 1)];
-        const special = literal ? undefined : character + next === '{{' ? (0,_config_template_js__WEBPACK_IMPORTED_MODULE_2__/* .templateAt */ .oA)(text, at) : (0,_config_template_js__WEBPACK_IMPORTED_MODULE_2__/* .variableAt */ .yO)(text, at);
-        if (special) {
-            add(special);
-            at += special.text.length - 1;
+    return text.replace(/["\\]|(?! )[\p{C}\p{Z}]/gu, (character) => {
+        const code = character.codePointAt(0) ?? 0;
+        if (character === '"' || character === '\\' || character in named)
+            return `\\${named[character] ?? character}`;
+        return code < 0x80
+            ? `\\x${hex(character, 2)}`
+            : code < 0x10000
+                ? `\\u${hex(character, 4)}`
+                : `\\U${hex(character, 8)}`;
+    });
+}
+function escapedForms(text) {
+    const json = jsonEscaped(text);
+    const goJson = json.replace(/[<>&\u2028\u2029]/g, (character) => `\\u${hex(character, 4)}`);
+    const asciiJson = json.replace(/[\u0080-\uffff]/g, (unit) => `\\u${hex(unit, 4)}`);
+    const hcl = goQuoted(text).replace(/([$%])\{/g, '$1$1{');
+    const url = encodeURIComponent(Buffer.from(text).toString());
+    const query = url.replace(/[!'()*]/g, (character) => `%${hex(character, 2).toUpperCase()}`).replaceAll('%20', '+');
+    return [json, goJson, asciiJson, jsonEscaped(json), jsonEscaped(goJson), goQuoted(text), hcl, url, query];
+}
+/** Inside a longer encoded text, a secret has one of three alignments, and only its middle is certain. */
+function base64Forms(text) {
+    const bytes = Buffer.from(text);
+    const parts = [0, 1, 2].map((shift) => {
+        const encoded = Buffer.concat([Buffer.alloc(shift), bytes]).toString('base64');
+        return encoded.slice(Math.ceil((shift * 4) / 3), Math.floor(((shift + bytes.length) * 4) / 3));
+    });
+    const forms = [bytes.toString('base64'), ...parts.filter((part) => part.length >= MIN_BASE64_PART)];
+    return forms.flatMap((form) => [form, form.replaceAll('+', '-').replaceAll('/', '_')]);
+}
+/** Terraform shows a JSON string as its separate values. */
+function jsonValues(text) {
+    try {
+        return /^\s*[[{]/.test(text) ? JSON.parse(text) : undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+/** Every way that `value`, or a scalar inside it, may be printed. */
+function* formsOf(value) {
+    if (Array.isArray(value) || (0,_config_node_js__WEBPACK_IMPORTED_MODULE_0__/* .isRecord */ .u4)(value)) {
+        for (const inner of Object.values(value))
+            yield* formsOf(inner);
+    }
+    else if (typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint') {
+        const text = String(value);
+        if (!worthHiding(text.trim()))
+            return;
+        yield* base64Forms(text);
+        const lines = text.split(/[\r\n]+/).map((line) => line.trim());
+        for (const part of new Set([text.trim(), ...lines.filter(worthHiding)]))
+            yield* [part, ...escapedForms(part)];
+        yield* formsOf(jsonValues(text));
+    }
+}
+const PRIVATE_KEY_START = /-----BEGIN [A-Z0-9 ]{0,30}PRIVATE KEY(?: BLOCK)?-----/;
+/** Shapes that are secrets whoever printed them. A key that is cut short is hidden as far as it looks like one. */
+const SECRET_SHAPES = new RegExp([
+    `${PRIVATE_KEY_START.source}(?:[^]{0,20000}?-----END [A-Z ]{0,40}-----|(?:(?:[\\s+-]|\\\\[rn])*[A-Za-z0-9+/=]{16,})*)`,
+    /\bgh[pousr]_[A-Za-z0-9_]{36,}/.source,
+    /\bgithub_pat_\w{40,}/.source,
+    /\b(?:AKIA|ASIA)[A-Z0-9]{16}\b/.source,
+    /\bAIza[\w-]{35}/.source,
+    /\bya29\.[\w-]{30,}/.source,
+    /\bxox[abeprs]-[A-Za-z0-9-]{20,}/.source,
+    /\bglpat-[\w-]{20,}/.source,
+    /\b[A-Za-z0-9]{14}\.atlasv1\.[\w-]{50,}/.source,
+].join('|'), 'g');
+/** Names of variables whose values are secrets by convention. */
+const SECRET_NAME = /(^|_)(TOKEN|PASSWD|PASSPHRASE|PRIVATE_KEY|API_KEY|ACCESS_KEY|CONNECTION_STRING)$|PASSWORD$|(^|_)SECRET|^TF_TOKEN_/i;
+const secretsByName = (env) => Object.entries(env).flatMap(([name, value]) => (value && SECRET_NAME.test(name) ? [value] : []));
+
+
+/***/ }),
+
+/***/ 2624:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   dK: () => (/* binding */ mask),
+/* harmony export */   pO: () => (/* binding */ Redactor),
+/* harmony export */   v5: () => (/* binding */ MASK)
+/* harmony export */ });
+/* harmony import */ var _forms_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1049);
+
+const MASK = '***';
+/** Below this many forms, searching for each is faster than one scan for all. */
+const FEW = 24;
+const FILTER_BITS = 20;
+/** A hash of the last four characters, since each new one shifts an old one out. */
+const roll = (hash, code) => ((hash << (FILTER_BITS / _forms_js__WEBPACK_IMPORTED_MODULE_0__/* .MIN_LENGTH */ .G6)) ^ code) & ((1 << FILTER_BITS) - 1);
+/** Terraform wraps a message by turning spaces into line ends, which must not save a secret from being found. */
+const unwrapped = (text) => text.replaceAll('\n', ' ');
+/** Hides secrets by value. Its cost grows with the text, and hardly at all with the number of secrets. */
+class Redactor {
+    #seen = new Set();
+    #forms = new Set();
+    #sorted = [];
+    /** Which four-character starts any form has. */
+    #filter;
+    #indexed = 0;
+    #hasSpaces = false;
+    #longest = 0;
+    /** The length of the longest text that is searched for. */
+    get longest() {
+        return this.#longest;
+    }
+    /** Registers a value, or each scalar inside a list or a map. */
+    add(value) {
+        if (this.#seen.has(value))
+            return;
+        if (typeof value !== 'object')
+            this.#seen.add(value);
+        for (const found of (0,_forms_js__WEBPACK_IMPORTED_MODULE_0__/* .formsOf */ .XP)(value)) {
+            const form = unwrapped(found);
+            if (form.length < _forms_js__WEBPACK_IMPORTED_MODULE_0__/* .MIN_LENGTH */ .G6 || this.#forms.has(form))
+                continue;
+            this.#forms.add(form);
+            this.#sorted.push(form);
+            this.#hasSpaces ||= form.includes(' ');
+            this.#longest = Math.max(this.#longest, form.length);
         }
-        else if (!literal && character + next === '$$') {
-            addText(text.charAt(at++));
-        }
-        else if (character === '\\' && quote !== "'" && next !== '' && (!quote || '"\\$`\n'.includes(next))) {
-            if (text[++at] !== '\n')
-                addText(next);
-        }
-        else if (character === quote) {
-            quote = undefined;
-        }
-        else if (quote) {
-            shell ||= !literal && quote === '"' && (character === '`' || /^\$[({]/.test(character + next));
-            addText(character);
-        }
-        else if (character === '"' || character === "'") {
-            quote = character;
-            addText('');
-        }
-        else if (!literal && '|&;<>()`\n'.includes(character)) {
-            [shell, word] = [true, undefined];
-            if (!'<>'.includes(character))
-                commands.push(words.length);
-        }
-        else if (' \t\r\n'.includes(character)) {
-            word = undefined;
+    }
+    holds(text) {
+        return this.find(text).length > 0;
+    }
+    redact(text) {
+        return mask(text, this.find(text));
+    }
+    /** Where the secrets are, in order, with overlaps joined. */
+    find(original) {
+        const text = this.#hasSpaces ? unwrapped(original) : original;
+        const ranges = [];
+        const note = (start, end) => {
+            const last = ranges.at(-1);
+            if (last && start >= last[0] && start < last[1])
+                last[1] = Math.max(last[1], end);
+            else
+                ranges.push([start, end]);
+        };
+        if (this.#sorted.length <= FEW) {
+            for (const form of this.#sorted) {
+                for (let at = text.indexOf(form); at >= 0; at = text.indexOf(form, at + 1))
+                    note(at, at + form.length);
+            }
         }
         else {
-            shell ||= !literal && character + next === '${';
-            addText(character);
+            const filter = this.#index();
+            for (let end = 0, hash = 0; end < text.length; end++) {
+                if (filter[(hash = roll(hash, text.charCodeAt(end)))] === 0 || end < _forms_js__WEBPACK_IMPORTED_MODULE_0__/* .MIN_LENGTH */ .G6 - 1)
+                    continue;
+                const at = end - _forms_js__WEBPACK_IMPORTED_MODULE_0__/* .MIN_LENGTH */ .G6 + 1;
+                const length = this.#longestAt(text, at);
+                if (length > 0)
+                    note(at, at + length);
+            }
         }
+        for (const { index, 0: found } of original.matchAll(_forms_js__WEBPACK_IMPORTED_MODULE_0__/* .SECRET_SHAPES */ .AF))
+            note(index, index + found.length);
+        for (const [start, end] of ranges.sort((a, b) => a[0] - b[0]).splice(0))
+            note(start, end);
+        return ranges;
     }
-    const tidy = (pieces) => (pieces.length > 1 ? pieces.filter((piece) => piece.text !== '') : pieces);
-    return { words: words.map(tidy), shell, commands, unclosed: quote };
-}
-/** A word's text, where it has no template or variable. */
-const plainText = (word) => word?.every(({ kind }) => kind === 'text') ? word.map(({ text }) => text).join('') : undefined;
-/** The words of a string in which only quoting is special. */
-function literalWords(text) {
-    const { words, unclosed } = splitWords(text, true);
-    if (unclosed)
-        (0,_config_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .fail */ .fJ)(`the quote ${unclosed} is not closed in: ${text}`);
-    return words.map((word) => plainText(word) ?? '');
-}
-/** Expands once. A value is never split, except that a list alone in its word becomes several. */
-function expandWord(word, scope, at, env = {}) {
-    const [only] = word;
-    if (word.length === 1 && only?.kind === 'template') {
-        const value = scope.evaluate(only, at);
-        if (value !== null)
-            return Array.isArray(value) ? value.map(_config_node_js__WEBPACK_IMPORTED_MODULE_1__/* .toText */ .fE) : [(0,_config_node_js__WEBPACK_IMPORTED_MODULE_1__/* .toText */ .fE)(value)];
+    #index() {
+        const filter = (this.#filter ??= new Uint8Array(1 << FILTER_BITS));
+        if (this.#indexed < this.#sorted.length) {
+            for (const form of this.#sorted.slice(this.#indexed))
+                filter[[0, 1, 2, 3].map((at) => form.charCodeAt(at)).reduce(roll, 0)] = 1;
+            this.#indexed = this.#sorted.sort().length;
+        }
+        return filter;
     }
-    const textOf = (piece) => {
-        if (piece.kind === 'variable')
-            return env[piece.name] ?? scope.variable(piece.name) ?? '';
-        return piece.kind === 'template' ? scope.evaluateText(piece, at) : piece.text;
-    };
-    return [word.map(textOf).join('')];
+    /** Narrows the sorted forms one character at a time, as a trie would, without a trie's memory. */
+    #longestAt(text, at) {
+        const forms = this.#sorted;
+        let [low, high, best] = [0, forms.length, 0];
+        const firstAbove = (depth, code) => {
+            let [from, to] = [low, high];
+            while (from < to) {
+                const middle = (from + to) >>> 1;
+                if ((forms[middle] ?? '').charCodeAt(depth) > code)
+                    to = middle;
+                else
+                    from = middle + 1;
+            }
+            return from;
+        };
+        for (let depth = 0; low < high; depth++) {
+            const first = forms[low] ?? '';
+            if (high - low === 1)
+                return text.startsWith(first, at) ? first.length : best;
+            if (first.length === depth)
+                [best, low] = [depth, low + 1];
+            if (at + depth >= text.length)
+                break;
+            const code = text.charCodeAt(at + depth);
+            [low, high] = [firstAbove(depth, code - 1), firstAbove(depth, code)];
+        }
+        return best;
+    }
+}
+function mask(text, ranges) {
+    let [masked, done] = ['', 0];
+    for (const [start, end] of ranges) {
+        masked += text.slice(done, start) + MASK;
+        done = end;
+    }
+    return masked + text.slice(done);
 }
 
 
@@ -40804,7 +42279,7 @@ function expandWord(word, scope, at, env = {}) {
 /* harmony import */ var _config_node_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9787);
 /* harmony import */ var _config_problems_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3515);
 /* harmony import */ var _config_project_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5614);
-/* harmony import */ var _config_scope_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8518);
+/* harmony import */ var _config_scope_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3133);
 
 
 
@@ -40917,11 +42392,13 @@ __nccwpck_require__.r(__webpack_exports__);
 /* harmony export */   isConfigFile: () => (/* binding */ isConfigFile),
 /* harmony export */   parentsOfHead: () => (/* binding */ parentsOfHead)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
-/* harmony import */ var _actions_exec__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2697);
-/* harmony import */ var _config_root_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6119);
-/* harmony import */ var _config_source_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6246);
-/* harmony import */ var _git_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3342);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var _config_problems_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3515);
+/* harmony import */ var _config_root_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6119);
+/* harmony import */ var _config_source_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6246);
+/* harmony import */ var _process_captured_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2730);
+
 
 
 
@@ -40932,7 +42409,7 @@ const isConfigFile = (file) => /(^|[\\/])terrascript\.ya?ml$/.test(file);
 const LEFT_BY_A_RUN = /(^|\/)(\.terraform\/|\.terraform\.lock\.hcl$|terraform\.tfstate\.d\/|node_modules\/)|\.tfstate(\.backup|\.lock\.info)?$/;
 async function fetchCommits(cwd, env, { server, token }, commits, depth) {
     // --depth would make a full clone shallow.
-    const shallow = (await (0,_git_js__WEBPACK_IMPORTED_MODULE_4__/* .git */ .$)(['rev-parse', '--is-shallow-repository'], cwd, env)) === 'true';
+    const shallow = (await (0,_process_captured_js__WEBPACK_IMPORTED_MODULE_5__/* .git */ .$Y)(['rev-parse', '--is-shallow-repository'], cwd, env)) === 'true';
     const args = [
         'fetch',
         '--no-tags',
@@ -40942,7 +42419,7 @@ async function fetchCommits(cwd, env, { server, token }, commits, depth) {
         ...commits,
     ];
     const quiet = { ...env, GIT_TERMINAL_PROMPT: '0' };
-    if ((await (0,_git_js__WEBPACK_IMPORTED_MODULE_4__/* .git */ .$)(args, cwd, quiet)) !== undefined || token === '')
+    if ((await (0,_process_captured_js__WEBPACK_IMPORTED_MODULE_5__/* .git */ .$Y)(args, cwd, quiet)) !== undefined || token === '')
         return;
     // Through the environment, so that the token is in no argv and no file. The empty value clears the checkout's own.
     const header = `AUTHORIZATION: basic ${Buffer.from(`x-access-token:${token}`).toString('base64')}`;
@@ -40951,15 +42428,15 @@ async function fetchCommits(cwd, env, { server, token }, commits, depth) {
         [`GIT_CONFIG_KEY_${first + offset}`, `http.${server}/.extraheader`],
         [`GIT_CONFIG_VALUE_${first + offset}`, value],
     ]);
-    await (0,_git_js__WEBPACK_IMPORTED_MODULE_4__/* .git */ .$)(args, cwd, { ...quiet, ...Object.fromEntries(settings), GIT_CONFIG_COUNT: String(first + 2) });
+    await (0,_process_captured_js__WEBPACK_IMPORTED_MODULE_5__/* .git */ .$Y)(args, cwd, { ...quiet, ...Object.fromEntries(settings), GIT_CONFIG_COUNT: String(first + 2) });
 }
 /** HEAD's parents, which a shallow clone hides from every command but this one. */
 async function parentsOfHead(cwd, env) {
-    const header = (await (0,_git_js__WEBPACK_IMPORTED_MODULE_4__/* .git */ .$)(['cat-file', 'commit', 'HEAD'], cwd, env))?.split('\n\n')[0] ?? '';
+    const header = (await (0,_process_captured_js__WEBPACK_IMPORTED_MODULE_5__/* .git */ .$Y)(['cat-file', 'commit', 'HEAD'], cwd, env))?.split('\n\n')[0] ?? '';
     return [...header.matchAll(/^parent (\w+)$/gm)].map(([, sha = '']) => sha);
 }
 async function baseCommit(base, cwd, env) {
-    const verify = (ref) => (0,_git_js__WEBPACK_IMPORTED_MODULE_4__/* .git */ .$)(['rev-parse', '--verify', '-q', '--end-of-options', `${ref}^{commit}`], cwd, env);
+    const verify = (ref) => (0,_process_captured_js__WEBPACK_IMPORTED_MODULE_5__/* .git */ .$Y)(['rev-parse', '--verify', '-q', '--end-of-options', `${ref}^{commit}`], cwd, env);
     const [first, second] = base.head ? await parentsOfHead(cwd, env) : [];
     const exact = base.kind === 'commit' ? base.ref : second !== undefined && second === base.head ? first : undefined;
     if (exact !== undefined) {
@@ -40969,36 +42446,37 @@ async function baseCommit(base, cwd, env) {
     }
     for (const depth of [50, 1000, undefined]) {
         const ref = await verify(base.ref);
-        const found = ref && (await (0,_git_js__WEBPACK_IMPORTED_MODULE_4__/* .git */ .$)(['merge-base', ref, 'HEAD'], cwd, env));
+        const found = ref && (await (0,_process_captured_js__WEBPACK_IMPORTED_MODULE_5__/* .git */ .$Y)(['merge-base', ref, 'HEAD'], cwd, env));
         if (found || !base.fetch || depth === undefined)
             return found;
         await fetchCommits(cwd, env, base.fetch, [base.ref, (await verify('HEAD')) ?? 'HEAD'], depth);
     }
     return undefined;
 }
-/** The bytes of each file at `commit`, from one process. */
-async function blobsAt(commit, names, cwd) {
-    const chunks = [];
-    const input = Buffer.from(names.map((name) => `${commit}:${name}\n`).join(''));
-    if (names.length > 0)
-        await (0,_actions_exec__WEBPACK_IMPORTED_MODULE_1__/* .exec */ .m)('git', ['cat-file', '--batch'], {
-            cwd,
-            input,
-            silent: true,
-            listeners: { stdout: (chunk) => chunks.push(chunk) },
-        });
-    const output = Buffer.concat(chunks);
-    let at = 0;
-    return names.map(() => {
-        const start = output.indexOf('\n', at) + 1;
-        const size = /^\w+ \w+ (\d+)\n$/.exec(output.toString('utf8', at, start))?.[1];
-        at = size === undefined ? start : start + Number(size) + 1;
-        return size === undefined ? undefined : output.subarray(start, at - 1);
+const MAX_LINK_DEPTH = 8;
+/** The other names that links give to changed files. */
+async function linkedNames(names, repository, env) {
+    const listing = (await (0,_process_captured_js__WEBPACK_IMPORTED_MODULE_5__/* .git */ .$Y)(['ls-files', '--stage', '-z'], repository, env)) ?? '';
+    const links = [...listing.matchAll(/(?:^|\0)120000 \w+ \d\t([^\0]+)/g)].flatMap(([, link = '']) => {
+        const file = node_path__WEBPACK_IMPORTED_MODULE_1__.join(repository, link);
+        if (!node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink())
+            return [];
+        return [{ link, target: (0,_config_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .displayPath */ .Gt)(node_path__WEBPACK_IMPORTED_MODULE_1__.resolve(node_path__WEBPACK_IMPORTED_MODULE_1__.dirname(file), node_fs__WEBPACK_IMPORTED_MODULE_0__.readlinkSync(file)), repository) }];
     });
+    const aliases = new Set();
+    for (let depth = 0, fresh = names; depth < MAX_LINK_DEPTH && fresh.length > 0; depth++) {
+        const found = links.flatMap(({ link, target }) => fresh
+            .filter((name) => `${name}/`.startsWith(`${target}/`) && !name.startsWith(`${link}/`))
+            .map((name) => link + name.slice(target.length)));
+        fresh = found.filter((alias) => !aliases.has(alias));
+        for (const alias of fresh)
+            aliases.add(alias);
+    }
+    return aliases;
 }
 /** What differs between the base and the working tree, or the reason why that cannot be known. */
 async function findDifference(directory, base, env) {
-    const repository = (0,_config_root_js__WEBPACK_IMPORTED_MODULE_2__/* .gitRoot */ .Jl)(directory);
+    const repository = (0,_config_root_js__WEBPACK_IMPORTED_MODULE_3__/* .gitRoot */ .Jl)(directory);
     if (!repository)
         return 'this is no git repository';
     const commit = await baseCommit(base, repository, env);
@@ -41006,59 +42484,27 @@ async function findDifference(directory, base, env) {
         return base.kind === 'commit'
             ? `the commit ${base.ref} cannot be found`
             : `no merge base with ${base.ref} can be found`;
-    const tracked = await (0,_git_js__WEBPACK_IMPORTED_MODULE_4__/* .captured */ .F)('git', ['diff', '--name-only', '--no-renames', '--no-ext-diff', '--ignore-submodules=untracked', '-z', commit, '--'], repository, env);
-    const untracked = await (0,_git_js__WEBPACK_IMPORTED_MODULE_4__/* .git */ .$)(['ls-files', '--others', '--exclude-standard', '-z'], repository, env);
+    const tracked = await (0,_process_captured_js__WEBPACK_IMPORTED_MODULE_5__/* .captured */ .FT)('git', ['diff', '--name-only', '--no-renames', '--no-ext-diff', '--ignore-submodules=untracked', '-z', commit, '--'], repository, env);
+    const untracked = await (0,_process_captured_js__WEBPACK_IMPORTED_MODULE_5__/* .git */ .$Y)(['ls-files', '--others', '--exclude-standard', '-z'], repository, env);
     if (tracked.exitCode !== 0 || untracked === undefined)
         return `git cannot compare with ${commit.slice(0, 7)}: ${tracked.stderr.trim()}`;
-    const names = [
+    const direct = [
         ...tracked.stdout.split('\0'),
         ...untracked.split('\0').filter((name) => !LEFT_BY_A_RUN.test(name)),
     ].filter(Boolean);
+    const aliases = await linkedNames(direct, repository, env);
+    const names = [...new Set([...direct, ...aliases])];
     const configs = names.filter((name) => isConfigFile(name) && !name.includes('\n'));
-    const blobs = await blobsAt(commit, configs, repository).catch(() => undefined);
+    const blobs = await (0,_process_captured_js__WEBPACK_IMPORTED_MODULE_5__/* .blobsAt */ .cu)(commit, configs, repository).catch(() => undefined);
     if (!blobs)
         return `git cannot read the config of ${commit.slice(0, 7)}`;
-    const atBase = new Map(configs.map((name, index) => [node_path__WEBPACK_IMPORTED_MODULE_0__.join(repository, name), blobs[index]]));
+    const atBase = new Map(configs.map((name, index) => [node_path__WEBPACK_IMPORTED_MODULE_1__.join(repository, name), blobs[index]]));
     return {
         repository,
         commit,
-        files: names.map((name) => node_path__WEBPACK_IMPORTED_MODULE_0__.join(repository, name).replace(/[\\/]$/, '')),
-        readBase: (file) => (atBase.has(file) ? atBase.get(file) : (0,_config_source_js__WEBPACK_IMPORTED_MODULE_3__/* .readFromDisk */ .m)(file)),
+        files: names.map((name) => node_path__WEBPACK_IMPORTED_MODULE_1__.join(repository, name).replace(/[\\/]$/, '')),
+        readBase: (file) => (atBase.has(file) ? atBase.get(file) : (0,_config_source_js__WEBPACK_IMPORTED_MODULE_4__/* .readFromDisk */ .m)(file)),
     };
-}
-
-
-/***/ }),
-
-/***/ 3342:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ git),
-/* harmony export */   F: () => (/* binding */ captured)
-/* harmony export */ });
-/* harmony import */ var _actions_exec__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2697);
-
-/** Runs a short command silently. A missing program is exit code 127. */
-async function captured(command, args, cwd, env) {
-    const defined = Object.fromEntries(Object.entries(env).filter(([, value]) => value !== undefined));
-    try {
-        // The toolkit reads the command as a command line, in which a path's spaces need quotes.
-        return await (0,_actions_exec__WEBPACK_IMPORTED_MODULE_0__/* .getExecOutput */ .H)(`"${command}"`, [...args], {
-            cwd,
-            env: defined,
-            silent: true,
-            ignoreReturnCode: true,
-        });
-    }
-    catch {
-        return { exitCode: 127, stdout: '', stderr: `${command} could not be started` };
-    }
-}
-/** What git prints, without its last line end. Undefined where it fails. */
-async function git(args, cwd, env) {
-    const { exitCode, stdout } = await captured('git', args, cwd, env);
-    return exitCode === 0 ? stdout.replace(/\r?\n$/, '') : undefined;
 }
 
 
@@ -41075,7 +42521,9 @@ async function git(args, cwd, env) {
 /* harmony export */ });
 /* harmony import */ var _config_node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9787);
 /* harmony import */ var _config_problems_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3515);
-/* harmony import */ var _config_scope_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8518);
+/* harmony import */ var _config_project_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5614);
+/* harmony import */ var _config_scope_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3133);
+
 
 
 
@@ -41088,7 +42536,11 @@ function placeholderOutputs(target) {
 function inspectionScope(target, env) {
     const scope = new _config_scope_js__WEBPACK_IMPORTED_MODULE_2__/* .Scope */ .H({ project: target.project, target, env });
     scope.deps = placeholderOutputs(target);
-    Object.assign(scope.provided, { TERRASCRIPT_TARGET: target.name, TERRASCRIPT_TARGET_ID: target.id });
+    Object.assign(scope.provided, {
+        TERRASCRIPT_TARGET: target.name,
+        TERRASCRIPT_TARGET_ID: target.id,
+        TERRASCRIPT_ROOT: (0,_config_project_js__WEBPACK_IMPORTED_MODULE_3__/* .rootOf */ .I5)(target.project).directory,
+    });
     return scope;
 }
 /** Undefined where a template cannot be resolved without a run. */
@@ -41113,9 +42565,10 @@ const plainDirectory = (target, env) => ifResolvable(() => inspectionScope(targe
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   DZ: () => (/* binding */ splitPaths),
+/* harmony export */   VB: () => (/* binding */ isExclusion),
 /* harmony export */   _O: () => (/* binding */ matchTargets)
 /* harmony export */ });
-/* unused harmony export checkGroup */
+/* unused harmony exports checkGroup, strayMembers */
 /* harmony import */ var minimatch__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(100);
 /* harmony import */ var _config_nearest_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9445);
 /* harmony import */ var _config_node_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9787);
@@ -41126,6 +42579,7 @@ const plainDirectory = (target, env) => ifResolvable(() => inspectionScope(targe
 
 
 
+const isExclusion = (path) => path.startsWith('!') && path !== _config_project_js__WEBPACK_IMPORTED_MODULE_4__/* .NULL_TARGET */ .Y3;
 /** A name always matches itself, even one that holds glob characters. Composed and decomposed accents are the same. */
 function matcher(pattern) {
     const wanted = pattern.normalize();
@@ -41146,11 +42600,34 @@ function inGroup(project, pattern, name, trail, cached) {
         return false;
     if (trail.includes(pattern))
         (0,_config_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .fail */ .fJ)(`groups form a cycle: ${[...trail, pattern].join(' → ')}`, group.keyAt);
-    return (0,_config_node_js__WEBPACK_IMPORTED_MODULE_2__/* .itemsOf */ .S3)(group).some((member) => member.kind === 'scalar' && inGroup(project, member.text, name, [...trail, pattern], cached));
+    const members = [...(0,_config_node_js__WEBPACK_IMPORTED_MODULE_2__/* .scalarsOf */ .TM)(group)].map(({ text }) => text);
+    const takesIn = (member) => inGroup(project, member.replace(/^!/, ''), name, [...trail, pattern], cached);
+    const [excluded, included] = [members.filter(isExclusion), members.filter((member) => !isExclusion(member))];
+    return !excluded.some(takesIn) && (included.some(takesIn) || (included.length === 0 && excluded.length > 0));
 }
 /** Throws where a group of `project` contains itself through another. */
 function checkGroup(project, group) {
     inGroup(project, group, '', [], () => () => false);
+}
+/** The members of the named groups that match no target in the tree. One that was meant to spare a target is an error. */
+function strayMembers(root, groups, sparing) {
+    const declared = new Map((0,_config_project_js__WEBPACK_IMPORTED_MODULE_4__/* .projectsIn */ .WE)(root).flatMap(({ spec }) => (0,_config_node_js__WEBPACK_IMPORTED_MODULE_2__/* .entriesOf */ .Mc)((0,_config_node_js__WEBPACK_IMPORTED_MODULE_2__/* .child */ .jf)(spec, 'groups')).map(([name, node]) => [node, name])));
+    if (declared.size === 0)
+        return [];
+    const known = [...new Set([...(0,_config_project_js__WEBPACK_IMPORTED_MODULE_4__/* .targetsIn */ .A6)(root).map(({ name }) => name), ...declared.values()])];
+    const wanted = new Set(groups ?? declared.values());
+    return [...wanted].flatMap(function check(group) {
+        const members = [...declared].flatMap(([node, name]) => (name === group ? [...(0,_config_node_js__WEBPACK_IMPORTED_MODULE_2__/* .scalarsOf */ .TM)(node)] : []));
+        return members.flatMap(({ text, at }) => {
+            const name = text.replace(/^!/, '');
+            if (known.some(matcher(name)))
+                return wanted.has(name) || !wanted.add(name) ? [] : check(name);
+            const report = sparing !== isExclusion(text) ? _config_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .error */ .z3 : _config_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .warning */ .$e;
+            return [
+                report(`"${name}" in the group ${group} matches no target`, at, `Nearest: ${(0,_config_nearest_js__WEBPACK_IMPORTED_MODULE_1__/* .nearest */ .p)(name, known, 3).join(', ')}`),
+            ];
+        });
+    });
 }
 function descend(projects, segments) {
     let reached = [...projects];
@@ -41227,7 +42704,6 @@ function matchTargets(project, paths, warn = () => { }) {
     const all = splitPaths(paths);
     if (all.length === 0)
         (0,_config_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .fail */ .fJ)('the target path is empty', undefined, "Write '*' for every target.");
-    const isExclusion = (path) => path.startsWith('!') && path !== _config_project_js__WEBPACK_IMPORTED_MODULE_4__/* .NULL_TARGET */ .Y3;
     const missed = [];
     const idsOf = (some) => new Set(some.flatMap((path) => {
         const found = match(project, isExclusion(path) ? path.slice(1) : path);
@@ -41240,14 +42716,19 @@ function matchTargets(project, paths, warn = () => { }) {
     // A mistyped exclusion would run the very target that it was meant to spare, so it is an error too.
     const excluded = idsOf(all.filter(isExclusion));
     const selected = (0,_config_project_js__WEBPACK_IMPORTED_MODULE_4__/* .projectsIn */ .WE)((0,_config_project_js__WEBPACK_IMPORTED_MODULE_4__/* .rootOf */ .I5)(project))
-        .flatMap((each) => [...each.targets, (0,_config_project_js__WEBPACK_IMPORTED_MODULE_4__/* .nullTarget */ .P9)(each)])
+        .flatMap((each) => {
+        const spared = each.targets.length > 0 && each.targets.every(({ id }) => excluded.has(id));
+        return spared ? [] : [...each.targets, (0,_config_project_js__WEBPACK_IMPORTED_MODULE_4__/* .nullTarget */ .P9)(each)];
+    })
         .filter(({ id }) => included.has(id) && !excluded.has(id));
     if (selected.length === 0 && missed.length === 0)
         missed.push(all.join(','));
     const setting = (0,_config_node_js__WEBPACK_IMPORTED_MODULE_2__/* .child */ .jf)((0,_config_node_js__WEBPACK_IMPORTED_MODULE_2__/* .child */ .jf)(project.spec, 'config'), 'onTargetNotFound');
-    const lenient = setting?.kind === 'scalar' && /^(warn|warning|ignore)$/i.test(setting.text);
+    const lenient = setting?.kind === 'scalar' && setting.text.toLowerCase() === 'warn';
     const problems = missed.map((path) => (lenient ? _config_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .warning */ .$e : _config_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .error */ .z3)(...notFound(project, path)));
-    if (problems.length > 0 && !lenient)
+    for (const path of all)
+        problems.push(...strayMembers((0,_config_project_js__WEBPACK_IMPORTED_MODULE_4__/* .rootOf */ .I5)(project), [path.replace(/^!|.*\//g, '')], isExclusion(path)));
+    if (problems.some(({ severity }) => severity === 'error'))
         throw new _config_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(problems);
     problems.forEach(warn);
     return selected;
@@ -41256,16 +42737,174 @@ function matchTargets(project, paths, warn = () => { }) {
 
 /***/ }),
 
+/***/ 5403:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   ED: () => (/* binding */ autoApproves),
+/* harmony export */   fb: () => (/* binding */ buildArguments)
+/* harmony export */ });
+/* unused harmony export variableArguments */
+/* harmony import */ var _config_node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9787);
+/* harmony import */ var _config_subcommands_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7999);
+/* harmony import */ var _flags_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4368);
+
+
+
+const isSimple = (value) => ['string', 'number', 'bigint'].includes(typeof value);
+/** Linux refuses an argument over 128 KiB, and Windows a whole command line over 32 KiB. */
+const fitsArgv = (text) => text.length <= 4096 && !text.includes('\0');
+function split(flag, fileFlag, values, inArgv, file) {
+    const args = [];
+    const rest = [];
+    for (const [name, value] of Object.entries(values)) {
+        if (isSimple(value) && fitsArgv(String(value)) && inArgv(name, String(value)))
+            args.push(`${flag}=${name}=${value}`);
+        else if (value !== undefined)
+            rest.push([name, value]);
+    }
+    return rest.length > 0 ? [...args, `${fileFlag}=${file((0,_config_node_js__WEBPACK_IMPORTED_MODULE_0__/* .toJson */ .aB)(Object.fromEntries(rest)))}`] : args;
+}
+/** With a saved plan, only ephemeral variables are needed, since the plan holds the others. */
+function variableArguments(settings, around, savedPlan) {
+    const declared = around.variables;
+    if (savedPlan && ![...declared.values()].some(({ ephemeral }) => ephemeral))
+        return [];
+    const wanted = Object.entries(settings.tfVars ?? {}).filter(([name]) => !savedPlan || declared.get(name)?.ephemeral);
+    for (const [name, value] of wanted)
+        around.onValue?.(name, value);
+    const inArgv = (name, text) => {
+        const variable = declared.get(name);
+        // Terraform parses -var as HCL where the type is `any`, so plain text would fail.
+        return variable?.type !== 'any' && !variable?.sensitive && !variable?.ephemeral && !around.isSecret(name, text);
+    };
+    return [
+        ...split('-var', '-var-file', Object.fromEntries(wanted), inArgv, (json) => around.privateFile('.tfvars.json', json)),
+        ...[settings.tfVarsFiles ?? []].flat().map((file) => `-var-file=${file}`),
+    ];
+}
+function backendArguments({ backendConfig = {}, backendConfigFile = [] }, around) {
+    const values = Object.entries(backendConfig).map(([name, value]) => [
+        name,
+        typeof value === 'boolean' ? String(value) : (value ?? undefined),
+    ]);
+    for (const [name, value] of values)
+        around.onValue?.(name, value);
+    const inArgv = (name, text) => !around.isSecret(name, text);
+    const file = (json) => around.privateFile('.backend.json', json);
+    return [
+        ...[backendConfigFile].flat().map((name) => `-backend-config=${name}`),
+        ...split('-backend-config', '-backend-config', Object.fromEntries(values), inArgv, file),
+    ];
+}
+/** The setting for one subcommand beats the one for both. */
+const autoApproves = (settings, subcommand) => (subcommand === 'destroy' ? settings.autoApproveDestroy : settings.autoApproveApply) ?? settings.autoApprove ?? false;
+/** The words after the binary. The user's own come last, so they win. */
+function buildArguments(subcommand, args, settings, around) {
+    if ((0,_flags_js__WEBPACK_IMPORTED_MODULE_2__/* .wantsHelp */ .lx)(args))
+        return [subcommand, ...args];
+    const savedPlan = subcommand === 'apply' && (0,_flags_js__WEBPACK_IMPORTED_MODULE_2__/* .savedPlanOf */ .E4)(args) !== undefined;
+    const approve = (0,_config_subcommands_js__WEBPACK_IMPORTED_MODULE_1__/* .isApply */ .fA)(subcommand) && !savedPlan && autoApproves(settings, subcommand) && !(0,_flags_js__WEBPACK_IMPORTED_MODULE_2__/* .findFlag */ .ch)(args, 'auto-approve');
+    return [
+        subcommand,
+        ...(approve ? ['-auto-approve'] : []),
+        ...(subcommand === 'init' && (0,_flags_js__WEBPACK_IMPORTED_MODULE_2__/* .findFlag */ .ch)(args, 'backend')?.value !== 'false'
+            ? backendArguments(settings, around)
+            : []),
+        ...((0,_config_subcommands_js__WEBPACK_IMPORTED_MODULE_1__/* .takesVariables */ .Gy)(subcommand) ? variableArguments(settings, around, savedPlan) : []),
+        ...args,
+    ];
+}
+
+
+/***/ }),
+
+/***/ 9426:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   CK: () => (/* binding */ attributeName),
+/* harmony export */   EF: () => (/* binding */ overlap),
+/* harmony export */   GR: () => (/* binding */ changedAttributes),
+/* harmony export */   lp: () => (/* binding */ markedValues)
+/* harmony export */ });
+/* unused harmony export sameValue */
+/* harmony import */ var _config_node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9787);
+
+const isContainer = (value) => Array.isArray(value) || (0,_config_node_js__WEBPACK_IMPORTED_MODULE_0__/* .isRecord */ .u4)(value);
+const inner = (value, key) => isContainer(value) && Object.hasOwn(value, key) ? value[key] : undefined;
+const anyMark = (marks) => marks === true || (isContainer(marks) && Object.values(marks).some(anyMark));
+function sameValue(a, b) {
+    if (!isContainer(a) || !isContainer(b))
+        return (a ?? null) === (b ?? null);
+    const keys = Object.keys(a);
+    return (Array.isArray(a) === Array.isArray(b) &&
+        keys.length === Object.keys(b).length &&
+        keys.every((key) => Object.hasOwn(b, key) && sameValue(a[key], b[key])));
+}
+/** Keys in a fixed order, where every side that has a value is the same kind of container. */
+function keysOf(sides) {
+    const present = sides.filter((side) => side !== null && side !== undefined);
+    if (present.every(Array.isArray))
+        return [...Array(Math.max(0, ...present.map((list) => list.length))).keys()];
+    return present.every(_config_node_js__WEBPACK_IMPORTED_MODULE_0__/* .isRecord */ .u4) ? [...new Set(present.flatMap(Object.keys))].sort() : [];
+}
+/** A sensitive value is one change as a whole: even its keys may be secret. */
+function changedAttributes(change) {
+    const found = [];
+    function walk(path, sides) {
+        const [before, after, unknown, ...marks] = sides;
+        const whole = unknown === true || marks.includes(true);
+        const keys = whole ? [] : keysOf([before, after, anyMark(unknown) ? unknown : null]);
+        for (const key of keys)
+            walk([...path, key], sides.map((side) => inner(side, key)));
+        if (keys.length === 0 && (anyMark(unknown) || !sameValue(before, after))) {
+            found.push({
+                path,
+                before: before ?? null,
+                after: after ?? null,
+                unknown: unknown === true,
+                sensitive: marks.some(anyMark),
+            });
+        }
+    }
+    walk([], [change.before, change.after, change.after_unknown, change.before_sensitive, change.after_sensitive]);
+    return found;
+}
+/** `tags.Name`, `ingress[0].port`. */
+const attributeName = (path) => path.map((key, index) => (typeof key === 'number' ? `[${key}]` : index === 0 ? key : `.${key}`)).join('');
+/** Every scalar inside `value` that `marks` calls sensitive. */
+function* markedValues(value, marks) {
+    if (marks !== true && !isContainer(marks))
+        return;
+    if (!isContainer(value)) {
+        if (marks === true)
+            yield value;
+        return;
+    }
+    for (const key of Object.keys(marks === true ? value : marks)) {
+        yield* markedValues(inner(value, key), marks === true || marks[key]);
+    }
+}
+/** Whether one path is the other, or lies inside it. */
+const overlap = (a, b) => a.every((key, index) => index >= b.length || b[index] === key);
+
+
+/***/ }),
+
 /***/ 3670:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   E4: () => (/* binding */ versionOf),
 /* harmony export */   Kp: () => (/* binding */ findProgram),
 /* harmony export */   OL: () => (/* binding */ pathVariable),
 /* harmony export */   jS: () => (/* binding */ findBinary)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var _process_captured_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2730);
+
 
 
 /** Windows spells it Path. */
@@ -41307,6 +42946,179 @@ function findBinary(command, env, cwd) {
     const isWrapper = node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync(found).size < 5_000_000 && node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync(found).includes(variable);
     return (isWrapper ? findProgram(node_path__WEBPACK_IMPORTED_MODULE_1__.join(home, `${name}-bin`), env, cwd) : undefined) ?? found;
 }
+async function versionOf(binary, directory, env) {
+    const { stdout } = await (0,_process_captured_js__WEBPACK_IMPORTED_MODULE_2__/* .captured */ .FT)(binary, ['version'], directory, {
+        ...env,
+        CHECKPOINT_DISABLE: '1',
+        TF_CLI_ARGS: undefined,
+    });
+    return /^\w+ v(\d+\.\d+\.\d+(?:-[\w.]+)?)/m.exec(stdout)?.[1];
+}
+
+
+/***/ }),
+
+/***/ 3103:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Gb: () => (/* binding */ planDigest),
+/* harmony export */   q2: () => (/* binding */ wholeDigest),
+/* harmony export */   zf: () => (/* binding */ digestParts)
+/* harmony export */ });
+/* harmony import */ var _config_node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9787);
+/* harmony import */ var _secrets_redactor_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2624);
+/* harmony import */ var _attributes_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9426);
+/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3776);
+/* harmony import */ var _sensitive_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1727);
+
+
+
+
+
+function hash(text, key, length) {
+    // On first use: it is slow to load, and most runs of the CLI make no digest.
+    const { createHash, createHmac } = process.getBuiltinModule('node:crypto');
+    return (key === undefined ? createHash('sha256') : createHmac('sha256', key))
+        .update(text)
+        .digest('base64url')
+        .slice(0, length);
+}
+const wholeDigest = (parts) => hash(parts.toSorted().join(), undefined, 22);
+const withoutInstanceKeys = (address) => address.replace(/\[(?:\d+|"(?:[^"\\]|\\.)*")\]/g, '');
+/** Matches a path with either kind of slash, where no more of a file's name follows. */
+function pathPattern(path) {
+    const names = path.split(/[\\/]/).map((name) => name.replace(/[.*+?^${}()|[\]]/g, '\\$&'));
+    return new RegExp(path.length > 1 ? `${names.join('[\\\\/]')}(?![\\w.-])` : '(?!)', 'g');
+}
+/** A new object is made from all its values. Of the old one, only which it is and why it goes are part of the change. */
+function attributesOf(change, action) {
+    if (action !== 'replace')
+        return (0,_attributes_js__WEBPACK_IMPORTED_MODULE_2__/* .changedAttributes */ .GR)(change);
+    const telling = [['id'], ...(change.replace_paths ?? [])];
+    const old = (0,_attributes_js__WEBPACK_IMPORTED_MODULE_2__/* .changedAttributes */ .GR)(change).filter(({ path }) => telling.some((other) => (0,_attributes_js__WEBPACK_IMPORTED_MODULE_2__/* .overlap */ .EF)(path, other)));
+    return [...old, ...(0,_attributes_js__WEBPACK_IMPORTED_MODULE_2__/* .changedAttributes */ .GR)({ ...change, before: null })];
+}
+/** Without a key, a digest of a secret would let anyone test guesses at it, so secrets are left out. */
+function normalizer(plan, { checkout, secrets, key }) {
+    const redactor = new _secrets_redactor_js__WEBPACK_IMPORTED_MODULE_1__/* .Redactor */ .pO();
+    const exact = new Set();
+    for (const value of key === undefined ? [...(0,_sensitive_js__WEBPACK_IMPORTED_MODULE_4__/* .sensitiveValues */ .DJ)(plan), ...secrets] : []) {
+        redactor.add(value);
+        if (value !== null && value !== '' && typeof value !== 'boolean')
+            exact.add(value);
+    }
+    const inCheckout = pathPattern(checkout);
+    return function normalize(value) {
+        if (Array.isArray(value))
+            return value.map(normalize);
+        if ((0,_config_node_js__WEBPACK_IMPORTED_MODULE_0__/* .isRecord */ .u4)(value))
+            return {
+                map: Object.keys(value)
+                    .sort()
+                    .map((name) => [normalize(name), normalize(value[name])]),
+            };
+        if (exact.has(value))
+            return _secrets_redactor_js__WEBPACK_IMPORTED_MODULE_1__/* .MASK */ .v5;
+        if (typeof value !== 'string')
+            return key === undefined && redactor.holds((0,_config_node_js__WEBPACK_IMPORTED_MODULE_0__/* .toJson */ .aB)(value)) ? _secrets_redactor_js__WEBPACK_IMPORTED_MODULE_1__/* .MASK */ .v5 : value;
+        const portable = value.replace(inCheckout, '\0');
+        return key === undefined ? redactor.redact(portable) : portable;
+    };
+}
+function everyChange(plan) {
+    return [
+        ...(plan.resource_changes ?? []),
+        ...Object.entries(plan.output_changes ?? {}).map(([name, change]) => ({ address: `output.${name}`, change })),
+        ...(plan.action_invocations ?? []).map((invocation) => ({
+            address: invocation.address ?? 'action',
+            change: { actions: ['invoke'], after: invocation.config_values, after_sensitive: invocation.config_sensitive },
+        })),
+    ];
+}
+/** A digest for each change, over the attributes that it changes and nothing else. */
+function digestParts(plan, options) {
+    const { ignored, key } = options;
+    const normalize = normalizer(plan, options);
+    return everyChange(plan).flatMap((resource) => {
+        const summary = (0,_plan_js__WEBPACK_IMPORTED_MODULE_3__/* .changeOf */ .C2)(resource);
+        if (!summary)
+            return [];
+        const { address, action, movedFrom, deposed, createsFirst } = summary;
+        const attributes = attributesOf(resource.change, action)
+            .filter(({ path }) => !ignored.attribute(address, path))
+            .map(({ path, before, after, unknown, sensitive }) => {
+            const name = path.map((step) => (typeof step === 'string' && path.length > 1 ? normalize(step) : step));
+            if (sensitive && key === undefined)
+                return [name, unknown];
+            // What a computed attribute was, such as a timestamp, is no part of the change. Which object it is, is.
+            return [name, unknown, unknown && path[0] !== 'id' ? null : normalize(before), normalize(after)];
+        });
+        const identity = normalize([address, movedFrom, deposed, resource.change.importing?.id]);
+        const shapeOf = (as) => hash((0,_config_node_js__WEBPACK_IMPORTED_MODULE_0__/* .toJson */ .aB)([withoutInstanceKeys(address), as]), key, 16);
+        const tainted = action === 'replace' && resource.action_reason === 'replace_because_tainted';
+        const resumed = tainted
+            ? 'create'
+            : action === 'create' || (deposed && action === 'delete')
+                ? 'replace'
+                : undefined;
+        const digest = hash((0,_config_node_js__WEBPACK_IMPORTED_MODULE_0__/* .toJson */ .aB)([identity, action, createsFirst, attributes]), key, 22);
+        return [{ address, action, digest, shape: shapeOf(action), resumes: resumed && shapeOf(resumed) }];
+    });
+}
+function planDigest(parts, keyed) {
+    const digests = parts.map(({ digest }) => digest);
+    return { keyed, whole: wholeDigest(digests), parts: digests, shapes: [...new Set(parts.map(({ shape }) => shape))] };
+}
+
+
+/***/ }),
+
+/***/ 4368:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Aq: () => (/* binding */ onlyFlags),
+/* harmony export */   E4: () => (/* binding */ savedPlanOf),
+/* harmony export */   Kx: () => (/* binding */ withoutFlags),
+/* harmony export */   Mp: () => (/* binding */ isOn),
+/* harmony export */   NW: () => (/* binding */ flagValues),
+/* harmony export */   ch: () => (/* binding */ findFlag),
+/* harmony export */   lx: () => (/* binding */ wantsHelp),
+/* harmony export */   mm: () => (/* binding */ argumentsFromEnvironment)
+/* harmony export */ });
+/* unused harmony export parseFlags */
+/* harmony import */ var _config_words_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(730);
+
+/** Flags whose value may be the next word. */
+const TAKES_VALUE = new Set([
+    ...['var', 'var-file', 'target', 'target-file', 'exclude', 'exclude-file', 'replace', 'parallelism', 'out'],
+    ...['state', 'state-out', 'backup', 'lock-timeout', 'generate-config-out', 'backend-config', 'plugin-dir'],
+]);
+function parseFlags(args) {
+    const flags = [];
+    for (let index = 0; index < args.length; index++) {
+        const word = args[index] ?? '';
+        const [, name, value] = /^--?([\w-]+)(?:=(.*))?$/s.exec(word) ?? [];
+        const next = name !== undefined && value === undefined && TAKES_VALUE.has(name) ? args[++index] : undefined;
+        flags.push({ name, value: value ?? next, words: next === undefined ? [word] : [word, next] });
+    }
+    return flags;
+}
+const findFlag = (args, name) => parseFlags(args).findLast((flag) => flag.name === name);
+const flagValues = (args, name) => parseFlags(args).flatMap((flag) => (flag.name === name && flag.value !== undefined ? [flag.value] : []));
+/** Whether a boolean flag is given and true, by Go's spellings. */
+function isOn(args, name) {
+    const flag = findFlag(args, name);
+    return flag !== undefined && /^(1|t|true)$/i.test(flag.value ?? 'true');
+}
+const wantsHelp = (args) => ['help', 'h'].some((name) => findFlag(args, name));
+const onlyFlags = (args, names) => parseFlags(args).flatMap(({ name, words }) => (name !== undefined && names.includes(name) ? words : []));
+const withoutFlags = (args, names) => parseFlags(args).flatMap(({ name, words }) => (name !== undefined && names.includes(name) ? [] : words));
+/** The saved plan that `apply` is given, if any. */
+const savedPlanOf = (args) => parseFlags(args).find(({ name }) => name === undefined)?.words[0];
+/** What Terraform itself puts before a subcommand's own arguments. */
+const argumentsFromEnvironment = (env, subcommand) => (0,_config_words_js__WEBPACK_IMPORTED_MODULE_0__/* .literalWords */ .jD)(`${env[`TF_CLI_ARGS_${subcommand}`] ?? ''} ${env.TF_CLI_ARGS ?? ''}`);
 
 
 /***/ }),
@@ -41460,74 +43272,6 @@ function parseFile(name, text) {
 
 /***/ }),
 
-/***/ 519:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  FI: () => (/* binding */ LOCK_FILE),
-  i9: () => (/* binding */ PLATFORM),
-  hJ: () => (/* binding */ lockedProviders),
-  Hi: () => (/* binding */ packageHash),
-  rV: () => (/* binding */ providersInstalled)
-});
-
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(7598);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-;// CONCATENATED MODULE: external "node:stream/promises"
-const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/promises");
-// EXTERNAL MODULE: ./build/terraform/hcl.js
-var hcl = __nccwpck_require__(4236);
-// EXTERNAL MODULE: ./build/terraform/module.js
-var terraform_module = __nccwpck_require__(2095);
-;// CONCATENATED MODULE: ./build/terraform/lock-file.js
-
-
-
-
-
-
-const LOCK_FILE = '.terraform.lock.hcl';
-const ARCHITECTURES = { x64: 'amd64', ia32: '386' };
-/** As Terraform names it: `linux_amd64`. */
-const PLATFORM = `${process.platform === 'win32' ? 'windows' : process.platform}_${ARCHITECTURES[process.arch] ?? process.arch}`;
-function lockedProviders(directory) {
-    return (0,terraform_module/* readOutline */.pm)(external_node_path_.join(directory, LOCK_FILE)).blocks.map(({ labels: [address = ''], attributes }) => ({
-        address,
-        version: (0,hcl/* literal */.eu)(attributes.get('version') ?? ''),
-        hashes: (0,hcl/* literalsIn */.ww)(attributes.get('hashes') ?? ''),
-    }));
-}
-/** False where a cache that the data directory links to has been cleared. */
-function providersInstalled(directory, dataDirectory) {
-    return lockedProviders(directory).every(({ address, version }) => {
-        const installed = external_node_path_.join(dataDirectory, 'providers', address, version);
-        return (0,terraform_module/* listDirectory */.KG)(installed).some((platform) => external_node_fs_.existsSync(external_node_path_.join(installed, platform)));
-    });
-}
-/** The `h1:` hash of an unpacked provider, which is Go's hash of a directory. */
-async function packageHash(directory) {
-    const real = external_node_fs_.realpathSync(directory);
-    const names = external_node_fs_.readdirSync(real, { recursive: true, encoding: 'utf8' })
-        .filter((name) => external_node_fs_.statSync(external_node_path_.join(real, name)).isFile())
-        .map((name) => name.replaceAll(external_node_path_.sep, '/'));
-    const listing = (0,external_node_crypto_.createHash)('sha256');
-    for (const name of names.sort()) {
-        const content = (0,external_node_crypto_.createHash)('sha256');
-        await (0,promises_namespaceObject.pipeline)(external_node_fs_.createReadStream(external_node_path_.join(real, name)), content);
-        listing.update(`${content.read().toString('hex')}  ${name}\n`);
-    }
-    return `h1:${listing.digest('base64')}`;
-}
-
-
-/***/ }),
-
 /***/ 2095:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -41538,6 +43282,7 @@ async function packageHash(directory) {
 /* harmony export */   bH: () => (/* binding */ readModule),
 /* harmony export */   lJ: () => (/* binding */ isConfigurationFile),
 /* harmony export */   pm: () => (/* binding */ readOutline),
+/* harmony export */   qM: () => (/* binding */ requiredVersions),
 /* harmony export */   rD: () => (/* binding */ withLocalModules),
 /* harmony export */   yR: () => (/* binding */ readText)
 /* harmony export */ });
@@ -41548,6 +43293,7 @@ async function packageHash(directory) {
 
 
 const isConfigurationFile = (name) => /^[^.#].*\.(tf|tofu)(\.json)?$/.test(name);
+const isOverride = (name) => /(^|_)override\./.test(name);
 const isLocalSource = (source) => /^\.\.?([\\/]|$)/.test(source) || node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute(source);
 function readText(file) {
     try {
@@ -41596,10 +43342,9 @@ function providersOf(blocks, required) {
 }
 function readModule(directory) {
     // Override files are read last, as Terraform does.
-    const overrides = (name) => Number(/(^|_)override\./.test(name));
     const files = listDirectory(directory)
         .filter(isConfigurationFile)
-        .sort((a, b) => overrides(a) - overrides(b));
+        .sort((a, b) => Number(isOverride(a)) - Number(isOverride(b)));
     const blocks = files.flatMap((name) => readOutline(node_path__WEBPACK_IMPORTED_MODULE_1__.join(directory, name)).blocks);
     const ofType = (type, among = blocks) => among.filter((block) => block.type === type);
     const settings = ofType('terraform').flatMap((block) => block.blocks);
@@ -41622,11 +43367,11 @@ function readModule(directory) {
         variables,
         outputs: ofType('output').flatMap(({ labels }) => labels),
         backend: backend && { type: backend.labels[0] ?? 'cloud', settings: flatten(backend) },
-        requiredVersions: ofType('terraform').flatMap((block) => attribute(block, 'required_version') ?? []),
         calls: ofType('module').map((block) => ({
             name: block.labels[0] ?? '',
             source: attribute(block, 'source') ?? '',
             version: attribute(block, 'version'),
+            computed: !/^"(?!.*\$\{).*"$/.test(block.attributes.get('source') ?? '""'),
         })),
         providers: providersOf(blocks, new Map(ofType('required_providers', settings).flatMap((block) => [...block.attributes]))),
     };
@@ -41643,6 +43388,16 @@ function withLocalModules(root, read = readModule) {
         }
     }
     return [...found.values()];
+}
+/** The `required_version` constraints that count for a product. */
+function requiredVersions({ directory, files }, product) {
+    const isRead = (name) => product === 'tofu'
+        ? !files.includes(name.replace(/\.tf(\.json)?$/, '.tofu$1')) || /\.tofu/.test(name)
+        : !/\.tofu(\.json)?$/.test(name);
+    return files.filter(isRead).reduce((found, name) => {
+        const own = readOutline(node_path__WEBPACK_IMPORTED_MODULE_1__.join(directory, name)).blocks.flatMap((block) => (block.type === 'terraform' && attribute(block, 'required_version')) || []);
+        return isOverride(name) && own.length > 0 ? own : [...found, ...own];
+    }, []);
 }
 
 
@@ -41724,73 +43479,239 @@ function asPlan(json) {
 
 /***/ }),
 
-/***/ 3423:
+/***/ 3776:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   AP: () => (/* binding */ needsInit),
-/* harmony export */   E8: () => (/* binding */ isSubcommand),
-/* harmony export */   Gy: () => (/* binding */ takesVariables),
-/* harmony export */   SP: () => (/* binding */ usesWorkspace),
-/* harmony export */   Xw: () => (/* binding */ isBinaryName),
-/* harmony export */   _H: () => (/* binding */ hookSubject),
-/* harmony export */   fA: () => (/* binding */ isApply),
-/* harmony export */   m7: () => (/* binding */ isBareSubcommand),
-/* harmony export */   se: () => (/* binding */ switchesWorkspace)
+/* harmony export */   BE: () => (/* binding */ COUNTED),
+/* harmony export */   C2: () => (/* binding */ changeOf),
+/* harmony export */   PN: () => (/* binding */ summarizePlan),
+/* harmony export */   o8: () => (/* binding */ destroys),
+/* harmony export */   qj: () => (/* binding */ actionOf),
+/* harmony export */   wl: () => (/* binding */ outputChangesOf),
+/* harmony export */   xS: () => (/* binding */ countChanges)
 /* harmony export */ });
-const TAKES_VARIABLES = ['plan', 'apply', 'destroy', 'refresh', 'import', 'console', 'test', 'query'];
-const ALSO_NEEDS_INIT = ['validate', 'output', 'show', 'state', 'workspace', 'env', 'taint', 'untaint', 'graph'];
-const NEEDS_INIT = new Set([...TAKES_VARIABLES, ...ALSO_NEEDS_INIT, 'providers', 'modules', 'force-unlock']);
-const ALL = new Set([...NEEDS_INIT, 'init', 'fmt', 'get', 'login', 'logout', 'metadata', 'version']);
-const isSubcommand = (word) => ALL.has(word);
-/** `test` and `env` are also everyday programs, so Terraform's need the word `terraform`. */
-const isBareSubcommand = (word) => ALL.has(word) && word !== 'test' && word !== 'env';
-const takesVariables = (subcommand) => TAKES_VARIABLES.includes(subcommand);
-const needsInit = (subcommand) => NEEDS_INIT.has(subcommand);
-const isApply = (subcommand) => subcommand === 'apply' || subcommand === 'destroy';
-/** Whether a word names a Terraform or OpenTofu binary, by any path. */
-const isBinaryName = (word) => /(^|[\\/])(terraform|tofu)(-bin)?(\.exe)?$/.test(word);
-/** `force-unlock` → `ForceUnlock`, as in hook names. */
-const hookSubject = (subcommand) => subcommand.replace(/(?:^|-)(\w)/g, (_, letter) => letter.toUpperCase());
-const switchesWorkspace = (subcommand, args) => (subcommand === 'workspace' || subcommand === 'env') && (args[0] === 'select' || args[0] === 'new');
-/** Under TF_WORKSPACE, init fails while that workspace is missing, and `workspace` refuses to switch or delete. */
-const usesWorkspace = (subcommand, args) => subcommand !== 'init' &&
-    !switchesWorkspace(subcommand, args) &&
-    !(subcommand === 'workspace' && args[0] === 'delete');
+/* harmony import */ var _attributes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9426);
+/* harmony import */ var _plan_json_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(307);
+
+
+const COUNTED = [
+    'create',
+    'update',
+    'replace',
+    'delete',
+    'read',
+    'import',
+    'move',
+    'forget',
+    'outputs',
+];
+const REASONS = {
+    replace_because_tainted: 'it is tainted',
+    replace_by_request: 'the run asks for it with -replace',
+    replace_by_triggers: 'replace_triggered_by fires',
+    replace_because_cannot_update: 'it cannot be updated in place',
+    delete_because_no_resource_config: 'it is no longer in the configuration',
+    delete_because_no_module: 'its module is no longer in the configuration',
+    delete_because_wrong_repetition: 'count or for_each was added or removed',
+    delete_because_count_index: 'count is lower',
+    delete_because_each_key: 'its key is no longer in for_each',
+    delete_because_no_move_target: 'it is moved to an address that is not in the configuration',
+};
+function actionOf({ actions }) {
+    return actions.length === 2 && actions.includes('create') && actions.includes('delete')
+        ? 'replace'
+        : actions.join('-');
+}
+/** Whether a change removes a real object. An unknown action that names a deletion counts. */
+const destroys = ({ action }) => /replace|delete|destroy/.test(action);
+/** What happens to a resource, or undefined where nothing does. */
+function changeOf(resource) {
+    const { address, previous_address: previous, deposed, action_reason: why = '', change } = resource;
+    const moved = previous !== undefined && previous !== address;
+    let action = actionOf(change);
+    if (action === 'no-op') {
+        if (!change.importing && !moved)
+            return undefined;
+        action = change.importing ? 'import' : 'move';
+    }
+    const edits = action === 'update' || action === 'replace';
+    const reason = deposed ? 'it was left over from an earlier replacement' : (REASONS[why] ?? why.replaceAll('_', ' '));
+    return {
+        address,
+        action,
+        ...(reason && destroys({ address, action }) && { reason }),
+        ...(change.replace_paths?.length && { forcedBy: change.replace_paths.map(_attributes_js__WEBPACK_IMPORTED_MODULE_0__/* .attributeName */ .CK) }),
+        ...(edits && {
+            attributes: [...new Set((0,_attributes_js__WEBPACK_IMPORTED_MODULE_0__/* .changedAttributes */ .GR)(change).flatMap(({ path }) => path.slice(0, 1).map(String)))],
+        }),
+        ...(moved && { movedFrom: previous }),
+        ...(change.importing && { imported: true }),
+        ...(deposed && { deposed }),
+        ...(action === 'replace' && change.actions[0] === 'create' && { createsFirst: true }),
+    };
+}
+function countChanges(changes, outputs) {
+    const counts = Object.fromEntries(COUNTED.map((name) => [name, 0]));
+    for (const { action, imported, movedFrom } of changes) {
+        for (const name of ['create', 'update', 'replace', 'delete', 'read', 'forget'])
+            if (action === name)
+                counts[name]++;
+        if (imported)
+            counts.import++;
+        if (movedFrom !== undefined)
+            counts.move++;
+    }
+    return { ...counts, outputs };
+}
+const outputChangesOf = (plan) => Object.entries(plan.output_changes ?? {})
+    .map(([name, change]) => ({ name, action: actionOf(change) }))
+    .filter(({ action }) => action !== 'no-op');
+/** The counts and changes of a parsed `terraform show -json`. Throws where the document is not a plan. */
+function summarizePlan(planJson) {
+    const plan = (0,_plan_json_js__WEBPACK_IMPORTED_MODULE_1__/* .asPlan */ .S)(planJson);
+    const changes = [
+        ...(plan.resource_changes ?? []).flatMap((resource) => changeOf(resource) ?? []),
+        ...(plan.action_invocations ?? []).map(({ address = 'action' }) => ({ address, action: 'invoke' })),
+    ];
+    return { counts: countChanges(changes, outputChangesOf(plan).length), changes };
+}
 
 
 /***/ }),
 
-/***/ 339:
+/***/ 1727:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ VERSION_FILES),
-/* harmony export */   q: () => (/* binding */ findVersionFile)
+/* harmony export */   DJ: () => (/* binding */ sensitiveValues),
+/* harmony export */   Dr: () => (/* binding */ makesSecrets),
+/* harmony export */   gS: () => (/* binding */ sensitiveInputs)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
-/* harmony import */ var _config_root_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6119);
-/* harmony import */ var _config_source_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6246);
+/* harmony import */ var _attributes_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9426);
+/* harmony import */ var _flags_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4368);
+/* harmony import */ var _hcl_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4236);
+/* harmony import */ var _module_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2095);
 
 
 
-const FILE_OF = { terraform: '.terraform-version', tofu: '.opentofu-version' };
-const VERSION_FILES = Object.values(FILE_OF);
-/** The nearest version file for one of `products`, looking no higher than the git root. */
-function findVersionFile(directory, products) {
-    const top = (0,_config_root_js__WEBPACK_IMPORTED_MODULE_1__/* .gitRoot */ .Jl)(directory);
-    for (const above of (0,_config_root_js__WEBPACK_IMPORTED_MODULE_1__/* .upwards */ .Hy)(directory)) {
-        for (const product of products) {
-            const file = node_path__WEBPACK_IMPORTED_MODULE_0__.join(above, FILE_OF[product]);
-            const bytes = (0,_config_source_js__WEBPACK_IMPORTED_MODULE_2__/* .readFromDisk */ .m)(file);
-            const text = bytes && (0,_config_source_js__WEBPACK_IMPORTED_MODULE_2__/* .decode */ .D)(file, bytes).text.replace(/#.*/g, '').trim();
-            if (text)
-                return { product, file, text };
-        }
-        if (above === top)
-            break;
+
+
+function* inModule(module) {
+    for (const { values, sensitive_values: marks } of module?.resources ?? [])
+        yield* (0,_attributes_js__WEBPACK_IMPORTED_MODULE_1__/* .markedValues */ .lp)(values, marks);
+    for (const inner of module?.child_modules ?? [])
+        yield* inModule(inner);
+}
+function* inState(state) {
+    for (const { value, sensitive } of Object.values(state?.outputs ?? {}))
+        yield* (0,_attributes_js__WEBPACK_IMPORTED_MODULE_1__/* .markedValues */ .lp)(value, sensitive);
+    yield* inModule(state?.root_module);
+}
+/** Every scalar that a plan, or a state, marks sensitive anywhere. */
+function* sensitiveValues(plan) {
+    for (const [name, declared] of Object.entries(plan.configuration?.root_module?.variables ?? {})) {
+        yield* (0,_attributes_js__WEBPACK_IMPORTED_MODULE_1__/* .markedValues */ .lp)([declared.default, plan.variables?.[name]?.value], declared.sensitive);
     }
-    return undefined;
+    const resources = [...(plan.resource_changes ?? []), ...(plan.resource_drift ?? [])];
+    for (const change of [...resources.map((resource) => resource.change), ...Object.values(plan.output_changes ?? {})]) {
+        yield* (0,_attributes_js__WEBPACK_IMPORTED_MODULE_1__/* .markedValues */ .lp)(change.before, change.before_sensitive);
+        yield* (0,_attributes_js__WEBPACK_IMPORTED_MODULE_1__/* .markedValues */ .lp)(change.after, change.after_sensitive);
+    }
+    for (const state of [plan.planned_values, plan.prior_state?.values, plan.values])
+        yield* inState(state);
+}
+/**
+ * The values on their way to sensitive and ephemeral variables through files, flags and the environment. A plan that
+ * fails leaves no JSON to learn them from, and its error may quote them.
+ */
+function* sensitiveInputs(module, args, env) {
+    const secret = [...module.variables].filter(([, { sensitive, ephemeral }]) => sensitive || ephemeral);
+    if (secret.length === 0)
+        return;
+    const automatic = (0,_module_js__WEBPACK_IMPORTED_MODULE_4__/* .listDirectory */ .KG)(module.directory).filter((name) => /(^terraform|\.auto)\.tfvars(\.json)?$/.test(name));
+    const files = [...automatic, ...(0,_flags_js__WEBPACK_IMPORTED_MODULE_2__/* .flagValues */ .NW)(args, 'var-file')].map((file) => (0,_module_js__WEBPACK_IMPORTED_MODULE_4__/* .readOutline */ .pm)(node_path__WEBPACK_IMPORTED_MODULE_0__.resolve(module.directory, file)));
+    const assignments = (0,_flags_js__WEBPACK_IMPORTED_MODULE_2__/* .flagValues */ .NW)(args, 'var');
+    for (const [name, { defaults }] of secret) {
+        const flags = assignments.filter((text) => text.startsWith(`${name}=`)).map((text) => text.slice(name.length + 1));
+        const given = [...flags, env[`TF_VAR_${name}`] ?? ''];
+        yield* [...defaults, ...given, ...given.filter((text) => /^\s*[[{]/.test(text)).flatMap(_hcl_js__WEBPACK_IMPORTED_MODULE_3__/* .literalsIn */ .ww)];
+        for (const { attributes } of files)
+            yield* (0,_hcl_js__WEBPACK_IMPORTED_MODULE_3__/* .literalsIn */ .ww)(attributes.get(name) ?? '');
+    }
+}
+/** Whether applying a plan makes sensitive values that the plan cannot name yet. */
+function makesSecrets(plan) {
+    const changes = [
+        ...(plan.resource_changes ?? []).map(({ change }) => change),
+        ...Object.values(plan.output_changes ?? {}),
+    ];
+    return changes.some((change) => (0,_attributes_js__WEBPACK_IMPORTED_MODULE_1__/* .changedAttributes */ .GR)(change).some(({ unknown, sensitive }) => unknown && sensitive));
+}
+
+
+/***/ }),
+
+/***/ 8222:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ workspaceOf),
+/* harmony export */   f: () => (/* binding */ settingsOf)
+/* harmony export */ });
+/* harmony import */ var _config_node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9787);
+/* harmony import */ var _config_problems_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3515);
+
+
+const at = (key) => ['terraform', key];
+function mapSetting(scope, key) {
+    const node = scope.node(at(key));
+    if (!node || (0,_config_node_js__WEBPACK_IMPORTED_MODULE_0__/* .isNull */ .kZ)(node))
+        return {};
+    const resolved = scope.resolve(node, true);
+    const values = (0,_config_node_js__WEBPACK_IMPORTED_MODULE_0__/* .toPlain */ .Ul)(resolved);
+    if (!(0,_config_node_js__WEBPACK_IMPORTED_MODULE_0__/* .isRecord */ .u4)(values))
+        return (0,_config_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .fail */ .fJ)(`terraform.${key} must be a map`, node.at);
+    for (const [name] of (0,_config_node_js__WEBPACK_IMPORTED_MODULE_0__/* .entriesOf */ .Mc)(resolved)) {
+        if (name.includes('='))
+            (0,_config_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .fail */ .fJ)(`"${name}" cannot be a name in terraform.${key}`, (0,_config_node_js__WEBPACK_IMPORTED_MODULE_0__/* .child */ .jf)(node, name)?.keyAt);
+    }
+    return values;
+}
+/** A scope's settings. Each is resolved when it is read, so `init` never evaluates a variable's template. */
+function settingsOf(scope) {
+    return {
+        get tfVars() {
+            return mapSetting(scope, 'tfVars');
+        },
+        get tfVarsFiles() {
+            return scope.texts(at('tfVarsFiles'));
+        },
+        get backendConfig() {
+            return mapSetting(scope, 'backendConfig');
+        },
+        get backendConfigFile() {
+            return scope.texts(at('backendConfigFile'));
+        },
+        get autoApprove() {
+            return scope.flag(at('autoApprove'));
+        },
+        get autoApproveApply() {
+            return scope.flag(at('autoApproveApply'));
+        },
+        get autoApproveDestroy() {
+            return scope.flag(at('autoApproveDestroy'));
+        },
+    };
+}
+/** An empty name would silently mean the default workspace, which is somebody else's state. */
+function workspaceOf(scope) {
+    const name = scope.text(at('workspace'));
+    const written = scope.raw(at('workspace'));
+    if (written && !name)
+        (0,_config_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .fail */ .fJ)('terraform.workspace is empty', written.at, 'Write "default" for the default workspace.');
+    return name;
 }
 
 
@@ -41802,8 +43723,8 @@ function findVersionFile(directory, products) {
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  m: () => (/* binding */ exec),
-  H: () => (/* binding */ getExecOutput)
+  exec: () => (/* binding */ exec),
+  getExecOutput: () => (/* binding */ getExecOutput)
 });
 
 // EXTERNAL MODULE: external "string_decoder"
@@ -43761,10 +45682,11 @@ const lowercaseKeys = (obj) => Object.keys(obj).reduce((c, k) => ((c[k.toLowerCa
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   KA: () => (/* binding */ q),
 /* harmony export */   VR: () => (/* binding */ $),
 /* harmony export */   xF: () => (/* binding */ R)
 /* harmony export */ });
-/* unused harmony exports GLOBSTAR, braceExpand, defaults, escape, filter, match, sep, unescape */
+/* unused harmony exports GLOBSTAR, defaults, escape, filter, match, sep, unescape */
 const e=(e,r,i)=>{let a=e instanceof RegExp?t(e,i):e,o=r instanceof RegExp?t(r,i):r,s=a!==null&&o!=null&&n(a,o,i);return s&&{start:s[0],end:s[1],pre:i.slice(0,s[0]),body:i.slice(s[0]+a.length,s[1]),post:i.slice(s[1]+o.length)}},t=(e,t)=>{let n=t.match(e);return n?n[0]:null},n=(e,t,n)=>{let r,i,a,o,s,c=n.indexOf(e),l=n.indexOf(t,c+1),u=c;if(c>=0&&l>0){if(e===t)return[c,l];for(r=[],a=n.length;u>=0&&!s;){if(u===c)r.push(u),c=n.indexOf(e,u+1);else if(r.length===1){let e=r.pop();e!==void 0&&(s=[e,l])}else(i=r.pop())!==void 0&&i<a&&(a=i,o=l),l=n.indexOf(t,u+1);u=c<l&&c>=0?c:l}r.length&&o!==void 0&&(s=[a,o])}return s},r=`\0SLASH`+Math.random()+`\0`,i=`\0OPEN`+Math.random()+`\0`,a=`\0CLOSE`+Math.random()+`\0`,o=`\0COMMA`+Math.random()+`\0`,s=`\0PERIOD`+Math.random()+`\0`,c=new RegExp(r,`g`),l=new RegExp(i,`g`),u=new RegExp(a,`g`),d=new RegExp(o,`g`),f=new RegExp(s,`g`),p=/\\\\/g,m=/\\{/g,h=/\\}/g,g=/\\,/g,_=/\\\./g;function v(e){return isNaN(e)?e.charCodeAt(0):parseInt(e,10)}function y(e){return e.replace(c,`\\`).replace(l,`{`).replace(u,`}`).replace(d,`,`).replace(f,`.`)}function ee(e,t){for(let n=0;n<t.length;n++)e.push(t[n])}function te(t){let n=[],r=``;for(;;){let i=e(`{`,`}`,t);if(!i){let e=t.split(`,`);return e[0]=r+e[0],ee(n,e),n}let{pre:a,body:o,post:s}=i,c=a.split(`,`);if(c[0]=r+c[0],c[c.length-1]+=`{`+o+`}`,!s.length)return ee(n,c),n;r=c.pop(),ee(n,c),t=s}}function ne(e,t={}){if(!e)return[];let{max:n=1e5,maxLength:c=4e6,maxDepth:l=1e3,maxRewrites:u=1e3}=t;return e.slice(0,2)===`{}`&&(e=`\\{\\}`+e.slice(2)),x(e.replace(p,r).replace(m,i).replace(h,a).replace(g,o).replace(_,s),n,c,l,0,u,!0).map(y)}function re(e){return`{`+e+`}`}function ie(e){return/^-?0\d/.test(e)}function ae(e,t){return e<=t}function oe(e,t){return e>=t}function b(e,t,n,r,i,a){let o=[],s=0;for(let c=0;c<e.length;c++)for(let l=0;l<n.length;l++){if(o.length>=r)return o;let u=e[c]+t+n[l];if(!a||u){if(s+u.length>i)return o;o.push(u),s+=u.length}}return o}function se(e,t,n,r){let i=e.split(/\.\./),a=[];
 /* c8 ignore start */
 if(i[0]===void 0||i[1]===void 0)return a;
@@ -57901,181 +59823,10 @@ var external_node_crypto_ = __nccwpck_require__(7598);
 var external_node_zlib_ = __nccwpck_require__(8522);
 // EXTERNAL MODULE: ./node_modules/valibot/dist/index.mjs
 var dist = __nccwpck_require__(7934);
-// EXTERNAL MODULE: ./build/config/node.js
-var config_node = __nccwpck_require__(9787);
-;// CONCATENATED MODULE: ./build/terraform/attributes.js
-
-const isContainer = (value) => Array.isArray(value) || (0,config_node/* isRecord */.u4)(value);
-const inner = (value, key) => isContainer(value) && Object.hasOwn(value, key) ? value[key] : undefined;
-const anyMark = (marks) => marks === true || (isContainer(marks) && Object.values(marks).some(anyMark));
-function sameValue(a, b) {
-    if (!isContainer(a) || !isContainer(b))
-        return (a ?? null) === (b ?? null);
-    const keys = Object.keys(a);
-    return (Array.isArray(a) === Array.isArray(b) &&
-        keys.length === Object.keys(b).length &&
-        keys.every((key) => Object.hasOwn(b, key) && sameValue(a[key], b[key])));
-}
-/** Keys in a fixed order, where every side that has a value is the same kind of container. */
-function keysOf(sides) {
-    const present = sides.filter((side) => side !== null && side !== undefined);
-    if (present.every(Array.isArray))
-        return [...Array(Math.max(0, ...present.map((list) => list.length))).keys()];
-    return present.every(config_node/* isRecord */.u4) ? [...new Set(present.flatMap(Object.keys))].sort() : [];
-}
-/** A sensitive value is one change as a whole: even its keys may be secret. */
-function changedAttributes(change) {
-    const found = [];
-    function walk(path, sides) {
-        const [before, after, unknown, ...marks] = sides;
-        const whole = unknown === true || marks.includes(true);
-        const keys = whole ? [] : keysOf([before, after, anyMark(unknown) ? unknown : null]);
-        for (const key of keys)
-            walk([...path, key], sides.map((side) => inner(side, key)));
-        if (keys.length === 0 && (anyMark(unknown) || !sameValue(before, after))) {
-            found.push({
-                path,
-                before: before ?? null,
-                after: after ?? null,
-                unknown: unknown === true,
-                sensitive: marks.some(anyMark),
-            });
-        }
-    }
-    walk([], [change.before, change.after, change.after_unknown, change.before_sensitive, change.after_sensitive]);
-    return found;
-}
-/** `tags.Name`, `ingress[0].port`. */
-const attributeName = (path) => path.map((key, index) => (typeof key === 'number' ? `[${key}]` : index === 0 ? key : `.${key}`)).join('');
-/** Every scalar inside `value` that `marks` calls sensitive. */
-function* markedValues(value, marks) {
-    if (marks !== true && !isContainer(marks))
-        return;
-    if (!isContainer(value)) {
-        if (marks === true)
-            yield value;
-        return;
-    }
-    for (const key of Object.keys(marks === true ? value : marks)) {
-        yield* markedValues(inner(value, key), marks === true || marks[key]);
-    }
-}
-
-// EXTERNAL MODULE: ./build/terraform/plan-json.js
-var plan_json = __nccwpck_require__(307);
-;// CONCATENATED MODULE: ./build/terraform/plan.js
-
-
-const COUNTED = [
-    'create',
-    'update',
-    'replace',
-    'delete',
-    'read',
-    'import',
-    'move',
-    'forget',
-    'outputs',
-];
-const REASONS = {
-    replace_because_tainted: 'it is tainted',
-    replace_by_request: 'the run asks for it with -replace',
-    replace_by_triggers: 'replace_triggered_by fires',
-    replace_because_cannot_update: 'it cannot be updated in place',
-    delete_because_no_resource_config: 'it is no longer in the configuration',
-    delete_because_no_module: 'its module is no longer in the configuration',
-    delete_because_wrong_repetition: 'count or for_each was added or removed',
-    delete_because_count_index: 'count is lower',
-    delete_because_each_key: 'its key is no longer in for_each',
-    delete_because_no_move_target: 'it is moved to an address that is not in the configuration',
-};
-function actionOf({ actions }) {
-    return actions.length === 2 && actions.includes('create') && actions.includes('delete')
-        ? 'replace'
-        : actions.join('-');
-}
-/** Whether a change removes a real object. An unknown action that names a deletion counts. */
-const destroys = ({ action }) => /replace|delete|destroy/.test(action);
-/** What happens to a resource, or undefined where nothing does. */
-function changeOf(resource) {
-    const { address, previous_address: previous, deposed, action_reason: why = '', change } = resource;
-    const moved = previous !== undefined && previous !== address;
-    let action = actionOf(change);
-    if (action === 'no-op') {
-        if (!change.importing && !moved)
-            return undefined;
-        action = change.importing ? 'import' : 'move';
-    }
-    const edits = action === 'update' || action === 'replace';
-    const reason = deposed ? 'it was left over from an earlier replacement' : (REASONS[why] ?? why.replaceAll('_', ' '));
-    return {
-        address,
-        action,
-        ...(reason && destroys({ address, action }) && { reason }),
-        ...(change.replace_paths?.length && { forcedBy: change.replace_paths.map(attributeName) }),
-        ...(edits && {
-            attributes: [...new Set(changedAttributes(change).flatMap(({ path }) => path.slice(0, 1).map(String)))],
-        }),
-        ...(moved && { movedFrom: previous }),
-        ...(change.importing && { imported: true }),
-        ...(deposed && { deposed }),
-        ...(action === 'replace' && change.actions[0] === 'create' && { createsFirst: true }),
-    };
-}
-function countChanges(changes, outputs) {
-    const counts = Object.fromEntries(COUNTED.map((name) => [name, 0]));
-    for (const { action, imported, movedFrom } of changes) {
-        for (const name of ['create', 'update', 'replace', 'delete', 'read', 'forget'])
-            if (action === name)
-                counts[name]++;
-        if (imported)
-            counts.import++;
-        if (movedFrom !== undefined)
-            counts.move++;
-    }
-    return { ...counts, outputs };
-}
-const outputChangesOf = (plan) => Object.entries(plan.output_changes ?? {})
-    .map(([name, change]) => ({ name, action: actionOf(change) }))
-    .filter(({ action }) => action !== 'no-op');
-/** The counts and changes of a parsed `terraform show -json`. Throws where the document is not a plan. */
-function summarizePlan(planJson) {
-    const plan = (0,plan_json/* asPlan */.S)(planJson);
-    const changes = [
-        ...(plan.resource_changes ?? []).flatMap((resource) => changeOf(resource) ?? []),
-        ...(plan.action_invocations ?? []).map(({ address = 'action' }) => ({ address, action: 'invoke' })),
-    ];
-    return { counts: countChanges(changes, outputChangesOf(plan).length), changes };
-}
-
-;// CONCATENATED MODULE: ./build/report/results.js
-
-const RESULTS_VERSION = 1;
-const STATUSES = [
-    'unchanged',
-    'changed',
-    'applied',
-    'drifted',
-    'succeeded',
-    'failed',
-    'skipped',
-    'cancelled',
-    'missing',
-];
-const DETAILS = ['full', 'names', 'none'];
-const NO_COUNTS = countChanges([], 0);
-const hasChanges = ({ changes, counts, status }) => status === 'changed' ||
-    status === 'drifted' ||
-    (status !== 'unchanged' && (changes.length > 0 || counts.outputs > 0));
-const hasDestroys = ({ changes }) => changes.some(destroys);
-const hasFailed = ({ status }) => status === 'failed' || status === 'missing';
-/** A skipped target is no failure of a plan, but an apply that left one out has not done its work. */
-const runFailed = (result) => Boolean(result.errors?.length) ||
-    result.cancelled === true ||
-    result.targets.some((target) => hasFailed(target) || (result.purpose === 'apply' && target.status === 'skipped'));
-
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./build/terraform/plan.js
+var plan = __nccwpck_require__(3776);
 ;// CONCATENATED MODULE: ./build/report/budget.js
 /** Pieces of a report that are shown from the first onwards, as far as there is room. */
 class Pieces {
@@ -58212,6 +59963,32 @@ function series(items, most, show = (item) => item) {
     return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}`;
 }
 
+;// CONCATENATED MODULE: ./build/report/results.js
+
+const RESULTS_VERSION = 1;
+const STATUSES = [
+    'unchanged',
+    'changed',
+    'applied',
+    'drifted',
+    'succeeded',
+    'failed',
+    'skipped',
+    'cancelled',
+    'missing',
+];
+const DETAILS = ['full', 'names', 'none'];
+const NO_COUNTS = (0,plan/* countChanges */.xS)([], 0);
+const hasChanges = ({ changes, counts, status }) => status === 'changed' ||
+    status === 'drifted' ||
+    (status !== 'unchanged' && (changes.length > 0 || counts.outputs > 0));
+const hasDestroys = ({ changes }) => changes.some(plan/* destroys */.o8);
+const hasFailed = ({ status }) => status === 'failed' || status === 'missing';
+/** A skipped target is no failure of a plan, but an apply that left one out has not done its work. */
+const runFailed = (result) => Boolean(result.errors?.length) ||
+    result.cancelled === true ||
+    result.targets.some((target) => hasFailed(target) || (result.purpose === 'apply' && target.status === 'skipped'));
+
 ;// CONCATENATED MODULE: ./build/report/wording.js
 
 
@@ -58259,6 +60036,8 @@ function statusWord({ status, apply, provisional }, purpose) {
             : status;
     return provisional ? `${word} (provisional)` : word;
 }
+/** From this risk on, a target only creates and updates. */
+const ROUTINE = 4;
 /** Lower is riskier. */
 function risk(target) {
     const { status, counts } = target;
@@ -58272,7 +60051,7 @@ function risk(target) {
         return 3;
     return counts.update > 0 ? 4 : hasChanges(target) ? 5 : target.provisional ? 6 : 7;
 }
-const destroyCount = (targets) => targets.reduce((sum, { changes }) => sum + changes.filter(destroys).length, 0);
+const destroyCount = (targets) => targets.reduce((sum, { changes }) => sum + changes.filter(plan/* destroys */.o8).length, 0);
 /** "3 of 12 targets change, 1 failed". It says "no changes" only where every target was planned and has none. */
 function verdict({ targets, purpose, errors, cancelled }) {
     const having = (test) => targets.filter(test).length;
@@ -58382,14 +60161,14 @@ function alertsOf(result, targets) {
         : done
             ? `${destroyed === 1 ? 'was' : 'were'} destroyed`
             : `${destroyed === 1 ? 'is' : 'are'} planned to be destroyed`;
-    add('CAUTION', destroyed, `**${count(destroyed, 'resource')} ${fate}**`, perTarget(({ changes }) => changes.filter(destroys), (target, change) => destroyLine(target, change, result)));
+    add('CAUTION', destroyed, `**${count(destroyed, 'resource')} ${fate}**`, perTarget(({ changes }) => changes.filter(plan/* destroys */.o8), (target, change) => destroyLine(target, change, result)));
     const removed = result.removedTargets ?? [];
     const advice = 'Nothing destroys or manages them any more. Destroy a target before removing it.';
     add('CAUTION', removed.length, `**${count(removed.length, 'target is', 'targets are')} removed, but ${removed.length === 1 ? 'its' : 'their'} resources still exist.** ${advice}`, [removed.map((id) => `- ${code(id)}`)]);
     const forgotten = ({ changes }) => changes.filter(({ action }) => action === 'forget');
     const forgets = count(total(forgotten), 'resource leaves', 'resources leave');
     add('WARNING', total(forgotten), `**${forgets} Terraform's state without being destroyed**`, perTarget(forgotten, ({ id }, { address }) => `- ${code(id)}: ${code(address)} is forgotten`));
-    const unknown = ({ changes }) => changes.filter((change) => isUnknownAction(change) && !destroys(change));
+    const unknown = ({ changes }) => changes.filter((change) => isUnknownAction(change) && !(0,plan/* destroys */.o8)(change));
     add('WARNING', total(unknown), `**${count(total(unknown), 'change')} of another kind**`, perTarget(unknown, ({ id }, { address, action }) => `- ${code(id)}: ${code(address)} gets ${code(action)}`));
     const provisional = targets.filter((target) => target.provisional);
     add('NOTE', provisional.length, `**${count(provisional.length, 'plan is', 'plans are')} provisional**, and may need a second review after the upstream is applied`, [
@@ -58623,22 +60402,19 @@ function quietFold(targets, words) {
     return { ids, render: () => (targets.length === 0 ? undefined : ids.taken > 0 ? fold(title, body()) : `${title}.`) };
 }
 
-;// CONCATENATED MODULE: ./build/report/shell-words.js
-/** Words as a person would type them at a POSIX shell. */
-const quoteWords = (words) => words
-    .map((word) => (/^(?!=)[\p{L}\p{N}_@%+=:,./-]+$/u.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`))
-    .join(' ');
-/** The command that runs `words` for exactly one target, in backticks. */
-const targetCommand = (id, words) => `\`${quoteWords(['terrascript', `=${id}`, ...words])}\``;
-
+// EXTERNAL MODULE: ./build/report/shell-words.js
+var shell_words = __nccwpck_require__(2513);
 ;// CONCATENATED MODULE: ./build/report/table.js
+
 
 
 
 
 const USUAL = { create: 'Create', update: 'Update', replace: 'Replace', delete: 'Destroy' };
 const RARE = { import: 'Import', move: 'Move', forget: 'Forget' };
-/** The table of targets, with the columns that they need. */
+/** Past this many, routine rows and plans go into a fold, so that a wide change does not make an endless page. */
+const OPEN_ROWS = 15;
+/** The table of targets, with the columns that they need. `targets` has the riskiest first. */
 function targetTable(targets, purpose) {
     const used = (name) => targets.some(({ counts }) => counts[name] > 0);
     const usual = purpose !== 'other' || Object.keys(USUAL).some(used) ? Object.entries(USUAL) : [];
@@ -58661,12 +60437,25 @@ function targetTable(targets, purpose) {
         line(['Target', 'Result', ...columns.map(([, title]) => title), ...(why ? ['Selected because'] : [])]),
         line([':--', ':--', ...columns.map(() => '--:'), ...(why ? [':--'] : [])]),
     ];
-    const rows = new Pieces(targets.map(row), header.join('\n').length);
+    const rows = new Pieces(targets.map(row), 2 * header.join('\n').length + 150);
     const rest = () => rows.omitted > 0 ? `_${count(rows.omitted, 'more row is', 'more rows are')} left out._` : '';
-    return {
-        rows,
-        render: () => [rows.taken > 0 ? [...header, ...rows.shown].join('\n') : '', rest()].filter(Boolean).join('\n\n') || undefined,
-    };
+    const open = Math.max(OPEN_ROWS, targets.findLastIndex((target) => risk(target) < ROUTINE) + 1);
+    function render() {
+        const table = (lines) => (lines.length > 0 ? [...header, ...lines].join('\n') : '');
+        const cut = rows.taken > open + 5 ? open : rows.taken;
+        const folded = targets.slice(cut, rows.taken);
+        const sum = (0,plan/* countChanges */.xS)(folded.flatMap(({ changes }) => changes), 0);
+        const summary = [
+            count(folded.length, 'more target'),
+            countsPhrase({ counts: sum, changes: [], status: folded[0]?.status ?? 'changed' }),
+        ]
+            .filter(Boolean)
+            .join(': ');
+        return ([table(rows.shown.slice(0, cut)), folded.length > 0 && fold(summary, table(rows.shown.slice(cut))), rest()]
+            .filter(Boolean)
+            .join('\n\n') || undefined);
+    }
+    return { rows, render };
 }
 
 ;// CONCATENATED MODULE: ./build/report/report.js
@@ -58721,7 +60510,7 @@ function findingPieces(finding, who, place, tight) {
 function footer(result, { head, runUrl, repositoryUrl }) {
     const commit = head ?? result.commit;
     const start = result.start && result.start !== '.' ? ['-C', result.start] : [];
-    const local = `${quoteWords(['terrascript', ...start, result.paths ?? '*'])} ${result.commandLine}`;
+    const local = `${(0,shell_words/* quoteWords */.A)(['terrascript', ...start, result.paths ?? '*'])} ${result.commandLine}`;
     const parts = [
         commit && `Commit ${markdown_link(code(commit.slice(0, 7)), repositoryUrl && `${repositoryUrl}/commit/${commit}`)}`,
         runUrl && markdown_link('run log', runUrl),
@@ -58782,6 +60571,7 @@ function layOut(result, options, bytes, tight) {
         ? `The ${markdown_link('job summary', options.runUrl)} has more, and the log has everything.`
         : 'The log has everything.';
     const warned = [...new Set(warningsOf(result).map(({ message }) => clip(message, 60)))];
+    const plans = folds.flatMap((each) => each.render() ?? []);
     const shownWarnings = warnings.flatMap(({ shown }) => shown);
     const name = {
         plan: 'plan',
@@ -58799,7 +60589,12 @@ function layOut(result, options, bytes, tight) {
             sinceLastPlan(result.targets, options.previous),
         result.selectionNote && `Selected: ${prose(result.selectionNote, 400)}`,
         table.render(),
-        ...folds.map((each) => each.render()),
+        ...(plans.length > OPEN_ROWS + 5
+            ? [
+                ...plans.slice(0, OPEN_ROWS),
+                fold(count(plans.length - OPEN_ROWS, 'more plan'), plans.slice(OPEN_ROWS).join('\n\n')),
+            ]
+            : plans),
         ...notes.flatMap(({ shown }) => shown),
         shownWarnings.length > 0 &&
             fold(`${count(warnings.length, 'warning')}: ${series(warned, 2, htmlCode)}`, shownWarnings.join('\n\n')),
@@ -58845,7 +60640,12 @@ const ENTRY = dist/* object */.Ikc({
     shapes: dist/* optional */.lqM(dist/* array */.YOg(dist/* string */.YjP())),
     provisional: dist/* optional */.lqM(dist/* boolean */.zMY()),
 });
-const OUTCOME = dist/* object */.Ikc({ id: dist/* string */.YjP(), word: dist/* string */.YjP(), halfway: dist/* optional */.lqM(dist/* boolean */.zMY()) });
+const OUTCOME = dist/* object */.Ikc({
+    id: dist/* string */.YjP(),
+    word: dist/* string */.YjP(),
+    halfway: dist/* optional */.lqM(dist/* boolean */.zMY()),
+    state: dist/* optional */.lqM(dist/* string */.YjP()),
+});
 const RECORD = dist/* object */.Ikc({
     head: dist/* string */.YjP(),
     /** The root project's directory: ids are unique only within one. */
@@ -58976,156 +60776,7 @@ function addComment(api, issue, body) {
 }
 const editComment = (api, id, body) => api.request('PATCH', `issues/comments/${id}`, { body });
 
-;// CONCATENATED MODULE: ./build/github/outcome.js
-
-
-
-
-
-
-/** What a plan's comment leaves free for the outcome of its apply. */
-const OUTCOME_ROOM = 6000;
-function mergeOutcomes(record, result) {
-    const outcomes = new Map((record?.outcomes ?? []).map((outcome) => [outcome.id, outcome]));
-    const planned = new Set(record?.targets.map(({ id }) => id));
-    for (const target of result.targets) {
-        const { id, status, apply } = target;
-        const earlier = outcomes.get(id);
-        const idle = status === 'unchanged' || status === 'succeeded';
-        // A re-run finds nothing to do for what the first run applied.
-        if (idle ? !planned.has(id) || earlier?.word === 'applied' : status === 'skipped' && earlier)
-            continue;
-        const halfway = apply === 'partial' || (earlier?.halfway === true && apply !== 'applied' && !idle);
-        outcomes.set(id, { id, word: statusWord(target, 'apply'), halfway: halfway || undefined });
-    }
-    return [...outcomes.values()];
-}
-function outcomeText(outcomes, result, options, most, dropped) {
-    const lines = groupBy(outcomes, ({ word }) => word).map((group) => `- ${group[0]?.word}: ${series(group.map(({ id }) => id), most, (id) => code(id, 100))}`);
-    const commit = result.commit ? ` of ${code(result.commit.slice(0, 7))}` : '';
-    const remarks = [
-        result.unreviewed && 'The last run had `approve: always`.',
-        dropped && 'Someone else edited this comment, so it no longer counts as a reviewed plan.',
-    ];
-    return quote([
-        `**Outcome of the ${markdown_link('apply', options.runUrl)}${commit}**`,
-        ...lines,
-        ...remarks.flatMap((remark) => (remark ? ['', remark] : [])),
-    ].join('\n'));
-}
-function withOutcome(comment, result, options) {
-    const record = typeof comment.record === 'object' ? comment.record : undefined;
-    const outcomes = mergeOutcomes(record, result);
-    if (outcomes.length === 0)
-        return undefined;
-    const dropped = comment.record === 'was edited by someone else';
-    // Where room is short, only the targets that failed halfway stay in the record: the gate needs no others.
-    const bodies = [outcomes, outcomes.filter(({ halfway }) => halfway)].flatMap((kept) => [40, 5, 1].map((most) => commentBody(comment.marker, record && { ...record, outcomes: kept }, outcomeText(outcomes, result, options, most, dropped), comment.report)));
-    return bodies.find(({ length }) => length <= BODY_LIMIT);
-}
-/** The comments that showed this apply's targets; failing that, the last one that may be about them. */
-function commentsFor(comments, result) {
-    const ids = new Set(result.targets.map(({ id }) => id));
-    const candidates = comments.filter(({ record }) => typeof record === 'string' ? !record.includes('version') : record.root === result.root);
-    const showing = candidates.filter(({ record }) => typeof record === 'object' && record.targets.some(({ id, digest }) => ids.has(id) && digest));
-    return showing.length > 0 ? showing : candidates.slice(-1);
-}
-/** Adds an apply's outcome to the plan comments. `notice` names a run whose failure also gets a new comment. */
-async function publishOutcome(api, reviews, result, options, notice) {
-    let url;
-    for (const { pull } of reviews) {
-        // Read again: the apply took time, and another job may have added its own outcome.
-        for (const comment of commentsFor(await planComments(api, pull.number), result)) {
-            const body = withOutcome(comment, result, options);
-            if (body)
-                await editComment(api, comment.id, body);
-            url = comment.url;
-        }
-        if (notice === undefined || !runFailed(result))
-            continue;
-        const marker = `<!-- terrascript-action failed apply ${shortHash(notice)} -->\n\n`;
-        const report = renderReport(result, {
-            ...options,
-            head: undefined,
-            limit: BODY_LIMIT - marker.length,
-            rest: 'summary',
-        });
-        const { html_url: noticeUrl } = await addComment(api, pull.number, marker + report);
-        url ??= noticeUrl;
-    }
-    return url;
-}
-
-;// CONCATENATED MODULE: ./build/github/plan-comment.js
-
-
-
-
-
-const recordOf = (comment) => typeof comment?.record === 'object' ? comment.record : undefined;
-const currentHead = async (api, pull) => (await api.request('GET', `pulls/${pull}`)).head.sha;
-async function syncLabels(api, pull, wanted) {
-    const present = (await api.list(`issues/${pull}/labels`)).map(({ name }) => name);
-    const missing = [...new Set(wanted)].filter((name) => !present.includes(name));
-    if (missing.length > 0)
-        await api.request('POST', `issues/${pull}/labels`, { labels: missing });
-    for (const name of Object.values(LABELS).filter((label) => present.includes(label) && !wanted.includes(label))) {
-        await api.request('DELETE', `issues/${pull}/labels/${encodeURIComponent(name)}`).catch((thrown) => {
-            if (!(thrown instanceof ApiError && thrown.status === 404))
-                throw thrown;
-        });
-    }
-}
-/** Keeps the one comment for a run's key, and the labels. It never throws: trouble with GitHub is one warning. */
-async function publishPlan(api, pull, result, wants, options) {
-    const marker = markerFor(result.key ?? '');
-    let published = {};
-    let step = wants.comment ? 'the comment' : 'the labels';
-    try {
-        const comments = await planComments(api, pull.number);
-        const own = comments.findLast((comment) => comment.marker === marker);
-        const last = recordOf(own);
-        const mayBeOutdated = wants.labels || (own !== undefined && last?.head !== pull.head);
-        if (mayBeOutdated && (await currentHead(api, pull.number)) !== pull.head)
-            return { url: own?.url, skipped: 'the pull request has a newer commit' };
-        const previous = last && !last.incomplete ? new Map(last.targets.map(({ id, digest }) => [id, digest])) : undefined;
-        published = { previous };
-        const nothingToSay = !own && result.targets.length === 0 && !result.errors && !result.removedTargets;
-        if (wants.comment && !nothingToSay) {
-            const record = makeRecord(result, pull.head);
-            const limit = BODY_LIMIT - OUTCOME_ROOM - commentBody(marker, record, undefined, '').length;
-            const body = commentBody(marker, record, undefined, renderReport(result, { ...options, previous, limit, rest: 'summary' }));
-            const create = () => addComment(api, pull.number, body);
-            const gone = (thrown) => {
-                if (thrown instanceof ApiError && thrown.status === 404)
-                    return create();
-                throw thrown;
-            };
-            published = { previous, url: (await (own ? editComment(api, own.id, body).catch(gone) : create())).html_url };
-        }
-        step = 'the labels';
-        // Another comment's plan keeps its labels true too.
-        const others = comments
-            .filter((comment) => comment.marker !== marker)
-            .flatMap((comment) => recordOf(comment) ?? []);
-        if (wants.labels)
-            await syncLabels(api, pull.number, [
-                ...labelsFor(result),
-                ...others.flatMap(({ head, labels }) => (head === pull.head ? labels : [])),
-            ]);
-        return published;
-    }
-    catch (thrown) {
-        const permission = step === 'the labels' ? 'pull-requests: write`, and to create a label `issues: write' : 'pull-requests: write';
-        return {
-            ...published,
-            warning: `${step} could not be written: ${explainApiError(thrown, permission)}. The job summary has the report.`,
-        };
-    }
-}
-
 ;// CONCATENATED MODULE: ./build/github/reviews.js
-
 
 const MAX_COMMITS = 250;
 /** GitHub links a merge to its pull request some seconds late. */
@@ -59137,6 +60788,7 @@ class Reviews {
     #found = new Map();
     #unlinked;
     #looked;
+    #waiting;
     #waits = 0;
     constructor(api, origin) {
         this.api = api;
@@ -59149,7 +60801,11 @@ class Reviews {
         return [...this.#found.values()];
     }
     /** Waits, and looks again at the commits that led to no pull request. False once that is of no more use. */
-    async lookAgain() {
+    lookAgain() {
+        // Targets that ask at the same time share one wait.
+        return (this.#waiting ??= this.#waitAndLook().finally(() => (this.#waiting = undefined)));
+    }
+    async #waitAndLook() {
         const seconds = WAITS[this.#waits++];
         if (seconds === undefined || this.#unlinked.length === 0)
             return false;
@@ -59161,11 +60817,12 @@ class Reviews {
         const { api, origin } = this;
         if ('pull' in origin) {
             const { number } = origin.pull;
-            const head = await currentHead(api, number);
+            const { head: { sha: head }, state, merged_at: mergedAt, } = await api.request('GET', `pulls/${number}`);
             this.#found.set(number, {
                 pull: { number, head },
                 comments: await planComments(api, number),
                 outdated: head !== origin.pull.head,
+                rejected: state === 'closed' && !mergedAt,
             });
             return;
         }
@@ -59187,12 +60844,27 @@ class Reviews {
 
 // EXTERNAL MODULE: external "node:util"
 var external_node_util_ = __nccwpck_require__(7975);
+// EXTERNAL MODULE: ./build/config/node.js
+var config_node = __nccwpck_require__(9787);
 ;// CONCATENATED MODULE: ./build/report/redact-results.js
 
 
 /** Fields that hold our own words or the project's names. A secret such as "production" must not damage them. */
 const OURS = new Set([
-    ...['id', 'directory', 'status', 'counts', 'action', 'severity', 'file', 'apply', 'digest', 'provisional', 'kind'],
+    ...[
+        'id',
+        'directory',
+        'status',
+        'counts',
+        'action',
+        'severity',
+        'file',
+        'apply',
+        'stateVersion',
+        'digest',
+        'provisional',
+        'kind',
+    ],
     ...['purpose', 'root', 'start', 'paths', 'details', 'commit', 'key', 'removedTargets', 'shard', 'command'],
 ]);
 /** Redacts every other field, so that one added later is safe by default. */
@@ -59245,231 +60917,6 @@ function withinDetails(result, details) {
     return { ...result, details, targets: result.targets.map(target), errors: result.errors?.map(failure) };
 }
 
-;// CONCATENATED MODULE: ./build/report/secret-forms.js
-
-const MIN_LENGTH = 4;
-const MIN_LENGTH_WITHOUT_LETTERS = 6;
-const MIN_BASE64_PART = 8;
-/** Hiding `true`, `443` or `},` everywhere would wreck the report and protect nothing. */
-function worthHiding(text) {
-    if (!/[^\s\p{P}]/u.test(text) && text.length < 8)
-        return false;
-    if (/^(true|false|null|none)$/i.test(text))
-        return false;
-    return text.length >= (/\p{L}/u.test(text) ? MIN_LENGTH : MIN_LENGTH_WITHOUT_LETTERS);
-}
-const hex = (character, width) => (character.codePointAt(0) ?? 0).toString(16).padStart(width, '0');
-const jsonEscaped = (text) => JSON.stringify(text).slice(1, -1);
-/** As Go's %q, which Terraform uses for strings in a diff. */
-function goQuoted(text) {
-    const named = {
-        '\x07': 'a',
-        '\b': 'b',
-        '\f': 'f',
-        '\n': 'n',
-        '\r': 'r',
-        '\t': 't',
-        '\v': 'v',
-    };
-    return text.replace(/["\\]|(?! )[\p{C}\p{Z}]/gu, (character) => {
-        const code = character.codePointAt(0) ?? 0;
-        if (character === '"' || character === '\\' || character in named)
-            return `\\${named[character] ?? character}`;
-        return code < 0x80
-            ? `\\x${hex(character, 2)}`
-            : code < 0x10000
-                ? `\\u${hex(character, 4)}`
-                : `\\U${hex(character, 8)}`;
-    });
-}
-function escapedForms(text) {
-    const json = jsonEscaped(text);
-    const goJson = json.replace(/[<>&\u2028\u2029]/g, (character) => `\\u${hex(character, 4)}`);
-    const asciiJson = json.replace(/[\u0080-\uffff]/g, (unit) => `\\u${hex(unit, 4)}`);
-    const hcl = goQuoted(text).replace(/([$%])\{/g, '$1$1{');
-    const url = encodeURIComponent(Buffer.from(text).toString());
-    const query = url.replace(/[!'()*]/g, (character) => `%${hex(character, 2).toUpperCase()}`).replaceAll('%20', '+');
-    return [json, goJson, asciiJson, jsonEscaped(json), jsonEscaped(goJson), goQuoted(text), hcl, url, query];
-}
-/** Inside a longer encoded text, a secret has one of three alignments, and only its middle is certain. */
-function base64Forms(text) {
-    const bytes = Buffer.from(text);
-    const parts = [0, 1, 2].map((shift) => {
-        const encoded = Buffer.concat([Buffer.alloc(shift), bytes]).toString('base64');
-        return encoded.slice(Math.ceil((shift * 4) / 3), Math.floor(((shift + bytes.length) * 4) / 3));
-    });
-    const forms = [bytes.toString('base64'), ...parts.filter((part) => part.length >= MIN_BASE64_PART)];
-    return forms.flatMap((form) => [form, form.replaceAll('+', '-').replaceAll('/', '_')]);
-}
-/** Terraform shows a JSON string as its separate values. */
-function jsonValues(text) {
-    try {
-        return /^\s*[[{]/.test(text) ? JSON.parse(text) : undefined;
-    }
-    catch {
-        return undefined;
-    }
-}
-/** Every way that `value`, or a scalar inside it, may be printed. */
-function* formsOf(value) {
-    if (Array.isArray(value) || (0,config_node/* isRecord */.u4)(value)) {
-        for (const inner of Object.values(value))
-            yield* formsOf(inner);
-    }
-    else if (typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint') {
-        const text = String(value);
-        if (!worthHiding(text.trim()))
-            return;
-        yield* base64Forms(text);
-        const lines = text.split(/[\r\n]+/).map((line) => line.trim());
-        for (const part of new Set([text.trim(), ...lines.filter(worthHiding)]))
-            yield* [part, ...escapedForms(part)];
-        yield* formsOf(jsonValues(text));
-    }
-}
-const PRIVATE_KEY_START = /-----BEGIN [A-Z0-9 ]{0,30}PRIVATE KEY(?: BLOCK)?-----/;
-/** Shapes that are secrets whoever printed them. A key that is cut short is hidden as far as it looks like one. */
-const SECRET_SHAPES = new RegExp([
-    `${PRIVATE_KEY_START.source}(?:[^]{0,20000}?-----END [A-Z ]{0,40}-----|(?:(?:[\\s+-]|\\\\[rn])*[A-Za-z0-9+/=]{16,})*)`,
-    /\bgh[pousr]_[A-Za-z0-9_]{36,}/.source,
-    /\bgithub_pat_\w{40,}/.source,
-    /\b(?:AKIA|ASIA)[A-Z0-9]{16}\b/.source,
-    /\bAIza[\w-]{35}/.source,
-    /\bya29\.[\w-]{30,}/.source,
-    /\bxox[abeprs]-[A-Za-z0-9-]{20,}/.source,
-    /\bglpat-[\w-]{20,}/.source,
-    /\b[A-Za-z0-9]{14}\.atlasv1\.[\w-]{50,}/.source,
-].join('|'), 'g');
-/** Names of variables whose values are secrets by convention. */
-const SECRET_NAME = /(^|_)(TOKEN|PASSWD|PASSPHRASE|PRIVATE_KEY|API_KEY|ACCESS_KEY|CONNECTION_STRING)$|PASSWORD$|(^|_)SECRET|^TF_TOKEN_/i;
-
-;// CONCATENATED MODULE: ./build/report/redactor.js
-
-const MASK = '***';
-/** Below this many forms, searching for each is faster than one scan for all. */
-const FEW = 24;
-const FILTER_BITS = 20;
-const hashAt = (text, at) => Math.imul(text.charCodeAt(at) ^
-    (text.charCodeAt(at + 1) << 7) ^
-    (text.charCodeAt(at + 2) << 14) ^
-    (text.charCodeAt(at + 3) << 21), 0x9e3779b1) >>>
-    (32 - FILTER_BITS);
-/** Terraform wraps a message by turning spaces into line ends, which must not save a secret from being found. */
-const unwrapped = (text) => text.replaceAll('\n', ' ');
-/** Hides secrets by value. Its cost grows with the text, and hardly at all with the number of secrets. */
-class Redactor {
-    #seen = new Set();
-    #forms = new Set();
-    #sorted = [];
-    /** Which four-character starts any form has. */
-    #filter;
-    #indexed = 0;
-    #hasSpaces = false;
-    #longest = 0;
-    /** The length of the longest text that is searched for. */
-    get longest() {
-        return this.#longest;
-    }
-    /** Registers a value, or each scalar inside a list or a map. */
-    add(value) {
-        if (this.#seen.has(value))
-            return;
-        if (typeof value !== 'object')
-            this.#seen.add(value);
-        for (const found of formsOf(value)) {
-            const form = unwrapped(found);
-            if (form.length < MIN_LENGTH || this.#forms.has(form))
-                continue;
-            this.#forms.add(form);
-            this.#sorted.push(form);
-            this.#hasSpaces ||= form.includes(' ');
-            this.#longest = Math.max(this.#longest, form.length);
-        }
-    }
-    holds(text) {
-        return this.find(text).length > 0;
-    }
-    redact(text) {
-        return mask(text, this.find(text));
-    }
-    /** Where the secrets are, in order, with overlaps joined. */
-    find(original) {
-        const text = this.#hasSpaces ? unwrapped(original) : original;
-        const ranges = [];
-        const note = (start, end) => {
-            const last = ranges.at(-1);
-            if (last && start >= last[0] && start < last[1])
-                last[1] = Math.max(last[1], end);
-            else
-                ranges.push([start, end]);
-        };
-        if (this.#sorted.length <= FEW) {
-            for (const form of this.#sorted) {
-                for (let at = text.indexOf(form); at >= 0; at = text.indexOf(form, at + 1))
-                    note(at, at + form.length);
-            }
-        }
-        else {
-            const filter = this.#index();
-            for (let at = 0; at + MIN_LENGTH <= text.length; at++) {
-                const length = filter[hashAt(text, at)] ? this.#longestAt(text, at) : 0;
-                if (length > 0)
-                    note(at, at + length);
-            }
-        }
-        for (const { index, 0: found } of original.matchAll(SECRET_SHAPES))
-            note(index, index + found.length);
-        for (const [start, end] of ranges.sort((a, b) => a[0] - b[0]).splice(0))
-            note(start, end);
-        return ranges;
-    }
-    #index() {
-        const filter = (this.#filter ??= new Uint8Array(1 << FILTER_BITS));
-        if (this.#indexed < this.#sorted.length) {
-            for (const form of this.#sorted.slice(this.#indexed))
-                filter[hashAt(form, 0)] = 1;
-            this.#indexed = this.#sorted.sort().length;
-        }
-        return filter;
-    }
-    /** Narrows the sorted forms one character at a time, as a trie would, without a trie's memory. */
-    #longestAt(text, at) {
-        const forms = this.#sorted;
-        let [low, high, best] = [0, forms.length, 0];
-        const firstAbove = (depth, code) => {
-            let [from, to] = [low, high];
-            while (from < to) {
-                const middle = (from + to) >>> 1;
-                if ((forms[middle] ?? '').charCodeAt(depth) > code)
-                    to = middle;
-                else
-                    from = middle + 1;
-            }
-            return from;
-        };
-        for (let depth = 0; low < high; depth++) {
-            const first = forms[low] ?? '';
-            if (high - low === 1)
-                return text.startsWith(first, at) ? first.length : best;
-            if (first.length === depth)
-                [best, low] = [depth, low + 1];
-            if (at + depth >= text.length)
-                break;
-            const code = text.charCodeAt(at + depth);
-            [low, high] = [firstAbove(depth, code - 1), firstAbove(depth, code)];
-        }
-        return best;
-    }
-}
-function mask(text, ranges) {
-    let [masked, done] = ['', 0];
-    for (const [start, end] of ranges) {
-        masked += text.slice(done, start) + MASK;
-        done = end;
-    }
-    return masked + text.slice(done);
-}
-
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __nccwpck_require__(3024);
 ;// CONCATENATED MODULE: ./build/report/results-file.js
@@ -59499,7 +60946,7 @@ const failure = dist/* looseObject */._H3({
 });
 const target = dist/* looseObject */._H3({
     ...{ id: dist/* string */.YjP(), directory: dist/* string */.YjP(), status: dist/* picklist */.KIO(STATUSES), diff: results_file_text, reason: results_file_text, notes: results_file_text },
-    counts: dist/* looseObject */._H3(Object.fromEntries(COUNTED.map((name) => [name, whole]))),
+    counts: dist/* looseObject */._H3(Object.fromEntries(plan/* COUNTED */.BE.map((name) => [name, whole]))),
     changes: dist/* array */.YOg(dist/* looseObject */._H3({ address: dist/* string */.YjP(), action: dist/* string */.YjP(), reason: results_file_text, forcedBy: texts, attributes: texts })),
     outputChanges: dist/* optional */.lqM(dist/* array */.YOg(dist/* looseObject */._H3({ name: dist/* string */.YjP(), action: dist/* string */.YjP() }))),
     error: dist/* optional */.lqM(failure),
@@ -59582,233 +61029,8 @@ function mergeResults(directory, commits) {
     };
 }
 
-// EXTERNAL MODULE: ./build/config/template.js
-var template = __nccwpck_require__(4853);
-;// CONCATENATED MODULE: ./build/terraform/flags.js
-/** Flags whose value may be the next word. */
-const TAKES_VALUE = new Set([
-    ...['var', 'var-file', 'target', 'target-file', 'exclude', 'exclude-file', 'replace', 'parallelism', 'out'],
-    ...['state', 'state-out', 'backup', 'lock-timeout', 'generate-config-out', 'backend-config', 'plugin-dir'],
-]);
-function parseFlags(args) {
-    const flags = [];
-    for (let index = 0; index < args.length; index++) {
-        const word = args[index] ?? '';
-        const [, name, value] = /^--?([\w-]+)(?:=(.*))?$/s.exec(word) ?? [];
-        const next = name !== undefined && value === undefined && TAKES_VALUE.has(name) ? args[++index] : undefined;
-        flags.push({ name, value: value ?? next, words: next === undefined ? [word] : [word, next] });
-    }
-    return flags;
-}
-const findFlag = (args, name) => parseFlags(args).findLast((flag) => flag.name === name);
-const flagValues = (args, name) => parseFlags(args).flatMap((flag) => (flag.name === name && flag.value !== undefined ? [flag.value] : []));
-/** Whether a boolean flag is given and true, by Go's spellings. */
-function isOn(args, name) {
-    const flag = findFlag(args, name);
-    return flag !== undefined && /^(1|t|true)$/i.test(flag.value ?? 'true');
-}
-const wantsHelp = (args) => ['help', 'h'].some((name) => findFlag(args, name));
-const onlyFlags = (args, names) => parseFlags(args).flatMap(({ name, words }) => (name !== undefined && names.includes(name) ? words : []));
-const withoutFlags = (args, names) => parseFlags(args).flatMap(({ name, words }) => (name !== undefined && names.includes(name) ? [] : words));
-/** The saved plan that `apply` is given, if any. */
-const savedPlanOf = (args) => parseFlags(args).find(({ name }) => name === undefined)?.words[0];
-
-// EXTERNAL MODULE: ./build/terraform/subcommands.js
-var subcommands = __nccwpck_require__(3423);
-// EXTERNAL MODULE: ./build/run/step.js
-var run_step = __nccwpck_require__(5606);
-;// CONCATENATED MODULE: ./build/run/command.js
-
-
-
-
-
-
-
-
-function parseCommand(command) {
-    const given = [command].flat();
-    const [first = ''] = given;
-    if (first.trim() === '')
-        (0,config_problems/* fail */.fJ)('the command is empty', undefined, 'Give one, such as plan.');
-    // A lone argument with spaces is a step in quotes, unless it is the path of a program.
-    const isText = typeof command === 'string' || (given.length === 1 && /\s/.test(first) && !external_node_fs_.existsSync(first));
-    const step = isText ? (0,run_step/* stepFromText */.Ix)(first) : { words: given.map((word) => (0,template/* piecesOf */.Xe)(word, '$')), extra: [] };
-    const words = isText ? step.words.map((word) => word.map(({ text }) => text).join('')) : given;
-    const subcommand = (0,subcommands/* isBinaryName */.Xw)(words[0] ?? '') ? words.slice(1).find((word) => !word.startsWith('-')) : undefined;
-    return { step, words, name: subcommand ?? words[0] ?? '', line: isText ? first.trim() : quoteWords(given) };
-}
-/** The action that `name` means among the running `actions`: inside an action, its own name means the next reading. */
-function findAction(scope, name, actions, step) {
-    const action = step.isFunction || actions.at(-1) === name ? undefined : scope.raw(['actions', name]);
-    if (action && actions.includes(name)) {
-        (0,config_problems/* fail */.fJ)(`actions form a cycle: ${[...actions.slice(actions.indexOf(name)), name].join(' → ')}`, step.at, 'Remove one of the calls.');
-    }
-    return action;
-}
-/** The Terraform steps that a step leads to, as far as can be seen without running it. Throws for a faulty step. */
-function reach(step, scope, actions = []) {
-    const condition = step.condition ? reach((0,run_step/* readStep */.jg)(step.condition), scope, actions) : [];
-    if (step.shell) {
-        (0,run_step/* checkShellStep */.ZK)(step, scope);
-        return condition;
-    }
-    const words = (0,run_step/* knownWords */.L3)(step);
-    const [name = ''] = words;
-    const action = findAction(scope, name, actions, step);
-    if (!action)
-        return [...condition, ...[(0,run_step/* asTerraform */.Hc)(words, scope) ?? []].flat()];
-    const steps = (0,config_node/* itemsOf */.S3)(action).map(run_step/* readStep */.jg);
-    const passed = steps.length === 1 ? [...step.words, ...step.extra].slice(1) : [];
-    return [
-        ...condition,
-        ...steps.flatMap((inner) => reach({ ...inner, extra: [...inner.extra, ...passed] }, scope, [...actions, name])),
-    ];
-}
-const hookSteps = (scope) => (0,config_node/* entriesOf */.Mc)(scope.raw(['hooks'])).flatMap(([, steps]) => (0,config_node/* itemsOf */.S3)(steps));
-const hasHooks = (spec) => (0,config_node/* entriesOf */.Mc)((0,config_node/* child */.jf)(spec, 'hooks')).some(([name, steps]) => !/All|Success|Failure|Subproject/.test(name) && (0,config_node/* itemsOf */.S3)(steps).length > 0);
-function purposeOf(reached) {
-    const has = (wanted) => reached.some(({ subcommand }) => subcommand === wanted);
-    return reached.some(({ subcommand }) => (0,subcommands/* isApply */.fA)(subcommand))
-        ? 'apply'
-        : has('drift')
-            ? 'drift'
-            : has('plan')
-                ? 'plan'
-                : 'other';
-}
-/** Whether the run tears down, so that dependents go first. */
-function tearsDown(reached) {
-    const changing = reached.filter(({ subcommand }) => (0,subcommands/* isApply */.fA)(subcommand) || subcommand === 'plan');
-    return changing.some(({ subcommand, args }) => subcommand === 'destroy' || isOn(args, 'destroy'));
-}
-
-// EXTERNAL MODULE: ./node_modules/minimatch/dist/esm/index.min.js
-var index_min = __nccwpck_require__(100);
-// EXTERNAL MODULE: ./build/config/root.js
-var config_root = __nccwpck_require__(6119);
-// EXTERNAL MODULE: ./build/terraform/binary.js
-var terraform_binary = __nccwpck_require__(3670);
-;// CONCATENATED MODULE: ./build/terraform/settings.js
-
-
-const at = (key) => ['terraform', key];
-function mapSetting(scope, key) {
-    const node = scope.node(at(key));
-    if (!node || (0,config_node/* isNull */.kZ)(node))
-        return {};
-    const resolved = scope.resolve(node, true);
-    const values = (0,config_node/* toPlain */.Ul)(resolved);
-    if (!(0,config_node/* isRecord */.u4)(values))
-        return (0,config_problems/* fail */.fJ)(`terraform.${key} must be a map`, node.at);
-    for (const [name] of (0,config_node/* entriesOf */.Mc)(resolved)) {
-        if (name.includes('='))
-            (0,config_problems/* fail */.fJ)(`"${name}" cannot be a name in terraform.${key}`, (0,config_node/* child */.jf)(node, name)?.keyAt);
-    }
-    return values;
-}
-/** A scope's settings. Each is resolved when it is read, so `init` never evaluates a variable's template. */
-function settingsOf(scope) {
-    return {
-        get tfVars() {
-            return mapSetting(scope, 'tfVars');
-        },
-        get tfVarsFiles() {
-            return scope.texts(at('tfVarsFiles'));
-        },
-        get backendConfig() {
-            return mapSetting(scope, 'backendConfig');
-        },
-        get backendConfigFile() {
-            return scope.texts(at('backendConfigFile'));
-        },
-        get autoApprove() {
-            return scope.flag(at('autoApprove'));
-        },
-        get autoApproveApply() {
-            return scope.flag(at('autoApproveApply'));
-        },
-        get autoApproveDestroy() {
-            return scope.flag(at('autoApproveDestroy'));
-        },
-    };
-}
-/** An empty name would silently mean the default workspace, which is somebody else's state. */
-function workspaceOf(scope) {
-    const name = scope.text(at('workspace'));
-    const written = scope.raw(at('workspace'));
-    if (written && !name)
-        (0,config_problems/* fail */.fJ)('terraform.workspace is empty', written.at, 'Write "default" for the default workspace.');
-    return name;
-}
-
-// EXTERNAL MODULE: ./build/run/task.js
-var run_task = __nccwpck_require__(7185);
-;// CONCATENATED MODULE: ./build/run/environment.js
-
-
-
-
-
-
-
-
-
-const DATA_ROOT = '.terraform/terrascript';
-/** Makes the directory that holds the data directories. They may hold credentials, so git is told to ignore it. */
-function makeDataRoot(directory) {
-    const root = external_node_path_.join(directory, DATA_ROOT);
-    external_node_fs_.mkdirSync(root, { recursive: true });
-    external_node_fs_.writeFileSync(external_node_path_.join(root, '.gitignore'), '*\n');
-    return root;
-}
-/** A target's own data directory, relative to where Terraform runs. Different ids never give the same name. */
-function dataDirectory(id) {
-    const name = id.replace(/[^\p{L}\p{N}./-]/gu, (odd) => odd === '_' ? '__' : `_${odd.codePointAt(0)?.toString(16)}_`);
-    return `${DATA_ROOT}/${name.replaceAll('/', '+').replace(/(.{60})(?=.)/gu, '$1=/')}`;
-}
-const secretsByName = (env) => Object.entries(env).flatMap(([name, value]) => (value && SECRET_NAME.test(name) ? [value] : []));
-/** Whether `secrets:` lists a name. */
-function listedAsSecret({ scope }) {
-    const patterns = scope.unlessTargetNeeded(() => scope.texts(['secrets'])) ?? [];
-    return patterns.length > 0 ? (name) => patterns.some((pattern) => (0,index_min/* minimatch */.xF)(name, pattern)) : undefined;
-}
-/** Registers the secrets among a task's variables, so that they are known before a step can print them. */
-function learnSecrets(task, own) {
-    for (const value of secretsByName(own))
-        (0,run_task/* addSecret */.Ck)(task, value);
-    const listed = listedAsSecret(task);
-    if (!listed)
-        return;
-    for (const [name, value] of Object.entries({ ...task.run.env, ...own }))
-        if (listed(name))
-            (0,run_task/* addSecret */.Ck)(task, value);
-    for (const [name] of (0,config_node/* entriesOf */.Mc)(task.scope.raw(['terraform', 'tfVars'])).filter(([key]) => listed(key))) {
-        try {
-            (0,run_task/* addSecret */.Ck)(task, task.scope.value(['terraform', 'tfVars', name]));
-        }
-        catch {
-            // A value that cannot be resolved cannot be printed either. Whoever uses it gets the error.
-        }
-    }
-}
-const configuredWorkspace = ({ scope, switchedWorkspace }) => switchedWorkspace ? undefined : scope.unlessTargetNeeded(() => workspaceOf(scope));
-/** A step's environment in `directory`. `extra` lies between `config.env` and the step's own `env`. */
-function stepEnvironment(site, directory, extra = {}) {
-    const { task } = site;
-    const { run, scope } = task;
-    const own = { ...scope.ownVariables(), ...extra, ...site.env };
-    learnSecrets(task, own);
-    const env = { ...run.env, ...own };
-    const bin = run.memo.once(['bin', directory], () => [...(0,config_root/* upwards */.Hy)(directory)].map((each) => external_node_path_.join(each, 'node_modules', '.bin')).find((each) => external_node_fs_.existsSync(each)));
-    const name = (0,terraform_binary/* pathVariable */.OL)(env);
-    if (bin ?? task.installed)
-        env[name] = [task.installed, bin, env[name]].filter(Boolean).join(external_node_path_.delimiter);
-    env.TF_DATA_DIR = external_node_path_.join(directory, dataDirectory(task.id));
-    env.TF_WORKSPACE = task.switchedWorkspace ? undefined : (configuredWorkspace(task) ?? env.TF_WORKSPACE);
-    return env;
-}
-
+// EXTERNAL MODULE: ./build/run/command.js
+var run_command = __nccwpck_require__(9448);
 // EXTERNAL MODULE: ./build/run/failure.js
 var run_failure = __nccwpck_require__(1076);
 ;// CONCATENATED MODULE: ./build/run/finish.js
@@ -59836,6 +61058,10 @@ async function finish(main, report = (message) => void process.stderr.write(`err
     process.exit(code || Number(strayed));
 }
 
+// EXTERNAL MODULE: ./build/secrets/forms.js
+var secrets_forms = __nccwpck_require__(1049);
+// EXTERNAL MODULE: ./build/secrets/redactor.js
+var secrets_redactor = __nccwpck_require__(2624);
 // EXTERNAL MODULE: ./build/config/schema.js
 var schema = __nccwpck_require__(7096);
 // EXTERNAL MODULE: ./build/select/dependencies.js
@@ -59880,6 +61106,8 @@ function splitIntoShards(targets, count) {
     return shards.map((shard) => targets.filter((target) => shard.has(target)));
 }
 
+// EXTERNAL MODULE: ./build/terraform/flags.js
+var flags = __nccwpck_require__(4368);
 ;// CONCATENATED MODULE: ./build/action/inputs.js
 
 
@@ -59915,7 +61143,7 @@ function readInputs() {
         if (process.env[`INPUT_${name.toUpperCase()}`]?.trim() === '')
             problems.push((0,config_problems/* error */.z3)(`the input "${name}" is empty`, undefined, 'Give it a value, or leave it out.'));
     }
-    const command = read('command', 'a command', parseCommand) ?? parseCommand('plan');
+    const command = read('command', 'a command', run_command/* parseCommand */.RM) ?? (0,run_command/* parseCommand */.RM)('plan');
     const inputs = {
         targets: text('targets') ?? '*',
         command,
@@ -59928,7 +61156,7 @@ function readInputs() {
         commentKey: text('comment-key'),
         details: choice('details', DETAILS) ?? (text('details') ? 'none' : 'full'),
         labels: flag('labels') ?? false,
-        approve: choice('approve', ['reviewed', 'always']) ?? (isOn(command.words, 'auto-approve') ? 'always' : 'reviewed'),
+        approve: choice('approve', ['reviewed', 'always']) ?? ((0,flags/* isOn */.Mp)(command.words, 'auto-approve') ? 'always' : 'reviewed'),
         digestKey: text('digest-key'),
         driftIssues: flag('drift-issues') ?? true,
         failOnDrift: flag('fail-on-drift') ?? false,
@@ -60084,147 +61312,12 @@ function annotateResult(result) {
 var load = __nccwpck_require__(2202);
 // EXTERNAL MODULE: ./build/config/project.js
 var config_project = __nccwpck_require__(5614);
-// EXTERNAL MODULE: ./build/terraform/hcl.js
-var hcl = __nccwpck_require__(4236);
-// EXTERNAL MODULE: ./build/terraform/module.js
-var terraform_module = __nccwpck_require__(2095);
-;// CONCATENATED MODULE: ./build/terraform/sensitive.js
-
-
-
-
-
-function* inModule(module) {
-    for (const { values, sensitive_values: marks } of module?.resources ?? [])
-        yield* markedValues(values, marks);
-    for (const inner of module?.child_modules ?? [])
-        yield* inModule(inner);
-}
-function* inState(state) {
-    for (const { value, sensitive } of Object.values(state?.outputs ?? {}))
-        yield* markedValues(value, sensitive);
-    yield* inModule(state?.root_module);
-}
-/** Every scalar that a plan, or a state, marks sensitive anywhere. */
-function* sensitiveValues(plan) {
-    for (const [name, declared] of Object.entries(plan.configuration?.root_module?.variables ?? {})) {
-        yield* markedValues([declared.default, plan.variables?.[name]?.value], declared.sensitive);
-    }
-    const resources = [...(plan.resource_changes ?? []), ...(plan.resource_drift ?? [])];
-    for (const change of [...resources.map((resource) => resource.change), ...Object.values(plan.output_changes ?? {})]) {
-        yield* markedValues(change.before, change.before_sensitive);
-        yield* markedValues(change.after, change.after_sensitive);
-    }
-    for (const state of [plan.planned_values, plan.prior_state?.values, plan.values])
-        yield* inState(state);
-}
-/**
- * The values on their way to sensitive and ephemeral variables through files, flags and the environment. A plan that
- * fails leaves no JSON to learn them from, and its error may quote them.
- */
-function* sensitiveInputs(module, args, env) {
-    const secret = [...module.variables].filter(([, { sensitive, ephemeral }]) => sensitive || ephemeral);
-    if (secret.length === 0)
-        return;
-    const automatic = (0,terraform_module/* listDirectory */.KG)(module.directory).filter((name) => /(^terraform|\.auto)\.tfvars(\.json)?$/.test(name));
-    const files = [...automatic, ...flagValues(args, 'var-file')].map((file) => (0,terraform_module/* readOutline */.pm)(external_node_path_.resolve(module.directory, file)));
-    const assignments = flagValues(args, 'var');
-    for (const [name, { defaults }] of secret) {
-        const flags = assignments.filter((text) => text.startsWith(`${name}=`)).map((text) => text.slice(name.length + 1));
-        const given = [...flags, env[`TF_VAR_${name}`] ?? ''];
-        yield* [...defaults, ...given, ...given.filter((text) => /^\s*[[{]/.test(text)).flatMap(hcl/* literalsIn */.ww)];
-        for (const { attributes } of files)
-            yield* (0,hcl/* literalsIn */.ww)(attributes.get(name) ?? '');
-    }
-}
-
-;// CONCATENATED MODULE: ./build/terraform/digest.js
-
-
-
-
-
-
-function hash(text, key, length) {
-    return (key === undefined ? (0,external_node_crypto_.createHash)('sha256') : (0,external_node_crypto_.createHmac)('sha256', key))
-        .update(text)
-        .digest('base64url')
-        .slice(0, length);
-}
-const wholeDigest = (parts) => hash(parts.toSorted().join(), undefined, 22);
-const withoutInstanceKeys = (address) => address.replace(/\[(?:\d+|"(?:[^"\\]|\\.)*")\]/g, '');
-/** Without a key, a digest of a secret would let anyone test guesses at it, so secrets are left out. */
-function normalizer(plan, { checkout, secrets, key }) {
-    const redactor = new Redactor();
-    const exact = new Set();
-    for (const value of key === undefined ? [...sensitiveValues(plan), ...secrets] : []) {
-        redactor.add(value);
-        if (value !== null && value !== '' && typeof value !== 'boolean')
-            exact.add(value);
-    }
-    const checkouts = checkout.length > 1 ? [checkout, checkout.replaceAll('\\', '/')] : [];
-    return function normalize(value) {
-        if (Array.isArray(value))
-            return value.map(normalize);
-        if ((0,config_node/* isRecord */.u4)(value))
-            return {
-                map: Object.keys(value)
-                    .sort()
-                    .map((name) => [normalize(name), normalize(value[name])]),
-            };
-        if (exact.has(value))
-            return MASK;
-        if (typeof value !== 'string')
-            return key === undefined && redactor.holds((0,config_node/* toJson */.aB)(value)) ? MASK : value;
-        const portable = checkouts.reduce((text, path) => (text === path ? '\0' : text.replaceAll(`${path}/`, '\0/')), value);
-        return key === undefined ? redactor.redact(portable) : portable;
-    };
-}
-function everyChange(plan) {
-    return [
-        ...(plan.resource_changes ?? []),
-        ...Object.entries(plan.output_changes ?? {}).map(([name, change]) => ({ address: `output.${name}`, change })),
-        ...(plan.action_invocations ?? []).map((invocation) => ({
-            address: invocation.address ?? 'action',
-            change: { actions: ['invoke'], after: invocation.config_values, after_sensitive: invocation.config_sensitive },
-        })),
-    ];
-}
-/** A digest for each change, over the attributes that it changes and nothing else. */
-function digestParts(plan, options) {
-    const { ignored, key } = options;
-    const normalize = normalizer(plan, options);
-    return everyChange(plan).flatMap((resource) => {
-        const summary = changeOf(resource);
-        if (!summary)
-            return [];
-        const { address, action, movedFrom, deposed, createsFirst } = summary;
-        const attributes = changedAttributes(resource.change)
-            .filter(({ path }) => !ignored.attribute(address, path))
-            .map(({ path, before, after, unknown, sensitive }) => {
-            const name = path.map((step) => (typeof step === 'string' && path.length > 1 ? normalize(step) : step));
-            if (sensitive && key === undefined)
-                return [name, unknown];
-            // What a computed attribute was, such as a timestamp, is no part of the change. Which object it is, is.
-            return [name, unknown, unknown && path[0] !== 'id' ? null : normalize(before), normalize(after)];
-        });
-        const identity = normalize([address, movedFrom, deposed, resource.change.importing?.id]);
-        const shapeOf = (as) => hash((0,config_node/* toJson */.aB)([withoutInstanceKeys(address), as]), key, 16);
-        const tainted = action === 'replace' && resource.action_reason === 'replace_because_tainted';
-        const resumed = tainted
-            ? 'create'
-            : action === 'create' || (deposed && action === 'delete')
-                ? 'replace'
-                : undefined;
-        const digest = hash((0,config_node/* toJson */.aB)([identity, action, createsFirst, attributes]), key, 22);
-        return [{ address, action, digest, shape: shapeOf(action), resumes: resumed && shapeOf(resumed) }];
-    });
-}
-function planDigest(parts, keyed) {
-    const digests = parts.map(({ digest }) => digest);
-    return { keyed, whole: wholeDigest(digests), parts: digests, shapes: [...new Set(parts.map(({ shape }) => shape))] };
-}
-
+// EXTERNAL MODULE: ./build/config/root.js
+var config_root = __nccwpck_require__(6119);
+// EXTERNAL MODULE: ./build/config/subcommands.js
+var subcommands = __nccwpck_require__(7999);
+// EXTERNAL MODULE: ./build/terraform/digest.js
+var digest = __nccwpck_require__(3103);
 ;// CONCATENATED MODULE: ./build/github/gate.js
 
 
@@ -60251,11 +61344,10 @@ function usableRecords({ pull, comments, outdated }, root) {
         : [`${name} has no plan comment for this project that was written with this token's identity`];
 }
 /** Whether a record vouches for one change of a fresh plan. */
-function covers({ entry, record }, whole) {
+function covers({ entry, resumed }, whole) {
     if (entry.digest === whole)
         return () => true;
     const [parts, shapes] = [new Set(entry.parts), new Set(entry.shapes)];
-    const resumed = record.outcomes?.some(({ id, halfway }) => id === entry.id && halfway) === true;
     // In these two cases the values could not be known at the review.
     return ({ digest, shape, resumes }) => parts.has(digest) ||
         ((entry.provisional === true || resumed) && shapes.has(shape)) ||
@@ -60268,7 +61360,7 @@ function compare(reviewed, partsOf) {
         return {
             parts,
             shapes: new Set(each.entry.shapes),
-            vouches: covers(each, wholeDigest(parts.map(({ digest }) => digest))),
+            vouches: covers(each, (0,digest/* wholeDigest */.q2)(parts.map(({ digest }) => digest))),
         };
     });
     const resources = (checks[0]?.parts ?? []).flatMap(({ address, action }, index) => {
@@ -60294,7 +61386,15 @@ function compare(reviewed, partsOf) {
         resources,
     };
 }
-function judge({ id, parts }, reviews, root, hasKey) {
+/** Once anything else has written the state, an old job's re-run could undo newer work, and is compared in full. */
+async function resumes({ outcomes = [] }, { id, stateVersion }) {
+    const failed = outcomes.find((outcome) => outcome.id === id && outcome.halfway);
+    return failed !== undefined && (failed.state === undefined || failed.state === (await stateVersion()));
+}
+async function judge(request, reviews, root, hasKey) {
+    const { id, parts, destroy } = request;
+    if (!destroy && reviews.some(({ rejected }) => rejected))
+        return { message: 'the pull request was closed without being merged' };
     if (!parts)
         return { message: 'the backend cannot save a plan, so nothing can show that the apply is what was reviewed' };
     if (reviews.length === 0)
@@ -60307,7 +61407,7 @@ function judge({ id, parts }, reviews, root, hasKey) {
     const reviewed = planned.filter(({ record }) => hasKey || !record.keyed);
     const fresh = parts(false);
     if (reviewed.length > 0 && fresh.length > 0)
-        return compare(reviewed, parts);
+        return compare(await Promise.all(reviewed.map(async (each) => ({ ...each, resumed: await resumes(each.record, request) }))), parts);
     if (records.length === 0)
         return { message: series(reasons, 3) };
     if (fresh.length === 0)
@@ -60330,10 +61430,12 @@ function reviewedGate(reviews, root, hasKey, signal) {
         let refusal;
         try {
             do
-                refusal = judge(request, await reviews.all(), root, hasKey);
+                refusal = await judge(request, await reviews.all(), root, hasKey);
             while (refusal && request.parts && !signal.aborted && (await reviews.lookAgain()));
         }
         catch (thrown) {
+            if (!(thrown instanceof ApiError))
+                throw thrown;
             return {
                 message: `the reviewed plan could not be read: ${explainApiError(thrown, 'pull-requests: read')}`,
                 fix: 'Run this job again.',
@@ -60344,1998 +61446,22 @@ function reviewedGate(reviews, root, hasKey, signal) {
     };
 }
 
-// EXTERNAL MODULE: ./build/select/git.js
-var git = __nccwpck_require__(3342);
+;// CONCATENATED MODULE: external "node:tty"
+const external_node_tty_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:tty");
+// EXTERNAL MODULE: ./build/config/template.js
+var template = __nccwpck_require__(4853);
+// EXTERNAL MODULE: ./build/process/captured.js
+var captured = __nccwpck_require__(2730);
+// EXTERNAL MODULE: ./build/process/private-files.js
+var private_files = __nccwpck_require__(3943);
 // EXTERNAL MODULE: ./build/select/inspection.js
 var inspection = __nccwpck_require__(3731);
-// EXTERNAL MODULE: ./build/plugins/plugin.js
-var plugins_plugin = __nccwpck_require__(2660);
-// EXTERNAL MODULE: ./build/config/modules.js
-var modules = __nccwpck_require__(2362);
-// EXTERNAL MODULE: ./build/plugins/load.js
-var plugins_load = __nccwpck_require__(4527);
-// EXTERNAL MODULE: external "node:async_hooks"
-var external_node_async_hooks_ = __nccwpck_require__(6698);
-;// CONCATENATED MODULE: ./build/run/prints.js
-
-// The streams are the process's, so this cannot belong to one run. It holds no run's state: each receiver travels
-// with its own async context.
-const receivers = new external_node_async_hooks_.AsyncLocalStorage();
-let installed = false;
-function install() {
-    installed = true;
-    for (const name of ['stdout', 'stderr']) {
-        const original = process[name].write.bind(process[name]);
-        process[name].write = (chunk, ...rest) => {
-            const receiver = receivers.getStore();
-            if (!receiver)
-                return original(chunk, ...rest);
-            const encoding = typeof rest[0] === 'string' ? rest[0] : 'utf8';
-            receiver(name, typeof chunk === 'string' ? Buffer.from(chunk, encoding) : Buffer.from(chunk));
-            const callback = rest.at(-1);
-            if (typeof callback === 'function')
-                process.nextTick(callback);
-            return true;
-        };
-    }
-}
-/** Sends what `work` prints, now or later, to `receiver`, while other work prints as before. */
-function capturePrints(receiver, work) {
-    if (!installed)
-        install();
-    return receivers.run(receiver, work);
-}
-const uncaptured = (work) => (installed ? receivers.run(undefined, work) : work());
-
-// EXTERNAL MODULE: ./build/run/child.js + 1 modules
-var child = __nccwpck_require__(6320);
-;// CONCATENATED MODULE: ./build/run/program-step.js
-
-
-
-
-
-
-
-
-const SHELL_BUILTINS = ['exit', 'command', 'type', 'exec', ':', '.', 'source'];
-/** Says what is about to run. In a dry run that is all, and the result is false. */
-async function announce(task, line, level = 'info') {
-    (0,run_task/* stopIfCancelled */.FE)(task.run);
-    if (task.run.options.dryRun)
-        await task.log.write('stdout', `${line}\n`);
-    else
-        await (0,run_task/* note */.N4)(task, `$ ${line}`, level);
-    return !task.run.options.dryRun;
-}
-/** Starts a child for a task, and gives its exit code. */
-async function launch({ run, log }, { command, args, at, ...options }) {
-    (0,run_task/* stopIfCancelled */.FE)(run);
-    if (!options.onOutput)
-        log.open();
-    const atTerminal = run.serial && run.output.passthrough === true;
-    try {
-        return await (0,child/* runChild */.w)(command, args, {
-            ...options,
-            signal: run.signal,
-            inheritStdin: atTerminal && !options.onOutput,
-            foreground: atTerminal && process.stdin.isTTY,
-        });
-    }
-    catch (thrown) {
-        const { code } = thrown;
-        if (!external_node_fs_.existsSync(options.cwd))
-            (0,config_problems/* fail */.fJ)(`the directory ${(0,config_problems/* displayPath */.Gt)(options.cwd)} does not exist`, at);
-        if (code === 'EACCES')
-            (0,config_problems/* fail */.fJ)(`${command} is not executable`, at, `Run: chmod +x ${command}`);
-        if (code !== 'ENOENT')
-            (0,config_problems/* fail */.fJ)(`${command} cannot be started: ${(0,config_problems/* messageOf */.bD)(thrown)}`, at);
-        const fix = 'It is no action, module function or Terraform subcommand, and no program on PATH.';
-        throw new run_failure/* StepFailure */.pH({ message: `the command "${command}" was not found`, fix, exitCode: 127 });
-    }
-    finally {
-        await log.flush();
-    }
-}
-/** Runs a child with its output in the log, and gives the end of that output where it did not go straight through. */
-async function launchLogged(task, options, passthrough) {
-    const tail = new run_failure/* Tail */.PW();
-    const toLog = (stream, chunk) => {
-        tail.add(chunk);
-        return options.onOutput ? options.onOutput(stream, chunk) : task.log.write(stream, chunk);
-    };
-    const code = await launch(task, { ...options, onOutput: passthrough ? undefined : toLog });
-    return { code, text: tail.text };
-}
-async function runToEnd(task, label, options) {
-    const { code, text } = await launchLogged(task, options, task.run.passthrough);
-    if (code === 0)
-        return;
-    (0,run_task/* stopIfCancelled */.FE)(task.run);
-    throw new run_failure/* StepFailure */.pH({ message: `${label} exited with code ${code}`, output: (0,run_failure/* lastLines */.w$)(text), exitCode: code }, true);
-}
-function shellCommand(script, env, cwd) {
-    const bash = (0,terraform_binary/* findProgram */.Kp)('bash', env, cwd);
-    return bash
-        ? { command: bash, args: ['-e', '-o', 'pipefail', '-c', script] }
-        : { command: 'sh', args: ['-e', '-c', script] };
-}
-async function runProgram(site, [command = '', ...args], at) {
-    const cwd = (0,run_task/* directoryOf */.jt)(site);
-    const env = stepEnvironment(site, cwd);
-    if (!(await announce(site.task, quoteWords([command, ...args]))))
-        return;
-    const builtin = SHELL_BUILTINS.includes(command) ? shellCommand('"$0" "$@"', env, cwd) : undefined;
-    const program = builtin ? { ...builtin, args: [...builtin.args, command, ...args] } : { command, args };
-    await runToEnd(site.task, command, { ...program, cwd, env, at });
-}
-async function runScript(site, script, at) {
-    const cwd = (0,run_task/* directoryOf */.jt)(site);
-    const env = { ...stepEnvironment(site, cwd), ...script.values };
-    const shown = script.text
-        .trim()
-        .replace(/\$\{(TERRASCRIPT_VALUE_\d+)\}/g, (whole, name) => script.values[name] ?? whole);
-    if (await announce(site.task, shown))
-        await runToEnd(site.task, 'the shell step', { ...shellCommand(script.text, env, cwd), cwd, env, at });
-}
-
-// EXTERNAL MODULE: ./build/run/program.js
-var program = __nccwpck_require__(690);
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __nccwpck_require__(8161);
-;// CONCATENATED MODULE: ./build/run/private-files.js
-
-
-
-/** A directory that only this user can read, for plans and variables. It is made on first use. */
-class PrivateFiles {
-    parent;
-    #directory;
-    #count = 0;
-    constructor(parent = external_node_os_.tmpdir()) {
-        this.parent = parent;
-    }
-    /** A fresh path; nothing is written. */
-    path(suffix) {
-        this.#directory ??= external_node_fs_.mkdtempSync(external_node_path_.join(this.parent, 'terrascript-'));
-        return external_node_path_.join(this.#directory, `${++this.#count}${suffix}`);
-    }
-    write(suffix, content) {
-        const file = this.path(suffix);
-        external_node_fs_.writeFileSync(file, content, { mode: 0o600 });
-        return file;
-    }
-    remove() {
-        if (this.#directory)
-            external_node_fs_.rmSync(this.#directory, { recursive: true, force: true });
-    }
-}
-
-// EXTERNAL MODULE: ./build/run/words.js
-var run_words = __nccwpck_require__(1447);
-;// CONCATENATED MODULE: ./build/terraform/arguments.js
-
-
-
-const isSimple = (value) => ['string', 'number', 'bigint'].includes(typeof value);
-/** Linux refuses an argument over 128 KiB, and Windows a whole command line over 32 KiB. */
-const fitsArgv = (text) => text.length <= 4096 && !text.includes('\0');
-function split(flag, fileFlag, values, inArgv, file) {
-    const args = [];
-    const rest = [];
-    for (const [name, value] of Object.entries(values)) {
-        if (isSimple(value) && fitsArgv(String(value)) && inArgv(name, String(value)))
-            args.push(`${flag}=${name}=${value}`);
-        else if (value !== undefined)
-            rest.push([name, value]);
-    }
-    return rest.length > 0 ? [...args, `${fileFlag}=${file((0,config_node/* toJson */.aB)(Object.fromEntries(rest)))}`] : args;
-}
-/** With a saved plan, only ephemeral variables are needed, since the plan holds the others. */
-function variableArguments(settings, around, savedPlan) {
-    const declared = around.variables;
-    if (savedPlan && ![...declared.values()].some(({ ephemeral }) => ephemeral))
-        return [];
-    const wanted = Object.entries(settings.tfVars ?? {}).filter(([name]) => !savedPlan || declared.get(name)?.ephemeral);
-    for (const [name, value] of wanted)
-        around.onValue?.(name, value);
-    const inArgv = (name, text) => {
-        const variable = declared.get(name);
-        // Terraform parses -var as HCL where the type is `any`, so plain text would fail.
-        return variable?.type !== 'any' && !variable?.sensitive && !variable?.ephemeral && !around.isSecret(name, text);
-    };
-    return [
-        ...split('-var', '-var-file', Object.fromEntries(wanted), inArgv, (json) => around.privateFile('.tfvars.json', json)),
-        ...(settings.tfVarsFiles ?? []).map((file) => `-var-file=${file}`),
-    ];
-}
-function backendArguments({ backendConfig = {}, backendConfigFile = [] }, around) {
-    const values = Object.entries(backendConfig).map(([name, value]) => [
-        name,
-        typeof value === 'boolean' ? String(value) : (value ?? undefined),
-    ]);
-    for (const [name, value] of values)
-        around.onValue?.(name, value);
-    const inArgv = (name, text) => !around.isSecret(name, text);
-    const file = (json) => around.privateFile('.backend.json', json);
-    return [
-        ...[backendConfigFile].flat().map((name) => `-backend-config=${name}`),
-        ...split('-backend-config', '-backend-config', Object.fromEntries(values), inArgv, file),
-    ];
-}
-/** The setting for one subcommand beats the one for both. */
-const autoApproves = (settings, subcommand) => (subcommand === 'destroy' ? settings.autoApproveDestroy : settings.autoApproveApply) ?? settings.autoApprove ?? false;
-/** The words after the binary. The user's own come last, so they win. */
-function buildArguments(subcommand, args, settings, around) {
-    if (wantsHelp(args))
-        return [subcommand, ...args];
-    const savedPlan = subcommand === 'apply' && savedPlanOf(args) !== undefined;
-    const approve = (0,subcommands/* isApply */.fA)(subcommand) && !savedPlan && autoApproves(settings, subcommand) && !findFlag(args, 'auto-approve');
-    return [
-        subcommand,
-        ...(approve ? ['-auto-approve'] : []),
-        ...(subcommand === 'init' && findFlag(args, 'backend')?.value !== 'false'
-            ? backendArguments(settings, around)
-            : []),
-        ...((0,subcommands/* takesVariables */.Gy)(subcommand) ? variableArguments(settings, around, savedPlan) : []),
-        ...args,
-    ];
-}
-
-;// CONCATENATED MODULE: ./build/terraform/terraform.js
-
-
-
-
-
-
-
-
-
-
-
-/** Callers in plain JavaScript pass "false", which must not read as true. */
-function flag(name, value) {
-    if (typeof value !== 'string')
-        return value;
-    const parsed = value === '' ? false : (0,schema/* parseFlag */.og)(value);
-    if (parsed === undefined)
-        throw new TypeError(`${name} must be true or false, not "${value}"`);
-    return parsed;
-}
-/**
- * Runs Terraform with a set of settings. With `capture`, a method resolves to stdout; without, the output goes to this
- * process's own and it resolves to ''. A failure rejects with a `ProgramError`.
- */
-class Terraform {
-    #options;
-    #initialized = false;
-    constructor(options = {}) {
-        this.#options = options;
-    }
-    init = this.#method('init');
-    validate = this.#method('validate');
-    plan = this.#method('plan');
-    apply = this.#method('apply');
-    destroy = this.#method('destroy');
-    console = this.#method('console');
-    fmt = this.#method('fmt');
-    forceUnlock = this.#method('force-unlock');
-    get = this.#method('get');
-    graph = this.#method('graph');
-    import = this.#method('import');
-    login = this.#method('login');
-    logout = this.#method('logout');
-    metadataFunctions = this.#method('metadata functions');
-    modules = this.#method('modules');
-    output = this.#method('output');
-    providers = this.#method('providers');
-    providersLock = this.#method('providers lock');
-    providersMirror = this.#method('providers mirror');
-    providersSchema = this.#method('providers schema');
-    refresh = this.#method('refresh');
-    show = this.#method('show');
-    state = this.#method('state');
-    stateList = this.#method('state list');
-    stateMv = this.#method('state mv');
-    statePull = this.#method('state pull');
-    statePush = this.#method('state push');
-    stateReplaceProvider = this.#method('state replace-provider');
-    stateRm = this.#method('state rm');
-    stateShow = this.#method('state show');
-    taint = this.#method('taint');
-    test = this.#method('test');
-    untaint = this.#method('untaint');
-    version = this.#method('version');
-    workspace = this.#method('workspace');
-    workspaceDelete = this.#method('workspace delete');
-    workspaceList = this.#method('workspace list');
-    workspaceNew = this.#method('workspace new');
-    workspaceSelect = this.#method('workspace select');
-    workspaceShow = this.#method('workspace show');
-    /** Any subcommand by name: `subcommand('state list')`. */
-    async subcommand(name, args = [], capture = false) {
-        const [first = '', ...rest] = (0,run_words/* literalWords */.jD)(name);
-        return this.invoke(first, [...rest, ...(typeof args === 'string' ? (0,run_words/* literalWords */.jD)(args) : args)], capture);
-    }
-    /** `output -json`: each output's `value`, `type` and `sensitive`, or one output's value where it is named. */
-    async getOutputJson(args) {
-        return JSON.parse(await this.subcommand('output -json', args, true));
-    }
-    /** `show -json`: the state, or a saved plan where one is named. */
-    async getShowJson(args) {
-        return JSON.parse(await this.subcommand('show -json', args, true));
-    }
-    async getStateListArray(args) {
-        return (await this.stateList(args, true)).split(/\r?\n/).filter((line) => line !== '');
-    }
-    setEnvVariable(name, value) {
-        return this.configure({ env: { [name]: value } });
-    }
-    setAutoApprove(approve = true) {
-        return this.configure({ autoApprove: approve, autoApproveApply: undefined, autoApproveDestroy: undefined });
-    }
-    /** Adds settings for the backend, as a map or as one name and its value. */
-    configureBackend(settings, value) {
-        return this.configure({ backendConfig: typeof settings === 'string' ? { [settings]: value } : settings });
-    }
-    configureBackendFile(file) {
-        return this.configure({ backendConfigFile: file });
-    }
-    /** Maps are added to; other settings are replaced. */
-    configure(change) {
-        const { env, backendConfig } = this.#options;
-        this.#options = {
-            ...this.#options,
-            ...change,
-            env: { ...env, ...change.env },
-            backendConfig: { ...backendConfig, ...change.backendConfig },
-        };
-        return this;
-    }
-    async invoke(subcommand, args, capture) {
-        const options = this.#options;
-        const mustInit = flag('autoInit', options.autoInit) && !this.#initialized && (0,subcommands/* needsInit */.AP)(subcommand) && !wantsHelp(args);
-        if (mustInit)
-            await this.invoke('init', ['-input=false'], true);
-        const cwd = external_node_path_.resolve(options.cwd ?? '.', options.infrastructureDirectory ?? '.');
-        const workspace = options.workspace && (0,subcommands/* usesWorkspace */.SP)(subcommand, args) ? { TF_WORKSPACE: options.workspace } : {};
-        const env = { ...options.env, ...workspace };
-        const binary = (0,terraform_binary/* findBinary */.jS)(options.terraformCommand ?? options.command ?? 'terraform', { ...process.env, ...env }, cwd);
-        const settings = {
-            ...options,
-            autoApprove: flag('autoApprove', options.autoApprove),
-            autoApproveApply: flag('autoApproveApply', options.autoApproveApply),
-            autoApproveDestroy: flag('autoApproveDestroy', options.autoApproveDestroy),
-        };
-        const files = new PrivateFiles();
-        const privateFile = (suffix, content) => files.write(suffix, content);
-        try {
-            const { variables } = (0,terraform_module/* readModule */.bH)(cwd);
-            const words = buildArguments(subcommand, args, settings, {
-                variables,
-                isSecret: (name) => SECRET_NAME.test(name),
-                privateFile,
-            });
-            const command = binary ?? options.terraformCommand ?? options.command ?? 'terraform';
-            const stdout = capture ? await (0,program/* execute */.g7)(command, words, { cwd, env }) : await (0,program/* run */.eF)(command, words, { cwd, env });
-            this.#initialized ||= subcommand === 'init';
-            return stdout ?? '';
-        }
-        finally {
-            files.remove();
-        }
-    }
-    #method(name) {
-        return (args, capture) => this.subcommand(name, args, capture);
-    }
-}
-
-;// CONCATENATED MODULE: ./build/terraform/patterns.js
-
-
-
-/** Takes the meaning away from what a glob treats specially and an address does not. */
-const defuse = (text) => text.replace(/[[\]()/\\!.]/g, (character) => String.fromCharCode(0xe000 + character.charCodeAt(0)));
-/**
- * A glob over addresses or attribute names, in which brackets and quotes are literal. As with -target, a pattern also
- * takes in what is below it: a resource's instances, a module's resources, a map's keys.
- */
-function addressPattern(pattern) {
-    const globs = [pattern, `${pattern}.*`, `${pattern}[*`].map((glob) => new index_min/* Minimatch */.VR(defuse(glob), { dot: true, nocomment: true }));
-    return (address) => address === pattern || globs.some((glob) => glob.match(defuse(address)));
-}
-function ignoreList(entries) {
-    const rules = [entries ?? []].flat(2).map((entry) => {
-        const { resource, attributes } = (0,config_node/* isRecord */.u4)(entry) ? entry : { resource: entry, attributes: undefined };
-        const names = attributes === undefined || attributes === null ? undefined : [attributes].flat().map(String);
-        return { matches: addressPattern(String(resource)), attributes: names?.map(addressPattern) };
-    });
-    return {
-        resource: (address) => rules.some(({ matches, attributes }) => !attributes && matches(address)),
-        attribute: (address, path) => rules.some(({ matches, attributes }) => matches(address) && (attributes?.some((is) => is(attributeName(path))) ?? true)),
-    };
-}
-
-;// CONCATENATED MODULE: ./build/terraform/plan-text.js
-const DIAGNOSTIC = /^(Error|Warning): (.*)$/;
-const RULE = /^─{20,}$/;
-/** Progress lines. The ids in them come from state, and may be secrets that no JSON was read for. */
-const CHATTER = /^\S.*: (Refreshing state\.\.\.|Reading\.\.\.|Read complete after|Still \w+ing\.\.\.|Preparing import\.\.\.|Opening\.\.\.|Opening complete|Closing\.\.\.|Closing complete)|^(Acquiring|Releasing) state lock/;
-const linesOf = (text) => text.split(/\r?\n/);
-/** The text without progress lines, and without advice about a plan file that is about to be removed. */
-function withoutChatter(text) {
-    const lines = linesOf(text).filter((line) => !CHATTER.test(line));
-    const footer = lines.findLastIndex((line) => /^(Saved the plan to:|Note: You didn't use the -out)/.test(line));
-    const kept = lines.slice(0, footer < 0 ? undefined : footer).join('\n');
-    const body = kept
-        .trimEnd()
-        .replace(/\n─{20,}$/, '')
-        .trimEnd()
-        .replace(/^\n+/, '');
-    return body && `${body}\n`;
-}
-/** The errors and warnings in Terraform's human output. Files are as printed: relative to where it ran. */
-function parseDiagnostics(text) {
-    const found = [];
-    let open = false;
-    for (const raw of linesOf(text)) {
-        const line = raw.replace(/^│ ?/, '');
-        const [, level, summary = ''] = DIAGNOSTIC.exec(line) ?? [];
-        if (level)
-            found.push({ severity: level === 'Error' ? 'error' : 'warning', summary, lines: [] });
-        else if (RULE.test(line) ||
-            /^(╵|Apply complete!|Destroy complete!|Success!|\S+ has been successfully init)/.test(line))
-            open = false;
-        else if (open)
-            found.at(-1)?.lines.push(line);
-        open ||= level !== undefined;
-    }
-    return found.map(({ severity, summary, lines }) => {
-        const detail = lines.join('\n').replace(/^\n+/, '').trimEnd();
-        const [, file, line] = /^ {2}on (.+?) line (\d+)[,:]/m.exec(detail) ?? [];
-        const located = file !== undefined && !file.startsWith('<');
-        return { severity, summary, ...(detail && { detail }), ...(located && { file, line: Number(line) }) };
-    });
-}
-const plan_text_MARKER = /^( *)(-\/\+|\+\/-|<=|[-+~.]) /;
-/** A `diff` fence colours only the first column, and knows `!` but not `~`. */
-function moveMarker(line, indent, marker) {
-    const sign = marker === '~' || marker.length === 3 ? '!' : marker;
-    if (marker.length === 3)
-        return `${sign} ${line.trimStart()}`;
-    return sign + ' '.repeat(indent) + line.slice(indent + marker.length);
-}
-/** The changes in a plan's text, with their markers in the first column. Empty where the text shows none. */
-function diffOf(text) {
-    const lines = linesOf(text);
-    const actions = lines.findIndex((line) => /^\S.* the following actions|^Changes to Outputs:$|^\S.* will perform/.test(line));
-    // A refresh-only plan has no actions: the outside changes are what it would record.
-    const start = actions < 0 && /^This is a refresh-only plan/m.test(text)
-        ? lines.findIndex((line) => line.startsWith('  # '))
-        : actions;
-    const diff = [];
-    /** Inside a heredoc, the column of its EOT. Markers stand two to the right, and anything further in is text. */
-    let heredoc;
-    for (const line of start < 0 ? [] : lines.slice(start)) {
-        if (DIAGNOSTIC.test(line) || RULE.test(line))
-            break;
-        const [, spaces = '', marker] = plan_text_MARKER.exec(line) ?? [];
-        if (/^\S/.test(line) && !marker) {
-            if (line === 'Changes to Outputs:')
-                diff.push(line);
-            continue;
-        }
-        const isMarker = marker !== undefined && (heredoc === undefined || spaces.length === heredoc + 2);
-        diff.push(isMarker ? moveMarker(line, spaces.length, marker) : line);
-        if (heredoc !== undefined) {
-            if (line.search(/\S/) === heredoc && line.startsWith('EOT', heredoc))
-                heredoc = undefined;
-        }
-        else if (/<<-EOT( # .*)?$/.test(line)) {
-            heredoc = marker ? spaces.length + marker.length + 1 : line.search(/\S/);
-        }
-    }
-    return diff
-        .join('\n')
-        .replace(/\n{3,}/g, '\n\n')
-        .replace(/^\n+/, '')
-        .trimEnd();
-}
-const saysNoChanges = (text) => /^No changes\./m.test(text);
-const cannotSavePlan = (text) => /Saving a generated plan is currently not supported/.test(text);
-const HEADLINES = [
-    [/^will be created/, 'create'],
-    [/^will be updated/, 'update'],
-    [/replaced/, 'replace'],
-    [/^will be destroyed/, 'delete'],
-    [/^will be read/, 'read'],
-    [/^will be imported/, 'import'],
-    [/^will no longer be managed|^will be removed from/, 'forget'],
-];
-/** The changes as the text states them. Only for a backend that cannot save a plan, and so gives no JSON. */
-function changesInText(text) {
-    const [resources = '', outputs = ''] = diffOf(text).split(/^Changes to Outputs:$/m);
-    const headline = /^ {1,2}# (\S(?:[^\s"]|"(?:[^"\\]|\\.)*")*) (?:\(deposed object (\w+)\) )?((?:will|must|is tainted|has moved).*)$/gm;
-    const changes = [...resources.matchAll(headline)].map(([, address = '', deposed, words = '']) => {
-        const movedTo = /^has moved to (.*)/.exec(words)?.[1];
-        if (movedTo)
-            return { address: movedTo, action: 'move', movedFrom: address };
-        const action = HEADLINES.find(([pattern]) => pattern.test(words))?.[1] ?? words;
-        return { address, action, ...(deposed && { deposed }), ...(action === 'import' && { imported: true }) };
-    });
-    const outputChanges = [...outputs.matchAll(/^([-+!]) {3}(\S+)/gm)].map(([, sign, name = '']) => ({
-        name,
-        action: sign === '+' ? 'create' : sign === '-' ? 'delete' : 'update',
-    }));
-    return { changes, outputChanges };
-}
-
-// EXTERNAL MODULE: ./build/terraform/lock-file.js + 1 modules
-var lock_file = __nccwpck_require__(519);
-;// CONCATENATED MODULE: ./build/terraform/state-location.js
-
-
-
-/** For each backend, the settings and the variables that say where the state is, as opposed to how to reach it. */
-const WHERE = {
-    s3: [/^(bucket|key|workspace_key_prefix|endpoint)$/, /^AWS_(S3_ENDPOINT|ENDPOINT_URL(_S3)?)$/],
-    gcs: [/^(bucket|prefix)$/],
-    azurerm: [/^(storage_account_name|container_name|key)$/],
-    http: [/^address$/],
-    consul: [/^(address|path|datacenter)$/, /^CONSUL_HTTP_ADDR$/],
-    pg: [/^(conn_str|schema_name)$/, /^PG(_CONN_STR|_SCHEMA_NAME|HOST|PORT|DATABASE)$/],
-    kubernetes: [
-        /^(secret_suffix|namespace|host|config_path|config_context)$/,
-        /^KUBE_(NAMESPACE|HOST|CTX|CONFIG_PATH)$/,
-    ],
-    remote: [/^(hostname|organization|workspaces\.(name|prefix))$/],
-    cloud: [/^(hostname|organization|workspaces\.name)$/, /^TF_CLOUD_(HOSTNAME|ORGANIZATION)$/],
-};
-function flattenValues(values, prefix = '') {
-    if (Array.isArray(values) && values.length === 1 && (0,config_node/* isRecord */.u4)(values[0]))
-        return flattenValues(values[0], prefix);
-    if ((0,config_node/* isRecord */.u4)(values))
-        return Object.entries(values).flatMap(([name, value]) => flattenValues(value, `${prefix}${name}.`));
-    return values === null || values === undefined ? [] : [[prefix.slice(0, -1), (0,config_node/* toText */.fE)(values)]];
-}
-/** The backend that init would set up, going by the configuration alone. */
-function declaredBackend(module, settings) {
-    if (!module.backend)
-        return undefined;
-    const files = [settings.backendConfigFile ?? []]
-        .flat()
-        .map((file) => (0,terraform_module/* readOutline */.pm)(external_node_path_.resolve(module.directory, file)));
-    const layers = [module.backend.settings, ...files.map((file) => (0,terraform_module/* flatten */.Bq)(file))].flatMap((layer) => Object.entries(layer));
-    return {
-        type: module.backend.type,
-        settings: Object.fromEntries([...layers, ...flattenValues(settings.backendConfig)]),
-    };
-}
-/** The backend that init did set up in a data directory. */
-function initializedBackend(dataDirectory) {
-    try {
-        const record = JSON.parse((0,terraform_module/* readText */.yR)(external_node_path_.join(dataDirectory, 'terraform.tfstate')) ?? '{}');
-        const backend = (0,config_node/* isRecord */.u4)(record) ? record.backend : undefined;
-        if (!(0,config_node/* isRecord */.u4)(backend) || typeof backend.type !== 'string' || backend.type === '')
-            return undefined;
-        return { type: backend.type, settings: Object.fromEntries(flattenValues(backend.config)) };
-    }
-    catch {
-        return undefined;
-    }
-}
-/** The workspace that `workspace select` or `new` left in a data directory. */
-const selectedWorkspace = (dataDirectory) => (0,terraform_module/* readText */.yR)(external_node_path_.join(dataDirectory, 'environment'))?.trim() || undefined;
-/** `stateFlag` is the value of `-state`, which only the local backend obeys. */
-function stateLocation(backend, workspace, around) {
-    const { directory, env, stateFlag } = around;
-    const { type, settings } = backend ?? { type: 'local', settings: {} };
-    if (type === 'local') {
-        const inWorkspace = external_node_path_.join(settings.workspace_dir ?? 'terraform.tfstate.d', workspace, 'terraform.tfstate');
-        const file = stateFlag ?? (workspace === 'default' ? (settings.path ?? 'terraform.tfstate') : inWorkspace);
-        return { key: external_node_path_.resolve(directory, file), description: `the local file ${file.replaceAll('\\', '/')}` };
-    }
-    const [names, variables] = WHERE[type] ?? [/^/];
-    const all = { ...(type === 'http' && { address: env.TF_HTTP_ADDRESS ?? '' }), ...settings };
-    const parts = [
-        ...Object.entries(all).filter(([name, value]) => names.test(name) && value !== ''),
-        ...Object.entries(env).filter(([name]) => variables?.test(name)),
-        // The same key in another S3-compatible store is another state. The block is spelled in several ways.
-        ...Object.entries(all).flatMap(([name, value]) => name.startsWith('endpoints') ? (value.match(/https?:[^\s",}]+/g) ?? []).map((url) => ['endpoints', url]) : []),
-    ];
-    const named = settings['workspaces.name'] !== undefined;
-    const shown = all.key ?? all.prefix ?? all['workspaces.name'];
-    return {
-        key: JSON.stringify([type, named ? '' : workspace, parts.sort()]),
-        description: `the ${type} backend${shown ? ` at ${shown}` : ''}, workspace ${workspace}`,
-    };
-}
-
-;// CONCATENATED MODULE: ./build/run/provider-cache.js
-
-
-
-
-
-
-
-
-
-
-
-function usersCache(env, directory) {
-    const home = process.platform === 'win32'
-        ? external_node_path_.join(env.APPDATA ?? '', 'terraform.rc')
-        : external_node_path_.join(env.HOME ?? external_node_os_.homedir(), '.terraformrc');
-    const configured = (0,terraform_module/* readOutline */.pm)(env.TF_CLI_CONFIG_FILE ?? home).attributes.get('plugin_cache_dir');
-    const expanded = configured && (0,hcl/* literal */.eu)(configured).replace(/\$\{?(\w+)\}?/g, (_, name) => env[name] ?? '');
-    const cache = env.TF_PLUGIN_CACHE_DIR || expanded;
-    return cache ? external_node_path_.resolve(directory, cache) : undefined;
-}
-/** Every module of the configuration. Remote ones are fetched first, outside any turn, since they may need providers too. */
-async function allModules(workdir) {
-    const local = (0,terraform_module/* withLocalModules */.rD)(workdir.module);
-    if (local.every(({ calls }) => calls.every(({ source }) => (0,terraform_module/* isLocalSource */.Zo)(source))))
-        return local;
-    await workdir.capture(['get', '-no-color'], { quiet: true });
-    const manifest = JSON.parse((0,terraform_module/* readText */.yR)(external_node_path_.join(workdir.dataDirectory, 'modules', 'modules.json')) ?? '{}');
-    const entries = (0,config_node/* isRecord */.u4)(manifest) && Array.isArray(manifest.Modules) ? manifest.Modules : [];
-    return [...local, ...entries.map(({ Dir = '.' }) => (0,terraform_module/* readModule */.bH)(external_node_path_.resolve(workdir.directory, Dir)))];
-}
-const entryOf = (cache, { address, version }) => external_node_path_.join(cache, address, version, lock_file/* PLATFORM */.i9);
-async function wouldOverwrite({ task }, cache, locked, needed) {
-    for (const provider of locked) {
-        const entry = entryOf(cache, provider);
-        if (!external_node_fs_.existsSync(entry))
-            continue;
-        // An entry that cannot be read is as good as a wrong one.
-        const hash = await task.run.memo.once(['provider hash', entry], () => (0,lock_file/* packageHash */.Hi)(entry).catch(() => ''));
-        if (!provider.hashes.includes(hash))
-            return true;
-    }
-    const unlocked = needed.filter((source) => !locked.some(({ address }) => address.toLowerCase().endsWith(`/${source}`)));
-    return unlocked.some((source) => (0,terraform_module/* listDirectory */.KG)(cache).some((host) => external_node_fs_.existsSync(external_node_path_.join(cache, host, source))));
-}
-/** Warns where init had to add this platform's hash, which it will do again on every fresh checkout. */
-function warnOfMissingHashes({ task, directory }, before) {
-    const grew = (0,lock_file/* lockedProviders */.hJ)(directory).some(({ address, version, hashes }) => {
-        const old = before.find((each) => each.address === address && each.version === version);
-        return old && hashes.some((hash) => hash.startsWith('h1:') && !old.hashes.includes(hash));
-    });
-    if (!grew)
-        return;
-    const here = targetCommand(task.id, ['providers', 'lock', `-platform=${lock_file/* PLATFORM */.i9}`]);
-    (0,run_task/* warn */.R8)(task.run, {
-        message: `a ${lock_file/* LOCK_FILE */.FI} lacks the hashes for ${lock_file/* PLATFORM */.i9}, so the provider cache cannot be used with it`,
-        fix: `Run \`terraform providers lock -platform=${lock_file/* PLATFORM */.i9}\` in ${(0,config_problems/* displayPath */.Gt)(directory, task.run.repository)} (here: ${here}) and wherever else init changed that file, and commit it.`,
-    });
-}
-/** Runs an init so that each provider version is fetched once, and no running plan's provider is touched. */
-async function withProviderCache(workdir, init) {
-    const { task, directory } = workdir;
-    const { run } = task;
-    const providers = (await allModules(workdir)).flatMap((module) => [...module.providers]);
-    if (providers.length === 0)
-        return init({});
-    const cache = usersCache(workdir.environment(), directory) ?? external_node_path_.join(makeDataRoot(run.root.directory), '_providers');
-    external_node_fs_.mkdirSync(cache, { recursive: true });
-    const hasLockFile = external_node_fs_.existsSync(external_node_path_.join(directory, lock_file/* LOCK_FILE */.FI));
-    const locked = (0,lock_file/* lockedProviders */.hJ)(directory);
-    const needed = [...new Set(providers.map(([source]) => source))];
-    // Without this Terraform ignores the cache where there is no lock file; with it, a lock file can make init fail.
-    const cached = {
-        TF_PLUGIN_CACHE_DIR: cache,
-        TF_PLUGIN_CACHE_MAY_BREAK_DEPENDENCY_LOCK_FILE: hasLockFile ? undefined : 'true',
-    };
-    const requirements = JSON.stringify([cache, [...new Set(providers.map(String))].sort()]);
-    const served = run.memo.once(['requirements served'], () => new Set());
-    // The turn gives the init that is still to be run, or the one that it had to run itself.
-    const rest = await run.locks.inTurn(`cache ${cache}`, async () => {
-        if (hasLockFile && (await wouldOverwrite(workdir, cache, locked, needed))) {
-            // A cache of its own, since one that the CLI config names cannot be turned off.
-            const own = external_node_path_.join(workdir.dataDirectory, 'own-providers');
-            external_node_fs_.mkdirSync(own, { recursive: true });
-            return () => init({ ...cached, TF_PLUGIN_CACHE_DIR: own });
-        }
-        const onlyReads = hasLockFile
-            ? locked.length >= needed.length && locked.every((each) => external_node_fs_.existsSync(entryOf(cache, each)))
-            : served.has(requirements);
-        if (onlyReads)
-            return () => init(cached);
-        const exit = await init(cached);
-        if (exit.code === 0 && !hasLockFile)
-            served.add(requirements);
-        return () => exit;
-    });
-    const exit = await rest();
-    if (exit.code === 0 && hasLockFile)
-        warnOfMissingHashes(workdir, locked);
-    if (exit.code === 0 && !hasLockFile && exit.stdout.includes('from the shared cache')) {
-        await (0,run_task/* note */.N4)(task, `The new ${lock_file/* LOCK_FILE */.FI} has hashes for ${lock_file/* PLATFORM */.i9} only. Before committing it, run: terraform providers lock`);
-    }
-    return exit;
-}
-
-;// CONCATENATED MODULE: ./build/run/init.js
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-const STAMP = 'terrascript-init';
-/** Covers what init acts on, and nothing else: editing a resource's arguments calls for no init. */
-function fingerprint(workdir) {
-    const { directory, settings, task } = workdir;
-    const env = workdir.environment();
-    const files = [lock_file/* LOCK_FILE */.FI, ...[settings.backendConfigFile ?? []].flat()].map((file) => (0,terraform_module/* readText */.yR)(external_node_path_.resolve(directory, file)));
-    const modules = (0,terraform_module/* withLocalModules */.rD)(workdir.module).map(({ calls, providers }) => [calls, [...providers]]);
-    const binary = workdir.namedBinary ?? task.scope.text(['terraform', 'terraformCommand']);
-    const backend = [workdir.module.backend, settings.backendConfig, settings.backendConfigFile];
-    return (0,external_node_crypto_.createHash)('sha256')
-        .update((0,config_node/* toJson */.aB)([files, modules, binary, backend, env.TF_CLI_ARGS_init]))
-        .digest('hex');
-}
-/** Terraform only warns of this, and then keeps the state in a local file that the runner throws away. */
-function missingBackendBlock(module, settings, scope) {
-    const given = Object.keys(settings.backendConfig ?? {}).length > 0 || [settings.backendConfigFile ?? []].flat().length > 0;
-    if (!given || module.backend)
-        return undefined;
-    const at = (scope.raw(['terraform', 'backendConfigFile']) ?? scope.raw(['terraform', 'backendConfig']))?.keyAt;
-    const where = (0,config_problems/* displayPath */.Gt)(module.directory, (0,config_project/* rootOf */.I5)(scope.project).directory);
-    const message = `backend settings are given, but the Terraform files in "${where}" have no backend block, so they would be ignored`;
-    return (0,config_problems/* error */.z3)(message, at, 'Add one, such as `terraform { backend "s3" {} }`, or set `backendConfig: null` for this project.');
-}
-async function execInit(workdir, args, env, direct) {
-    const words = workdir.words('init', args);
-    if (direct)
-        return workdir.stream(words, true, { env });
-    const exit = await workdir.capture(words, { env });
-    const { TF_WORKSPACE } = workdir.environment();
-    // Some backends have no default workspace.
-    const wantsWorkspace = exit.code !== 0 &&
-        TF_WORKSPACE &&
-        /selected workspace|no existing workspaces|default workspace not supported/i.test(exit.stderr);
-    return wantsWorkspace ? workdir.capture(words, { env: { ...env, TF_WORKSPACE } }) : exit;
-}
-async function init(workdir, args, direct, remember) {
-    const { task, directory, dataDirectory } = workdir;
-    if (task.run.options.dryRun)
-        return execInit(workdir, args, {}, false);
-    if (!external_node_fs_.existsSync(directory))
-        (0,config_problems/* fail */.fJ)(`the directory ${(0,config_problems/* displayPath */.Gt)(directory)} does not exist`, task.scope.raw(['terraform', 'cwd'])?.at);
-    const missing = findFlag(args, 'backend')?.value !== 'false' && missingBackendBlock(workdir.module, workdir.settings, task.scope);
-    if (missing)
-        throw new config_problems/* UserError */.yo([missing]);
-    const stamp = external_node_path_.join(dataDirectory, STAMP);
-    external_node_fs_.mkdirSync(dataDirectory, { recursive: true });
-    makeDataRoot(directory);
-    external_node_fs_.rmSync(stamp, { force: true });
-    // The targets of one directory share its lock file.
-    return task.run.locks.inTurn(`init ${directory}`, async () => {
-        const exit = await withProviderCache(workdir, (env) => execInit(workdir, args, env, direct));
-        if (exit.code === 0 && remember)
-            external_node_fs_.writeFileSync(stamp, fingerprint(workdir));
-        return exit;
-    });
-}
-/** `init` as a step of the user's. */
-async function runInit(workdir, args, capture) {
-    const { task } = workdir;
-    const direct = task.run.passthrough && !capture;
-    const own = direct ? [] : ['-input=false', '-no-color'];
-    const withBackend = findFlag(args, 'backend')?.value !== 'false';
-    // A backend from the step's own flags is not the one that the config describes, so a later run must init again.
-    const exit = await init(workdir, [...own, ...args], direct, withBackend && !findFlag(args, 'backend-config'));
-    if (!direct && !capture)
-        await task.log.write('stdout', exit.stdout);
-    if (!direct)
-        await task.log.write('stderr', exit.stderr);
-    if (exit.code !== 0)
-        workdir.fail('init', exit);
-    task.inits.set(workdir.directory, args);
-    return exit.stdout;
-}
-/** Runs `init`, inside its own hooks only, unless a step did or nothing that it depends on has changed. */
-async function ensureInit(workdir, subcommand) {
-    const { task, directory, dataDirectory } = workdir;
-    const done = task.inits.get(directory);
-    if (done && (subcommand === 'validate' || findFlag(done, 'backend')?.value !== 'false'))
-        return;
-    if (task.scope.flag(['terraform', 'autoInit']) === false)
-        return;
-    // Validation needs providers and modules, but no state and so no credentials.
-    const withBackend = subcommand !== 'validate';
-    const stamp = (0,terraform_module/* readText */.yR)(external_node_path_.join(dataDirectory, STAMP));
-    if (stamp !== undefined && stamp === fingerprint(workdir) && (0,lock_file/* providersInstalled */.rV)(directory, dataDirectory))
-        return;
-    await around(workdir.site, ['TerraformInit'], async () => {
-        workdir.reread();
-        const before = initializedBackend(dataDirectory);
-        // Never a migration: a fresh runner would not do one either.
-        const reconfigure = withBackend && before && workdir.module.backend?.type !== 'cloud' ? ['-reconfigure'] : [];
-        const exit = await init(workdir, ['-input=false', '-no-color', ...(withBackend ? reconfigure : ['-backend=false'])], false, withBackend);
-        if (exit.code === 0)
-            await (0,run_task/* note */.N4)(task, exit.stdout.trim().split(/\n\n\S+ has been successfully init/)[0] ?? '');
-        else
-            await task.log.write('stderr', exit.stdout + exit.stderr);
-        if (exit.code !== 0)
-            workdir.fail('init', exit);
-        if (task.run.options.dryRun)
-            task.inits.set(directory, []);
-        const place = { directory, env: workdir.environment() };
-        const [old, now] = [before, initializedBackend(dataDirectory)].map((backend) => stateLocation(backend, 'default', place));
-        if (before && old?.key !== now?.key) {
-            const message = `${task.id} now uses ${now?.description}, and nothing was moved there from ${old?.description}`;
-            (0,run_task/* warn */.R8)(task.run, {
-                message,
-                fix: 'To move the state, go back to the old settings, run init, change them again, and run init -migrate-state.',
-            });
-        }
-    });
-}
-
-;// CONCATENATED MODULE: ./build/run/state.js
-
-
-
-
-/** Reads the state for its secrets and outputs. Undefined where it cannot be read. */
-async function readState(workdir) {
-    const exit = await workdir.capture(['show', '-json'], { quiet: true, env: { TF_CLI_ARGS_show: undefined } });
-    try {
-        const state = (exit.code === 0 ? (0,plan_json/* parseExactJson */.l)(exit.stdout) : undefined);
-        for (const value of sensitiveValues(state))
-            workdir.task.run.redactor.add(value);
-        return { outputs: state.values?.outputs ?? {} };
-    }
-    catch {
-        return undefined;
-    }
-}
-/** Registers the sensitive values in the text of `output -json`, and gives the outputs. */
-function learnOutputs({ task }, json) {
-    const outputs = (0,plan_json/* parseExactJson */.l)(json.trim() || '{}');
-    if (!(0,config_node/* isRecord */.u4)(outputs))
-        return {};
-    for (const output of Object.values(outputs))
-        if ((0,config_node/* isRecord */.u4)(output) && output.sensitive === true)
-            task.run.redactor.add(output.value);
-    return outputs;
-}
-/** Whether the workspace that the target wants exists. Using one that does not would create it. */
-async function workspaceExists(workdir) {
-    const wanted = workdir.environment().TF_WORKSPACE;
-    if (!wanted || wanted === 'default' || workdir.task.run.options.dryRun)
-        return true;
-    const exit = await workdir.capture(['workspace', 'list'], { quiet: true, env: { TF_WORKSPACE: undefined } });
-    if (exit.code !== 0)
-        workdir.fail('workspace list', exit);
-    return exit.stdout.split(/\r?\n/).some((line) => line.slice(2) === wanted);
-}
-/** The outputs in the target's state; none where it was never applied. */
-async function readOutputs(workdir) {
-    await ensureInit(workdir);
-    if (!(await workspaceExists(workdir)))
-        return {};
-    const exit = await workdir.capture(['output', '-json'], { quiet: true, env: { TF_CLI_ARGS_output: undefined } });
-    return exit.code === 0 ? learnOutputs(workdir, exit.stdout) : workdir.fail('output', exit);
-}
-
-;// CONCATENATED MODULE: ./build/run/plan.js
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** What Terraform itself adds to a subcommand from the environment. */
-const argumentsFromEnvironment = (workdir, subcommand) => {
-    const env = workdir.environment();
-    return (0,run_words/* literalWords */.jD)(`${env.TF_CLI_ARGS ?? ''} ${env[`TF_CLI_ARGS_${subcommand}`] ?? ''}`);
-};
-/** The plan's JSON, with its secrets registered and its path given to hooks. */
-async function showPlan(workdir, file) {
-    const { task } = workdir;
-    const stdoutFile = task.run.files.path('.plan.json');
-    const exit = await workdir.capture(['show', '-json', file], {
-        quiet: true,
-        stdoutFile,
-        env: { TF_CLI_ARGS_show: undefined },
-    });
-    const unreadable = (reason) => new run_failure/* StepFailure */.pH({ message: `the plan's JSON could not be read: ${reason}`, output: (0,run_failure/* lastLines */.w$)(exit.stderr) });
-    if (exit.code !== 0)
-        throw unreadable(`terraform show exited with code ${exit.code}`);
-    let json;
-    try {
-        json = (0,plan_json/* asPlan */.S)((0,plan_json/* parseExactJson */.l)(external_node_fs_.readFileSync(stdoutFile, 'utf8')));
-    }
-    catch (thrown) {
-        // The parser's own message quotes the text, which may be a secret.
-        throw unreadable(thrown instanceof SyntaxError ? 'terraform show did not print valid JSON' : (0,config_problems/* messageOf */.bD)(thrown));
-    }
-    for (const value of sensitiveValues(json))
-        task.run.redactor.add(value);
-    task.scope.provided.TERRASCRIPT_PLAN_JSON = stdoutFile;
-    return json;
-}
-function partsOf({ task }, json, keyed) {
-    const { run, scope } = task;
-    return digestParts(json, {
-        ignored: ignoreList(scope.value(['review', 'ignore'])),
-        checkout: run.repository,
-        secrets: [...run.secrets, ...task.secrets],
-        key: keyed ? run.options.unattended?.digestKey : undefined,
-    });
-}
-function findingsOf(workdir, json, text, changed) {
-    const { changes } = summarizePlan(json);
-    const outputChanges = outputChangesOf(json);
-    const { unattended } = workdir.task.run.options;
-    const parts = unattended && workdir.task.run.purpose !== 'drift'
-        ? partsOf(workdir, json, Boolean(unattended.digestKey))
-        : undefined;
-    const any = changed || changes.length + outputChanges.length > 0;
-    return { directory: workdir.directory, changed: any, changes, outputChanges, diff: diffOf(text), parts };
-}
-/** Whether anything that runs after a plan may read `TERRASCRIPT_PLAN_JSON`. */
-function jsonIsWanted({ task: { scope }, site }) {
-    const later = [
-        'TerraformPlan',
-        'Terraform',
-        'EachCommand',
-        'EachScript',
-        'Action',
-        'Target',
-        'TerraformApply',
-        'TerraformDestroy',
-    ];
-    return (site.actions.length > 0 ||
-        scope.raw(['plugins']) !== undefined ||
-        later.some((hook) => stepsOfHook(scope, `after${hook}`).length > 0));
-}
-async function planWithoutFile(workdir, words) {
-    const exit = await workdir.capture(words);
-    const found = changesInText(exit.stdout);
-    const changed = exit.code === 2 || !saysNoChanges(exit.stdout);
-    // Old secrets can only be learned from the state. Without them the text is not safe to show.
-    const text = !changed || (await readState(workdir)) ? withoutChatter(exit.stdout) : '';
-    const message = 'the backend cannot save a plan, so changes are read from its text and cannot pass the apply gate';
-    (0,run_task/* warn */.R8)(workdir.task.run, { message, fix: 'A cloud block, in place of the remote backend, can save plans.' });
-    return {
-        exit,
-        plan: {
-            words,
-            text,
-            findings: {
-                directory: workdir.directory,
-                changed,
-                ...found,
-                diff: diffOf(text),
-                parts: changed ? undefined : [],
-            },
-        },
-    };
-}
-async function readPlan(workdir, exit, file, words) {
-    const text = withoutChatter(exit.stdout);
-    const nothing = { directory: workdir.directory, changed: false, changes: [], outputChanges: [] };
-    // Reading the JSON costs as much as planning. Exit code and text must agree, and the text must hold no values.
-    const plainlyUnchanged = exit.code === 0 && saysNoChanges(text) && !/^(Warning:| {2}# )/m.test(text);
-    if (workdir.task.run.options.dryRun || (plainlyUnchanged && !jsonIsWanted(workdir))) {
-        return { file, words, text, findings: { ...nothing, parts: workdir.task.run.options.unattended && [] } };
-    }
-    if (exit.code === 0 || exit.code === 2) {
-        const json = await showPlan(workdir, file);
-        return { file, json, words, text, findings: findingsOf(workdir, json, text, exit.code === 2) };
-    }
-    // A failed plan may still list changes. Its text is shown only where its JSON tells what is secret in it.
-    const saved = external_node_fs_.existsSync(file) && !workdir.task.run.signal?.aborted;
-    const json = saved ? await showPlan(workdir, file).catch(() => undefined) : undefined;
-    if (json)
-        return { json, words, text, findings: { ...findingsOf(workdir, json, text, false), parts: undefined } };
-    if (/^Error: /m.test(exit.stderr) && /Refreshing state/.test(exit.stdout) && !workdir.task.run.signal?.aborted)
-        await readState(workdir);
-    return { words, text: diffOf(text) === '' ? text : '', findings: nothing };
-}
-/**
- * Plans into a private file, or into the user's own `-out`. The text reaches the log only after the JSON has told
- * which values are secret. `defaults` are flags that the user's own win over.
- */
-async function makePlan(workdir, defaults, args, print = true) {
-    const { task } = workdir;
-    const given = [...argumentsFromEnvironment(workdir, 'plan'), ...args];
-    const wanted = defaults.filter((word) => !findFlag(given, word.slice(1).split('=')[0] ?? ''));
-    const base = workdir.words('plan', ['-input=false', '-no-color', '-detailed-exitcode', ...wanted, ...args]);
-    const own = findFlag(given, 'out')?.value;
-    if (own && task.findings.provisional.size > 0) {
-        (0,config_problems/* fail */.fJ)('this plan rests on mocks, or on outputs that are about to change, so it is not saved with -out', undefined, `Apply ${[...task.findings.provisional].join(', ')} first.`);
-    }
-    const file = own ? external_node_path_.resolve(workdir.directory, own) : task.run.files.path('.tfplan');
-    const words = own || task.run.options.dryRun ? base : base.toSpliced(1, 0, `-out=${file}`);
-    delete task.scope.provided.TERRASCRIPT_PLAN_JSON;
-    const first = await workdir.capture(words, {
-        shown: base.filter((word) => !/^-(input=false|no-color|detailed-exitcode)$/.test(word)),
-    });
-    const unsaved = !own && first.code === 1 && cannotSavePlan(first.stderr + first.stdout);
-    const { exit, plan } = unsaved
-        ? await planWithoutFile(workdir, base)
-        : { exit: first, plan: await readPlan(workdir, first, file, words) };
-    if (print)
-        await task.log.write('plan', plan.text);
-    await task.log.write('stderr', exit.stderr);
-    workdir.noteDiagnostics({ ...exit, stdout: plan.text });
-    if ((exit.code !== 0 && exit.code !== 2) || plan.json?.errored) {
-        task.findings.addPlan({ ...plan.findings, parts: undefined });
-        workdir.fail('plan', { code: exit.code || 1, stdout: '', stderr: exit.stderr });
-    }
-    return plan;
-}
-/** Throws where a plan deletes or replaces what `protect` lists. */
-function checkProtected({ task }, { changes }) {
-    const patterns = task.scope.texts(['protect']).map(addressPattern);
-    const isProtected = (address) => address !== undefined && patterns.some((matches) => matches(address));
-    const hit = changes.filter((change) => destroys(change) && (isProtected(change.address) || isProtected(change.movedFrom)));
-    if (hit.length === 0)
-        return;
-    throw new run_failure/* StepFailure */.pH({
-        message: `the plan destroys ${hit.length === 1 ? 'a protected resource' : `${hit.length} protected resources`}`,
-        resources: hit.map(({ address, action }) => ({
-            address,
-            note: action === 'delete' ? 'would be destroyed' : 'would be replaced',
-        })),
-        fix: 'If that is meant, take the pattern out of "protect" in terrascript.yml.',
-    });
-}
-async function planStep(workdir, args, capture) {
-    const { run, findings } = workdir.task;
-    // A plan that will not be applied must not block an apply, or fail for one.
-    const defaults = run.options.unattended ? [run.purpose === 'apply' ? '-lock-timeout=5m' : '-lock=false'] : [];
-    const plan = await run.guard.inTurn(workdir, args, () => makePlan(workdir, defaults, args, !capture));
-    findings.addPlan(plan.findings);
-    if (workdir.site.cwd === undefined && !isOn(args, 'destroy'))
-        findings.plannedOutputs = plan.json?.output_changes;
-    checkProtected(workdir, plan.findings);
-    return plan.text;
-}
-
-;// CONCATENATED MODULE: ./build/run/apply.js
-
-
-
-
-
-
-
-
-
-
-const ONLY_FOR_APPLY = ['auto-approve', 'backup', 'state-out'];
-const ALSO_FOR_APPLY = [
-    'lock',
-    'lock-timeout',
-    'parallelism',
-    'state',
-    'state-out',
-    'backup',
-    'compact-warnings',
-    'json',
-];
-const LOCK_WAIT = '-lock-timeout=5m';
-/** Their words are passed by hand, so that the plan gets them too and the saved plan only those that it takes. */
-const WITHOUT_EXTRA_ARGUMENTS = {
-    TF_CLI_ARGS: undefined,
-    TF_CLI_ARGS_apply: undefined,
-    TF_CLI_ARGS_destroy: undefined,
-};
-function hasAnythingToCheck({ task: { run, scope }, site }) {
-    const planHooks = !site.inHook && ['before', 'after'].some((when) => stepsOfHook(scope, `${when}TerraformPlan`).length > 0);
-    return !run.passthrough || run.options.report !== false || planHooks || scope.texts(['protect']).length > 0;
-}
-async function readSavedPlan(workdir, name, args) {
-    const source = external_node_path_.resolve(workdir.directory, name);
-    if (!external_node_fs_.existsSync(source))
-        (0,config_problems/* fail */.fJ)(`there is no saved plan at ${name}`, undefined, "Its path is relative to the target's directory.");
-    // A private copy, so that the file that is applied is the file that was checked.
-    const file = workdir.task.run.files.write('.tfplan', external_node_fs_.readFileSync(source));
-    const words = workdir.words('apply', args);
-    const json = await showPlan(workdir, file);
-    const { stdout: text } = await workdir.capture(['show', '-no-color', file], { quiet: true });
-    await workdir.task.log.write('plan', text);
-    return { file, json, words, text, findings: findingsOf(workdir, json, text, Boolean(json.applyable)) };
-}
-async function refusal(workdir, subcommand, args, plan) {
-    const { id, run } = workdir.task;
-    const autoApprove = autoApproves(workdir.settings, subcommand);
-    const { json } = plan;
-    if (run.options.unattended)
-        return run.options.unattended.gate?.({
-            id,
-            autoApprove,
-            parts: json && ((keyed) => partsOf(workdir, json, keyed)),
-        });
-    const approved = savedPlanOf(args) !== undefined || (findFlag(args, 'auto-approve') ? isOn(args, 'auto-approve') : autoApprove);
-    if (approved)
-        return undefined;
-    if (!run.serial || !run.output.confirm) {
-        return {
-            message: `${subcommand} needs approval, and cannot ask for it here`,
-            fix: 'Add -auto-approve, or run one target at a time.',
-        };
-    }
-    await workdir.task.log.flush();
-    const agreed = await run.output.confirm(`${subcommand === 'destroy' ? 'Destroy' : 'Apply this plan to'} ${id}?`);
-    (0,run_task/* stopIfCancelled */.FE)(run);
-    return agreed ? undefined : { message: `the ${subcommand} was not approved` };
-}
-async function execApply(workdir, subcommand, words) {
-    const { run, log, findings } = workdir.task;
-    (0,run_task/* stopIfCancelled */.FE)(run);
-    // The outputs that Terraform prints last may hold a secret that was only just made, so they wait for the state.
-    const held = [];
-    const onOutput = (stream, chunk) => held.length > 0 || chunk.includes('\nOutputs:') || chunk.includes('complete! Resources')
-        ? void held.push(chunk)
-        : log.write(stream, chunk);
-    const journal = run.options.unattended && run.files.path('.apply.log');
-    const before = findings.apply;
-    findings.apply = 'partial';
-    const exit = await workdir.stream(words, run.passthrough, { onOutput, journal, env: WITHOUT_EXTRA_ARGUMENTS });
-    if (exit.code !== 0) {
-        // These stop Terraform before it changes anything, so the review still holds to the letter.
-        if (/Error acquiring the state lock|Saved plan is stale/.test(exit.stderr))
-            findings.apply = before;
-        if (run.signal?.aborted && !/errored\.tfstate|releasing the state lock/.test(exit.stderr)) {
-            throw new run_failure/* Stop */.VG('cancelled', `the ${subcommand} was interrupted; Terraform saved what it had done`);
-        }
-        workdir.fail(subcommand, exit);
-    }
-    findings.apply = 'applied';
-    workdir.noteDiagnostics(exit);
-    if (run.signal?.aborted)
-        return;
-    const state = await readState(workdir);
-    if (!state)
-        return;
-    await log.write('stdout', Buffer.concat(held));
-    if (workdir.site.cwd === undefined)
-        [findings.outputs, findings.publishOutputs] = [state.outputs, true];
-}
-function applyWords(workdir, subcommand, args, plan) {
-    const { run } = workdir.task;
-    const own = [
-        '-input=false',
-        ...(run.passthrough ? [] : ['-no-color']),
-        ...(run.options.unattended ? [LOCK_WAIT] : []),
-    ];
-    if (plan.file === undefined) {
-        // With no file, Terraform plans once more, and nothing can vouch for that plan.
-        if (workdir.task.scope.texts(['protect']).length > 0)
-            (0,config_problems/* fail */.fJ)('the backend cannot save a plan, so "protect" cannot be enforced on an apply');
-        return workdir.words(subcommand, [...own, '-auto-approve', ...args]);
-    }
-    // The plan's own variables, to the letter: Terraform refuses a value that differs.
-    const ephemeral = [...workdir.module.variables.values()].some((variable) => variable.ephemeral);
-    const variables = ephemeral ? onlyFlags(plan.words.slice(1), ['var', 'var-file']) : [];
-    return ['apply', ...own, ...variables, ...onlyFlags(args, ALSO_FOR_APPLY), plan.file];
-}
-async function checkedApply(workdir, subcommand, args) {
-    const { run, findings } = workdir.task;
-    const saved = savedPlanOf(args);
-    let plan;
-    try {
-        plan = await around(workdir.site, ['TerraformPlan'], async () => {
-            const planArgs = [...(subcommand === 'destroy' ? ['-destroy'] : []), ...withoutFlags(args, ONLY_FOR_APPLY)];
-            const made = saved === undefined
-                ? await makePlan(workdir, run.options.unattended ? [LOCK_WAIT] : [], planArgs)
-                : await readSavedPlan(workdir, saved, args);
-            findings.addPlan(made.findings);
-            findings.apply ??= made.findings.changed ? 'refused' : undefined;
-            checkProtected(workdir, made.findings);
-            return made;
-        });
-        const provisional = [...findings.provisional];
-        if (provisional.length > 0)
-            (0,config_problems/* fail */.fJ)(`this plan rests on outputs of ${provisional.join(', ')} that are not applied yet`);
-        const refused = plan.findings.changed ? await refusal(workdir, subcommand, args, plan) : undefined;
-        if (refused)
-            throw new run_failure/* StepFailure */.pH(refused);
-    }
-    catch (thrown) {
-        if (thrown instanceof run_failure/* Stop */.VG && findings.apply === 'refused')
-            findings.apply = undefined;
-        throw thrown;
-    }
-    if (findings.apply === 'refused')
-        findings.apply = undefined;
-    if (plan.findings.changed)
-        return execApply(workdir, subcommand, applyWords(workdir, subcommand, args, plan));
-    if (workdir.site.cwd !== undefined)
-        return;
-    [findings.outputs, findings.publishOutputs] = [
-        (await readState(workdir))?.outputs ?? (await readOutputs(workdir)),
-        true,
-    ];
-}
-/** `apply` and `destroy`: planned first and checked, unless a person at a terminal has nothing to check or report. */
-async function applyStep(workdir, subcommand, args) {
-    const { run, findings } = workdir.task;
-    const plain = run.options.dryRun === true || !hasAnythingToCheck(workdir);
-    await run.guard.inTurn(workdir, args, async () => {
-        if (!plain)
-            return checkedApply(workdir, subcommand, [...argumentsFromEnvironment(workdir, subcommand), ...args]);
-        const words = workdir.words(subcommand, args);
-        if (findings.provisional.size > 0)
-            (0,config_problems/* fail */.fJ)('an apply cannot use mocks, or outputs that are not applied yet');
-        const exit = await workdir.stream(words, run.passthrough);
-        if (exit.code !== 0)
-            workdir.fail(subcommand, exit);
-        [findings.apply, findings.outputs] = ['applied', undefined];
-    });
-    findings.plannedOutputs = undefined;
-    return '';
-}
-
-;// CONCATENATED MODULE: ./build/terraform/drift.js
-
-
-
-const overlap = (a, b) => a.every((key, index) => index >= b.length || b[index] === key);
-/** Providers turn null into an empty value on refresh, and back. */
-const isEmpty = (value) => value === null || value === '' || ((Array.isArray(value) || (0,config_node/* isRecord */.u4)(value)) && Object.keys(value).length === 0);
-function show({ path, before, after, sensitive }) {
-    const name = attributeName(path);
-    return sensitive ? { name, sensitive } : { name, was: (0,config_node/* toJson */.aB)(before), now: (0,config_node/* toJson */.aB)(after) };
-}
-function undone(outside, planned, ignored) {
-    const { address } = planned;
-    const action = actionOf(planned.change);
-    if (actionOf(outside.change) === 'delete')
-        return action === 'create' ? { address, kind: 'deleted', attributes: [] } : undefined;
-    if (action !== 'update' && action !== 'replace')
-        return undefined;
-    const set = changedAttributes(planned.change).filter(({ unknown }) => !unknown);
-    const attributes = changedAttributes(outside.change)
-        .filter(({ path, before, after }) => !(isEmpty(before) && isEmpty(after)) && !ignored.attribute(address, path))
-        .flatMap((attribute) => {
-        const undoing = set.filter(({ path }) => overlap(path, attribute.path));
-        return undoing.length === 0
-            ? []
-            : [{ ...attribute, sensitive: attribute.sensitive || undoing.some((each) => each.sensitive) }];
-    });
-    return attributes.length > 0 ? { address, kind: 'changed', attributes: attributes.map(show) } : undefined;
-}
-function raisesAlarm(resource, change, ignored) {
-    if (change.action === 'read' || ignored.resource(change.address))
-        return false;
-    const edits = change.action === 'update' || change.action === 'replace';
-    if (!edits || change.imported || change.movedFrom !== undefined)
-        return true;
-    const known = changedAttributes(resource.change).filter(({ unknown }) => !unknown);
-    return known.length === 0 || known.some(({ path }) => !ignored.attribute(change.address, path));
-}
-/** Tells outside changes from code that was never applied, by the plan's JSON alone. */
-function findDrift(plan, ignored) {
-    const outside = new Map((plan.resource_drift ?? []).filter(({ deposed }) => !deposed).map((each) => [each.address, each]));
-    const drift = [];
-    const changes = [];
-    for (const resource of plan.resource_changes ?? []) {
-        const change = changeOf(resource);
-        if (!change || !raisesAlarm(resource, change, ignored))
-            continue;
-        changes.push(change);
-        const before = resource.deposed ? undefined : (outside.get(change.address) ?? outside.get(change.movedFrom ?? ''));
-        const found = before && undone(before, resource, ignored);
-        if (found)
-            drift.push(found);
-    }
-    // An output that follows a data source, or an outside change that is tolerated, is no unapplied code.
-    const follows = (plan.relevant_attributes ?? []).some(({ resource = '' }) => outside.has(resource) || ignored.resource(resource) || /^(module\.[^.]+\.)*data\./.test(resource));
-    const outputChanges = outputChangesOf(plan).filter(({ name, action }) => !ignored.resource(`output.${name}`) && !(follows && action === 'update' && changes.length === 0));
-    return { drift, changes, outputChanges };
-}
-
-;// CONCATENATED MODULE: ./build/run/drift.js
-
-
-
-
-
-
-/** A plan that takes no lock and writes no state, read for what changed outside Terraform. */
-async function driftStep(workdir, args) {
-    const { run, scope, findings } = workdir.task;
-    if ((findFlag(args, 'refresh') && !isOn(args, 'refresh')) || isOn(args, 'refresh-only') || isOn(args, 'destroy')) {
-        (0,config_problems/* fail */.fJ)('drift needs an ordinary plan with a refresh', undefined, 'Leave out -refresh=false, -refresh-only and -destroy.');
-    }
-    run.guard.check(workdir, args);
-    if (!(await workspaceExists(workdir))) {
-        findings.addPlan({ directory: workdir.directory, changed: true, changes: [], outputChanges: [] });
-        findings.reason = 'never applied: its workspace does not exist';
-        return '';
-    }
-    // -refresh=true undoes a -refresh=false from the environment, which would make every target look clean.
-    const plan = await makePlan(workdir, ['-lock=false'], ['-refresh=true', ...args]);
-    if (!plan.json) {
-        if (plan.findings.changed)
-            findings.reason = 'the backend gives no plan JSON, so drift cannot be told from unapplied code';
-        findings.addPlan({ ...plan.findings, parts: undefined });
-        return plan.text;
-    }
-    const found = findDrift(plan.json, ignoreList(scope.value(['drift', 'ignore'])));
-    const { changes, outputChanges } = plan.findings;
-    const unexplained = plan.findings.changed && changes.length + outputChanges.length === 0;
-    const changed = unexplained || found.changes.length + found.outputChanges.length > 0;
-    findings.addPlan({ directory: workdir.directory, ...found, changed, diff: changed ? plan.findings.diff : undefined });
-    return plan.text;
-}
-
-// EXTERNAL MODULE: ./build/terraform/version.js
-var version = __nccwpck_require__(339);
-;// CONCATENATED MODULE: ./build/run/binary.js
-
-
-
-
-
-
-
-
-const REQUIRED = 'required_version';
-const productOf = (name) => (name === 'terraform' || name === 'tofu' ? name : undefined);
-/** The binary's name, and the version that is wanted of it, if any. */
-function wishOf(workdir) {
-    const { task, directory } = workdir;
-    const { scope, run } = task;
-    const named = workdir.namedBinary ?? scope.text(['terraform', 'terraformCommand']);
-    const products = named === undefined ? ['terraform', 'tofu'] : [productOf(named) ?? []].flat();
-    const file = run.memo.once(['version file', directory, products], () => (0,version/* findVersionFile */.q)(directory, products));
-    const name = named ?? file?.product ?? 'terraform';
-    const stated = [
-        { text: run.options.terraformVersion, source: 'terraform-version' },
-        {
-            text: scope.text(['terraform', 'version']),
-            source: 'terraform.version',
-            at: scope.raw(['terraform', 'version'])?.at,
-        },
-        { text: file?.text, source: (0,config_problems/* displayPath */.Gt)(file?.file ?? '', run.repository) },
-    ].find((each) => Boolean(each.text));
-    // tfenv's words for "whatever the configuration allows".
-    if (stated && !/^(min-required|latest-allowed)$/.test(stated.text))
-        return { name, wish: stated };
-    const required = productOf(name)
-        ? (0,terraform_module/* withLocalModules */.rD)(workdir.module).flatMap(({ requiredVersions }) => requiredVersions)
-        : [];
-    return {
-        name,
-        wish: required.length > 0 ? { text: [...new Set(required)].join(', '), source: REQUIRED } : undefined,
-    };
-}
-/** Shows a download as it goes. A held log would show it only afterwards, so a parallel run gets a block for it. */
-function withProgress(task, title, work) {
-    const { output, serial, locks } = task.run;
-    async function run(say) {
-        let shown = 0;
-        await say(`${title}…`);
-        return work((share) => {
-            const quarter = Math.floor(share * 4);
-            if (quarter > shown)
-                say(`  ${(shown = quarter) * 25}%`);
-        });
-    }
-    if (serial)
-        return run((text) => (0,run_task/* note */.N4)(task, text));
-    return uncaptured(() => locks.inTurn('output', () => {
-        output.open(title);
-        return run((text) => output.write('note', `${text}\n`)).finally(() => output.close());
-    }));
-}
-async function obtain(task, product, constraint, newest) {
-    const { cachedBinary, cachedVersions, install, publishedVersions } = await Promise.all(/* import() */[__nccwpck_require__.e(920), __nccwpck_require__.e(317)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7317));
-    const { env, signal, memo } = task.run;
-    const allows = (version) => constraint?.allows(version) ?? !version.includes('-');
-    // What was there at the start, so that a target's version does not depend on which target came first.
-    const cached = memo.once(['cached', product], () => cachedVersions(product, env));
-    const published = () => memo.once(['published', product], () => publishedVersions(product, { env, signal }));
-    const version = (newest ? undefined : cached.find(allows)) ?? constraint?.exact ?? (await published()).find(allows);
-    if (version === undefined || !allows(version))
-        return (0,config_problems/* fail */.fJ)('no release for this platform matches');
-    if (cached.includes(version))
-        return cachedBinary(product, version, env);
-    return memo.once(['install', product, version], () => withProgress(task, `Downloading ${product} ${version}`, (onProgress) => install(product, version, { env, signal, onProgress })));
-}
-async function versionOf(binary, directory, env) {
-    const { stdout } = await (0,git/* captured */.F)(binary, ['version'], directory, {
-        ...env,
-        CHECKPOINT_DISABLE: '1',
-        TF_CLI_ARGS: undefined,
-    });
-    return /^\w+ v(\d+\.\d+\.\d+(?:-[\w.]+)?)/m.exec(stdout)?.[1];
-}
-/** The Terraform for a step: the one on PATH where it is a wanted version, else a release that is. */
-async function binaryFor(workdir) {
-    const { task, directory } = workdir;
-    const { run } = task;
-    const { name, wish } = wishOf(workdir);
-    if (run.options.dryRun)
-        return { name, command: name };
-    task.installed = undefined;
-    const env = workdir.environment();
-    const found = (0,terraform_binary/* findBinary */.jS)(name, env, directory);
-    const newest = wish?.text === 'latest';
-    const constraint = wish && !newest
-        ? (await Promise.all(/* import() */[__nccwpck_require__.e(920), __nccwpck_require__.e(996)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6996))).parseConstraint(wish.text, wish.source !== REQUIRED)
-        : undefined;
-    // Terraform has its own words for a required_version that it cannot read.
-    if (wish && !newest && !constraint && wish.source !== REQUIRED) {
-        (0,config_problems/* fail */.fJ)(`${wish.source} is "${wish.text}", which is no version or constraint`, wish.at, 'Write one such as 1.11.4, "~> 1.11" or latest.');
-    }
-    if (found && !constraint && !newest)
-        return { name, command: found };
-    // A version manager's shim answers by the directory, but the same for the same wish.
-    const present = found && (await run.memo.once(['version', found, wish?.text], () => versionOf(found, directory, env)));
-    if (found && present && (constraint?.allows(present) || constraint?.allows(present.replace(/-.*/, ''))))
-        return { name, command: found };
-    const state = found
-        ? `${name} on PATH is ${present ? `version ${present}` : 'of no known version'}`
-        : `${name} was not found on PATH`;
-    const wanted = wish ? `${wish.source} wants ${wish.text}; ${state}` : state;
-    const product = productOf(name) ??
-        (0,config_problems/* fail */.fJ)(wanted, wish?.at, 'Only terraform and tofu can be installed. Check terraform.terraformCommand.');
-    try {
-        const command = await obtain(task, product, constraint, newest);
-        task.installed = external_node_path_.dirname(command);
-        return { name, command };
-    }
-    catch (thrown) {
-        (0,run_task/* stopIfCancelled */.FE)(run);
-        if (!(thrown instanceof config_problems/* UserError */.yo))
-            throw thrown;
-        return (0,config_problems/* fail */.fJ)(`${wanted}, and none could be installed: ${thrown.problems[0]?.message}`, wish?.at, 'Put a suitable one on PATH, or check the version and TERRASCRIPT_MIRROR.');
-    }
-}
-
-;// CONCATENATED MODULE: ./build/run/terraform-advice.js
-
-
-
-
-/** How to recover from the failures in which a wrong next move damages state. */
-function adviceFor(output, { task, directory }) {
-    const command = (...words) => targetCommand(task.id, words);
-    const errored = external_node_path_.join(directory, 'errored.tfstate');
-    if (output.includes('errored.tfstate') && external_node_fs_.existsSync(errored)) {
-        const keep = task.run.options.unattended
-            ? ' It is lost with the runner unless a later step stores it somewhere private.'
-            : '';
-        return (`The new state could not be saved, and is only in ${(0,config_problems/* displayPath */.Gt)(errored, task.run.repository)}.${keep} ` +
-            `Before any other apply, run: ${command('state', 'push', 'errored.tfstate')}`);
-    }
-    if (!/Error (acquiring|releasing) the state lock/.test(output))
-        return undefined;
-    // The http backend names the holder's id in its message, and our own under "Lock Info".
-    const id = /locked: ID=(\S+)/.exec(output)?.[1] ?? /^[│\s]*ID:\s+(\S+)/m.exec(output)?.[1];
-    const lock = id === undefined ? 'The state is locked.' : `The state is locked, with the lock id ${id}.`;
-    return `${lock} If no other run holds it, free it with: ${command('force-unlock', id ?? 'LOCK_ID')}`;
-}
-
-;// CONCATENATED MODULE: ./build/run/workdir.js
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** Terraform for one step of a task, in one directory. */
-class Workdir {
-    site;
-    namedBinary;
-    task;
-    directory;
-    dataDirectory;
-    settings;
-    #module;
-    #binary;
-    constructor(site, namedBinary) {
-        this.site = site;
-        this.namedBinary = namedBinary;
-        this.task = site.task;
-        this.directory = (0,run_task/* directoryOf */.jt)(site);
-        this.dataDirectory = external_node_path_.join(this.directory, dataDirectory(site.task.id));
-        this.settings = settingsOf(site.task.scope);
-    }
-    /** Read on first use, which is after the hooks that may write the files. */
-    get module() {
-        return (this.#module ??= (0,terraform_module/* readModule */.bH)(this.directory));
-    }
-    reread() {
-        this.#module = undefined;
-    }
-    environment() {
-        const { scope, run } = this.task;
-        const env = stepEnvironment(this.site, this.directory, scope.variables(scope.raw(['terraform', 'env']), true));
-        // Relative, because it becomes part of path.module, and so of plans that must match across checkouts.
-        env.TF_DATA_DIR = dataDirectory(this.task.id);
-        if (!run.passthrough)
-            env.TF_IN_AUTOMATION ??= '1';
-        return env;
-    }
-    /** The words for a subcommand, with the target's settings. Whatever is secret among them is known from here on. */
-    words(subcommand, args) {
-        const { task } = this;
-        const listed = listedAsSecret(task);
-        const named = (name) => SECRET_NAME.test(name) || listed?.(name) === true;
-        const variables = (0,subcommands/* takesVariables */.Gy)(subcommand) ? this.module.variables : new Map();
-        const around = {
-            variables,
-            isSecret: (name, text) => named(name) ||
-                task.run.redactor.holds(text) ||
-                [...task.secrets].some((secret) => typeof secret === 'string' && secret !== '' && text.includes(secret)),
-            privateFile: (suffix, content) => task.run.files.write(suffix, content),
-            onValue(name, value) {
-                if (listed?.(name) || (subcommand === 'init' && named(name)))
-                    (0,run_task/* addSecret */.Ck)(task, value);
-                else if (variables.get(name)?.sensitive || variables.get(name)?.ephemeral)
-                    task.run.redactor.add(value);
-            },
-        };
-        const words = buildArguments(subcommand, args, this.settings, around);
-        if (variables.size > 0)
-            for (const value of sensitiveInputs(this.module, words, this.environment()))
-                task.run.redactor.add(value);
-        return words;
-    }
-    /** Runs Terraform and keeps its output out of the log. In a dry run it prints the command and succeeds. */
-    async capture(words, options = {}) {
-        const chunks = { stdout: [], stderr: [] };
-        const started = await this.#start(words, options);
-        const onOutput = (stream, chunk) => void chunks[stream].push(chunk);
-        const code = started ? await launch(this.task, { ...started, onOutput }) : 0;
-        return { code, stdout: Buffer.concat(chunks.stdout).toString(), stderr: Buffer.concat(chunks.stderr).toString() };
-    }
-    /** Runs Terraform with its output in the log, or straight through. Only the end of the output is kept. */
-    async stream(words, passthrough, options = {}) {
-        const started = await this.#start(words, options);
-        const { code, text } = started ? await launchLogged(this.task, started, passthrough) : { code: 0, text: '' };
-        return { code, stdout: '', stderr: text };
-    }
-    /** Notes the errors and warnings in Terraform's output for the report. */
-    noteDiagnostics({ stdout, stderr }) {
-        const root = this.task.run.root.directory;
-        for (const found of [stdout, stderr].flatMap((text) => parseDiagnostics((0,external_node_util_.stripVTControlCharacters)(text)))) {
-            const file = found.file && (0,config_problems/* displayPath */.Gt)(external_node_path_.resolve(this.directory, found.file), root);
-            this.task.findings.addDiagnostic({ ...found, file });
-        }
-    }
-    /** Throws for a Terraform command that failed. */
-    fail(subcommand, exit) {
-        this.noteDiagnostics(exit);
-        const text = (0,external_node_util_.stripVTControlCharacters)(exit.stderr);
-        const explained = parseDiagnostics(text).some(({ severity }) => severity === 'error');
-        const failure = {
-            message: `terraform ${subcommand} exited with code ${exit.code}`,
-            fix: adviceFor(text, this),
-            output: explained ? undefined : (0,run_failure/* lastLines */.w$)(text),
-            exitCode: exit.code,
-        };
-        // What Terraform says about a lock or an unsaved state matters even after a cancel.
-        if (!failure.fix)
-            (0,run_task/* stopIfCancelled */.FE)(this.task.run);
-        throw new run_failure/* StepFailure */.pH(failure, true);
-    }
-    async #start(words, { quiet, shown, env: extra, ...options }) {
-        const [subcommand = '', ...args] = words;
-        const { name, command } = await (this.#binary ??= binaryFor(this));
-        const env = this.environment();
-        if (!(0,subcommands/* usesWorkspace */.SP)(subcommand, args))
-            env.TF_WORKSPACE = undefined;
-        if (!(await announce(this.task, quoteWords([name, ...((this.task.run.options.verbose ? undefined : shown) ?? words)]), quiet ? 'debug' : 'info')))
-            return undefined;
-        return { ...options, command, args: words, cwd: this.directory, env: { ...env, ...extra } };
-    }
-}
-
-;// CONCATENATED MODULE: ./build/run/terraform-step.js
-
-
-
-
-
-
-
-
-
-
-
-const PRINTS_STATE = ['show', 'output', 'state', 'refresh', 'import', 'console'];
-const TAKES_NO_COLOR = ['validate', 'refresh', 'import', 'test'];
-async function plainStep(workdir, subcommand, args, capture) {
-    const { run } = workdir.task;
-    // Validation never prompts, and its diagnostics belong in the report.
-    const passthrough = run.passthrough && subcommand !== 'validate';
-    if (!passthrough && !capture && PRINTS_STATE.includes(subcommand) && !run.options.dryRun)
-        await readState(workdir);
-    const plain = !passthrough && TAKES_NO_COLOR.includes(subcommand) && !findFlag(args, 'no-color');
-    const words = workdir.words(subcommand, plain ? ['-no-color', ...args] : args);
-    if (subcommand === 'refresh' || subcommand === 'import')
-        run.guard.check(workdir, args);
-    const exit = capture ? await workdir.capture(words) : await workdir.stream(words, passthrough);
-    if (exit.code !== 0)
-        workdir.fail(subcommand, exit);
-    if (subcommand === 'validate')
-        workdir.noteDiagnostics(exit);
-    if ((0,subcommands/* switchesWorkspace */.se)(subcommand, args))
-        workdir.task.switchedWorkspace = true;
-    // Whoever asked for the output has it; the log must not show what is sensitive in it.
-    if (capture && subcommand === 'output' && isOn(args, 'json'))
-        learnOutputs(workdir, exit.stdout);
-    return exit.stdout;
-}
-/** Runs a Terraform step inside its hooks. With `capture`, resolves to its stdout and keeps that out of the log. */
-async function runTerraform(outer, words, capture = false) {
-    const { subcommand, args, chdir } = words;
-    const site = chdir === undefined ? outer : { ...outer, cwd: external_node_path_.resolve((0,run_task/* directoryOf */.jt)(outer), chdir) };
-    if (wantsHelp([subcommand, ...args])) {
-        const workdir = new Workdir(site, words.binary);
-        const exit = await workdir.stream([subcommand === 'drift' ? 'plan' : subcommand, ...args], site.task.run.passthrough);
-        return exit.code === 0 ? '' : workdir.fail(subcommand, exit);
-    }
-    // A drift check is a plan, so it gets what a plan's hooks prepare.
-    const subject = `Terraform${(0,subcommands/* hookSubject */._H)(subcommand === 'drift' ? 'plan' : subcommand)}`;
-    return around(site, ['Terraform', subject], async () => {
-        const workdir = new Workdir(site, words.binary);
-        if (subcommand === 'init')
-            return runInit(workdir, args, capture);
-        if (['plan', 'drift'].includes(subcommand) || (0,subcommands/* isApply */.fA)(subcommand))
-            site.task.run.guard.checkConfig(workdir, args);
-        if ((0,subcommands/* needsInit */.AP)(subcommand) || subcommand === 'drift')
-            await ensureInit(workdir, subcommand);
-        if (subcommand === 'plan')
-            return planStep(workdir, args, capture);
-        if (subcommand === 'drift')
-            return driftStep(workdir, args);
-        return (0,subcommands/* isApply */.fA)(subcommand) ? applyStep(workdir, subcommand, args) : plainStep(workdir, subcommand, args, capture);
-    });
-}
-
-;// CONCATENATED MODULE: ./build/run/target-terraform.js
-
-
-
-/** `context.tf`: each call is a Terraform step of the target, and each setter an edit of the target's config. */
-class TargetTerraform extends Terraform {
-    #site;
-    constructor(site) {
-        super();
-        this.#site = site;
-    }
-    configure(change) {
-        const { env = {}, backendConfig = {}, ...rest } = change;
-        const write = (section, values) => {
-            for (const [key, value] of Object.entries(values)) {
-                const node = value === undefined ? undefined : (0,config_node/* fromPlain */.bM)(value, { literal: true });
-                this.#site.task.scope.edit({ path: ['terraform', ...section, key], node });
-            }
-        };
-        write(['env'], env);
-        write(['backendConfig'], backendConfig);
-        write([], rest);
-        return this;
-    }
-    async invoke(subcommand, args, capture) {
-        return (await runTerraform(this.#site, { subcommand, args }, capture)) ?? '';
-    }
-}
-
-;// CONCATENATED MODULE: ./build/run/functions.js
-
-
-
-
-
-
-
-
-
-
-
-function splitName(name) {
-    const dot = name.lastIndexOf('.');
-    return [name.slice(0, Math.max(dot, 0)), name.slice(dot + 1)];
-}
-const isFunctionName = (scope, name) => scope.raw(['modules', splitName(name)[0]]) !== undefined;
-/** Runs a user's code with what it prints going to the task's log. */
-function withPrints(task, work) {
-    return capturePrints((stream, chunk) => {
-        // The function may have just put a secret into the environment.
-        learnPrintedSecrets(task);
-        void task.log.write(stream, chunk);
-    }, work);
-}
-function learnPrintedSecrets(task) {
-    try {
-        learnSecrets(task, task.scope.ownVariables());
-    }
-    catch {
-        // A broken template is reported by the step that uses it, and not by console.log.
-    }
-}
-async function findFunction({ task }, name, at) {
-    const [module, member] = splitName(name);
-    const { scope } = task;
-    const specifier = scope.text(['modules', module]);
-    if (specifier === undefined)
-        return (0,config_problems/* fail */.fJ)(`"${name}" names no module's function`, at, 'Write MODULE.FUNCTION, and list the module under "modules:".');
-    if (task.run.options.dryRun)
-        return () => undefined;
-    const declared = scope.raw(['modules', module])?.at;
-    const exported = await withPrints(task, () => (0,modules/* loadModule */.V)(specifier, declared?.source.file ?? scope.project.file, declared));
-    const found = exported(member);
-    return typeof found === 'function'
-        ? found
-        : (0,config_problems/* fail */.fJ)(`the module "${module}" exports no function "${member}"`, at ?? declared);
-}
-/** Where in the user's code an error was thrown. */
-function origin(thrown) {
-    const frame = thrown instanceof Error
-        ? /^\s+at (?:.*\()?(?:file:\/\/)?(\/.+?|\w:\\.+?):(\d+):\d+\)?$/m.exec(thrown.stack ?? '')
-        : null;
-    return frame?.[1] && !(thrown instanceof program/* ProgramError */.Zj)
-        ? ` (${(0,config_problems/* displayPath */.Gt)(frame[1].replaceAll('%20', ' '))}:${frame[2]})`
-        : '';
-}
-async function invoke(site, label, work, call) {
-    const { task } = site;
-    const { scope } = task;
-    const outer = scope.terraform;
-    scope.terraform = () => new TargetTerraform(site);
-    try {
-        return await scope.during({ ...call, cwd: (0,run_task/* directoryOf */.jt)(site) }, async () => await withPrints(task, () => work(scope.context)));
-    }
-    catch (thrown) {
-        if (thrown instanceof config_problems/* UserError */.yo || thrown instanceof run_failure/* StepFailure */.pH)
-            throw thrown;
-        if (thrown instanceof Error && thrown.stack)
-            await (0,run_task/* note */.N4)(task, thrown.stack, 'debug');
-        const exitCode = thrown instanceof program/* ProgramError */.Zj ? thrown.exitCode : undefined;
-        throw new run_failure/* StepFailure */.pH({ message: `${label} threw: ${(0,config_problems/* messageOf */.bD)(thrown)}${origin(thrown)}`, exitCode });
-    }
-    finally {
-        scope.terraform = outer;
-        await task.log.flush();
-    }
-}
-async function callFunction(site, label, work, call = {}) {
-    const level = label.includes(' ') ? 'debug' : 'info';
-    return (await announce(site.task, level === 'debug' ? `# ${label}` : label, level))
-        ? invoke(site, label, work, call)
-        : undefined;
-}
-function pluginsOf({ scope, run }, only = () => true) {
-    const listed = (0,config_node/* itemsOf */.S3)(scope.raw(['plugins'])).filter(only);
-    const key = listed.map((item) => [item.at?.source.file, item.kind === 'scalar' && item.text]);
-    return run.memo.once(['plugins', key], () => (0,plugins_load/* loadPlugins */.ND)(listed, scope.project.file));
-}
-/** Runs the step through the first plugin that claims it. Undefined where none does. */
-async function runPluginAction(site, cmd, args) {
-    if (!site.task.scope.raw(['plugins']))
-        return undefined;
-    for (const { name, plugin } of await pluginsOf(site.task)) {
-        const { isPluginAction: claims, runPluginAction: work } = plugin;
-        const label = `the plugin ${name}`;
-        if (claims && work && (await invoke(site, label, claims, { cmd, args }))) {
-            return { result: await callFunction(site, label, work, { cmd, args }) };
-        }
-    }
-    return undefined;
-}
-
-// EXTERNAL MODULE: ./build/run/shell.js
-var shell = __nccwpck_require__(2000);
-;// CONCATENATED MODULE: ./build/run/steps.js
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-const mentionsArgs = (node) => [...(0,config_node/* scalarsOf */.TM)(node)].some(({ text }) => (0,template/* templateMentions */.cP)(text, 'args'));
-const steps_expand = (words, { task, env }, step) => words.flatMap((word) => (0,run_words/* expandWord */.Vo)(word, task.scope, step.at, env));
-async function runAction(name, action, args, site) {
-    const { scope } = site.task;
-    const steps = (0,config_node/* itemsOf */.S3)(action).map(run_step/* readStep */.jg);
-    const append = steps.length === 1 && !mentionsArgs(action);
-    const functionTakesThem = steps.some((step) => isFunctionName(scope, (0,run_step/* knownWords */.L3)(step)[0] ?? ''));
-    const elsewhere = () => ['config', 'terraform', 'hooks'].some((key) => mentionsArgs(scope.raw([key]))) ||
-        steps.some((step) => mentionsArgs(scope.raw(['actions', (0,run_step/* knownWords */.L3)(step)[0] ?? ''])));
-    if (args.length > 0 && !append && !mentionsArgs(action) && !functionTakesThem && !elsewhere()) {
-        (0,config_problems/* fail */.fJ)(`the action "${name}" takes no arguments, but got: ${args.join(' ')}`, action.keyAt, 'Put {{ args }} in the step that should get them.');
-    }
-    const inner = { ...site, actions: [...site.actions, name] };
-    return scope.during(args.length > 0 ? { args } : {}, async () => {
-        let result;
-        for (const step of steps)
-            result = await runStep(append ? { ...step, extra: [...step.extra, ...args.map(run_step/* literalWord */.CK)] } : step, inner);
-        return result;
-    });
-}
-async function runShellStep(step, text, site) {
-    const { scope } = site.task;
-    (0,run_step/* checkShellStep */.ZK)(step, scope);
-    const [first] = (0,run_step/* terraformInShell */.WF)(step, scope);
-    const startsWithTerraform = first && /^\s*(terraform|tofu)\s/.test(text) && first.chdir === undefined;
-    if (startsWithTerraform)
-        await binaryFor(new Workdir(site, first.binary));
-    if (startsWithTerraform && (0,subcommands/* needsInit */.AP)(first.subcommand))
-        await ensureInit(new Workdir(site, first.binary));
-    await runScript(site, (0,shell/* buildScript */.A)(text, steps_expand(step.extra, site, step), scope, step.at), step.at);
-}
-async function runCommand(step, site) {
-    if (step.shell)
-        return runShellStep(step, step.shell.text, site);
-    const words = steps_expand([...step.words, ...step.extra], site, step);
-    const [name = '', ...args] = words;
-    if (name === '')
-        (0,config_problems/* fail */.fJ)('the step has no command: its first word is empty', step.at);
-    if (step.isFunction || isFunctionName(site.task.scope, name)) {
-        return callFunction(site, name, await findFunction(site, name, step.at), args.length > 0 ? { args } : {});
-    }
-    const taken = await runPluginAction(site, name, args);
-    if (taken)
-        return taken.result;
-    const terraform = (0,run_step/* asTerraform */.Hc)(words, site.task.scope);
-    return terraform ? runTerraform(site, terraform) : runProgram(site, words, step.at);
-}
-async function conditionHolds(condition, site) {
-    const { scope, run } = site.task;
-    const step = (0,run_step/* readStep */.jg)(condition);
-    const [[piece, ...morePieces] = [], ...moreWords] = step.words;
-    if (condition.kind === 'scalar' && piece && morePieces.length + moreWords.length === 0) {
-        // A lone value is its own answer.
-        const value = piece.kind === 'template' ? scope.evaluate(piece, step.at) : condition.value;
-        if (typeof value !== 'string' || value === '')
-            return Boolean(value);
-        const flag = (0,schema/* parseFlag */.og)(value);
-        if (flag !== undefined)
-            return flag;
-    }
-    if (run.options.dryRun)
-        await site.task.log.write('stdout', '# only if this succeeds: ');
-    try {
-        return (await runStep(step, { ...site, inHook: true })) !== false;
-    }
-    catch (thrown) {
-        if (thrown instanceof run_failure/* StepFailure */.pH && thrown.declined)
-            return false;
-        throw thrown;
-    }
-}
-/** Runs one step of any kind. Resolves to what a function returned, which a `condition` looks at. */
-async function runStep(step, outer) {
-    const { task } = outer;
-    (0,run_task/* stopIfCancelled */.FE)(task.run);
-    const cwd = step.cwd && task.scope.resolve(step.cwd);
-    const site = {
-        ...outer,
-        cwd: cwd?.kind === 'scalar' ? external_node_path_.resolve((0,run_task/* directoryOf */.jt)(outer), cwd.text) : outer.cwd,
-        env: { ...outer.env, ...task.scope.variables(step.env) },
-    };
-    if (step.condition && !(await conditionHolds(step.condition, site))) {
-        return (0,run_task/* note */.N4)(task, `Skipped, by its condition: ${step.words.flat().map(({ text }) => text)[0] ?? ''}`);
-    }
-    const [name = ''] = step.shell ? [] : steps_expand(step.words.slice(0, 1), site, step);
-    const action = findAction(task.scope, name, site.actions, step);
-    if (action)
-        return runAction(name, action, steps_expand([...step.words, ...step.extra], site, step).slice(1), site);
-    return around(site, ['EachCommand'], () => runCommand(step, site));
-}
-
-;// CONCATENATED MODULE: ./build/run/hooks.js
-
-
-
-
-
-
-
-
-/** The steps of a hook under both its spellings: `beforeTarget`, then `beforeEachTarget`. */
-function stepsOfHook(scope, name) {
-    const spellings = /^(before|after)(Subproject|Target|Terraform)/.test(name)
-        ? [name, name.replace(/^(before|after)/, '$1Each')]
-        : [name];
-    return spellings.flatMap((spelling) => (0,config_node/* itemsOf */.S3)(scope.raw(['hooks', spelling])));
-}
-/** Whether running the hook would do anything. */
-const hookExists = (scope, name) => stepsOfHook(scope, name).length > 0 ||
-    (plugins_plugin/* PLUGIN_HOOKS */.b.some((hook) => hook === name) && scope.raw(['plugins']) !== undefined);
-/** Runs a hook: plugins first on the way in, and last on the way out. `only` picks among its steps and plugins. */
-async function runHook(task, name, only = () => true) {
-    if (!hookExists(task.scope, name))
-        return;
-    if (task.notesFile === undefined && task.scope.target) {
-        task.scope.provided.TERRASCRIPT_NOTES = task.notesFile = task.run.files.write('.notes.md', '');
-    }
-    const site = { ...(0,run_task/* siteOf */.zU)(task), inHook: true };
-    const hook = plugins_plugin/* PLUGIN_HOOKS */.b.find((each) => each === name);
-    const plugins = (hook ? await pluginsOf(task, only) : []).flatMap(({ name: plugin, plugin: members }) => {
-        const member = hook && members[hook];
-        return member ? [() => callFunction(site, `the plugin ${plugin}`, member)] : [];
-    });
-    const steps = stepsOfHook(task.scope, name)
-        .filter(only)
-        .map((node) => () => runStep((0,run_step/* readStep */.jg)(node), site));
-    try {
-        for (const work of name.startsWith('before') ? [...plugins, ...steps] : [...steps, ...plugins.reverse()])
-            await work();
-    }
-    catch (thrown) {
-        if (!(thrown instanceof run_failure/* StepFailure */.pH))
-            throw thrown;
-        throw new run_failure/* StepFailure */.pH({ ...thrown.failure, message: `in the ${name} hook, ${thrown.failure.message}` });
-    }
-}
-/** Runs `work` inside the hooks of each subject, outermost first. The `after` hooks run on success only. */
-async function around(site, subjects, work) {
-    if (site.inHook)
-        return work();
-    for (const subject of subjects)
-        await runHook(site.task, `before${subject}`);
-    const result = await work();
-    for (const subject of subjects.toReversed())
-        await runHook(site.task, `after${subject}`);
-    return result;
-}
-const MAX_NOTES = 100_000;
-/** What hooks appended to `TERRASCRIPT_NOTES`, cut at a line's end so that no secret is cut in two. */
-function readNotes({ notesFile }) {
-    const text = notesFile !== undefined && external_node_fs_.existsSync(notesFile) ? external_node_fs_.readFileSync(notesFile, 'utf8').trim() : '';
-    return ((text.length > MAX_NOTES ? `${text.slice(0, text.lastIndexOf('\n', MAX_NOTES) + 1)}\n… cut` : text) || undefined);
-}
-
-// EXTERNAL MODULE: ./build/config/scope.js + 1 modules
-var config_scope = __nccwpck_require__(8518);
+// EXTERNAL MODULE: ./build/run/hooks.js
+var hooks = __nccwpck_require__(6458);
+// EXTERNAL MODULE: ./build/config/plugins.js
+var plugins = __nccwpck_require__(7151);
+// EXTERNAL MODULE: ./build/config/scope.js + 2 modules
+var config_scope = __nccwpck_require__(3133);
 ;// CONCATENATED MODULE: ./build/run/findings.js
 
 
@@ -62354,7 +61480,10 @@ class Findings {
     #diagnostics = new Map();
     /** The dependencies that this target read a value from which their apply may still change. */
     provisional = new Set();
+    /** Those too whose value is certain, but so far only planned. */
+    unapplied = new Set();
     apply;
+    stateVersion;
     reason;
     /** From the state, once it has been read. */
     outputs;
@@ -62391,17 +61520,18 @@ class Findings {
         const outputChanges = merged((plan) => plan.outputChanges);
         const visible = Object.entries(this.outputs ?? {}).filter(([, { sensitive }]) => !sensitive);
         return {
-            counts: countChanges(changes, outputChanges.length),
+            counts: (0,plan/* countChanges */.xS)(changes, outputChanges.length),
             changes,
             outputChanges: some(outputChanges),
             diff: merged(({ diff }) => (diff ? [diff] : [])).join('\n\n') || undefined,
             diagnostics: some([...this.#diagnostics.values()]),
             drift: some(merged((plan) => plan.drift)),
             digest: plans.length > 0 && plans.every(({ parts }) => parts)
-                ? planDigest(merged((plan) => plan.parts), keyed)
+                ? (0,digest/* planDigest */.Gb)(merged((plan) => plan.parts), keyed)
                 : undefined,
             provisional: plans.length > 0 ? some([...this.provisional]) : undefined,
             apply: this.apply,
+            stateVersion: this.stateVersion,
             reason: this.reason,
             outputs: this.publishOutputs ? Object.fromEntries(visible.map(([name, { value }]) => [name, value])) : undefined,
         };
@@ -62410,11 +61540,11 @@ class Findings {
 
 ;// CONCATENATED MODULE: external "node:string_decoder"
 const external_node_string_decoder_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:string_decoder");
-;// CONCATENATED MODULE: ./build/report/redacting-stream.js
+;// CONCATENATED MODULE: ./build/secrets/stream.js
 
 
 
-const redacting_stream_LONG_LINE = 1 << 20;
+const stream_LONG_LINE = 1 << 20;
 const LONGEST_SHAPE = 24_000;
 /** Redacts output that comes in chunks, holding back as much as could be the start of a secret. */
 class RedactingStream {
@@ -62429,13 +61559,13 @@ class RedactingStream {
         const text = (this.#pending += this.#decoder.write(chunk));
         const margin = Math.max(this.redactor.longest, LONGEST_SHAPE);
         let cut = text.lastIndexOf('\n') + 1;
-        const key = text.slice(0, cut).lastIndexOf('-----BEGIN ');
+        const key = text.includes('-----BEGIN ') ? text.slice(0, cut).lastIndexOf('-----BEGIN ') : -1;
         if (key >= 0 && text.length - key < LONGEST_SHAPE) {
             const block = text.slice(key, cut);
-            if (PRIVATE_KEY_START.test(block) && !block.includes('-----END '))
+            if (secrets_forms/* PRIVATE_KEY_START */.lh.test(block) && !block.includes('-----END '))
                 cut = text.lastIndexOf('\n', key) + 1;
         }
-        if (text.length - cut > 2 * margin + redacting_stream_LONG_LINE) {
+        if (text.length - cut > 2 * margin + stream_LONG_LINE) {
             const limit = text.length - margin;
             // Halves of a surrogate pair stay together.
             cut = limit - Number(/[\udc00-\udfff]/.test(text.charAt(limit)));
@@ -62445,7 +61575,7 @@ class RedactingStream {
         const ranges = this.redactor.find(text).filter(([start]) => start < cut);
         cut = Math.max(cut, ranges.at(-1)?.[1] ?? 0);
         this.#pending = text.slice(cut);
-        return mask(text.slice(0, cut), ranges);
+        return (0,secrets_redactor/* mask */.dK)(text.slice(0, cut), ranges);
     }
     end() {
         const text = this.#pending + this.#decoder.end();
@@ -62454,6 +61584,8 @@ class RedactingStream {
     }
 }
 
+// EXTERNAL MODULE: ./build/run/prints.js
+var prints = __nccwpck_require__(6820);
 ;// CONCATENATED MODULE: ./build/run/log.js
 
 
@@ -62529,7 +61661,7 @@ class Log {
     /** Starts the block now. For a step that is about to write to the terminal itself. */
     open() {
         if (!this.#opened)
-            uncaptured(() => this.options.output.open(this.title));
+            (0,prints/* uncaptured */.u)(() => this.options.output.open(this.title));
         this.#opened = true;
     }
     /** Lets out a last line that has no line end. */
@@ -62563,10 +61695,14 @@ class Log {
         if (text === '')
             return;
         this.open();
-        await uncaptured(() => this.options.output.write(channel, text));
+        await (0,prints/* uncaptured */.u)(() => this.options.output.write(channel, text));
     }
 }
 
+// EXTERNAL MODULE: ./build/run/task.js
+var run_task = __nccwpck_require__(7185);
+// EXTERNAL MODULE: ./build/run/terraform/context-tf.js + 1 modules
+var context_tf = __nccwpck_require__(870);
 ;// CONCATENATED MODULE: ./build/run/start-task.js
 
 
@@ -62575,7 +61711,7 @@ class Log {
 
 
 
-function createTask(run, { id, title, project, target, edits }) {
+function createTask(run, { id, title, project, target, edits, dependents = [] }) {
     const [cmd, ...args] = run.command.words;
     const scope = new config_scope/* Scope */.H({ project, target, edits, cmd, args, env: run.env });
     const { output, redactor, files, locks } = run;
@@ -62586,6 +61722,7 @@ function createTask(run, { id, title, project, target, edits }) {
         scope,
         log,
         findings: new Findings(),
+        dependents,
         secrets: new Set(),
         inits: new Map(),
         switchedWorkspace: false,
@@ -62593,7 +61730,7 @@ function createTask(run, { id, title, project, target, edits }) {
     scope.provided.TERRASCRIPT_ROOT = run.root.directory;
     if (scope.target)
         Object.assign(scope.provided, { TERRASCRIPT_TARGET: scope.target.name, TERRASCRIPT_TARGET_ID: id });
-    scope.terraform = () => new TargetTerraform((0,run_task/* siteOf */.zU)(task));
+    scope.terraform = () => new context_tf/* TargetTerraform */.I((0,run_task/* siteOf */.zU)(task));
     return task;
 }
 /** Sets the variables that come from git and from the built-in plugins. */
@@ -62602,10 +61739,10 @@ async function provideVariables(task) {
     const commitVariable = scope.text(['config', 'gitCommitIdEnvVar']) ?? 'TF_VAR_GIT_COMMIT_ID';
     if (run.commit && commitVariable !== '' && commitVariable !== 'false')
         scope.provided[commitVariable] = run.commit;
-    const names = (0,plugins_load/* builtInsOf */.wv)((0,config_node/* itemsOf */.S3)(scope.raw(['plugins'])));
+    const names = (0,plugins/* builtInsOf */.wv)((0,config_node/* itemsOf */.S3)(scope.raw(['plugins'])));
     if (names.length === 0)
         return;
-    const { BUILT_INS } = await __nccwpck_require__.e(/* import() */ 651).then(__nccwpck_require__.bind(__nccwpck_require__, 2651));
+    const { BUILT_INS } = await __nccwpck_require__.e(/* import() */ 175).then(__nccwpck_require__.bind(__nccwpck_require__, 7175));
     for (const name of names)
         await BUILT_INS[name](task);
 }
@@ -62682,11 +61819,11 @@ class ProjectHooks {
     async #run(project, hook, edits, only) {
         const title = project.id === '' ? hook : `${project.id}: ${hook}`;
         const task = createTask(this.run, { id: (0,config_project/* joinId */.ob)(project.id, config_project/* NULL_TARGET */.Y3), title, project, edits });
-        if (!hookExists(task.scope, hook))
+        if (!(0,hooks/* hookExists */.Em)(task.scope, hook))
             return edits;
         try {
             await provideVariables(task);
-            await runHook(task, hook, only);
+            await (0,hooks/* runHook */.DB)(task, hook, only);
             return task.scope.edits;
         }
         catch (thrown) {
@@ -62737,6 +61874,8 @@ async function schedule(jobs, { limit, keepGoing, signal, run, skip }) {
     }
 }
 
+// EXTERNAL MODULE: ./build/terraform/attributes.js
+var attributes = __nccwpck_require__(9426);
 ;// CONCATENATED MODULE: ./build/run/deps.js
 
 
@@ -62748,7 +61887,7 @@ async function schedule(jobs, { limit, keepGoing, signal, run, skip }) {
 const mentionsDeps = (node) => [...(0,config_node/* scalarsOf */.TM)(node)].some(({ text }) => (0,template/* templateMentions */.cP)(text, 'deps'));
 /** Whether a target may read `deps`. Reading an upstream costs an init, which `fmt` should not have to pay. */
 function readsOutputs({ spec }, usesVariables) {
-    if ((0,config_node/* child */.jf)(spec, 'modules') || (0,plugins_load/* ownPlugins */.TB)(spec).length > 0)
+    if ((0,config_node/* child */.jf)(spec, 'modules') || (0,plugins/* ownPlugins */.TB)(spec).length > 0)
         return true;
     const settings = (0,config_node/* entriesOf */.Mc)((0,config_node/* child */.jf)(spec, 'terraform')).filter(([key]) => usesVariables || !key.startsWith('tfVars'));
     const others = (0,config_node/* entriesOf */.Mc)(spec).filter(([key]) => !['terraform', 'targets'].includes(key));
@@ -62757,17 +61896,19 @@ function readsOutputs({ spec }, usesVariables) {
 const isUnknown = (marks) => marks === true || ((Array.isArray(marks) || (0,config_node/* isRecord */.u4)(marks)) && Object.values(marks).some(isUnknown));
 /** One dependency's outputs. Each is a getter, so only what a target really reads can make its plan provisional. */
 function outputsView(task, { name, target, entry }, upstream) {
-    const planning = task.run.purpose === 'plan';
+    const planning = task.run.purpose === 'plan' && !task.run.reverse;
     const mocks = planning ? (0,config_node/* entriesOf */.Mc)(task.scope.node(['dependsOn', name, 'mocks'])).map(([key]) => key) : [];
     const planned = planning ? upstream.planned : undefined;
     function read(key) {
         const change = planned && Object.hasOwn(planned, key) ? planned[key] : undefined;
         const stored = Object.hasOwn(upstream.state, key) ? upstream.state[key] : undefined;
         const give = (value, sensitive, settled) => {
-            for (const secret of markedValues(value, sensitive))
+            for (const secret of (0,attributes/* markedValues */.lp)(value, sensitive))
                 (0,run_task/* addSecret */.Ck)(task, secret);
             if (planning && (!settled || upstream.unsettled))
                 task.findings.provisional.add(target.id);
+            if (planning && (!settled || upstream.unsettled || (change && !change.actions.includes('no-op'))))
+                task.findings.unapplied.add(target.id);
             return value;
         };
         if (change?.actions.includes('delete') && !upstream.declared.includes(key)) {
@@ -62777,6 +61918,9 @@ function outputsView(task, { name, target, entry }, upstream) {
             return give(change.after ?? null, change.after_sensitive, true);
         if (stored)
             return give(stored.value, stored.sensitive, !change);
+        // Terraform stores no output that is null.
+        if (upstream.current || (task.run.reverse && Object.keys(upstream.state).length > 0))
+            return null;
         if (mocks.includes(key))
             return give(task.scope.value(['dependsOn', name, 'mocks', key]), false, false);
         const hint = planning ? `. To plan before that, add it to the mocks of "${name}"` : '';
@@ -62789,10 +61933,9 @@ function outputsView(task, { name, target, entry }, upstream) {
     return view;
 }
 
+// EXTERNAL MODULE: ./build/run/steps.js
+var steps = __nccwpck_require__(4781);
 ;// CONCATENATED MODULE: ./build/run/target.js
-
-
-
 
 
 
@@ -62813,7 +61956,14 @@ class TargetRun {
         this.job = job;
         const { target, outputsOnly } = job;
         const title = outputsOnly ? `${target.id} (reading its outputs)` : target.id;
-        this.#task = createTask(run, { id: target.id, title, project: target.project, target, edits });
+        this.#task = createTask(run, {
+            id: target.id,
+            title,
+            project: target.project,
+            target,
+            edits,
+            dependents: job.dependents,
+        });
         this.#directory = target.project.directory;
     }
     async execute(dependencies, upstreamOf) {
@@ -62852,7 +62002,7 @@ class TargetRun {
             directory: (0,config_problems/* displayPath */.Gt)(this.#directory, run.root.directory),
             status,
             ...found,
-            notes: readNotes(this.#task),
+            notes: (0,hooks/* readNotes */.WT)(this.#task),
             ...rest,
         };
     }
@@ -62862,18 +62012,26 @@ class TargetRun {
         const site = (0,run_task/* siteOf */.zU)(task);
         const isAction = scope.raw(['actions', run.command.words[0] ?? '']) !== undefined;
         // Hooks may call Terraform before any step does. They may also install it, so a failure has to wait for the step.
-        if (run.usesTerraform && hasHooks(this.job.target.spec))
+        if (run.usesTerraform && (0,run_command/* hasHooks */.BI)(this.job.target.spec)) {
+            const { Workdir, binaryFor } = await __nccwpck_require__.e(/* import() */ 988).then(__nccwpck_require__.bind(__nccwpck_require__, 5988));
             await binaryFor(new Workdir(site)).catch(() => { });
-        await around(site, scope.target ? ['Target'] : [], async () => {
+        }
+        await (0,hooks/* around */.mC)(site, scope.target ? ['Target'] : [], async () => {
             try {
                 if (!this.job.outputsOnly)
-                    await around(site, isAction ? ['Action', 'EachScript'] : ['Action'], () => runStep(run.command.step, site));
+                    await (0,hooks/* around */.mC)(site, isAction ? ['Action', 'EachScript'] : ['Action'], () => (0,steps/* runStep */.e)(run.command.step, site));
             }
             catch (thrown) {
+                if (!(thrown instanceof run_failure/* Stop */.VG && thrown.status === 'skipped'))
+                    throw thrown;
                 // A plan that waits for another's outputs still has a state for its own dependents to plan against.
-                if (thrown instanceof run_failure/* Stop */.VG && thrown.status === 'skipped' && run.purpose === 'plan')
+                if (run.purpose === 'plan')
                     await this.#offer(true);
-                throw thrown;
+                // When a destroy is run again, those outputs are gone, and so is all that needed them.
+                const { Workdir, stateIsEmpty } = await __nccwpck_require__.e(/* import() */ 988).then(__nccwpck_require__.bind(__nccwpck_require__, 5988));
+                if (!run.reverse || !(await stateIsEmpty(new Workdir(site))))
+                    throw thrown;
+                task.findings.addPlan({ directory: this.#directory, changed: false, changes: [], outputChanges: [] });
             }
             await this.#offer(task.findings.provisional.size > 0);
         });
@@ -62882,6 +62040,7 @@ class TargetRun {
         if (!this.job.offersOutputs)
             return;
         const { findings, run } = this.#task;
+        const { Workdir, readOutputs } = await __nccwpck_require__.e(/* import() */ 988).then(__nccwpck_require__.bind(__nccwpck_require__, 5988));
         const workdir = new Workdir((0,run_task/* siteOf */.zU)(this.#task));
         const planned = findings.plannedOutputs;
         // A plan's JSON holds the state's values too.
@@ -62889,10 +62048,16 @@ class TargetRun {
         const fromPlan = planned &&
             Object.fromEntries(before.map(([name, change]) => [name, { value: change.before, sensitive: change.before_sensitive === true }]));
         // Without its own Terraform step, the target has not yet run the hooks that prepare one.
-        const read = () => around(workdir.site, findings.status === 'succeeded' ? ['Terraform', 'TerraformOutput'] : [], () => readOutputs(workdir));
+        const read = () => (0,hooks/* around */.mC)(workdir.site, findings.status === 'succeeded' ? ['Terraform', 'TerraformOutput'] : [], () => readOutputs(workdir));
         const state = findings.outputs ?? fromPlan ?? (await read());
         const textOnly = run.purpose === 'plan' && findings.status === 'changed' && !planned && findings.result(false).counts.outputs > 0;
-        this.upstream = { state, planned, declared: workdir.module.outputs, unsettled: unsettled || textOnly };
+        this.upstream = {
+            state,
+            planned,
+            declared: workdir.module.outputs,
+            unsettled: unsettled || textOnly,
+            current: ['applied', 'unchanged'].includes(findings.status),
+        };
     }
 }
 
@@ -62969,7 +62134,7 @@ class Execution {
         return redactResults(result, redactor);
     }
     #targets() {
-        const { guard, root } = this.run;
+        const { lateConflicts, root } = this.run;
         return this.jobs
             .filter(({ outputsOnly }) => !outputsOnly)
             .map((job) => {
@@ -62977,7 +62142,7 @@ class Execution {
                 .get(job)
                 ?.result({ status: 'cancelled', reason: 'it was still running when this was written' });
             const result = this.#results.get(job) ?? running ?? this.#notRun(job, 'an earlier step failed');
-            const conflict = ['changed', 'unchanged', 'drifted'].includes(result.status) && guard.lateConflicts.get(result.id);
+            const conflict = ['changed', 'unchanged', 'drifted'].includes(result.status) && lateConflicts.get(result.id);
             return conflict ? { ...result, status: 'failed', error: (0,run_failure/* problemFailure */.gs)(conflict, root.directory) } : result;
         });
     }
@@ -63037,12 +62202,13 @@ class Execution {
 function planJobs(targets, options) {
     const { dependencies, reverse, turnOf } = options;
     const newJob = (target, outputsOnly) => {
-        const writesFiles = hasHooks(target.spec) || (0,config_node/* itemsOf */.S3)((0,config_node/* child */.jf)((0,config_node/* child */.jf)(target.spec, 'actions'), options.cmd)).length > 1;
+        const writesFiles = (0,run_command/* hasHooks */.BI)(target.spec) || (0,config_node/* itemsOf */.S3)((0,config_node/* child */.jf)((0,config_node/* child */.jf)(target.spec, 'actions'), options.cmd)).length > 1;
         return {
             target,
             outputsOnly,
             offersOutputs: outputsOnly,
             after: [],
+            dependents: [],
             suppliers: new Map(),
             turn: writesFiles ? turnOf?.(target) : undefined,
         };
@@ -63075,6 +62241,8 @@ function planJobs(targets, options) {
                 upstream.after.push(job);
             else
                 job.after.push(upstream);
+            if (!reverse)
+                upstream.dependents.push(job.target.id);
         }
         supply(job);
         if (!reverse)
@@ -63094,28 +62262,16 @@ function planJobs(targets, options) {
     return [...ordered];
 }
 
-;// CONCATENATED MODULE: ./build/run/locks.js
-/** Lets work that names the same thing take turns, in the order in which it asked. */
-class Locks {
-    #tails = new Map();
-    inTurn(name, work) {
-        const result = (this.#tails.get(name) ?? Promise.resolve()).then(work);
-        this.#tails.set(name, result.then(() => { }, () => { }));
-        return result;
-    }
-}
-/** Remembers one value for each key, for as long as a run lasts. */
-class Memo {
-    #values = new Map();
-    once(key, make) {
-        const name = JSON.stringify(key);
-        if (!this.#values.has(name))
-            this.#values.set(name, make());
-        return this.#values.get(name);
-    }
-}
-
+// EXTERNAL MODULE: ./build/run/locks.js
+var locks = __nccwpck_require__(8842);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __nccwpck_require__(8161);
+// EXTERNAL MODULE: ./build/terraform/module.js
+var terraform_module = __nccwpck_require__(2095);
+// EXTERNAL MODULE: ./build/run/step.js
+var step = __nccwpck_require__(5606);
 ;// CONCATENATED MODULE: ./build/run/prepare.js
+
 
 
 
@@ -63139,28 +62295,36 @@ function lookAhead(targets, command, env) {
             problems.push(...thrown.problems);
         }
     };
-    let previous = [];
+    let previous;
     for (const target of targets) {
         // Neighbours mostly inherit the very same sections.
         const sections = ['actions', 'hooks', 'terraform'].map((key) => (0,config_node/* child */.jf)(target.spec, key));
-        if (sections.every((section, index) => section === previous[index]))
+        if (previous?.every((section, index) => section === sections[index]))
             continue;
         previous = sections;
         const scope = (0,inspection/* inspectionScope */.PB)(target, env);
-        attempt(reached, () => reach(command.step, scope));
-        for (const node of hookSteps(scope))
-            attempt(inHooks, () => reach((0,run_step/* readStep */.jg)(node), scope));
+        attempt(reached, () => (0,run_command/* reach */.gl)(command.step, scope));
+        for (const node of (0,run_command/* hookSteps */.LD)(scope))
+            attempt(inHooks, () => (0,run_command/* reach */.gl)((0,step/* readStep */.jg)(node), scope));
     }
     if (problems.length > 0)
         throw new config_problems/* UserError */.yo((0,config_problems/* distinct */.dM)(problems));
     const named = targets.length === 0 ? [{ subcommand: command.name, args: [] }] : reached;
-    const purpose = purposeOf(named);
+    const purpose = (0,run_command/* purposeOf */.eK)(named);
     const [first] = targets;
     // `tf plan` is a plan too.
-    const name = (first && (0,run_step/* asTerraform */.Hc)(command.words, (0,inspection/* inspectionScope */.PB)(first, env))?.subcommand) ?? command.name;
+    const name = (first && (0,step/* asTerraform */.Hc)(command.words, (0,inspection/* inspectionScope */.PB)(first, env))?.subcommand) ?? command.name;
+    const changing = reached.filter(({ subcommand }) => (0,subcommands/* isApply */.fA)(subcommand) ||
+        (subcommand === 'plan' && (purpose === 'plan' || reached.some(({ args }) => (0,flags/* savedPlanOf */.E4)(args)))));
+    // The command's own words may reach a step through {{ args }}.
+    const destroys = ({ subcommand, args }) => subcommand === 'destroy' ||
+        (0,flags/* isOn */.Mp)([...(0,flags/* argumentsFromEnvironment */.mm)(env, subcommand), ...args, ...command.words], 'destroy');
     return {
         purpose,
-        reverse: tearsDown(reached),
+        reverse: changing.some(destroys),
+        bothWays: purpose === 'apply' &&
+            changing.some(destroys) &&
+            changing.some((step) => !destroys(step) && (0,flags/* savedPlanOf */.E4)(step.args) === undefined),
         usesTerraform: reached.some(({ subcommand }) => subcommand !== 'fmt'),
         usesVariables: [...reached, ...inHooks].some(({ subcommand }) => subcommand === 'drift' || (0,subcommands/* takesVariables */.Gy)(subcommand)),
         readOnly: purpose !== 'apply' && ['plan', 'validate', 'drift'].includes(name),
@@ -63182,192 +62346,6 @@ function parallelism({ parallel }, { readOnly }) {
         (readOnly ? Math.max(1, Math.min(Math.max(4, 2 * external_node_os_.availableParallelism()), Math.floor(memory / 2 ** 30))) : 1));
 }
 
-;// CONCATENATED MODULE: ./build/run/shared-state.js
-
-
-
-
-
-
-
-
-
-
-
-
-function variablesOf(scope, env, args) {
-    const { tfVars = {}, tfVarsFiles } = settingsOf(scope);
-    const fromEnvironment = Object.entries(env).filter(([name]) => /^TF_(VAR_|CLI_ARGS)/.test(name));
-    const sorted = (entries) => entries.sort(([a], [b]) => (a < b ? -1 : 1));
-    return (0,config_node/* toJson */.aB)([
-        sorted(Object.entries(tfVars)),
-        tfVarsFiles,
-        sorted(fromEnvironment),
-        onlyFlags(args, ['var', 'var-file']),
-    ]);
-}
-function conflict(own, other) {
-    const differ = own.directory !== other.directory
-        ? 'are in different directories'
-        : own.inputs !== other.inputs && 'have different variables';
-    if (own.target === other.target || own.location.key !== other.location.key || !differ || (own.shared && other.shared))
-        return undefined;
-    const names = [own.target.id, other.target.id].sort().join(' and ');
-    const cure = own.directory === other.directory ? 'terraform.workspace: "{{ target.name }}", or ' : '';
-    return (0,config_problems/* error */.z3)(`${names} ${differ} but would share one state (${own.location.description}), so each would destroy the other's resources`, [own, other].sort((a, b) => (a.target.id < b.target.id ? -1 : 1))[1]?.target.at, `Give each its own state, with ${cure}a backendConfig key that holds {{ target.id }}. If they share on purpose, set terraform.sharedState: true.`);
-}
-/** Refuses targets that would destroy each other's resources through one state. */
-class SharedStateGuard {
-    root;
-    selected;
-    env;
-    cmd;
-    /** Targets whose finished plan turned out to share its state with a later target's. */
-    lateConflicts = new Map();
-    #claims = new Map();
-    #modules = new Map();
-    #predicted = new Map();
-    #locks = new Locks();
-    #started = Date.now();
-    #peers;
-    constructor(root, selected, env, 
-    /** The command's first word, which may name an action. */
-    cmd = '') {
-        this.root = root;
-        this.selected = selected;
-        this.env = env;
-        this.cmd = cmd;
-    }
-    /** What the config alone proves, for every selected target. */
-    configProblems() {
-        return this.selected.flatMap((target) => this.#configProblem(target) ?? []);
-    }
-    /** Before init: refuses where no hook could tell this target from another. */
-    checkConfig({ task: { scope }, site }, args) {
-        const problem = scope.target && site.cwd === undefined && !findFlag(args, 'state') && this.#configProblem(scope.target);
-        if (problem)
-            throw new config_problems/* UserError */.yo([problem]);
-    }
-    /** After init: goes by what the backend and the workspace really are. Gives the state's key. */
-    check(workdir, args) {
-        const { task, directory, dataDirectory } = workdir;
-        const env = workdir.environment();
-        const workspace = env.TF_WORKSPACE || selectedWorkspace(dataDirectory) || 'default';
-        const backend = initializedBackend(dataDirectory);
-        const location = stateLocation(backend, workspace, { directory, env, stateFlag: findFlag(args, 'state')?.value });
-        const { target } = task.scope;
-        if (!target || task.run.options.dryRun)
-            return location.key;
-        const shared = task.scope.flag(['terraform', 'sharedState']) ?? false;
-        const own = { target, directory, location, inputs: variablesOf(task.scope, env, args), shared };
-        const claims = this.#claims.get(location.key) ?? [];
-        this.#claims.set(location.key, [...claims, own]);
-        for (const other of claims) {
-            const problem = conflict(own, other);
-            if (!problem)
-                continue;
-            this.lateConflicts.set(other.target.id, problem);
-            throw new config_problems/* UserError */.yo([problem]);
-        }
-        // A target that has not run can only be judged by its config. That holds where it has no steps before its plan, or
-        // the very steps that have just been seen to leave this target's state alone.
-        const predicted = this.#predict(target);
-        const unmoved = predicted?.location.key === location.key && !this.#wasMoved(workdir);
-        const mine = this.#earlierSteps(target);
-        for (const other of this.#peersAt(location.key)) {
-            const theirs = this.#earlierSteps(other.target);
-            const same = unmoved &&
-                theirs.length === mine.length &&
-                theirs.every((node, index) => node === mine[index]) &&
-                !theirs.some(mayMoveState);
-            const problem = (theirs.length === 0 || same) && conflict({ ...own, inputs: predicted?.inputs ?? own.inputs }, other);
-            if (problem)
-                throw new config_problems/* UserError */.yo([problem]);
-        }
-        return location.key;
-    }
-    /** Checks, and then lets the targets that may share a state use it one after another. */
-    inTurn(workdir, args, work) {
-        const key = this.check(workdir, args);
-        // A hook inside an apply may plan again, and must not wait for the apply.
-        return workdir.site.inHook ? work() : this.#locks.inTurn(key, work);
-    }
-    #configProblem(target) {
-        const own = this.#earlierSteps(target).length === 0 ? this.#predict(target) : undefined;
-        for (const other of own ? this.#peersAt(own.location.key) : []) {
-            const problem = own && this.#earlierSteps(other.target).length === 0 && conflict(own, other);
-            if (problem)
-                return problem;
-        }
-        return undefined;
-    }
-    /** The steps and plugins that may run before a target's plan. */
-    #earlierSteps({ spec }) {
-        const hooks = (0,config_node/* entriesOf */.Mc)((0,config_node/* child */.jf)(spec, 'hooks')).filter(([name]) => name.startsWith('before') || name.endsWith('TerraformInit'));
-        const plugins = (0,plugins_load/* ownPlugins */.TB)(spec);
-        const action = (0,config_node/* itemsOf */.S3)((0,config_node/* child */.jf)((0,config_node/* child */.jf)(spec, 'actions'), this.cmd));
-        const byHand = (0,config_node/* child */.jf)((0,config_node/* child */.jf)(spec, 'terraform'), 'autoInit');
-        const module = (0,config_node/* child */.jf)((0,config_node/* child */.jf)(spec, 'modules'), this.cmd.split('.')[0] ?? '');
-        const direct = [...hooks.flatMap(([, steps]) => (0,config_node/* itemsOf */.S3)(steps)), ...plugins, ...action, ...(0,config_node/* itemsOf */.S3)(module)];
-        const called = direct.flatMap((step) => step.kind === 'scalar' ? (0,config_node/* itemsOf */.S3)((0,config_node/* child */.jf)((0,config_node/* child */.jf)(spec, 'actions'), step.text.split(' ')[0] ?? '')) : []);
-        return [...direct, ...called, ...(0,config_node/* itemsOf */.S3)(byHand)];
-    }
-    /** Whether a step has had a hand in where this target's state is. */
-    #wasMoved({ task, directory, dataDirectory, module, settings }) {
-        const files = [...module.files, ...[settings.backendConfigFile ?? []].flat()].map((file) => external_node_path_.resolve(directory, file));
-        return (task.switchedWorkspace ||
-            selectedWorkspace(dataDirectory) !== undefined ||
-            findFlag(task.inits.get(directory) ?? [], 'backend-config') !== undefined ||
-            task.scope.edits.some((edit) => /backend|workspace|cwd|TF_|CONN/i.test(edit.path.join('.'))) ||
-            files.some((file) => (external_node_fs_.statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0) >= this.#started));
-    }
-    /** The selected targets and those that share a directory with one, by the state that their config names. */
-    #peersAt(key) {
-        if (!this.#peers) {
-            const directoryOf = (target) => this.#attempt(target, (scope) => scope.directory);
-            const directories = new Set(this.selected.map(directoryOf));
-            const near = (0,config_project/* targetsIn */.A6)(this.root).filter((target) => directories.has(directoryOf(target)));
-            this.#peers = new Map();
-            for (const claim of near.flatMap((target) => this.#predict(target) ?? [])) {
-                const claims = this.#peers.get(claim.location.key) ?? [];
-                this.#peers.set(claim.location.key, claims);
-                claims.push(claim);
-            }
-        }
-        return this.#peers.get(key) ?? [];
-    }
-    /** Another target's broken template is not this one's failure. */
-    #attempt(target, read) {
-        return (0,inspection/* ifResolvable */.Pi)(() => read((0,inspection/* inspectionScope */.PB)(target, this.env)));
-    }
-    #predict(target) {
-        if (this.#predicted.has(target))
-            return this.#predicted.get(target);
-        const claim = this.#attempt(target, (scope) => {
-            const { directory } = scope;
-            const module = this.#modules.get(directory) ?? (0,terraform_module/* readModule */.bH)(directory);
-            this.#modules.set(directory, module);
-            const env = { ...scope.environment(), ...scope.variables(scope.raw(['terraform', 'env']), true) };
-            if (module.files.length === 0 ||
-                Object.entries(env).some(([name, value]) => name.startsWith('TF_CLI_ARGS') && /-(backend-config|state)\b/.test(value ?? ''))) {
-                return undefined;
-            }
-            const workspace = workspaceOf(scope) ?? (env.TF_WORKSPACE || 'default');
-            const location = stateLocation(declaredBackend(module, settingsOf(scope)), workspace, { directory, env });
-            // Variables that cannot be known yet count as different.
-            const inputs = (0,inspection/* ifResolvable */.Pi)(() => variablesOf(scope, env, [])) ?? target.id;
-            return { target, directory, location, inputs, shared: scope.flag(['terraform', 'sharedState']) ?? false };
-        });
-        this.#predicted.set(target, claim);
-        return claim;
-    }
-}
-/** A step that could act differently for another target, or that speaks of state at all. */
-function mayMoveState(step) {
-    return ((0,config_node/* child */.jf)(step, 'condition') !== undefined ||
-        [...(0,config_node/* scalarsOf */.TM)(step)].some(({ text }) => /workspace|backend|-state/i.test(text)));
-}
-
 ;// CONCATENATED MODULE: ./build/run/engine.js
 
 
@@ -63386,6 +62364,9 @@ function mayMoveState(step) {
 
 
 
+
+/** From here on, the launcher saves time that a person would notice. */
+const MANY_JOBS = 50;
 /**
  * Runs a command for each target, dependencies first. A target's failure is part of the results; it rejects, with a
  * `UserError`, only for what is wrong before anything runs.
@@ -63393,8 +62374,8 @@ function mayMoveState(step) {
 async function runTargets(project, selected, options) {
     const root = (0,config_project/* rootOf */.I5)(project);
     const env = options.env ?? { ...process.env };
-    const command = parseCommand(options.command);
-    const outlook = lookAhead(options.wholeSelection ?? selected, command, env);
+    const command = (0,run_command/* parseCommand */.RM)(options.command);
+    const outlook = lookAhead(options.candidates ?? selected, command, env);
     const dependencies = new select_dependencies/* Dependencies */.i(root);
     const targets = dependencies.order(outlook.usesTerraform ? withoutOverrideHolders(selected, env) : selected);
     const limit = options.dryRun ? 1 : parallelism(options, outlook);
@@ -63406,31 +62387,47 @@ async function runTargets(project, selected, options) {
         commandReadsOutputs: (0,template/* templateMentions */.cP)(command.line, 'deps'),
         turnOf: options.parallel === undefined && limit > 1 ? (target) => (0,inspection/* plainDirectory */.Ot)(target, env) : undefined,
     });
+    const chained = outlook.bothWays && jobs.find(({ after }) => after.length > 0);
+    if (chained) {
+        (0,config_problems/* fail */.fJ)(`${command.name} both destroys and applies, and the two need opposite orders for targets that depend on each other, such as ${chained.target.id}`, undefined, 'Run the destroy and the apply as two commands.');
+    }
     const inGit = (0,config_root/* gitRoot */.Jl)(root.directory);
     const output = options.output ?? plainOutput;
     const serial = limit === 1 || jobs.length === 1;
-    const secrets = [...secretsByName(env), ...(options.secrets ?? [])];
+    const secrets = [...(0,secrets_forms/* secretsByName */.yk)(env), ...(options.secrets ?? [])];
+    // A plan's log is often kept, so away from a terminal its hooks are redacted like the plan itself.
+    const passthrough = serial && output.passthrough === true && (process.stdout.isTTY || !['plan', 'drift'].includes(outlook.purpose));
+    // Next to a Terraform process, a fork costs nothing.
+    const worthHelp = passthrough &&
+        jobs.length >= MANY_JOBS &&
+        !outlook.usesTerraform &&
+        !options.dryRun &&
+        process.platform === 'linux';
+    // isatty, since touching process.stdin would set up a stream on it.
+    const foreground = serial && output.passthrough === true && (0,external_node_tty_namespaceObject.isatty)(0);
     const run = {
         options,
         command,
         purpose: outlook.purpose,
         usesTerraform: outlook.usesTerraform,
+        reverse: outlook.reverse,
         root,
         repository: options.repository === undefined ? (inGit ?? root.directory) : (0,config_root/* realDirectory */.Ut)(options.repository),
-        commit: inGit && (await (0,git/* git */.$)(['rev-parse', '--verify', '-q', 'HEAD'], root.directory, env)),
-        targets,
+        commit: inGit && (await (0,captured/* headCommit */.Qo)(inGit, env)),
         env,
-        secrets,
         output,
         serial,
-        // A plan's log is often kept, so away from a terminal its hooks are redacted like the plan itself.
-        passthrough: serial && output.passthrough === true && (process.stdout.isTTY || !['plan', 'drift'].includes(outlook.purpose)),
+        passthrough,
+        foreground,
+        launcher: worthHelp ? new (await __nccwpck_require__.e(/* import() */ 628).then(__nccwpck_require__.bind(__nccwpck_require__, 5628))).Launcher(env, foreground) : undefined,
         signal: options.signal,
-        redactor: new Redactor(),
-        files: new PrivateFiles(options.tempDirectory),
-        locks: new Locks(),
-        memo: new Memo(),
-        guard: new SharedStateGuard(root, options.wholeSelection ?? targets, env, command.words[0]),
+        redactor: new secrets_redactor/* Redactor */.pO(),
+        files: new private_files/* PrivateFiles */.z(options.tempDirectory),
+        locks: new locks/* Locks */.b(),
+        memo: new locks/* Memo */.l(),
+        targets,
+        lateConflicts: new Map(),
+        started: Date.now(),
         warnings: [],
     };
     run.redactor.add(secrets);
@@ -63443,6 +62440,7 @@ async function runTargets(project, selected, options) {
         return execution.results();
     }
     finally {
+        run.launcher?.close();
         run.files.remove();
     }
 }
@@ -63468,17 +62466,21 @@ const selectTargets = (project, paths = '*', warn) => new select_dependencies/* 
 
 
 
-async function narrow(project, targets, { paths, changed, env }) {
+async function narrow(project, targets, { paths, command, changed, env }) {
     if (typeof changed !== 'object')
         return changed ?? '';
     const [{ findDifference }, { findChanged }] = await Promise.all([
         Promise.resolve(/* import() */).then(__nccwpck_require__.bind(__nccwpck_require__, 9886)),
-        __nccwpck_require__.e(/* import() */ 787).then(__nccwpck_require__.bind(__nccwpck_require__, 2168)),
+        __nccwpck_require__.e(/* import() */ 143).then(__nccwpck_require__.bind(__nccwpck_require__, 9143)),
     ]);
     const difference = await findDifference(project.directory, changed, env);
     if (typeof difference === 'string')
         return difference;
-    const found = await findChanged(project, (0,select_paths/* splitPaths */.DZ)(paths), targets, difference, env);
+    const found = await findChanged(project, targets, difference, {
+        paths: (0,select_paths/* splitPaths */.DZ)(paths),
+        command: command === undefined ? [] : (0,run_command/* parseCommand */.RM)(command).step.words,
+        env,
+    });
     return typeof found === 'string' ? found : { ...found, commit: difference.commit };
 }
 /** From what the user asked for to the targets that this job runs. The CLI and the Action both go through this. */
@@ -63486,7 +62488,7 @@ async function resolveSelection(project, request) {
     const { paths, command, shard, env } = request;
     const warnings = [...project.warnings];
     const matched = selectTargets(project, paths, (problem) => warnings.push(problem));
-    const usesTerraform = command !== undefined && lookAhead(matched, parseCommand(command), env).usesTerraform;
+    const usesTerraform = command !== undefined && lookAhead(matched, (0,run_command/* parseCommand */.RM)(command), env).usesTerraform;
     const candidates = usesTerraform ? withoutOverrideHolders(matched, env) : matched;
     const narrowed = request.changed === undefined ? undefined : await narrow(project, candidates, request);
     const known = typeof narrowed === 'object' ? narrowed : undefined;
@@ -63515,7 +62517,7 @@ async function resolveSelection(project, request) {
         };
     }
     const targets = shard ? (splitIntoShards(whole, shard.count)[shard.index - 1] ?? []) : whole;
-    return { targets, whole, reasons, removed, note, warnings, describe };
+    return { targets, whole, candidates, reasons, removed, note, warnings, describe };
 }
 
 ;// CONCATENATED MODULE: ./build/github/drift-issues.js
@@ -63559,7 +62561,7 @@ const findingOf = ({ status, drift, changes, outputChanges, reason }) => shortHa
 function issueFor(target, result, options) {
     const drifted = target.status === 'drifted';
     const start = result.start && result.start !== '.' ? ['-C', result.start] : [];
-    const apply = code(quoteWords(['terrascript', ...start, `=${target.id}`, 'apply']), 600);
+    const apply = code((0,shell_words/* quoteWords */.A)(['terrascript', ...start, `=${target.id}`, 'apply']), 600);
     const advice = drifted
         ? [
             `${code(target.id)} was changed outside Terraform, and the next apply would undo that.`,
@@ -63603,8 +62605,11 @@ async function syncDriftIssues(api, result, options) {
         const open = issue?.state === 'open';
         const edit = (fields) => api.request('PATCH', `issues/${issue?.number}`, fields);
         // Where a hook outside the targets failed, "clean" is not to be trusted.
-        if (status === 'unchanged' && open && !result.errors) {
+        if (status === 'unchanged' && (open || issue?.finding) && !result.errors) {
             const body = (issue.body ?? '').replace(/^.*/, encodeMarker({ root: result.root, id, finding: '' }));
+            // Someone closed it already. Its marker must still say so, or the same drift could never reopen it.
+            if (!open)
+                return edit({ body });
             await edit({ state: 'closed', state_reason: 'completed', body });
             await say(issue, `${run} found ${code(id)} clean.`);
             return done(id, issue, 'is closed');
@@ -63643,6 +62648,159 @@ async function syncDriftIssues(api, result, options) {
         sync.warning = `the drift issues could not be kept: ${explainApiError(thrown, 'issues: write')}. The job summary has every finding.`;
     }
     return sync;
+}
+
+;// CONCATENATED MODULE: ./build/github/outcome.js
+
+
+
+
+
+
+/** What a plan's comment leaves free for the outcome of its apply. */
+const OUTCOME_ROOM = 6000;
+function mergeOutcomes(record, result) {
+    const outcomes = new Map((record?.outcomes ?? []).map((outcome) => [outcome.id, outcome]));
+    const planned = new Set(record?.targets.map(({ id }) => id));
+    for (const target of result.targets) {
+        const { id, status, apply } = target;
+        const earlier = outcomes.get(id);
+        const idle = status === 'unchanged' || status === 'succeeded';
+        // A re-run finds nothing to do for what the first run applied.
+        if (idle ? !planned.has(id) || earlier?.word === 'applied' : status === 'skipped' && earlier)
+            continue;
+        const halfway = apply === 'partial' || (earlier?.halfway === true && apply !== 'applied' && !idle);
+        outcomes.set(id, {
+            id,
+            word: statusWord(target, 'apply'),
+            halfway: halfway || undefined,
+            state: apply === 'partial' ? target.stateVersion : halfway ? earlier?.state : undefined,
+        });
+    }
+    return [...outcomes.values()];
+}
+function outcomeText(outcomes, result, options, most, dropped) {
+    const lines = groupBy(outcomes, ({ word }) => word).map((group) => `- ${group[0]?.word}: ${series(group.map(({ id }) => id), most, (id) => code(id, 100))}`);
+    const commit = result.commit ? ` of ${code(result.commit.slice(0, 7))}` : '';
+    const remarks = [
+        result.unreviewed && 'The last run had `approve: always`.',
+        dropped && 'Someone else edited this comment, so it no longer counts as a reviewed plan.',
+    ];
+    return quote([
+        `**Outcome of the ${markdown_link('apply', options.runUrl)}${commit}**`,
+        ...lines,
+        ...remarks.flatMap((remark) => (remark ? ['', remark] : [])),
+    ].join('\n'));
+}
+function withOutcome(comment, result, options) {
+    const record = typeof comment.record === 'object' ? comment.record : undefined;
+    const outcomes = mergeOutcomes(record, result);
+    if (outcomes.length === 0)
+        return undefined;
+    const dropped = comment.record === 'was edited by someone else';
+    // Where room is short, only the targets that failed halfway stay in the record: the gate needs no others.
+    const bodies = [outcomes, outcomes.filter(({ halfway }) => halfway)].flatMap((kept) => [40, 5, 1].map((most) => commentBody(comment.marker, record && { ...record, outcomes: kept }, outcomeText(outcomes, result, options, most, dropped), comment.report)));
+    return bodies.find(({ length }) => length <= BODY_LIMIT);
+}
+/** The comments that showed this apply's targets; failing that, the last one that may be about them. */
+function commentsFor(comments, result) {
+    const ids = new Set(result.targets.map(({ id }) => id));
+    const candidates = comments.filter(({ record }) => typeof record === 'string' ? !record.includes('version') : record.root === result.root);
+    const showing = candidates.filter(({ record }) => typeof record === 'object' && record.targets.some(({ id, digest }) => ids.has(id) && digest));
+    return showing.length > 0 ? showing : candidates.slice(-1);
+}
+/** Adds an apply's outcome to the plan comments. `notice` names a run whose failure also gets a new comment. */
+async function publishOutcome(api, reviews, result, options, notice) {
+    let url;
+    for (const { pull } of reviews) {
+        // Read again: the apply took time, and another job may have added its own outcome.
+        for (const comment of commentsFor(await planComments(api, pull.number), result)) {
+            const body = withOutcome(comment, result, options);
+            if (body)
+                await editComment(api, comment.id, body);
+            url = comment.url;
+        }
+        if (notice === undefined || !runFailed(result))
+            continue;
+        const marker = `<!-- terrascript-action failed apply ${shortHash(notice)} -->\n\n`;
+        const report = renderReport(result, {
+            ...options,
+            head: undefined,
+            limit: BODY_LIMIT - marker.length,
+            rest: 'summary',
+        });
+        const { html_url: noticeUrl } = await addComment(api, pull.number, marker + report);
+        url ??= noticeUrl;
+    }
+    return url;
+}
+
+;// CONCATENATED MODULE: ./build/github/plan-comment.js
+
+
+
+
+
+const recordOf = (comment) => typeof comment?.record === 'object' ? comment.record : undefined;
+const currentHead = async (api, pull) => (await api.request('GET', `pulls/${pull}`)).head.sha;
+async function syncLabels(api, pull, wanted) {
+    const present = (await api.list(`issues/${pull}/labels`)).map(({ name }) => name);
+    const missing = [...new Set(wanted)].filter((name) => !present.includes(name));
+    if (missing.length > 0)
+        await api.request('POST', `issues/${pull}/labels`, { labels: missing });
+    for (const name of Object.values(LABELS).filter((label) => present.includes(label) && !wanted.includes(label))) {
+        await api.request('DELETE', `issues/${pull}/labels/${encodeURIComponent(name)}`).catch((thrown) => {
+            if (!(thrown instanceof ApiError && thrown.status === 404))
+                throw thrown;
+        });
+    }
+}
+/** Keeps the one comment for a run's key, and the labels. It never throws: trouble with GitHub is one warning. */
+async function publishPlan(api, pull, result, wants, options) {
+    const marker = markerFor(result.key ?? '');
+    let published = {};
+    let step = wants.comment ? 'the comment' : 'the labels';
+    try {
+        const comments = await planComments(api, pull.number);
+        const own = comments.findLast((comment) => comment.marker === marker);
+        const last = recordOf(own);
+        const mayBeOutdated = wants.labels || (own !== undefined && last?.head !== pull.head);
+        if (mayBeOutdated && (await currentHead(api, pull.number)) !== pull.head)
+            return { url: own?.url, skipped: 'the pull request has a newer commit' };
+        const previous = last && !last.incomplete ? new Map(last.targets.map(({ id, digest }) => [id, digest])) : undefined;
+        published = { previous };
+        const nothingToSay = !own && result.targets.length === 0 && !result.errors && !result.removedTargets;
+        if (wants.comment && !nothingToSay) {
+            const record = makeRecord(result, pull.head);
+            const limit = BODY_LIMIT - OUTCOME_ROOM - commentBody(marker, record, undefined, '').length;
+            const body = commentBody(marker, record, undefined, renderReport(result, { ...options, previous, limit, rest: 'summary' }));
+            const create = () => addComment(api, pull.number, body);
+            const gone = (thrown) => {
+                if (thrown instanceof ApiError && thrown.status === 404)
+                    return create();
+                throw thrown;
+            };
+            published = { previous, url: (await (own ? editComment(api, own.id, body).catch(gone) : create())).html_url };
+        }
+        step = 'the labels';
+        // Another comment's plan keeps its labels true too.
+        const others = comments
+            .filter((comment) => comment.marker !== marker)
+            .flatMap((comment) => recordOf(comment) ?? []);
+        if (wants.labels)
+            await syncLabels(api, pull.number, [
+                ...labelsFor(result),
+                ...others.flatMap(({ head, labels }) => (head === pull.head ? labels : [])),
+            ]);
+        return published;
+    }
+    catch (thrown) {
+        const permission = step === 'the labels' ? 'pull-requests: write`, and to create a label `issues: write' : 'pull-requests: write';
+        return {
+            ...published,
+            warning: `${step} could not be written: ${explainApiError(thrown, permission)}. The job summary has the report.`,
+        };
+    }
 }
 
 ;// CONCATENATED MODULE: ./build/action/publish.js
@@ -63764,7 +62922,7 @@ async function checkEvent({ event, payload, repository, pull }, directory, env, 
     if (payload.pull_request?.head.repo?.full_name?.toLowerCase() !== repository.toLowerCase()) {
         (0,config_problems/* fail */.fJ)("pull_request_target from a fork is refused: a plan runs the pull request's code, with this repository's secrets", undefined, 'Use the pull_request event.');
     }
-    const commits = [await (0,git/* git */.$)(['rev-parse', 'HEAD'], directory, env), ...(await (0,select_difference.parentsOfHead)(directory, env))];
+    const commits = [await (0,captured/* git */.$Y)(['rev-parse', 'HEAD'], directory, env), ...(await (0,select_difference.parentsOfHead)(directory, env))];
     if (!applies && commits[0] !== undefined && !commits.includes(pull.head)) {
         (0,config_problems/* fail */.fJ)("the checkout is not the pull request's code, so its plan would not show the change", undefined, "Use the pull_request event, or give the checkout the pull request's head as its ref.");
     }
@@ -63823,7 +62981,7 @@ async function loadSelection(job) {
     // Plugins and .terrascriptrc.js run now, and may print.
     const printed = [];
     try {
-        return await capturePrints((_, chunk) => void printed.push(chunk), async () => {
+        return await (0,prints/* capturePrints */.t)((_, chunk) => void printed.push(chunk), async () => {
             const project = await (0,load/* loadProject */.gi)(startOf(job));
             const changed = inputs.changedOnly ? baseOf(workflow, inputs.token) : undefined;
             const request = {
@@ -63853,7 +63011,7 @@ function gateFor(job, project, selection) {
     const { inputs, reviews, signal, env } = job;
     if (inputs.approve === 'always')
         return undefined;
-    const { purpose } = lookAhead(selection.whole, inputs.command, env);
+    const { purpose } = lookAhead(selection.candidates, inputs.command, env);
     // Otherwise a hook could apply a pull request's own plan, unmerged, on a re-run.
     if (purpose === 'plan' || purpose === 'drift' || (job.workflow.pull && purpose === 'other')) {
         return () => Promise.resolve({
@@ -63890,7 +63048,7 @@ async function runSelection(job, onStart) {
             terraformVersion: inputs.terraformVersion,
             secrets: [inputs.token, inputs.digestKey ?? ''],
             unattended: { gate: gateFor(job, project, selection), digestKey: inputs.digestKey },
-            wholeSelection: selection.whole,
+            candidates: selection.candidates,
             repository: repositoryOf(job),
             output: runnerOutput(),
             onStart: (snapshot) => onStart(() => complete(snapshot())),
@@ -63962,8 +63120,8 @@ function createJob(inputs, signal) {
     const workflow = readWorkflow(env);
     const second = Number(env.TERRASCRIPT_RETRY_MS) > 0 ? Number(env.TERRASCRIPT_RETRY_MS) : 1000;
     const api = new Api({ token: inputs.token, apiUrl: workflow.apiUrl, repository: workflow.repository, second });
-    const redactor = new Redactor();
-    redactor.add([secretsByName(env), inputs.token, inputs.digestKey]);
+    const redactor = new secrets_redactor/* Redactor */.pO();
+    redactor.add([(0,secrets_forms/* secretsByName */.yk)(env), inputs.token, inputs.digestKey]);
     return {
         inputs,
         workflow,
@@ -63984,7 +63142,7 @@ function failedStart(job, problems) {
         version: RESULTS_VERSION,
         command: command.name,
         commandLine: command.line,
-        purpose: purposeOf([{ subcommand: command.name, args: [] }]),
+        purpose: (0,run_command/* purposeOf */.eK)([{ subcommand: command.name, args: [] }]),
         ...{ root: start, start, paths: targets, key: commentKeyOf(job), commit: job.workflow.sha },
         targets: [],
         errors: failures('error'),

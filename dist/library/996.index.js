@@ -23,6 +23,10 @@ const newestFirst = (versions) => versions.filter(isVersion).sort((a, b) => semv
  * people mean it in a setting; in `required_version` it means 1.5.0. A pre-release matches only where it is named.
  */
 function parseConstraint(text, loose) {
+    // tfenv's way to name a line of releases.
+    const line = loose ? /^latest:\^?((?:\d+\\?\.)*\d+)(?:\\?\.)?$/.exec(text)?.[1] : undefined;
+    if (line !== undefined)
+        return parseConstraint(line.replaceAll('\\', ''), loose);
     const tests = [];
     let exact;
     for (const term of text.split(',')) {

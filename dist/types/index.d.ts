@@ -7,7 +7,7 @@ export type { Failure, RunResult, Status, TargetResult } from './report/results.
 export { runTargets } from './run/engine.js';
 export type { RunOptions } from './run/options.js';
 export type { Channel, Output } from './run/output.js';
-export { ProgramError, execute, run, type ProgramOptions } from './run/program.js';
+export { ProgramError, execute, run, type ProgramOptions } from './process/program.js';
 export { selectTargets } from './select/select.js';
 export { summarizePlan, type Change, type Counts, type PlanSummary } from './terraform/plan.js';
 export { Terraform, type TerraformOptions } from './terraform/terraform.js';

@@ -5,6 +5,8 @@ interface Located {
     readonly keyAt?: Place;
     /** Tagged `!override`. */
     readonly override?: boolean;
+    /** A Terraform setting that was written under `config`, and goes when that section is replaced. */
+    readonly underConfig?: boolean;
 }
 export interface Scalar extends Located {
     readonly kind: 'scalar';

@@ -1,5 +1,5 @@
 import type { Context } from '../plugins/plugin.js';
-import type { Node, Path } from './node.js';
+import { type Node, type Path } from './node.js';
 import { type Place } from './problems.js';
 import { type Project, type Target } from './project.js';
 import { type Piece } from './template.js';
@@ -15,6 +15,8 @@ export interface Call {
     readonly cmd: string;
     readonly args: readonly string[];
     readonly cwd?: string;
+    /** A step's own variables. */
+    readonly env?: Readonly<Record<string, string>>;
 }
 export interface ScopeOptions {
     readonly project: Project;

@@ -1,3 +1,4 @@
+import type { PLUGIN_HOOKS } from '../config/plugins.js';
 import type { Terraform } from '../terraform/terraform.js';
 /** `config`, with Terraform's settings reachable through it as well. */
 export interface Config {
@@ -37,7 +38,6 @@ export interface Context {
 }
 /** As a `condition`, returning false skips the step. Throwing fails the target. */
 export type ModuleFunction = (context: Context) => unknown;
-export declare const PLUGIN_HOOKS: readonly ["beforeAll", "beforeSubproject", "beforeTarget", "beforeAction", "afterAction", "afterTarget", "afterSubproject", "afterSuccess", "afterFailure"];
 export type PluginHook = (typeof PLUGIN_HOOKS)[number];
 export interface Plugin extends Partial<Record<PluginHook, ModuleFunction>> {
     /** Gets each file's own keys before they are validated. Change them in place, or return new ones. */

@@ -1,7 +1,7 @@
 import type { PlanDigest } from '../terraform/digest.js';
 import type { DriftedResource } from '../terraform/drift.js';
-import type { Diagnostic } from '../terraform/plan-text.js';
 import { type Change, type Counts, type OutputChange } from '../terraform/plan.js';
+import type { Diagnostic } from '../terraform/plan-text.js';
 export declare const RESULTS_VERSION = 1;
 export declare const STATUSES: readonly ["unchanged", "changed", "applied", "drifted", "succeeded", "failed", "skipped", "cancelled", "missing"];
 export type Status = (typeof STATUSES)[number];
@@ -46,6 +46,8 @@ export interface TargetResult {
     readonly provisional?: readonly string[];
     /** `partial`: Terraform's apply started and did not finish. */
     readonly apply?: 'applied' | 'refused' | 'partial';
+    /** After a partial apply: tells the state that it left from every later one. */
+    readonly stateVersion?: string;
     /** For the apply gate. Absent where nothing was planned, or the plan gave no JSON. */
     readonly digest?: PlanDigest;
     readonly drift?: readonly DriftedResource[];

@@ -10,6 +10,9 @@ export interface ApplyRequest {
     readonly parts: ((keyed: boolean) => readonly DigestPart[]) | undefined;
     /** The config asks for `autoApprove`, which a gate does not obey. */
     readonly autoApprove: boolean;
+    readonly destroy: boolean;
+    /** Reads what tells the target's present state from every other. */
+    readonly stateVersion: () => Promise<string | undefined>;
 }
 /** Resolves to the reason for a refusal, or to undefined to let the apply go on. */
 export type Gate = (request: ApplyRequest) => Promise<Failure | undefined>;
@@ -40,8 +43,8 @@ export interface RunOptions {
         readonly gate?: Gate;
         readonly digestKey?: string;
     };
-    /** Where only a shard runs: every shard's targets, none of which may share a state with another. */
-    readonly wholeSelection?: readonly Target[];
+    /** Where `targets` is only a shard, or the changed part, of a selection: all of it. */
+    readonly candidates?: readonly Target[];
     /** The checkout's directory. By default the git root. */
     readonly repository?: string;
     /** Where the private directory for plans is made. By default the system's temporary directory. */

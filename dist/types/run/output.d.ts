@@ -1,4 +1,4 @@
-import type { Stream } from './child.js';
+import type { Stream } from '../process/child.js';
 /** `plan` is stdout that holds a plan's text, and `note` is the engine's own word on what it does. */
 export type Channel = Stream | 'plan' | 'note';
 export interface Progress {

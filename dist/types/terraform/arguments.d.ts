@@ -2,7 +2,7 @@ import type { Variable } from './module.js';
 /** The keys under `terraform:` that shape a command line, with their templates resolved. */
 export interface ArgumentSettings {
     readonly tfVars?: Readonly<Record<string, unknown>>;
-    readonly tfVarsFiles?: readonly string[];
+    readonly tfVarsFiles?: string | readonly string[];
     readonly backendConfig?: Readonly<Record<string, unknown>>;
     readonly backendConfigFile?: string | readonly string[];
     readonly autoApprove?: boolean;

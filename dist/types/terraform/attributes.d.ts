@@ -16,3 +16,5 @@ export declare function changedAttributes(change: ValueChange): AttributeChange[
 export declare const attributeName: (path: AttributePath) => string;
 /** Every scalar inside `value` that `marks` calls sensitive. */
 export declare function markedValues(value: unknown, marks: unknown): Generator<unknown>;
+/** Whether one path is the other, or lies inside it. */
+export declare const overlap: (a: AttributePath, b: AttributePath) => boolean;

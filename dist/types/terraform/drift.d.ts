@@ -1,6 +1,6 @@
 import type { Ignored } from './patterns.js';
-import type { PlanJson } from './plan-json.js';
 import { type Change, type OutputChange } from './plan.js';
+import type { PlanJson } from './plan-json.js';
 export interface DriftedAttribute {
     readonly name: string;
     /** What Terraform last knew and what it is now, as JSON. Absent where values may not be shown. */

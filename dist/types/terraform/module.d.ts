@@ -14,6 +14,8 @@ export interface ModuleCall {
     readonly name: string;
     readonly source: string;
     readonly version?: string;
+    /** OpenTofu allows an expression as the source. */
+    readonly computed: boolean;
 }
 /** What a directory of Terraform files declares, as far as running it needs to know. */
 export interface TerraformModule {
@@ -22,7 +24,6 @@ export interface TerraformModule {
     readonly variables: ReadonlyMap<string, Variable>;
     readonly outputs: readonly string[];
     readonly backend?: Backend;
-    readonly requiredVersions: readonly string[];
     readonly calls: readonly ModuleCall[];
     /** Source address, without the host → the requirement as written. Terraform's built-in provider is left out. */
     readonly providers: ReadonlyMap<string, string>;
@@ -36,3 +37,5 @@ export declare function flatten(body: Body, prefix?: string): Record<string, str
 export declare function readModule(directory: string): TerraformModule;
 /** A module and the local modules that it uses, at any depth, each once. */
 export declare function withLocalModules(root: TerraformModule, read?: (directory: string) => TerraformModule): TerraformModule[];
+/** The `required_version` constraints that count for a product. */
+export declare function requiredVersions({ directory, files }: TerraformModule, product: string): string[];

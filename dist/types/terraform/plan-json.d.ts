@@ -25,6 +25,11 @@ export interface PlanJson {
     readonly values?: StateValues;
     readonly configuration?: {
         readonly root_module?: {
+            readonly outputs?: Readonly<Record<string, {
+                readonly expression?: {
+                    readonly references?: readonly string[];
+                };
+            }>>;
             readonly variables?: Readonly<Record<string, {
                 readonly sensitive?: boolean;
                 readonly default?: unknown;

@@ -8,6 +8,8 @@ export interface TerraformOptions extends ArgumentSettings {
     /** Selected after `init`, and created if it is missing. */
     readonly workspace?: string;
     readonly terraformCommand?: string;
+    /** A version or a constraint. Where the binary on PATH is another, a release is installed. */
+    readonly version?: string;
     /** Another spelling of `terraformCommand`. */
     readonly command?: string;
     /** Another spelling of `cwd`, and relative to it where both are given. */

@@ -1,8 +1,8 @@
-export const id = 787;
-export const ids = [787];
+export const id = 143;
+export const ids = [143];
 export const modules = {
 
-/***/ 2168:
+/***/ 9143:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -13,10 +13,10 @@ __webpack_require__.d(__webpack_exports__, {
   findChanged: () => (/* binding */ findChanged)
 });
 
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./node_modules/minimatch/dist/esm/index.min.js
-var index_min = __webpack_require__(100);
 // EXTERNAL MODULE: ./build/config/load.js + 1 modules
 var load = __webpack_require__(2202);
 // EXTERNAL MODULE: ./build/config/problems.js
@@ -25,20 +25,70 @@ var problems = __webpack_require__(3515);
 var config_project = __webpack_require__(5614);
 // EXTERNAL MODULE: ./build/config/root.js
 var config_root = __webpack_require__(6119);
-// EXTERNAL MODULE: ./build/select/dependencies.js
-var select_dependencies = __webpack_require__(9112);
+// EXTERNAL MODULE: ./node_modules/minimatch/dist/esm/index.min.js
+var index_min = __webpack_require__(100);
 // EXTERNAL MODULE: ./build/select/difference.js
 var difference = __webpack_require__(9886);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+;// CONCATENATED MODULE: ./build/select/changed-files.js
+
+
+
+
+
+/** The changed files, arranged so that a target's questions cost no pass over all of them. */
+class ChangedFiles {
+    #files;
+    #below = new Map();
+    #matches = new Map();
+    constructor(files) {
+        this.#files = new Set(files);
+        for (const file of files.filter((each) => !(0,difference.isConfigFile)(each))) {
+            for (const directory of (0,config_root/* upwards */.Hy)(file)) {
+                const list = this.#below.get(directory);
+                if (list)
+                    list.push(file);
+                else
+                    this.#below.set(directory, [file]);
+            }
+        }
+    }
+    has(file) {
+        return this.#files.has(file);
+    }
+    /** What changed at or below `place`, or around it: git shows a submodule or a link as one file. */
+    at(place) {
+        return this.#below.get(place) ?? [...(0,config_root/* upwards */.Hy)(place)].filter((above) => this.#files.has(above));
+    }
+    matching(glob, from) {
+        return (0,index_min/* braceExpand */.KA)(glob)
+            .map((each) => this.#matching(each, from))
+            .find(Boolean);
+    }
+    #matching(glob, from) {
+        const key = `${from}\0${glob}`;
+        if (!this.#matches.has(key)) {
+            // The leading `..` and `.` of the glob move its directory.
+            const [, up = '', rest = ''] = /^((?:\.\.?\/)*)(.*?)\/?$/s.exec(glob) ?? [];
+            const base = external_node_path_.resolve(from, up);
+            const patterns = [rest, `${rest}/**`].map((pattern) => new index_min/* Minimatch */.VR(pattern.replace(/^\//, '') || '**', { dot: true, nonegate: true }));
+            this.#matches.set(key, this.at(base).find((file) => patterns.some((pattern) => pattern.match((0,problems/* displayPath */.Gt)(file, base)))));
+        }
+        return this.#matches.get(key);
+    }
+}
+
+// EXTERNAL MODULE: ./build/select/dependencies.js
+var select_dependencies = __webpack_require__(9112);
+// EXTERNAL MODULE: external "node:module"
+var external_node_module_ = __webpack_require__(8995);
 // EXTERNAL MODULE: ./build/config/modules.js
 var modules = __webpack_require__(2362);
 // EXTERNAL MODULE: ./build/config/node.js
 var config_node = __webpack_require__(9787);
-// EXTERNAL MODULE: ./build/plugins/load.js
-var plugins_load = __webpack_require__(4527);
-// EXTERNAL MODULE: ./build/run/words.js
-var words = __webpack_require__(1447);
+// EXTERNAL MODULE: ./build/config/plugins.js
+var plugins = __webpack_require__(7151);
+// EXTERNAL MODULE: ./build/config/words.js
+var words = __webpack_require__(730);
 // EXTERNAL MODULE: ./build/terraform/module.js
 var terraform_module = __webpack_require__(2095);
 // EXTERNAL MODULE: ./build/terraform/version.js
@@ -56,8 +106,11 @@ var inspection = __webpack_require__(3731);
 
 
 
+
 const PACKAGE_FILES = ['package.json', 'package-lock.json', 'yarn.lock', 'pnpm-lock.yaml'];
-const RELATIVE_IMPORT = /(?:from|import|require)\s*\(?\s*['"](\.{1,2}\/[^'"]+)['"]/g;
+const IMPORT = /\b(?:from|import|require)\s*\(?\s*['"]([^'"\s]+)['"]/g;
+/** An unset variable stays as typed, and an output's stand-in is in angle brackets. */
+const KNOWN_ONLY_IN_A_RUN = /\$[{A-Za-z_]|<.* for /;
 function cached(make) {
     const values = new Map();
     return (key) => {
@@ -66,39 +119,31 @@ function cached(make) {
         return values.get(key);
     };
 }
-function linksIn(directory) {
-    const entries = external_node_fs_.existsSync(directory) && external_node_fs_.statSync(directory).isDirectory()
-        ? external_node_fs_.readdirSync(directory, { withFileTypes: true })
-        : [];
-    return entries
-        .filter((entry) => entry.isSymbolicLink())
-        .map(({ name }) => external_node_path_.join(directory, name))
-        .flatMap((link) => [external_node_path_.resolve(directory, external_node_fs_.readlinkSync(link)), (0,config_root/* realDirectory */.Ut)(link)]);
-}
-/** A JavaScript module, the files that it imports by relative path, and what pins the packages among them. */
+/** A JavaScript module, the files that it imports by relative path, and what pins any packages among them. */
 async function codeFiles(specifier, from) {
     const main = await (0,modules/* findModule */.k)(specifier, from);
-    const named = external_node_path_.resolve(external_node_path_.dirname(from), specifier);
-    if (!main || !external_node_path_.isAbsolute(main) || main.includes('node_modules')) {
-        return [
-            named,
-            ...[...(0,config_root/* upwards */.Hy)(external_node_path_.dirname(from))].flatMap((above) => PACKAGE_FILES.map((name) => external_node_path_.join(above, name))),
-        ];
-    }
-    const files = new Set([main]);
+    const isLocal = main !== undefined && external_node_path_.isAbsolute(main) && !main.includes('node_modules');
+    const files = new Set(isLocal ? [main] : []);
+    let usesPackages = !isLocal;
     for (const file of files) {
-        for (const [, imported = ''] of ((0,terraform_module/* readText */.yR)(file) ?? '').matchAll(RELATIVE_IMPORT)) {
-            files.add((await (0,modules/* findModule */.k)(imported, file)) ?? external_node_path_.resolve(external_node_path_.dirname(file), imported));
+        for (const [, imported = ''] of ((0,terraform_module/* readText */.yR)(file) ?? '').matchAll(IMPORT)) {
+            if (imported.startsWith('.'))
+                files.add((await (0,modules/* findModule */.k)(imported, file)) ?? external_node_path_.resolve(external_node_path_.dirname(file), imported));
+            else
+                usesPackages ||= !(0,external_node_module_.isBuiltin)(imported);
         }
     }
-    return [named, ...files];
+    const pins = [...(0,config_root/* upwards */.Hy)(external_node_path_.dirname(isLocal ? main : from))].flatMap((above) => PACKAGE_FILES.map((name) => external_node_path_.join(above, name)));
+    return [external_node_path_.resolve(external_node_path_.dirname(from), specifier), ...files, ...(usesPackages ? pins : [])];
 }
-/** Reads each directory and each script once, however many targets share it. */
-function inputsReader(env) {
+/** Reads each directory and each script once, however many targets share it. Undefined means that only a run can tell. */
+function inputsReader(command, env) {
     const moduleAt = cached(terraform_module/* readModule */.bH);
     const modulesOf = cached((directory) => {
-        const all = (0,terraform_module/* withLocalModules */.rD)(moduleAt(directory), moduleAt).map((module) => module.directory);
-        return [...new Set([...all.slice(1), ...all.map(config_root/* realDirectory */.Ut), ...all.flatMap(linksIn)])].filter((each) => each !== directory);
+        const all = (0,terraform_module/* withLocalModules */.rD)(moduleAt(directory), moduleAt);
+        return all.some(({ calls }) => calls.some(({ computed }) => computed))
+            ? undefined
+            : all.slice(1).map((module) => module.directory);
     });
     const versionFilesOf = cached((directory) => version/* VERSION_FILES */.T.flatMap((name) => {
         const candidates = [...(0,config_root/* upwards */.Hy)(directory)].map((above) => external_node_path_.join(above, name));
@@ -106,36 +151,46 @@ function inputsReader(env) {
         return nearest < 0 ? candidates : candidates.slice(0, nearest + 1);
     }));
     const code = cached((key) => codeFiles(...JSON.parse(key)));
-    const pathsIn = cached((step) => (0,words/* splitWords */.yM)(step)
-        .words.map((word) => word.map(({ text }) => text).join(''))
-        .filter((word) => /^(-[\w-]+=)?\.\.\//.test(word)));
+    const wordsOf = cached((step) => (0,words/* splitWords */.yM)(step).words);
+    const ambient = Object.entries(env).flatMap(([name, value = '']) => name.startsWith('TF_CLI_ARGS') ? wordsOf(value) : []);
+    /** The words of a target's steps and flags that look like the names of files. */
+    function namedFiles({ spec }, scope) {
+        const flags = ['config', 'terraform'].flatMap((key) => (0,config_node/* entriesOf */.Mc)((0,config_node/* child */.jf)((0,config_node/* child */.jf)(spec, key), 'env')).filter(([name]) => name.startsWith('TF_CLI_ARGS')));
+        const steps = [(0,config_node/* child */.jf)(spec, 'hooks'), (0,config_node/* child */.jf)(spec, 'actions'), ...flags.map(([, node]) => node)].flatMap((node) => [
+            ...(0,config_node/* scalarsOf */.TM)(node),
+        ]);
+        return [...command, ...ambient, ...steps.flatMap(({ text }) => wordsOf(text))]
+            .flatMap((word) => (0,inspection/* ifResolvable */.Pi)(() => (0,words/* expandWord */.Vo)(word, scope, undefined)) ?? [])
+            .map((word) => word.replace(/^-[\w-]+=/, ''))
+            .filter((word) => /\.\w+$|^\.\.\/.*\w/.test(word));
+    }
     return async (target) => {
         const scope = (0,inspection/* inspectionScope */.PB)(target, env);
         const known = (0,inspection/* ifResolvable */.Pi)(() => ({
-            directory: scope.directory,
-            files: ['tfVarsFiles', 'backendConfigFile'].flatMap((key) => scope.texts(['terraform', key])),
+            places: [
+                scope.text(['terraform', 'cwd']) ?? '.',
+                ...['tfVarsFiles', 'backendConfigFile'].flatMap((key) => scope.texts(['terraform', key])),
+            ],
             watch: [...(0,config_node/* scalarsOf */.TM)(scope.node(['watch']))].flatMap((item) => [...(0,config_node/* scalarsOf */.TM)(scope.resolve(item))].map(({ text }) => ({
                 glob: text,
                 from: external_node_path_.dirname(item.at?.source.file ?? target.project.file),
             }))),
         }));
-        if (!known)
+        if (!known || known.places.some((place) => KNOWN_ONLY_IN_A_RUN.test(place)))
             return undefined;
-        const { directory, files, watch } = known;
-        const scripts = [...(0,config_node/* scalarsOf */.TM)((0,config_node/* child */.jf)(target.spec, 'modules')), ...(0,plugins_load/* ownPlugins */.TB)(target.spec)];
+        const { directory } = scope;
+        const modules = modulesOf(directory);
+        const scripts = [...(0,config_node/* scalarsOf */.TM)((0,config_node/* child */.jf)(target.spec, 'modules')), ...(0,plugins/* ownPlugins */.TB)(target.spec)];
         const javascript = await Promise.all(scripts.map(({ text, at }) => code(JSON.stringify([text, at?.source.file ?? target.project.file]))));
-        const named = ['hooks', 'actions'].flatMap((key) => [...(0,config_node/* scalarsOf */.TM)((0,config_node/* child */.jf)(target.spec, key))].flatMap(({ text }) => pathsIn(text)));
-        return {
+        const resolve = (file) => external_node_path_.resolve(directory, file);
+        return (modules && {
             directory,
-            modules: modulesOf(directory),
-            settingsFiles: files.map((file) => external_node_path_.resolve(directory, file)).flatMap((file) => [file, (0,config_root/* realDirectory */.Ut)(file)]),
-            otherFiles: [
-                ...versionFilesOf(directory),
-                ...javascript.flat(),
-                ...named.map((word) => external_node_path_.resolve(directory, word.replace(/^-[\w-]+=/, ''))),
-            ],
-            watch,
-        };
+            modules,
+            settingsFiles: known.places.slice(1).map(resolve),
+            otherFiles: [...versionFilesOf(directory), ...javascript.flat(), ...namedFiles(target, scope).map(resolve)],
+            runsCode: scripts.length > 0,
+            watch: known.watch,
+        });
     };
 }
 
@@ -173,7 +228,7 @@ function comparable(node) {
     const sorted = (0,config_node/* entriesOf */.Mc)(node).sort(([a], [b]) => (a < b ? -1 : 1));
     return { map: sorted.map(([key, value]) => [key, comparable(value)]) };
 }
-const runsCode = ({ spec }) => (0,config_node/* entriesOf */.Mc)((0,config_node/* child */.jf)(spec, 'modules')).length > 0 || (0,plugins_load/* ownPlugins */.TB)(spec).length > 0;
+const runsCode = ({ spec }) => (0,config_node/* entriesOf */.Mc)((0,config_node/* child */.jf)(spec, 'modules')).length > 0 || (0,plugins/* ownPlugins */.TB)(spec).length > 0;
 /** A template that chooses by what only a run knows may read a key that it does not read now. */
 function choosesAtRunTime(node) {
     return [...(0,config_node/* scalarsOf */.TM)(node)]
@@ -203,9 +258,12 @@ function differingSetting(base, head, env) {
             return comparable(node && scopes.get(target)?.resolve(node));
         };
         // As written too: a template that gives the same value here may give another in a run.
-        const found = ACTING.find((key) => differs(key, resolved) || (differs(key, written) && readsRunTime(base, head, key)));
+        const found = ACTING.find((key) => differs(key, resolved)) ??
+            everyKey.find((key) => key !== 'targets' && readsRunTime(base, head, key));
         return (found ??
-            (runsCode(head) || ACTING.some((key) => choosesAtRunTime((0,config_node/* child */.jf)(head.spec, key))) ? unknowable() : undefined));
+            (runsCode(head) || everyKey.some((key) => key !== 'targets' && choosesAtRunTime((0,config_node/* child */.jf)(head.spec, key)))
+                ? unknowable()
+                : undefined));
     }
     catch (thrown) {
         if (!(thrown instanceof problems/* UserError */.yo))
@@ -234,47 +292,10 @@ function readsRunTime(base, head, key) {
 
 
 
+
 const LOADED_BY_ITSELF = /^terraform\.tfvars|\.auto\.tfvars/;
-/** The changed files, arranged so that a target's questions cost no pass over all of them. */
-class ChangedFiles {
-    #files;
-    #below = new Map();
-    #matches = new Map();
-    constructor(files) {
-        this.#files = new Set(files);
-        for (const file of files.filter((each) => !(0,difference.isConfigFile)(each))) {
-            for (const directory of (0,config_root/* upwards */.Hy)(file)) {
-                const list = this.#below.get(directory);
-                if (list)
-                    list.push(file);
-                else
-                    this.#below.set(directory, [file]);
-            }
-        }
-    }
-    has(file) {
-        return this.#files.has(file);
-    }
-    /** What changed at or below `place`, or around it: git shows a submodule or a link as one file. */
-    at(place) {
-        return this.#below.get(place) ?? [...(0,config_root/* upwards */.Hy)(place)].filter((above) => this.#files.has(above));
-    }
-    matching(glob, from) {
-        const key = `${from}\0${glob}`;
-        if (!this.#matches.has(key)) {
-            // The leading `..` and `.` of the glob move its directory.
-            const [, up = '', rest = ''] = /^((?:\.\.?\/)*)(.*?)\/?$/s.exec(glob) ?? [];
-            const base = external_node_path_.resolve(from, up);
-            const patterns = [rest, `${rest}/**`].map((pattern) => new index_min/* Minimatch */.VR(pattern.replace(/^\//, '') || '**', { dot: true, nonegate: true }));
-            this.#matches.set(key, this.at(base).find((file) => patterns.some((pattern) => pattern.match((0,problems/* displayPath */.Gt)(file, base)))));
-        }
-        return this.#matches.get(key);
-    }
-}
 /** The base commit's tree, or why it cannot be had. */
 async function loadBase(root, { readBase, files, commit }) {
-    if (files.includes(external_node_path_.join(root.directory, load/* RC_FILE */.$X)))
-        return `${load/* RC_FILE */.$X} changed, and its old version cannot be run`;
     if (!files.some(difference.isConfigFile))
         return root;
     try {
@@ -287,7 +308,7 @@ async function loadBase(root, { readBase, files, commit }) {
     }
 }
 /** Which targets of the whole tree a difference affects, or why that cannot be known. `paths` limits the removed ones. */
-async function findChanged(project, paths, candidates, difference, env) {
+async function findChanged(project, candidates, difference, { paths, command, env }) {
     const root = (0,config_project/* rootOf */.I5)(project);
     const base = await loadBase(root, difference);
     if (typeof base === 'string')
@@ -300,12 +321,18 @@ async function findChanged(project, paths, candidates, difference, env) {
     const gone = new Set(before.keys());
     for (const { id } of all)
         gone.delete(id);
-    const read = inputsReader(env);
+    const read = inputsReader(command, env);
     const inputs = new Map();
     const formerly = [...before.values()].filter(({ id }) => gone.has(id));
     for (const target of [...all, ...formerly, ...candidates.filter((each) => each.name === config_project/* NULL_TARGET */.Y3)])
         inputs.set(target, await read(target));
     const someonesSettings = new Set([...inputs.values()].flatMap((each) => each?.settingsFiles ?? []));
+    // The base's own version of this cannot be run, so whatever it gives may have changed.
+    const rcFile = external_node_path_.join(root.directory, load/* RC_FILE */.$X);
+    const rcChange = (external_node_fs_.existsSync(rcFile) ? await codeFiles(rcFile, rcFile) : [rcFile]).find((file) => changed.has(file));
+    const directories = new Set([...inputs.values()].map((each) => each?.directory));
+    const varFiles = difference.files.filter((file) => /\.tfvars(\.json)?$/.test(file));
+    const pickedByCode = (directory) => varFiles.find((file) => external_node_path_.dirname(file) === directory || (!someonesSettings.has(file) && !directories.has(external_node_path_.dirname(file))));
     const ownFiles = new Map();
     function changedIn(directory) {
         const isOwn = (file) => {
@@ -326,7 +353,9 @@ async function findChanged(project, paths, candidates, difference, env) {
             return 'its directory moved';
         if (!files)
             return difference.files.length > 0 ? 'its files cannot be known without running it' : undefined;
-        const file = [...files.settingsFiles, ...files.otherFiles].map((each) => changed.at(each)[0]).find(Boolean) ??
+        const file = rcChange ??
+            (files.runsCode ? pickedByCode(files.directory) : undefined) ??
+            [...files.settingsFiles, ...files.otherFiles].map((each) => changed.at(each)[0]).find(Boolean) ??
             changedIn(files.directory) ??
             files.modules.map((module) => changed.at(module)[0]).find(Boolean) ??
             files.watch.map(({ glob, from }) => changed.matching(glob, from)).find(Boolean);
@@ -352,12 +381,47 @@ async function findChanged(project, paths, candidates, difference, env) {
     }
     const start = (0,config_project/* projectsIn */.WE)(base).find(({ id }) => id === project.id);
     const matched = (some) => (gone.size > 0 && start && (0,inspection/* ifResolvable */.Pi)(() => (0,select_paths/* matchTargets */._O)(start, some))) || [];
-    const [exclusions, wanted] = [paths.filter((each) => /^!./.test(each)), paths.filter((each) => !/^!./.test(each))];
+    const [exclusions, wanted] = [paths.filter(select_paths/* isExclusion */.VB), paths.filter((each) => !(0,select_paths/* isExclusion */.VB)(each))];
     const spared = new Set(exclusions.flatMap((each) => matched([each.slice(1)])));
     const removed = (wanted.length > 0 ? wanted : ['*'])
         .flatMap((each) => matched([each]))
         .filter((target) => gone.has(target.id) && !spared.has(target));
     return { reasons, removed: [...new Set(removed.map(({ id }) => id))] };
+}
+
+
+/***/ }),
+
+/***/ 339:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ VERSION_FILES),
+/* harmony export */   q: () => (/* binding */ findVersionFile)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var _config_root_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6119);
+/* harmony import */ var _config_source_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6246);
+
+
+
+const FILE_OF = { terraform: '.terraform-version', tofu: '.opentofu-version' };
+const VERSION_FILES = Object.values(FILE_OF);
+/** The nearest version file for one of `products`, looking no higher than the git root. */
+function findVersionFile(directory, products) {
+    const top = (0,_config_root_js__WEBPACK_IMPORTED_MODULE_1__/* .gitRoot */ .Jl)(directory);
+    for (const above of (0,_config_root_js__WEBPACK_IMPORTED_MODULE_1__/* .upwards */ .Hy)(directory)) {
+        for (const product of products) {
+            const file = node_path__WEBPACK_IMPORTED_MODULE_0__.join(above, FILE_OF[product]);
+            const bytes = (0,_config_source_js__WEBPACK_IMPORTED_MODULE_2__/* .readFromDisk */ .m)(file);
+            const text = bytes && (0,_config_source_js__WEBPACK_IMPORTED_MODULE_2__/* .decode */ .D)(file, bytes).text.replace(/#.*/g, '').trim();
+            if (text)
+                return { product, file, text };
+        }
+        if (above === top)
+            break;
+    }
+    return undefined;
 }
 
 

@@ -1,0 +1,294 @@
+export const id = 387;
+export const ids = [387,996,768];
+export const modules = {
+
+/***/ 6996:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   isVersion: () => (/* binding */ isVersion),
+/* harmony export */   newestFirst: () => (/* binding */ newestFirst),
+/* harmony export */   parseConstraint: () => (/* binding */ parseConstraint)
+/* harmony export */ });
+/* harmony import */ var semver_functions_compare_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8469);
+/* harmony import */ var semver_functions_valid_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8780);
+
+
+const TERM = /^(=|!=|>=|<=|>|<|~>)?\s*v?(\d+)(?:\.(\d+|[x*]))?(?:\.(\d+|[x*]))?(-[\w.-]+)?$/;
+const isVersion = (text) => semver_functions_valid_js__WEBPACK_IMPORTED_MODULE_1__(text) === text;
+const newestFirst = (versions) => versions.filter(isVersion).sort((a, b) => semver_functions_compare_js__WEBPACK_IMPORTED_MODULE_0__(b, a));
+/**
+ * Reads Terraform's constraint syntax; undefined where `text` is none. With `loose`, a bare `1.5` means any 1.5.x, as
+ * people mean it in a setting; in `required_version` it means 1.5.0. A pre-release matches only where it is named.
+ */
+function parseConstraint(text, loose) {
+    // tfenv's way to name a line of releases.
+    const line = loose ? /^latest:\^?((?:\d+\\?\.)*\d+)(?:\\?\.)?$/.exec(text)?.[1] : undefined;
+    if (line !== undefined)
+        return parseConstraint(line.replaceAll('\\', ''), loose);
+    const tests = [];
+    let exact;
+    for (const term of text.split(',')) {
+        const [, operator, major, minor, patch, pre = ''] = TERM.exec(term.trim()) ?? [];
+        const given = [major, minor, patch].filter((part) => /^\d/.test(part ?? '')).map(Number);
+        const bound = [...given, 0, 0].slice(0, 3).join('.') + pre;
+        if (major === undefined || !isVersion(bound))
+            return undefined;
+        const startsWith = (version, parts) => given.slice(0, parts).every((part, index) => Number(version.split('.')[index]) === part);
+        if (operator === '~>') {
+            tests.push((version) => semver_functions_compare_js__WEBPACK_IMPORTED_MODULE_0__(version, bound) >= 0 && startsWith(version, given.length - 1));
+        }
+        else if (operator === undefined && given.length < 3 && (loose || /[x*]/.test(term))) {
+            tests.push((version) => startsWith(version, given.length));
+        }
+        else {
+            const sign = operator ?? '=';
+            if (sign === '=')
+                exact = bound;
+            tests.push((version) => {
+                const order = semver_functions_compare_js__WEBPACK_IMPORTED_MODULE_0__(version, bound);
+                return sign === '!=' ? order !== 0 : sign.includes(order < 0 ? '<' : order > 0 ? '>' : '=');
+            });
+        }
+    }
+    return {
+        exact,
+        allows: (version) => (!version.includes('-') || version === exact) && tests.every((test) => test(version)),
+    };
+}
+
+
+/***/ }),
+
+/***/ 5319:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   FI: () => (/* binding */ LOCK_FILE),
+/* harmony export */   Hi: () => (/* binding */ packageHash),
+/* harmony export */   hJ: () => (/* binding */ lockedProviders),
+/* harmony export */   i9: () => (/* binding */ PLATFORM),
+/* harmony export */   rV: () => (/* binding */ providersInstalled)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+/* harmony import */ var node_stream_promises__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6466);
+/* harmony import */ var _hcl_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4236);
+/* harmony import */ var _module_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2095);
+
+
+
+
+
+
+const LOCK_FILE = '.terraform.lock.hcl';
+const ARCHITECTURES = { x64: 'amd64', ia32: '386' };
+/** As Terraform names it: `linux_amd64`. */
+const PLATFORM = `${process.platform === 'win32' ? 'windows' : process.platform}_${ARCHITECTURES[process.arch] ?? process.arch}`;
+function lockedProviders(directory) {
+    return (0,_module_js__WEBPACK_IMPORTED_MODULE_5__/* .readOutline */ .pm)(node_path__WEBPACK_IMPORTED_MODULE_2__.join(directory, LOCK_FILE)).blocks.map(({ labels: [address = ''], attributes }) => ({
+        address,
+        version: (0,_hcl_js__WEBPACK_IMPORTED_MODULE_4__/* .literal */ .eu)(attributes.get('version') ?? ''),
+        hashes: (0,_hcl_js__WEBPACK_IMPORTED_MODULE_4__/* .literalsIn */ .ww)(attributes.get('hashes') ?? ''),
+    }));
+}
+/** False where a cache that the data directory links to has been cleared. */
+function providersInstalled(directory, dataDirectory) {
+    return lockedProviders(directory).every(({ address, version }) => {
+        const installed = node_path__WEBPACK_IMPORTED_MODULE_2__.join(dataDirectory, 'providers', address, version);
+        return (0,_module_js__WEBPACK_IMPORTED_MODULE_5__/* .listDirectory */ .KG)(installed).some((platform) => node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync(node_path__WEBPACK_IMPORTED_MODULE_2__.join(installed, platform)));
+    });
+}
+/** The `h1:` hash of an unpacked provider, which is Go's hash of a directory. */
+async function packageHash(directory) {
+    const real = node_fs__WEBPACK_IMPORTED_MODULE_1__.realpathSync(directory);
+    const names = node_fs__WEBPACK_IMPORTED_MODULE_1__.readdirSync(real, { recursive: true, encoding: 'utf8' })
+        .filter((name) => node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync(node_path__WEBPACK_IMPORTED_MODULE_2__.join(real, name)).isFile())
+        .map((name) => name.replaceAll(node_path__WEBPACK_IMPORTED_MODULE_2__.sep, '/'));
+    const listing = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256');
+    for (const name of names.sort()) {
+        const content = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256');
+        await (0,node_stream_promises__WEBPACK_IMPORTED_MODULE_3__.pipeline)(node_fs__WEBPACK_IMPORTED_MODULE_1__.createReadStream(node_path__WEBPACK_IMPORTED_MODULE_2__.join(real, name)), content);
+        listing.update(`${content.read().toString('hex')}  ${name}\n`);
+    }
+    return `h1:${listing.digest('base64')}`;
+}
+
+
+/***/ }),
+
+/***/ 1387:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  cachedBinary: () => (/* binding */ cachedBinary),
+  cachedVersions: () => (/* binding */ cachedVersions),
+  install: () => (/* binding */ install),
+  publishedVersions: () => (/* binding */ publishedVersions)
+});
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(7598);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: external "node:stream"
+var external_node_stream_ = __webpack_require__(7075);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(8500);
+// EXTERNAL MODULE: ./build/config/problems.js
+var problems = __webpack_require__(3515);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(8161);
+;// CONCATENATED MODULE: ./build/process/cache-directory.js
+
+
+/** Where things are kept between runs: the runner's tool cache, or the user's cache directory. */
+function cacheDirectory(env) {
+    const home = env.HOME ?? external_node_os_.homedir();
+    const system = process.platform === 'win32'
+        ? env.LOCALAPPDATA
+        : process.platform === 'darwin'
+            ? external_node_path_.join(home, 'Library', 'Caches')
+            : undefined;
+    return external_node_path_.join(env.RUNNER_TOOL_CACHE || env.XDG_CACHE_HOME || system || external_node_path_.join(home, '.cache'), 'terrascript');
+}
+
+// EXTERNAL MODULE: ./build/terraform/constraint.js
+var constraint = __webpack_require__(6996);
+// EXTERNAL MODULE: ./build/terraform/lock-file.js
+var lock_file = __webpack_require__(5319);
+// EXTERNAL MODULE: ./build/terraform/module.js
+var terraform_module = __webpack_require__(2095);
+;// CONCATENATED MODULE: ./build/terraform/releases.js
+
+
+
+
+
+
+
+
+
+
+const SITES = {
+    terraform: {
+        index: 'https://releases.hashicorp.com/terraform/index.json',
+        files: (version) => `https://releases.hashicorp.com/terraform/${version}`,
+        versions: (index) => Object.entries(index.versions)
+            .filter(([, { builds }]) => builds?.some((build) => `${build.os}_${build.arch}` === lock_file/* PLATFORM */.i9) ?? true)
+            .map(([version]) => version),
+    },
+    tofu: {
+        index: 'https://get.opentofu.org/tofu/api.json',
+        files: (version) => `https://github.com/opentofu/opentofu/releases/download/v${version}`,
+        versions: (index) => index.versions
+            .filter(({ files }) => files?.some((name) => name.endsWith(`_${lock_file/* PLATFORM */.i9}.zip`)) ?? true)
+            .map(({ id }) => id),
+    },
+};
+const ATTEMPTS = 3;
+const MAX_REDIRECTS = 10;
+const SILENCE_MS = 30_000;
+async function fetchOnce(url, download, redirects = 0) {
+    const { signal, onProgress } = download;
+    // Unlike Node's own fetch, this client obeys https_proxy and no_proxy. It cannot follow a relative redirect.
+    const { HttpClient } = await Promise.resolve(/* import() */).then(__webpack_require__.bind(__webpack_require__, 4942));
+    const client = new HttpClient('terrascript', [], { socketTimeout: SILENCE_MS, allowRedirects: false });
+    const login = Buffer.from(decodeURIComponent(`${url.username}:${url.password}`)).toString('base64');
+    const { message } = await client.get(url.href, url.username ? { authorization: `Basic ${login}` } : {});
+    const { statusCode: status = 0, headers } = message;
+    if (status !== 200) {
+        message.destroy();
+        const next = status < 400 && headers.location && redirects < MAX_REDIRECTS ? new URL(headers.location, url) : undefined;
+        if (next && (next.protocol === 'https:' || url.protocol === 'http:'))
+            return fetchOnce(next, download, redirects + 1);
+        throw Object.assign(new Error(`the server answered ${status}`), { final: status < 500 });
+    }
+    message.setTimeout(SILENCE_MS, () => message.destroy(new Error('the server fell silent')));
+    const chunks = [];
+    let received = 0;
+    for await (const chunk of signal ? (0,external_node_stream_.addAbortSignal)(signal, message) : message) {
+        chunks.push(chunk);
+        onProgress?.((received += chunk.length) / Number(headers['content-length']));
+    }
+    return Buffer.concat(chunks);
+}
+/** `TERRASCRIPT_MIRROR` takes the place of the site; the path stays. */
+async function fetchBytes(original, download) {
+    const mirror = download.env.TERRASCRIPT_MIRROR?.replace(/\/+$/, '');
+    const url = mirror ? mirror + new URL(original).pathname : original;
+    for (let attempt = 1;; attempt++) {
+        try {
+            return await fetchOnce(new URL(url), download);
+        }
+        catch (thrown) {
+            const final = attempt === ATTEMPTS || thrown.final === true || download.signal?.aborted;
+            const cause = (0,problems/* messageOf */.bD)(thrown) === 'aborted'
+                ? 'the connection was cut'
+                : (0,problems/* messageOf */.bD)(thrown) || thrown.code;
+            if (final)
+                (0,problems/* fail */.fJ)(`${url.replace(/\/\/[^/@]*@/, '//')} could not be downloaded: ${cause}`);
+            await (0,promises_.setTimeout)(attempt * (Number(download.env.TERRASCRIPT_RETRY_MS) || 1000));
+        }
+    }
+}
+/** Newest first. */
+async function publishedVersions(product, download) {
+    try {
+        return (0,constraint.newestFirst)(SITES[product].versions(JSON.parse((await fetchBytes(SITES[product].index, download)).toString())));
+    }
+    catch (thrown) {
+        if (thrown instanceof problems/* UserError */.yo)
+            throw thrown;
+        return (0,problems/* fail */.fJ)(`the list of ${product} releases is not what it should be: ${(0,problems/* messageOf */.bD)(thrown)}`);
+    }
+}
+const cachedBinary = (product, version, env) => external_node_path_.join(cacheDirectory(env), product, version, lock_file/* PLATFORM */.i9, process.platform === 'win32' ? `${product}.exe` : product);
+/** Newest first. */
+const cachedVersions = (product, env) => (0,constraint.newestFirst)((0,terraform_module/* listDirectory */.KG)(external_node_path_.join(cacheDirectory(env), product))).filter((version) => external_node_fs_.existsSync(cachedBinary(product, version, env)));
+/** Puts a release into the cache, whole and checked or not at all, and gives its binary. */
+async function install(product, version, download) {
+    const base = SITES[product].files(version);
+    const zipName = `${product}_${version}_${lock_file/* PLATFORM */.i9}.zip`;
+    const sums = (await fetchBytes(`${base}/${product}_${version}_SHA256SUMS`, { ...download, onProgress: undefined })).toString();
+    const expected = sums
+        .split('\n')
+        .map((line) => line.trim().split(/\s+\*?/))
+        .find(([, name]) => name === zipName)?.[0];
+    if (!expected)
+        (0,problems/* fail */.fJ)(`${product} ${version} has no build for ${lock_file/* PLATFORM */.i9}`);
+    const zip = await fetchBytes(`${base}/${zipName}`, download);
+    const actual = (0,external_node_crypto_.createHash)('sha256').update(zip).digest('hex');
+    if (actual !== expected.toLowerCase())
+        (0,problems/* fail */.fJ)(`${zipName} has the SHA-256 sum ${actual}, and not the published ${expected}`);
+    const binary = cachedBinary(product, version, download.env);
+    const partial = `${binary}.${process.pid}.partial`;
+    const { unzipSync } = await __webpack_require__.e(/* import() */ 306).then(__webpack_require__.bind(__webpack_require__, 1306));
+    try {
+        const [content] = Object.values(unzipSync(zip, { filter: ({ name }) => name === external_node_path_.basename(binary) }));
+        if (!content)
+            throw new Error(`it holds no ${external_node_path_.basename(binary)}`);
+        external_node_fs_.mkdirSync(external_node_path_.dirname(binary), { recursive: true });
+        external_node_fs_.writeFileSync(partial, content, { mode: 0o755 });
+        // Another process may be installing the same release.
+        external_node_fs_.renameSync(partial, binary);
+    }
+    catch (thrown) {
+        if (external_node_fs_.existsSync(partial))
+            external_node_fs_.rmSync(partial);
+        if (!external_node_fs_.existsSync(binary))
+            (0,problems/* fail */.fJ)(`${zipName} could not be unpacked into ${external_node_path_.dirname(binary)}: ${(0,problems/* messageOf */.bD)(thrown)}`);
+    }
+    return binary;
+}
+
+
+/***/ })
+
+};
