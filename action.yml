@@ -33,7 +33,7 @@ inputs:
     description: '`full`, `names` (addresses and attribute names, no values) or `none`.'
     default: full
   labels:
-    description: Keep `terraform:changes`, `terraform:destroy` and `terraform:failed` true on the pull request.
+    description: Add and remove the labels `terraform:changes`, `terraform:destroy` and `terraform:failed` on the pull request.
     default: 'false'
   approve:
     description: '`reviewed` applies only what the pull request showed; `always` applies any plan. By default `reviewed`, unless the command has `-auto-approve`.'

@@ -45,6 +45,7 @@ export default defineConfig(
     rules: {
       'import-sort/imports': ['error', { groups: [['^node:', '^@?\\w', '^\\.']] }],
       'no-duplicate-imports': 'error',
+      curly: ['error', 'multi-line'],
     },
   },
   { files: ['test/**/*.ts'], extends: [ts.configs.recommended] },

@@ -27,11 +27,13 @@ async function plans() {
   const names = range(24).map((index) => `p${index}`);
   const [cwd, env] = [at('plans'), fakecloud(at('fakecloud'))];
   write(cwd, { 'terrascript.yml': `subprojects:\n${names.map((name) => `  ${name}: ${name}\n`).join('')}` });
-  for (const name of names)
+  for (const name of names) {
     write(cwd, { [`${name}/terrascript.yml`]: 'targets:\n  prod:\n', [`${name}/main.tf`]: cloudObject(name, 'old') });
+  }
   await time([...CLI, '--parallel', '4', '*', 'apply', '-auto-approve'], { cwd: commit(cwd), env });
-  for (const name of names.filter((_, index) => index % 4 === 0))
+  for (const name of names.filter((_, index) => index % 4 === 0)) {
     write(cwd, { [`${name}/main.tf`]: cloudObject(name, 'new') });
+  }
   env.FAKECLOUD_READ_MS = '1500';
 
   const [init, plan] = ['terraform init -input=false', 'terraform plan -input=false -out=plan'];
@@ -146,8 +148,9 @@ async function logs() {
     env: secrets,
     onOutput: (chunk) => (bytes += chunk.length),
   });
-  if (bytes !== lines * `${line.replace('token-7-value', '***')}\n`.length)
+  if (bytes !== lines * `${line.replace('token-7-value', '***')}\n`.length) {
     throw new Error(`the log is not whole and redacted: it has ${bytes} bytes`);
+  }
   row('A step that prints 1 GB, among 2,000 secrets', '', [memory.seconds], undefined, { ...memory, goal: 300 });
 }
 

@@ -18,8 +18,9 @@ export function commit(cwd) {
     ['init', '-q'],
     ['add', '-A'],
     [...identity, 'commit', '-qm', 'bench'],
-  ])
+  ]) {
     execFileSync('git', args, { cwd });
+  }
   return cwd;
 }
 

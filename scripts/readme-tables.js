@@ -16,7 +16,7 @@ const tables = [
   ...Object.entries(outputs).map(([name, { description }]) => row(`\`${name}\``, description)),
 ];
 
-const GENERATED = /(?<=<!-- From action\.yml, by npm run build -->\n)[^]*(?=<!-- End of generated tables -->)/;
+const GENERATED = /(?<=<!-- From action\.yml, by npm run bundle -->\n)[^]*(?=<!-- End of generated tables -->)/;
 const readme = fs.readFileSync('README.md', 'utf8');
 if (!GENERATED.test(readme)) throw new Error('README.md has lost the markers around its generated tables');
 fs.writeFileSync(

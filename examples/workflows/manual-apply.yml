@@ -1,5 +1,6 @@
-# The way on after a refused apply: a person reads a fresh plan, and approves the job that applies.
-# Give the environment "production" required reviewers in the repository's settings.
+# For after a refused apply: a person reads a fresh plan, and approves the job that applies.
+# That job plans again and applies whatever it finds, so approve soon after reading.
+# In the repository's settings, give the environment "production" required reviewers, and limit it to the default branch.
 name: Manual apply
 
 on:

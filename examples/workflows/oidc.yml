@@ -19,3 +19,5 @@ jobs:
           role-to-assume: ${{ vars.PLAN_ROLE_ARN }}
           aws-region: eu-west-1
       - uses: joshwycuff/terrascript-action@v1
+        with:
+          digest-key: ${{ secrets.DIGEST_KEY }}

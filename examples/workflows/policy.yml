@@ -18,4 +18,5 @@ jobs:
           node-version: 24
       - uses: joshwycuff/terrascript-action@v1
         with:
-          working-directory: examples/policy
+          working-directory: examples/policy # Leave this out in your own repository.
+          digest-key: ${{ secrets.DIGEST_KEY }}

@@ -32,6 +32,7 @@ jobs:
         uses: joshwycuff/terrascript-action@v1
         with:
           shard: ${{ matrix.shard }}
+          digest-key: ${{ secrets.DIGEST_KEY }}
           changed-only: true
       - if: always() && steps.plan.outputs.results-file
         uses: actions/upload-artifact@v4

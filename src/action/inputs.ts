@@ -37,8 +37,9 @@ export function readInputs(): { inputs: Inputs; problems: Problem[] } {
     const value = text(name);
     try {
       const parsed = value === undefined ? undefined : parse(value);
-      if (value !== undefined && parsed === undefined)
+      if (value !== undefined && parsed === undefined) {
         problems.push(error(`the input "${name}" must be ${expected}, not "${value}"`));
+      }
       return parsed;
     } catch (thrown) {
       if (!(thrown instanceof UserError)) throw thrown;
@@ -57,8 +58,9 @@ export function readInputs(): { inputs: Inputs; problems: Problem[] } {
     );
   // An expression that came out empty must not turn into "every target" or into another command.
   for (const name of ['targets', 'command']) {
-    if (process.env[`INPUT_${name.toUpperCase()}`]?.trim() === '')
+    if (process.env[`INPUT_${name.toUpperCase()}`]?.trim() === '') {
       problems.push(error(`the input "${name}" is empty`, undefined, 'Give it a value, or leave it out.'));
+    }
   }
 
   const command = read('command', 'a command', parseCommand) ?? parseCommand('plan');
@@ -84,9 +86,11 @@ export function readInputs(): { inputs: Inputs; problems: Problem[] } {
     shard: read('shard', 'I/N', parseShard),
     resultsDir: text('results-dir'),
   };
-  if (problems.length === 0 && inputs.shard && inputs.mode !== 'run')
+  if (problems.length === 0 && inputs.shard && inputs.mode !== 'run') {
     problems.push(error(`the input "shard" does not go with mode: ${inputs.mode}`));
-  if (problems.length === 0 && inputs.shards && inputs.mode !== 'matrix')
+  }
+  if (problems.length === 0 && inputs.shards && inputs.mode !== 'matrix') {
     problems.push(error('the input "shards" needs mode: matrix', undefined, 'To run one part, use "shard".'));
+  }
   return { inputs, problems };
 }

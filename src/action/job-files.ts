@@ -24,8 +24,9 @@ export function setOutputs({ targets }: RunResult, resultsFile: string): void {
   const outputs = JSON.stringify(
     Object.fromEntries(targets.flatMap((target) => (target.outputs ? [[target.id, target.outputs]] : []))),
   );
-  if (outputs.length > MAX_OUTPUTS_LENGTH)
+  if (outputs.length > MAX_OUTPUTS_LENGTH) {
     core.warning('The outputs are too large for the output "outputs", which is left empty. The results file has them.');
+  }
   core.setOutput('outputs', outputs.length > MAX_OUTPUTS_LENGTH ? '' : outputs);
 }
 

@@ -3,9 +3,9 @@ import { displayPath, type Problem, UserError } from '../config/problems.js';
 import { Api } from '../github/api.js';
 import { Reviews } from '../github/reviews.js';
 import { redactResults, withinDetails } from '../report/redact-results.js';
-import { type Failure, RESULTS_VERSION, runFailed, type RunResult } from '../report/results.js';
+import { type Failure, hasFailed, RESULTS_VERSION, runFailed, type RunResult } from '../report/results.js';
 import { mergeResults } from '../report/results-file.js';
-import { verdict } from '../report/wording.js';
+import { capitalized, verdict } from '../report/wording.js';
 import { purposeOf } from '../run/command.js';
 import { problemFailure } from '../run/failure.js';
 import { finish } from '../run/finish.js';
@@ -52,7 +52,11 @@ function failedStart(job: Job, problems: readonly Problem[]): RunResult {
     command: command.name,
     commandLine: command.line,
     purpose: purposeOf([{ subcommand: command.name, args: [] }]),
-    ...{ root: start, start, paths: targets, key: commentKeyOf(job), commit: job.workflow.sha },
+    root: start,
+    start,
+    paths: targets,
+    key: commentKeyOf(job),
+    commit: job.workflow.sha,
     targets: [],
     errors: failures('error'),
     warnings: failures('warning'),
@@ -107,17 +111,13 @@ async function main(): Promise<number> {
   }
   annotateResult(result);
   if (ownsGitHub && known) await publishToGitHub(job, result);
-  core.info(verdict(result).replace(/^./, (first) => first.toUpperCase()));
+  core.info(capitalized(verdict(result)));
 
   const drifted =
     result.purpose === 'drift' && result.targets.some(({ status }) => status === 'drifted' || status === 'changed');
-  if (drifted && inputs.failOnDrift)
+  if (drifted && inputs.failOnDrift) {
     core.error('A target has drifted or has unapplied code, and fail-on-drift is set.');
-  else if (
-    runFailed(result) &&
-    !result.errors &&
-    !result.targets.some(({ status }) => status === 'failed' || status === 'missing')
-  ) {
+  } else if (runFailed(result) && !result.errors && !result.targets.some(hasFailed)) {
     core.error(result.cancelled ? 'The run was cancelled.' : 'Some targets were skipped. The job summary says why.');
   }
   return Number(runFailed(result) || (drifted && inputs.failOnDrift));

@@ -7,6 +7,7 @@ import { publishOutcome } from '../github/outcome.js';
 import { publishPlan } from '../github/plan-comment.js';
 import type { ReportOptions } from '../report/report.js';
 import type { RunResult } from '../report/results.js';
+import { capitalized } from '../report/wording.js';
 import type { Job } from './job.js';
 import { saveResults, setOutputs } from './job-files.js';
 
@@ -80,9 +81,10 @@ export async function publishToGitHub(job: Job, result: RunResult): Promise<void
     const { lines, warning: trouble } = await syncDriftIssues(api, result, options);
     warning = trouble;
     const more = lines.length > MAX_ISSUE_LINES ? [`- … and ${lines.length - MAX_ISSUE_LINES} more`] : [];
-    if (lines.length > 0)
+    if (lines.length > 0) {
       summary.report(result, options, `\n#### Issues\n\n${[...lines.slice(0, MAX_ISSUE_LINES), ...more].join('\n')}\n`);
+    }
   }
-  if (warning) core.warning(redactor.redact(warning).replace(/^./, (first) => first.toUpperCase()));
+  if (warning) core.warning(capitalized(redactor.redact(warning)));
   if (url) core.setOutput('comment-url', url);
 }

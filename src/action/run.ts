@@ -4,7 +4,7 @@ import * as core from '@actions/core';
 import { loadProject } from '../config/load.js';
 import { displayPath } from '../config/problems.js';
 import { type Project, rootOf, targetsIn } from '../config/project.js';
-import { gitRoot, realDirectory } from '../config/root.js';
+import { checkoutOf } from '../config/root.js';
 import { isApply } from '../config/subcommands.js';
 import { reviewedGate } from '../github/gate.js';
 import { redactResults, withinDetails } from '../report/redact-results.js';
@@ -32,8 +32,7 @@ export const commentKeyOf = (job: Job): string =>
   ].join(' ');
 
 /** The checkout, which may lie below the workspace. */
-export const repositoryOf = (job: Job): string =>
-  gitRoot(realDirectory(startOf(job))) ?? realDirectory(job.workflow.workspace);
+export const repositoryOf = (job: Job): string => checkoutOf(startOf(job), job.workflow.workspace);
 
 export async function loadSelection(job: Job): Promise<{ project: Project; selection: Selection }> {
   const { inputs, workflow, env } = job;
@@ -52,7 +51,7 @@ export async function loadSelection(job: Job): Promise<{ project: Project; selec
           changed,
           shard: inputs.shard,
           env,
-          repository: repositoryOf(job),
+          workspace: workflow.workspace,
         };
         return { project, selection: await resolveSelection(project, request) };
       },
@@ -65,8 +64,9 @@ export async function loadSelection(job: Job): Promise<{ project: Project; selec
 /** The runner drops an output that holds masked text, so a value that occurs in an id or in JSON is left to our own redaction. */
 function maskInputs({ inputs }: Job, project: Project): void {
   const ours = JSON.stringify([targetsIn(rootOf(project)).map(({ id }) => id), true, false]);
-  for (const value of [inputs.token, inputs.digestKey ?? ''])
+  for (const value of [inputs.token, inputs.digestKey ?? '']) {
     if (/^\S{16,}$/.test(value) && !ours.includes(value)) core.setSecret(value);
+  }
 }
 
 function gateFor(job: Job, project: Project, selection: Selection): Gate | undefined {
@@ -120,7 +120,7 @@ export async function runSelection(job: Job, onStart: (snapshot: () => RunResult
       secrets: [inputs.token, inputs.digestKey ?? ''],
       unattended: { gate: gateFor(job, project, selection), digestKey: inputs.digestKey },
       candidates: selection.candidates,
-      repository: repositoryOf(job),
+      workspace: workflow.workspace,
       output: runnerOutput(),
       onStart: (snapshot) => onStart(() => complete(snapshot())),
       env,

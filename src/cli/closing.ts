@@ -3,7 +3,7 @@ import { displayPath } from '../config/problems.js';
 import { errorsOf, type Finding } from '../report/failures.js';
 import { series } from '../report/markdown.js';
 import { hasDestroys, hasFailed, runFailed, type RunResult, type TargetResult } from '../report/results.js';
-import { countsPhrase, statusWord, verdict } from '../report/wording.js';
+import { capitalized, countsPhrase, statusWord, verdict } from '../report/wording.js';
 import { paint, paintProblem } from './colour.js';
 
 function problemText(severity: string, finding: Finding, root: string): string {
@@ -64,12 +64,7 @@ export function closingText(result: RunResult, root: string, withTable: boolean)
     ...errorsOf(result).map((finding) => problemText('error', finding, root)),
     result.targets.flatMap(driftText).join('\n'),
     withTable && result.targets.length > 0 ? table(result).join('\n') : '',
-    withTable
-      ? paint(
-          'bold',
-          verdict(result).replace(/^./, (first) => first.toUpperCase()),
-        )
-      : '',
+    withTable ? paint('bold', capitalized(verdict(result))) : '',
   ].filter(Boolean);
   return parts.map((part) => `\n${part}\n`).join('');
 }

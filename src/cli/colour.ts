@@ -2,7 +2,7 @@ import { styleText } from 'node:util';
 
 type Style = Parameters<typeof styleText>[0];
 
-export const isColoured = (stream: NodeJS.WriteStream): boolean =>
+const isColoured = (stream: NodeJS.WriteStream): boolean =>
   stream.isTTY && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
 
 export const paint = (style: Style, text: string, stream: NodeJS.WriteStream = process.stderr): string =>

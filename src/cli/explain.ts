@@ -1,8 +1,8 @@
-import { minimatch } from 'minimatch';
-import { entriesOf, type Node, type Path, scalarsOf, toJson, toPlain } from '../config/node.js';
-import { displayPath, position, UserError } from '../config/problems.js';
+import { entriesOf, type Node, type Path, toJson, toPlain } from '../config/node.js';
+import { collecting, displayPath, position, type Problem } from '../config/problems.js';
 import type { Target } from '../config/project.js';
 import type { Environment, Scope } from '../config/scope.js';
+import { listedAsSecret } from '../run/environment.js';
 import { SECRET_NAME, secretsByName } from '../secrets/forms.js';
 import { MASK, Redactor } from '../secrets/redactor.js';
 import { ifResolvable, inspectionScope, plainDirectory } from '../select/inspection.js';
@@ -25,12 +25,9 @@ function settingsIn(node: Node, path: Path): Setting[] {
 function resolved(scope: Scope, { path, node }: Setting): { value: unknown; problem?: string } {
   // A step's templates belong to the moment when it runs.
   if (path[0] === 'actions' || path[0] === 'hooks') return { value: toPlain(node) };
-  try {
-    return { value: toPlain(scope.resolve(node, path[0] === 'terraform')) };
-  } catch (thrown) {
-    if (!(thrown instanceof UserError)) throw thrown;
-    return { value: toPlain(node), problem: thrown.problems[0]?.message };
-  }
+  const problems: Problem[] = [];
+  const value = toPlain(collecting(problems, () => scope.resolve(node, path[0] === 'terraform')) ?? node);
+  return { value, problem: problems[0]?.message };
 }
 
 /** Each of a target's settings, resolved, with the file and line that it came from. */
@@ -38,9 +35,8 @@ export function explain(target: Target, env: Environment): string {
   const scope = inspectionScope(target, env);
   const directory = plainDirectory(target, env);
   const { variables } = readModule(directory);
-  const listed = [...scalarsOf(ifResolvable(() => scope.node(['secrets'])))].map(({ text }) => text);
-  const isSecret = (name: string): boolean =>
-    SECRET_NAME.test(name) || listed.some((pattern) => minimatch(name, pattern));
+  const listed = ifResolvable(() => listedAsSecret(scope));
+  const isSecret = (name: string): boolean => SECRET_NAME.test(name) || listed?.(name) === true;
   const isHidden = ([section, kind, ...names]: Path): boolean => {
     if (section === 'secrets' || section === 'aws') return false;
     if (section === 'actions' || section === 'hooks') return names.at(-2) === 'env' && isSecret(names.at(-1) ?? '');

@@ -90,8 +90,9 @@ export function parseOptions(argv: readonly string[]): Options {
         const meant = nearMiss(argv[token.index] ?? name, [...WITH_VALUE, ...SWITCHES]);
         fail(`unknown option ${argv[token.index]}`, undefined, meant ? `Did you mean --${meant}?` : SEE_HELP);
       }
-      if (WITH_VALUE.includes(name) && (!value || (value.startsWith('--') && !inlineValue)))
+      if (WITH_VALUE.includes(name) && (!value || (value.startsWith('--') && !inlineValue))) {
         fail(`${rawName} needs a value`, undefined, SEE_HELP);
+      }
       if (SWITCHES.includes(name) && value !== undefined) fail(`${rawName} takes no value`, undefined, SEE_HELP);
       values.set(name, value ?? '');
     }
@@ -102,34 +103,40 @@ export function parseOptions(argv: readonly string[]): Options {
   const command = explained ? [] : rest;
   const mode = MODES.find((name) => values.has(name)) ?? (explained ? 'explain' : 'run');
   if (mode === 'run' || mode === 'explain') {
-    if (paths === undefined)
+    if (paths === undefined) {
       fail(
         'a target path is missing',
         undefined,
         `For example: terrascript ${mode === 'run' ? "'*' plan" : '--explain dev'}. ${SEE_HELP}`,
       );
+    }
   }
-  if (mode === 'run' && command.length === 0)
+  if (mode === 'run' && command.length === 0) {
     fail(
       `a target path and a command are needed, but only "${paths}" is given`,
       undefined,
       "For example: terrascript '*' plan",
     );
-  if (mode === 'run' && /^--[a-z]/.test(command[0] ?? ''))
+  }
+  if (mode === 'run' && /^--[a-z]/.test(command[0] ?? '')) {
     fail(`options stand before the target path: ${command[0]}`, undefined, SEE_HELP);
+  }
   const surplus = mode === 'init' || mode === 'check' ? words : mode === 'list' || mode === 'explain' ? command : [];
-  if (surplus.length > 0)
+  if (surplus.length > 0) {
     fail(
       `--${mode} does not take "${surplus.join(' ')}"`,
       undefined,
       'Put a path with * in quotes. Use -C to start elsewhere.',
     );
+  }
   const forRuns = ['dry-run', 'json', 'markdown'].find((name) => values.has(name));
-  if (forRuns && !['run', 'help', 'version'].includes(mode))
+  if (forRuns && !['run', 'help', 'version'].includes(mode)) {
     fail(`--${forRuns} does not go with --${mode}`, undefined, SEE_HELP);
+  }
   const [parallel, shard] = [values.get('parallel'), values.get('shard')];
-  if (parallel !== undefined && !/^[1-9]\d*$/.test(parallel))
+  if (parallel !== undefined && !/^[1-9]\d*$/.test(parallel)) {
     fail(`--parallel must be a whole number above 0, not "${parallel}"`);
+  }
   return {
     mode,
     directory: values.get('C') ?? '.',

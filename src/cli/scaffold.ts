@@ -20,8 +20,9 @@ function settingsFor({ module, targets }: FoundModule, { name, varFiles, backend
   const tfVarsFiles = varFiles.length > 0 ? varFiles : undefined;
   const { type, settings = {} } = module.backend ?? {};
   if (backendFile && type) return { tfVarsFiles, backendConfigFile: backendFile };
-  if (targets.length === 1 && !fs.existsSync(path.join(module.directory, 'terraform.tfstate.d', name)))
+  if (targets.length === 1 && !fs.existsSync(path.join(module.directory, 'terraform.tfstate.d', name))) {
     return { tfVarsFiles };
+  }
   if (type !== 'http') return { tfVarsFiles, workspace: name };
   // The http backend has no workspaces.
   const { address = '${TF_HTTP_ADDRESS}' } = settings;
@@ -58,7 +59,7 @@ function stateLines(found: FoundModule, key: string): string[] {
     const address = settings.backendConfig && ', at an address that ends in its name';
     return {
       ...where,
-      line: `  ${joinId(key, usable(target.name))}: ${where.description}${address ?? ''}`,
+      line: `  ${joinId(key, usable(target.name))}: ${where.description}${address ?? ''}${module.backend && module.backend.type !== 'local' ? '' : `, in ${displayPath(module.directory)}`}`,
       split: settings.workspace ?? address,
     };
   });
@@ -77,10 +78,12 @@ export function scaffold(directory: string): string {
   const found = discover(start);
   const own = found.modules.find(({ module }) => module.directory === start);
   const below = found.modules.filter((each) => each !== own);
-  if (existing && below.length === 0)
+  if (existing && below.length === 0) {
     return `Nothing to write: ${displayPath(existing.file)} exists, and no root module lacks a terrascript.yml.\n`;
-  if (found.modules.length + found.projects.length === 0)
+  }
+  if (found.modules.length + found.projects.length === 0) {
     fail(`no Terraform root module was found in ${start}`, undefined, 'Start where your .tf files are, or above them.');
+  }
 
   const places = [...below.map(({ module }) => module.directory), ...found.projects]
     .map((place) => displayPath(place, start))
@@ -96,11 +99,12 @@ export function scaffold(directory: string): string {
       ? yaml({ subprojects: Object.fromEntries(some.map((place) => [keys.get(place), place])) as unknown })
       : '';
   const files = below.map((each) => ({ directory: each.module.directory, text: targetsText(each, own !== undefined) }));
-  if (!existing)
+  if (!existing) {
     files.unshift({
       directory: start,
       text: [listing(places), own ? targetsText(own, false) : ''].filter(Boolean).join('\n'),
     });
+  }
   for (const file of files) fs.writeFileSync(path.join(file.directory, 'terrascript.yml'), file.text, { flag: 'wx' });
 
   const written = [...(own && !existing ? [own] : []), ...below];

@@ -55,8 +55,9 @@ export function terminalOutput(signal: AbortSignal, quiet: boolean, dryRun: bool
       else if (!quiet) stderr.write(`${blocks++ > 0 ? '\n' : ''}${paint('bold', `==> ${title}`)}\n`);
     },
     write(channel, text) {
-      if (channel === 'stdout' || channel === 'plan')
+      if (channel === 'stdout' || channel === 'plan') {
         return writeTo(stdout, channel === 'plan' ? paintPlan(text) : text);
+      }
       return writeTo(stderr, channel === 'note' ? paint('dim', text) : text);
     },
     close() {

@@ -19,7 +19,7 @@ import {
   UserError,
 } from './problems.js';
 import { joinId, lineage, type Project, projectsIn, type Target } from './project.js';
-import { findConfig, findRoot, realDirectory, subprojectDirectory } from './root.js';
+import { findConfig, findRoot, realDirectory, subprojectDirectory, upwards } from './root.js';
 import { decode, type ReadFile, readFromDisk } from './source.js';
 import { respell } from './spellings.js';
 import { validateFile } from './validate.js';
@@ -181,10 +181,13 @@ export async function loadProjectFrom(directory: string, read: ReadFile): Promis
   const start = realDirectory(path.resolve(directory));
   if (!findConfig(start, read)) {
     if (!fs.existsSync(start)) fail(`the directory ${start} does not exist`);
+    const above = [...upwards(start)].find((each) => findConfig(each, read));
     fail(
       `there is no terrascript.yml in ${start}`,
       undefined,
-      'Start in the directory that holds it, or write one with: terrascript --init',
+      above
+        ? `The nearest is in ${displayPath(above)}. Start there.`
+        : 'Start in the directory that holds it, or write one with: terrascript --init',
     );
   }
   const loading: Loading = { read, problems: [], warnings: [], targets: 0, projects: 0 };

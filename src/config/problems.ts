@@ -42,6 +42,17 @@ export function fail(message: string, at?: Place, fix?: string): never {
   throw new UserError([error(message, at, fix)]);
 }
 
+/** Runs `work`, and adds a user's mistake to `problems` in place of throwing it, so that the others can be found too. */
+export function collecting<T>(problems: Problem[], work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (thrown) {
+    if (!(thrown instanceof UserError)) throw thrown;
+    problems.push(...thrown.problems);
+    return undefined;
+  }
+}
+
 export const messageOf = (thrown: unknown): string => (thrown instanceof Error ? thrown.message : String(thrown));
 
 /** Line and column both count from 1. */

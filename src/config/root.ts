@@ -21,6 +21,10 @@ export function gitRoot(directory: string): string | undefined {
 export const realDirectory = (directory: string): string =>
   fs.existsSync(directory) ? fs.realpathSync(directory) : directory;
 
+/** The checkout that `directory` belongs to: its git root, or else `fallback`. */
+export const checkoutOf = (directory: string, fallback: string = directory): string =>
+  gitRoot(realDirectory(directory)) ?? realDirectory(fallback);
+
 /** A `subprojects` value as a directory. Windows users type backslashes, and some name the file itself. */
 export function subprojectDirectory(parent: string, value: string): string {
   const named = path.resolve(parent, value.replaceAll('\\', '/'));
@@ -33,8 +37,9 @@ export function findConfig(directory: string, read: ReadFile): { file: string; b
     const bytes = read(file);
     return bytes ? [{ file, bytes }] : [];
   });
-  if (found.length > 1)
+  if (found.length > 1) {
     fail(`${displayPath(directory)} holds both ${FILE_NAMES.join(' and ')}`, undefined, 'Keep one.');
+  }
   return found[0];
 }
 

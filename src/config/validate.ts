@@ -103,18 +103,20 @@ function* layerProblems(layer: Node, inTarget: boolean): Generator<Problem> {
   }
   for (const [, members] of entriesOf(child(layer, 'groups'))) {
     for (const { text, at } of scalarsOf(members)) {
-      if (text.includes('/'))
+      if (text.includes('/')) {
         yield error(
           'a group lists names of targets, not paths',
           at,
           `Write the subproject in the target path, as in network/GROUP.`,
         );
+      }
     }
   }
   yield* hookProblems(child(layer, 'hooks'), inTarget);
   for (const section of ['actions', 'scripts', 'hooks']) {
-    for (const [, steps] of entriesOf(child(layer, section)))
+    for (const [, steps] of entriesOf(child(layer, section))) {
       for (const step of itemsOf(steps)) yield* stepProblems(step);
+    }
   }
   for (const key of inTarget ? ['subprojects', 'targets'] : []) {
     const node = child(layer, key);

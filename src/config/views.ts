@@ -36,8 +36,9 @@ export class ConfigViews {
     this.#replaced.push({ path, tree: scope.raw([]) });
     const parent = this.#node(parentPath);
     if (parent?.kind === 'list' && key === 'length') {
-      if (value !== parent.items.length)
+      if (value !== parent.items.length) {
         scope.edit({ path: parentPath, node: { ...parent, items: parent.items.slice(0, Number(value)) } });
+      }
     } else if (parent?.kind === 'list' && Number(key) >= parent.items.length) {
       // unshift and splice write the highest index first.
       const gap = Array<Node>(Number(key) - parent.items.length).fill(NOTHING);

@@ -28,9 +28,9 @@ export function splitWords(source: string, literal: boolean = false): Split {
   const add = (piece: Piece): void => {
     if (!word) words.push((word = []));
     const last = word.at(-1);
-    if (piece.kind === 'text' && last?.kind === 'text')
+    if (piece.kind === 'text' && last?.kind === 'text') {
       word[word.length - 1] = { kind: 'text', text: last.text + piece.text };
-    else word.push(piece);
+    } else word.push(piece);
   };
   const addText = (characters: string): void => add({ kind: 'text', text: characters });
 

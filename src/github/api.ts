@@ -53,11 +53,12 @@ function toApiError(thrown: unknown): ApiError {
     status === 429 ||
     errors?.some(({ type }) => type === 'RATE_LIMITED') ||
     (status === 403 && (exhausted || 'retry-after' in headers || /rate limit/i.test(message)));
-  if (!limited)
+  if (!limited) {
     return new ApiError(
       message,
       errors ? (errors.some(({ type }) => type === 'FORBIDDEN') ? 403 : 422) : response ? status : undefined,
     );
+  }
   const reset = exhausted ? Number(headers['x-ratelimit-reset']) - Date.now() / 1000 : NaN;
   const wait = [Number(headers['retry-after']), reset, 60].find(Number.isFinite) ?? 60;
   return new ApiError(message, status ?? 429, Math.max(1, wait));
@@ -161,8 +162,9 @@ export class Api {
         const failure = toApiError(thrown);
         const wait = failure.wait ?? 2 ** (tries - 1);
         this.#patience -= (Date.now() - started) / 1000;
-        if ((failure.wait === undefined && !failure.uncertain) || tries === ATTEMPTS || wait > this.#patience)
+        if ((failure.wait === undefined && !failure.uncertain) || tries === ATTEMPTS || wait > this.#patience) {
           throw failure;
+        }
         this.#patience -= wait;
         unclear ||= failure.uncertain;
         await this.wait(wait);

@@ -53,7 +53,7 @@ const EDITORS =
   'query($ids: [ID!]!) { nodes(ids: $ids) { ... on IssueComment { body lastEditedAt editor { login __typename } } } }';
 
 /** Our comments on an issue or a pull request whose body passes `test`, over all pages. */
-export async function ownComments(api: Api, issue: number, test: (body: string) => boolean): Promise<RestComment[]> {
+async function ownComments(api: Api, issue: number, test: (body: string) => boolean): Promise<RestComment[]> {
   const marked = (await api.list<RestComment>(`issues/${issue}/comments`)).filter(({ body }) => test(body ?? ''));
   const ours = await Promise.all(marked.map(({ user }) => api.isViewer(user)));
   return marked.filter((_, index) => ours[index]);

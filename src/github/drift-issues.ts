@@ -8,8 +8,8 @@ import { countsPhrase } from '../report/wording.js';
 import { type Api, ApiError, explainApiError } from './api.js';
 import { addComment, BODY_LIMIT, shortHash } from './comments.js';
 
-export const DRIFT_LABEL = 'terraform:drift';
-export const MARKER_VERSION = 1;
+const DRIFT_LABEL = 'terraform:drift';
+const MARKER_VERSION = 1;
 const MAX_OPENED = 20;
 
 interface Issue {
@@ -46,8 +46,9 @@ async function ownIssues(api: Api, root: string): Promise<Map<string, Issue & Ma
     const marker = issue.pull_request ? undefined : decodeMarker(issue.body ?? '');
     if (marker?.root !== root || !(await api.isViewer(issue.user))) continue;
     const other = issues.get(marker.id);
-    if (!other || (other.state === issue.state ? issue.number > other.number : issue.state === 'open'))
+    if (!other || (other.state === issue.state ? issue.number > other.number : issue.state === 'open')) {
       issues.set(marker.id, { ...issue, ...marker });
+    }
   }
   return issues;
 }
@@ -120,15 +121,18 @@ export async function syncDriftIssues(api: Api, result: RunResult, options: Repo
       await say(issue, `${run} found ${code(id)} clean.`);
       return done(id, issue, 'is closed');
     }
-    if (status !== 'drifted' && status !== 'changed')
+    if (status !== 'drifted' && status !== 'changed') {
       return open && done(id, issue, 'stays open, since the check did not succeed');
+    }
     const same = issue?.finding === findingOf(target);
-    if (same && (open || issue.state_reason === 'not_planned'))
+    if (same && (open || issue.state_reason === 'not_planned')) {
       return done(id, issue, open ? 'is still right' : 'stays closed as not planned');
-    if (!open && ++opened > MAX_OPENED)
+    }
+    if (!open && ++opened > MAX_OPENED) {
       return sync.lines.push(
         `- ${code(id)} has no open issue yet: at most ${MAX_OPENED} open in one run, and the next goes on`,
       );
+    }
 
     const content = issueFor(target, result, options);
     if (!issue) {
@@ -137,8 +141,9 @@ export async function syncDriftIssues(api: Api, result: RunResult, options: Repo
       );
       done(id, created, 'is opened');
       // Without its label it cannot be found again, and every night would add another.
-      if (!created.labels.some(({ name }) => name === DRIFT_LABEL))
+      if (!created.labels.some(({ name }) => name === DRIFT_LABEL)) {
         throw new ApiError(`the label ${DRIFT_LABEL} was not set`, 403);
+      }
       return undefined;
     }
     await edit({ ...content, ...(!open && { state: 'open', state_reason: 'reopened' }) });

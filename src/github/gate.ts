@@ -92,10 +92,12 @@ async function judge(
   hasKey: boolean,
 ): Promise<Failure | undefined> {
   const { id, parts, destroy } = request;
-  if (!destroy && reviews.some(({ rejected }) => rejected))
+  if (!destroy && reviews.some(({ rejected }) => rejected)) {
     return { message: 'the pull request was closed without being merged' };
-  if (!parts)
+  }
+  if (!parts) {
     return { message: 'the backend cannot save a plan, so nothing can show that the apply is what was reviewed' };
+  }
   if (reviews.length === 0) return { message: 'no pull request belongs to this run, so nothing was reviewed' };
   const found = reviews.flatMap((review) => usableRecords(review, root));
   const records = found.filter((record) => typeof record === 'object');
@@ -106,19 +108,23 @@ async function judge(
   const planned = entries.filter(({ entry }) => entry.digest !== undefined);
   const reviewed = planned.filter(({ record }) => hasKey || !record.keyed);
   const fresh = parts(false);
-  if (reviewed.length > 0 && fresh.length > 0)
+  if (reviewed.length > 0 && fresh.length > 0) {
     return compare(
       await Promise.all(reviewed.map(async (each) => ({ ...each, resumed: await resumes(each.record, request) }))),
       parts,
     );
+  }
   if (records.length === 0) return { message: series(reasons, 3) };
-  if (fresh.length === 0)
+  if (fresh.length === 0) {
     return { message: 'the plan changes only the state, or something that a review cannot be compared with' };
+  }
   if (planned.length > 0) return { message: 'the plan was reviewed under a digest-key, and this run has none' };
-  if (entries.length > 0)
+  if (entries.length > 0) {
     return { message: 'its plan on the pull request failed or was skipped, so it was not reviewed' };
-  if (records.some(({ incomplete }) => incomplete))
+  }
+  if (records.some(({ incomplete }) => incomplete)) {
     return { message: 'the pull request changed more targets than its comment could record' };
+  }
   const resources = fresh.map(({ address, action }) => ({ address, note: `(${action}) is not in the reviewed plan` }));
   return {
     message: ['the pull request showed no changes for this target', ...reasons.slice(0, 2)].join(', and '),

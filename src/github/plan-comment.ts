@@ -59,8 +59,9 @@ export async function publishPlan(
     const own = comments.findLast((comment) => comment.marker === marker);
     const last = recordOf(own);
     const mayBeOutdated = wants.labels || (own !== undefined && last?.head !== pull.head);
-    if (mayBeOutdated && (await currentHead(api, pull.number)) !== pull.head)
+    if (mayBeOutdated && (await currentHead(api, pull.number)) !== pull.head) {
       return { url: own?.url, skipped: 'the pull request has a newer commit' };
+    }
 
     const previous = last && !last.incomplete ? new Map(last.targets.map(({ id, digest }) => [id, digest])) : undefined;
     published = { previous };
@@ -86,11 +87,12 @@ export async function publishPlan(
     const others = comments
       .filter((comment) => comment.marker !== marker)
       .flatMap((comment) => recordOf(comment) ?? []);
-    if (wants.labels)
+    if (wants.labels) {
       await syncLabels(api, pull.number, [
         ...labelsFor(result),
         ...others.flatMap(({ head, labels }) => (head === pull.head ? labels : [])),
       ]);
+    }
     return published;
   } catch (thrown) {
     const permission =

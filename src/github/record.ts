@@ -3,7 +3,7 @@ import * as v from 'valibot';
 import { planState } from '../report/report.js';
 import { hasChanges, hasDestroys, runFailed, type RunResult } from '../report/results.js';
 
-export const RECORD_VERSION = 1;
+const RECORD_VERSION = 1;
 
 /** The most of a comment that its record may take. */
 const MAX_LENGTH = 24_000;

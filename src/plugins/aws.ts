@@ -38,8 +38,9 @@ async function fetchSecret(
   const program =
     findProgram('aws', env, cwd) ?? fail('the aws-secrets plugin needs the aws CLI, which is not on PATH');
   const { exitCode, stdout, stderr } = await run.memo.once(['aws', args, aws], () => captured(program, args, cwd, env));
-  if (exitCode !== 0)
+  if (exitCode !== 0) {
     throw new StepFailure({ message: `the secret ${id} could not be fetched`, output: lastLines(stderr), exitCode });
+  }
   const { SecretString: text, SecretBinary: base64 } = JSON.parse(stdout) as {
     SecretString?: string;
     SecretBinary?: string;
@@ -71,8 +72,9 @@ export async function awsSecretsPlugin(task: Task): Promise<void> {
       } catch {
         fail(`the secret ${id} is not JSON, so it has no key "${jsonKey}"`, node.at);
       }
-      if (!isRecord(parsed) || !Object.hasOwn(parsed, jsonKey))
+      if (!isRecord(parsed) || !Object.hasOwn(parsed, jsonKey)) {
         fail(`the secret ${id} has no key "${jsonKey}"`, node.at);
+      }
       value = toText(parsed[jsonKey]);
     }
     addSecret(task, value);

@@ -37,8 +37,9 @@ export async function gitPlugin({ run, scope }: Task): Promise<void> {
     const [command = '', ...args] = prepared.words;
     const env = { ...run.env, ...prepared.values };
     const result = await run.memo.once(['git.env', cwd, prepared], () => captured(command, args, cwd, env));
-    if (result.exitCode !== 0)
+    if (result.exitCode !== 0) {
       fail(`git.env.${name} failed with code ${result.exitCode}: ${result.stderr.trim()}`, node.at);
+    }
     scope.provided[name] = result.stdout.trim();
   }
 }

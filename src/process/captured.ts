@@ -57,13 +57,14 @@ export async function blobsAt(commit: string, names: readonly string[], cwd: str
   const { exec } = await import('@actions/exec');
   const chunks: Buffer[] = [];
   const input = Buffer.from(names.map((name) => `${commit}:${name}\n`).join(''));
-  if (names.length > 0)
+  if (names.length > 0) {
     await exec('git', ['cat-file', '--batch', '--follow-symlinks'], {
       cwd,
       input,
       silent: true,
       listeners: { stdout: (chunk) => chunks.push(chunk) },
     });
+  }
   const output = Buffer.concat(chunks);
   let at = 0;
   return names.map(() => {

@@ -48,7 +48,7 @@ function destroyLine(target: TargetResult, change: Change, run: RunResult): stri
   return `- ${code(target.id)}: ${deposed ? 'a deposed object of ' : ''}${code(address)} ${verb} ${fate}${why ? `, because ${why}` : ''}`;
 }
 
-export function driftLines(prefix: string, { address, kind, attributes }: DriftedResource): string[] {
+function driftLines(prefix: string, { address, kind, attributes }: DriftedResource): string[] {
   if (kind === 'deleted') return [`- ${prefix}${code(address)} was deleted`];
   return attributes.map(({ name, was, now, sensitive }) => {
     const values =

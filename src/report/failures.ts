@@ -8,8 +8,9 @@ export interface Finding extends Failure {
 }
 
 function failuresOf({ error, diagnostics = [], status }: TargetResult): Failure[] {
-  if (status === 'missing')
+  if (status === 'missing') {
     return [{ message: "no shard's results hold it", fix: 'Look at the job of its shard, and run that again.' }];
+  }
   if (!error) return [];
   const errors = diagnostics.filter(({ severity }) => severity === 'error');
   // Terraform's own words say more than its exit code.

@@ -54,15 +54,17 @@ export function oddOnes(targets: readonly TargetResult[]): Map<string, string> {
     if (!model || (usual.length === 1 && size(usual) === 0)) continue;
     const others = series(usual.map(nameOf), 3, htmlCode);
     for (const target of odd.flat()) {
-      if (target.status === 'changed')
+      if (target.status === 'changed') {
         sentences.set(target.id, `Unlike ${others}, it ${difference(target, acts(model))}`);
+      }
     }
     const idle = odd.flat().filter(({ status }) => status === 'unchanged');
-    if (idle.length > 0)
+    if (idle.length > 0) {
       sentences.set(
         model.id,
         `${series(idle.map(nameOf), 3, htmlCode)} ${idle.length === 1 ? 'has' : 'have'} no changes`,
       );
+    }
   }
   return sentences;
 }

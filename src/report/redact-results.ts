@@ -27,8 +27,9 @@ export function redactResults(result: RunResult, redactor: Redactor): RunResult 
   const text = (value: string): string => redactor.redact(stripVTControlCharacters(redactor.redact(value)));
   function userValue(value: unknown): unknown {
     if (Array.isArray(value)) return value.map(userValue);
-    if (isRecord(value))
+    if (isRecord(value)) {
       return Object.fromEntries(Object.entries(value).map(([key, inner]) => [text(key), userValue(inner)]));
+    }
     if (typeof value === 'number' && redactor.holds(String(value))) return text(String(value));
     return typeof value === 'string' || typeof value === 'bigint' ? text(String(value)) : value;
   }

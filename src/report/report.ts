@@ -35,8 +35,9 @@ function sinceLastPlan(targets: readonly TargetResult[], previous: ReadonlyMap<s
   const ids = [...new Set([...now.keys(), ...previous.keys()])];
   const differ = ids.filter((id) => now.has(id) !== previous.has(id) || now.get(id) !== previous.get(id));
   const unplanned = ids.some((id) => now.has(id) && now.get(id) === undefined && !differ.includes(id));
-  if (differ.length === 0)
+  if (differ.length === 0) {
     return `Since the last plan: ${unplanned ? 'what could be planned' : 'every plan'} is the same.`;
+  }
   const rest = targets.length > differ.length ? '; the rest is the same' : '';
   return `Since the last plan: ${series(differ, 6, (id) => code(id, 100))} ${differ.length === 1 ? 'differs' : 'differ'}${rest}.`;
 }
@@ -194,8 +195,9 @@ export function renderReport(result: RunResult, options: ReportOptions = {}): st
     const text = layOut(result, options, Math.max(0, bytes), true);
     const excess = Buffer.byteLength(text) - limit;
     if (excess <= 0) return text;
-    if (bytes <= 0)
+    if (bytes <= 0) {
       return `${text.slice(0, text.indexOf('\n'))}\n\nThe report does not fit here. The log has everything.\n`;
+    }
     bytes -= Math.min(Math.ceil(bytes / 2) + 100, excess + 200 * attempt ** 2);
   }
 }

@@ -22,11 +22,19 @@ const texts = v.optional(v.array(v.string()));
 const whole = v.pipe(v.number(), v.integer(), v.minValue(0));
 const place = { file: text, line: v.optional(whole) };
 const failure = v.looseObject({
-  ...{ message: v.string(), fix: text, output: text, ...place },
+  message: v.string(),
+  fix: text,
+  output: text,
+  ...place,
   resources: v.optional(v.array(v.looseObject({ address: v.string(), note: v.string() }))),
 });
 const target = v.looseObject({
-  ...{ id: v.string(), directory: v.string(), status: v.picklist(STATUSES), diff: text, reason: text, notes: text },
+  id: v.string(),
+  directory: v.string(),
+  status: v.picklist(STATUSES),
+  diff: text,
+  reason: text,
+  notes: text,
   counts: v.looseObject(Object.fromEntries(COUNTED.map((name) => [name, whole]))),
   changes: v.array(
     v.looseObject({ address: v.string(), action: v.string(), reason: text, forcedBy: texts, attributes: texts }),
@@ -45,7 +53,11 @@ const target = v.looseObject({
   provisional: texts,
 });
 const RESULTS = v.looseObject({
-  ...{ command: v.string(), commandLine: v.string(), root: v.string(), key: text, removedTargets: texts },
+  command: v.string(),
+  commandLine: v.string(),
+  root: v.string(),
+  key: text,
+  removedTargets: texts,
   purpose: v.picklist(['plan', 'apply', 'drift', 'other']),
   commit: v.optional(v.pipe(v.string(), v.hexadecimal())),
   details: v.optional(v.picklist(DETAILS)),
@@ -96,14 +108,16 @@ export function mergeResults(directory: string, commits: readonly string[]): Run
     .filter((file) => file.endsWith('.json') && fs.statSync(file).isFile());
   const shards = files.sort().map((file) => ({ file, result: readResults(file) }));
   const [first] = shards;
-  if (!first)
+  if (!first) {
     return fail(`there are no results files in ${directory}`, undefined, "Download the shards' artifacts there first.");
+  }
 
   const seen = new Map<number, string>();
   for (const { file, result } of shards) {
     const expected = commits.length > 0 && !commits.includes(result.commit ?? '') ? commits[0] : first.result.commit;
-    if (result.commit !== expected)
+    if (result.commit !== expected) {
       fail(`${file} holds results for the commit ${result.commit ?? 'unknown'}, not for ${expected}`);
+    }
     // A shard that failed before it could select says why, and its targets are missing.
     if (!result.shard && result.errors && result.targets.length === 0) continue;
     const model = shards.find((each) => each.result.shard) ?? first;
@@ -115,8 +129,9 @@ export function mergeResults(directory: string, commits: readonly string[]): Run
       );
     }
     const index = result.shard?.index ?? 1;
-    if (seen.has(index))
+    if (seen.has(index)) {
       fail(`${file} and ${seen.get(index)} both hold shard ${index}`, undefined, 'Download each artifact once.');
+    }
     seen.set(index, file);
   }
 

@@ -6,6 +6,8 @@ import { hasChanges, hasDestroys, type Purpose, type RunResult, type TargetResul
 
 const KNOWN_ACTIONS = ['create', 'update', 'replace', 'delete', 'read', 'import', 'move', 'forget'];
 
+export const capitalized = (text: string): string => text.replace(/^./, (first) => first.toUpperCase());
+
 export const isUnknownAction = ({ action }: Change): boolean => !KNOWN_ACTIONS.includes(action);
 
 /** "1 to update, 1 to replace". */
@@ -30,7 +32,7 @@ export function countsPhrase({ counts, changes, status }: Pick<TargetResult, 'co
 }
 
 export function statusWord({ status, apply, provisional }: TargetResult, purpose: Purpose): string {
-  if (status === 'failed')
+  if (status === 'failed') {
     return apply === 'refused'
       ? 'refused'
       : apply === 'partial'
@@ -38,6 +40,7 @@ export function statusWord({ status, apply, provisional }: TargetResult, purpose
         : apply
           ? 'applied, then failed'
           : 'failed';
+  }
   if (status === 'cancelled' && apply) return apply === 'partial' ? 'cancelled halfway' : 'applied, then cancelled';
   const word =
     status === 'unchanged'
@@ -93,8 +96,9 @@ export function verdict({ targets, purpose, errors, cancelled }: RunResult): str
   ];
   const parts = [...good, ...bad].flatMap(([number, word]) => (number ? [{ number, word }] : []));
   const words = parts.map(({ number, word }, index) => `${index === 0 ? of(number) : number} ${word}`);
-  if (parts.length === 0 && unchanged)
+  if (parts.length === 0 && unchanged) {
     words.push(`no ${purpose === 'drift' ? 'drift' : 'changes'} in ${count(unchanged, 'target')}`);
+  }
   const provisional = having((target) => target.provisional !== undefined);
   if (provisional > 0) words.push(`${provisional} provisional`);
   if (errors?.length) words.unshift(targets.length === 0 ? 'failed before any target ran' : 'the run failed');

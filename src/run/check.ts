@@ -3,7 +3,7 @@ import path from 'node:path';
 import { findModule } from '../config/modules.js';
 import { child, entriesOf, getIn, itemsOf, type Node, scalarsOf } from '../config/node.js';
 import { ownPlugins } from '../config/plugins.js';
-import { displayPath, distinct, error, fail, type Problem, UserError, warning } from '../config/problems.js';
+import { collecting, displayPath, distinct, error, fail, type Problem, warning } from '../config/problems.js';
 import { nullTarget, type Project, projectsIn, rootOf, type Target, targetsIn } from '../config/project.js';
 import type { Environment } from '../config/scope.js';
 import { compile, piecesOf } from '../config/template.js';
@@ -19,13 +19,9 @@ import { missingBackendBlock } from './terraform/init.js';
 import { SharedStateGuard } from './terraform/shared-state.js';
 
 function problemsOf(work: () => unknown): readonly Problem[] {
-  try {
-    work();
-    return [];
-  } catch (thrown) {
-    if (thrown instanceof UserError) return thrown.problems;
-    throw thrown;
-  }
+  const problems: Problem[] = [];
+  collecting(problems, work);
+  return problems;
 }
 
 const asWarning = (problem: Problem): Problem => ({ ...problem, severity: 'warning' });
@@ -41,8 +37,9 @@ function* settingProblems(target: Target, env: Environment): Generator<Problem> 
     ...flags.flatMap((key) => problemsOf(() => scope.flag(['terraform', key]))),
     ...problemsOf(() => workspaceOf(scope)),
   ];
-  for (const problem of found)
+  for (const problem of found) {
     yield hasCode || /\{\{.*\b(env|args|cmd)\b/s.test(problem.message) ? asWarning(problem) : problem;
+  }
 
   const directory = ifResolvable(() => scope.directory);
   if (directory === undefined) return;
@@ -50,12 +47,14 @@ function* settingProblems(target: Target, env: Environment): Generator<Problem> 
     for (const item of itemsOf(scope.raw(['terraform', key]))) {
       const file = ifResolvable(() => scope.resolve(item, true));
       const resolved = file?.kind === 'scalar' ? path.resolve(directory, file.text) : directory;
-      if (!fs.existsSync(resolved))
+      if (!fs.existsSync(resolved)) {
         yield warning(`${displayPath(resolved)} does not exist, and ${target.id} needs it`, item.at);
+      }
     }
   }
-  if (!fs.existsSync(directory))
+  if (!fs.existsSync(directory)) {
     yield warning(`${displayPath(directory)} does not exist`, scope.raw(['terraform', 'cwd'])?.at);
+  }
   const module = readModule(directory);
   const missing =
     module.files.length > 0 ? ifResolvable(() => missingBackendBlock(module, settingsOf(scope), scope)) : undefined;
@@ -74,8 +73,9 @@ function* stepProblems(target: Target, env: Environment): Generator<Problem> {
     yield* problemsOf(() => {
       const step = readStep(node);
       const module = step.words[0]?.[0]?.text.replace(/\.[^.]*$/, '') ?? '';
-      if (step.isFunction && !scope.raw(['modules', module]))
+      if (step.isFunction && !scope.raw(['modules', module])) {
         fail(`there is no module "${module}"`, step.at, 'List it under "modules:".');
+      }
       reach(step, scope, actions);
     });
   }
@@ -99,8 +99,9 @@ export async function checkProject(project: Project, env: Environment): Promise<
     ...new SharedStateGuard(root, { selected: planned, running: planned }, env).configProblems(),
   ];
   for (const { text, at } of new Set(scopes.flatMap(({ spec }) => [...scalarsOf(child(spec, 'modules'))]))) {
-    if (at && !text.includes('{{') && !(await findModule(text, at.source.file)))
+    if (at && !text.includes('{{') && !(await findModule(text, at.source.file))) {
       problems.push(error(`cannot find the module "${text}"`, at, 'Give its path from this file.'));
+    }
   }
   for (const { text, at } of new Set(
     scopes.flatMap(({ spec }) => [...scalarsOf(spec)].filter((scalar) => scalar.text.includes('{{'))),
@@ -109,8 +110,9 @@ export async function checkProject(project: Project, env: Environment): Promise<
       (piece) => piece.kind === 'template' && typeof compile(piece.code) !== 'function',
     );
     const reported = broken && problems.some(({ message }) => message.includes(broken.text));
-    if (broken && !reported)
+    if (broken && !reported) {
       problems.push(warning(`the template ${broken.text} is not JavaScript, and fails if it is used`, at));
+    }
   }
   return distinct(problems);
 }

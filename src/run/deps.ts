@@ -53,8 +53,9 @@ export function outputsView(
     const give = (value: unknown, sensitive: unknown, settled: boolean): unknown => {
       for (const secret of markedValues(value, sensitive)) addSecret(task, secret);
       if (planning && (!settled || upstream.unsettled)) task.findings.provisional.add(target.id);
-      if (planning && (!settled || upstream.unsettled || (change && !change.actions.includes('no-op'))))
+      if (planning && (!settled || upstream.unsettled || (change && !change.actions.includes('no-op')))) {
         task.findings.unapplied.add(target.id);
+      }
       return value;
     };
     if (change?.actions.includes('delete') && !upstream.declared.includes(key)) {

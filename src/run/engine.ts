@@ -2,7 +2,7 @@ import { setMaxListeners } from 'node:events';
 import { isatty } from 'node:tty';
 import { fail } from '../config/problems.js';
 import { type Project, rootOf, type Target } from '../config/project.js';
-import { gitRoot, realDirectory } from '../config/root.js';
+import { checkoutOf, gitRoot } from '../config/root.js';
 import { templateMentions } from '../config/template.js';
 import { headCommit } from '../process/captured.js';
 import { PrivateFiles } from '../process/private-files.js';
@@ -80,7 +80,7 @@ export async function runTargets(
     usesTerraform: outlook.usesTerraform,
     reverse: outlook.reverse,
     root,
-    repository: options.repository === undefined ? (inGit ?? root.directory) : realDirectory(options.repository),
+    repository: checkoutOf(root.directory, options.workspace),
     commit: inGit && (await headCommit(inGit, env)),
     env,
     output,

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { minimatch } from 'minimatch';
 import { entriesOf } from '../config/node.js';
 import { upwards } from '../config/root.js';
-import type { Environment } from '../config/scope.js';
+import type { Environment, Scope } from '../config/scope.js';
 import { secretsByName } from '../secrets/forms.js';
 import { pathVariable } from '../terraform/binary.js';
 import { workspaceOf } from '../terraform/settings.js';
@@ -26,7 +26,7 @@ export function dataDirectory(id: string): string {
 }
 
 /** Whether `secrets:` lists a name. */
-export function listedAsSecret({ scope }: Task): ((name: string) => boolean) | undefined {
+export function listedAsSecret(scope: Scope): ((name: string) => boolean) | undefined {
   const patterns = scope.unlessTargetNeeded(() => scope.texts(['secrets'])) ?? [];
   return patterns.length > 0 ? (name) => patterns.some((pattern) => minimatch(name, pattern)) : undefined;
 }
@@ -34,7 +34,7 @@ export function listedAsSecret({ scope }: Task): ((name: string) => boolean) | u
 /** Registers the secrets among a task's variables, so that they are known before a step can print them. */
 export function learnSecrets(task: Task, own: Environment): void {
   for (const value of secretsByName(own)) addSecret(task, value);
-  const listed = listedAsSecret(task);
+  const listed = listedAsSecret(task.scope);
   if (!listed) return;
   for (const [name, value] of Object.entries({ ...task.run.env, ...own })) if (listed(name)) addSecret(task, value);
   for (const [name] of entriesOf(task.scope.raw(['terraform', 'tfVars'])).filter(([key]) => listed(key))) {
@@ -46,7 +46,7 @@ export function learnSecrets(task: Task, own: Environment): void {
   }
 }
 
-export const configuredWorkspace = ({ scope, switchedWorkspace }: Task): string | undefined =>
+const configuredWorkspace = ({ scope, switchedWorkspace }: Task): string | undefined =>
   switchedWorkspace ? undefined : scope.unlessTargetNeeded(() => workspaceOf(scope));
 
 /** A step's environment in `directory`. `extra` lies between `config.env` and the step's own `env`. */

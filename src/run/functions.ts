@@ -41,12 +41,13 @@ export async function findFunction({ task }: Site, name: string, at: Place | und
   const [module, member] = splitName(name);
   const { scope } = task;
   const specifier = scope.text(['modules', module]);
-  if (specifier === undefined)
+  if (specifier === undefined) {
     return fail(
       `"${name}" names no module's function`,
       at,
       'Write MODULE.FUNCTION, and list the module under "modules:".',
     );
+  }
   if (task.run.options.dryRun) return () => undefined;
   const declared = scope.raw(['modules', module])?.at;
   const exported = await withPrints(task, () =>

@@ -37,8 +37,9 @@ export async function runHook(task: Task, name: string, only: (node: Node) => bo
     .filter(only)
     .map((node) => (): Promise<unknown> => runStep(readStep(node), site));
   try {
-    for (const work of name.startsWith('before') ? [...plugins, ...steps] : [...steps, ...plugins.reverse()])
+    for (const work of name.startsWith('before') ? [...plugins, ...steps] : [...steps, ...plugins.reverse()]) {
       await work();
+    }
   } catch (thrown) {
     if (!(thrown instanceof StepFailure)) throw thrown;
     throw new StepFailure({ ...thrown.failure, message: `in the ${name} hook, ${thrown.failure.message}` });

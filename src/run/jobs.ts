@@ -54,8 +54,12 @@ export function planJobs(targets: readonly Target[], options: JobOptions): Targe
   function supply(job: TargetJob): void {
     const { target, outputsOnly } = job;
     if (!options.readOutputs || target.name === NULL_TARGET || dependencies.of(target).length === 0) return;
-    if (!(options.commandReadsOutputs && !outputsOnly) && !readsOutputs(target, options.usesVariables && !outputsOnly))
+    if (
+      !(options.commandReadsOutputs && !outputsOnly) &&
+      !readsOutputs(target, options.usesVariables && !outputsOnly)
+    ) {
       return;
+    }
     for (const { target: upstream } of dependencies.of(target)) {
       let supplier = (reverse ? undefined : own.get(upstream)) ?? readers.get(upstream);
       if (!supplier) {

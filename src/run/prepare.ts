@@ -1,6 +1,6 @@
 import os from 'node:os';
 import { child, type Node } from '../config/node.js';
-import { distinct, fail, type Problem, UserError } from '../config/problems.js';
+import { collecting, distinct, fail, type Problem, UserError } from '../config/problems.js';
 import { type Target, targetsIn } from '../config/project.js';
 import type { Environment } from '../config/scope.js';
 import { isApply, takesVariables } from '../config/subcommands.js';
@@ -29,14 +29,6 @@ export interface Outlook {
 export function lookAhead(targets: readonly Target[], command: Command, env: Environment): Outlook {
   const [reached, inHooks]: [TerraformWords[], TerraformWords[]] = [[], []];
   const problems: Problem[] = [];
-  const attempt = (into: TerraformWords[], work: () => TerraformWords[]): void => {
-    try {
-      into.push(...work());
-    } catch (thrown) {
-      if (!(thrown instanceof UserError)) throw thrown;
-      problems.push(...thrown.problems);
-    }
-  };
   let previous: (Node | undefined)[] | undefined;
   for (const target of targets) {
     // Neighbours mostly inherit the very same sections.
@@ -44,8 +36,8 @@ export function lookAhead(targets: readonly Target[], command: Command, env: Env
     if (previous?.every((section, index) => section === sections[index])) continue;
     previous = sections;
     const scope = inspectionScope(target, env);
-    attempt(reached, () => reach(command.step, scope));
-    for (const node of hookSteps(scope)) attempt(inHooks, () => reach(readStep(node), scope));
+    collecting(problems, () => reached.push(...reach(command.step, scope)));
+    for (const node of hookSteps(scope)) collecting(problems, () => inHooks.push(...reach(readStep(node), scope)));
   }
   if (problems.length > 0) throw new UserError(distinct(problems));
   const named = targets.length === 0 ? [{ subcommand: command.name, args: [] }] : reached;
@@ -88,8 +80,9 @@ export function withoutOverrideHolders(targets: readonly Target[], env: Environm
 
 /** Terraform mostly waits for APIs, but each provider takes memory. */
 export function parallelism({ parallel }: RunOptions, { readOnly }: Outlook): number {
-  if (parallel !== undefined && !(Number.isInteger(parallel) && parallel > 0))
+  if (parallel !== undefined && !(Number.isInteger(parallel) && parallel > 0)) {
     fail(`parallel must be a whole number above 0, not ${parallel}`);
+  }
   const memory = Math.min(os.totalmem(), process.constrainedMemory() || Infinity);
   return (
     parallel ??

@@ -100,6 +100,7 @@ export async function runScript(site: Site, script: Script, at?: Place): Promise
   const shown = script.text
     .trim()
     .replace(/\$\{(TERRASCRIPT_VALUE_\d+)\}/g, (whole, name: string) => script.values[name] ?? whole);
-  if (await announce(site.task, shown))
+  if (await announce(site.task, shown)) {
     await runToEnd(site.task, 'the shell step', { ...shellCommand(script.text, env, cwd), cwd, env, at });
+  }
 }

@@ -48,8 +48,9 @@ export class ProjectHooks {
   async afterAll(succeeded: boolean): Promise<void> {
     const each = async (hook: string): Promise<boolean> => {
       for (const project of this.#projects.toReversed()) {
-        if (!(await this.#once(project, hook, this.#runEdits.get(project) ?? [])) && hook === 'afterSuccess')
+        if (!(await this.#once(project, hook, this.#runEdits.get(project) ?? [])) && hook === 'afterSuccess') {
           return false;
+        }
       }
       return true;
     };

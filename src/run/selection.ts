@@ -1,6 +1,6 @@
 import { displayPath, type Problem, warning } from '../config/problems.js';
 import { type Project, rootOf, type Target } from '../config/project.js';
-import { gitRoot, realDirectory } from '../config/root.js';
+import { checkoutOf } from '../config/root.js';
 import type { Environment } from '../config/scope.js';
 import type { RunResult } from '../report/results.js';
 import type { Base } from '../select/difference.js';
@@ -19,7 +19,7 @@ export interface SelectionRequest {
   readonly changed?: Base | string;
   readonly shard?: Shard;
   readonly env: Environment;
-  readonly repository?: string;
+  readonly workspace?: string;
 }
 
 export interface Selection {
@@ -77,7 +77,7 @@ export async function resolveSelection(project: Project, request: SelectionReque
 
   function describe(result: RunResult): RunResult {
     const root = rootOf(project).directory;
-    const repository = request.repository === undefined ? (gitRoot(root) ?? root) : realDirectory(request.repository);
+    const repository = checkoutOf(root, request.workspace);
     const selection = (): { id: string; directory: string }[] =>
       whole.map((target) => ({ id: target.id, directory: displayPath(plainDirectory(target, env), root) }));
     return {

@@ -38,8 +38,9 @@ export function buildScript(source: string, extra: readonly string[], scope: Sco
     if (alone && Array.isArray(found)) return [asWords(found.map(toText)), length];
     const value = found === null ? scope.evaluateText(template, at) : toText(found);
     // Arithmetic would evaluate the text, commands and all.
-    if (quoting === 'arithmetic' && !/^-?\d+$/.test(value))
+    if (quoting === 'arithmetic' && !/^-?\d+$/.test(value)) {
       fail(`${template.text} must be a whole number inside (( ))`, at);
+    }
     const reference = refer(value);
     const wrapped: Partial<Record<Quoting, string>> = {
       none: `"${reference}"`,
@@ -120,11 +121,12 @@ export function buildScript(source: string, extra: readonly string[], scope: Sco
         copy(opening.length);
       } else {
         const keyword = startsWord ? /^(case|esac)\b/.exec(text.slice(index, index + 5))?.[1] : undefined;
-        if (keyword)
+        if (keyword) {
           frame.cases = Math.max(
             0,
             (frame.cases ?? 0) + (keyword === 'case' && /^case\s.*\sin\b/.test(text.slice(index)) ? 1 : -1),
           );
+        }
         copy(1);
         if (character === '\n') readHeredocs();
       }

@@ -36,8 +36,9 @@ export function stepFromText(text: string, at?: Place): Step {
 
 function argumentWords({ text, at }: Scalar): readonly Word[] {
   const { words, shell, unclosed } = splitWords(`_ ${text}`);
-  if (shell || unclosed)
+  if (shell || unclosed) {
     fail(`args holds ${unclosed ? 'an unclosed quote' : 'a shell operator'}`, at, 'Quote it, or write args as a list.');
+  }
   return words.slice(1);
 }
 

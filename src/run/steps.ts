@@ -38,8 +38,9 @@ async function runAction(name: string, action: Node, args: readonly string[], si
   const inner = { ...site, actions: [...site.actions, name] };
   return scope.during(args.length > 0 ? { args } : {}, async () => {
     let result: unknown;
-    for (const step of steps)
+    for (const step of steps) {
       result = await runStep(append ? { ...step, extra: [...step.extra, ...args.map(literalWord)] } : step, inner);
+    }
     return result;
   });
 }

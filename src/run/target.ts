@@ -3,6 +3,7 @@ import type { Edit } from '../config/scope.js';
 import type { TargetResult } from '../report/results.js';
 import type { Dependencies } from '../select/dependencies.js';
 import { placeholderOutputs } from '../select/inspection.js';
+import { findProgram } from '../terraform/binary.js';
 import { hasHooks } from './command.js';
 import { outputsView, type Upstream } from './deps.js';
 import { failureOf, Stop } from './failure.js';
@@ -86,16 +87,14 @@ export class TargetRun {
     const task = this.#task;
     const { scope, run } = task;
     const site = siteOf(task);
-    const isAction = scope.raw(['actions', run.command.words[0] ?? '']) !== undefined;
-    // Hooks may call Terraform before any step does. They may also install it, so a failure has to wait for the step.
-    if (run.usesTerraform && hasHooks(this.job.target.spec)) {
-      const { Workdir, binaryFor } = await import('./terraform/index.js');
-      await binaryFor(new Workdir(site)).catch(() => {});
-    }
+    await this.#provideBinary();
     await around(site, scope.target ? ['Target'] : [], async () => {
       try {
-        if (!this.job.outputsOnly)
-          await around(site, isAction ? ['Action', 'EachScript'] : ['Action'], () => runStep(run.command.step, site));
+        if (!this.job.outputsOnly) {
+          await around(site, this.#isAction ? ['Action', 'EachScript'] : ['Action'], () =>
+            runStep(run.command.step, site),
+          );
+        }
       } catch (thrown) {
         if (!(thrown instanceof Stop && thrown.status === 'skipped')) throw thrown;
         // A plan that waits for another's outputs still has a state for its own dependents to plan against.
@@ -107,6 +106,21 @@ export class TargetRun {
       }
       await this.#offer(task.findings.provisional.size > 0);
     });
+  }
+
+  /** Hooks and scripts may call Terraform before any step does. They may also install it, so a failure waits for a step. */
+  async #provideBinary(): Promise<void> {
+    const { run } = this.#task;
+    const missing = (): boolean =>
+      run.memo.once(['no terraform'], () => !findProgram('terraform', run.env, run.root.directory));
+    if (run.usesTerraform ? !hasHooks(this.job.target.spec) && !this.#isAction : !missing()) return;
+    const { Workdir, binaryFor } = await import('./terraform/index.js');
+    await binaryFor(new Workdir(siteOf(this.#task)), run.usesTerraform).catch(() => {});
+  }
+
+  get #isAction(): boolean {
+    const { scope, run } = this.#task;
+    return scope.raw(['actions', run.command.words[0] ?? '']) !== undefined;
   }
 
   async #offer(unsettled: boolean): Promise<void> {

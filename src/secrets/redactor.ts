@@ -83,8 +83,9 @@ export class Redactor {
   #index(): Uint8Array {
     const filter = (this.#filter ??= new Uint8Array(1 << FILTER_BITS));
     if (this.#indexed < this.#sorted.length) {
-      for (const form of this.#sorted.slice(this.#indexed))
+      for (const form of this.#sorted.slice(this.#indexed)) {
         filter[[0, 1, 2, 3].map((at) => form.charCodeAt(at)).reduce(roll, 0)] = 1;
+      }
       this.#indexed = this.#sorted.sort().length;
     }
     return filter;

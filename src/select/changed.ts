@@ -55,8 +55,9 @@ export async function findChanged(
   const read = inputsReader(command, env);
   const inputs = new Map<Target, Inputs | undefined>();
   const formerly = [...before.values()].filter(({ id }) => gone.has(id));
-  for (const target of [...all, ...formerly, ...candidates.filter((each) => each.name === NULL_TARGET)])
+  for (const target of [...all, ...formerly, ...candidates.filter((each) => each.name === NULL_TARGET)]) {
     inputs.set(target, await read(target));
+  }
   const someonesSettings = new Set([...inputs.values()].flatMap((each) => each?.settingsFiles ?? []));
 
   // The base's own version of this cannot be run, so whatever it gives may have changed.

@@ -1,6 +1,6 @@
 import { nearest } from '../config/nearest.js';
 import { child, entriesOf, type Node } from '../config/node.js';
-import { distinct, error, fail, type Problem, UserError } from '../config/problems.js';
+import { collecting, distinct, error, fail, type Problem, UserError } from '../config/problems.js';
 import { joinId, lineage, NULL_TARGET, type Project, rootOf, type Target, targetsIn } from '../config/project.js';
 import { Scope } from '../config/scope.js';
 
@@ -38,15 +38,7 @@ export class Dependencies {
     const [wanted, done, open] = [new Set(targets), new Set<Target>(), new Set<Target>()];
     const ordered: Target[] = [];
     const problems: Problem[] = [];
-    const pending = (target: Target): Dependency[] => {
-      try {
-        return this.of(target).toReversed();
-      } catch (thrown) {
-        if (!(thrown instanceof UserError)) throw thrown;
-        problems.push(...thrown.problems);
-        return [];
-      }
-    };
+    const pending = (target: Target): Dependency[] => collecting(problems, () => this.of(target).toReversed()) ?? [];
     for (const start of targets.filter((target) => !done.has(target))) {
       // No recursion: a chain may be thousands of targets long.
       const trail = done.has(start) ? [] : [{ target: start, rest: pending(start) }];

@@ -113,10 +113,11 @@ export async function findDifference(directory: string, base: Base, env: Environ
   const repository = gitRoot(directory);
   if (!repository) return 'this is no git repository';
   const commit = await baseCommit(base, repository, env);
-  if (!commit)
+  if (!commit) {
     return base.kind === 'commit'
       ? `the commit ${base.ref} cannot be found`
       : `no merge base with ${base.ref} can be found`;
+  }
   const tracked = await captured(
     'git',
     ['diff', '--name-only', '--no-renames', '--no-ext-diff', '--ignore-submodules=untracked', '-z', commit, '--'],
@@ -124,8 +125,9 @@ export async function findDifference(directory: string, base: Base, env: Environ
     env,
   );
   const untracked = await git(['ls-files', '--others', '--exclude-standard', '-z'], repository, env);
-  if (tracked.exitCode !== 0 || untracked === undefined)
+  if (tracked.exitCode !== 0 || untracked === undefined) {
     return `git cannot compare with ${commit.slice(0, 7)}: ${tracked.stderr.trim()}`;
+  }
 
   const direct = [
     ...tracked.stdout.split('\0'),

@@ -49,9 +49,9 @@ export async function codeFiles(specifier: string, from: string): Promise<string
   let usesPackages = !isLocal;
   for (const file of files) {
     for (const [, imported = ''] of (readText(file) ?? '').matchAll(IMPORT)) {
-      if (imported.startsWith('.'))
+      if (imported.startsWith('.')) {
         files.add((await findModule(imported, file)) ?? path.resolve(path.dirname(file), imported));
-      else usesPackages ||= !isBuiltin(imported);
+      } else usesPackages ||= !isBuiltin(imported);
     }
   }
   const pins = [...upwards(path.dirname(isLocal ? main : from))].flatMap((above) =>

@@ -1,5 +1,5 @@
 import { child, entriesOf } from '../config/node.js';
-import { UserError } from '../config/problems.js';
+import { collecting } from '../config/problems.js';
 import { rootOf, type Target } from '../config/project.js';
 import { type Environment, Scope } from '../config/scope.js';
 
@@ -23,14 +23,7 @@ export function inspectionScope(target: Target, env: Environment): Scope {
 }
 
 /** Undefined where a template cannot be resolved without a run. */
-export function ifResolvable<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch (thrown) {
-    if (thrown instanceof UserError) return undefined;
-    throw thrown;
-  }
-}
+export const ifResolvable = <T>(read: () => T): T | undefined => collecting([], read);
 
 /** A target's directory, as far as its config alone can tell. */
 export const plainDirectory = (target: Target, env: Environment): string =>

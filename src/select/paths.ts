@@ -142,8 +142,9 @@ function notFound(start: Project, path: string): [message: string, at: undefined
   const names = targetsIn(start).map(({ name }) => name);
   let fix = `Nearest: ${nearest(bare, bare.includes('/') ? ids : [...names, ...ids], 3).join(', ')}`;
   if (ids.length === 0) fix = 'The project has no targets. Add some under "targets:".';
-  else if (descend([start], bare.split('/')).length > 0)
+  else if (descend([start], bare.split('/')).length > 0) {
     fix = `For every target of that subproject, write '${bare}/*'.`;
+  }
   return [`the path "${path}" selects no target`, undefined, fix];
 }
 
@@ -182,8 +183,9 @@ export function matchTargets(
   const setting = child(child(project.spec, 'config'), 'onTargetNotFound');
   const lenient = setting?.kind === 'scalar' && setting.text.toLowerCase() === 'warn';
   const problems = missed.map((path) => (lenient ? warning : error)(...notFound(project, path)));
-  for (const path of all)
+  for (const path of all) {
     problems.push(...strayMembers(rootOf(project), [path.replace(/^!|.*\//g, '')], isExclusion(path)));
+  }
   if (problems.some(({ severity }) => severity === 'error')) throw new UserError(problems);
   problems.forEach(warn);
   return selected;

@@ -40,15 +40,15 @@ function split(
   const args: string[] = [];
   const rest: [string, unknown][] = [];
   for (const [name, value] of Object.entries(values)) {
-    if (isSimple(value) && fitsArgv(String(value)) && inArgv(name, String(value)))
+    if (isSimple(value) && fitsArgv(String(value)) && inArgv(name, String(value))) {
       args.push(`${flag}=${name}=${value}`);
-    else if (value !== undefined) rest.push([name, value]);
+    } else if (value !== undefined) rest.push([name, value]);
   }
   return rest.length > 0 ? [...args, `${fileFlag}=${file(toJson(Object.fromEntries(rest)))}`] : args;
 }
 
 /** With a saved plan, only ephemeral variables are needed, since the plan holds the others. */
-export function variableArguments(settings: ArgumentSettings, around: Circumstances, savedPlan: boolean): string[] {
+function variableArguments(settings: ArgumentSettings, around: Circumstances, savedPlan: boolean): string[] {
   const declared = around.variables;
   if (savedPlan && ![...declared.values()].some(({ ephemeral }) => ephemeral)) return [];
   const wanted = Object.entries(settings.tfVars ?? {}).filter(([name]) => !savedPlan || declared.get(name)?.ephemeral);

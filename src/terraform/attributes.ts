@@ -21,7 +21,7 @@ const inner = (value: unknown, key: string | number): unknown =>
 const anyMark = (marks: unknown): boolean =>
   marks === true || (isContainer(marks) && Object.values(marks).some(anyMark));
 
-export function sameValue(a: unknown, b: unknown): boolean {
+function sameValue(a: unknown, b: unknown): boolean {
   if (!isContainer(a) || !isContainer(b)) return (a ?? null) === (b ?? null);
   const keys = Object.keys(a);
   return (
@@ -45,11 +45,12 @@ export function changedAttributes(change: ValueChange): AttributeChange[] {
     const [before, after, unknown, ...marks] = sides;
     const whole = unknown === true || marks.includes(true);
     const keys = whole ? [] : keysOf([before, after, anyMark(unknown) ? unknown : null]);
-    for (const key of keys)
+    for (const key of keys) {
       walk(
         [...path, key],
         sides.map((side) => inner(side, key)),
       );
+    }
     if (keys.length === 0 && (anyMark(unknown) || !sameValue(before, after))) {
       found.push({
         path,

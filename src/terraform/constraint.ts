@@ -9,7 +9,7 @@ export interface Constraint {
 
 const TERM = /^(=|!=|>=|<=|>|<|~>)?\s*v?(\d+)(?:\.(\d+|[x*]))?(?:\.(\d+|[x*]))?(-[\w.-]+)?$/;
 
-export const isVersion = (text: string): boolean => valid(text) === text;
+const isVersion = (text: string): boolean => valid(text) === text;
 
 export const newestFirst = (versions: readonly string[]): string[] =>
   versions.filter(isVersion).sort((a, b) => compare(b, a));

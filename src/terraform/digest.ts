@@ -73,12 +73,13 @@ function normalizer(plan: PlanJson, { checkout, secrets, key }: DigestOptions): 
   const inCheckout = pathPattern(checkout);
   return function normalize(value: unknown): unknown {
     if (Array.isArray(value)) return value.map(normalize);
-    if (isRecord(value))
+    if (isRecord(value)) {
       return {
         map: Object.keys(value)
           .sort()
           .map((name) => [normalize(name), normalize(value[name])]),
       };
+    }
     if (exact.has(value)) return MASK;
     if (typeof value !== 'string') return key === undefined && redactor.holds(toJson(value)) ? MASK : value;
     const portable = value.replace(inCheckout, '\0');

@@ -38,8 +38,9 @@ function show({ path, before, after, sensitive }: AttributeChange): DriftedAttri
 function undone(outside: ResourceChange, planned: ResourceChange, ignored: Ignored): DriftedResource | undefined {
   const { address } = planned;
   const action = actionOf(planned.change);
-  if (actionOf(outside.change) === 'delete')
+  if (actionOf(outside.change) === 'delete') {
     return action === 'create' ? { address, kind: 'deleted', attributes: [] } : undefined;
+  }
   if (action !== 'update' && action !== 'replace') return undefined;
   const set = changedAttributes(planned.change).filter(({ unknown }) => !unknown);
   const attributes = changedAttributes(outside.change)

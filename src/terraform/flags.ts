@@ -14,7 +14,7 @@ export interface Flag {
   readonly words: readonly string[];
 }
 
-export function parseFlags(args: readonly string[]): Flag[] {
+function parseFlags(args: readonly string[]): Flag[] {
   const flags: Flag[] = [];
   for (let index = 0; index < args.length; index++) {
     const word = args[index] ?? '';

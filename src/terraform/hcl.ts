@@ -117,8 +117,19 @@ export function parseHcl(text: string): Body {
 
 /** How many labels each kind of block has; JSON does not show it. */
 const LABELS: Readonly<Record<string, number>> = {
-  ...{ terraform: 0, required_providers: 0, cloud: 0, workspaces: 0 },
-  ...{ variable: 1, output: 1, module: 1, provider: 1, backend: 1, check: 1, resource: 2, data: 2, ephemeral: 2 },
+  terraform: 0,
+  required_providers: 0,
+  cloud: 0,
+  workspaces: 0,
+  variable: 1,
+  output: 1,
+  module: 1,
+  provider: 1,
+  backend: 1,
+  check: 1,
+  resource: 2,
+  data: 2,
+  ephemeral: 2,
 };
 
 const objectsIn = (value: unknown): object[] =>

@@ -43,9 +43,9 @@ export function parseDiagnostics(text: string): Diagnostic[] {
     else if (
       RULE.test(line) ||
       /^(╵|Apply complete!|Destroy complete!|Success!|\S+ has been successfully init)/.test(line)
-    )
+    ) {
       open = false;
-    else if (open) found.at(-1)?.lines.push(line);
+    } else if (open) found.at(-1)?.lines.push(line);
     open ||= level !== undefined;
   }
   return found.map(({ severity, summary, lines }) => {

@@ -94,8 +94,9 @@ export function changeOf(resource: ResourceChange): Change | undefined {
 export function countChanges(changes: readonly Change[], outputs: number): Counts {
   const counts = Object.fromEntries(COUNTED.map((name) => [name, 0])) as Record<keyof Counts, number>;
   for (const { action, imported, movedFrom } of changes) {
-    for (const name of ['create', 'update', 'replace', 'delete', 'read', 'forget'] as const)
+    for (const name of ['create', 'update', 'replace', 'delete', 'read', 'forget'] as const) {
       if (action === name) counts[name]++;
+    }
     if (imported) counts.import++;
     if (movedFrom !== undefined) counts.move++;
   }

@@ -60,8 +60,9 @@ async function fetchOnce(url: URL, download: Download, redirects: number = 0): P
     message.destroy();
     const next =
       status < 400 && headers.location && redirects < MAX_REDIRECTS ? new URL(headers.location, url) : undefined;
-    if (next && (next.protocol === 'https:' || url.protocol === 'http:'))
+    if (next && (next.protocol === 'https:' || url.protocol === 'http:')) {
       return fetchOnce(next, download, redirects + 1);
+    }
     throw Object.assign(new Error(`the server answered ${status}`), { final: status < 500 });
   }
   message.setTimeout(SILENCE_MS, () => message.destroy(new Error('the server fell silent')));
@@ -128,8 +129,9 @@ export async function install(product: Product, version: string, download: Downl
   if (!expected) fail(`${product} ${version} has no build for ${PLATFORM}`);
   const zip = await fetchBytes(`${base}/${zipName}`, download);
   const actual = createHash('sha256').update(zip).digest('hex');
-  if (actual !== expected.toLowerCase())
+  if (actual !== expected.toLowerCase()) {
     fail(`${zipName} has the SHA-256 sum ${actual}, and not the published ${expected}`);
+  }
 
   const binary = cachedBinary(product, version, download.env);
   const partial = `${binary}.${process.pid}.partial`;
@@ -143,8 +145,9 @@ export async function install(product: Product, version: string, download: Downl
     fs.renameSync(partial, binary);
   } catch (thrown) {
     if (fs.existsSync(partial)) fs.rmSync(partial);
-    if (!fs.existsSync(binary))
+    if (!fs.existsSync(binary)) {
       fail(`${zipName} could not be unpacked into ${path.dirname(binary)}: ${messageOf(thrown)}`);
+    }
   }
   return binary;
 }

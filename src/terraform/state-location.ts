@@ -29,8 +29,9 @@ const WHERE: Readonly<Record<string, readonly [settings: RegExp, variables?: Reg
 
 function flattenValues(values: unknown, prefix: string = ''): [string, string][] {
   if (Array.isArray(values) && values.length === 1 && isRecord(values[0])) return flattenValues(values[0], prefix);
-  if (isRecord(values))
+  if (isRecord(values)) {
     return Object.entries(values).flatMap(([name, value]) => flattenValues(value, `${prefix}${name}.`));
+  }
   return values === null || values === undefined ? [] : [[prefix.slice(0, -1), toText(values)]];
 }
 

@@ -18,8 +18,9 @@ async function setUp(config = '', applied = true) {
     ...code(object('site', '"one"')),
   });
   const base = repo.commit();
-  if (applied)
+  if (applied) {
     expect((await runAction(repo, github, { inputs: { command: 'apply -auto-approve' } })).errors).toEqual([]);
+  }
   const review = async (files, inputs = {}, env = {}) => {
     const pull = github.openPull(repo.commit(files));
     return Object.assign(pull, { run: await runAction(repo, github, { ...pullRequest(pull), inputs, env }) });
@@ -431,4 +432,13 @@ describe('what the environment and the past must not change', () => {
     repo.cloud.edit('site', { content: 'by hand' });
     expect((await apply(sha, {}, { env: { PGPASSWORD: 'postgres' } })).errors).toEqual([]);
   });
+});
+
+test("an apply to a hosted runner's own disk is warned of", async () => {
+  const repo = new Repository({ 'terrascript.yml': 'targets: { dev: }', 'main.tf': data('a') });
+  const run = await runAction(repo, await startGitHub(), {
+    inputs: { command: 'apply -auto-approve' },
+    env: { RUNNER_ENVIRONMENT: 'github-hosted' },
+  });
+  expect(run.warnings).toMatchObject([{ message: expect.stringContaining('lost with this runner') }]);
 });

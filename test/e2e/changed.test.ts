@@ -113,8 +113,9 @@ describe('on a depth-1 checkout that kept no credentials', () => {
     const [origin, github] = [new Repository(TREE), await startGitHub()];
     origin.git('config', 'uploadpack.allowAnySHA1InWant', 'true');
     const { url } = await serve(async (request, input, response) => {
-      if (request.headers.authorization !== `basic ${btoa(`x-access-token:${tokenOf('workflow')}`)}`)
+      if (request.headers.authorization !== `basic ${btoa(`x-access-token:${tokenOf('workflow')}`)}`) {
         return response.writeHead(401).end();
+      }
       const advertise = request.method === 'GET';
       const env = { ...process.env, GIT_PROTOCOL: request.headers['git-protocol'] };
       const { stdout } = spawnSync(

@@ -52,8 +52,9 @@ describe('finding our comment', () => {
       { command: 'plan -refresh=false' },
       { command: 'validate' },
       { 'comment-key': 'x --> y' },
-    ])
+    ]) {
       await plan(inputs);
+    }
     expect(github.comments).toHaveLength(3);
   });
 

@@ -103,8 +103,9 @@ test('each kind of difference gets the right status', async () => {
     'main.tf': null,
     'terrascript.yml': `subprojects: { ${names.map((name) => `${name}: ${name}`)} }`,
   });
-  for (const name of ['changed', 'lifecycle', 'ignored', 'attribute', 'beside', 'both', 'accepted'])
+  for (const name of ['changed', 'lifecycle', 'ignored', 'attribute', 'beside', 'both', 'accepted']) {
     repo.cloud.edit(name, { content: 'by hand' });
+  }
   repo.cloud.remove('deleted');
   repo.cloud.edit('sensitive', { secret: 'other-s3cret' });
   repo.write({

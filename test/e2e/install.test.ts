@@ -21,7 +21,7 @@ async function startMirror({ real = false, spoil } = {}) {
   const zips = new Map();
   function zipOf(product, version) {
     const script = `#!/bin/sh\n[ "$1" = version ] && echo ${product} ${version} && exit\nexec '${process.env.TEST_TERRAFORM}' "$@"`;
-    if (!zips.has(version))
+    if (!zips.has(version)) {
       zips.set(
         version,
         zipSync(
@@ -32,6 +32,7 @@ async function startMirror({ real = false, spoil } = {}) {
           { level: 0 },
         ),
       );
+    }
     return zips.get(version);
   }
   const [os, arch] = PLATFORM.split('_');
@@ -54,10 +55,11 @@ async function startMirror({ real = false, spoil } = {}) {
     const sum = createHash('sha256')
       .update(spoil === 'sum' ? '' : zip)
       .digest('hex');
-    if (kind === 'SHA256SUMS')
+    if (kind === 'SHA256SUMS') {
       return response.end(
         `${'0'.repeat(64)}  ${product}_${version}_other.zip\n${sum}  ${product}_${version}_${PLATFORM}.zip\n`,
       );
+    }
     response.writeHead(200, { 'content-length': zip.length });
     if (spoil === 'connection') response.write(zip.subarray(0, 50), () => response.destroy());
     else response.end(zip);
@@ -86,6 +88,7 @@ test('with no Terraform, six targets at once share one download, and the next ru
   expect(mirror.downloads()).toHaveLength(1);
   mirror.requests.length = 0;
   await repo.must('app/dev', 'plan');
+  expect((await repo.must('app/dev', 'sh', '-c', 'terraform version')).stdout).toMatch(/^Terraform v/);
   expect(mirror.requests).toEqual([]);
 });
 

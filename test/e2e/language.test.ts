@@ -414,8 +414,9 @@ describe.concurrent('the command line', () => {
       'depends on "nowhere"',
       'is undefined',
       'no.tfvars does not exist',
-    ])
+    ]) {
       expect(stderr).toContain(text);
+    }
     expect(await new Repository(tree).cli('--check')).toMatchObject({ code: 0, stderr: 'No problems in 3 targets.\n' });
   });
 });

@@ -28,8 +28,9 @@ async function tarball() {
 
 function gitUrl() {
   const repo = new Repository();
-  for (const name of ['package.json', 'package-lock.json', '.gitignore', 'dist'])
+  for (const name of ['package.json', 'package-lock.json', '.gitignore', 'dist']) {
     fs.cpSync(path.join(ROOT, name), repo.path(name), { recursive: true });
+  }
   repo.commit();
   const bare = path.join(scratch(), 'package.git');
   repo.git('clone', '-q', '--bare', '.', bare);
@@ -43,12 +44,15 @@ test.each([
   const home = scratch();
   fs.writeFileSync(path.join(home, 'package.json'), '{ "type": "module" }');
   fs.writeFileSync(path.join(home, 'use.ts'), PROGRAM);
-  await must(home, 'npm', 'install', '--prefer-offline', await source());
+  const address = await source();
+  await must(home, 'npm', 'install', '--offline', address);
+  await must(home, 'npm', 'install', '--offline', '--global', '--prefix', 'global', address);
   const { dir } = example();
 
   expect((await must(home, 'node_modules/.bin/terrascript', '-C', dir, '*', 'plan')).stderr).toContain(
     '6 of 6 targets change',
   );
+  expect((await must(home, 'global/bin/terrascript', '-C', dir, '--list')).lines).toHaveLength(6);
   const types = ['--types', 'node', '--typeRoots', path.join(ROOT, 'node_modules/@types')];
   await must(
     home,

@@ -18,11 +18,12 @@ function twelveTargets() {
   const repo = new Repository({
     'terrascript.yml': `subprojects: { ${NAMES.map((name) => `${name}: ${name}`)} }\nterraform: { workspace: "{{ target.name }}" }`,
   });
-  for (const name of NAMES)
+  for (const name of NAMES) {
     repo.write({
       [`${name}/terrascript.yml`]: 'targets: { dev:, prod: }',
       [`${name}/main.tf`]: FAKECLOUD + object(name),
     });
+  }
   const home = path.join(repo.cloud.mirror, 'example.test/test/fakecloud');
   fs.rmSync(path.join(home, '1.0.0'), { recursive: true });
   fs.writeFileSync(path.join(home, `terraform-provider-fakecloud_1.0.0_${PLATFORM}.zip`), ZIP);
@@ -45,8 +46,9 @@ test(
     await repo.must('a/dev', 'init');
     const lock = repo.read(`a/${LOCK_FILE}`);
     const kinds = [() => null, (name) => (name < 'd' ? lock : null), () => lock];
-    for (let round = 0; round < ROUNDS; round++)
+    for (let round = 0; round < ROUNDS; round++) {
       expect(await coldPlan(repo, kinds[round % 3])).toEqual({ installs: 1, warnings: [] });
+    }
   },
 );
 

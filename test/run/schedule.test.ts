@@ -5,8 +5,9 @@ import { schedule } from '../../src/run/schedule.js';
 /** Jobs run until the test releases them. */
 function start(specs, options) {
   const jobs = {};
-  for (const [name, { after = [], turn }] of Object.entries(specs))
+  for (const [name, { after = [], turn }] of Object.entries(specs)) {
     jobs[name] = { name, turn, after: after.map((each) => jobs[each]) };
+  }
   const running = new Map();
   const skipped = [];
   const done = schedule(Object.values(jobs), {

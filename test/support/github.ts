@@ -114,17 +114,19 @@ class GitHub {
         else if (url.pathname === graph) answer = { body: await this.#graphql(body, user) };
         else if (request.headers['x-github-api-version'] !== '2022-11-28') refuse(400, 'Pin the API version');
         else if (!url.pathname.startsWith(prefix)) refuse(404, 'Not Found');
-        else
+        else {
           answer = this.#page(
             this.#rest(`${request.method} ${url.pathname.slice(prefix.length)}`, url.searchParams, body, user),
             url,
             request.method,
           );
+        }
       } catch (thrown) {
         answer = thrown instanceof Error ? { status: 418, body: { message: thrown.stack } } : thrown;
       }
-      if (fault)
+      if (fault) {
         answer = { status: fault.status, headers: fault.headers, body: { message: fault.message ?? 'Server Error' } };
+      }
       response
         .writeHead(answer.status ?? 200, { 'content-type': 'application/json', ...answer.headers })
         .end(JSON.stringify(answer.body));

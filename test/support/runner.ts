@@ -23,7 +23,7 @@ export function scanLog(text) {
     if (name !== undefined && name === stoppedBy) stoppedBy = undefined;
     else if (name === undefined || stoppedBy) log.push(line);
     else if (name === 'stop-commands') stoppedBy = message;
-    else
+    else {
       commands.push({
         name,
         message: unescape(message),
@@ -34,6 +34,7 @@ export function scanLog(text) {
             .map((pair) => pair.split('=').map(unescape)),
         ),
       });
+    }
   }
   if (stoppedBy) throw new Error('the Action left workflow commands stopped');
   return { commands, log: log.join('\n') };

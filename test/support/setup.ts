@@ -4,8 +4,9 @@ import fc from 'fast-check';
 
 // Nothing of the machine's own configuration reaches a test, and every default address is a closed loopback port.
 for (const name of Object.keys(process.env)) {
-  if (/^(GITHUB_|RUNNER_|INPUT_|ACTIONS_|TF_|AWS_|GIT_|TERRASCRIPT_|XDG_|FORCE_COLOR|NO_COLOR)|_proxy$/i.test(name))
+  if (/^(GITHUB_|RUNNER_|INPUT_|ACTIONS_|TF_|AWS_|GIT_|TERRASCRIPT_|XDG_|FORCE_COLOR|NO_COLOR)|_proxy$/i.test(name)) {
     delete process.env[name];
+  }
 }
 const scratch = process.env.TEST_SCRATCH;
 const emptyFile = path.join(scratch, 'empty');

@@ -5,7 +5,7 @@ import type { Stream } from '../../process/child.js';
 import type { PlanJson } from '../../terraform/plan-json.js';
 import { makesSecrets } from '../../terraform/sensitive.js';
 import { Stop } from '../failure.js';
-import { note, stopIfCancelled, type Task } from '../task.js';
+import { note, stopIfCancelled, type Task, warn } from '../task.js';
 import { readState } from './state.js';
 import type { Exit, Workdir } from './workdir.js';
 
@@ -81,6 +81,12 @@ export async function runApply(
   const { task } = workdir;
   const { run, findings } = task;
   stopIfCancelled(run);
+  if (run.env.RUNNER_ENVIRONMENT === 'github-hosted' && (workdir.module.backend?.type ?? 'local') === 'local') {
+    warn(run, {
+      message: 'an apply keeps its state in a local file, which is lost with this runner',
+      fix: 'Give the configuration a backend that stores it elsewhere.',
+    });
+  }
   const secretsComing = !run.passthrough && (plan === undefined || makesSecrets(plan));
   const output = new HeldOutput(task, secretsComing);
   const before = findings.apply;
@@ -99,11 +105,12 @@ export async function runApply(
   const state = untouched || unsaved || run.signal?.aborted ? undefined : await readState(workdir);
   const safe = state !== undefined || untouched || !secretsComing;
   if (safe) await output.release();
-  else
+  else {
     await note(
       task,
       "The rest of Terraform's output is left out: it may hold new secrets, and no state was read to tell which.",
     );
+  }
   const told = safe ? exit : withoutValues(exit);
 
   if (exit.code === 0) {

@@ -54,8 +54,9 @@ function hasAnythingToCheck({ task, site }: Workdir, { all }: Request): boolean 
 
 async function readSavedPlan(workdir: Workdir, name: string, args: readonly string[]): Promise<Plan> {
   const source = path.resolve(workdir.directory, name);
-  if (!fs.existsSync(source))
+  if (!fs.existsSync(source)) {
     fail(`there is no saved plan at ${name}`, undefined, "Its path is relative to the target's directory.");
+  }
   // A private copy, so that the file that is applied is the file that was checked.
   const file = workdir.task.run.files.write('.tfplan', fs.readFileSync(source));
   const words = workdir.words('apply', args);
@@ -98,8 +99,9 @@ async function refusal(workdir: Workdir, request: Request, plan: Plan): Promise<
   if (run.options.unattended) {
     // A data source in a check block is read on every apply, which changes nothing.
     const { changes, outputChanges } = plan.findings;
-    if (json && changes.length > 0 && outputChanges.length === 0 && changes.every(({ action }) => action === 'read'))
+    if (json && changes.length > 0 && outputChanges.length === 0 && changes.every(({ action }) => action === 'read')) {
       return undefined;
+    }
     const parts = json && ((keyed: boolean): ReturnType<typeof partsOf> => partsOf(workdir, json, keyed));
     return run.options.unattended.gate?.({
       id,
@@ -109,8 +111,9 @@ async function refusal(workdir: Workdir, request: Request, plan: Plan): Promise<
       stateVersion: () => stateVersion(workdir),
     });
   }
-  if (savedPlanOf(all) !== undefined || (findFlag(all, 'auto-approve') ? isOn(all, 'auto-approve') : autoApprove))
+  if (savedPlanOf(all) !== undefined || (findFlag(all, 'auto-approve') ? isOn(all, 'auto-approve') : autoApprove)) {
     return undefined;
+  }
   if (!run.serial || !run.output.confirm) {
     return {
       message: `${subcommand} needs approval, and cannot ask for it here`,
@@ -132,8 +135,9 @@ function applyWords(workdir: Workdir, { subcommand, args, ambient, all }: Reques
   ];
   if (plan.file === undefined) {
     // With no file, Terraform plans once more, and nothing can vouch for that plan.
-    if (scope.texts(['protect']).length > 0)
+    if (scope.texts(['protect']).length > 0) {
       fail('the backend cannot save a plan, so "protect" cannot be enforced on an apply');
+    }
     return workdir.words(subcommand, [...own, '-auto-approve', ...args]);
   }
   // The plan's own variables, to the letter: Terraform refuses a value that differs.
@@ -163,13 +167,15 @@ async function checkedApply(workdir: Workdir, request: Request): Promise<void> {
     throw thrown;
   }
   findings.apply = earlier;
-  if (plan.findings.changed)
+  if (plan.findings.changed) {
     return runApply(workdir, request.subcommand, applyWords(workdir, request, plan), plan.json);
-  if (workdir.site.cwd === undefined)
+  }
+  if (workdir.site.cwd === undefined) {
     [findings.outputs, findings.publishOutputs] = [
       (await readState(workdir))?.outputs ?? (await readOutputs(workdir)),
       true,
     ];
+  }
 }
 
 /** `apply` and `destroy`: planned first and checked, unless a person at a terminal has nothing to check or report. */

@@ -60,15 +60,14 @@ function withProgress<T>(
   work: (onProgress: (share: number) => void) => Promise<T>,
 ): Promise<T> {
   const { output, serial, locks } = task.run;
-  async function run(say: (text: string) => unknown): Promise<T> {
+  function run(say: (text: string) => unknown): Promise<T> {
     let shown = 0;
-    await say(`${title}…`);
     return work((share) => {
       const quarter = Math.floor(share * 4);
       if (quarter > shown) say(`  ${(shown = quarter) * 25}%`);
     });
   }
-  if (serial) return run((text) => note(task, text));
+  if (serial) return note(task, title).then(() => run((text) => note(task, text)));
   return uncaptured(() =>
     locks.inTurn('output', () => {
       output.open(title);
@@ -81,7 +80,7 @@ async function obtain(
   task: Task,
   product: Product,
   constraint: Constraint | undefined,
-  newest: boolean,
+  where: 'cache' | 'site' | 'either',
 ): Promise<string> {
   const { cachedBinary, cachedVersions, install, publishedVersions } = await import('../../terraform/releases.js');
   const { env, signal, memo } = task.run;
@@ -90,7 +89,9 @@ async function obtain(
   const cached = memo.once(['cached', product], () => cachedVersions(product, env));
   const published = (): Promise<string[]> =>
     memo.once(['published', product], () => publishedVersions(product, { env, signal }));
-  const version = (newest ? undefined : cached.find(allows)) ?? constraint?.exact ?? (await published()).find(allows);
+  const present = where === 'site' ? undefined : cached.find(allows);
+  if (where === 'cache' && present === undefined) fail('none is in the cache');
+  const version = present ?? constraint?.exact ?? (await published()).find(allows);
   if (version === undefined || !allows(version)) return fail('no release for this platform matches');
   if (cached.includes(version)) return cachedBinary(product, version, env);
   return memo.once(['install', product, version], () =>
@@ -101,7 +102,7 @@ async function obtain(
 }
 
 /** The Terraform for a step: the one on PATH where it is a wanted version, else a release that is. */
-export async function binaryFor(workdir: Workdir): Promise<Binary> {
+export async function binaryFor(workdir: Workdir, mayDownload: boolean = true): Promise<Binary> {
   const { task, directory } = workdir;
   const { run } = task;
   const { name, wish } = wishOf(workdir);
@@ -127,8 +128,9 @@ export async function binaryFor(workdir: Workdir): Promise<Binary> {
   // A version manager's shim answers by the directory, but the same for the same wish.
   const present =
     found && (await run.memo.once(['version', found, wish?.text], () => versionOf(found, directory, env)));
-  if (found && present && (constraint?.allows(present) || constraint?.allows(present.replace(/-.*/, ''))))
+  if (found && present && (constraint?.allows(present) || constraint?.allows(present.replace(/-.*/, '')))) {
     return { name, command: found };
+  }
   const state = found
     ? `${name} on PATH is ${present ? `version ${present}` : 'of no known version'}`
     : `${name} was not found on PATH`;
@@ -137,7 +139,7 @@ export async function binaryFor(workdir: Workdir): Promise<Binary> {
     productOf(name) ??
     fail(wanted, wish?.at, 'Only terraform and tofu can be installed. Check terraform.terraformCommand.');
   try {
-    const command = await obtain(task, product, constraint, newest);
+    const command = await obtain(task, product, constraint, !mayDownload ? 'cache' : newest ? 'site' : 'either');
     task.installed = path.dirname(command);
     return { name, command };
   } catch (thrown) {

@@ -27,8 +27,9 @@ export async function driftStep(workdir: Workdir, args: readonly string[]): Prom
   // -refresh=true undoes a -refresh=false from the environment, which would make every target look clean.
   const plan = await makePlan(workdir, { defaults: ['-lock=false'], args: ['-refresh=true', ...args] });
   if (!plan.json) {
-    if (plan.findings.changed)
+    if (plan.findings.changed) {
       findings.reason = 'the backend gives no plan JSON, so drift cannot be told from unapplied code';
+    }
     findings.addPlan({ ...plan.findings, parts: undefined });
     return plan.text;
   }

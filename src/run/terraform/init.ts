@@ -77,8 +77,9 @@ async function execInit(workdir: Workdir, args: readonly string[], env: Environm
 async function init(workdir: Workdir, args: readonly string[], direct: boolean, remember: boolean): Promise<Exit> {
   const { task, directory, dataDirectory } = workdir;
   if (task.run.options.dryRun) return execInit(workdir, args, {}, false);
-  if (!fs.existsSync(directory))
+  if (!fs.existsSync(directory)) {
     fail(`the directory ${displayPath(directory)} does not exist`, task.scope.raw(['terraform', 'cwd'])?.at);
+  }
   const missing =
     findFlag(args, 'backend')?.value !== 'false' && missingBackendBlock(workdir.module, workdir.settings, task.scope);
   if (missing) throw new UserError([missing]);

@@ -24,12 +24,13 @@ export interface PlanRequest {
 /** Throws where the target has read a mock, or a value that an upstream has only planned. Neither may outlast a plan. */
 export function refuseUnapplied({ task }: Workdir, what: string): void {
   const upstreams = [...task.findings.unapplied].join(', ');
-  if (upstreams)
+  if (upstreams) {
     fail(
       `${what} is refused: its variables rest on mocks, or on outputs of ${upstreams} that are not applied yet`,
       undefined,
       `Apply ${upstreams} first.`,
     );
+  }
 }
 
 /**

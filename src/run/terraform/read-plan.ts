@@ -140,7 +140,8 @@ export async function readPlan(workdir: Workdir, exit: Exit, file: string, words
   const saved = fs.existsSync(file) && !workdir.task.run.signal?.aborted;
   const json = saved ? await showPlan(workdir, file).catch(() => undefined) : undefined;
   if (json) return { json, words, text, findings: { ...findingsOf(workdir, json, text, false), parts: undefined } };
-  if (/^Error: /m.test(exit.stderr) && /Refreshing state/.test(exit.stdout) && !workdir.task.run.signal?.aborted)
+  if (/^Error: /m.test(exit.stderr) && /Refreshing state/.test(exit.stdout) && !workdir.task.run.signal?.aborted) {
     await readState(workdir);
+  }
   return { words, text: diffOf(text) === '' ? text : '', findings: nothing };
 }

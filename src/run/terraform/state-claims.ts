@@ -36,8 +36,14 @@ export function conflict(own: Claim, other: Claim): Problem | undefined {
     own.directory !== other.directory
       ? 'are in different directories'
       : own.inputs !== other.inputs && 'have different variables';
-  if (own.target === other.target || own.location.key !== other.location.key || !differ || (own.shared && other.shared))
+  if (
+    own.target === other.target ||
+    own.location.key !== other.location.key ||
+    !differ ||
+    (own.shared && other.shared)
+  ) {
     return undefined;
+  }
   const names = [own.target.id, other.target.id].sort().join(' and ');
   const cure = own.directory === other.directory ? 'terraform.workspace: "{{ target.name }}", or ' : '';
   return error(

@@ -22,8 +22,9 @@ export async function readState(workdir: Workdir): Promise<{ outputs: Outputs } 
 export function learnOutputs({ task }: Workdir, json: string): Outputs {
   const outputs = parseExactJson(json.trim() || '{}');
   if (!isRecord(outputs)) return {};
-  for (const output of Object.values(outputs))
+  for (const output of Object.values(outputs)) {
     if (isRecord(output) && output.sensitive === true) task.run.redactor.add(output.value);
+  }
   return outputs as Outputs;
 }
 

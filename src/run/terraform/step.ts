@@ -59,8 +59,9 @@ export async function runTerraform(
   return around(site, ['Terraform', subject], async () => {
     const workdir = new Workdir(site, words.binary);
     if (subcommand === 'init') return runInit(workdir, args, capture);
-    if (['plan', 'drift'].includes(subcommand) || isApply(subcommand))
+    if (['plan', 'drift'].includes(subcommand) || isApply(subcommand)) {
       guardOf(site.task.run).checkConfig(workdir, args);
+    }
     if (needsInit(subcommand) || subcommand === 'drift') await ensureInit(workdir, subcommand);
     if (subcommand === 'plan') return planStep(workdir, args, capture);
     if (subcommand === 'drift') return driftStep(workdir, args);

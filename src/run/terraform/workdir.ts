@@ -72,7 +72,7 @@ export class Workdir {
   /** The words for a subcommand, with the target's settings. Whatever is secret among them is known from here on. */
   words(subcommand: string, args: readonly string[]): string[] {
     const { task } = this;
-    const listed = listedAsSecret(task);
+    const listed = listedAsSecret(task.scope);
     const named = (name: string): boolean => SECRET_NAME.test(name) || listed?.(name) === true;
     const variables = takesVariables(subcommand) ? this.module.variables : new Map<string, never>();
     const around: Circumstances = {
@@ -93,8 +93,9 @@ export class Workdir {
     const words = buildArguments(subcommand, args, this.settings, around);
     if (variables.size > 0) {
       const env = this.environment();
-      for (const value of sensitiveInputs(this.module, [...argumentsFromEnvironment(env, subcommand), ...words], env))
+      for (const value of sensitiveInputs(this.module, [...argumentsFromEnvironment(env, subcommand), ...words], env)) {
         task.run.redactor.add(value);
+      }
     }
     return words;
   }
@@ -147,8 +148,9 @@ export class Workdir {
     const [subcommand = '', ...args] = words;
     const { name, command } = await (this.#binary ??= binaryFor(this));
     const env = this.environment();
-    if (quiet)
+    if (quiet) {
       for (const variable of Object.keys(env)) if (variable.startsWith('TF_CLI_ARGS')) env[variable] = undefined;
+    }
     if (!usesWorkspace(subcommand, args)) env.TF_WORKSPACE = undefined;
     if (
       !(await announce(
@@ -156,8 +158,9 @@ export class Workdir {
         quoteWords([name, ...((this.task.run.options.verbose ? undefined : shown) ?? words)]),
         quiet ? 'debug' : 'info',
       ))
-    )
+    ) {
       return undefined;
+    }
     return { ...options, command, args: words, cwd: this.directory, env: { ...env, ...extra } };
   }
 }
