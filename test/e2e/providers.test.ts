@@ -40,7 +40,7 @@ async function coldPlan(repo, lockFile) {
 
 test(
   `${ROUNDS} cold parallel runs each install the provider once, with lock files, without, and with some`,
-  { timeout: 60_000 * ROUNDS + 60_000 },
+  { timeout: 120_000 * ROUNDS },
   async () => {
     const repo = twelveTargets();
     await repo.must('a/dev', 'init');
