@@ -127,8 +127,9 @@ async function codeFiles(specifier, from) {
     let usesPackages = !isLocal;
     for (const file of files) {
         for (const [, imported = ''] of ((0,terraform_module/* readText */.yR)(file) ?? '').matchAll(IMPORT)) {
-            if (imported.startsWith('.'))
+            if (imported.startsWith('.')) {
                 files.add((await (0,modules/* findModule */.k)(imported, file)) ?? external_node_path_.resolve(external_node_path_.dirname(file), imported));
+            }
             else
                 usesPackages ||= !(0,external_node_module_.isBuiltin)(imported);
         }
@@ -324,8 +325,9 @@ async function findChanged(project, candidates, difference, { paths, command, en
     const read = inputsReader(command, env);
     const inputs = new Map();
     const formerly = [...before.values()].filter(({ id }) => gone.has(id));
-    for (const target of [...all, ...formerly, ...candidates.filter((each) => each.name === config_project/* NULL_TARGET */.Y3)])
+    for (const target of [...all, ...formerly, ...candidates.filter((each) => each.name === config_project/* NULL_TARGET */.Y3)]) {
         inputs.set(target, await read(target));
+    }
     const someonesSettings = new Set([...inputs.values()].flatMap((each) => each?.settingsFiles ?? []));
     // The base's own version of this cannot be run, so whatever it gives may have changed.
     const rcFile = external_node_path_.join(root.directory, load/* RC_FILE */.$X);

@@ -7,7 +7,6 @@ export const modules = {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   isVersion: () => (/* binding */ isVersion),
 /* harmony export */   newestFirst: () => (/* binding */ newestFirst),
 /* harmony export */   parseConstraint: () => (/* binding */ parseConstraint)
 /* harmony export */ });

@@ -38596,15 +38596,17 @@ function* layerProblems(layer, inTarget) {
     }
     for (const [, members] of (0,config_node/* entriesOf */.Mc)((0,config_node/* child */.jf)(layer, 'groups'))) {
         for (const { text, at } of (0,config_node/* scalarsOf */.TM)(members)) {
-            if (text.includes('/'))
+            if (text.includes('/')) {
                 yield (0,config_problems/* error */.z3)('a group lists names of targets, not paths', at, `Write the subproject in the target path, as in network/GROUP.`);
+            }
         }
     }
     yield* hookProblems((0,config_node/* child */.jf)(layer, 'hooks'), inTarget);
     for (const section of ['actions', 'scripts', 'hooks']) {
-        for (const [, steps] of (0,config_node/* entriesOf */.Mc)((0,config_node/* child */.jf)(layer, section)))
+        for (const [, steps] of (0,config_node/* entriesOf */.Mc)((0,config_node/* child */.jf)(layer, section))) {
             for (const step of (0,config_node/* itemsOf */.S3)(steps))
                 yield* stepProblems(step);
+        }
     }
     for (const key of inTarget ? ['subprojects', 'targets'] : []) {
         const node = (0,config_node/* child */.jf)(layer, key);
@@ -38780,7 +38782,10 @@ async function loadProjectFrom(directory, read) {
     if (!(0,config_root/* findConfig */.u0)(start, read)) {
         if (!external_node_fs_.existsSync(start))
             (0,config_problems/* fail */.fJ)(`the directory ${start} does not exist`);
-        (0,config_problems/* fail */.fJ)(`there is no terrascript.yml in ${start}`, undefined, 'Start in the directory that holds it, or write one with: terrascript --init');
+        const above = [...(0,config_root/* upwards */.Hy)(start)].find((each) => (0,config_root/* findConfig */.u0)(each, read));
+        (0,config_problems/* fail */.fJ)(`there is no terrascript.yml in ${start}`, undefined, above
+            ? `The nearest is in ${(0,config_problems/* displayPath */.Gt)(above)}. Start there.`
+            : 'Start in the directory that holds it, or write one with: terrascript --init');
     }
     const loading = { read, problems: [], warnings: [], targets: 0, projects: 0 };
     const rootDirectory = (0,config_root/* findRoot */.wg)(start, read);
@@ -39227,6 +39232,7 @@ async function loadPlugins(listed, fallbackFile) {
 /* harmony export */   $e: () => (/* binding */ warning),
 /* harmony export */   G1: () => (/* binding */ position),
 /* harmony export */   Gt: () => (/* binding */ displayPath),
+/* harmony export */   HI: () => (/* binding */ collecting),
 /* harmony export */   Kb: () => (/* binding */ excerpt),
 /* harmony export */   Vw: () => (/* binding */ formatProblem),
 /* harmony export */   bD: () => (/* binding */ messageOf),
@@ -39255,6 +39261,18 @@ class UserError extends Error {
 }
 function fail(message, at, fix) {
     throw new UserError([error(message, at, fix)]);
+}
+/** Runs `work`, and adds a user's mistake to `problems` in place of throwing it, so that the others can be found too. */
+function collecting(problems, work) {
+    try {
+        return work();
+    }
+    catch (thrown) {
+        if (!(thrown instanceof UserError))
+            throw thrown;
+        problems.push(...thrown.problems);
+        return undefined;
+    }
 }
 const messageOf = (thrown) => (thrown instanceof Error ? thrown.message : String(thrown));
 /** Line and column both count from 1. */
@@ -39337,6 +39355,7 @@ const nullTarget = (project) => ({
 /* harmony export */   Jl: () => (/* binding */ gitRoot),
 /* harmony export */   Ut: () => (/* binding */ realDirectory),
 /* harmony export */   Vy: () => (/* binding */ subprojectDirectory),
+/* harmony export */   o5: () => (/* binding */ checkoutOf),
 /* harmony export */   u0: () => (/* binding */ findConfig),
 /* harmony export */   wg: () => (/* binding */ findRoot)
 /* harmony export */ });
@@ -39365,6 +39384,8 @@ function gitRoot(directory) {
 }
 /** The directory with links followed, where it exists. */
 const realDirectory = (directory) => node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(directory) ? node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync(directory) : directory;
+/** The checkout that `directory` belongs to: its git root, or else `fallback`. */
+const checkoutOf = (directory, fallback = directory) => gitRoot(realDirectory(directory)) ?? realDirectory(fallback);
 /** A `subprojects` value as a directory. Windows users type backslashes, and some name the file itself. */
 function subprojectDirectory(parent, value) {
     const named = node_path__WEBPACK_IMPORTED_MODULE_1__.resolve(parent, value.replaceAll('\\', '/'));
@@ -39376,8 +39397,9 @@ function findConfig(directory, read) {
         const bytes = read(file);
         return bytes ? [{ file, bytes }] : [];
     });
-    if (found.length > 1)
+    if (found.length > 1) {
         (0,_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .fail */ .fJ)(`${(0,_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .displayPath */ .Gt)(directory)} holds both ${FILE_NAMES.join(' and ')}`, undefined, 'Keep one.');
+    }
     return found[0];
 }
 /** The directories that the file in `directory` lists, if there is one. */
@@ -39660,8 +39682,9 @@ class ConfigViews {
         this.#replaced.push({ path, tree: scope.raw([]) });
         const parent = this.#node(parentPath);
         if (parent?.kind === 'list' && key === 'length') {
-            if (value !== parent.items.length)
+            if (value !== parent.items.length) {
                 scope.edit({ path: parentPath, node: { ...parent, items: parent.items.slice(0, Number(value)) } });
+            }
         }
         else if (parent?.kind === 'list' && Number(key) >= parent.items.length) {
             // unshift and splice write the highest index first.
@@ -40314,8 +40337,9 @@ function splitWords(source, literal = false) {
         if (!word)
             words.push((word = []));
         const last = word.at(-1);
-        if (piece.kind === 'text' && last?.kind === 'text')
+        if (piece.kind === 'text' && last?.kind === 'text') {
             word[word.length - 1] = { kind: 'text', text: last.text + piece.text };
+        }
         else
             word.push(piece);
     };
@@ -40443,13 +40467,14 @@ async function blobsAt(commit, names, cwd) {
     const { exec } = await Promise.resolve(/* import() */).then(__nccwpck_require__.bind(__nccwpck_require__, 2697));
     const chunks = [];
     const input = Buffer.from(names.map((name) => `${commit}:${name}\n`).join(''));
-    if (names.length > 0)
+    if (names.length > 0) {
         await exec('git', ['cat-file', '--batch', '--follow-symlinks'], {
             cwd,
             input,
             silent: true,
             listeners: { stdout: (chunk) => chunks.push(chunk) },
         });
+    }
     const output = Buffer.concat(chunks);
     let at = 0;
     return names.map(() => {
@@ -40775,7 +40800,6 @@ function purposeOf(reached) {
 /* harmony export */   e2: () => (/* binding */ dataDirectory),
 /* harmony export */   un: () => (/* binding */ learnSecrets)
 /* harmony export */ });
-/* unused harmony export configuredWorkspace */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
 /* harmony import */ var minimatch__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(100);
@@ -40808,7 +40832,7 @@ function dataDirectory(id) {
     return `${DATA_ROOT}/${name.replaceAll('/', '+').replace(/(.{60})(?=.)/gu, '$1=/')}`;
 }
 /** Whether `secrets:` lists a name. */
-function listedAsSecret({ scope }) {
+function listedAsSecret(scope) {
     const patterns = scope.unlessTargetNeeded(() => scope.texts(['secrets'])) ?? [];
     return patterns.length > 0 ? (name) => patterns.some((pattern) => (0,minimatch__WEBPACK_IMPORTED_MODULE_2__/* .minimatch */ .xF)(name, pattern)) : undefined;
 }
@@ -40816,7 +40840,7 @@ function listedAsSecret({ scope }) {
 function learnSecrets(task, own) {
     for (const value of (0,_secrets_forms_js__WEBPACK_IMPORTED_MODULE_5__/* .secretsByName */ .yk)(own))
         (0,_task_js__WEBPACK_IMPORTED_MODULE_8__/* .addSecret */ .Ck)(task, value);
-    const listed = listedAsSecret(task);
+    const listed = listedAsSecret(task.scope);
     if (!listed)
         return;
     for (const [name, value] of Object.entries({ ...task.run.env, ...own }))
@@ -40990,8 +41014,9 @@ async function findFunction({ task }, name, at) {
     const [module, member] = splitName(name);
     const { scope } = task;
     const specifier = scope.text(['modules', module]);
-    if (specifier === undefined)
+    if (specifier === undefined) {
         return (0,_config_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .fail */ .fJ)(`"${name}" names no module's function`, at, 'Write MODULE.FUNCTION, and list the module under "modules:".');
+    }
     if (task.run.options.dryRun)
         return () => undefined;
     const declared = scope.raw(['modules', module])?.at;
@@ -41112,8 +41137,9 @@ async function runHook(task, name, only = () => true) {
         .filter(only)
         .map((node) => () => (0,_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .runStep */ .e)((0,_step_js__WEBPACK_IMPORTED_MODULE_5__/* .readStep */ .jg)(node), site));
     try {
-        for (const work of name.startsWith('before') ? [...plugins, ...steps] : [...steps, ...plugins.reverse()])
+        for (const work of name.startsWith('before') ? [...plugins, ...steps] : [...steps, ...plugins.reverse()]) {
             await work();
+        }
     }
     catch (thrown) {
         if (!(thrown instanceof _failure_js__WEBPACK_IMPORTED_MODULE_3__/* .StepFailure */ .pH))
@@ -41331,8 +41357,9 @@ async function runScript(site, script, at) {
     const shown = script.text
         .trim()
         .replace(/\$\{(TERRASCRIPT_VALUE_\d+)\}/g, (whole, name) => script.values[name] ?? whole);
-    if (await announce(site.task, shown))
+    if (await announce(site.task, shown)) {
         await runToEnd(site.task, 'the shell step', { ...shellCommand(script.text, env, cwd), cwd, env, at });
+    }
 }
 
 
@@ -41369,8 +41396,9 @@ function buildScript(source, extra, scope, at) {
             return [asWords(found.map(_config_node_js__WEBPACK_IMPORTED_MODULE_0__/* .toText */ .fE)), length];
         const value = found === null ? scope.evaluateText(template, at) : (0,_config_node_js__WEBPACK_IMPORTED_MODULE_0__/* .toText */ .fE)(found);
         // Arithmetic would evaluate the text, commands and all.
-        if (quoting === 'arithmetic' && !/^-?\d+$/.test(value))
+        if (quoting === 'arithmetic' && !/^-?\d+$/.test(value)) {
             (0,_config_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .fail */ .fJ)(`${template.text} must be a whole number inside (( ))`, at);
+        }
         const reference = refer(value);
         const wrapped = {
             none: `"${reference}"`,
@@ -41466,8 +41494,9 @@ function buildScript(source, extra, scope, at) {
             }
             else {
                 const keyword = startsWord ? /^(case|esac)\b/.exec(text.slice(index, index + 5))?.[1] : undefined;
-                if (keyword)
+                if (keyword) {
                     frame.cases = Math.max(0, (frame.cases ?? 0) + (keyword === 'case' && /^case\s.*\sin\b/.test(text.slice(index)) ? 1 : -1));
+                }
                 copy(1);
                 if (character === '\n')
                     readHeredocs();
@@ -41521,8 +41550,9 @@ function stepFromText(text, at) {
 }
 function argumentWords({ text, at }) {
     const { words, shell, unclosed } = (0,_config_words_js__WEBPACK_IMPORTED_MODULE_4__/* .splitWords */ .yM)(`_ ${text}`);
-    if (shell || unclosed)
+    if (shell || unclosed) {
         (0,_config_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .fail */ .fJ)(`args holds ${unclosed ? 'an unclosed quote' : 'a shell operator'}`, at, 'Quote it, or write args as a list.');
+    }
     return words.slice(1);
 }
 function readStep(node) {
@@ -41649,8 +41679,9 @@ async function runAction(name, action, args, site) {
     const inner = { ...site, actions: [...site.actions, name] };
     return scope.during(args.length > 0 ? { args } : {}, async () => {
         let result;
-        for (const step of steps)
+        for (const step of steps) {
             result = await runStep(append ? { ...step, extra: [...step.extra, ...args.map(_step_js__WEBPACK_IMPORTED_MODULE_13__/* .literalWord */ .CK)] } : step, inner);
+        }
         return result;
     });
 }
@@ -41964,7 +41995,7 @@ class Terraform {
         const privateFile = (suffix, content) => files.write(suffix, content);
         try {
             const { variables } = (0,terraform_module/* readModule */.bH)(cwd);
-            const words = (0,terraform_arguments/* buildArguments */.fb)(subcommand, args, settings, {
+            const words = (0,terraform_arguments/* buildArguments */.f)(subcommand, args, settings, {
                 variables,
                 isSecret: (name) => secrets_forms/* SECRET_NAME */.J4.test(name),
                 privateFile,
@@ -42222,8 +42253,9 @@ class Redactor {
     #index() {
         const filter = (this.#filter ??= new Uint8Array(1 << FILTER_BITS));
         if (this.#indexed < this.#sorted.length) {
-            for (const form of this.#sorted.slice(this.#indexed))
+            for (const form of this.#sorted.slice(this.#indexed)) {
                 filter[[0, 1, 2, 3].map((at) => form.charCodeAt(at)).reduce(roll, 0)] = 1;
+            }
             this.#indexed = this.#sorted.sort().length;
         }
         return filter;
@@ -42310,17 +42342,7 @@ class Dependencies {
         const [wanted, done, open] = [new Set(targets), new Set(), new Set()];
         const ordered = [];
         const problems = [];
-        const pending = (target) => {
-            try {
-                return this.of(target).toReversed();
-            }
-            catch (thrown) {
-                if (!(thrown instanceof _config_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo))
-                    throw thrown;
-                problems.push(...thrown.problems);
-                return [];
-            }
-        };
+        const pending = (target) => (0,_config_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .collecting */ .HI)(problems, () => this.of(target).toReversed()) ?? [];
         for (const start of targets.filter((target) => !done.has(target))) {
             // No recursion: a chain may be thousands of targets long.
             const trail = done.has(start) ? [] : [{ target: start, rest: pending(start) }];
@@ -42480,14 +42502,16 @@ async function findDifference(directory, base, env) {
     if (!repository)
         return 'this is no git repository';
     const commit = await baseCommit(base, repository, env);
-    if (!commit)
+    if (!commit) {
         return base.kind === 'commit'
             ? `the commit ${base.ref} cannot be found`
             : `no merge base with ${base.ref} can be found`;
+    }
     const tracked = await (0,_process_captured_js__WEBPACK_IMPORTED_MODULE_5__/* .captured */ .FT)('git', ['diff', '--name-only', '--no-renames', '--no-ext-diff', '--ignore-submodules=untracked', '-z', commit, '--'], repository, env);
     const untracked = await (0,_process_captured_js__WEBPACK_IMPORTED_MODULE_5__/* .git */ .$Y)(['ls-files', '--others', '--exclude-standard', '-z'], repository, env);
-    if (tracked.exitCode !== 0 || untracked === undefined)
+    if (tracked.exitCode !== 0 || untracked === undefined) {
         return `git cannot compare with ${commit.slice(0, 7)}: ${tracked.stderr.trim()}`;
+    }
     const direct = [
         ...tracked.stdout.split('\0'),
         ...untracked.split('\0').filter((name) => !LEFT_BY_A_RUN.test(name)),
@@ -42544,16 +42568,7 @@ function inspectionScope(target, env) {
     return scope;
 }
 /** Undefined where a template cannot be resolved without a run. */
-function ifResolvable(read) {
-    try {
-        return read();
-    }
-    catch (thrown) {
-        if (thrown instanceof _config_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo)
-            return undefined;
-        throw thrown;
-    }
-}
+const ifResolvable = (read) => (0,_config_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .collecting */ .HI)([], read);
 /** A target's directory, as far as its config alone can tell. */
 const plainDirectory = (target, env) => ifResolvable(() => inspectionScope(target, env).directory) ?? target.project.directory;
 
@@ -42692,8 +42707,9 @@ function notFound(start, path) {
     let fix = `Nearest: ${(0,_config_nearest_js__WEBPACK_IMPORTED_MODULE_1__/* .nearest */ .p)(bare, bare.includes('/') ? ids : [...names, ...ids], 3).join(', ')}`;
     if (ids.length === 0)
         fix = 'The project has no targets. Add some under "targets:".';
-    else if (descend([start], bare.split('/')).length > 0)
+    else if (descend([start], bare.split('/')).length > 0) {
         fix = `For every target of that subproject, write '${bare}/*'.`;
+    }
     return [`the path "${path}" selects no target`, undefined, fix];
 }
 /**
@@ -42726,8 +42742,9 @@ function matchTargets(project, paths, warn = () => { }) {
     const setting = (0,_config_node_js__WEBPACK_IMPORTED_MODULE_2__/* .child */ .jf)((0,_config_node_js__WEBPACK_IMPORTED_MODULE_2__/* .child */ .jf)(project.spec, 'config'), 'onTargetNotFound');
     const lenient = setting?.kind === 'scalar' && setting.text.toLowerCase() === 'warn';
     const problems = missed.map((path) => (lenient ? _config_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .warning */ .$e : _config_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .error */ .z3)(...notFound(project, path)));
-    for (const path of all)
+    for (const path of all) {
         problems.push(...strayMembers((0,_config_project_js__WEBPACK_IMPORTED_MODULE_4__/* .rootOf */ .I5)(project), [path.replace(/^!|.*\//g, '')], isExclusion(path)));
+    }
     if (problems.some(({ severity }) => severity === 'error'))
         throw new _config_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo(problems);
     problems.forEach(warn);
@@ -42741,10 +42758,9 @@ function matchTargets(project, paths, warn = () => { }) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   ED: () => (/* binding */ autoApproves),
-/* harmony export */   fb: () => (/* binding */ buildArguments)
+/* harmony export */   E: () => (/* binding */ autoApproves),
+/* harmony export */   f: () => (/* binding */ buildArguments)
 /* harmony export */ });
-/* unused harmony export variableArguments */
 /* harmony import */ var _config_node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9787);
 /* harmony import */ var _config_subcommands_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7999);
 /* harmony import */ var _flags_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4368);
@@ -42758,8 +42774,9 @@ function split(flag, fileFlag, values, inArgv, file) {
     const args = [];
     const rest = [];
     for (const [name, value] of Object.entries(values)) {
-        if (isSimple(value) && fitsArgv(String(value)) && inArgv(name, String(value)))
+        if (isSimple(value) && fitsArgv(String(value)) && inArgv(name, String(value))) {
             args.push(`${flag}=${name}=${value}`);
+        }
         else if (value !== undefined)
             rest.push([name, value]);
     }
@@ -42828,7 +42845,6 @@ function buildArguments(subcommand, args, settings, around) {
 /* harmony export */   GR: () => (/* binding */ changedAttributes),
 /* harmony export */   lp: () => (/* binding */ markedValues)
 /* harmony export */ });
-/* unused harmony export sameValue */
 /* harmony import */ var _config_node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9787);
 
 const isContainer = (value) => Array.isArray(value) || (0,_config_node_js__WEBPACK_IMPORTED_MODULE_0__/* .isRecord */ .u4)(value);
@@ -42856,8 +42872,9 @@ function changedAttributes(change) {
         const [before, after, unknown, ...marks] = sides;
         const whole = unknown === true || marks.includes(true);
         const keys = whole ? [] : keysOf([before, after, anyMark(unknown) ? unknown : null]);
-        for (const key of keys)
+        for (const key of keys) {
             walk([...path, key], sides.map((side) => inner(side, key)));
+        }
         if (keys.length === 0 && (anyMark(unknown) || !sameValue(before, after))) {
             found.push({
                 path,
@@ -43012,12 +43029,13 @@ function normalizer(plan, { checkout, secrets, key }) {
     return function normalize(value) {
         if (Array.isArray(value))
             return value.map(normalize);
-        if ((0,_config_node_js__WEBPACK_IMPORTED_MODULE_0__/* .isRecord */ .u4)(value))
+        if ((0,_config_node_js__WEBPACK_IMPORTED_MODULE_0__/* .isRecord */ .u4)(value)) {
             return {
                 map: Object.keys(value)
                     .sort()
                     .map((name) => [normalize(name), normalize(value[name])]),
             };
+        }
         if (exact.has(value))
             return _secrets_redactor_js__WEBPACK_IMPORTED_MODULE_1__/* .MASK */ .v5;
         if (typeof value !== 'string')
@@ -43087,7 +43105,6 @@ function planDigest(parts, keyed) {
 /* harmony export */   lx: () => (/* binding */ wantsHelp),
 /* harmony export */   mm: () => (/* binding */ argumentsFromEnvironment)
 /* harmony export */ });
-/* unused harmony export parseFlags */
 /* harmony import */ var _config_words_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(730);
 
 /** Flags whose value may be the next word. */
@@ -43237,8 +43254,19 @@ function parseHcl(text) {
 }
 /** How many labels each kind of block has; JSON does not show it. */
 const LABELS = {
-    ...{ terraform: 0, required_providers: 0, cloud: 0, workspaces: 0 },
-    ...{ variable: 1, output: 1, module: 1, provider: 1, backend: 1, check: 1, resource: 2, data: 2, ephemeral: 2 },
+    terraform: 0,
+    required_providers: 0,
+    cloud: 0,
+    workspaces: 0,
+    variable: 1,
+    output: 1,
+    module: 1,
+    provider: 1,
+    backend: 1,
+    check: 1,
+    resource: 2,
+    data: 2,
+    ephemeral: 2,
 };
 const objectsIn = (value) => [value].flat().filter((item) => typeof item === 'object' && item !== null);
 function jsonBlocks(type, value, labels) {
@@ -43554,9 +43582,10 @@ function changeOf(resource) {
 function countChanges(changes, outputs) {
     const counts = Object.fromEntries(COUNTED.map((name) => [name, 0]));
     for (const { action, imported, movedFrom } of changes) {
-        for (const name of ['create', 'update', 'replace', 'delete', 'read', 'forget'])
+        for (const name of ['create', 'update', 'replace', 'delete', 'read', 'forget']) {
             if (action === name)
                 counts[name]++;
+        }
         if (imported)
             counts.import++;
         if (movedFrom !== undefined)
@@ -59701,8 +59730,9 @@ function toApiError(thrown) {
     const limited = status === 429 ||
         errors?.some(({ type }) => type === 'RATE_LIMITED') ||
         (status === 403 && (exhausted || 'retry-after' in headers || /rate limit/i.test(message)));
-    if (!limited)
+    if (!limited) {
         return new ApiError(message, errors ? (errors.some(({ type }) => type === 'FORBIDDEN') ? 403 : 422) : response ? status : undefined);
+    }
     const reset = exhausted ? Number(headers['x-ratelimit-reset']) - Date.now() / 1000 : NaN;
     const wait = [Number(headers['retry-after']), reset, 60].find(Number.isFinite) ?? 60;
     return new ApiError(message, status ?? 429, Math.max(1, wait));
@@ -59795,8 +59825,9 @@ class Api {
                 const failure = toApiError(thrown);
                 const wait = failure.wait ?? 2 ** (tries - 1);
                 this.#patience -= (Date.now() - started) / 1000;
-                if ((failure.wait === undefined && !failure.uncertain) || tries === ATTEMPTS || wait > this.#patience)
+                if ((failure.wait === undefined && !failure.uncertain) || tries === ATTEMPTS || wait > this.#patience) {
                     throw failure;
+                }
                 this.#patience -= wait;
                 unclear ||= failure.uncertain;
                 await this.wait(wait);
@@ -59995,6 +60026,7 @@ const runFailed = (result) => Boolean(result.errors?.length) ||
 
 // The plain words that the Markdown report and the terminal share.
 const KNOWN_ACTIONS = ['create', 'update', 'replace', 'delete', 'read', 'import', 'move', 'forget'];
+const capitalized = (text) => text.replace(/^./, (first) => first.toUpperCase());
 const isUnknownAction = ({ action }) => !KNOWN_ACTIONS.includes(action);
 /** "1 to update, 1 to replace". */
 function countsPhrase({ counts, changes, status }) {
@@ -60017,7 +60049,7 @@ function countsPhrase({ counts, changes, status }) {
     ].join(', ');
 }
 function statusWord({ status, apply, provisional }, purpose) {
-    if (status === 'failed')
+    if (status === 'failed') {
         return apply === 'refused'
             ? 'refused'
             : apply === 'partial'
@@ -60025,6 +60057,7 @@ function statusWord({ status, apply, provisional }, purpose) {
                 : apply
                     ? 'applied, then failed'
                     : 'failed';
+    }
     if (status === 'cancelled' && apply)
         return apply === 'partial' ? 'cancelled halfway' : 'applied, then cancelled';
     const word = status === 'unchanged'
@@ -60077,8 +60110,9 @@ function verdict({ targets, purpose, errors, cancelled }) {
     ];
     const parts = [...good, ...bad].flatMap(([number, word]) => (number ? [{ number, word }] : []));
     const words = parts.map(({ number, word }, index) => `${index === 0 ? of(number) : number} ${word}`);
-    if (parts.length === 0 && unchanged)
+    if (parts.length === 0 && unchanged) {
         words.push(`no ${purpose === 'drift' ? 'drift' : 'changes'} in ${count(unchanged, 'target')}`);
+    }
     const provisional = having((target) => target.provisional !== undefined);
     if (provisional > 0)
         words.push(`${provisional} provisional`);
@@ -60180,8 +60214,9 @@ function alertsOf(result, targets) {
 
 ;// CONCATENATED MODULE: ./build/report/failures.js
 function failuresOf({ error, diagnostics = [], status }) {
-    if (status === 'missing')
+    if (status === 'missing') {
         return [{ message: "no shard's results hold it", fix: 'Look at the job of its shard, and run that again.' }];
+    }
     if (!error)
         return [];
     const errors = diagnostics.filter(({ severity }) => severity === 'error');
@@ -60284,12 +60319,14 @@ function oddOnes(targets) {
             continue;
         const others = series(usual.map(nameOf), 3, htmlCode);
         for (const target of odd.flat()) {
-            if (target.status === 'changed')
+            if (target.status === 'changed') {
                 sentences.set(target.id, `Unlike ${others}, it ${difference(target, acts(model))}`);
+            }
         }
         const idle = odd.flat().filter(({ status }) => status === 'unchanged');
-        if (idle.length > 0)
+        if (idle.length > 0) {
             sentences.set(model.id, `${series(idle.map(nameOf), 3, htmlCode)} ${idle.length === 1 ? 'has' : 'have'} no changes`);
+        }
     }
     return sentences;
 }
@@ -60477,8 +60514,9 @@ function sinceLastPlan(targets, previous) {
     const ids = [...new Set([...now.keys(), ...previous.keys()])];
     const differ = ids.filter((id) => now.has(id) !== previous.has(id) || now.get(id) !== previous.get(id));
     const unplanned = ids.some((id) => now.has(id) && now.get(id) === undefined && !differ.includes(id));
-    if (differ.length === 0)
+    if (differ.length === 0) {
         return `Since the last plan: ${unplanned ? 'what could be planned' : 'every plan'} is the same.`;
+    }
     const rest = targets.length > differ.length ? '; the rest is the same' : '';
     return `Since the last plan: ${series(differ, 6, (id) => code(id, 100))} ${differ.length === 1 ? 'differs' : 'differ'}${rest}.`;
 }
@@ -60618,8 +60656,9 @@ function renderReport(result, options = {}) {
         const excess = Buffer.byteLength(text) - limit;
         if (excess <= 0)
             return text;
-        if (bytes <= 0)
+        if (bytes <= 0) {
             return `${text.slice(0, text.indexOf('\n'))}\n\nThe report does not fit here. The log has everything.\n`;
+        }
         bytes -= Math.min(Math.ceil(bytes / 2) + 100, excess + 200 * attempt ** 2);
     }
 }
@@ -60873,8 +60912,9 @@ function redactResults(result, redactor) {
     function userValue(value) {
         if (Array.isArray(value))
             return value.map(userValue);
-        if ((0,config_node/* isRecord */.u4)(value))
+        if ((0,config_node/* isRecord */.u4)(value)) {
             return Object.fromEntries(Object.entries(value).map(([key, inner]) => [text(key), userValue(inner)]));
+        }
         if (typeof value === 'number' && redactor.holds(String(value)))
             return text(String(value));
         return typeof value === 'string' || typeof value === 'bigint' ? text(String(value)) : value;
@@ -60941,11 +60981,19 @@ const texts = dist/* optional */.lqM(dist/* array */.YOg(dist/* string */.YjP())
 const whole = dist/* pipe */.FsL(dist/* number */.aig(), dist/* integer */.ndf(), dist/* minValue */.Wwf(0));
 const place = { file: results_file_text, line: dist/* optional */.lqM(whole) };
 const failure = dist/* looseObject */._H3({
-    ...{ message: dist/* string */.YjP(), fix: results_file_text, output: results_file_text, ...place },
+    message: dist/* string */.YjP(),
+    fix: results_file_text,
+    output: results_file_text,
+    ...place,
     resources: dist/* optional */.lqM(dist/* array */.YOg(dist/* looseObject */._H3({ address: dist/* string */.YjP(), note: dist/* string */.YjP() }))),
 });
 const target = dist/* looseObject */._H3({
-    ...{ id: dist/* string */.YjP(), directory: dist/* string */.YjP(), status: dist/* picklist */.KIO(STATUSES), diff: results_file_text, reason: results_file_text, notes: results_file_text },
+    id: dist/* string */.YjP(),
+    directory: dist/* string */.YjP(),
+    status: dist/* picklist */.KIO(STATUSES),
+    diff: results_file_text,
+    reason: results_file_text,
+    notes: results_file_text,
     counts: dist/* looseObject */._H3(Object.fromEntries(plan/* COUNTED */.BE.map((name) => [name, whole]))),
     changes: dist/* array */.YOg(dist/* looseObject */._H3({ address: dist/* string */.YjP(), action: dist/* string */.YjP(), reason: results_file_text, forcedBy: texts, attributes: texts })),
     outputChanges: dist/* optional */.lqM(dist/* array */.YOg(dist/* looseObject */._H3({ name: dist/* string */.YjP(), action: dist/* string */.YjP() }))),
@@ -60956,7 +61004,11 @@ const target = dist/* looseObject */._H3({
     provisional: texts,
 });
 const RESULTS = dist/* looseObject */._H3({
-    ...{ command: dist/* string */.YjP(), commandLine: dist/* string */.YjP(), root: dist/* string */.YjP(), key: results_file_text, removedTargets: texts },
+    command: dist/* string */.YjP(),
+    commandLine: dist/* string */.YjP(),
+    root: dist/* string */.YjP(),
+    key: results_file_text,
+    removedTargets: texts,
     purpose: dist/* picklist */.KIO(['plan', 'apply', 'drift', 'other']),
     commit: dist/* optional */.lqM(dist/* pipe */.FsL(dist/* string */.YjP(), dist/* hexadecimal */.ayI())),
     details: dist/* optional */.lqM(dist/* picklist */.KIO(DETAILS)),
@@ -60995,13 +61047,15 @@ function mergeResults(directory, commits) {
         .filter((file) => file.endsWith('.json') && external_node_fs_.statSync(file).isFile());
     const shards = files.sort().map((file) => ({ file, result: readResults(file) }));
     const [first] = shards;
-    if (!first)
+    if (!first) {
         return (0,config_problems/* fail */.fJ)(`there are no results files in ${directory}`, undefined, "Download the shards' artifacts there first.");
+    }
     const seen = new Map();
     for (const { file, result } of shards) {
         const expected = commits.length > 0 && !commits.includes(result.commit ?? '') ? commits[0] : first.result.commit;
-        if (result.commit !== expected)
+        if (result.commit !== expected) {
             (0,config_problems/* fail */.fJ)(`${file} holds results for the commit ${result.commit ?? 'unknown'}, not for ${expected}`);
+        }
         // A shard that failed before it could select says why, and its targets are missing.
         if (!result.shard && result.errors && result.targets.length === 0)
             continue;
@@ -61010,8 +61064,9 @@ function mergeResults(directory, commits) {
             (0,config_problems/* fail */.fJ)(`${file} holds results for another selection or command than ${model.file}`, undefined, 'Give every shard the same inputs, and each run its own results-dir.');
         }
         const index = result.shard?.index ?? 1;
-        if (seen.has(index))
+        if (seen.has(index)) {
             (0,config_problems/* fail */.fJ)(`${file} and ${seen.get(index)} both hold shard ${index}`, undefined, 'Download each artifact once.');
+        }
         seen.set(index, file);
     }
     const results = shards
@@ -61124,8 +61179,9 @@ function readInputs() {
         const value = text(name);
         try {
             const parsed = value === undefined ? undefined : parse(value);
-            if (value !== undefined && parsed === undefined)
+            if (value !== undefined && parsed === undefined) {
                 problems.push((0,config_problems/* error */.z3)(`the input "${name}" must be ${expected}, not "${value}"`));
+            }
             return parsed;
         }
         catch (thrown) {
@@ -61140,8 +61196,9 @@ function readInputs() {
     const number = (name, most) => read(name, `a whole number from 1 to ${most}`, (value) => /^[1-9]\d*$/.test(value) && Number(value) <= most ? Number(value) : undefined);
     // An expression that came out empty must not turn into "every target" or into another command.
     for (const name of ['targets', 'command']) {
-        if (process.env[`INPUT_${name.toUpperCase()}`]?.trim() === '')
+        if (process.env[`INPUT_${name.toUpperCase()}`]?.trim() === '') {
             problems.push((0,config_problems/* error */.z3)(`the input "${name}" is empty`, undefined, 'Give it a value, or leave it out.'));
+        }
     }
     const command = read('command', 'a command', run_command/* parseCommand */.RM) ?? (0,run_command/* parseCommand */.RM)('plan');
     const inputs = {
@@ -61166,10 +61223,12 @@ function readInputs() {
         shard: read('shard', 'I/N', parseShard),
         resultsDir: text('results-dir'),
     };
-    if (problems.length === 0 && inputs.shard && inputs.mode !== 'run')
+    if (problems.length === 0 && inputs.shard && inputs.mode !== 'run') {
         problems.push((0,config_problems/* error */.z3)(`the input "shard" does not go with mode: ${inputs.mode}`));
-    if (problems.length === 0 && inputs.shards && inputs.mode !== 'matrix')
+    }
+    if (problems.length === 0 && inputs.shards && inputs.mode !== 'matrix') {
         problems.push((0,config_problems/* error */.z3)('the input "shards" needs mode: matrix', undefined, 'To run one part, use "shard".'));
+    }
     return { inputs, problems };
 }
 
@@ -61192,8 +61251,9 @@ function setOutputs({ targets }, resultsFile) {
     setOutput('failed-targets', ids(hasFailed));
     setOutput('results-file', resultsFile);
     const outputs = JSON.stringify(Object.fromEntries(targets.flatMap((target) => (target.outputs ? [[target.id, target.outputs]] : []))));
-    if (outputs.length > MAX_OUTPUTS_LENGTH)
+    if (outputs.length > MAX_OUTPUTS_LENGTH) {
         core_warning('The outputs are too large for the output "outputs", which is left empty. The results file has them.');
+    }
     setOutput('outputs', outputs.length > MAX_OUTPUTS_LENGTH ? '' : outputs);
 }
 /** Shards' artifacts may be downloaded into one directory, so each file has its own name. */
@@ -61393,10 +61453,12 @@ async function resumes({ outcomes = [] }, { id, stateVersion }) {
 }
 async function judge(request, reviews, root, hasKey) {
     const { id, parts, destroy } = request;
-    if (!destroy && reviews.some(({ rejected }) => rejected))
+    if (!destroy && reviews.some(({ rejected }) => rejected)) {
         return { message: 'the pull request was closed without being merged' };
-    if (!parts)
+    }
+    if (!parts) {
         return { message: 'the backend cannot save a plan, so nothing can show that the apply is what was reviewed' };
+    }
     if (reviews.length === 0)
         return { message: 'no pull request belongs to this run, so nothing was reviewed' };
     const found = reviews.flatMap((review) => usableRecords(review, root));
@@ -61406,18 +61468,22 @@ async function judge(request, reviews, root, hasKey) {
     const planned = entries.filter(({ entry }) => entry.digest !== undefined);
     const reviewed = planned.filter(({ record }) => hasKey || !record.keyed);
     const fresh = parts(false);
-    if (reviewed.length > 0 && fresh.length > 0)
+    if (reviewed.length > 0 && fresh.length > 0) {
         return compare(await Promise.all(reviewed.map(async (each) => ({ ...each, resumed: await resumes(each.record, request) }))), parts);
+    }
     if (records.length === 0)
         return { message: series(reasons, 3) };
-    if (fresh.length === 0)
+    if (fresh.length === 0) {
         return { message: 'the plan changes only the state, or something that a review cannot be compared with' };
+    }
     if (planned.length > 0)
         return { message: 'the plan was reviewed under a digest-key, and this run has none' };
-    if (entries.length > 0)
+    if (entries.length > 0) {
         return { message: 'its plan on the pull request failed or was skipped, so it was not reviewed' };
-    if (records.some(({ incomplete }) => incomplete))
+    }
+    if (records.some(({ incomplete }) => incomplete)) {
         return { message: 'the pull request changed more targets than its comment could record' };
+    }
     const resources = fresh.map(({ address, action }) => ({ address, note: `(${action}) is not in the reviewed plan` }));
     return {
         message: ['the pull request showed no changes for this target', ...reasons.slice(0, 2)].join(', and '),
@@ -61787,8 +61853,9 @@ class ProjectHooks {
     async afterAll(succeeded) {
         const each = async (hook) => {
             for (const project of this.#projects.toReversed()) {
-                if (!(await this.#once(project, hook, this.#runEdits.get(project) ?? [])) && hook === 'afterSuccess')
+                if (!(await this.#once(project, hook, this.#runEdits.get(project) ?? [])) && hook === 'afterSuccess') {
                     return false;
+                }
             }
             return true;
         };
@@ -61874,6 +61941,8 @@ async function schedule(jobs, { limit, keepGoing, signal, run, skip }) {
     }
 }
 
+// EXTERNAL MODULE: ./build/terraform/binary.js
+var binary = __nccwpck_require__(3670);
 // EXTERNAL MODULE: ./build/terraform/attributes.js
 var attributes = __nccwpck_require__(9426);
 ;// CONCATENATED MODULE: ./build/run/deps.js
@@ -61907,8 +61976,9 @@ function outputsView(task, { name, target, entry }, upstream) {
                 (0,run_task/* addSecret */.Ck)(task, secret);
             if (planning && (!settled || upstream.unsettled))
                 task.findings.provisional.add(target.id);
-            if (planning && (!settled || upstream.unsettled || (change && !change.actions.includes('no-op'))))
+            if (planning && (!settled || upstream.unsettled || (change && !change.actions.includes('no-op')))) {
                 task.findings.unapplied.add(target.id);
+            }
             return value;
         };
         if (change?.actions.includes('delete') && !upstream.declared.includes(key)) {
@@ -61936,6 +62006,7 @@ function outputsView(task, { name, target, entry }, upstream) {
 // EXTERNAL MODULE: ./build/run/steps.js
 var steps = __nccwpck_require__(4781);
 ;// CONCATENATED MODULE: ./build/run/target.js
+
 
 
 
@@ -62010,16 +62081,12 @@ class TargetRun {
         const task = this.#task;
         const { scope, run } = task;
         const site = (0,run_task/* siteOf */.zU)(task);
-        const isAction = scope.raw(['actions', run.command.words[0] ?? '']) !== undefined;
-        // Hooks may call Terraform before any step does. They may also install it, so a failure has to wait for the step.
-        if (run.usesTerraform && (0,run_command/* hasHooks */.BI)(this.job.target.spec)) {
-            const { Workdir, binaryFor } = await __nccwpck_require__.e(/* import() */ 988).then(__nccwpck_require__.bind(__nccwpck_require__, 5988));
-            await binaryFor(new Workdir(site)).catch(() => { });
-        }
+        await this.#provideBinary();
         await (0,hooks/* around */.mC)(site, scope.target ? ['Target'] : [], async () => {
             try {
-                if (!this.job.outputsOnly)
-                    await (0,hooks/* around */.mC)(site, isAction ? ['Action', 'EachScript'] : ['Action'], () => (0,steps/* runStep */.e)(run.command.step, site));
+                if (!this.job.outputsOnly) {
+                    await (0,hooks/* around */.mC)(site, this.#isAction ? ['Action', 'EachScript'] : ['Action'], () => (0,steps/* runStep */.e)(run.command.step, site));
+                }
             }
             catch (thrown) {
                 if (!(thrown instanceof run_failure/* Stop */.VG && thrown.status === 'skipped'))
@@ -62035,6 +62102,19 @@ class TargetRun {
             }
             await this.#offer(task.findings.provisional.size > 0);
         });
+    }
+    /** Hooks and scripts may call Terraform before any step does. They may also install it, so a failure waits for a step. */
+    async #provideBinary() {
+        const { run } = this.#task;
+        const missing = () => run.memo.once(['no terraform'], () => !(0,binary/* findProgram */.Kp)('terraform', run.env, run.root.directory));
+        if (run.usesTerraform ? !(0,run_command/* hasHooks */.BI)(this.job.target.spec) && !this.#isAction : !missing())
+            return;
+        const { Workdir, binaryFor } = await __nccwpck_require__.e(/* import() */ 988).then(__nccwpck_require__.bind(__nccwpck_require__, 5988));
+        await binaryFor(new Workdir((0,run_task/* siteOf */.zU)(this.#task)), run.usesTerraform).catch(() => { });
+    }
+    get #isAction() {
+        const { scope, run } = this.#task;
+        return scope.raw(['actions', run.command.words[0] ?? '']) !== undefined;
     }
     async #offer(unsettled) {
         if (!this.job.offersOutputs)
@@ -62221,8 +62301,10 @@ function planJobs(targets, options) {
         const { target, outputsOnly } = job;
         if (!options.readOutputs || target.name === config_project/* NULL_TARGET */.Y3 || dependencies.of(target).length === 0)
             return;
-        if (!(options.commandReadsOutputs && !outputsOnly) && !readsOutputs(target, options.usesVariables && !outputsOnly))
+        if (!(options.commandReadsOutputs && !outputsOnly) &&
+            !readsOutputs(target, options.usesVariables && !outputsOnly)) {
             return;
+        }
         for (const { target: upstream } of dependencies.of(target)) {
             let supplier = (reverse ? undefined : own.get(upstream)) ?? readers.get(upstream);
             if (!supplier) {
@@ -62285,16 +62367,6 @@ var step = __nccwpck_require__(5606);
 function lookAhead(targets, command, env) {
     const [reached, inHooks] = [[], []];
     const problems = [];
-    const attempt = (into, work) => {
-        try {
-            into.push(...work());
-        }
-        catch (thrown) {
-            if (!(thrown instanceof config_problems/* UserError */.yo))
-                throw thrown;
-            problems.push(...thrown.problems);
-        }
-    };
     let previous;
     for (const target of targets) {
         // Neighbours mostly inherit the very same sections.
@@ -62303,9 +62375,9 @@ function lookAhead(targets, command, env) {
             continue;
         previous = sections;
         const scope = (0,inspection/* inspectionScope */.PB)(target, env);
-        attempt(reached, () => (0,run_command/* reach */.gl)(command.step, scope));
+        (0,config_problems/* collecting */.HI)(problems, () => reached.push(...(0,run_command/* reach */.gl)(command.step, scope)));
         for (const node of (0,run_command/* hookSteps */.LD)(scope))
-            attempt(inHooks, () => (0,run_command/* reach */.gl)((0,step/* readStep */.jg)(node), scope));
+            (0,config_problems/* collecting */.HI)(problems, () => inHooks.push(...(0,run_command/* reach */.gl)((0,step/* readStep */.jg)(node), scope)));
     }
     if (problems.length > 0)
         throw new config_problems/* UserError */.yo((0,config_problems/* distinct */.dM)(problems));
@@ -62339,8 +62411,9 @@ function withoutOverrideHolders(targets, env) {
 }
 /** Terraform mostly waits for APIs, but each provider takes memory. */
 function parallelism({ parallel }, { readOnly }) {
-    if (parallel !== undefined && !(Number.isInteger(parallel) && parallel > 0))
+    if (parallel !== undefined && !(Number.isInteger(parallel) && parallel > 0)) {
         (0,config_problems/* fail */.fJ)(`parallel must be a whole number above 0, not ${parallel}`);
+    }
     const memory = Math.min(external_node_os_.totalmem(), process.constrainedMemory() || Infinity);
     return (parallel ??
         (readOnly ? Math.max(1, Math.min(Math.max(4, 2 * external_node_os_.availableParallelism()), Math.floor(memory / 2 ** 30))) : 1));
@@ -62412,7 +62485,7 @@ async function runTargets(project, selected, options) {
         usesTerraform: outlook.usesTerraform,
         reverse: outlook.reverse,
         root,
-        repository: options.repository === undefined ? (inGit ?? root.directory) : (0,config_root/* realDirectory */.Ut)(options.repository),
+        repository: (0,config_root/* checkoutOf */.o5)(root.directory, options.workspace),
         commit: inGit && (await (0,captured/* headCommit */.Qo)(inGit, env)),
         env,
         output,
@@ -62502,7 +62575,7 @@ async function resolveSelection(project, request) {
     const { reasons = new Map(), removed = [] } = known ?? {};
     function describe(result) {
         const root = (0,config_project/* rootOf */.I5)(project).directory;
-        const repository = request.repository === undefined ? ((0,config_root/* gitRoot */.Jl)(root) ?? root) : (0,config_root/* realDirectory */.Ut)(request.repository);
+        const repository = (0,config_root/* checkoutOf */.o5)(root, request.workspace);
         const selection = () => whole.map((target) => ({ id: target.id, directory: (0,config_problems/* displayPath */.Gt)((0,inspection/* plainDirectory */.Ot)(target, env), root) }));
         return {
             ...result,
@@ -62552,8 +62625,9 @@ async function ownIssues(api, root) {
         if (marker?.root !== root || !(await api.isViewer(issue.user)))
             continue;
         const other = issues.get(marker.id);
-        if (!other || (other.state === issue.state ? issue.number > other.number : issue.state === 'open'))
+        if (!other || (other.state === issue.state ? issue.number > other.number : issue.state === 'open')) {
             issues.set(marker.id, { ...issue, ...marker });
+        }
     }
     return issues;
 }
@@ -62614,20 +62688,24 @@ async function syncDriftIssues(api, result, options) {
             await say(issue, `${run} found ${code(id)} clean.`);
             return done(id, issue, 'is closed');
         }
-        if (status !== 'drifted' && status !== 'changed')
+        if (status !== 'drifted' && status !== 'changed') {
             return open && done(id, issue, 'stays open, since the check did not succeed');
+        }
         const same = issue?.finding === findingOf(target);
-        if (same && (open || issue.state_reason === 'not_planned'))
+        if (same && (open || issue.state_reason === 'not_planned')) {
             return done(id, issue, open ? 'is still right' : 'stays closed as not planned');
-        if (!open && ++opened > MAX_OPENED)
+        }
+        if (!open && ++opened > MAX_OPENED) {
             return sync.lines.push(`- ${code(id)} has no open issue yet: at most ${MAX_OPENED} open in one run, and the next goes on`);
+        }
         const content = issueFor(target, result, options);
         if (!issue) {
             const created = await api.create('issues', { ...content, labels: [DRIFT_LABEL] }, async () => (await ownIssues(api, result.root)).get(id));
             done(id, created, 'is opened');
             // Without its label it cannot be found again, and every night would add another.
-            if (!created.labels.some(({ name }) => name === DRIFT_LABEL))
+            if (!created.labels.some(({ name }) => name === DRIFT_LABEL)) {
                 throw new ApiError(`the label ${DRIFT_LABEL} was not set`, 403);
+            }
             return undefined;
         }
         await edit({ ...content, ...(!open && { state: 'open', state_reason: 'reopened' }) });
@@ -62765,8 +62843,9 @@ async function publishPlan(api, pull, result, wants, options) {
         const own = comments.findLast((comment) => comment.marker === marker);
         const last = recordOf(own);
         const mayBeOutdated = wants.labels || (own !== undefined && last?.head !== pull.head);
-        if (mayBeOutdated && (await currentHead(api, pull.number)) !== pull.head)
+        if (mayBeOutdated && (await currentHead(api, pull.number)) !== pull.head) {
             return { url: own?.url, skipped: 'the pull request has a newer commit' };
+        }
         const previous = last && !last.incomplete ? new Map(last.targets.map(({ id, digest }) => [id, digest])) : undefined;
         published = { previous };
         const nothingToSay = !own && result.targets.length === 0 && !result.errors && !result.removedTargets;
@@ -62787,11 +62866,12 @@ async function publishPlan(api, pull, result, wants, options) {
         const others = comments
             .filter((comment) => comment.marker !== marker)
             .flatMap((comment) => recordOf(comment) ?? []);
-        if (wants.labels)
+        if (wants.labels) {
             await syncLabels(api, pull.number, [
                 ...labelsFor(result),
                 ...others.flatMap(({ head, labels }) => (head === pull.head ? labels : [])),
             ]);
+        }
         return published;
     }
     catch (thrown) {
@@ -62804,6 +62884,7 @@ async function publishPlan(api, pull, result, wants, options) {
 }
 
 ;// CONCATENATED MODULE: ./build/action/publish.js
+
 
 
 
@@ -62878,11 +62959,12 @@ async function publishToGitHub(job, result) {
         const { lines, warning: trouble } = await syncDriftIssues(api, result, options);
         warning = trouble;
         const more = lines.length > MAX_ISSUE_LINES ? [`- … and ${lines.length - MAX_ISSUE_LINES} more`] : [];
-        if (lines.length > 0)
+        if (lines.length > 0) {
             summary.report(result, options, `\n#### Issues\n\n${[...lines.slice(0, MAX_ISSUE_LINES), ...more].join('\n')}\n`);
+        }
     }
     if (warning)
-        core_warning(redactor.redact(warning).replace(/^./, (first) => first.toUpperCase()));
+        core_warning(capitalized(redactor.redact(warning)));
     if (url)
         setOutput('comment-url', url);
 }
@@ -62974,7 +63056,7 @@ const commentKeyOf = (job) => job.inputs.commentKey ??
         job.inputs.command.name,
     ].join(' ');
 /** The checkout, which may lie below the workspace. */
-const repositoryOf = (job) => (0,config_root/* gitRoot */.Jl)((0,config_root/* realDirectory */.Ut)(startOf(job))) ?? (0,config_root/* realDirectory */.Ut)(job.workflow.workspace);
+const repositoryOf = (job) => (0,config_root/* checkoutOf */.o5)(startOf(job), job.workflow.workspace);
 async function loadSelection(job) {
     const { inputs, workflow, env } = job;
     await checkEvent(workflow, startOf(job), env, (0,subcommands/* isApply */.fA)(inputs.command.name));
@@ -62990,7 +63072,7 @@ async function loadSelection(job) {
                 changed,
                 shard: inputs.shard,
                 env,
-                repository: repositoryOf(job),
+                workspace: workflow.workspace,
             };
             return { project, selection: await resolveSelection(project, request) };
         });
@@ -63003,9 +63085,10 @@ async function loadSelection(job) {
 /** The runner drops an output that holds masked text, so a value that occurs in an id or in JSON is left to our own redaction. */
 function maskInputs({ inputs }, project) {
     const ours = JSON.stringify([(0,config_project/* targetsIn */.A6)((0,config_project/* rootOf */.I5)(project)).map(({ id }) => id), true, false]);
-    for (const value of [inputs.token, inputs.digestKey ?? ''])
+    for (const value of [inputs.token, inputs.digestKey ?? '']) {
         if (/^\S{16,}$/.test(value) && !ours.includes(value))
             core_setSecret(value);
+    }
 }
 function gateFor(job, project, selection) {
     const { inputs, reviews, signal, env } = job;
@@ -63049,7 +63132,7 @@ async function runSelection(job, onStart) {
             secrets: [inputs.token, inputs.digestKey ?? ''],
             unattended: { gate: gateFor(job, project, selection), digestKey: inputs.digestKey },
             candidates: selection.candidates,
-            repository: repositoryOf(job),
+            workspace: workflow.workspace,
             output: runnerOutput(),
             onStart: (snapshot) => onStart(() => complete(snapshot())),
             env,
@@ -63143,7 +63226,11 @@ function failedStart(job, problems) {
         command: command.name,
         commandLine: command.line,
         purpose: (0,run_command/* purposeOf */.eK)([{ subcommand: command.name, args: [] }]),
-        ...{ root: start, start, paths: targets, key: commentKeyOf(job), commit: job.workflow.sha },
+        root: start,
+        start,
+        paths: targets,
+        key: commentKeyOf(job),
+        commit: job.workflow.sha,
         targets: [],
         errors: failures('error'),
         warnings: failures('warning'),
@@ -63203,13 +63290,12 @@ async function main() {
     annotateResult(result);
     if (ownsGitHub && known)
         await publishToGitHub(job, result);
-    info(verdict(result).replace(/^./, (first) => first.toUpperCase()));
+    info(capitalized(verdict(result)));
     const drifted = result.purpose === 'drift' && result.targets.some(({ status }) => status === 'drifted' || status === 'changed');
-    if (drifted && inputs.failOnDrift)
+    if (drifted && inputs.failOnDrift) {
         error('A target has drifted or has unapplied code, and fail-on-drift is set.');
-    else if (runFailed(result) &&
-        !result.errors &&
-        !result.targets.some(({ status }) => status === 'failed' || status === 'missing')) {
+    }
+    else if (runFailed(result) && !result.errors && !result.targets.some(hasFailed)) {
         error(result.cancelled ? 'The run was cancelled.' : 'Some targets were skipped. The job summary says why.');
     }
     return Number(runFailed(result) || (drifted && inputs.failOnDrift));

@@ -56,8 +56,9 @@ async function fetchSecret(task, id, options) {
     const cwd = scope.project.directory;
     const program = (0,binary/* findProgram */.Kp)('aws', env, cwd) ?? (0,problems/* fail */.fJ)('the aws-secrets plugin needs the aws CLI, which is not on PATH');
     const { exitCode, stdout, stderr } = await run.memo.once(['aws', args, aws], () => (0,captured/* captured */.FT)(program, args, cwd, env));
-    if (exitCode !== 0)
+    if (exitCode !== 0) {
         throw new failure/* StepFailure */.pH({ message: `the secret ${id} could not be fetched`, output: (0,failure/* lastLines */.w$)(stderr), exitCode });
+    }
     const { SecretString: text, SecretBinary: base64 } = JSON.parse(stdout);
     return text ?? base64 ?? (0,problems/* fail */.fJ)(`the secret ${id} has no value`);
 }
@@ -87,8 +88,9 @@ async function awsSecretsPlugin(task) {
             catch {
                 (0,problems/* fail */.fJ)(`the secret ${id} is not JSON, so it has no key "${jsonKey}"`, node.at);
             }
-            if (!(0,config_node/* isRecord */.u4)(parsed) || !Object.hasOwn(parsed, jsonKey))
+            if (!(0,config_node/* isRecord */.u4)(parsed) || !Object.hasOwn(parsed, jsonKey)) {
                 (0,problems/* fail */.fJ)(`the secret ${id} has no key "${jsonKey}"`, node.at);
+            }
             value = (0,config_node/* toText */.fE)(parsed[jsonKey]);
         }
         (0,run_task/* addSecret */.Ck)(task, value);
@@ -140,8 +142,9 @@ async function gitPlugin({ run, scope }) {
         const [command = '', ...args] = prepared.words;
         const env = { ...run.env, ...prepared.values };
         const result = await run.memo.once(['git.env', cwd, prepared], () => (0,captured/* captured */.FT)(command, args, cwd, env));
-        if (result.exitCode !== 0)
+        if (result.exitCode !== 0) {
             (0,problems/* fail */.fJ)(`git.env.${name} failed with code ${result.exitCode}: ${result.stderr.trim()}`, node.at);
+        }
         scope.provided[name] = result.stdout.trim();
     }
 }

@@ -98,9 +98,8 @@ function wishOf(workdir) {
 /** Shows a download as it goes. A held log would show it only afterwards, so a parallel run gets a block for it. */
 function withProgress(task, title, work) {
     const { output, serial, locks } = task.run;
-    async function run(say) {
+    function run(say) {
         let shown = 0;
-        await say(`${title}…`);
         return work((share) => {
             const quarter = Math.floor(share * 4);
             if (quarter > shown)
@@ -108,20 +107,23 @@ function withProgress(task, title, work) {
         });
     }
     if (serial)
-        return run((text) => (0,run_task/* note */.N4)(task, text));
+        return (0,run_task/* note */.N4)(task, title).then(() => run((text) => (0,run_task/* note */.N4)(task, text)));
     return (0,prints/* uncaptured */.u)(() => locks.inTurn('output', () => {
         output.open(title);
         return run((text) => output.write('note', `${text}\n`)).finally(() => output.close());
     }));
 }
-async function obtain(task, product, constraint, newest) {
+async function obtain(task, product, constraint, where) {
     const { cachedBinary, cachedVersions, install, publishedVersions } = await Promise.all(/* import() */[__webpack_require__.e(920), __webpack_require__.e(768)]).then(__webpack_require__.bind(__webpack_require__, 1387));
     const { env, signal, memo } = task.run;
     const allows = (version) => constraint?.allows(version) ?? !version.includes('-');
     // What was there at the start, so that a target's version does not depend on which target came first.
     const cached = memo.once(['cached', product], () => cachedVersions(product, env));
     const published = () => memo.once(['published', product], () => publishedVersions(product, { env, signal }));
-    const version = (newest ? undefined : cached.find(allows)) ?? constraint?.exact ?? (await published()).find(allows);
+    const present = where === 'site' ? undefined : cached.find(allows);
+    if (where === 'cache' && present === undefined)
+        (0,problems/* fail */.fJ)('none is in the cache');
+    const version = present ?? constraint?.exact ?? (await published()).find(allows);
     if (version === undefined || !allows(version))
         return (0,problems/* fail */.fJ)('no release for this platform matches');
     if (cached.includes(version))
@@ -129,7 +131,7 @@ async function obtain(task, product, constraint, newest) {
     return memo.once(['install', product, version], () => withProgress(task, `Downloading ${product} ${version}`, (onProgress) => install(product, version, { env, signal, onProgress })));
 }
 /** The Terraform for a step: the one on PATH where it is a wanted version, else a release that is. */
-async function binaryFor(workdir) {
+async function binaryFor(workdir, mayDownload = true) {
     const { task, directory } = workdir;
     const { run } = task;
     const { name, wish } = wishOf(workdir);
@@ -150,8 +152,9 @@ async function binaryFor(workdir) {
         return { name, command: found };
     // A version manager's shim answers by the directory, but the same for the same wish.
     const present = found && (await run.memo.once(['version', found, wish?.text], () => (0,binary/* versionOf */.E4)(found, directory, env)));
-    if (found && present && (constraint?.allows(present) || constraint?.allows(present.replace(/-.*/, ''))))
+    if (found && present && (constraint?.allows(present) || constraint?.allows(present.replace(/-.*/, '')))) {
         return { name, command: found };
+    }
     const state = found
         ? `${name} on PATH is ${present ? `version ${present}` : 'of no known version'}`
         : `${name} was not found on PATH`;
@@ -159,7 +162,7 @@ async function binaryFor(workdir) {
     const product = productOf(name) ??
         (0,problems/* fail */.fJ)(wanted, wish?.at, 'Only terraform and tofu can be installed. Check terraform.terraformCommand.');
     try {
-        const command = await obtain(task, product, constraint, newest);
+        const command = await obtain(task, product, constraint, !mayDownload ? 'cache' : newest ? 'site' : 'either');
         task.installed = external_node_path_.dirname(command);
         return { name, command };
     }
@@ -205,8 +208,9 @@ const WHERE = {
 function flattenValues(values, prefix = '') {
     if (Array.isArray(values) && values.length === 1 && (0,node/* isRecord */.u4)(values[0]))
         return flattenValues(values[0], prefix);
-    if ((0,node/* isRecord */.u4)(values))
+    if ((0,node/* isRecord */.u4)(values)) {
         return Object.entries(values).flatMap(([name, value]) => flattenValues(value, `${prefix}${name}.`));
+    }
     return values === null || values === undefined ? [] : [[prefix.slice(0, -1), (0,node/* toText */.fE)(values)]];
 }
 /** The backend that init would set up, going by the configuration alone. */
@@ -437,8 +441,9 @@ async function init(workdir, args, direct, remember) {
     const { task, directory, dataDirectory } = workdir;
     if (task.run.options.dryRun)
         return execInit(workdir, args, {}, false);
-    if (!external_node_fs_.existsSync(directory))
+    if (!external_node_fs_.existsSync(directory)) {
         (0,problems/* fail */.fJ)(`the directory ${(0,problems/* displayPath */.Gt)(directory)} does not exist`, task.scope.raw(['terraform', 'cwd'])?.at);
+    }
     const missing = (0,flags/* findFlag */.ch)(args, 'backend')?.value !== 'false' && missingBackendBlock(workdir.module, workdir.settings, task.scope);
     if (missing)
         throw new problems/* UserError */.yo([missing]);
@@ -538,9 +543,10 @@ function learnOutputs({ task }, json) {
     const outputs = (0,plan_json/* parseExactJson */.l)(json.trim() || '{}');
     if (!(0,node/* isRecord */.u4)(outputs))
         return {};
-    for (const output of Object.values(outputs))
+    for (const output of Object.values(outputs)) {
         if ((0,node/* isRecord */.u4)(output) && output.sensitive === true)
             task.run.redactor.add(output.value);
+    }
     return outputs;
 }
 /** Whether the workspace that the target wants exists. Using one that does not would create it. */
@@ -651,6 +657,12 @@ async function runApply(workdir, subcommand, words, plan) {
     const { task } = workdir;
     const { run, findings } = task;
     (0,run_task/* stopIfCancelled */.FE)(run);
+    if (run.env.RUNNER_ENVIRONMENT === 'github-hosted' && (workdir.module.backend?.type ?? 'local') === 'local') {
+        (0,run_task/* warn */.R8)(run, {
+            message: 'an apply keeps its state in a local file, which is lost with this runner',
+            fix: 'Give the configuration a backend that stores it elsewhere.',
+        });
+    }
     const secretsComing = !run.passthrough && (plan === undefined || (0,sensitive/* makesSecrets */.Dr)(plan));
     const output = new HeldOutput(task, secretsComing);
     const before = findings.apply;
@@ -670,8 +682,9 @@ async function runApply(workdir, subcommand, words, plan) {
     const safe = state !== undefined || untouched || !secretsComing;
     if (safe)
         await output.release();
-    else
+    else {
         await (0,run_task/* note */.N4)(task, "The rest of Terraform's output is left out: it may hold new secrets, and no state was read to tell which.");
+    }
     const told = safe ? exit : withoutValues(exit);
     if (exit.code === 0) {
         workdir.noteDiagnostics(told);
@@ -747,8 +760,9 @@ function parseDiagnostics(text) {
         if (level)
             found.push({ severity: level === 'Error' ? 'error' : 'warning', summary, lines: [] });
         else if (RULE.test(line) ||
-            /^(╵|Apply complete!|Destroy complete!|Success!|\S+ has been successfully init)/.test(line))
+            /^(╵|Apply complete!|Destroy complete!|Success!|\S+ has been successfully init)/.test(line)) {
             open = false;
+        }
         else if (open)
             found.at(-1)?.lines.push(line);
         open ||= level !== undefined;
@@ -956,8 +970,9 @@ async function readPlan(workdir, exit, file, words) {
     const json = saved ? await showPlan(workdir, file).catch(() => undefined) : undefined;
     if (json)
         return { json, words, text, findings: { ...findingsOf(workdir, json, text, false), parts: undefined } };
-    if (/^Error: /m.test(exit.stderr) && /Refreshing state/.test(exit.stdout) && !workdir.task.run.signal?.aborted)
+    if (/^Error: /m.test(exit.stderr) && /Refreshing state/.test(exit.stdout) && !workdir.task.run.signal?.aborted) {
         await readState(workdir);
+    }
     return { words, text: diffOf(text) === '' ? text : '', findings: nothing };
 }
 
@@ -992,8 +1007,12 @@ function conflict(own, other) {
     const differ = own.directory !== other.directory
         ? 'are in different directories'
         : own.inputs !== other.inputs && 'have different variables';
-    if (own.target === other.target || own.location.key !== other.location.key || !differ || (own.shared && other.shared))
+    if (own.target === other.target ||
+        own.location.key !== other.location.key ||
+        !differ ||
+        (own.shared && other.shared)) {
         return undefined;
+    }
     const names = [own.target.id, other.target.id].sort().join(' and ');
     const cure = own.directory === other.directory ? 'terraform.workspace: "{{ target.name }}", or ' : '';
     return (0,problems/* error */.z3)(`${names} ${differ} but would share one state (${own.location.description}), so each would destroy the other's resources`, [own, other].sort((a, b) => (a.target.id < b.target.id ? -1 : 1))[1]?.target.at, `Give each its own state, with ${cure}a backendConfig key that holds {{ target.id }}. If they share on purpose, set terraform.sharedState: true.`);
@@ -1183,8 +1202,9 @@ const guardOf = ({ memo, root, options, targets, env, command }) => memo.once(['
 /** Throws where the target has read a mock, or a value that an upstream has only planned. Neither may outlast a plan. */
 function refuseUnapplied({ task }, what) {
     const upstreams = [...task.findings.unapplied].join(', ');
-    if (upstreams)
+    if (upstreams) {
         (0,problems/* fail */.fJ)(`${what} is refused: its variables rest on mocks, or on outputs of ${upstreams} that are not applied yet`, undefined, `Apply ${upstreams} first.`);
+    }
 }
 /**
  * Plans into a private file, or into the user's own `-out`. The text reaches the log only after the JSON has told
@@ -1282,8 +1302,9 @@ function hasAnythingToCheck({ task, site }, { all }) {
 }
 async function readSavedPlan(workdir, name, args) {
     const source = external_node_path_.resolve(workdir.directory, name);
-    if (!external_node_fs_.existsSync(source))
+    if (!external_node_fs_.existsSync(source)) {
         (0,problems/* fail */.fJ)(`there is no saved plan at ${name}`, undefined, "Its path is relative to the target's directory.");
+    }
     // A private copy, so that the file that is applied is the file that was checked.
     const file = workdir.task.run.files.write('.tfplan', external_node_fs_.readFileSync(source));
     const words = workdir.words('apply', args);
@@ -1319,13 +1340,14 @@ async function refusal(workdir, request, plan) {
             fix: 'Use the command destroy, which goes in the right order.',
         };
     }
-    const autoApprove = (0,terraform_arguments/* autoApproves */.ED)(workdir.settings, subcommand);
+    const autoApprove = (0,terraform_arguments/* autoApproves */.E)(workdir.settings, subcommand);
     const { json } = plan;
     if (run.options.unattended) {
         // A data source in a check block is read on every apply, which changes nothing.
         const { changes, outputChanges } = plan.findings;
-        if (json && changes.length > 0 && outputChanges.length === 0 && changes.every(({ action }) => action === 'read'))
+        if (json && changes.length > 0 && outputChanges.length === 0 && changes.every(({ action }) => action === 'read')) {
             return undefined;
+        }
         const parts = json && ((keyed) => partsOf(workdir, json, keyed));
         return run.options.unattended.gate?.({
             id,
@@ -1335,8 +1357,9 @@ async function refusal(workdir, request, plan) {
             stateVersion: () => stateVersion(workdir),
         });
     }
-    if ((0,flags/* savedPlanOf */.E4)(all) !== undefined || ((0,flags/* findFlag */.ch)(all, 'auto-approve') ? (0,flags/* isOn */.Mp)(all, 'auto-approve') : autoApprove))
+    if ((0,flags/* savedPlanOf */.E4)(all) !== undefined || ((0,flags/* findFlag */.ch)(all, 'auto-approve') ? (0,flags/* isOn */.Mp)(all, 'auto-approve') : autoApprove)) {
         return undefined;
+    }
     if (!run.serial || !run.output.confirm) {
         return {
             message: `${subcommand} needs approval, and cannot ask for it here`,
@@ -1357,8 +1380,9 @@ function applyWords(workdir, { subcommand, args, ambient, all }, plan) {
     ];
     if (plan.file === undefined) {
         // With no file, Terraform plans once more, and nothing can vouch for that plan.
-        if (scope.texts(['protect']).length > 0)
+        if (scope.texts(['protect']).length > 0) {
             (0,problems/* fail */.fJ)('the backend cannot save a plan, so "protect" cannot be enforced on an apply');
+        }
         return workdir.words(subcommand, [...own, '-auto-approve', ...args]);
     }
     // The plan's own variables, to the letter: Terraform refuses a value that differs.
@@ -1391,13 +1415,15 @@ async function checkedApply(workdir, request) {
         throw thrown;
     }
     findings.apply = earlier;
-    if (plan.findings.changed)
+    if (plan.findings.changed) {
         return runApply(workdir, request.subcommand, applyWords(workdir, request, plan), plan.json);
-    if (workdir.site.cwd === undefined)
+    }
+    if (workdir.site.cwd === undefined) {
         [findings.outputs, findings.publishOutputs] = [
             (await readState(workdir))?.outputs ?? (await readOutputs(workdir)),
             true,
         ];
+    }
 }
 /** `apply` and `destroy`: planned first and checked, unless a person at a terminal has nothing to check or report. */
 async function applyStep(workdir, subcommand, args) {
@@ -1431,8 +1457,9 @@ function show({ path, before, after, sensitive }) {
 function undone(outside, planned, ignored) {
     const { address } = planned;
     const action = (0,terraform_plan/* actionOf */.qj)(planned.change);
-    if ((0,terraform_plan/* actionOf */.qj)(outside.change) === 'delete')
+    if ((0,terraform_plan/* actionOf */.qj)(outside.change) === 'delete') {
         return action === 'create' ? { address, kind: 'deleted', attributes: [] } : undefined;
+    }
     if (action !== 'update' && action !== 'replace')
         return undefined;
     const set = (0,terraform_attributes/* changedAttributes */.GR)(planned.change).filter(({ unknown }) => !unknown);
@@ -1514,8 +1541,9 @@ async function driftStep(workdir, args) {
     // -refresh=true undoes a -refresh=false from the environment, which would make every target look clean.
     const plan = await makePlan(workdir, { defaults: ['-lock=false'], args: ['-refresh=true', ...args] });
     if (!plan.json) {
-        if (plan.findings.changed)
+        if (plan.findings.changed) {
             findings.reason = 'the backend gives no plan JSON, so drift cannot be told from unapplied code';
+        }
         findings.addPlan({ ...plan.findings, parts: undefined });
         return plan.text;
     }
@@ -1609,7 +1637,7 @@ class Workdir {
     /** The words for a subcommand, with the target's settings. Whatever is secret among them is known from here on. */
     words(subcommand, args) {
         const { task } = this;
-        const listed = (0,environment/* listedAsSecret */.C)(task);
+        const listed = (0,environment/* listedAsSecret */.C)(task.scope);
         const named = (name) => secrets_forms/* SECRET_NAME */.J4.test(name) || listed?.(name) === true;
         const variables = (0,subcommands/* takesVariables */.Gy)(subcommand) ? this.module.variables : new Map();
         const around = {
@@ -1625,11 +1653,12 @@ class Workdir {
                     task.run.redactor.add(value);
             },
         };
-        const words = (0,terraform_arguments/* buildArguments */.fb)(subcommand, args, this.settings, around);
+        const words = (0,terraform_arguments/* buildArguments */.f)(subcommand, args, this.settings, around);
         if (variables.size > 0) {
             const env = this.environment();
-            for (const value of (0,sensitive/* sensitiveInputs */.gS)(this.module, [...(0,flags/* argumentsFromEnvironment */.mm)(env, subcommand), ...words], env))
+            for (const value of (0,sensitive/* sensitiveInputs */.gS)(this.module, [...(0,flags/* argumentsFromEnvironment */.mm)(env, subcommand), ...words], env)) {
                 task.run.redactor.add(value);
+            }
         }
         return words;
     }
@@ -1675,14 +1704,16 @@ class Workdir {
         const [subcommand = '', ...args] = words;
         const { name, command } = await (this.#binary ??= binaryFor(this));
         const env = this.environment();
-        if (quiet)
+        if (quiet) {
             for (const variable of Object.keys(env))
                 if (variable.startsWith('TF_CLI_ARGS'))
                     env[variable] = undefined;
+        }
         if (!(0,subcommands/* usesWorkspace */.SP)(subcommand, args))
             env.TF_WORKSPACE = undefined;
-        if (!(await (0,program_step/* announce */.iP)(this.task, (0,shell_words/* quoteWords */.A)([name, ...((this.task.run.options.verbose ? undefined : shown) ?? words)]), quiet ? 'debug' : 'info')))
+        if (!(await (0,program_step/* announce */.iP)(this.task, (0,shell_words/* quoteWords */.A)([name, ...((this.task.run.options.verbose ? undefined : shown) ?? words)]), quiet ? 'debug' : 'info'))) {
             return undefined;
+        }
         return { ...options, command, args: words, cwd: this.directory, env: { ...env, ...extra } };
     }
 }
@@ -1741,8 +1772,9 @@ async function runTerraform(outer, words, capture = false) {
         const workdir = new Workdir(site, words.binary);
         if (subcommand === 'init')
             return runInit(workdir, args, capture);
-        if (['plan', 'drift'].includes(subcommand) || (0,subcommands/* isApply */.fA)(subcommand))
+        if (['plan', 'drift'].includes(subcommand) || (0,subcommands/* isApply */.fA)(subcommand)) {
             guardOf(site.task.run).checkConfig(workdir, args);
+        }
         if ((0,subcommands/* needsInit */.AP)(subcommand) || subcommand === 'drift')
             await ensureInit(workdir, subcommand);
         if (subcommand === 'plan')

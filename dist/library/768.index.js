@@ -7,7 +7,6 @@ export const modules = {
 
 __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   isVersion: () => (/* binding */ isVersion),
 /* harmony export */   newestFirst: () => (/* binding */ newestFirst),
 /* harmony export */   parseConstraint: () => (/* binding */ parseConstraint)
 /* harmony export */ });
@@ -148,8 +147,9 @@ async function fetchOnce(url, download, redirects = 0) {
     if (status !== 200) {
         message.destroy();
         const next = status < 400 && headers.location && redirects < MAX_REDIRECTS ? new URL(headers.location, url) : undefined;
-        if (next && (next.protocol === 'https:' || url.protocol === 'http:'))
+        if (next && (next.protocol === 'https:' || url.protocol === 'http:')) {
             return fetchOnce(next, download, redirects + 1);
+        }
         throw Object.assign(new Error(`the server answered ${status}`), { final: status < 500 });
     }
     message.setTimeout(SILENCE_MS, () => message.destroy(new Error('the server fell silent')));
@@ -207,8 +207,9 @@ async function install(product, version, download) {
         (0,problems/* fail */.fJ)(`${product} ${version} has no build for ${lock_file/* PLATFORM */.i9}`);
     const zip = await fetchBytes(`${base}/${zipName}`, download);
     const actual = (0,external_node_crypto_.createHash)('sha256').update(zip).digest('hex');
-    if (actual !== expected.toLowerCase())
+    if (actual !== expected.toLowerCase()) {
         (0,problems/* fail */.fJ)(`${zipName} has the SHA-256 sum ${actual}, and not the published ${expected}`);
+    }
     const binary = cachedBinary(product, version, download.env);
     const partial = `${binary}.${process.pid}.partial`;
     const { unzipSync } = await __webpack_require__.e(/* import() */ 306).then(__webpack_require__.bind(__webpack_require__, 1306));
@@ -224,8 +225,9 @@ async function install(product, version, download) {
     catch (thrown) {
         if (external_node_fs_.existsSync(partial))
             external_node_fs_.rmSync(partial);
-        if (!external_node_fs_.existsSync(binary))
+        if (!external_node_fs_.existsSync(binary)) {
             (0,problems/* fail */.fJ)(`${zipName} could not be unpacked into ${external_node_path_.dirname(binary)}: ${(0,problems/* messageOf */.bD)(thrown)}`);
+        }
     }
     return binary;
 }

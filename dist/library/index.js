@@ -9548,6 +9548,7 @@ async function loadPlugins(listed, fallbackFile) {
 /* harmony export */   $e: () => (/* binding */ warning),
 /* harmony export */   G1: () => (/* binding */ position),
 /* harmony export */   Gt: () => (/* binding */ displayPath),
+/* harmony export */   HI: () => (/* binding */ collecting),
 /* harmony export */   Kb: () => (/* binding */ excerpt),
 /* harmony export */   bD: () => (/* binding */ messageOf),
 /* harmony export */   dM: () => (/* binding */ distinct),
@@ -9576,6 +9577,18 @@ class UserError extends Error {
 }
 function fail(message, at, fix) {
     throw new UserError([error(message, at, fix)]);
+}
+/** Runs `work`, and adds a user's mistake to `problems` in place of throwing it, so that the others can be found too. */
+function collecting(problems, work) {
+    try {
+        return work();
+    }
+    catch (thrown) {
+        if (!(thrown instanceof UserError))
+            throw thrown;
+        problems.push(...thrown.problems);
+        return undefined;
+    }
 }
 const messageOf = (thrown) => (thrown instanceof Error ? thrown.message : String(thrown));
 /** Line and column both count from 1. */
@@ -9658,6 +9671,7 @@ const nullTarget = (project) => ({
 /* harmony export */   Jl: () => (/* binding */ gitRoot),
 /* harmony export */   Ut: () => (/* binding */ realDirectory),
 /* harmony export */   Vy: () => (/* binding */ subprojectDirectory),
+/* harmony export */   o5: () => (/* binding */ checkoutOf),
 /* harmony export */   u0: () => (/* binding */ findConfig),
 /* harmony export */   wg: () => (/* binding */ findRoot)
 /* harmony export */ });
@@ -9686,6 +9700,8 @@ function gitRoot(directory) {
 }
 /** The directory with links followed, where it exists. */
 const realDirectory = (directory) => node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(directory) ? node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync(directory) : directory;
+/** The checkout that `directory` belongs to: its git root, or else `fallback`. */
+const checkoutOf = (directory, fallback = directory) => gitRoot(realDirectory(directory)) ?? realDirectory(fallback);
 /** A `subprojects` value as a directory. Windows users type backslashes, and some name the file itself. */
 function subprojectDirectory(parent, value) {
     const named = node_path__WEBPACK_IMPORTED_MODULE_1__.resolve(parent, value.replaceAll('\\', '/'));
@@ -9697,8 +9713,9 @@ function findConfig(directory, read) {
         const bytes = read(file);
         return bytes ? [{ file, bytes }] : [];
     });
-    if (found.length > 1)
+    if (found.length > 1) {
         (0,_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .fail */ .fJ)(`${(0,_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .displayPath */ .Gt)(directory)} holds both ${FILE_NAMES.join(' and ')}`, undefined, 'Keep one.');
+    }
     return found[0];
 }
 /** The directories that the file in `directory` lists, if there is one. */
@@ -9981,8 +9998,9 @@ class ConfigViews {
         this.#replaced.push({ path, tree: scope.raw([]) });
         const parent = this.#node(parentPath);
         if (parent?.kind === 'list' && key === 'length') {
-            if (value !== parent.items.length)
+            if (value !== parent.items.length) {
                 scope.edit({ path: parentPath, node: { ...parent, items: parent.items.slice(0, Number(value)) } });
+            }
         }
         else if (parent?.kind === 'list' && Number(key) >= parent.items.length) {
             // unshift and splice write the highest index first.
@@ -10635,8 +10653,9 @@ function splitWords(source, literal = false) {
         if (!word)
             words.push((word = []));
         const last = word.at(-1);
-        if (piece.kind === 'text' && last?.kind === 'text')
+        if (piece.kind === 'text' && last?.kind === 'text') {
             word[word.length - 1] = { kind: 'text', text: last.text + piece.text };
+        }
         else
             word.push(piece);
     };
@@ -10764,13 +10783,14 @@ async function blobsAt(commit, names, cwd) {
     const { exec } = await __nccwpck_require__.e(/* import() */ 260).then(__nccwpck_require__.bind(__nccwpck_require__, 1260));
     const chunks = [];
     const input = Buffer.from(names.map((name) => `${commit}:${name}\n`).join(''));
-    if (names.length > 0)
+    if (names.length > 0) {
         await exec('git', ['cat-file', '--batch', '--follow-symlinks'], {
             cwd,
             input,
             silent: true,
             listeners: { stdout: (chunk) => chunks.push(chunk) },
         });
+    }
     const output = Buffer.concat(chunks);
     let at = 0;
     return names.map(() => {
@@ -11096,7 +11116,6 @@ function purposeOf(reached) {
 /* harmony export */   e2: () => (/* binding */ dataDirectory),
 /* harmony export */   un: () => (/* binding */ learnSecrets)
 /* harmony export */ });
-/* unused harmony export configuredWorkspace */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
 /* harmony import */ var minimatch__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(100);
@@ -11129,7 +11148,7 @@ function dataDirectory(id) {
     return `${DATA_ROOT}/${name.replaceAll('/', '+').replace(/(.{60})(?=.)/gu, '$1=/')}`;
 }
 /** Whether `secrets:` lists a name. */
-function listedAsSecret({ scope }) {
+function listedAsSecret(scope) {
     const patterns = scope.unlessTargetNeeded(() => scope.texts(['secrets'])) ?? [];
     return patterns.length > 0 ? (name) => patterns.some((pattern) => (0,minimatch__WEBPACK_IMPORTED_MODULE_2__/* .minimatch */ .xF)(name, pattern)) : undefined;
 }
@@ -11137,7 +11156,7 @@ function listedAsSecret({ scope }) {
 function learnSecrets(task, own) {
     for (const value of (0,_secrets_forms_js__WEBPACK_IMPORTED_MODULE_5__/* .secretsByName */ .yk)(own))
         (0,_task_js__WEBPACK_IMPORTED_MODULE_8__/* .addSecret */ .Ck)(task, value);
-    const listed = listedAsSecret(task);
+    const listed = listedAsSecret(task.scope);
     if (!listed)
         return;
     for (const [name, value] of Object.entries({ ...task.run.env, ...own }))
@@ -11311,8 +11330,9 @@ async function findFunction({ task }, name, at) {
     const [module, member] = splitName(name);
     const { scope } = task;
     const specifier = scope.text(['modules', module]);
-    if (specifier === undefined)
+    if (specifier === undefined) {
         return (0,_config_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .fail */ .fJ)(`"${name}" names no module's function`, at, 'Write MODULE.FUNCTION, and list the module under "modules:".');
+    }
     if (task.run.options.dryRun)
         return () => undefined;
     const declared = scope.raw(['modules', module])?.at;
@@ -11433,8 +11453,9 @@ async function runHook(task, name, only = () => true) {
         .filter(only)
         .map((node) => () => (0,_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .runStep */ .e)((0,_step_js__WEBPACK_IMPORTED_MODULE_5__/* .readStep */ .jg)(node), site));
     try {
-        for (const work of name.startsWith('before') ? [...plugins, ...steps] : [...steps, ...plugins.reverse()])
+        for (const work of name.startsWith('before') ? [...plugins, ...steps] : [...steps, ...plugins.reverse()]) {
             await work();
+        }
     }
     catch (thrown) {
         if (!(thrown instanceof _failure_js__WEBPACK_IMPORTED_MODULE_3__/* .StepFailure */ .pH))
@@ -11652,8 +11673,9 @@ async function runScript(site, script, at) {
     const shown = script.text
         .trim()
         .replace(/\$\{(TERRASCRIPT_VALUE_\d+)\}/g, (whole, name) => script.values[name] ?? whole);
-    if (await announce(site.task, shown))
+    if (await announce(site.task, shown)) {
         await runToEnd(site.task, 'the shell step', { ...shellCommand(script.text, env, cwd), cwd, env, at });
+    }
 }
 
 
@@ -11690,8 +11712,9 @@ function buildScript(source, extra, scope, at) {
             return [asWords(found.map(_config_node_js__WEBPACK_IMPORTED_MODULE_0__/* .toText */ .fE)), length];
         const value = found === null ? scope.evaluateText(template, at) : (0,_config_node_js__WEBPACK_IMPORTED_MODULE_0__/* .toText */ .fE)(found);
         // Arithmetic would evaluate the text, commands and all.
-        if (quoting === 'arithmetic' && !/^-?\d+$/.test(value))
+        if (quoting === 'arithmetic' && !/^-?\d+$/.test(value)) {
             (0,_config_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .fail */ .fJ)(`${template.text} must be a whole number inside (( ))`, at);
+        }
         const reference = refer(value);
         const wrapped = {
             none: `"${reference}"`,
@@ -11787,8 +11810,9 @@ function buildScript(source, extra, scope, at) {
             }
             else {
                 const keyword = startsWord ? /^(case|esac)\b/.exec(text.slice(index, index + 5))?.[1] : undefined;
-                if (keyword)
+                if (keyword) {
                     frame.cases = Math.max(0, (frame.cases ?? 0) + (keyword === 'case' && /^case\s.*\sin\b/.test(text.slice(index)) ? 1 : -1));
+                }
                 copy(1);
                 if (character === '\n')
                     readHeredocs();
@@ -11842,8 +11866,9 @@ function stepFromText(text, at) {
 }
 function argumentWords({ text, at }) {
     const { words, shell, unclosed } = (0,_config_words_js__WEBPACK_IMPORTED_MODULE_4__/* .splitWords */ .yM)(`_ ${text}`);
-    if (shell || unclosed)
+    if (shell || unclosed) {
         (0,_config_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .fail */ .fJ)(`args holds ${unclosed ? 'an unclosed quote' : 'a shell operator'}`, at, 'Quote it, or write args as a list.');
+    }
     return words.slice(1);
 }
 function readStep(node) {
@@ -11970,8 +11995,9 @@ async function runAction(name, action, args, site) {
     const inner = { ...site, actions: [...site.actions, name] };
     return scope.during(args.length > 0 ? { args } : {}, async () => {
         let result;
-        for (const step of steps)
+        for (const step of steps) {
             result = await runStep(append ? { ...step, extra: [...step.extra, ...args.map(_step_js__WEBPACK_IMPORTED_MODULE_13__/* .literalWord */ .CK)] } : step, inner);
+        }
         return result;
     });
 }
@@ -12344,8 +12370,9 @@ class Redactor {
     #index() {
         const filter = (this.#filter ??= new Uint8Array(1 << FILTER_BITS));
         if (this.#indexed < this.#sorted.length) {
-            for (const form of this.#sorted.slice(this.#indexed))
+            for (const form of this.#sorted.slice(this.#indexed)) {
                 filter[[0, 1, 2, 3].map((at) => form.charCodeAt(at)).reduce(roll, 0)] = 1;
+            }
             this.#indexed = this.#sorted.sort().length;
         }
         return filter;
@@ -12425,16 +12452,7 @@ function inspectionScope(target, env) {
     return scope;
 }
 /** Undefined where a template cannot be resolved without a run. */
-function ifResolvable(read) {
-    try {
-        return read();
-    }
-    catch (thrown) {
-        if (thrown instanceof _config_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo)
-            return undefined;
-        throw thrown;
-    }
-}
+const ifResolvable = (read) => (0,_config_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .collecting */ .HI)([], read);
 /** A target's directory, as far as its config alone can tell. */
 const plainDirectory = (target, env) => ifResolvable(() => inspectionScope(target, env).directory) ?? target.project.directory;
 
@@ -12445,10 +12463,9 @@ const plainDirectory = (target, env) => ifResolvable(() => inspectionScope(targe
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   ED: () => (/* binding */ autoApproves),
-/* harmony export */   fb: () => (/* binding */ buildArguments)
+/* harmony export */   E: () => (/* binding */ autoApproves),
+/* harmony export */   f: () => (/* binding */ buildArguments)
 /* harmony export */ });
-/* unused harmony export variableArguments */
 /* harmony import */ var _config_node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9787);
 /* harmony import */ var _config_subcommands_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7999);
 /* harmony import */ var _flags_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4368);
@@ -12462,8 +12479,9 @@ function split(flag, fileFlag, values, inArgv, file) {
     const args = [];
     const rest = [];
     for (const [name, value] of Object.entries(values)) {
-        if (isSimple(value) && fitsArgv(String(value)) && inArgv(name, String(value)))
+        if (isSimple(value) && fitsArgv(String(value)) && inArgv(name, String(value))) {
             args.push(`${flag}=${name}=${value}`);
+        }
         else if (value !== undefined)
             rest.push([name, value]);
     }
@@ -12532,7 +12550,6 @@ function buildArguments(subcommand, args, settings, around) {
 /* harmony export */   GR: () => (/* binding */ changedAttributes),
 /* harmony export */   lp: () => (/* binding */ markedValues)
 /* harmony export */ });
-/* unused harmony export sameValue */
 /* harmony import */ var _config_node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9787);
 
 const isContainer = (value) => Array.isArray(value) || (0,_config_node_js__WEBPACK_IMPORTED_MODULE_0__/* .isRecord */ .u4)(value);
@@ -12560,8 +12577,9 @@ function changedAttributes(change) {
         const [before, after, unknown, ...marks] = sides;
         const whole = unknown === true || marks.includes(true);
         const keys = whole ? [] : keysOf([before, after, anyMark(unknown) ? unknown : null]);
-        for (const key of keys)
+        for (const key of keys) {
             walk([...path, key], sides.map((side) => inner(side, key)));
+        }
         if (keys.length === 0 && (anyMark(unknown) || !sameValue(before, after))) {
             found.push({
                 path,
@@ -12716,12 +12734,13 @@ function normalizer(plan, { checkout, secrets, key }) {
     return function normalize(value) {
         if (Array.isArray(value))
             return value.map(normalize);
-        if ((0,_config_node_js__WEBPACK_IMPORTED_MODULE_0__/* .isRecord */ .u4)(value))
+        if ((0,_config_node_js__WEBPACK_IMPORTED_MODULE_0__/* .isRecord */ .u4)(value)) {
             return {
                 map: Object.keys(value)
                     .sort()
                     .map((name) => [normalize(name), normalize(value[name])]),
             };
+        }
         if (exact.has(value))
             return _secrets_redactor_js__WEBPACK_IMPORTED_MODULE_1__/* .MASK */ .v5;
         if (typeof value !== 'string')
@@ -12791,7 +12810,6 @@ function planDigest(parts, keyed) {
 /* harmony export */   lx: () => (/* binding */ wantsHelp),
 /* harmony export */   mm: () => (/* binding */ argumentsFromEnvironment)
 /* harmony export */ });
-/* unused harmony export parseFlags */
 /* harmony import */ var _config_words_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(730);
 
 /** Flags whose value may be the next word. */
@@ -12941,8 +12959,19 @@ function parseHcl(text) {
 }
 /** How many labels each kind of block has; JSON does not show it. */
 const LABELS = {
-    ...{ terraform: 0, required_providers: 0, cloud: 0, workspaces: 0 },
-    ...{ variable: 1, output: 1, module: 1, provider: 1, backend: 1, check: 1, resource: 2, data: 2, ephemeral: 2 },
+    terraform: 0,
+    required_providers: 0,
+    cloud: 0,
+    workspaces: 0,
+    variable: 1,
+    output: 1,
+    module: 1,
+    provider: 1,
+    backend: 1,
+    check: 1,
+    resource: 2,
+    data: 2,
+    ephemeral: 2,
 };
 const objectsIn = (value) => [value].flat().filter((item) => typeof item === 'object' && item !== null);
 function jsonBlocks(type, value, labels) {
@@ -13258,9 +13287,10 @@ function changeOf(resource) {
 function countChanges(changes, outputs) {
     const counts = Object.fromEntries(COUNTED.map((name) => [name, 0]));
     for (const { action, imported, movedFrom } of changes) {
-        for (const name of ['create', 'update', 'replace', 'delete', 'read', 'forget'])
+        for (const name of ['create', 'update', 'replace', 'delete', 'read', 'forget']) {
             if (action === name)
                 counts[name]++;
+        }
         if (imported)
             counts.import++;
         if (movedFrom !== undefined)
@@ -13589,7 +13619,7 @@ class Terraform {
         const privateFile = (suffix, content) => files.write(suffix, content);
         try {
             const { variables } = (0,_module_js__WEBPACK_IMPORTED_MODULE_11__/* .readModule */ .bH)(cwd);
-            const words = (0,_arguments_js__WEBPACK_IMPORTED_MODULE_8__/* .buildArguments */ .fb)(subcommand, args, settings, {
+            const words = (0,_arguments_js__WEBPACK_IMPORTED_MODULE_8__/* .buildArguments */ .f)(subcommand, args, settings, {
                 variables,
                 isSecret: (name) => _secrets_forms_js__WEBPACK_IMPORTED_MODULE_7__/* .SECRET_NAME */ .J4.test(name),
                 privateFile,
@@ -21654,15 +21684,17 @@ function* layerProblems(layer, inTarget) {
     }
     for (const [, members] of (0,config_node/* entriesOf */.Mc)((0,config_node/* child */.jf)(layer, 'groups'))) {
         for (const { text, at } of (0,config_node/* scalarsOf */.TM)(members)) {
-            if (text.includes('/'))
+            if (text.includes('/')) {
                 yield (0,config_problems/* error */.z3)('a group lists names of targets, not paths', at, `Write the subproject in the target path, as in network/GROUP.`);
+            }
         }
     }
     yield* hookProblems((0,config_node/* child */.jf)(layer, 'hooks'), inTarget);
     for (const section of ['actions', 'scripts', 'hooks']) {
-        for (const [, steps] of (0,config_node/* entriesOf */.Mc)((0,config_node/* child */.jf)(layer, section)))
+        for (const [, steps] of (0,config_node/* entriesOf */.Mc)((0,config_node/* child */.jf)(layer, section))) {
             for (const step of (0,config_node/* itemsOf */.S3)(steps))
                 yield* stepProblems(step);
+        }
     }
     for (const key of inTarget ? ['subprojects', 'targets'] : []) {
         const node = (0,config_node/* child */.jf)(layer, key);
@@ -21838,7 +21870,10 @@ async function loadProjectFrom(directory, read) {
     if (!(0,config_root/* findConfig */.u0)(start, read)) {
         if (!external_node_fs_.existsSync(start))
             (0,config_problems/* fail */.fJ)(`the directory ${start} does not exist`);
-        (0,config_problems/* fail */.fJ)(`there is no terrascript.yml in ${start}`, undefined, 'Start in the directory that holds it, or write one with: terrascript --init');
+        const above = [...(0,config_root/* upwards */.Hy)(start)].find((each) => (0,config_root/* findConfig */.u0)(each, read));
+        (0,config_problems/* fail */.fJ)(`there is no terrascript.yml in ${start}`, undefined, above
+            ? `The nearest is in ${(0,config_problems/* displayPath */.Gt)(above)}. Start there.`
+            : 'Start in the directory that holds it, or write one with: terrascript --init');
     }
     const loading = { read, problems: [], warnings: [], targets: 0, projects: 0 };
     const rootDirectory = (0,config_root/* findRoot */.wg)(start, read);
@@ -22026,6 +22061,7 @@ const runFailed = (result) => Boolean(result.errors?.length) ||
 
 // The plain words that the Markdown report and the terminal share.
 const KNOWN_ACTIONS = ['create', 'update', 'replace', 'delete', 'read', 'import', 'move', 'forget'];
+const capitalized = (text) => text.replace(/^./, (first) => first.toUpperCase());
 const isUnknownAction = ({ action }) => !KNOWN_ACTIONS.includes(action);
 /** "1 to update, 1 to replace". */
 function countsPhrase({ counts, changes, status }) {
@@ -22048,7 +22084,7 @@ function countsPhrase({ counts, changes, status }) {
     ].join(', ');
 }
 function statusWord({ status, apply, provisional }, purpose) {
-    if (status === 'failed')
+    if (status === 'failed') {
         return apply === 'refused'
             ? 'refused'
             : apply === 'partial'
@@ -22056,6 +22092,7 @@ function statusWord({ status, apply, provisional }, purpose) {
                 : apply
                     ? 'applied, then failed'
                     : 'failed';
+    }
     if (status === 'cancelled' && apply)
         return apply === 'partial' ? 'cancelled halfway' : 'applied, then cancelled';
     const word = status === 'unchanged'
@@ -22108,8 +22145,9 @@ function verdict({ targets, purpose, errors, cancelled }) {
     ];
     const parts = [...good, ...bad].flatMap(([number, word]) => (number ? [{ number, word }] : []));
     const words = parts.map(({ number, word }, index) => `${index === 0 ? of(number) : number} ${word}`);
-    if (parts.length === 0 && unchanged)
+    if (parts.length === 0 && unchanged) {
         words.push(`no ${purpose === 'drift' ? 'drift' : 'changes'} in ${count(unchanged, 'target')}`);
+    }
     const provisional = having((target) => target.provisional !== undefined);
     if (provisional > 0)
         words.push(`${provisional} provisional`);
@@ -22211,8 +22249,9 @@ function alertsOf(result, targets) {
 
 ;// CONCATENATED MODULE: ./build/report/failures.js
 function failuresOf({ error, diagnostics = [], status }) {
-    if (status === 'missing')
+    if (status === 'missing') {
         return [{ message: "no shard's results hold it", fix: 'Look at the job of its shard, and run that again.' }];
+    }
     if (!error)
         return [];
     const errors = diagnostics.filter(({ severity }) => severity === 'error');
@@ -22315,12 +22354,14 @@ function oddOnes(targets) {
             continue;
         const others = series(usual.map(nameOf), 3, htmlCode);
         for (const target of odd.flat()) {
-            if (target.status === 'changed')
+            if (target.status === 'changed') {
                 sentences.set(target.id, `Unlike ${others}, it ${difference(target, acts(model))}`);
+            }
         }
         const idle = odd.flat().filter(({ status }) => status === 'unchanged');
-        if (idle.length > 0)
+        if (idle.length > 0) {
             sentences.set(model.id, `${series(idle.map(nameOf), 3, htmlCode)} ${idle.length === 1 ? 'has' : 'have'} no changes`);
+        }
     }
     return sentences;
 }
@@ -22508,8 +22549,9 @@ function sinceLastPlan(targets, previous) {
     const ids = [...new Set([...now.keys(), ...previous.keys()])];
     const differ = ids.filter((id) => now.has(id) !== previous.has(id) || now.get(id) !== previous.get(id));
     const unplanned = ids.some((id) => now.has(id) && now.get(id) === undefined && !differ.includes(id));
-    if (differ.length === 0)
+    if (differ.length === 0) {
         return `Since the last plan: ${unplanned ? 'what could be planned' : 'every plan'} is the same.`;
+    }
     const rest = targets.length > differ.length ? '; the rest is the same' : '';
     return `Since the last plan: ${series(differ, 6, (id) => code(id, 100))} ${differ.length === 1 ? 'differs' : 'differ'}${rest}.`;
 }
@@ -22649,8 +22691,9 @@ function renderReport(result, options = {}) {
         const excess = Buffer.byteLength(text) - limit;
         if (excess <= 0)
             return text;
-        if (bytes <= 0)
+        if (bytes <= 0) {
             return `${text.slice(0, text.indexOf('\n'))}\n\nThe report does not fit here. The log has everything.\n`;
+        }
         bytes -= Math.min(Math.ceil(bytes / 2) + 100, excess + 200 * attempt ** 2);
     }
 }
@@ -22702,17 +22745,7 @@ class Dependencies {
         const [wanted, done, open] = [new Set(targets), new Set(), new Set()];
         const ordered = [];
         const problems = [];
-        const pending = (target) => {
-            try {
-                return this.of(target).toReversed();
-            }
-            catch (thrown) {
-                if (!(thrown instanceof config_problems/* UserError */.yo))
-                    throw thrown;
-                problems.push(...thrown.problems);
-                return [];
-            }
-        };
+        const pending = (target) => (0,config_problems/* collecting */.HI)(problems, () => this.of(target).toReversed()) ?? [];
         for (const start of targets.filter((target) => !done.has(target))) {
             // No recursion: a chain may be thousands of targets long.
             const trail = done.has(start) ? [] : [{ target: start, rest: pending(start) }];
@@ -22805,8 +22838,9 @@ function redactResults(result, redactor) {
     function userValue(value) {
         if (Array.isArray(value))
             return value.map(userValue);
-        if ((0,config_node/* isRecord */.u4)(value))
+        if ((0,config_node/* isRecord */.u4)(value)) {
             return Object.fromEntries(Object.entries(value).map(([key, inner]) => [text(key), userValue(inner)]));
+        }
         if (typeof value === 'number' && redactor.holds(String(value)))
             return text(String(value));
         return typeof value === 'string' || typeof value === 'bigint' ? text(String(value)) : value;
@@ -23180,8 +23214,9 @@ class ProjectHooks {
     async afterAll(succeeded) {
         const each = async (hook) => {
             for (const project of this.#projects.toReversed()) {
-                if (!(await this.#once(project, hook, this.#runEdits.get(project) ?? [])) && hook === 'afterSuccess')
+                if (!(await this.#once(project, hook, this.#runEdits.get(project) ?? [])) && hook === 'afterSuccess') {
                     return false;
+                }
             }
             return true;
         };
@@ -23267,6 +23302,8 @@ async function schedule(jobs, { limit, keepGoing, signal, run, skip }) {
     }
 }
 
+// EXTERNAL MODULE: ./build/terraform/binary.js
+var binary = __nccwpck_require__(3670);
 // EXTERNAL MODULE: ./build/terraform/attributes.js
 var attributes = __nccwpck_require__(9426);
 ;// CONCATENATED MODULE: ./build/run/deps.js
@@ -23300,8 +23337,9 @@ function outputsView(task, { name, target, entry }, upstream) {
                 (0,run_task/* addSecret */.Ck)(task, secret);
             if (planning && (!settled || upstream.unsettled))
                 task.findings.provisional.add(target.id);
-            if (planning && (!settled || upstream.unsettled || (change && !change.actions.includes('no-op'))))
+            if (planning && (!settled || upstream.unsettled || (change && !change.actions.includes('no-op')))) {
                 task.findings.unapplied.add(target.id);
+            }
             return value;
         };
         if (change?.actions.includes('delete') && !upstream.declared.includes(key)) {
@@ -23329,6 +23367,7 @@ function outputsView(task, { name, target, entry }, upstream) {
 // EXTERNAL MODULE: ./build/run/steps.js
 var steps = __nccwpck_require__(4781);
 ;// CONCATENATED MODULE: ./build/run/target.js
+
 
 
 
@@ -23403,16 +23442,12 @@ class TargetRun {
         const task = this.#task;
         const { scope, run } = task;
         const site = (0,run_task/* siteOf */.zU)(task);
-        const isAction = scope.raw(['actions', run.command.words[0] ?? '']) !== undefined;
-        // Hooks may call Terraform before any step does. They may also install it, so a failure has to wait for the step.
-        if (run.usesTerraform && (0,run_command/* hasHooks */.BI)(this.job.target.spec)) {
-            const { Workdir, binaryFor } = await __nccwpck_require__.e(/* import() */ 42).then(__nccwpck_require__.bind(__nccwpck_require__, 2042));
-            await binaryFor(new Workdir(site)).catch(() => { });
-        }
+        await this.#provideBinary();
         await (0,hooks/* around */.mC)(site, scope.target ? ['Target'] : [], async () => {
             try {
-                if (!this.job.outputsOnly)
-                    await (0,hooks/* around */.mC)(site, isAction ? ['Action', 'EachScript'] : ['Action'], () => (0,steps/* runStep */.e)(run.command.step, site));
+                if (!this.job.outputsOnly) {
+                    await (0,hooks/* around */.mC)(site, this.#isAction ? ['Action', 'EachScript'] : ['Action'], () => (0,steps/* runStep */.e)(run.command.step, site));
+                }
             }
             catch (thrown) {
                 if (!(thrown instanceof failure/* Stop */.VG && thrown.status === 'skipped'))
@@ -23428,6 +23463,19 @@ class TargetRun {
             }
             await this.#offer(task.findings.provisional.size > 0);
         });
+    }
+    /** Hooks and scripts may call Terraform before any step does. They may also install it, so a failure waits for a step. */
+    async #provideBinary() {
+        const { run } = this.#task;
+        const missing = () => run.memo.once(['no terraform'], () => !(0,binary/* findProgram */.Kp)('terraform', run.env, run.root.directory));
+        if (run.usesTerraform ? !(0,run_command/* hasHooks */.BI)(this.job.target.spec) && !this.#isAction : !missing())
+            return;
+        const { Workdir, binaryFor } = await __nccwpck_require__.e(/* import() */ 42).then(__nccwpck_require__.bind(__nccwpck_require__, 2042));
+        await binaryFor(new Workdir((0,run_task/* siteOf */.zU)(this.#task)), run.usesTerraform).catch(() => { });
+    }
+    get #isAction() {
+        const { scope, run } = this.#task;
+        return scope.raw(['actions', run.command.words[0] ?? '']) !== undefined;
     }
     async #offer(unsettled) {
         if (!this.job.offersOutputs)
@@ -23614,8 +23662,10 @@ function planJobs(targets, options) {
         const { target, outputsOnly } = job;
         if (!options.readOutputs || target.name === config_project/* NULL_TARGET */.Y3 || dependencies.of(target).length === 0)
             return;
-        if (!(options.commandReadsOutputs && !outputsOnly) && !readsOutputs(target, options.usesVariables && !outputsOnly))
+        if (!(options.commandReadsOutputs && !outputsOnly) &&
+            !readsOutputs(target, options.usesVariables && !outputsOnly)) {
             return;
+        }
         for (const { target: upstream } of dependencies.of(target)) {
             let supplier = (reverse ? undefined : own.get(upstream)) ?? readers.get(upstream);
             if (!supplier) {
@@ -23693,16 +23743,6 @@ var step = __nccwpck_require__(5606);
 function lookAhead(targets, command, env) {
     const [reached, inHooks] = [[], []];
     const problems = [];
-    const attempt = (into, work) => {
-        try {
-            into.push(...work());
-        }
-        catch (thrown) {
-            if (!(thrown instanceof config_problems/* UserError */.yo))
-                throw thrown;
-            problems.push(...thrown.problems);
-        }
-    };
     let previous;
     for (const target of targets) {
         // Neighbours mostly inherit the very same sections.
@@ -23711,9 +23751,9 @@ function lookAhead(targets, command, env) {
             continue;
         previous = sections;
         const scope = (0,inspection/* inspectionScope */.PB)(target, env);
-        attempt(reached, () => (0,run_command/* reach */.gl)(command.step, scope));
+        (0,config_problems/* collecting */.HI)(problems, () => reached.push(...(0,run_command/* reach */.gl)(command.step, scope)));
         for (const node of (0,run_command/* hookSteps */.LD)(scope))
-            attempt(inHooks, () => (0,run_command/* reach */.gl)((0,step/* readStep */.jg)(node), scope));
+            (0,config_problems/* collecting */.HI)(problems, () => inHooks.push(...(0,run_command/* reach */.gl)((0,step/* readStep */.jg)(node), scope)));
     }
     if (problems.length > 0)
         throw new config_problems/* UserError */.yo((0,config_problems/* distinct */.dM)(problems));
@@ -23747,8 +23787,9 @@ function withoutOverrideHolders(targets, env) {
 }
 /** Terraform mostly waits for APIs, but each provider takes memory. */
 function parallelism({ parallel }, { readOnly }) {
-    if (parallel !== undefined && !(Number.isInteger(parallel) && parallel > 0))
+    if (parallel !== undefined && !(Number.isInteger(parallel) && parallel > 0)) {
         (0,config_problems/* fail */.fJ)(`parallel must be a whole number above 0, not ${parallel}`);
+    }
     const memory = Math.min(external_node_os_.totalmem(), process.constrainedMemory() || Infinity);
     return (parallel ??
         (readOnly ? Math.max(1, Math.min(Math.max(4, 2 * external_node_os_.availableParallelism()), Math.floor(memory / 2 ** 30))) : 1));
@@ -23820,7 +23861,7 @@ async function runTargets(project, selected, options) {
         usesTerraform: outlook.usesTerraform,
         reverse: outlook.reverse,
         root,
-        repository: options.repository === undefined ? (inGit ?? root.directory) : (0,config_root/* realDirectory */.Ut)(options.repository),
+        repository: (0,config_root/* checkoutOf */.o5)(root.directory, options.workspace),
         commit: inGit && (await (0,captured/* headCommit */.Qo)(inGit, env)),
         env,
         output,
@@ -23976,8 +24017,9 @@ function notFound(start, path) {
     let fix = `Nearest: ${nearest(bare, bare.includes('/') ? ids : [...names, ...ids], 3).join(', ')}`;
     if (ids.length === 0)
         fix = 'The project has no targets. Add some under "targets:".';
-    else if (descend([start], bare.split('/')).length > 0)
+    else if (descend([start], bare.split('/')).length > 0) {
         fix = `For every target of that subproject, write '${bare}/*'.`;
+    }
     return [`the path "${path}" selects no target`, undefined, fix];
 }
 /**
@@ -24010,8 +24052,9 @@ function matchTargets(project, paths, warn = () => { }) {
     const setting = (0,config_node/* child */.jf)((0,config_node/* child */.jf)(project.spec, 'config'), 'onTargetNotFound');
     const lenient = setting?.kind === 'scalar' && setting.text.toLowerCase() === 'warn';
     const problems = missed.map((path) => (lenient ? config_problems/* warning */.$e : config_problems/* error */.z3)(...notFound(project, path)));
-    for (const path of all)
+    for (const path of all) {
         problems.push(...strayMembers((0,config_project/* rootOf */.I5)(project), [path.replace(/^!|.*\//g, '')], isExclusion(path)));
+    }
     if (problems.some(({ severity }) => severity === 'error'))
         throw new config_problems/* UserError */.yo(problems);
     problems.forEach(warn);

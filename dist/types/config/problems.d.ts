@@ -24,6 +24,8 @@ export declare class UserError extends Error {
     constructor(problems: readonly Problem[]);
 }
 export declare function fail(message: string, at?: Place, fix?: string): never;
+/** Runs `work`, and adds a user's mistake to `problems` in place of throwing it, so that the others can be found too. */
+export declare function collecting<T>(problems: Problem[], work: () => T): T | undefined;
 export declare const messageOf: (thrown: unknown) => string;
 /** Line and column both count from 1. */
 export declare function position({ source, start }: Place): {

@@ -45,8 +45,8 @@ export interface RunOptions {
     };
     /** Where `targets` is only a shard, or the changed part, of a selection: all of it. */
     readonly candidates?: readonly Target[];
-    /** The checkout's directory. By default the git root. */
-    readonly repository?: string;
+    /** What paths are given from where there is no git root. By default the root project. */
+    readonly workspace?: string;
     /** Where the private directory for plans is made. By default the system's temporary directory. */
     readonly tempDirectory?: string;
     /** Gets a function that gives the results so far, for a process that may be killed before the run ends. */

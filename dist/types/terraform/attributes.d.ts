@@ -9,7 +9,6 @@ export interface AttributeChange {
     readonly unknown: boolean;
     readonly sensitive: boolean;
 }
-export declare function sameValue(a: unknown, b: unknown): boolean;
 /** A sensitive value is one change as a whole: even its keys may be secret. */
 export declare function changedAttributes(change: ValueChange): AttributeChange[];
 /** `tags.Name`, `ingress[0].port`. */
