@@ -39,6 +39,9 @@ const isOwn = (item: Node): item is Scalar =>
 /** The plugins in a spec that are the user's own code. */
 export const ownPlugins = (spec: Node): Scalar[] => itemsOf(child(spec, 'plugins')).filter(isOwn);
 
+/** Whether a spec names JavaScript of the user's, which may read or change any setting. */
+export const hasCode = (spec: Node): boolean => child(spec, 'modules') !== undefined || ownPlugins(spec).length > 0;
+
 async function loadPlugin(name: string, from: string, at?: Place): Promise<Plugin> {
   const exported = await loadModule(name, from, at);
   const members = MEMBERS.map((member) => [member, exported(member)]).filter(

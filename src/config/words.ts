@@ -90,3 +90,6 @@ export function expandWord(word: Word, scope: Scope, at: Place | undefined): str
   };
   return [word.map(textOf).join('')];
 }
+
+/** Any text as one word of a POSIX shell. */
+export const singleQuoted = (text: string): string => `'${text.replaceAll("'", `'\\''`)}'`;

@@ -1,9 +1,8 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import fs from 'node:fs';
 import type { Environment } from '../config/scope.js';
+import { singleQuoted } from '../config/words.js';
 import { type ChildOptions, needsInterrupt } from './child.js';
-
-const quote = (text: string): string => `'${text.replaceAll("'", `'\\''`)}'`;
 
 /** Whether a variable passes through a shell as it is. */
 const passes = (name: string): boolean =>
@@ -53,10 +52,10 @@ export class Launcher {
       '_',
     ]);
     const variables = [...names].map((name) =>
-      env[name] === undefined ? `unset ${name}` : `export ${name}=${quote(env[name])}`,
+      env[name] === undefined ? `unset ${name}` : `export ${name}=${singleQuoted(env[name])}`,
     );
-    const program = [command, ...args].map(quote).join(' ');
-    const script = `(cd -P ${quote(cwd)} && ${variables.join(' && ')} && exec ${program} <&3 >&4 2>&5 3<&- 4>&- 5>&-); echo $?\n`;
+    const program = [command, ...args].map(singleQuoted).join(' ');
+    const script = `(cd -P ${singleQuoted(cwd)} && ${variables.join(' && ')} && exec ${program} <&3 >&4 2>&5 3<&- 4>&- 5>&-); echo $?\n`;
     if (script.includes('\0')) return undefined;
 
     const interrupt = (): void => this.#interrupt(signal);

@@ -5,21 +5,28 @@ import type { Details, Failure, RunResult, TargetResult } from './results.js';
 
 /** Fields that hold our own words or the project's names. A secret such as "production" must not damage them. */
 const OURS = new Set([
-  ...[
-    'id',
-    'directory',
-    'status',
-    'counts',
-    'action',
-    'severity',
-    'file',
-    'apply',
-    'stateVersion',
-    'digest',
-    'provisional',
-    'kind',
-  ],
-  ...['purpose', 'root', 'start', 'paths', 'details', 'commit', 'key', 'removedTargets', 'shard', 'command'],
+  'id',
+  'directory',
+  'status',
+  'counts',
+  'action',
+  'severity',
+  'file',
+  'apply',
+  'stateVersion',
+  'digest',
+  'provisional',
+  'kind',
+  'purpose',
+  'root',
+  'start',
+  'paths',
+  'details',
+  'commit',
+  'key',
+  'removedTargets',
+  'shard',
+  'command',
 ]);
 
 /** Redacts every other field, so that one added later is safe by default. */

@@ -107,7 +107,8 @@ function layOut(result: RunResult, options: ReportOptions, bytes: number, tight:
         : `**${series(ids, 4, code)} ${refused ? `${ids.length === 1 ? 'was' : 'were'} refused` : 'failed'}**`;
     return findingPieces(finding, who, placeOf(finding, result, options), tight);
   });
-  const warnings = (tight ? byPlace(warningsOf(result)) : warningsOf(result)).map((finding) => {
+  const cautions = warningsOf(result);
+  const warnings = (tight ? byPlace(cautions) : cautions).map((finding) => {
     const who = `**Warning**${finding.ids.length > 0 ? ` for ${series(finding.ids, 4, code)}` : ''}`;
     return findingPieces(finding, who, placeOf(finding, result, options), tight);
   });
@@ -148,7 +149,7 @@ function layOut(result: RunResult, options: ReportOptions, bytes: number, tight:
     options.rest === 'summary'
       ? `The ${link('job summary', options.runUrl)} has more, and the log has everything.`
       : 'The log has everything.';
-  const warned = [...new Set(warningsOf(result).map(({ message }) => clip(message, 60)))];
+  const warned = [...new Set(cautions.map(({ message }) => clip(message, 60)))];
   const plans = folds.flatMap((each) => each.render() ?? []);
   const shownWarnings = warnings.flatMap(({ shown }) => shown);
   const name = {

@@ -1,6 +1,8 @@
+import { singleQuoted } from '../config/words.js';
+
 /** Words as a person would type them at a POSIX shell. */
 export const quoteWords = (words: readonly string[]): string =>
-  words.map((word) => (/^(?!=)[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`)).join(' ');
+  words.map((word) => (/^(?!=)[\w@%+=:,./-]+$/.test(word) ? word : singleQuoted(word))).join(' ');
 
 /** The command that runs `words` for exactly one target, in backticks. */
 export const targetCommand = (id: string, words: readonly string[]): string =>

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { findModule } from '../config/modules.js';
 import { child, entriesOf, getIn, itemsOf, type Node, scalarsOf } from '../config/node.js';
-import { ownPlugins } from '../config/plugins.js';
+import { hasCode } from '../config/plugins.js';
 import { collecting, displayPath, distinct, error, fail, type Problem, warning } from '../config/problems.js';
 import { nullTarget, type Project, projectsIn, rootOf, type Target, targetsIn } from '../config/project.js';
 import type { Environment } from '../config/scope.js';
@@ -29,7 +29,6 @@ const asWarning = (problem: Problem): Problem => ({ ...problem, severity: 'warni
 /** What a plan would trip over. What the environment, a hook or code may yet supply is only a warning. */
 function* settingProblems(target: Target, env: Environment): Generator<Problem> {
   const scope = inspectionScope(target, env);
-  const hasCode = child(target.spec, 'modules') !== undefined || ownPlugins(target.spec).length > 0;
   const used = [getIn(target.spec, ['config', 'env']), child(target.spec, 'terraform'), child(target.spec, 'protect')];
   const flags = ['autoApprove', 'autoApproveApply', 'autoApproveDestroy', 'autoInit', 'sharedState'];
   const found = [
@@ -38,7 +37,7 @@ function* settingProblems(target: Target, env: Environment): Generator<Problem> 
     ...problemsOf(() => workspaceOf(scope)),
   ];
   for (const problem of found) {
-    yield hasCode || /\{\{.*\b(env|args|cmd)\b/s.test(problem.message) ? asWarning(problem) : problem;
+    yield hasCode(target.spec) || /\{\{.*\b(env|args|cmd)\b/s.test(problem.message) ? asWarning(problem) : problem;
   }
 
   const directory = ifResolvable(() => scope.directory);
@@ -58,7 +57,7 @@ function* settingProblems(target: Target, env: Environment): Generator<Problem> 
   const module = readModule(directory);
   const missing =
     module.files.length > 0 ? ifResolvable(() => missingBackendBlock(module, settingsOf(scope), scope)) : undefined;
-  if (missing) yield hasCode || hookSteps(scope).length > 0 ? asWarning(missing) : missing;
+  if (missing) yield hasCode(target.spec) || hookSteps(scope).length > 0 ? asWarning(missing) : missing;
 }
 
 function* stepProblems(target: Target, env: Environment): Generator<Problem> {

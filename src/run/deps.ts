@@ -1,5 +1,5 @@
 import { child, entriesOf, isRecord, type Node, scalarsOf } from '../config/node.js';
-import { ownPlugins } from '../config/plugins.js';
+import { hasCode } from '../config/plugins.js';
 import { fail } from '../config/problems.js';
 import type { Target } from '../config/project.js';
 import { templateMentions } from '../config/template.js';
@@ -28,7 +28,7 @@ const mentionsDeps = (node: Node | undefined): boolean =>
 
 /** Whether a target may read `deps`. Reading an upstream costs an init, which `fmt` should not have to pay. */
 export function readsOutputs({ spec }: Target, usesVariables: boolean): boolean {
-  if (child(spec, 'modules') || ownPlugins(spec).length > 0) return true;
+  if (hasCode(spec)) return true;
   const settings = entriesOf(child(spec, 'terraform')).filter(([key]) => usesVariables || !key.startsWith('tfVars'));
   const others = entriesOf(spec).filter(([key]) => !['terraform', 'targets'].includes(key));
   return [...settings, ...others].some(([, node]) => mentionsDeps(node));

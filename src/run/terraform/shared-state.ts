@@ -1,7 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { child } from '../../config/node.js';
-import { ownPlugins } from '../../config/plugins.js';
+import { hasCode } from '../../config/plugins.js';
 import { type Problem, UserError } from '../../config/problems.js';
 import { type Project, type Target, targetsIn } from '../../config/project.js';
 import type { Environment } from '../../config/scope.js';
@@ -75,12 +74,8 @@ export class SharedStateGuard {
     for (const other of this.#peersAt(location.key)) {
       const theirs = earlierSteps(other.target, this.cmd);
       const alike = theirs.length === mine.length && theirs.every((node, index) => node === mine[index]);
-      const { spec } = other.target;
       const neverSeen =
-        other.directory !== directory &&
-        !this.#running.has(other.target) &&
-        !child(spec, 'modules') &&
-        ownPlugins(spec).length === 0;
+        other.directory !== directory && !this.#running.has(other.target) && !hasCode(other.target.spec);
       const same = unmoved && (alike || neverSeen) && !theirs.some(mayMoveState);
       const problem =
         (theirs.length === 0 || same) && conflict({ ...own, inputs: predicted?.inputs ?? own.inputs }, other);
