@@ -11,11 +11,12 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ });
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
-/* harmony import */ var _child_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5292);
+/* harmony import */ var _config_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(730);
+/* harmony import */ var _child_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5292);
 
 
 
-const quote = (text) => `'${text.replaceAll("'", `'\\''`)}'`;
+
 /** Whether a variable passes through a shell as it is. */
 const passes = (name) => /^[A-Za-z_]\w*$/.test(name) &&
     !/^(IFS|OPTIND|PPID|LINENO|RANDOM|SECONDS|E?UID|GROUPS|PS\d|(SHELL|BASH)OPTS|BASH_\w+)$/.test(name);
@@ -61,9 +62,9 @@ class Launcher {
             'SHLVL',
             '_',
         ]);
-        const variables = [...names].map((name) => env[name] === undefined ? `unset ${name}` : `export ${name}=${quote(env[name])}`);
-        const program = [command, ...args].map(quote).join(' ');
-        const script = `(cd -P ${quote(cwd)} && ${variables.join(' && ')} && exec ${program} <&3 >&4 2>&5 3<&- 4>&- 5>&-); echo $?\n`;
+        const variables = [...names].map((name) => env[name] === undefined ? `unset ${name}` : `export ${name}=${(0,_config_words_js__WEBPACK_IMPORTED_MODULE_2__/* .singleQuoted */ .f3)(env[name])}`);
+        const program = [command, ...args].map(_config_words_js__WEBPACK_IMPORTED_MODULE_2__/* .singleQuoted */ .f3).join(' ');
+        const script = `(cd -P ${(0,_config_words_js__WEBPACK_IMPORTED_MODULE_2__/* .singleQuoted */ .f3)(cwd)} && ${variables.join(' && ')} && exec ${program} <&3 >&4 2>&5 3<&- 4>&- 5>&-); echo $?\n`;
         if (script.includes('\0'))
             return undefined;
         const interrupt = () => this.#interrupt(signal);
@@ -79,7 +80,7 @@ class Launcher {
     }
     #interrupt(signal) {
         const { pid } = this.#shell;
-        if (pid === undefined || !(0,_child_js__WEBPACK_IMPORTED_MODULE_2__/* .needsInterrupt */ .z)(this.foreground, signal))
+        if (pid === undefined || !(0,_child_js__WEBPACK_IMPORTED_MODULE_3__/* .needsInterrupt */ .z)(this.foreground, signal))
             return;
         try {
             const child = this.foreground ? parseInt(node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8')) : -pid;

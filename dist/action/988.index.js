@@ -1038,7 +1038,6 @@ function mayMoveState(step) {
 
 
 
-
 /** Refuses targets that would destroy each other's resources through one state. */
 class SharedStateGuard {
     root;
@@ -1101,11 +1100,7 @@ class SharedStateGuard {
         for (const other of this.#peersAt(location.key)) {
             const theirs = earlierSteps(other.target, this.cmd);
             const alike = theirs.length === mine.length && theirs.every((node, index) => node === mine[index]);
-            const { spec } = other.target;
-            const neverSeen = other.directory !== directory &&
-                !this.#running.has(other.target) &&
-                !(0,node/* child */.jf)(spec, 'modules') &&
-                (0,config_plugins/* ownPlugins */.TB)(spec).length === 0;
+            const neverSeen = other.directory !== directory && !this.#running.has(other.target) && !(0,config_plugins/* hasCode */.up)(other.target.spec);
             const same = unmoved && (alike || neverSeen) && !theirs.some(mayMoveState);
             const problem = (theirs.length === 0 || same) && conflict({ ...own, inputs: predicted?.inputs ?? own.inputs }, other);
             if (problem)

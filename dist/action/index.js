@@ -39161,6 +39161,7 @@ function parseYaml(source, problems) {
 /* harmony export */   ND: () => (/* binding */ loadPlugins),
 /* harmony export */   TB: () => (/* binding */ ownPlugins),
 /* harmony export */   bt: () => (/* binding */ PLUGIN_HOOKS),
+/* harmony export */   up: () => (/* binding */ hasCode),
 /* harmony export */   wv: () => (/* binding */ builtInsOf)
 /* harmony export */ });
 /* harmony import */ var _modules_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2362);
@@ -39189,6 +39190,8 @@ const builtInsOf = (listed) => OPTIONAL.filter((name) => listed.some((item) => i
 const isOwn = (item) => item.kind === 'scalar' && ![...ALWAYS_ON, ...OPTIONAL].includes(builtInName(item.text));
 /** The plugins in a spec that are the user's own code. */
 const ownPlugins = (spec) => (0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .itemsOf */ .S3)((0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .child */ .jf)(spec, 'plugins')).filter(isOwn);
+/** Whether a spec names JavaScript of the user's, which may read or change any setting. */
+const hasCode = (spec) => (0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .child */ .jf)(spec, 'modules') !== undefined || ownPlugins(spec).length > 0;
 async function loadPlugin(name, from, at) {
     const exported = await (0,_modules_js__WEBPACK_IMPORTED_MODULE_0__/* .loadModule */ .V)(name, from, at);
     const members = MEMBERS.map((member) => [member, exported(member)]).filter(([, value]) => typeof value === 'function');
@@ -40314,6 +40317,7 @@ const templateMentions = (text, word) => text.includes(word) &&
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Vo: () => (/* binding */ expandWord),
+/* harmony export */   f3: () => (/* binding */ singleQuoted),
 /* harmony export */   jD: () => (/* binding */ literalWords),
 /* harmony export */   wh: () => (/* binding */ plainText),
 /* harmony export */   yM: () => (/* binding */ splitWords)
@@ -40409,6 +40413,8 @@ function expandWord(word, scope, at) {
     };
     return [word.map(textOf).join('')];
 }
+/** Any text as one word of a POSIX shell. */
+const singleQuoted = (text) => `'${text.replaceAll("'", `'\\''`)}'`;
 
 
 /***/ }),
@@ -40702,8 +40708,10 @@ const execute = (command, args = [], options = {}) => start(command, args, optio
 /* harmony export */   A: () => (/* binding */ quoteWords),
 /* harmony export */   d: () => (/* binding */ targetCommand)
 /* harmony export */ });
+/* harmony import */ var _config_words_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(730);
+
 /** Words as a person would type them at a POSIX shell. */
-const quoteWords = (words) => words.map((word) => (/^(?!=)[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`)).join(' ');
+const quoteWords = (words) => words.map((word) => (/^(?!=)[\w@%+=:,./-]+$/.test(word) ? word : (0,_config_words_js__WEBPACK_IMPORTED_MODULE_0__/* .singleQuoted */ .f3)(word))).join(' ');
 /** The command that runs `words` for exactly one target, in backticks. */
 const targetCommand = (id, words) => `\`${quoteWords(['terrascript', `=${id}`, ...words])}\``;
 
@@ -40726,8 +40734,8 @@ const targetCommand = (id, words) => `\`${quoteWords(['terrascript', `=${id}`, .
 /* harmony import */ var _config_problems_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3515);
 /* harmony import */ var _config_subcommands_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7999);
 /* harmony import */ var _config_template_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4853);
-/* harmony import */ var _report_shell_words_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2513);
-/* harmony import */ var _step_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5606);
+/* harmony import */ var _report_shell_words_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2513);
+/* harmony import */ var _step_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(5606);
 
 
 
@@ -40742,10 +40750,10 @@ function parseCommand(command) {
         (0,_config_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .fail */ .fJ)('the command is empty', undefined, 'Give one, such as plan.');
     // A lone argument with spaces is a step in quotes, unless it is the path of a program.
     const isText = typeof command === 'string' || (given.length === 1 && /\s/.test(first) && !node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(first));
-    const step = isText ? (0,_step_js__WEBPACK_IMPORTED_MODULE_5__/* .stepFromText */ .Ix)(first) : { words: given.map((word) => (0,_config_template_js__WEBPACK_IMPORTED_MODULE_4__/* .piecesOf */ .Xe)(word, '$')), extra: [] };
+    const step = isText ? (0,_step_js__WEBPACK_IMPORTED_MODULE_6__/* .stepFromText */ .Ix)(first) : { words: given.map((word) => (0,_config_template_js__WEBPACK_IMPORTED_MODULE_4__/* .piecesOf */ .Xe)(word, '$')), extra: [] };
     const words = isText ? step.words.map((word) => word.map(({ text }) => text).join('')) : given;
     const subcommand = (0,_config_subcommands_js__WEBPACK_IMPORTED_MODULE_3__/* .isBinaryName */ .Xw)(words[0] ?? '') ? words.slice(1).find((word) => !word.startsWith('-')) : undefined;
-    return { step, words, name: subcommand ?? words[0] ?? '', line: isText ? first.trim() : (0,_report_shell_words_js__WEBPACK_IMPORTED_MODULE_6__/* .quoteWords */ .A)(given) };
+    return { step, words, name: subcommand ?? words[0] ?? '', line: isText ? first.trim() : (0,_report_shell_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quoteWords */ .A)(given) };
 }
 /** The action that `name` means among the running `actions`: inside an action, its own name means the next reading. */
 function findAction(scope, name, actions, step) {
@@ -40757,17 +40765,17 @@ function findAction(scope, name, actions, step) {
 }
 /** The Terraform steps that a step leads to, as far as can be seen without running it. Throws for a faulty step. */
 function reach(step, scope, actions = []) {
-    const condition = step.condition ? reach((0,_step_js__WEBPACK_IMPORTED_MODULE_5__/* .readStep */ .jg)(step.condition), scope, actions) : [];
+    const condition = step.condition ? reach((0,_step_js__WEBPACK_IMPORTED_MODULE_6__/* .readStep */ .jg)(step.condition), scope, actions) : [];
     if (step.shell) {
-        (0,_step_js__WEBPACK_IMPORTED_MODULE_5__/* .checkShellStep */ .ZK)(step, scope);
+        (0,_step_js__WEBPACK_IMPORTED_MODULE_6__/* .checkShellStep */ .ZK)(step, scope);
         return condition;
     }
-    const words = (0,_step_js__WEBPACK_IMPORTED_MODULE_5__/* .knownWords */ .L3)(step);
+    const words = (0,_step_js__WEBPACK_IMPORTED_MODULE_6__/* .knownWords */ .L3)(step);
     const [name = ''] = words;
     const action = findAction(scope, name, actions, step);
     if (!action)
-        return [...condition, ...[(0,_step_js__WEBPACK_IMPORTED_MODULE_5__/* .asTerraform */ .Hc)(words, scope) ?? []].flat()];
-    const steps = (0,_config_node_js__WEBPACK_IMPORTED_MODULE_1__/* .itemsOf */ .S3)(action).map(_step_js__WEBPACK_IMPORTED_MODULE_5__/* .readStep */ .jg);
+        return [...condition, ...[(0,_step_js__WEBPACK_IMPORTED_MODULE_6__/* .asTerraform */ .Hc)(words, scope) ?? []].flat()];
+    const steps = (0,_config_node_js__WEBPACK_IMPORTED_MODULE_1__/* .itemsOf */ .S3)(action).map(_step_js__WEBPACK_IMPORTED_MODULE_6__/* .readStep */ .jg);
     const passed = steps.length === 1 ? [...step.words, ...step.extra].slice(1) : [];
     return [
         ...condition,
@@ -41263,11 +41271,11 @@ const uncaptured = (work) => (installed ? receivers.run(undefined, work) : work(
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var _config_problems_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3515);
 /* harmony import */ var _process_child_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5292);
-/* harmony import */ var _report_shell_words_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(2513);
-/* harmony import */ var _terraform_binary_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3670);
-/* harmony import */ var _environment_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9679);
-/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1076);
-/* harmony import */ var _task_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(7185);
+/* harmony import */ var _report_shell_words_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2513);
+/* harmony import */ var _terraform_binary_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3670);
+/* harmony import */ var _environment_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9679);
+/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1076);
+/* harmony import */ var _task_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(7185);
 
 
 
@@ -41279,21 +41287,21 @@ const uncaptured = (work) => (installed ? receivers.run(undefined, work) : work(
 const SHELL_BUILTINS = ['exit', 'command', 'type', 'exec', ':', '.', 'source'];
 /** Says what is about to run. In a dry run that is all, and the result is false. */
 async function announce(task, line, level = 'info') {
-    (0,_task_js__WEBPACK_IMPORTED_MODULE_6__/* .stopIfCancelled */ .FE)(task.run);
+    (0,_task_js__WEBPACK_IMPORTED_MODULE_7__/* .stopIfCancelled */ .FE)(task.run);
     if (task.run.options.dryRun)
         await task.log.write('stdout', `${line}\n`);
     else
-        await (0,_task_js__WEBPACK_IMPORTED_MODULE_6__/* .note */ .N4)(task, `$ ${line}`, level);
+        await (0,_task_js__WEBPACK_IMPORTED_MODULE_7__/* .note */ .N4)(task, `$ ${line}`, level);
     return !task.run.options.dryRun;
 }
 /** Starts a child for a task, and gives its exit code. */
 async function launch({ run, log }, { command, args, at, ...options }) {
-    (0,_task_js__WEBPACK_IMPORTED_MODULE_6__/* .stopIfCancelled */ .FE)(run);
+    (0,_task_js__WEBPACK_IMPORTED_MODULE_7__/* .stopIfCancelled */ .FE)(run);
     if (!options.onOutput)
         log.open();
     try {
         // Whatever may fail to start goes the usual way, which can say why.
-        const startable = run.launcher && !options.onOutput && node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(options.cwd) && (0,_terraform_binary_js__WEBPACK_IMPORTED_MODULE_3__/* .findProgram */ .Kp)(command, options.env, options.cwd);
+        const startable = run.launcher && !options.onOutput && node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(options.cwd) && (0,_terraform_binary_js__WEBPACK_IMPORTED_MODULE_4__/* .findProgram */ .Kp)(command, options.env, options.cwd);
         const launched = startable ? run.launcher?.run(command, args, { ...options, signal: run.signal }) : undefined;
         if (launched)
             return await launched;
@@ -41313,7 +41321,7 @@ async function launch({ run, log }, { command, args, at, ...options }) {
         if (code !== 'ENOENT')
             (0,_config_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .fail */ .fJ)(`${command} cannot be started: ${(0,_config_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(thrown)}`, at);
         const fix = 'It is no action, module function or Terraform subcommand, and no program on PATH.';
-        throw new _failure_js__WEBPACK_IMPORTED_MODULE_5__/* .StepFailure */ .pH({ message: `the command "${command}" was not found`, fix, exitCode: 127 });
+        throw new _failure_js__WEBPACK_IMPORTED_MODULE_6__/* .StepFailure */ .pH({ message: `the command "${command}" was not found`, fix, exitCode: 127 });
     }
     finally {
         await log.flush();
@@ -41321,7 +41329,7 @@ async function launch({ run, log }, { command, args, at, ...options }) {
 }
 /** Runs a child with its output in the log, and gives the end of that output where it did not go straight through. */
 async function launchLogged(task, options, passthrough) {
-    const tail = new _failure_js__WEBPACK_IMPORTED_MODULE_5__/* .Tail */ .PW();
+    const tail = new _failure_js__WEBPACK_IMPORTED_MODULE_6__/* .Tail */ .PW();
     const toLog = (stream, chunk) => {
         tail.add(chunk);
         return options.onOutput ? options.onOutput(stream, chunk) : task.log.write(stream, chunk);
@@ -41333,27 +41341,27 @@ async function runToEnd(task, label, options) {
     const { code, text } = await launchLogged(task, options, task.run.passthrough);
     if (code === 0)
         return;
-    (0,_task_js__WEBPACK_IMPORTED_MODULE_6__/* .stopIfCancelled */ .FE)(task.run);
-    throw new _failure_js__WEBPACK_IMPORTED_MODULE_5__/* .StepFailure */ .pH({ message: `${label} exited with code ${code}`, output: (0,_failure_js__WEBPACK_IMPORTED_MODULE_5__/* .lastLines */ .w$)(text), exitCode: code }, true);
+    (0,_task_js__WEBPACK_IMPORTED_MODULE_7__/* .stopIfCancelled */ .FE)(task.run);
+    throw new _failure_js__WEBPACK_IMPORTED_MODULE_6__/* .StepFailure */ .pH({ message: `${label} exited with code ${code}`, output: (0,_failure_js__WEBPACK_IMPORTED_MODULE_6__/* .lastLines */ .w$)(text), exitCode: code }, true);
 }
 function shellCommand(script, env, cwd) {
-    const bash = (0,_terraform_binary_js__WEBPACK_IMPORTED_MODULE_3__/* .findProgram */ .Kp)('bash', env, cwd);
+    const bash = (0,_terraform_binary_js__WEBPACK_IMPORTED_MODULE_4__/* .findProgram */ .Kp)('bash', env, cwd);
     return bash
         ? { command: bash, args: ['-e', '-o', 'pipefail', '-c', script] }
         : { command: 'sh', args: ['-e', '-c', script] };
 }
 async function runProgram(site, [command = '', ...args], at) {
-    const cwd = (0,_task_js__WEBPACK_IMPORTED_MODULE_6__/* .directoryOf */ .jt)(site);
-    const env = (0,_environment_js__WEBPACK_IMPORTED_MODULE_4__/* .stepEnvironment */ .aK)(site, cwd);
-    if (!(await announce(site.task, (0,_report_shell_words_js__WEBPACK_IMPORTED_MODULE_7__/* .quoteWords */ .A)([command, ...args]))))
+    const cwd = (0,_task_js__WEBPACK_IMPORTED_MODULE_7__/* .directoryOf */ .jt)(site);
+    const env = (0,_environment_js__WEBPACK_IMPORTED_MODULE_5__/* .stepEnvironment */ .aK)(site, cwd);
+    if (!(await announce(site.task, (0,_report_shell_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quoteWords */ .A)([command, ...args]))))
         return;
     const builtin = SHELL_BUILTINS.includes(command) ? shellCommand('"$0" "$@"', env, cwd) : undefined;
     const program = builtin ? { ...builtin, args: [...builtin.args, command, ...args] } : { command, args };
     await runToEnd(site.task, command, { ...program, cwd, env, at });
 }
 async function runScript(site, script, at) {
-    const cwd = (0,_task_js__WEBPACK_IMPORTED_MODULE_6__/* .directoryOf */ .jt)(site);
-    const env = { ...(0,_environment_js__WEBPACK_IMPORTED_MODULE_4__/* .stepEnvironment */ .aK)(site, cwd), ...script.values };
+    const cwd = (0,_task_js__WEBPACK_IMPORTED_MODULE_7__/* .directoryOf */ .jt)(site);
+    const env = { ...(0,_environment_js__WEBPACK_IMPORTED_MODULE_5__/* .stepEnvironment */ .aK)(site, cwd), ...script.values };
     const shown = script.text
         .trim()
         .replace(/\$\{(TERRASCRIPT_VALUE_\d+)\}/g, (whole, name) => script.values[name] ?? whole);
@@ -60573,7 +60581,8 @@ function layOut(result, options, bytes, tight) {
             : `**${series(ids, 4, code)} ${refused ? `${ids.length === 1 ? 'was' : 'were'} refused` : 'failed'}**`;
         return findingPieces(finding, who, placeOf(finding, result, options), tight);
     });
-    const warnings = (tight ? byPlace(warningsOf(result)) : warningsOf(result)).map((finding) => {
+    const cautions = warningsOf(result);
+    const warnings = (tight ? byPlace(cautions) : cautions).map((finding) => {
         const who = `**Warning**${finding.ids.length > 0 ? ` for ${series(finding.ids, 4, code)}` : ''}`;
         return findingPieces(finding, who, placeOf(finding, result, options), tight);
     });
@@ -60608,7 +60617,7 @@ function layOut(result, options, bytes, tight) {
     const elsewhere = options.rest === 'summary'
         ? `The ${markdown_link('job summary', options.runUrl)} has more, and the log has everything.`
         : 'The log has everything.';
-    const warned = [...new Set(warningsOf(result).map(({ message }) => clip(message, 60)))];
+    const warned = [...new Set(cautions.map(({ message }) => clip(message, 60)))];
     const plans = folds.flatMap((each) => each.render() ?? []);
     const shownWarnings = warnings.flatMap(({ shown }) => shown);
     const name = {
@@ -60890,21 +60899,28 @@ var config_node = __nccwpck_require__(9787);
 
 /** Fields that hold our own words or the project's names. A secret such as "production" must not damage them. */
 const OURS = new Set([
-    ...[
-        'id',
-        'directory',
-        'status',
-        'counts',
-        'action',
-        'severity',
-        'file',
-        'apply',
-        'stateVersion',
-        'digest',
-        'provisional',
-        'kind',
-    ],
-    ...['purpose', 'root', 'start', 'paths', 'details', 'commit', 'key', 'removedTargets', 'shard', 'command'],
+    'id',
+    'directory',
+    'status',
+    'counts',
+    'action',
+    'severity',
+    'file',
+    'apply',
+    'stateVersion',
+    'digest',
+    'provisional',
+    'kind',
+    'purpose',
+    'root',
+    'start',
+    'paths',
+    'details',
+    'commit',
+    'key',
+    'removedTargets',
+    'shard',
+    'command',
 ]);
 /** Redacts every other field, so that one added later is safe by default. */
 function redactResults(result, redactor) {
@@ -61956,7 +61972,7 @@ var attributes = __nccwpck_require__(9426);
 const mentionsDeps = (node) => [...(0,config_node/* scalarsOf */.TM)(node)].some(({ text }) => (0,template/* templateMentions */.cP)(text, 'deps'));
 /** Whether a target may read `deps`. Reading an upstream costs an init, which `fmt` should not have to pay. */
 function readsOutputs({ spec }, usesVariables) {
-    if ((0,config_node/* child */.jf)(spec, 'modules') || (0,plugins/* ownPlugins */.TB)(spec).length > 0)
+    if ((0,plugins/* hasCode */.up)(spec))
         return true;
     const settings = (0,config_node/* entriesOf */.Mc)((0,config_node/* child */.jf)(spec, 'terraform')).filter(([key]) => usesVariables || !key.startsWith('tfVars'));
     const others = (0,config_node/* entriesOf */.Mc)(spec).filter(([key]) => !['terraform', 'targets'].includes(key));

@@ -13,6 +13,8 @@ export interface LoadedPlugin {
 export declare const builtInsOf: (listed: readonly Node[]) => BuiltIn[];
 /** The plugins in a spec that are the user's own code. */
 export declare const ownPlugins: (spec: Node) => Scalar[];
+/** Whether a spec names JavaScript of the user's, which may read or change any setting. */
+export declare const hasCode: (spec: Node) => boolean;
 /** Loads the user's own plugins among `listed`, each once, relative to the file that lists it. */
 export declare function loadPlugins(listed: readonly Node[], fallbackFile: string): Promise<LoadedPlugin[]>;
 export {};
