@@ -60,7 +60,10 @@ export const push = (before, ...commits) => ({
   sha: commits.at(-1),
 });
 
-/** Runs dist/ as the runner would. The promise also has the child, for tests that cancel it, and `post`. */
+/**
+ * Runs dist/ as the runner would, or another release's under `root`. The promise also has the child, for tests that
+ * cancel it, and `post`.
+ */
 export function runAction(
   repository,
   github,
@@ -72,6 +75,7 @@ export function runAction(
     ref = 'refs/heads/main',
     env = {},
     workspace = repository.dir,
+    root = ROOT,
   } = {},
 ) {
   const temp = scratch();
@@ -107,7 +111,7 @@ export function runAction(
   };
   const summary = () =>
     fs.statSync(all.GITHUB_STEP_SUMMARY).size > 1_048_576 ? '' : fs.readFileSync(all.GITHUB_STEP_SUMMARY, 'utf8');
-  const started = start(NODE, [path.join(ROOT, ACTION.runs.main)], { cwd: workspace, env: all });
+  const started = start(NODE, [path.join(root, ACTION.runs.main)], { cwd: workspace, env: all });
   const done = started.then(({ code, stdout, stderr }) => {
     const { commands, log } = code === null ? { commands: [], log: stdout } : scanLog(stdout + stderr);
     const named = (wanted) => commands.filter(({ name }) => name === wanted);
@@ -133,7 +137,7 @@ export function runAction(
   });
   const post = () => {
     const state = Object.entries(readPairs(all.GITHUB_STATE)).map(([name, value]) => [`STATE_${name}`, value]);
-    return start(NODE, [path.join(ROOT, ACTION.runs.post)], {
+    return start(NODE, [path.join(root, ACTION.runs.post)], {
       cwd: workspace,
       env: { ...all, ...Object.fromEntries(state) },
     });

@@ -1,0 +1,26 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { Repository, ROOT } from '../support/repository.js';
+
+export const RELEASES = path.join(ROOT, 'test/fixtures/releases');
+
+/** The head of the pull request that the stored comments and results are for. */
+export const HEAD = 'a'.repeat(40);
+export const KEY = { 'digest-key': 'the-key-of-the-sample' };
+
+/** A repository's files with its states, and what its cloud holds. */
+export function snapshot(repo) {
+  const names = fs
+    .readdirSync(repo.dir, { recursive: true })
+    .filter((name) => /(\.tf|\.yml|\.tfstate)$/.test(name) && !/(^|\/)\.(git|terraform)\//.test(name));
+  return {
+    files: Object.fromEntries(names.sort().map((name) => [name, repo.read(name)])),
+    cloud: Object.keys(repo.cloud.contents()).map((name) => repo.cloud.get(name)),
+  };
+}
+
+export function restore({ files, cloud }) {
+  const repo = new Repository(files);
+  for (const each of cloud) repo.cloud.put(each.name, each);
+  return repo;
+}
