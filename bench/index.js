@@ -68,28 +68,6 @@ async function plans() {
   );
 }
 
-async function spawns() {
-  const loop = `const { spawn } = require('child_process');
-    (async () => { for (let i = 0; i < 500; i++) await new Promise((done) => spawn('true', { stdio: 'inherit' }).on('exit', done)); })()`;
-  const pair = (rounds, cwd, ...commands) =>
-    sideBySide(
-      rounds,
-      commands.map((command) => () => time(command, { cwd })),
-    );
-  row(
-    "`'*' true` over 500 targets",
-    'a bare Node loop',
-    await pair(11, wideProject(at('spawn'), 500), [...CLI, '*', 'true'], [NODE, '-e', loop]),
-    1.3,
-  );
-  row(
-    '`dev true` on one target',
-    '`node -e 0`',
-    await pair(41, wideProject(at('one'), 1), [...CLI, 'dev', 'true'], [NODE, '-e', '0']),
-    2.5,
-  );
-}
-
 async function selection() {
   const projects = [5000, 500].map((count) => wideProject(at(`select-${count}`), count));
   // An edit to the root config is the dearest case: every target's settings are resolved on both sides.
@@ -154,7 +132,7 @@ async function logs() {
   row('A step that prints 1 GB, among 2,000 secrets', '', [memory.seconds], undefined, { ...memory, goal: 300 });
 }
 
-const GROUPS = { plans, spawns, selection, reports, logs };
+const GROUPS = { plans, selection, reports, logs };
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(GROUPS);
 try {
   const unknown = wanted.find((name) => !GROUPS[name]);

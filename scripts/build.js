@@ -1,17 +1,14 @@
 // Compiles src/ once, and bundles each front into dist/.
 import { execFileSync } from 'node:child_process';
-import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { toJsonSchema } from '@valibot/to-json-schema';
 import ncc from '@vercel/ncc';
-import { minify } from 'terser';
 
 const BUNDLES = {
   action: 'action/main.js',
   post: 'action/post.js',
-  cli: 'cli/start.js',
-  'cli/main': 'cli/main.js',
+  cli: 'cli/main.js',
   library: 'index.js',
 };
 
@@ -35,43 +32,14 @@ fs.rmSync('build', { recursive: true, force: true });
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' });
 fs.rmSync('dist', { recursive: true, force: true });
 
-/** The CLI's start-up is mostly parsing, so its unused code is dropped. ASCII text takes half the memory to parse. */
-const shrink = async (code) =>
-  (
-    await minify(code, {
-      compress: { passes: 2 },
-      keep_fnames: true,
-      keep_classnames: true,
-      format: { ascii_only: true, max_line_len: 2000 },
-    })
-  ).code;
-
 for (const [name, entry] of Object.entries(BUNDLES)) {
-  // Node starts CommonJS faster than an ES module.
-  const isCli = name.startsWith('cli');
-  const options = {
-    cache: false,
-    quiet: true,
-    assetBuilds: false,
-    target: 'es2022',
-    license: 'licenses.txt',
-    esm: !isCli,
-  };
+  const options = { cache: false, quiet: true, assetBuilds: false, target: 'es2022', license: 'licenses.txt' };
   const { code, assets } = await ncc(path.resolve('build', entry), options);
-  const files = {
-    'index.js': code,
-    ...Object.fromEntries(Object.entries(assets).map(([file, { source }]) => [file, source.toString()])),
-  };
-  if (name === 'cli') files['package.json'] = '{ "type": "commonjs" }\n';
-  for (const [file, text] of Object.entries(files).filter(([, content]) => content !== '')) {
-    const content = name === 'cli/main' && file.endsWith('.js') ? await shrink(text) : text;
-    write(`dist/${name}/${file}`, content, name === 'cli' && file === 'index.js' ? 0o755 : 0o644);
+  write(`dist/${name}/index.js`, code, name === 'cli' ? 0o755 : 0o644);
+  for (const [file, { source }] of Object.entries(assets)) {
+    if (source.length > 0) write(`dist/${name}/${file}`, source, 0o644);
   }
 }
-
-// src/cli/start.ts names its cache by this.
-const hash = createHash('sha256').update(fs.readFileSync('dist/cli/main/index.js')).digest('hex');
-fs.appendFileSync('dist/cli/main/index.js', `\n// ${hash.slice(0, 16)}\n`);
 
 copyTypes('index.d.ts');
 const { FILE_SCHEMA } = await import('../build/config/schema.js');

@@ -30,7 +30,7 @@ const POLL_MS = 100;
 const isWindows = process.platform === 'win32';
 
 /** A second interrupt would make Terraform abandon its work. Windows has no gentle signal to send at all. */
-export const needsInterrupt = (foreground: boolean | undefined, signal: AbortSignal | undefined): boolean =>
+const needsInterrupt = (foreground: boolean | undefined, signal: AbortSignal | undefined): boolean =>
   !isWindows && !(foreground && signal?.reason === 'SIGINT');
 
 function interrupt(child: ChildProcess, { foreground, signal }: ChildOptions): void {

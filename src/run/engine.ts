@@ -20,9 +20,6 @@ import { plainOutput } from './output.js';
 import { lookAhead, parallelism, withoutOverrideHolders } from './prepare.js';
 import type { Run } from './task.js';
 
-/** From here on, the launcher saves time that a person would notice. */
-const MANY_JOBS = 50;
-
 /**
  * Runs a command for each target, dependencies first. A target's failure is part of the results; it rejects, with a
  * `UserError`, only for what is wrong before anything runs.
@@ -64,13 +61,6 @@ export async function runTargets(
   // A plan's log is often kept, so away from a terminal its hooks are redacted like the plan itself.
   const passthrough =
     serial && output.passthrough === true && (process.stdout.isTTY || !['plan', 'drift'].includes(outlook.purpose));
-  // Next to a Terraform process, a fork costs nothing.
-  const worthHelp =
-    passthrough &&
-    jobs.length >= MANY_JOBS &&
-    !outlook.usesTerraform &&
-    !options.dryRun &&
-    process.platform === 'linux';
   // isatty, since touching process.stdin would set up a stream on it.
   const foreground = serial && output.passthrough === true && isatty(0);
   const run: Run = {
@@ -87,7 +77,6 @@ export async function runTargets(
     serial,
     passthrough,
     foreground,
-    launcher: worthHelp ? new (await import('../process/launcher.js')).Launcher(env, foreground) : undefined,
     signal: options.signal,
     redactor: new Redactor(),
     files: new PrivateFiles(options.tempDirectory),
@@ -107,7 +96,6 @@ export async function runTargets(
     await execution.execute(limit, options.keepGoing ?? (outlook.readOnly || options.dryRun === true));
     return execution.results();
   } finally {
-    run.launcher?.close();
     run.files.remove();
   }
 }

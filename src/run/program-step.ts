@@ -30,11 +30,6 @@ export async function launch({ run, log }: Task, { command, args, at, ...options
   stopIfCancelled(run);
   if (!options.onOutput) log.open();
   try {
-    // Whatever may fail to start goes the usual way, which can say why.
-    const startable =
-      run.launcher && !options.onOutput && fs.existsSync(options.cwd) && findProgram(command, options.env, options.cwd);
-    const launched = startable ? run.launcher?.run(command, args, { ...options, signal: run.signal }) : undefined;
-    if (launched) return await launched;
     return await runChild(command, args, {
       ...options,
       signal: run.signal,

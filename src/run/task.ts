@@ -2,7 +2,6 @@ import type { Problem } from '../config/problems.js';
 import type { Project, Target } from '../config/project.js';
 import { isLogged } from '../config/schema.js';
 import type { Environment, Scope } from '../config/scope.js';
-import type { Launcher } from '../process/launcher.js';
 import type { PrivateFiles } from '../process/private-files.js';
 import type { Failure, Purpose } from '../report/results.js';
 import type { Redactor } from '../secrets/redactor.js';
@@ -32,8 +31,6 @@ export interface Run {
   readonly passthrough: boolean;
   /** Steps stay in the terminal's foreground, where they can prompt. */
   readonly foreground: boolean;
-  /** For a run that starts many steps that write straight through. */
-  readonly launcher: Launcher | undefined;
   readonly signal: AbortSignal | undefined;
   readonly redactor: Redactor;
   readonly files: PrivateFiles;

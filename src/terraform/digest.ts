@@ -1,3 +1,4 @@
+import { createHash, createHmac } from 'node:crypto';
 import { isRecord, toJson } from '../config/node.js';
 import { MASK, Redactor } from '../secrets/redactor.js';
 import { type AttributeChange, changedAttributes, overlap } from './attributes.js';
@@ -36,8 +37,6 @@ export interface DigestOptions {
 }
 
 function hash(text: string, key: string | undefined, length: number): string {
-  // On first use: it is slow to load, and most runs of the CLI make no digest.
-  const { createHash, createHmac } = process.getBuiltinModule('node:crypto');
   return (key === undefined ? createHash('sha256') : createHmac('sha256', key))
     .update(text)
     .digest('base64url')

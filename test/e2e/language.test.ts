@@ -421,40 +421,16 @@ describe.concurrent('the command line', () => {
   });
 });
 
-describe
-  .runIf(process.platform === 'linux')
-  .concurrent('a run of many quick steps, which one waiting shell starts', () => {
-    const many = (config = '') =>
-      new Repository({
-        'terrascript.yml': `targets: { ${Array.from({ length: 60 }, (_, index) => `t${index}: `)} }\n${config}`,
-      });
-
-    test.each([{}, { 'ODD-NAME': 'x' }])('gives a step what it would get alone, with %j', async (env) => {
-      const repo = many(`config: { env: { A: "it's $x\\n", HOME: other } }`);
-      const probe = [
-        'sh',
-        '-c',
-        'xargs -0 -n1 </proc/$$$$/environ | sort; ls /proc/$$$$/fd; grep SigIgn /proc/$$$$/status; pwd; cat; echo "$1"; kill $$$$',
-        '-',
-        `a 'b' "$$(c)"`,
-      ];
-      const [alone, among] = await Promise.all(
-        ['t0', '*'].map((paths) => repo.start([paths, ...probe], { env, input: 'typed\n' })),
-      );
-      expect(alone).toMatchObject({ code: 143, stdout: expect.stringContaining('typed') });
-      expect([among.code, among.stdout]).toEqual([alone.code, alone.stdout]);
-    });
-
-    test('names a missing program, and interrupts a running one once', async () => {
-      expect((await many().cli('*', 'no-such-program')).stderr).toContain('was not found');
-      const running = many().start([
-        '*',
-        'node',
-        '-e',
-        'process.on("SIGINT", () => setTimeout(() => process.exit(1), 200, console.log("stop"))); setInterval(() => {}, 1e3); console.log("up")',
-      ]);
-      await until(() => running.seen.stdout.includes('up'));
-      running.child.kill('SIGTERM');
-      expect(await running).toMatchObject({ code: 130, lines: ['up', 'stop'] });
-    });
-  });
+test('a missing program is named, and a running one is interrupted once', async () => {
+  const repo = new Repository({ 'terrascript.yml': 'targets: { a:, b: }' });
+  expect((await repo.cli('*', 'no-such-program')).stderr).toContain('was not found');
+  const running = repo.start([
+    '*',
+    'node',
+    '-e',
+    'process.on("SIGINT", () => setTimeout(() => process.exit(1), 200, console.log("stop"))); setInterval(() => {}, 1e3); console.log("up")',
+  ]);
+  await until(() => running.seen.stdout.includes('up'));
+  running.child.kill('SIGTERM');
+  expect(await running).toMatchObject({ code: 130, lines: ['up', 'stop'] });
+});

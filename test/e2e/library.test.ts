@@ -54,17 +54,3 @@ test("--version is the package's", async () => {
   const { version } = JSON.parse(fs.readFileSync(path.join(ROOT, 'package.json'), 'utf8'));
   expect((await new Repository().cli('--version')).lines).toEqual([version]);
 });
-
-test('the CLI runs the same with a cold, a warm, a damaged and an unwritable code cache', async () => {
-  const repo = new Repository({
-    'terrascript.yml': 'targets: { dev: }\nmodules: { m: m.mjs }',
-    'm.mjs': 'export const f = () => console.log("ran")',
-  });
-  const code = path.join(repo.home, 'terrascript/code');
-  const runWith = async (cache) => (await repo.start(['dev', 'm.f'], { env: { XDG_CACHE_HOME: cache } })).lines;
-  expect([await runWith(repo.home), await runWith(repo.home)]).toEqual([['ran'], ['ran']]);
-  const [file] = fs.readdirSync(code).map((name) => path.join(code, name));
-  fs.truncateSync(file, 1000);
-  expect([await runWith(repo.home), await runWith(repo.path('m.mjs'))]).toEqual([['ran'], ['ran']]);
-  expect(fs.statSync(file).size).toBeGreaterThan(1000);
-});
