@@ -1,9 +1,9 @@
 import { getInput } from '@actions/core';
-import { error, type Problem, UserError } from '../config/problems.js';
 import { parseFlag } from '../config/schema.js';
+import { error, type Problem, UserError } from '../core/problems.js';
 import { DETAILS, type Details } from '../report/results.js';
-import { type Command, parseCommand } from '../run/command.js';
 import { MAX_SHARDS, parseShard, type Shard } from '../select/shards.js';
+import { type Command, parseCommand } from '../steps/command.js';
 import { isOn } from '../terraform/flags.js';
 
 export interface Inputs {

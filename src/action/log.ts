@@ -1,10 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import path from 'node:path';
 import * as core from '@actions/core';
-import { byPlace, errorsOf, type Finding, warningsOf } from '../report/failures.js';
+import { type Output, writeTo } from '../log/sink.js';
+import { byPlace, errorsOf, type Finding, warningsOf } from '../report/causes.js';
 import { clip, series } from '../report/markdown.js';
 import type { RunResult } from '../report/results.js';
-import { type Output, writeTo } from '../run/output.js';
 
 /**
  * The job's log: a group for each block, inside which the runner obeys no workflow command. Everything goes through

@@ -1,23 +1,23 @@
 import * as core from '@actions/core';
-import { displayPath, type Problem, UserError } from '../config/problems.js';
+import { displayPath, type Problem, UserError } from '../core/problems.js';
 import { Api } from '../github/api.js';
-import { Reviews } from '../github/reviews.js';
+import { Reviews } from '../github/pulls.js';
+import { finish } from '../process/exit.js';
 import { redactResults, withinDetails } from '../report/redact-results.js';
 import { type Failure, hasFailed, RESULTS_VERSION, runFailed, type RunResult } from '../report/results.js';
 import { mergeResults } from '../report/results-file.js';
 import { capitalized, verdict } from '../report/wording.js';
-import { purposeOf } from '../run/command.js';
-import { problemFailure } from '../run/failure.js';
-import { finish } from '../run/finish.js';
 import { secretsByName } from '../secrets/forms.js';
 import { Redactor } from '../secrets/redactor.js';
+import { purposeOf } from '../steps/command.js';
+import { problemFailure } from '../steps/failure.js';
 import { type Inputs, readInputs } from './inputs.js';
-import type { Job } from './job.js';
-import { Summary } from './job-files.js';
+import type { Job } from './invocation.js';
 import { annotateResult } from './log.js';
 import { runMatrix } from './matrix.js';
 import { isApplyRun, publishApply, publishLocally, publishToGitHub, resultsDirectory } from './publish.js';
 import { commentKeyOf, repositoryOf, runSelection, startOf } from './run.js';
+import { Summary } from './runner-files.js';
 import { originOf, readWorkflow } from './workflow.js';
 
 function createJob(inputs: Inputs, signal: AbortSignal): Job {

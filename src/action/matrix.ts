@@ -1,8 +1,8 @@
 import * as core from '@actions/core';
-import { formatProblem } from '../config/problems.js';
+import { formatProblem } from '../core/problems.js';
 import { clip, code, count, prose, series } from '../report/markdown.js';
 import { connectedGroups, MAX_SHARDS, splitIntoShards } from '../select/shards.js';
-import type { Job } from './job.js';
+import type { Job } from './invocation.js';
 import { printFenced } from './log.js';
 import { loadSelection } from './run.js';
 

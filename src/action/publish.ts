@@ -8,8 +8,8 @@ import { publishPlan } from '../github/plan-comment.js';
 import type { ReportOptions } from '../report/report.js';
 import type { RunResult } from '../report/results.js';
 import { capitalized } from '../report/wording.js';
-import type { Job } from './job.js';
-import { saveResults, setOutputs } from './job-files.js';
+import type { Job } from './invocation.js';
+import { saveResults, setOutputs } from './runner-files.js';
 
 const MAX_ISSUE_LINES = 400;
 

@@ -1,8 +1,8 @@
 import os from 'node:os';
-import { fail } from '../config/problems.js';
 import type { Environment } from '../config/scope.js';
+import { fail } from '../core/problems.js';
 import type { Pull } from '../github/plan-comment.js';
-import type { Origin } from '../github/reviews.js';
+import type { Origin } from '../github/pulls.js';
 import { git } from '../process/captured.js';
 import { type Base, parentsOfHead } from '../select/difference.js';
 import { readText } from '../terraform/module.js';

@@ -1,6 +1,6 @@
 import path from 'node:path';
-import { displayPath } from '../config/problems.js';
-import { errorsOf, type Finding } from '../report/failures.js';
+import { displayPath } from '../core/problems.js';
+import { errorsOf, type Finding } from '../report/causes.js';
 import { series } from '../report/markdown.js';
 import { hasDestroys, hasFailed, runFailed, type RunResult, type TargetResult } from '../report/results.js';
 import { capitalized, countsPhrase, statusWord, verdict } from '../report/wording.js';

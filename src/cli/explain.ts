@@ -1,11 +1,11 @@
 import { entriesOf, type Node, type Path, toJson, toPlain } from '../config/node.js';
-import { collecting, displayPath, position, type Problem } from '../config/problems.js';
 import type { Target } from '../config/project.js';
 import type { Environment, Scope } from '../config/scope.js';
-import { listedAsSecret } from '../run/environment.js';
+import { collecting, displayPath, position, type Problem } from '../core/problems.js';
 import { SECRET_NAME, secretsByName } from '../secrets/forms.js';
 import { MASK, Redactor } from '../secrets/redactor.js';
 import { ifResolvable, inspectionScope, plainDirectory } from '../select/inspection.js';
+import { listedAsSecret } from '../steps/environment.js';
 import { readModule } from '../terraform/module.js';
 
 interface Setting {

@@ -2,11 +2,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { loadProject } from '../config/load.js';
-import { error, formatProblem, type Problem, UserError } from '../config/problems.js';
 import { rootOf, targetsIn } from '../config/project.js';
+import { error, formatProblem, type Problem, UserError } from '../core/problems.js';
+import { resolveSelection, type Selection } from '../engine/selection.js';
+import { finish } from '../process/exit.js';
 import { count } from '../report/markdown.js';
-import { finish } from '../run/finish.js';
-import { resolveSelection, type Selection } from '../run/selection.js';
 import { secretsByName } from '../secrets/forms.js';
 import { Redactor } from '../secrets/redactor.js';
 import { VERSION } from '../version.js';
@@ -30,7 +30,7 @@ function print(text: string): number {
 
 async function check(directory: string): Promise<number> {
   const project = await loadProject(directory);
-  const problems = await (await import('../run/check.js')).checkProject(project, process.env);
+  const problems = await (await import('../engine/check.js')).checkProject(project, process.env);
   printProblems(problems);
   const errors = problems.filter(({ severity }) => severity === 'error').length;
   const found = `${count(errors, 'error')} and ${count(problems.length - errors, 'warning')}`;
@@ -49,7 +49,7 @@ async function main(options: Options): Promise<number> {
   const { mode, directory, paths, command, changedSince, shard } = options;
   if (mode === 'help') return print(HELP);
   if (mode === 'version') return print(`${VERSION}\n`);
-  if (mode === 'init') return print((await import('./scaffold.js')).scaffold(directory));
+  if (mode === 'init') return print((await import('../adopt/scaffold.js')).scaffold(directory));
   if (mode === 'check') return check(directory);
 
   const project = await loadProject(directory);

@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
 import { nearMiss } from '../config/nearest.js';
-import { fail } from '../config/problems.js';
+import { fail } from '../core/problems.js';
 import { parseShard, type Shard } from '../select/shards.js';
 
 export const HELP = `Runs Terraform, or any command, for each target of a terrascript.yml.

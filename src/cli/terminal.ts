@@ -1,4 +1,4 @@
-import { type Output, type Progress, writeTo } from '../run/output.js';
+import { type Output, type Progress, writeTo } from '../log/sink.js';
 import { paint, paintPlan } from './colour.js';
 
 const CLEAR_LINE = '\r\x1b[2K';

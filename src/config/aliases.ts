@@ -1,5 +1,5 @@
+import { error, fail, type Problem } from '../core/problems.js';
 import { entriesOf, mapChildren, type Mapping, type Node } from './node.js';
-import { error, fail, type Problem } from './problems.js';
 
 const MAX_VALUES = 1_000_000;
 

@@ -1,7 +1,7 @@
-import type { Context } from '../plugins/plugin.js';
 import { entriesOf, getIn } from './node.js';
 import type { Scope } from './scope.js';
 import { canonical } from './spellings.js';
+import type { Context } from './user-code.js';
 import { ConfigViews } from './views.js';
 
 function environmentView(scope: Scope, views: ConfigViews): Context['env'] {

@@ -1,12 +1,5 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Spec } from '../plugins/plugin.js';
-import { expandAliases } from './aliases.js';
-import { overlay } from './inherit.js';
-import { loadModule } from './modules.js';
-import { child, EMPTY, entriesOf, fromPlain, isRecord, itemsOf, type Mapping, type Node, toPlain } from './node.js';
-import { parseYaml } from './parse.js';
-import { loadPlugins } from './plugins.js';
 import {
   displayPath,
   distinct,
@@ -17,11 +10,18 @@ import {
   position,
   type Problem,
   UserError,
-} from './problems.js';
+} from '../core/problems.js';
+import { expandAliases } from './aliases.js';
+import { overlay } from './inherit.js';
+import { loadModule } from './modules.js';
+import { child, EMPTY, entriesOf, fromPlain, isRecord, itemsOf, type Mapping, type Node, toPlain } from './node.js';
+import { parseYaml } from './parse.js';
+import { loadPlugins } from './plugins.js';
 import { joinId, lineage, type Project, projectsIn, type Target } from './project.js';
 import { findConfig, findRoot, realDirectory, subprojectDirectory, upwards } from './root.js';
 import { decode, type ReadFile, readFromDisk } from './source.js';
 import { respell } from './spellings.js';
+import type { Spec } from './user-code.js';
 import { validateFile } from './validate.js';
 
 const MAX_DEPTH = 32;

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { displayPath, fail, messageOf, type Place } from './problems.js';
+import { displayPath, fail, messageOf, type Place } from '../core/problems.js';
 
 /** The file that a path or a package name means, seen from the config file `from`. */
 export async function findModule(specifier: string, from: string): Promise<string | undefined> {

@@ -1,4 +1,4 @@
-import type { Place } from './problems.js';
+import type { Place } from '../core/problems.js';
 
 interface Located {
   readonly at?: Place;

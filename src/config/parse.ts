@@ -1,6 +1,6 @@
 import { isAlias, isMap, isScalar, type ParsedNode, parseDocument, type YAMLError, type YAMLMap } from 'yaml';
+import { error, fail, type Place, position, type Problem, type Source } from '../core/problems.js';
 import { EMPTY, entriesOf, isNull, itemsOf, type Mapping, type Node } from './node.js';
-import { error, fail, type Place, position, type Problem, type Source } from './problems.js';
 
 const MAX_VALUES = 1_000_000;
 const CORE_TAG = 'tag:yaml.org,2002:';

@@ -1,7 +1,7 @@
-import type { Plugin } from '../plugins/plugin.js';
+import { fail, type Place, type Problem, UserError } from '../core/problems.js';
 import { findModule, loadModule } from './modules.js';
 import { child, itemsOf, type Node, type Scalar } from './node.js';
-import { fail, type Place, type Problem, UserError } from './problems.js';
+import type { Plugin } from './user-code.js';
 
 export const PLUGIN_HOOKS = [
   'beforeAll',

@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { displayPath, fail, type Problem, UserError } from '../core/problems.js';
 import { expandAliases } from './aliases.js';
 import { child, entriesOf } from './node.js';
 import { parseYaml } from './parse.js';
-import { displayPath, fail, type Problem, UserError } from './problems.js';
 import { decode, type ReadFile } from './source.js';
 
 const FILE_NAMES = ['terrascript.yml', 'terrascript.yaml'];

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import type { Context } from '../plugins/plugin.js';
+import { fail, messageOf, type Place, UserError } from '../core/problems.js';
 import { createContext } from './context.js';
 import {
   child,
@@ -16,10 +16,10 @@ import {
   toPlain,
   toText,
 } from './node.js';
-import { fail, messageOf, type Place, UserError } from './problems.js';
 import { NULL_TARGET, type Project, type Target } from './project.js';
 import { parseFlag } from './schema.js';
 import { compile, type Piece, piecesOf } from './template.js';
+import type { Context } from './user-code.js';
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import fs from 'node:fs';
-import { displayPath, fail, messageOf, type Source } from './problems.js';
+import { displayPath, fail, messageOf, type Source } from '../core/problems.js';
 
 const MAX_BYTES = 5 * 1024 * 1024;
 

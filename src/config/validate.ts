@@ -1,7 +1,7 @@
 import * as v from 'valibot';
+import { error, type Problem, warning } from '../core/problems.js';
 import { nearMiss } from './nearest.js';
 import { child, entriesOf, getIn, isNull, itemsOf, type Mapping, type Node, type Path, scalarsOf } from './node.js';
-import { error, type Problem, warning } from './problems.js';
 import { FILE_SCHEMA, HOOK_NAMES, knownKeys, LOG_LEVELS, OTHER_LOG_LEVELS, TERRAFORM_KEYS } from './schema.js';
 import { isSubcommand } from './subcommands.js';
 

@@ -1,5 +1,5 @@
+import { fail, type Place } from '../core/problems.js';
 import { toText } from './node.js';
-import { fail, type Place } from './problems.js';
 import type { Scope } from './scope.js';
 import { type Piece, templateAt, variableAt } from './template.js';
 

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { getOctokit } from '@actions/github';
-import { messageOf } from '../config/problems.js';
+import { messageOf } from '../core/problems.js';
 
 export interface Connection {
   readonly token: string;

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
+import { decodeRecord, encodeRecord, NO_RECORD, type PlanRecord } from '../review/record.js';
 import type { Api } from './api.js';
-import { decodeRecord, encodeRecord, NO_RECORD, type PlanRecord } from './record.js';
 
 /** GitHub's limit, in UTF-16 units. */
 export const BODY_LIMIT = 65_536;

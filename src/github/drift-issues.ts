@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import * as v from 'valibot';
+import { quoteWords } from '../core/shell-words.js';
 import { clip, code, link } from '../report/markdown.js';
 import { renderReport, type ReportOptions } from '../report/report.js';
 import type { RunResult, TargetResult } from '../report/results.js';
-import { quoteWords } from '../report/shell-words.js';
 import { countsPhrase } from '../report/wording.js';
 import { type Api, ApiError, explainApiError } from './api.js';
 import { addComment, BODY_LIMIT, shortHash } from './comments.js';

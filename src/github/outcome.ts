@@ -3,6 +3,7 @@ import { groupBy } from '../report/odd-ones.js';
 import { renderReport, type ReportOptions } from '../report/report.js';
 import { runFailed, type RunResult } from '../report/results.js';
 import { statusWord } from '../report/wording.js';
+import type { Outcome, PlanRecord } from '../review/record.js';
 import type { Api } from './api.js';
 import {
   addComment,
@@ -13,8 +14,7 @@ import {
   planComments,
   shortHash,
 } from './comments.js';
-import type { Outcome, PlanRecord } from './record.js';
-import type { Review } from './reviews.js';
+import type { Review } from './pulls.js';
 
 /** What a plan's comment leaves free for the outcome of its apply. */
 export const OUTCOME_ROOM = 6000;

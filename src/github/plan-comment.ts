@@ -1,5 +1,6 @@
 import { renderReport, type ReportOptions } from '../report/report.js';
 import type { RunResult } from '../report/results.js';
+import { LABELS, labelsFor, makeRecord, type PlanRecord } from '../review/record.js';
 import { type Api, ApiError, explainApiError } from './api.js';
 import {
   addComment,
@@ -11,7 +12,6 @@ import {
   planComments,
 } from './comments.js';
 import { OUTCOME_ROOM } from './outcome.js';
-import { LABELS, labelsFor, makeRecord, type PlanRecord } from './record.js';
 
 export interface Pull {
   readonly number: number;

@@ -1,8 +1,8 @@
 import { entriesOf, isRecord, itemsOf, toText } from '../config/node.js';
-import { fail } from '../config/problems.js';
+import { fail } from '../core/problems.js';
 import { captured } from '../process/captured.js';
-import { lastLines, StepFailure } from '../run/failure.js';
-import { addSecret, type Task } from '../run/task.js';
+import { lastLines, StepFailure } from '../steps/failure.js';
+import { addSecret, type Task } from '../steps/task.js';
 import { findProgram } from '../terraform/binary.js';
 import { parseExactJson } from '../terraform/plan-json.js';
 

@@ -1,5 +1,5 @@
 import type { BuiltIn } from '../config/plugins.js';
-import type { Task } from '../run/task.js';
+import type { Task } from '../steps/task.js';
 import { awsCliPlugin, awsSecretsPlugin } from './aws.js';
 import { gitPlugin } from './git.js';
 

@@ -1,10 +1,10 @@
 import { child, entriesOf } from '../config/node.js';
-import { fail } from '../config/problems.js';
 import { expandWord } from '../config/words.js';
+import { fail } from '../core/problems.js';
 import { captured, git } from '../process/captured.js';
-import { buildScript } from '../run/shell.js';
-import { stepFromText } from '../run/step.js';
-import type { Task } from '../run/task.js';
+import { buildScript } from '../steps/shell-script.js';
+import { stepFromText } from '../steps/syntax.js';
+import type { Task } from '../steps/task.js';
 
 export async function gitPlugin({ run, scope }: Task): Promise<void> {
   const cwd = scope.project.directory;

@@ -1,4 +1,4 @@
-import { messageOf } from '../config/problems.js';
+import { messageOf } from '../core/problems.js';
 import { runChild, type Stream } from './child.js';
 
 export interface ProgramOptions {

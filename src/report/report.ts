@@ -1,11 +1,11 @@
 import path from 'node:path';
+import { quoteWords } from '../core/shell-words.js';
 import { alertsOf } from './alerts.js';
 import { Budget, Pieces } from './budget.js';
-import { byPlace, errorsOf, type Finding, warningsOf } from './failures.js';
+import { byPlace, errorsOf, type Finding, warningsOf } from './causes.js';
 import { notesOf, planFolds, quietFold } from './folds.js';
 import { clip, code, count, fence, fold, htmlCode, link, prose, series } from './markdown.js';
 import type { RunResult, TargetResult } from './results.js';
-import { quoteWords } from './shell-words.js';
 import { OPEN_ROWS, targetTable } from './table.js';
 import { risk, verdict } from './wording.js';
 

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import * as v from 'valibot';
-import { fail, messageOf } from '../config/problems.js';
+import { fail, messageOf } from '../core/problems.js';
 import { COUNTED } from '../terraform/plan.js';
 import { DETAILS, type Failure, NO_COUNTS, RESULTS_VERSION, type RunResult, STATUSES } from './results.js';
 

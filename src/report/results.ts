@@ -1,4 +1,4 @@
-import type { PlanDigest } from '../terraform/digest.js';
+import type { PlanDigest } from '../review/digest.js';
 import type { DriftedResource } from '../terraform/drift.js';
 import { type Change, countChanges, type Counts, destroys, type OutputChange } from '../terraform/plan.js';
 import type { Diagnostic } from '../terraform/plan-text.js';

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { braceExpand, Minimatch } from 'minimatch';
-import { displayPath } from '../config/problems.js';
 import { upwards } from '../config/root.js';
+import { displayPath } from '../core/problems.js';
 import { isConfigFile } from './difference.js';
 
 /** The changed files, arranged so that a target's questions cost no pass over all of them. */

@@ -1,18 +1,18 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { loadProjectFrom, RC_FILE } from '../config/load.js';
-import { displayPath, UserError } from '../config/problems.js';
 import { lineage, NULL_TARGET, type Project, projectsIn, rootOf, type Target, targetsIn } from '../config/project.js';
 import { upwards } from '../config/root.js';
 import type { Environment } from '../config/scope.js';
 import type { Word } from '../config/words.js';
+import { displayPath, UserError } from '../core/problems.js';
 import { ChangedFiles } from './changed-files.js';
 import { Dependencies } from './dependencies.js';
 import { type Difference, isConfigFile } from './difference.js';
-import { codeFiles, type Inputs, inputsReader } from './inputs.js';
 import { ifResolvable } from './inspection.js';
 import { isExclusion, matchTargets } from './paths.js';
 import { differingSetting } from './resolved-settings.js';
+import { codeFiles, type Inputs, inputsReader } from './sources.js';
 
 export interface Changed {
   /** Why each affected target is affected, by id. */

@@ -1,8 +1,8 @@
 import { nearest } from '../config/nearest.js';
 import { child, entriesOf, type Node } from '../config/node.js';
-import { collecting, distinct, error, fail, type Problem, UserError } from '../config/problems.js';
 import { joinId, lineage, NULL_TARGET, type Project, rootOf, type Target, targetsIn } from '../config/project.js';
 import { Scope } from '../config/scope.js';
+import { collecting, distinct, error, fail, type Problem, UserError } from '../core/problems.js';
 
 export interface Dependency {
   /** Its key under `deps`. */

@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { displayPath } from '../config/problems.js';
 import { gitRoot } from '../config/root.js';
 import type { Environment } from '../config/scope.js';
 import { type ReadFile, readFromDisk } from '../config/source.js';
+import { displayPath } from '../core/problems.js';
 import { blobsAt, captured, git } from '../process/captured.js';
 
 /** What to compare the working tree with. */

@@ -1,7 +1,6 @@
 import { Minimatch } from 'minimatch';
 import { nearest } from '../config/nearest.js';
 import { child, entriesOf, getIn, scalarsOf } from '../config/node.js';
-import { error, fail, type Problem, UserError, warning } from '../config/problems.js';
 import {
   NULL_TARGET,
   nullTarget,
@@ -11,6 +10,7 @@ import {
   type Target,
   targetsIn,
 } from '../config/project.js';
+import { error, fail, type Problem, UserError, warning } from '../core/problems.js';
 
 type Matcher = (name: string) => boolean;
 

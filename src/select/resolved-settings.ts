@@ -1,9 +1,9 @@
 import { child, entriesOf, type Node, scalarsOf } from '../config/node.js';
 import { ownPlugins } from '../config/plugins.js';
-import { UserError } from '../config/problems.js';
 import type { Target } from '../config/project.js';
 import type { Environment } from '../config/scope.js';
 import { piecesOf, templateMentions } from '../config/template.js';
+import { UserError } from '../core/problems.js';
 import { inspectionScope } from './inspection.js';
 
 /** The keys that change what a run does. Any other key matters only through a template that reads it. */

@@ -1,5 +1,5 @@
-import type { Problem } from '../config/problems.js';
 import type { Project, Target } from '../config/project.js';
+import type { Problem } from '../core/problems.js';
 import { Dependencies } from './dependencies.js';
 import { matchTargets } from './paths.js';
 

@@ -1,5 +1,5 @@
-import { fail } from '../config/problems.js';
 import type { Target } from '../config/project.js';
+import { fail } from '../core/problems.js';
 import { Dependencies } from './dependencies.js';
 
 /** GitHub's limit on the jobs of a matrix. */

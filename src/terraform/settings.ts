@@ -1,6 +1,6 @@
 import { child, entriesOf, isNull, isRecord, toPlain } from '../config/node.js';
-import { fail } from '../config/problems.js';
 import type { Scope } from '../config/scope.js';
+import { fail } from '../core/problems.js';
 import type { ArgumentSettings } from './arguments.js';
 
 const at = (key: string): string[] => ['terraform', key];

@@ -1,9 +1,9 @@
 import path from 'node:path';
-import { fail } from '../config/problems.js';
 import { parseFlag } from '../config/schema.js';
 import type { Environment } from '../config/scope.js';
 import { needsInit, switchesWorkspace, usesWorkspace } from '../config/subcommands.js';
 import { literalWords } from '../config/words.js';
+import { fail } from '../core/problems.js';
 import { PrivateFiles } from '../process/private-files.js';
 import { execute, run } from '../process/program.js';
 import { SECRET_NAME } from '../secrets/forms.js';

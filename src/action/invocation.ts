@@ -1,0 +1,21 @@
+import type { Environment } from '../config/scope.js';
+import type { Api } from '../github/api.js';
+import type { Reviews } from '../github/pulls.js';
+import type { Redactor } from '../secrets/redactor.js';
+import type { Inputs } from './inputs.js';
+import type { Summary } from './runner-files.js';
+import type { Workflow } from './workflow.js';
+
+/** What one use of the Action works with. */
+export interface Job {
+  readonly inputs: Inputs;
+  readonly workflow: Workflow;
+  /** Without the Action's own inputs. */
+  readonly env: Environment;
+  readonly api: Api;
+  readonly reviews: Reviews;
+  readonly summary: Summary;
+  /** Knows the secrets of the environment and the inputs. */
+  readonly redactor: Redactor;
+  readonly signal: AbortSignal;
+}

@@ -1,0 +1,117 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { findModule } from '../config/modules.js';
+import { child, entriesOf, getIn, itemsOf, type Node, scalarsOf } from '../config/node.js';
+import { hasCode } from '../config/plugins.js';
+import { nullTarget, type Project, projectsIn, rootOf, type Target, targetsIn } from '../config/project.js';
+import type { Environment } from '../config/scope.js';
+import { compile, piecesOf } from '../config/template.js';
+import { collecting, displayPath, distinct, error, fail, type Problem, warning } from '../core/problems.js';
+import { missingBackendBlock } from '../operations/init.js';
+import { SharedStateGuard } from '../operations/state-guard.js';
+import { Dependencies } from '../select/dependencies.js';
+import { ifResolvable, inspectionScope } from '../select/inspection.js';
+import { checkGroup, strayMembers } from '../select/paths.js';
+import { hookSteps, reach } from '../steps/command.js';
+import { readStep } from '../steps/syntax.js';
+import { readModule } from '../terraform/module.js';
+import { settingsOf, workspaceOf } from '../terraform/settings.js';
+import { withoutOverrideHolders } from './outlook.js';
+
+function problemsOf(work: () => unknown): readonly Problem[] {
+  const problems: Problem[] = [];
+  collecting(problems, work);
+  return problems;
+}
+
+const asWarning = (problem: Problem): Problem => ({ ...problem, severity: 'warning' });
+
+/** What a plan would trip over. What the environment, a hook or code may yet supply is only a warning. */
+function* settingProblems(target: Target, env: Environment): Generator<Problem> {
+  const scope = inspectionScope(target, env);
+  const used = [getIn(target.spec, ['config', 'env']), child(target.spec, 'terraform'), child(target.spec, 'protect')];
+  const flags = ['autoApprove', 'autoApproveApply', 'autoApproveDestroy', 'autoInit', 'sharedState'];
+  const found = [
+    ...used.flatMap((node) => [...scalarsOf(node)].flatMap((scalar) => problemsOf(() => scope.resolve(scalar)))),
+    ...flags.flatMap((key) => problemsOf(() => scope.flag(['terraform', key]))),
+    ...problemsOf(() => workspaceOf(scope)),
+  ];
+  for (const problem of found) {
+    yield hasCode(target.spec) || /\{\{.*\b(env|args|cmd)\b/s.test(problem.message) ? asWarning(problem) : problem;
+  }
+
+  const directory = ifResolvable(() => scope.directory);
+  if (directory === undefined) return;
+  for (const key of ['tfVarsFiles', 'backendConfigFile']) {
+    for (const item of itemsOf(scope.raw(['terraform', key]))) {
+      const file = ifResolvable(() => scope.resolve(item, true));
+      const resolved = file?.kind === 'scalar' ? path.resolve(directory, file.text) : directory;
+      if (!fs.existsSync(resolved)) {
+        yield warning(`${displayPath(resolved)} does not exist, and ${target.id} needs it`, item.at);
+      }
+    }
+  }
+  if (!fs.existsSync(directory)) {
+    yield warning(`${displayPath(directory)} does not exist`, scope.raw(['terraform', 'cwd'])?.at);
+  }
+  const module = readModule(directory);
+  const missing =
+    module.files.length > 0 ? ifResolvable(() => missingBackendBlock(module, settingsOf(scope), scope)) : undefined;
+  if (missing) yield hasCode(target.spec) || hookSteps(scope).length > 0 ? asWarning(missing) : missing;
+}
+
+function* stepProblems(target: Target, env: Environment): Generator<Problem> {
+  const scope = inspectionScope(target, env);
+  const steps = [
+    ...hookSteps(scope).map((node): [Node, string[]] => [node, []]),
+    ...entriesOf(scope.raw(['actions'])).flatMap(([name, action]) =>
+      itemsOf(action).map((node): [Node, string[]] => [node, [name]]),
+    ),
+  ];
+  for (const [node, actions] of steps) {
+    yield* problemsOf(() => {
+      const step = readStep(node);
+      const module = step.words[0]?.[0]?.text.replace(/\.[^.]*$/, '') ?? '';
+      if (step.isFunction && !scope.raw(['modules', module])) {
+        fail(`there is no module "${module}"`, step.at, 'List it under "modules:".');
+      }
+      reach(step, scope, actions);
+    });
+  }
+}
+
+/** Every problem that can be found in a tree without running anything. */
+export async function checkProject(project: Project, env: Environment): Promise<Problem[]> {
+  const root = rootOf(project);
+  const targets = targetsIn(root);
+  const planned = withoutOverrideHolders(targets, env);
+  const scopes = projectsIn(root).flatMap((each) => (each.targets.length > 0 ? each.targets : [nullTarget(each)]));
+  const problems = [
+    ...root.warnings,
+    ...problemsOf(() => new Dependencies(root).order(targets)),
+    ...projectsIn(root).flatMap((each) =>
+      entriesOf(child(each.spec, 'groups')).flatMap(([name]) => problemsOf(() => checkGroup(each, name))),
+    ),
+    ...strayMembers(root, undefined, false),
+    ...scopes.flatMap((target) => [...stepProblems(target, env)]),
+    ...planned.flatMap((target) => [...settingProblems(target, env)]),
+    ...new SharedStateGuard(root, { selected: planned, running: planned }, env).configProblems(),
+  ];
+  for (const { text, at } of new Set(scopes.flatMap(({ spec }) => [...scalarsOf(child(spec, 'modules'))]))) {
+    if (at && !text.includes('{{') && !(await findModule(text, at.source.file))) {
+      problems.push(error(`cannot find the module "${text}"`, at, 'Give its path from this file.'));
+    }
+  }
+  for (const { text, at } of new Set(
+    scopes.flatMap(({ spec }) => [...scalarsOf(spec)].filter((scalar) => scalar.text.includes('{{'))),
+  )) {
+    const broken = piecesOf(text).find(
+      (piece) => piece.kind === 'template' && typeof compile(piece.code) !== 'function',
+    );
+    const reported = broken && problems.some(({ message }) => message.includes(broken.text));
+    if (broken && !reported) {
+      problems.push(warning(`the template ${broken.text} is not JavaScript, and fails if it is used`, at));
+    }
+  }
+  return distinct(problems);
+}

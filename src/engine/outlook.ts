@@ -1,0 +1,91 @@
+import os from 'node:os';
+import { child, type Node } from '../config/node.js';
+import { type Target, targetsIn } from '../config/project.js';
+import type { Environment } from '../config/scope.js';
+import { isApply, takesVariables } from '../config/subcommands.js';
+import { collecting, distinct, fail, type Problem, UserError } from '../core/problems.js';
+import type { Purpose } from '../report/results.js';
+import { inspectionScope, plainDirectory } from '../select/inspection.js';
+import { type Command, hookSteps, purposeOf, reach } from '../steps/command.js';
+import { asTerraform, readStep, type TerraformWords } from '../steps/syntax.js';
+import { argumentsFromEnvironment, isOn, savedPlanOf } from '../terraform/flags.js';
+import { isConfigurationFile, listDirectory } from '../terraform/module.js';
+import type { RunOptions } from './options.js';
+
+/** What can be known about a run before anything runs. */
+export interface Outlook {
+  readonly purpose: Purpose;
+  /** The run tears down, so dependents go first. */
+  readonly reverse: boolean;
+  /** It both destroys and applies. */
+  readonly bothWays: boolean;
+  readonly usesTerraform: boolean;
+  readonly usesVariables: boolean;
+  /** plan, validate and drift change nothing, so they run in parallel and keep going. */
+  readonly readOnly: boolean;
+}
+
+/** Follows the command and the hooks through each target's actions. Throws with every faulty step at once. */
+export function lookAhead(targets: readonly Target[], command: Command, env: Environment): Outlook {
+  const [reached, inHooks]: [TerraformWords[], TerraformWords[]] = [[], []];
+  const problems: Problem[] = [];
+  let previous: (Node | undefined)[] | undefined;
+  for (const target of targets) {
+    // Neighbours mostly inherit the very same sections.
+    const sections = ['actions', 'hooks', 'terraform'].map((key) => child(target.spec, key));
+    if (previous?.every((section, index) => section === sections[index])) continue;
+    previous = sections;
+    const scope = inspectionScope(target, env);
+    collecting(problems, () => reached.push(...reach(command.step, scope)));
+    for (const node of hookSteps(scope)) collecting(problems, () => inHooks.push(...reach(readStep(node), scope)));
+  }
+  if (problems.length > 0) throw new UserError(distinct(problems));
+  const named = targets.length === 0 ? [{ subcommand: command.name, args: [] }] : reached;
+  const purpose = purposeOf(named);
+  const [first] = targets;
+  // `tf plan` is a plan too.
+  const name = (first && asTerraform(command.words, inspectionScope(first, env))?.subcommand) ?? command.name;
+  const changing = reached.filter(
+    ({ subcommand }) =>
+      isApply(subcommand) ||
+      (subcommand === 'plan' && (purpose === 'plan' || reached.some(({ args }) => savedPlanOf(args)))),
+  );
+  // The command's own words may reach a step through {{ args }}.
+  const destroys = ({ subcommand, args }: TerraformWords): boolean =>
+    subcommand === 'destroy' ||
+    isOn([...argumentsFromEnvironment(env, subcommand), ...args, ...command.words], 'destroy');
+  return {
+    purpose,
+    reverse: changing.some(destroys),
+    bothWays:
+      purpose === 'apply' &&
+      changing.some(destroys) &&
+      changing.some((step) => !destroys(step) && savedPlanOf(step.args) === undefined),
+    usesTerraform: reached.some(({ subcommand }) => subcommand !== 'fmt'),
+    usesVariables: [...reached, ...inHooks].some(
+      ({ subcommand }) => subcommand === 'drift' || takesVariables(subcommand),
+    ),
+    readOnly: purpose !== 'apply' && ['plan', 'validate', 'drift'].includes(name),
+  };
+}
+
+/** A parent may list a target only to hold overrides for the same-named ones below it. Terraform has nothing to do there. */
+export function withoutOverrideHolders(targets: readonly Target[], env: Environment): Target[] {
+  const isHolder = (target: Target): boolean =>
+    target.project.subprojects.some((below) => targetsIn(below).some(({ name }) => name === target.name)) &&
+    !listDirectory(plainDirectory(target, env)).some(isConfigurationFile);
+  const kept = targets.filter((target) => !isHolder(target));
+  return kept.length > 0 ? kept : [...targets];
+}
+
+/** Terraform mostly waits for APIs, but each provider takes memory. */
+export function parallelism({ parallel }: RunOptions, { readOnly }: Outlook): number {
+  if (parallel !== undefined && !(Number.isInteger(parallel) && parallel > 0)) {
+    fail(`parallel must be a whole number above 0, not ${parallel}`);
+  }
+  const memory = Math.min(os.totalmem(), process.constrainedMemory() || Infinity);
+  return (
+    parallel ??
+    (readOnly ? Math.max(1, Math.min(Math.max(4, 2 * os.availableParallelism()), Math.floor(memory / 2 ** 30))) : 1)
+  );
+}

@@ -1,0 +1,25 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { displayPath } from '../core/problems.js';
+import { targetCommand } from '../core/shell-words.js';
+import type { Workdir } from './workdir.js';
+
+/** How to recover from the failures in which a wrong next move damages state. */
+export function adviceFor(output: string, { task, directory }: Workdir): string | undefined {
+  const command = (...words: string[]): string => targetCommand(task.id, words);
+  const errored = path.join(directory, 'errored.tfstate');
+  if (output.includes('errored.tfstate') && fs.existsSync(errored)) {
+    const keep = task.run.options.unattended
+      ? ' It is lost with the runner unless a later step stores it somewhere private.'
+      : '';
+    return (
+      `The new state could not be saved, and is only in ${displayPath(errored, task.run.repository)}.${keep} ` +
+      `Before any other apply, run: ${command('state', 'push', 'errored.tfstate')}`
+    );
+  }
+  if (!/Error (acquiring|releasing) the state lock/.test(output)) return undefined;
+  // The http backend names the holder's id in its message, and our own under "Lock Info".
+  const id = /locked: ID=(\S+)/.exec(output)?.[1] ?? /^[│\s]*ID:\s+(\S+)/m.exec(output)?.[1];
+  const lock = id === undefined ? 'The state is locked.' : `The state is locked, with the lock id ${id}.`;
+  return `${lock} If no other run holds it, free it with: ${command('force-unlock', id ?? 'LOCK_ID')}`;
+}

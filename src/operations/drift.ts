@@ -1,0 +1,42 @@
+import { fail } from '../core/problems.js';
+import { findDrift } from '../terraform/drift.js';
+import { argumentsFromEnvironment, findFlag, isOn } from '../terraform/flags.js';
+import { ignoreList } from '../terraform/patterns.js';
+import { makePlan } from './plan.js';
+import { workspaceExists } from './state.js';
+import { guardOf } from './state-guard.js';
+import type { Workdir } from './workdir.js';
+
+/** A plan that takes no lock and writes no state, read for what changed outside Terraform. */
+export async function driftStep(workdir: Workdir, args: readonly string[]): Promise<string> {
+  const { run, scope, findings } = workdir.task;
+  const all = [...argumentsFromEnvironment(workdir.environment(), 'plan'), ...args];
+  if ((findFlag(args, 'refresh') && !isOn(args, 'refresh')) || isOn(all, 'refresh-only') || isOn(all, 'destroy')) {
+    fail(
+      'drift needs an ordinary plan with a refresh',
+      undefined,
+      'Leave out -refresh=false, -refresh-only and -destroy.',
+    );
+  }
+  guardOf(run).check(workdir, args);
+  if (!(await workspaceExists(workdir))) {
+    findings.addPlan({ directory: workdir.directory, changed: true, changes: [], outputChanges: [] });
+    findings.reason = 'never applied: its workspace does not exist';
+    return '';
+  }
+  // -refresh=true undoes a -refresh=false from the environment, which would make every target look clean.
+  const plan = await makePlan(workdir, { defaults: ['-lock=false'], args: ['-refresh=true', ...args] });
+  if (!plan.json) {
+    if (plan.findings.changed) {
+      findings.reason = 'the backend gives no plan JSON, so drift cannot be told from unapplied code';
+    }
+    findings.addPlan({ ...plan.findings, parts: undefined });
+    return plan.text;
+  }
+  const found = findDrift(plan.json, ignoreList(scope.value(['drift', 'ignore'])));
+  const { changes, outputChanges } = plan.findings;
+  const unexplained = plan.findings.changed && changes.length + outputChanges.length === 0;
+  const changed = unexplained || found.changes.length + found.outputChanges.length > 0;
+  findings.addPlan({ directory: workdir.directory, ...found, changed, diff: changed ? plan.findings.diff : undefined });
+  return plan.text;
+}

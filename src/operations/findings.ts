@@ -1,0 +1,98 @@
+import type { Status, TargetResult } from '../report/results.js';
+import { type DigestPart, planDigest } from '../review/digest.js';
+import type { DriftedResource } from '../terraform/drift.js';
+import { type Change, countChanges, type OutputChange } from '../terraform/plan.js';
+import type { OutputValue, ValueChange } from '../terraform/plan-json.js';
+import type { Diagnostic } from '../terraform/plan-text.js';
+
+export interface PlanFindings {
+  /** The directory that was planned. */
+  readonly directory: string;
+  readonly changed: boolean;
+  readonly changes: readonly Change[];
+  readonly outputChanges: readonly OutputChange[];
+  readonly diff?: string;
+  readonly drift?: readonly DriftedResource[];
+  /** Absent where the changes could not be fingerprinted. */
+  readonly parts?: readonly DigestPart[];
+}
+
+/** No report has room for more, and a results file should stay small. */
+const MAX_DIFF = 1_000_000;
+
+function bounded(diff: string): string {
+  if (diff.length <= MAX_DIFF) return diff;
+  // A slice would keep the whole text alive.
+  const kept = Buffer.from(diff.slice(0, diff.lastIndexOf('\n', MAX_DIFF) + 1)).toString();
+  return `${kept}# … the rest is in the log`;
+}
+
+/** What a target's steps found out. A target may plan several times; no change that any plan showed is forgotten. */
+export class Findings {
+  readonly #plans: PlanFindings[] = [];
+  readonly #diagnostics = new Map<string, Diagnostic>();
+  /** The dependencies that this target read a value from which their apply may still change. */
+  readonly provisional = new Set<string>();
+  /** Those too whose value is certain, but so far only planned. */
+  readonly unapplied = new Set<string>();
+  apply: TargetResult['apply'];
+  stateVersion: string | undefined;
+  reason: string | undefined;
+  /** From the state, once it has been read. */
+  outputs: Readonly<Record<string, OutputValue>> | undefined;
+  /** From a plan that was not applied. */
+  plannedOutputs: Readonly<Record<string, ValueChange>> | undefined;
+  /** Whether the outputs belong in the results. */
+  publishOutputs = false;
+
+  addPlan(plan: PlanFindings): void {
+    this.#plans.push({ ...plan, diff: plan.diff && bounded(plan.diff) });
+  }
+
+  addDiagnostic(diagnostic: Diagnostic): void {
+    this.#diagnostics.set(JSON.stringify(diagnostic), diagnostic);
+  }
+
+  /** The status of a target whose steps all succeeded. */
+  get status(): Status {
+    if (this.apply === 'applied') return 'applied';
+    if (this.#plans.some(({ drift }) => drift?.length)) return 'drifted';
+    if (this.#plans.length === 0) return 'succeeded';
+    return this.#plans.some(({ changed }) => changed) ? 'changed' : 'unchanged';
+  }
+
+  result(keyed: boolean): Omit<TargetResult, 'id' | 'directory' | 'status'> {
+    const plans = this.#plans;
+    function merged<T>(pick: (plan: PlanFindings) => readonly T[] | undefined): readonly T[] {
+      if (plans.length === 1) return plans.flatMap((plan) => pick(plan) ?? []);
+      const keyedItems = plans.flatMap((plan) =>
+        (pick(plan) ?? []).map((item): [string, T] => [JSON.stringify([plan.directory, item]), item]),
+      );
+      return [...new Map(keyedItems).values()];
+    }
+    const some = <T>(items: readonly T[]): readonly T[] | undefined => (items.length > 0 ? items : undefined);
+    const changes = merged((plan) => plan.changes);
+    const outputChanges = merged((plan) => plan.outputChanges);
+    const visible = Object.entries(this.outputs ?? {}).filter(([, { sensitive }]) => !sensitive);
+    return {
+      counts: countChanges(changes, outputChanges.length),
+      changes,
+      outputChanges: some(outputChanges),
+      diff: merged(({ diff }) => (diff ? [diff] : [])).join('\n\n') || undefined,
+      diagnostics: some([...this.#diagnostics.values()]),
+      drift: some(merged((plan) => plan.drift)),
+      digest:
+        plans.length > 0 && plans.every(({ parts }) => parts)
+          ? planDigest(
+              merged((plan) => plan.parts),
+              keyed,
+            )
+          : undefined,
+      provisional: plans.length > 0 ? some([...this.provisional]) : undefined,
+      apply: this.apply,
+      stateVersion: this.stateVersion,
+      reason: this.reason,
+      outputs: this.publishOutputs ? Object.fromEntries(visible.map(([name, { value }]) => [name, value])) : undefined,
+    };
+  }
+}

@@ -1,0 +1,153 @@
+import { createHash } from 'node:crypto';
+import fs from 'node:fs';
+import path from 'node:path';
+import { toJson } from '../config/node.js';
+import { rootOf } from '../config/project.js';
+import type { Environment, Scope } from '../config/scope.js';
+import { displayPath, error, fail, type Problem, UserError } from '../core/problems.js';
+import { makeDataRoot } from '../steps/environment.js';
+import { around } from '../steps/hooks.js';
+import { note, warn } from '../steps/task.js';
+import type { ArgumentSettings } from '../terraform/arguments.js';
+import { argumentsFromEnvironment, findFlag, flagValues, isOn } from '../terraform/flags.js';
+import { LOCK_FILE, providersInstalled } from '../terraform/lock-file.js';
+import { listDirectory, readText, type TerraformModule, withLocalModules } from '../terraform/module.js';
+import { initializedBackend, stateLocation } from '../terraform/state-location.js';
+import { withProviderCache } from './provider-cache.js';
+import type { Exit, Workdir } from './workdir.js';
+
+const STAMP = 'terrascript-init';
+
+/** Test files may call for modules and providers of their own. */
+const testSources = (directory: string): unknown[] =>
+  [directory, path.join(directory, 'tests')].flatMap((place) =>
+    listDirectory(place)
+      .filter((name) => /\.(tf|tofu)test\./.test(name))
+      .map((name) => readText(path.join(place, name))?.match(/^\s*"?(source|version|run|provider)\b.*/gm)),
+  );
+
+/** Covers what init acts on, and nothing else: editing a resource's arguments calls for no init. */
+function fingerprint(workdir: Workdir): string {
+  const { directory, settings, task } = workdir;
+  const env = workdir.environment();
+  const ambient = argumentsFromEnvironment(env, 'init');
+  const files = [LOCK_FILE, ...[settings.backendConfigFile ?? []].flat(), ...flagValues(ambient, 'backend-config')].map(
+    (file) => readText(path.resolve(directory, file)),
+  );
+  const modules = withLocalModules(workdir.module).map(({ calls, providers }) => [calls, [...providers]]);
+  const binary = workdir.namedBinary ?? task.scope.text(['terraform', 'terraformCommand']);
+  const backend = [workdir.module.backend, settings.backendConfig, settings.backendConfigFile];
+  return createHash('sha256')
+    .update(toJson([files, modules, testSources(directory), binary, backend, ambient]))
+    .digest('hex');
+}
+
+/** Terraform only warns of this, and then keeps the state in a local file that the runner throws away. */
+export function missingBackendBlock(
+  module: TerraformModule,
+  settings: ArgumentSettings,
+  scope: Scope,
+): Problem | undefined {
+  const given =
+    Object.keys(settings.backendConfig ?? {}).length > 0 || [settings.backendConfigFile ?? []].flat().length > 0;
+  if (!given || module.backend) return undefined;
+  const at = (scope.raw(['terraform', 'backendConfigFile']) ?? scope.raw(['terraform', 'backendConfig']))?.keyAt;
+  const where = displayPath(module.directory, rootOf(scope.project).directory);
+  const message = `backend settings are given, but the Terraform files in "${where}" have no backend block, so they would be ignored`;
+  return error(
+    message,
+    at,
+    'Add one, such as `terraform { backend "s3" {} }`, or set `backendConfig: null` for this project.',
+  );
+}
+
+async function execInit(workdir: Workdir, args: readonly string[], env: Environment, direct: boolean): Promise<Exit> {
+  const words = workdir.words('init', args);
+  if (direct) return workdir.stream(words, true, { env });
+  const exit = await workdir.capture(words, { env });
+  const { TF_WORKSPACE } = workdir.environment();
+  // Some backends have no default workspace.
+  const wantsWorkspace =
+    exit.code !== 0 &&
+    TF_WORKSPACE &&
+    /selected workspace|no existing workspaces|default workspace not supported/i.test(exit.stderr);
+  return wantsWorkspace ? workdir.capture(words, { env: { ...env, TF_WORKSPACE } }) : exit;
+}
+
+async function init(workdir: Workdir, args: readonly string[], direct: boolean, remember: boolean): Promise<Exit> {
+  const { task, directory, dataDirectory } = workdir;
+  if (task.run.options.dryRun) return execInit(workdir, args, {}, false);
+  if (!fs.existsSync(directory)) {
+    fail(`the directory ${displayPath(directory)} does not exist`, task.scope.raw(['terraform', 'cwd'])?.at);
+  }
+  const missing =
+    findFlag(args, 'backend')?.value !== 'false' && missingBackendBlock(workdir.module, workdir.settings, task.scope);
+  if (missing) throw new UserError([missing]);
+  const stamp = path.join(dataDirectory, STAMP);
+  fs.mkdirSync(dataDirectory, { recursive: true });
+  makeDataRoot(directory);
+  fs.rmSync(stamp, { force: true });
+  // The targets of one directory share its lock file.
+  return task.run.locks.inTurn(`init ${directory}`, async () => {
+    const upgrade = isOn([...argumentsFromEnvironment(workdir.environment(), 'init'), ...args], 'upgrade');
+    const exit = await withProviderCache(workdir, upgrade, (env) => execInit(workdir, args, env, direct));
+    if (exit.code === 0 && remember) fs.writeFileSync(stamp, fingerprint(workdir));
+    return exit;
+  });
+}
+
+/** `init` as a step of the user's. */
+export async function runInit(workdir: Workdir, args: readonly string[], capture: boolean): Promise<string> {
+  const { task } = workdir;
+  const direct = task.run.passthrough && !capture;
+  const own = direct ? [] : ['-input=false', '-no-color'];
+  const withBackend = findFlag(args, 'backend')?.value !== 'false';
+  // A backend from the step's own flags is not the one that the config describes, so a later run must init again.
+  const exit = await init(workdir, [...own, ...args], direct, withBackend && !findFlag(args, 'backend-config'));
+  if (!direct && !capture) await task.log.write('stdout', exit.stdout);
+  if (!direct) await task.log.write('stderr', exit.stderr);
+  if (exit.code !== 0) workdir.fail('init', exit);
+  task.inits.set(workdir.directory, args);
+  return exit.stdout;
+}
+
+/** Runs `init`, inside its own hooks only, unless a step did or nothing that it depends on has changed. */
+export async function ensureInit(workdir: Workdir, subcommand?: string): Promise<void> {
+  const { task, directory, dataDirectory } = workdir;
+  const done = task.inits.get(directory);
+  if (done && (subcommand === 'validate' || findFlag(done, 'backend')?.value !== 'false')) return;
+  if (task.scope.flag(['terraform', 'autoInit']) === false) return;
+  // Validation needs providers and modules, but no state and so no credentials.
+  const withBackend = subcommand !== 'validate';
+  const stamp = readText(path.join(dataDirectory, STAMP));
+  if (stamp !== undefined && stamp === fingerprint(workdir) && providersInstalled(directory, dataDirectory)) return;
+
+  await around(workdir.site, ['TerraformInit'], async () => {
+    workdir.reread();
+    const before = initializedBackend(dataDirectory);
+    // Never a migration: a fresh runner would not do one either.
+    const reconfigure = withBackend && before && workdir.module.backend?.type !== 'cloud' ? ['-reconfigure'] : [];
+    const exit = await init(
+      workdir,
+      ['-input=false', '-no-color', ...(withBackend ? reconfigure : ['-backend=false'])],
+      false,
+      withBackend,
+    );
+    if (exit.code === 0) await note(task, exit.stdout.trim().split(/\n\n\S+ has been successfully init/)[0] ?? '');
+    else await task.log.write('stderr', exit.stdout + exit.stderr);
+    if (exit.code !== 0) workdir.fail('init', exit);
+    if (task.run.options.dryRun) task.inits.set(directory, []);
+
+    const place = { directory, env: workdir.environment() };
+    const [old, now] = [before, initializedBackend(dataDirectory)].map((backend) =>
+      stateLocation(backend, 'default', place),
+    );
+    if (before && old?.key !== now?.key) {
+      const message = `${task.id} now uses ${now?.description}, and nothing was moved there from ${old?.description}`;
+      warn(task.run, {
+        message,
+        fix: 'To move the state, go back to the old settings, run init, change them again, and run init -migrate-state.',
+      });
+    }
+  });
+}

@@ -1,0 +1,98 @@
+import path from 'node:path';
+import { fail } from '../core/problems.js';
+import { quoteWords } from '../core/shell-words.js';
+import { StepFailure } from '../steps/failure.js';
+import { argumentsFromEnvironment, findFlag, isOn } from '../terraform/flags.js';
+import { addressPattern } from '../terraform/patterns.js';
+import { destroys } from '../terraform/plan.js';
+import { cannotSavePlan } from '../terraform/plan-text.js';
+import type { PlanFindings } from './findings.js';
+import { type Plan, planWithoutFile, readPlan } from './read-plan.js';
+import { guardOf } from './state-guard.js';
+import type { Workdir } from './workdir.js';
+
+export interface PlanRequest {
+  readonly args: readonly string[];
+  /** Flags that the user's own win over. */
+  readonly defaults: readonly string[];
+  /** In place of the words that TF_CLI_ARGS gives a plan. */
+  readonly ambient?: readonly string[];
+  /** Keeps the plan's text out of the log. */
+  readonly silent?: boolean;
+}
+
+/** Throws where the target has read a mock, or a value that an upstream has only planned. Neither may outlast a plan. */
+export function refuseUnapplied({ task }: Workdir, what: string): void {
+  const upstreams = [...task.findings.unapplied].join(', ');
+  if (upstreams) {
+    fail(
+      `${what} is refused: its variables rest on mocks, or on outputs of ${upstreams} that are not applied yet`,
+      undefined,
+      `Apply ${upstreams} first.`,
+    );
+  }
+}
+
+/**
+ * Plans into a private file, or into the user's own `-out`. The text reaches the log only after the JSON has told
+ * which values are secret.
+ */
+export async function makePlan(workdir: Workdir, { args, defaults, ambient, silent }: PlanRequest): Promise<Plan> {
+  const { task } = workdir;
+  const given = [...(ambient ?? argumentsFromEnvironment(workdir.environment(), 'plan')), ...args];
+  const env = ambient ? { TF_CLI_ARGS: undefined, TF_CLI_ARGS_plan: quoteWords(ambient) } : {};
+  const wanted = defaults.filter((word) => !findFlag(given, word.slice(1).split('=')[0] ?? ''));
+  const base = workdir.words('plan', ['-input=false', '-no-color', '-detailed-exitcode', ...wanted, ...args]);
+  const own = findFlag(given, 'out')?.value;
+  if (own) refuseUnapplied(workdir, 'saving the plan with -out');
+  const file = own ? path.resolve(workdir.directory, own) : task.run.files.path('.tfplan');
+  const words = own || task.run.options.dryRun ? base : base.toSpliced(1, 0, `-out=${file}`);
+  delete task.scope.provided.TERRASCRIPT_PLAN_JSON;
+
+  const first = await workdir.capture(words, {
+    env,
+    shown: base.filter((word) => !/^-(input=false|no-color|detailed-exitcode)$/.test(word)),
+  });
+  const unsaved = !own && first.code === 1 && cannotSavePlan(first.stderr + first.stdout);
+  const { exit, plan } = unsaved
+    ? await planWithoutFile(workdir, base, env)
+    : { exit: first, plan: await readPlan(workdir, first, file, words) };
+  if (!silent) await task.log.write('plan', plan.text);
+  await task.log.write('stderr', exit.stderr);
+  workdir.noteDiagnostics({ ...exit, stdout: plan.text });
+  if ((exit.code !== 0 && exit.code !== 2) || plan.json?.errored) {
+    task.findings.addPlan({ ...plan.findings, parts: undefined });
+    workdir.fail('plan', { code: exit.code || 1, stdout: '', stderr: exit.stderr });
+  }
+  return plan;
+}
+
+/** Throws where a plan deletes or replaces what `protect` lists. */
+export function checkProtected({ task }: Workdir, { changes }: PlanFindings): void {
+  const patterns = task.scope.texts(['protect']).map(addressPattern);
+  const isProtected = (address: string | undefined): boolean =>
+    address !== undefined && patterns.some((matches) => matches(address));
+  const hit = changes.filter(
+    (change) => destroys(change) && (isProtected(change.address) || isProtected(change.movedFrom)),
+  );
+  if (hit.length === 0) return;
+  throw new StepFailure({
+    message: `the plan destroys ${hit.length === 1 ? 'a protected resource' : `${hit.length} protected resources`}`,
+    resources: hit.map(({ address, action }) => ({
+      address,
+      note: action === 'delete' ? 'would be destroyed' : 'would be replaced',
+    })),
+    fix: 'If that is meant, take the pattern out of "protect" in terrascript.yml.',
+  });
+}
+
+export async function planStep(workdir: Workdir, args: readonly string[], capture: boolean): Promise<string> {
+  const { run, findings } = workdir.task;
+  // A plan that will not be applied must not block an apply, or fail for one.
+  const defaults = run.options.unattended ? [run.purpose === 'apply' ? '-lock-timeout=5m' : '-lock=false'] : [];
+  const plan = await guardOf(run).inTurn(workdir, args, () => makePlan(workdir, { args, defaults, silent: capture }));
+  findings.addPlan(plan.findings);
+  if (workdir.site.cwd === undefined && !isOn(args, 'destroy')) findings.plannedOutputs = plan.json?.output_changes;
+  checkProtected(workdir, plan.findings);
+  return plan.text;
+}

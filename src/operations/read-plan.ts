@@ -1,0 +1,147 @@
+import fs from 'node:fs';
+import { scalarsOf } from '../config/node.js';
+import type { Environment } from '../config/scope.js';
+import { messageOf } from '../core/problems.js';
+import { type DigestPart, digestParts } from '../review/digest.js';
+import { secretsByName } from '../secrets/forms.js';
+import { lastLines, StepFailure } from '../steps/failure.js';
+import { stepsOfHook } from '../steps/hooks.js';
+import { warn } from '../steps/task.js';
+import { ignoreList } from '../terraform/patterns.js';
+import { outputChangesOf, summarizePlan } from '../terraform/plan.js';
+import { asPlan, parseExactJson, type PlanJson } from '../terraform/plan-json.js';
+import { changesInText, diffOf, saysNoChanges, withoutChatter } from '../terraform/plan-text.js';
+import { sensitiveValues } from '../terraform/sensitive.js';
+import type { PlanFindings } from './findings.js';
+import { readState } from './state.js';
+import type { Exit, Workdir } from './workdir.js';
+
+export interface Plan {
+  /** Absent where the backend cannot save a plan. */
+  readonly file?: string;
+  /** Absent also where nothing changes and nobody needs it. */
+  readonly json?: PlanJson;
+  readonly findings: PlanFindings;
+  /** The words that it was made with. */
+  readonly words: readonly string[];
+  readonly text: string;
+}
+
+/** The plan's JSON, with its secrets registered and its path given to hooks. */
+export async function showPlan(workdir: Workdir, file: string): Promise<PlanJson> {
+  const { task } = workdir;
+  const stdoutFile = task.run.files.path('.plan.json');
+  const exit = await workdir.capture(['show', '-json', file], {
+    quiet: true,
+    stdoutFile,
+  });
+  const unreadable = (reason: string): StepFailure =>
+    new StepFailure({ message: `the plan's JSON could not be read: ${reason}`, output: lastLines(exit.stderr) });
+  if (exit.code !== 0) throw unreadable(`terraform show exited with code ${exit.code}`);
+  let json: PlanJson;
+  try {
+    json = asPlan(parseExactJson(fs.readFileSync(stdoutFile, 'utf8')));
+  } catch (thrown) {
+    // The parser's own message quotes the text, which may be a secret.
+    throw unreadable(thrown instanceof SyntaxError ? 'terraform show did not print valid JSON' : messageOf(thrown));
+  }
+  for (const value of sensitiveValues(json)) task.run.redactor.add(value);
+  task.scope.provided.TERRASCRIPT_PLAN_JSON = stdoutFile;
+  return json;
+}
+
+export function partsOf({ task }: Workdir, json: PlanJson, keyed: boolean): DigestPart[] {
+  const { run, scope } = task;
+  // Only the secrets that are handed to Terraform: the plan's job and the apply's may differ in the others.
+  const config = ['terraform', 'config']
+    .flatMap((key) => [...scalarsOf(scope.raw([key]))].map(({ text }) => text))
+    .join(' ');
+  const handed = Object.entries(run.env).filter(([name]) => name.startsWith('TF_VAR_') || config.includes(name));
+  return digestParts(json, {
+    ignored: ignoreList(scope.value(['review', 'ignore'])),
+    checkout: run.repository,
+    secrets: [...secretsByName(Object.fromEntries(handed)), ...task.secrets],
+    key: keyed ? run.options.unattended?.digestKey : undefined,
+  });
+}
+
+export function findingsOf(workdir: Workdir, json: PlanJson, text: string, changed: boolean): PlanFindings {
+  const { changes } = summarizePlan(json);
+  const outputChanges = outputChangesOf(json);
+  const { unattended } = workdir.task.run.options;
+  const parts =
+    unattended && workdir.task.run.purpose !== 'drift'
+      ? partsOf(workdir, json, Boolean(unattended.digestKey))
+      : undefined;
+  const any = changed || changes.length + outputChanges.length > 0;
+  return { directory: workdir.directory, changed: any, changes, outputChanges, diff: diffOf(text), parts };
+}
+
+/** Whether anything that runs after a plan may read `TERRASCRIPT_PLAN_JSON`. */
+function jsonIsWanted({ task: { scope }, site }: Workdir): boolean {
+  const later = [
+    'TerraformPlan',
+    'Terraform',
+    'EachCommand',
+    'EachScript',
+    'Action',
+    'Target',
+    'TerraformApply',
+    'TerraformDestroy',
+  ];
+  return (
+    site.actions.length > 0 ||
+    scope.raw(['plugins']) !== undefined ||
+    later.some((hook) => stepsOfHook(scope, `after${hook}`).length > 0)
+  );
+}
+
+export async function planWithoutFile(
+  workdir: Workdir,
+  words: readonly string[],
+  env: Environment,
+): Promise<{ exit: Exit; plan: Plan }> {
+  const exit = await workdir.capture(words, { env });
+  const found = changesInText(exit.stdout);
+  const changed = exit.code === 2 || !saysNoChanges(exit.stdout);
+  // Old secrets can only be learned from the state. Without them the text is not safe to show.
+  const text = !changed || (await readState(workdir)) ? withoutChatter(exit.stdout) : '';
+  const message = 'the backend cannot save a plan, so changes are read from its text and cannot pass the apply gate';
+  warn(workdir.task.run, { message, fix: 'A cloud block, in place of the remote backend, can save plans.' });
+  return {
+    exit,
+    plan: {
+      words,
+      text,
+      findings: {
+        directory: workdir.directory,
+        changed,
+        ...found,
+        diff: diffOf(text),
+        parts: changed ? undefined : [],
+      },
+    },
+  };
+}
+
+export async function readPlan(workdir: Workdir, exit: Exit, file: string, words: readonly string[]): Promise<Plan> {
+  const text = withoutChatter(exit.stdout);
+  const nothing = { directory: workdir.directory, changed: false, changes: [], outputChanges: [] };
+  // Reading the JSON costs as much as planning. Exit code and text must agree, and the text must hold no values.
+  const plainlyUnchanged = exit.code === 0 && saysNoChanges(text) && !/^(Warning:| {2}# )/m.test(text);
+  if (workdir.task.run.options.dryRun || (plainlyUnchanged && !jsonIsWanted(workdir))) {
+    return { file, words, text, findings: { ...nothing, parts: workdir.task.run.options.unattended && [] } };
+  }
+  if (exit.code === 0 || exit.code === 2) {
+    const json = await showPlan(workdir, file);
+    return { file, json, words, text, findings: findingsOf(workdir, json, text, exit.code === 2) };
+  }
+  // A failed plan may still list changes. Its text is shown only where its JSON tells what is secret in it.
+  const saved = fs.existsSync(file) && !workdir.task.run.signal?.aborted;
+  const json = saved ? await showPlan(workdir, file).catch(() => undefined) : undefined;
+  if (json) return { json, words, text, findings: { ...findingsOf(workdir, json, text, false), parts: undefined } };
+  if (/^Error: /m.test(exit.stderr) && /Refreshing state/.test(exit.stdout) && !workdir.task.run.signal?.aborted) {
+    await readState(workdir);
+  }
+  return { words, text: diffOf(text) === '' ? text : '', findings: nothing };
+}

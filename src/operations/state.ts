@@ -1,0 +1,54 @@
+import { isRecord } from '../config/node.js';
+import { type OutputValue, parseExactJson, type PlanJson } from '../terraform/plan-json.js';
+import { sensitiveValues } from '../terraform/sensitive.js';
+import { ensureInit } from './init.js';
+import type { Workdir } from './workdir.js';
+
+export type Outputs = Readonly<Record<string, OutputValue>>;
+
+/** Reads the state for its secrets and outputs. Undefined where it cannot be read. */
+export async function readState(workdir: Workdir): Promise<{ outputs: Outputs } | undefined> {
+  const exit = await workdir.capture(['show', '-json'], { quiet: true });
+  try {
+    const state = (exit.code === 0 ? parseExactJson(exit.stdout) : undefined) as PlanJson;
+    for (const value of sensitiveValues(state)) workdir.task.run.redactor.add(value);
+    return { outputs: state.values?.outputs ?? {} };
+  } catch {
+    return undefined;
+  }
+}
+
+/** Registers the sensitive values in the text of `output -json`, and gives the outputs. */
+export function learnOutputs({ task }: Workdir, json: string): Outputs {
+  const outputs = parseExactJson(json.trim() || '{}');
+  if (!isRecord(outputs)) return {};
+  for (const output of Object.values(outputs)) {
+    if (isRecord(output) && output.sensitive === true) task.run.redactor.add(output.value);
+  }
+  return outputs as Outputs;
+}
+
+/** Whether the workspace that the target wants exists. Using one that does not would create it. */
+export async function workspaceExists(workdir: Workdir): Promise<boolean> {
+  const wanted = workdir.environment().TF_WORKSPACE;
+  if (!wanted || wanted === 'default' || workdir.task.run.options.dryRun) return true;
+  const exit = await workdir.capture(['workspace', 'list'], { quiet: true, env: { TF_WORKSPACE: undefined } });
+  if (exit.code !== 0) workdir.fail('workspace list', exit);
+  return exit.stdout.split(/\r?\n/).some((line) => line.slice(2) === wanted);
+}
+
+/** The outputs in the target's state; none where it was never applied. */
+export async function readOutputs(workdir: Workdir): Promise<Outputs> {
+  await ensureInit(workdir);
+  if (!(await workspaceExists(workdir))) return {};
+  const exit = await workdir.capture(['output', '-json'], { quiet: true });
+  return exit.code === 0 ? learnOutputs(workdir, exit.stdout) : workdir.fail('output', exit);
+}
+
+/** Whether the target has nothing left to destroy. */
+export async function stateIsEmpty(workdir: Workdir): Promise<boolean> {
+  await ensureInit(workdir);
+  if (!(await workspaceExists(workdir))) return true;
+  const { code, stdout, stderr } = await workdir.capture(['state', 'list'], { quiet: true });
+  return code === 0 ? stdout.trim() === '' : stderr.includes('No state file was found');
+}

@@ -1,0 +1,166 @@
+import path from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
+import { takesVariables, usesWorkspace } from '../config/subcommands.js';
+import { displayPath } from '../core/problems.js';
+import { quoteWords } from '../core/shell-words.js';
+import type { Stream } from '../process/child.js';
+import { SECRET_NAME } from '../secrets/forms.js';
+import { dataDirectory, listedAsSecret, stepEnvironment } from '../steps/environment.js';
+import { lastLines, StepFailure } from '../steps/failure.js';
+import { announce, type Launch, launch, launchLogged } from '../steps/programs.js';
+import { addSecret, directoryOf, type Site, stopIfCancelled, type Task } from '../steps/task.js';
+import { type ArgumentSettings, buildArguments, type Circumstances } from '../terraform/arguments.js';
+import { argumentsFromEnvironment } from '../terraform/flags.js';
+import { readModule, type TerraformModule } from '../terraform/module.js';
+import { parseDiagnostics } from '../terraform/plan-text.js';
+import { sensitiveInputs } from '../terraform/sensitive.js';
+import { settingsOf } from '../terraform/settings.js';
+import { adviceFor } from './advice.js';
+import { type Binary, binaryFor } from './binaries.js';
+
+export interface Exit {
+  readonly code: number;
+  readonly stdout: string;
+  readonly stderr: string;
+}
+
+export interface ExecOptions extends Pick<Launch, 'stdoutFile' | 'journal' | 'onOutput'> {
+  readonly env?: Readonly<Record<string, string | undefined>>;
+  /** One of the engine's own reads: announced only when verbose, and given no flags from the environment. */
+  readonly quiet?: boolean;
+  /** The words to announce, without the flags that only serve the engine. */
+  readonly shown?: readonly string[];
+}
+
+/** Terraform for one step of a task, in one directory. */
+export class Workdir {
+  readonly task: Task;
+  readonly directory: string;
+  readonly dataDirectory: string;
+  readonly settings: ArgumentSettings;
+  #module: TerraformModule | undefined;
+  #binary: Promise<Binary> | undefined;
+
+  constructor(
+    readonly site: Site,
+    readonly namedBinary?: string,
+  ) {
+    this.task = site.task;
+    this.directory = directoryOf(site);
+    this.dataDirectory = path.join(this.directory, dataDirectory(site.task.id));
+    this.settings = settingsOf(site.task.scope);
+  }
+
+  /** Read on first use, which is after the hooks that may write the files. */
+  get module(): TerraformModule {
+    return (this.#module ??= readModule(this.directory));
+  }
+
+  reread(): void {
+    this.#module = undefined;
+  }
+
+  environment(): Record<string, string | undefined> {
+    const { scope, run } = this.task;
+    const env = stepEnvironment(this.site, this.directory, scope.variables(scope.raw(['terraform', 'env']), true));
+    // Relative, because it becomes part of path.module, and so of plans that must match across checkouts.
+    env.TF_DATA_DIR = dataDirectory(this.task.id);
+    if (!run.passthrough) env.TF_IN_AUTOMATION ??= '1';
+    return env;
+  }
+
+  /** The words for a subcommand, with the target's settings. Whatever is secret among them is known from here on. */
+  words(subcommand: string, args: readonly string[]): string[] {
+    const { task } = this;
+    const listed = listedAsSecret(task.scope);
+    const named = (name: string): boolean => SECRET_NAME.test(name) || listed?.(name) === true;
+    const variables = takesVariables(subcommand) ? this.module.variables : new Map<string, never>();
+    const around: Circumstances = {
+      variables,
+      isSecret: (name, text) =>
+        named(name) ||
+        task.run.redactor.holds(text) ||
+        [...task.secrets].some(
+          (secret) =>
+            ['string', 'number', 'bigint'].includes(typeof secret) && secret !== '' && text.includes(String(secret)),
+        ),
+      privateFile: (suffix, content) => task.run.files.write(suffix, content),
+      onValue(name, value) {
+        if (listed?.(name) || (subcommand === 'init' && named(name))) addSecret(task, value);
+        else if (variables.get(name)?.sensitive || variables.get(name)?.ephemeral) task.run.redactor.add(value);
+      },
+    };
+    const words = buildArguments(subcommand, args, this.settings, around);
+    if (variables.size > 0) {
+      const env = this.environment();
+      for (const value of sensitiveInputs(this.module, [...argumentsFromEnvironment(env, subcommand), ...words], env)) {
+        task.run.redactor.add(value);
+      }
+    }
+    return words;
+  }
+
+  /** Runs Terraform and keeps its output out of the log. In a dry run it prints the command and succeeds. */
+  async capture(words: readonly string[], options: ExecOptions = {}): Promise<Exit> {
+    const chunks: Record<Stream, Buffer[]> = { stdout: [], stderr: [] };
+    const started = await this.#start(words, options);
+    const onOutput = (stream: Stream, chunk: Buffer): void => void chunks[stream].push(chunk);
+    const code = started ? await launch(this.task, { ...started, onOutput }) : 0;
+    return { code, stdout: Buffer.concat(chunks.stdout).toString(), stderr: Buffer.concat(chunks.stderr).toString() };
+  }
+
+  /** Runs Terraform with its output in the log, or straight through. Only the end of the output is kept. */
+  async stream(words: readonly string[], passthrough: boolean, options: ExecOptions = {}): Promise<Exit> {
+    const started = await this.#start(words, options);
+    const { code, text } = started ? await launchLogged(this.task, started, passthrough) : { code: 0, text: '' };
+    return { code, stdout: '', stderr: text };
+  }
+
+  /** Notes the errors and warnings in Terraform's output for the report. */
+  noteDiagnostics({ stdout, stderr }: Exit): void {
+    const root = this.task.run.root.directory;
+    for (const found of [stdout, stderr].flatMap((text) => parseDiagnostics(stripVTControlCharacters(text)))) {
+      const file = found.file && displayPath(path.resolve(this.directory, found.file), root);
+      this.task.findings.addDiagnostic({ ...found, file });
+    }
+  }
+
+  /** Throws for a Terraform command that failed. */
+  fail(subcommand: string, exit: Exit): never {
+    this.noteDiagnostics(exit);
+    const text = stripVTControlCharacters(exit.stderr);
+    const explained = parseDiagnostics(text).some(({ severity }) => severity === 'error');
+    const failure = {
+      message: `terraform ${subcommand} exited with code ${exit.code}`,
+      fix: adviceFor(text, this),
+      output: explained ? undefined : lastLines(text),
+      exitCode: exit.code,
+    };
+    // What Terraform says about a lock or an unsaved state matters even after a cancel.
+    if (!failure.fix) stopIfCancelled(this.task.run);
+    throw new StepFailure(failure, true);
+  }
+
+  async #start(
+    words: readonly string[],
+    { quiet, shown, env: extra, ...options }: ExecOptions,
+  ): Promise<Launch | undefined> {
+    const [subcommand = '', ...args] = words;
+    const { name, command } = await (this.#binary ??= binaryFor(this));
+    const env = this.environment();
+    if (quiet) {
+      for (const variable of Object.keys(env)) if (variable.startsWith('TF_CLI_ARGS')) env[variable] = undefined;
+    }
+    if (!usesWorkspace(subcommand, args)) env.TF_WORKSPACE = undefined;
+    if (
+      !(await announce(
+        this.task,
+        quoteWords([name, ...((this.task.run.options.verbose ? undefined : shown) ?? words)]),
+        quiet ? 'debug' : 'info',
+      ))
+    ) {
+      return undefined;
+    }
+    return { ...options, command, args: words, cwd: this.directory, env: { ...env, ...extra } };
+  }
+}

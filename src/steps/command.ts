@@ -1,0 +1,90 @@
+import fs from 'node:fs';
+import { child, entriesOf, itemsOf, type Node } from '../config/node.js';
+import type { Scope } from '../config/scope.js';
+import { isApply, isBinaryName } from '../config/subcommands.js';
+import { piecesOf } from '../config/template.js';
+import { fail } from '../core/problems.js';
+import { quoteWords } from '../core/shell-words.js';
+import type { Purpose } from '../report/results.js';
+import {
+  asTerraform,
+  checkShellStep,
+  knownWords,
+  readStep,
+  type Step,
+  stepFromText,
+  type TerraformWords,
+} from './syntax.js';
+
+/** The one step that a run is asked for. */
+export interface Command {
+  readonly step: Step;
+  /** The words as typed, with nothing expanded. */
+  readonly words: readonly string[];
+  /** The first word, or the subcommand after `terraform`. */
+  readonly name: string;
+  readonly line: string;
+}
+
+export function parseCommand(command: string | readonly string[]): Command {
+  const given = [command].flat();
+  const [first = ''] = given;
+  if (first.trim() === '') fail('the command is empty', undefined, 'Give one, such as plan.');
+  // A lone argument with spaces is a step in quotes, unless it is the path of a program.
+  const isText = typeof command === 'string' || (given.length === 1 && /\s/.test(first) && !fs.existsSync(first));
+  const step = isText ? stepFromText(first) : { words: given.map((word) => piecesOf(word, '$')), extra: [] };
+  const words = isText ? step.words.map((word) => word.map(({ text }) => text).join('')) : given;
+  const subcommand = isBinaryName(words[0] ?? '') ? words.slice(1).find((word) => !word.startsWith('-')) : undefined;
+  return { step, words, name: subcommand ?? words[0] ?? '', line: isText ? first.trim() : quoteWords(given) };
+}
+
+/** The action that `name` means among the running `actions`: inside an action, its own name means the next reading. */
+export function findAction(scope: Scope, name: string, actions: readonly string[], step: Step): Node | undefined {
+  const action = step.isFunction || actions.at(-1) === name ? undefined : scope.raw(['actions', name]);
+  if (action && actions.includes(name)) {
+    fail(
+      `actions form a cycle: ${[...actions.slice(actions.indexOf(name)), name].join(' → ')}`,
+      step.at,
+      'Remove one of the calls.',
+    );
+  }
+  return action;
+}
+
+/** The Terraform steps that a step leads to, as far as can be seen without running it. Throws for a faulty step. */
+export function reach(step: Step, scope: Scope, actions: readonly string[] = []): TerraformWords[] {
+  const condition = step.condition ? reach(readStep(step.condition), scope, actions) : [];
+  if (step.shell) {
+    checkShellStep(step, scope);
+    return condition;
+  }
+  const words = knownWords(step);
+  const [name = ''] = words;
+  const action = findAction(scope, name, actions, step);
+  if (!action) return [...condition, ...[asTerraform(words, scope) ?? []].flat()];
+  const steps = itemsOf(action).map(readStep);
+  const passed = steps.length === 1 ? [...step.words, ...step.extra].slice(1) : [];
+  return [
+    ...condition,
+    ...steps.flatMap((inner) => reach({ ...inner, extra: [...inner.extra, ...passed] }, scope, [...actions, name])),
+  ];
+}
+
+export const hookSteps = (scope: Scope): Node[] =>
+  entriesOf(scope.raw(['hooks'])).flatMap(([, steps]) => itemsOf(steps));
+
+export const hasHooks = (spec: Node): boolean =>
+  entriesOf(child(spec, 'hooks')).some(
+    ([name, steps]) => !/All|Success|Failure|Subproject/.test(name) && itemsOf(steps).length > 0,
+  );
+
+export function purposeOf(reached: readonly TerraformWords[]): Purpose {
+  const has = (wanted: string): boolean => reached.some(({ subcommand }) => subcommand === wanted);
+  return reached.some(({ subcommand }) => isApply(subcommand))
+    ? 'apply'
+    : has('drift')
+      ? 'drift'
+      : has('plan')
+        ? 'plan'
+        : 'other';
+}

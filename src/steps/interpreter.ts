@@ -1,0 +1,135 @@
+import path from 'node:path';
+import { itemsOf, type Node, scalarsOf } from '../config/node.js';
+import { parseFlag } from '../config/schema.js';
+import { needsInit } from '../config/subcommands.js';
+import { templateMentions } from '../config/template.js';
+import { expandWord, type Word } from '../config/words.js';
+import { fail } from '../core/problems.js';
+import { findAction } from './command.js';
+import { StepFailure } from './failure.js';
+import { callFunction, findFunction, isFunctionName, runPluginAction } from './functions.js';
+import { around } from './hooks.js';
+import { runProgram, runScript } from './programs.js';
+import { buildScript } from './shell-script.js';
+import {
+  asTerraform,
+  checkShellStep,
+  knownWords,
+  literalWord,
+  readStep,
+  type Step,
+  terraformInShell,
+} from './syntax.js';
+import { directoryOf, note, type Site, stopIfCancelled } from './task.js';
+
+const mentionsArgs = (node: Node | undefined): boolean =>
+  [...scalarsOf(node)].some(({ text }) => templateMentions(text, 'args'));
+
+const expand = (words: readonly Word[], { task }: Site, step: Step): string[] =>
+  words.flatMap((word) => expandWord(word, task.scope, step.at));
+
+async function runAction(name: string, action: Node, args: readonly string[], site: Site): Promise<unknown> {
+  const { scope } = site.task;
+  const steps = itemsOf(action).map(readStep);
+  const append = steps.length === 1 && !mentionsArgs(action);
+  const functionTakesThem = steps.some((step) => isFunctionName(scope, knownWords(step)[0] ?? ''));
+  const elsewhere = (): boolean =>
+    ['config', 'terraform', 'hooks'].some((key) => mentionsArgs(scope.raw([key]))) ||
+    steps.some((step) => mentionsArgs(scope.raw(['actions', knownWords(step)[0] ?? ''])));
+  if (args.length > 0 && !append && !mentionsArgs(action) && !functionTakesThem && !elsewhere()) {
+    fail(
+      `the action "${name}" takes no arguments, but got: ${args.join(' ')}`,
+      action.keyAt,
+      'Put {{ args }} in the step that should get them.',
+    );
+  }
+  const inner = { ...site, actions: [...site.actions, name] };
+  return scope.during(args.length > 0 ? { args } : {}, async () => {
+    let result: unknown;
+    for (const step of steps) {
+      result = await runStep(append ? { ...step, extra: [...step.extra, ...args.map(literalWord)] } : step, inner);
+    }
+    return result;
+  });
+}
+
+async function runShellStep(step: Step, text: string, site: Site): Promise<void> {
+  const { scope } = site.task;
+  checkShellStep(step, scope);
+  if (step.extra.length > 0 && /\n|(^|\s)#|([;&)}]|\b(fi|done|esac))$/.test(text.trim())) {
+    fail(
+      'this shell step takes no arguments, since it does not end in a plain command',
+      step.at,
+      'Put {{ args }} where they should go.',
+    );
+  }
+  const [first] = terraformInShell(step, scope);
+  const startsWithTerraform = first && /^\s*(terraform|tofu)\s/.test(text) && first.chdir === undefined;
+  if (startsWithTerraform) {
+    const { Workdir, binaryFor, ensureInit } = await import('../operations/index.js');
+    const workdir = new Workdir(site, first.binary);
+    await binaryFor(workdir);
+    if (needsInit(first.subcommand)) await ensureInit(workdir);
+  }
+  await runScript(site, buildScript(text, expand(step.extra, site, step), scope, step.at), step.at);
+}
+
+async function runCommand(step: Step, site: Site): Promise<unknown> {
+  if (step.shell) return runShellStep(step, step.shell.text, site);
+  const words = expand([...step.words, ...step.extra], site, step);
+  const [name = '', ...args] = words;
+  if (name === '') fail('the step has no command: its first word is empty', step.at);
+  if (step.isFunction || isFunctionName(site.task.scope, name)) {
+    return callFunction(site, name, await findFunction(site, name, step.at), args.length > 0 ? { args } : {});
+  }
+  const taken = await runPluginAction(site, name, args);
+  if (taken) return taken.result;
+  const terraform = asTerraform(words, site.task.scope);
+  return terraform
+    ? (await import('../operations/index.js')).runTerraform(site, terraform)
+    : runProgram(site, words, step.at);
+}
+
+async function conditionHolds(condition: Node, site: Site): Promise<boolean> {
+  const { scope, run } = site.task;
+  const step = readStep(condition);
+  const [[piece, ...morePieces] = [], ...moreWords] = step.words;
+  if (condition.kind === 'scalar' && piece && morePieces.length + moreWords.length === 0) {
+    // A lone value is its own answer.
+    const value = piece.kind === 'template' ? scope.evaluate(piece, step.at) : condition.value;
+    if (typeof value !== 'string' || value === '') return Boolean(value);
+    const flag = parseFlag(value);
+    if (flag !== undefined) return flag;
+  }
+  if (run.options.dryRun) await site.task.log.write('stdout', '# only if this succeeds: ');
+  try {
+    return (await runStep(step, { ...site, inHook: true })) !== false;
+  } catch (thrown) {
+    if (thrown instanceof StepFailure && thrown.declined) return false;
+    throw thrown;
+  }
+}
+
+async function runInPlace(step: Step, site: Site): Promise<unknown> {
+  const { task } = site;
+  if (step.condition && !(await conditionHolds(step.condition, site))) {
+    return note(task, `Skipped, by its condition: ${step.words.flat().map(({ text }) => text)[0] ?? ''}`);
+  }
+  const [name = ''] = step.shell ? [] : expand(step.words.slice(0, 1), site, step);
+  const action = findAction(task.scope, name, site.actions, step);
+  if (action) return runAction(name, action, expand([...step.words, ...step.extra], site, step).slice(1), site);
+  return around(site, ['EachCommand'], () => runCommand(step, site));
+}
+
+/** Runs one step of any kind. Resolves to what a function returned, which a `condition` looks at. */
+export async function runStep(step: Step, outer: Site): Promise<unknown> {
+  const { task } = outer;
+  stopIfCancelled(task.run);
+  const cwd = step.cwd && task.scope.resolve(step.cwd);
+  const site: Site = {
+    ...outer,
+    cwd: cwd?.kind === 'scalar' ? path.resolve(directoryOf(outer), cwd.text) : outer.cwd,
+    env: { ...outer.env, ...task.scope.variables(step.env) },
+  };
+  return step.env ? task.scope.during({ env: site.env }, () => runInPlace(step, site)) : runInPlace(step, site);
+}

@@ -1,0 +1,101 @@
+import fs from 'node:fs';
+import type { Environment } from '../config/scope.js';
+import { displayPath, fail, messageOf, type Place } from '../core/problems.js';
+import { quoteWords } from '../core/shell-words.js';
+import { type ChildOptions, runChild } from '../process/child.js';
+import { findProgram } from '../terraform/binary.js';
+import { stepEnvironment } from './environment.js';
+import { lastLines, StepFailure, Tail } from './failure.js';
+import type { Script } from './shell-script.js';
+import { directoryOf, note, type Site, stopIfCancelled, type Task } from './task.js';
+
+const SHELL_BUILTINS = ['exit', 'command', 'type', 'exec', ':', '.', 'source'];
+
+export interface Launch extends Pick<ChildOptions, 'cwd' | 'env' | 'onOutput' | 'stdoutFile' | 'journal'> {
+  readonly command: string;
+  readonly args: readonly string[];
+  readonly at?: Place;
+}
+
+/** Says what is about to run. In a dry run that is all, and the result is false. */
+export async function announce(task: Task, line: string, level: 'info' | 'debug' = 'info'): Promise<boolean> {
+  stopIfCancelled(task.run);
+  if (task.run.options.dryRun) await task.log.write('stdout', `${line}\n`);
+  else await note(task, `$ ${line}`, level);
+  return !task.run.options.dryRun;
+}
+
+/** Starts a child for a task, and gives its exit code. */
+export async function launch({ run, log }: Task, { command, args, at, ...options }: Launch): Promise<number> {
+  stopIfCancelled(run);
+  if (!options.onOutput) log.open();
+  try {
+    return await runChild(command, args, {
+      ...options,
+      signal: run.signal,
+      inheritStdin: !options.onOutput,
+      foreground: run.foreground,
+    });
+  } catch (thrown) {
+    const { code } = thrown as NodeJS.ErrnoException;
+    if (!fs.existsSync(options.cwd)) fail(`the directory ${displayPath(options.cwd)} does not exist`, at);
+    if (code === 'EACCES') fail(`${command} is not executable`, at, `Run: chmod +x ${command}`);
+    if (code !== 'ENOENT') fail(`${command} cannot be started: ${messageOf(thrown)}`, at);
+    const fix = 'It is no action, module function or Terraform subcommand, and no program on PATH.';
+    throw new StepFailure({ message: `the command "${command}" was not found`, fix, exitCode: 127 });
+  } finally {
+    await log.flush();
+  }
+}
+
+/** Runs a child with its output in the log, and gives the end of that output where it did not go straight through. */
+export async function launchLogged(
+  task: Task,
+  options: Launch,
+  passthrough: boolean,
+): Promise<{ code: number; text: string }> {
+  const tail = new Tail();
+  const toLog: Launch['onOutput'] = (stream, chunk) => {
+    tail.add(chunk);
+    return options.onOutput ? options.onOutput(stream, chunk) : task.log.write(stream, chunk);
+  };
+  const code = await launch(task, { ...options, onOutput: passthrough ? undefined : toLog });
+  return { code, text: tail.text };
+}
+
+async function runToEnd(task: Task, label: string, options: Launch): Promise<void> {
+  const { code, text } = await launchLogged(task, options, task.run.passthrough);
+  if (code === 0) return;
+  stopIfCancelled(task.run);
+  throw new StepFailure(
+    { message: `${label} exited with code ${code}`, output: lastLines(text), exitCode: code },
+    true,
+  );
+}
+
+function shellCommand(script: string, env: Environment, cwd: string): { command: string; args: string[] } {
+  const bash = findProgram('bash', env, cwd);
+  return bash
+    ? { command: bash, args: ['-e', '-o', 'pipefail', '-c', script] }
+    : { command: 'sh', args: ['-e', '-c', script] };
+}
+
+export async function runProgram(site: Site, [command = '', ...args]: readonly string[], at?: Place): Promise<void> {
+  const cwd = directoryOf(site);
+  const env = stepEnvironment(site, cwd);
+  if (!(await announce(site.task, quoteWords([command, ...args])))) return;
+  const builtin = SHELL_BUILTINS.includes(command) ? shellCommand('"$0" "$@"', env, cwd) : undefined;
+  const program = builtin ? { ...builtin, args: [...builtin.args, command, ...args] } : { command, args };
+  await runToEnd(site.task, command, { ...program, cwd, env, at });
+}
+
+export async function runScript(site: Site, script: Script, at?: Place): Promise<void> {
+  const cwd = directoryOf(site);
+  const env = { ...stepEnvironment(site, cwd), ...script.values };
+  const shown = script.text
+    .trim()
+    .replace(/\$\{(TERRASCRIPT_VALUE_\d+)\}/g, (whole, name: string) => script.values[name] ?? whole);
+  if (await announce(site.task, shown)) {
+    await runToEnd(site.task, 'the shell step', { ...shellCommand(script.text, env, cwd), cwd, env, at });
+  }
+}

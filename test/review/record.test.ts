@@ -1,0 +1,36 @@
+import { expect, test } from 'vitest';
+import { wholeDigest } from '../../src/review/digest.js';
+import { decodeRecord, encodeRecord, makeRecord } from '../../src/review/record.js';
+import { runOf, target } from '../support/results.js';
+
+function planned(id, resources) {
+  const parts = Array.from({ length: resources }, (_, index) => wholeDigest([id, String(index)]));
+  return target(id, [{ address: 'x.a', action: 'create' }], {
+    digest: { keyed: false, whole: wholeDigest(parts), parts, shapes: parts.map((part) => part.slice(6)) },
+  });
+}
+
+test('a large target loses its per-resource digests before a small one does', () => {
+  const record = makeRecord(runOf([planned('huge', 5000), planned('small -->', 3), target('same')]), 'head');
+  expect(record.targets.map(({ id, digest, parts }) => [id, digest.length, parts?.length])).toEqual([
+    ['huge', 22, undefined],
+    ['small -->', 22, 3],
+  ]);
+  expect(decodeRecord(encodeRecord(record))).toEqual(record);
+});
+
+test('500 targets all fit; beyond that the record says that it is incomplete', () => {
+  const recordOf = (count) =>
+    makeRecord(runOf(Array.from({ length: count }, (_, index) => planned(`project-${index}/prod`, 3))), 'head');
+  expect(recordOf(500).targets).toHaveLength(500);
+  expect(recordOf(3000).incomplete).toBe(true);
+  expect(encodeRecord(recordOf(3000)).length).toBeLessThanOrEqual(24_000);
+});
+
+test.each([
+  ['<!-- terrascript-action record v2 abcd -->', /version 2/],
+  ['<!-- terrascript-action record v1 abcd -->', /damaged/],
+  ['<!-- terrascript-action record none -->', /no record/],
+])('%s is not trusted', (line, why) => {
+  expect(decodeRecord(line)).toMatch(why);
+});
