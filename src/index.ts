@@ -1,7 +1,8 @@
 export { loadProject } from './config/load.js';
 export { UserError, type Problem } from './core/problems.js';
 export type { Project, Target } from './config/project.js';
-export type { Config, Context, ModuleFunction, Plugin, Spec, TargetSpec } from './config/user-code.js';
+export type { Config, Spec, TargetSpec } from './config/user-code.js';
+export type { Context, ModuleFunction, Plugin } from './steps/context.js';
 export { renderReport, type ReportOptions } from './report/report.js';
 export type { Failure, RunResult, Status, TargetResult } from './report/results.js';
 export { runTargets } from './engine/run.js';

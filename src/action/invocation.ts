@@ -1,4 +1,4 @@
-import type { Environment } from '../config/scope.js';
+import type { Environment } from '../core/environment.js';
 import type { Api } from '../github/api.js';
 import type { Reviews } from '../github/pulls.js';
 import type { Redactor } from '../secrets/redactor.js';

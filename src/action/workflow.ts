@@ -1,5 +1,5 @@
 import os from 'node:os';
-import type { Environment } from '../config/scope.js';
+import type { Environment } from '../core/environment.js';
 import { fail } from '../core/problems.js';
 import type { Pull } from '../github/plan-comment.js';
 import type { Origin } from '../github/pulls.js';

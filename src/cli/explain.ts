@@ -1,7 +1,9 @@
-import { entriesOf, type Node, type Path, toJson, toPlain } from '../config/node.js';
+import { entriesOf, type Node, type Path, toPlain } from '../config/node.js';
 import type { Target } from '../config/project.js';
-import type { Environment, Scope } from '../config/scope.js';
+import type { Scope } from '../config/scope.js';
+import type { Environment } from '../core/environment.js';
 import { collecting, displayPath, position, type Problem } from '../core/problems.js';
+import { toJson } from '../core/values.js';
 import { SECRET_NAME, secretsByName } from '../secrets/forms.js';
 import { MASK, Redactor } from '../secrets/redactor.js';
 import { ifResolvable, inspectionScope, plainDirectory } from '../select/inspection.js';

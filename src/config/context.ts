@@ -1,11 +1,33 @@
+import type { Environment } from '../core/environment.js';
 import { entriesOf, getIn } from './node.js';
-import type { Scope } from './scope.js';
+import type { Project, Target } from './project.js';
 import { canonical } from './spellings.js';
-import type { Context } from './user-code.js';
-import { ConfigViews } from './views.js';
+import type { ConfigContext } from './user-code.js';
+import { ConfigViews, type EditableConfig } from './views.js';
 
-function environmentView(scope: Scope, views: ConfigViews): Context['env'] {
-  return new Proxy<Context['env']>(
+export interface Call {
+  readonly cmd: string;
+  readonly args: readonly string[];
+  readonly cwd?: string;
+  /** A step's own variables. */
+  readonly env?: Readonly<Record<string, string>>;
+}
+
+/** What a context is a view of. A `Scope` is one. */
+export interface ContextSource extends EditableConfig {
+  readonly project: Project;
+  readonly target: Target | undefined;
+  readonly call: Call;
+  readonly deps: Record<string, unknown>;
+  readonly directory: string;
+  readonly terraform: (() => unknown) | undefined;
+  targetReads: number;
+  variable(name: string): string | undefined;
+  environment(): Environment;
+}
+
+function environmentView(scope: ContextSource, views: ConfigViews): ConfigContext['env'] {
+  return new Proxy<ConfigContext['env']>(
     {},
     {
       get: (_, name): string | undefined => (typeof name === 'string' ? scope.variable(name) : undefined),
@@ -24,32 +46,34 @@ function environmentView(scope: Scope, views: ConfigViews): Context['env'] {
 }
 
 /** What templates, module functions and plugins see. */
-export function createContext(scope: Scope): Context {
+export function createContext(scope: ContextSource): ConfigContext {
   const views = new ConfigViews(scope);
-  const context: Context = {
-    get spec(): Context['spec'] {
-      return views.at([]) as Context['spec'];
+  const context: ConfigContext = {
+    get spec(): ConfigContext['spec'] {
+      return views.at([]) as ConfigContext['spec'];
     },
-    set spec(value: Context['spec']) {
+    set spec(value: ConfigContext['spec']) {
       for (const [key, inner] of Object.entries(value)) views.write(canonical([key]), inner);
     },
-    get conf(): Context['conf'] {
-      return views.at(['config']) as Context['conf'];
+    get conf(): ConfigContext['conf'] {
+      return views.at(['config']) as ConfigContext['conf'];
     },
-    set conf(value: Context['conf']) {
+    set conf(value: ConfigContext['conf']) {
       views.write(['config'], value);
     },
-    get target(): Context['target'] {
+    get target(): ConfigContext['target'] {
       scope.targetReads++;
       const { target } = scope;
       // Any setting can be read through it, but it lists only its own.
       const own = (): string[] =>
         entriesOf(getIn(scope.project.spec, ['targets', target?.name ?? ''])).map(([key]) => key);
-      return target && (views.at([], { values: { name: target.name, id: target.id }, keys: own }) as Context['target']);
+      return (
+        target && (views.at([], { values: { name: target.name, id: target.id }, keys: own }) as ConfigContext['target'])
+      );
     },
-    get deps(): Context['deps'] {
+    get deps(): ConfigContext['deps'] {
       scope.targetReads++;
-      return scope.deps as Context['deps'];
+      return scope.deps as ConfigContext['deps'];
     },
     get args(): string[] {
       return [...scope.call.args];
@@ -60,7 +84,7 @@ export function createContext(scope: Scope): Context {
     get cmd(): string {
       return scope.call.cmd;
     },
-    get tf(): Context['tf'] {
+    get tf(): unknown {
       return scope.terraform?.();
     },
     env: environmentView(scope, views),

@@ -11,10 +11,11 @@ import {
   type Problem,
   UserError,
 } from '../core/problems.js';
+import { isRecord } from '../core/values.js';
 import { expandAliases } from './aliases.js';
 import { overlay } from './inherit.js';
 import { loadModule } from './modules.js';
-import { child, EMPTY, entriesOf, fromPlain, isRecord, itemsOf, type Mapping, type Node, toPlain } from './node.js';
+import { child, EMPTY, entriesOf, fromPlain, itemsOf, type Mapping, type Node, toPlain } from './node.js';
 import { parseYaml } from './parse.js';
 import { loadPlugins } from './plugins.js';
 import { joinId, lineage, type Project, projectsIn, type Target } from './project.js';

@@ -1,4 +1,5 @@
 import type { Place } from '../core/problems.js';
+import { isRecord, scalarText } from '../core/values.js';
 
 interface Located {
   readonly at?: Place;
@@ -43,12 +44,6 @@ export const entriesOf = (node: Node | undefined): [string, Node][] => (node?.ki
 export function itemsOf(node: Node | undefined): readonly Node[] {
   if (node === undefined || isNull(node)) return [];
   return node.kind === 'list' ? node.items : [node];
-}
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  if (typeof value !== 'object' || value === null) return false;
-  const prototype: unknown = Object.getPrototypeOf(value);
-  return prototype === Object.prototype || prototype === null;
 }
 
 export function child(node: Node | undefined, key: string): Node | undefined {
@@ -101,18 +96,3 @@ export function fromPlain(value: unknown, origin: { at?: Place; literal: boolean
   const known = value ?? null;
   return { kind: 'scalar', ...located, value: known, text: scalarText(known), literal: origin.literal };
 }
-
-const scalarText = (value: unknown): string => (value instanceof Date ? value.toISOString() : String(value));
-
-/** JSON that keeps every digit of a big integer. */
-export function toJson(value: unknown): string {
-  if (typeof value === 'bigint') return String(value);
-  if (Array.isArray(value)) return `[${value.map(toJson).join(',')}]`;
-  if (!isRecord(value)) return JSON.stringify(value) ?? 'null';
-  const defined = Object.entries(value).filter(([, inner]) => inner !== undefined);
-  return `{${defined.map(([key, inner]) => `${JSON.stringify(key)}:${toJson(inner)}`).join(',')}}`;
-}
-
-/** A value as it reads inside text: lists and maps as JSON, which is also valid HCL. */
-export const toText = (value: unknown): string =>
-  Array.isArray(value) || isRecord(value) ? toJson(value) : scalarText(value);

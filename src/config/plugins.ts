@@ -1,19 +1,7 @@
 import { fail, type Place, type Problem, UserError } from '../core/problems.js';
 import { findModule, loadModule } from './modules.js';
 import { child, itemsOf, type Node, type Scalar } from './node.js';
-import type { Plugin } from './user-code.js';
-
-export const PLUGIN_HOOKS = [
-  'beforeAll',
-  'beforeSubproject',
-  'beforeTarget',
-  'beforeAction',
-  'afterAction',
-  'afterTarget',
-  'afterSubproject',
-  'afterSuccess',
-  'afterFailure',
-] as const;
+import { type ConfigContext, PLUGIN_HOOKS, type PluginOf } from './user-code.js';
 
 const ALWAYS_ON = ['terraform', 'aliases', 'groups', 'modules', 'template-expressions'];
 const OPTIONAL = ['git', 'aws-cli', 'aws-secrets'] as const;
@@ -24,7 +12,7 @@ export type BuiltIn = (typeof OPTIONAL)[number];
 export interface LoadedPlugin {
   readonly name: string;
   readonly at?: Place;
-  readonly plugin: Plugin;
+  readonly plugin: PluginOf<ConfigContext>;
 }
 
 const builtInName = (specifier: string): string => /^@joshwycuff\/terrascript-plugin-(.+)$/.exec(specifier)?.[1] ?? '';
@@ -42,12 +30,12 @@ export const ownPlugins = (spec: Node): Scalar[] => itemsOf(child(spec, 'plugins
 /** Whether a spec names JavaScript of the user's, which may read or change any setting. */
 export const hasCode = (spec: Node): boolean => child(spec, 'modules') !== undefined || ownPlugins(spec).length > 0;
 
-async function loadPlugin(name: string, from: string, at?: Place): Promise<Plugin> {
+async function loadPlugin(name: string, from: string, at?: Place): Promise<PluginOf<ConfigContext>> {
   const exported = await loadModule(name, from, at);
   const members = MEMBERS.map((member) => [member, exported(member)]).filter(
     ([, value]) => typeof value === 'function',
   );
-  const plugin = Object.fromEntries(members) as Plugin;
+  const plugin = Object.fromEntries(members) as PluginOf<ConfigContext>;
   if (members.length === 0) fail(`"${name}" is not a plugin`, at, `A plugin exports any of ${MEMBERS.join(', ')}.`);
   if (plugin.isPluginAction && !plugin.runPluginAction) fail(`the plugin "${name}" lacks runPluginAction`, at);
   return plugin;

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { isRecord } from './node.js';
+import { isRecord } from '../core/values.js';
 
 // Each schema's message says what is expected, and completes the sentence "KEY must be …".
 

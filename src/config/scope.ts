@@ -1,6 +1,8 @@
 import path from 'node:path';
+import type { Environment } from '../core/environment.js';
 import { fail, messageOf, type Place, UserError } from '../core/problems.js';
-import { createContext } from './context.js';
+import { toText } from '../core/values.js';
+import { type Call, createContext } from './context.js';
 import {
   child,
   entriesOf,
@@ -14,30 +16,12 @@ import {
   type Scalar,
   setIn,
   toPlain,
-  toText,
 } from './node.js';
 import { NULL_TARGET, type Project, type Target } from './project.js';
 import { parseFlag } from './schema.js';
 import { compile, type Piece, piecesOf } from './template.js';
-import type { Context } from './user-code.js';
-
-export type Environment = Readonly<Record<string, string | undefined>>;
-
-/** A change that a module's function made to the config. */
-export interface Edit {
-  readonly path: Path;
-  readonly node: Node | undefined;
-  /** Adds to a list, so that a wide hook's addition keeps each target's own items. */
-  readonly append?: boolean;
-}
-
-export interface Call {
-  readonly cmd: string;
-  readonly args: readonly string[];
-  readonly cwd?: string;
-  /** A step's own variables. */
-  readonly env?: Readonly<Record<string, string>>;
-}
+import type { ConfigContext } from './user-code.js';
+import type { Edit } from './views.js';
 
 export interface ScopeOptions {
   readonly project: Project;
@@ -63,14 +47,14 @@ export class Scope {
   readonly provided: Record<string, string> = {};
   deps: Record<string, unknown> = {};
   /** Makes `context.tf`. Absent where nothing may run. */
-  terraform: (() => Context['tf']) | undefined;
+  terraform: (() => unknown) | undefined;
   /** Counts reads of names that only a target has. */
   targetReads = 0;
 
   readonly #base: Environment;
   readonly #resolving: Node[] = [];
   #tree: Node | undefined;
-  #context: Context | undefined;
+  #context: ConfigContext | undefined;
 
   constructor({ project, target, env, cmd = '', args = [], edits = [] }: ScopeOptions) {
     this.project = project;
@@ -81,7 +65,7 @@ export class Scope {
     for (const edit of edits) this.edit(edit);
   }
 
-  get context(): Context {
+  get context(): ConfigContext {
     return (this.#context ??= createContext(this));
   }
 

@@ -1,6 +1,3 @@
-import type { Terraform } from '../terraform/terraform.js';
-import type { PLUGIN_HOOKS } from './plugins.js';
-
 /** `config`, with Terraform's settings reachable through it as well. */
 export interface Config {
   env: Record<string, string | undefined>;
@@ -21,8 +18,8 @@ export interface TargetSpec extends Spec {
   id: string;
 }
 
-/** What a module's function, a plugin and a template get. Changes to `conf`, `spec` and `env` hold for the scope. */
-export interface Context {
+/** The part of a context that comes from the config. Changes to `conf`, `spec` and `env` hold for the scope. */
+export interface ConfigContext {
   spec: Spec;
   conf: Config;
   /** Undefined outside a target. */
@@ -35,21 +32,27 @@ export interface Context {
   readonly deps: Record<string, Record<string, unknown>>;
   /** The directory that the step is meant to run in. The process's own never changes. */
   readonly cwd: string;
-  /** Set up for the target. Its calls are steps: they init, and pass the apply gate. */
-  readonly tf?: Terraform;
   /** A function may leave values here for a later one in the same scope. */
   [key: string]: unknown;
 }
 
-/** As a `condition`, returning false skips the step. Throwing fails the target. */
-export type ModuleFunction = (context: Context) => unknown;
+export const PLUGIN_HOOKS = [
+  'beforeAll',
+  'beforeSubproject',
+  'beforeTarget',
+  'beforeAction',
+  'afterAction',
+  'afterTarget',
+  'afterSubproject',
+  'afterSuccess',
+  'afterFailure',
+] as const;
 
-export type PluginHook = (typeof PLUGIN_HOOKS)[number];
-
-export interface Plugin extends Partial<Record<PluginHook, ModuleFunction>> {
+/** A plugin whose functions get a context of the type `C`. */
+export interface PluginOf<C> extends Partial<Record<(typeof PLUGIN_HOOKS)[number], (context: C) => unknown>> {
   /** Gets each file's own keys before they are validated. Change them in place, or return new ones. */
   compile?: (spec: Spec) => Spec | void | Promise<Spec | void>;
   /** Whether this plugin takes the step in `context.cmd` and `context.args`. */
-  isPluginAction?: (context: Context) => boolean | Promise<boolean>;
-  runPluginAction?: ModuleFunction;
+  isPluginAction?: (context: C) => boolean | Promise<boolean>;
+  runPluginAction?: (context: C) => unknown;
 }

@@ -1,6 +1,5 @@
 import { inspect } from 'node:util';
 import { entriesOf, fromPlain, getIn, isNull, itemsOf, type Node, type Path, toPlain } from './node.js';
-import type { Scope } from './scope.js';
 import { canonical, TERRAFORM_KEYS_IN_CONFIG } from './spellings.js';
 
 /** Sections that code may write into without making them first. */
@@ -9,6 +8,22 @@ const DEFAULTS = fromPlain(
   { literal: true },
 );
 const NOTHING = fromPlain(null, { literal: true });
+
+/** A change that a module's function made to the config. */
+export interface Edit {
+  readonly path: Path;
+  readonly node: Node | undefined;
+  /** Adds to a list, so that a wide hook's addition keeps each target's own items. */
+  readonly append?: boolean;
+}
+
+/** A config that can be read and edited. A `Scope` is one. */
+export interface EditableConfig {
+  raw(at: Path): Node | undefined;
+  node(at: Path): Node | undefined;
+  resolve(node: Node, expandVariables?: boolean): Node;
+  edit(edit: Edit): void;
+}
 
 /** Values that stand in front of a view's own, and the other keys that it lists. */
 interface Front {
@@ -21,7 +36,7 @@ export class ConfigViews {
   /** Each assignment, with the tree from before it. An object that is replaced keeps its value for whoever holds it. */
   readonly #replaced: { readonly path: Path; readonly tree: Node | undefined }[] = [];
 
-  constructor(private readonly scope: Scope) {}
+  constructor(private readonly scope: EditableConfig) {}
 
   /** What code assigns is data: it is never searched for templates. */
   write(path: Path, value: unknown): void {

@@ -1,5 +1,5 @@
 import { fail, type Place } from '../core/problems.js';
-import { toText } from './node.js';
+import { toText } from '../core/values.js';
 import type { Scope } from './scope.js';
 import { type Piece, templateAt, variableAt } from './template.js';
 
@@ -90,6 +90,3 @@ export function expandWord(word: Word, scope: Scope, at: Place | undefined): str
   };
   return [word.map(textOf).join('')];
 }
-
-/** Any text as one word of a POSIX shell. */
-export const singleQuoted = (text: string): string => `'${text.replaceAll("'", `'\\''`)}'`;

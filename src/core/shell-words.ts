@@ -1,4 +1,5 @@
-import { singleQuoted } from '../config/words.js';
+/** Any text as one word of a POSIX shell. */
+const singleQuoted = (text: string): string => `'${text.replaceAll("'", `'\\''`)}'`;
 
 /** Words as a person would type them at a POSIX shell. */
 export const quoteWords = (words: readonly string[]): string =>

@@ -1,5 +1,5 @@
 import type { Target } from '../config/project.js';
-import type { Environment } from '../config/scope.js';
+import type { Environment } from '../core/environment.js';
 import type { Output } from '../log/sink.js';
 import type { Failure, RunResult } from '../report/results.js';
 import type { DigestPart } from '../review/digest.js';

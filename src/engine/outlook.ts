@@ -1,8 +1,8 @@
 import os from 'node:os';
 import { child, type Node } from '../config/node.js';
 import { type Target, targetsIn } from '../config/project.js';
-import type { Environment } from '../config/scope.js';
 import { isApply, takesVariables } from '../config/subcommands.js';
+import type { Environment } from '../core/environment.js';
 import { collecting, distinct, fail, type Problem, UserError } from '../core/problems.js';
 import type { Purpose } from '../report/results.js';
 import { inspectionScope, plainDirectory } from '../select/inspection.js';

@@ -1,6 +1,6 @@
 import { child, getIn, itemsOf, type Node } from '../config/node.js';
 import { joinId, lineage, NULL_TARGET, type Project } from '../config/project.js';
-import type { Edit } from '../config/scope.js';
+import type { Edit } from '../config/views.js';
 import type { Failure } from '../report/results.js';
 import { failureOf, Stop } from '../steps/failure.js';
 import { hookExists, runHook } from '../steps/hooks.js';

@@ -1,6 +1,6 @@
 import { type Project, rootOf, type Target } from '../config/project.js';
 import { checkoutOf } from '../config/root.js';
-import type { Environment } from '../config/scope.js';
+import type { Environment } from '../core/environment.js';
 import { displayPath, type Problem, warning } from '../core/problems.js';
 import type { RunResult } from '../report/results.js';
 import type { Base } from '../select/difference.js';

@@ -1,6 +1,7 @@
-import type { Edit } from '../config/scope.js';
+import type { Edit } from '../config/views.js';
 import { displayPath } from '../core/problems.js';
 import type { Outputs } from '../operations/state.js';
+import { findProgram } from '../process/find-program.js';
 import type { TargetResult } from '../report/results.js';
 import type { Dependencies } from '../select/dependencies.js';
 import { placeholderOutputs } from '../select/inspection.js';
@@ -9,7 +10,6 @@ import { failureOf, Stop } from '../steps/failure.js';
 import { around, readNotes } from '../steps/hooks.js';
 import { runStep } from '../steps/interpreter.js';
 import { type Run, siteOf, type Task } from '../steps/task.js';
-import { findProgram } from '../terraform/binary.js';
 import { createTask, provideVariables } from './task-factory.js';
 import type { TargetJob } from './task-graph.js';
 import { outputsView, type Upstream } from './upstream.js';

@@ -1,7 +1,8 @@
 import { itemsOf } from '../config/node.js';
 import { builtInsOf } from '../config/plugins.js';
 import type { Project, Target } from '../config/project.js';
-import { type Edit, Scope } from '../config/scope.js';
+import { Scope } from '../config/scope.js';
+import type { Edit } from '../config/views.js';
 import { Log } from '../log/task-log.js';
 import { Findings } from '../operations/findings.js';
 import { TargetTerraform } from '../steps/context-tf.js';

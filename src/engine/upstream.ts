@@ -1,8 +1,9 @@
-import { child, entriesOf, isRecord, type Node, scalarsOf } from '../config/node.js';
+import { child, entriesOf, type Node, scalarsOf } from '../config/node.js';
 import { hasCode } from '../config/plugins.js';
 import type { Target } from '../config/project.js';
 import { templateMentions } from '../config/template.js';
 import { fail } from '../core/problems.js';
+import { isRecord } from '../core/values.js';
 import type { Outputs } from '../operations/state.js';
 import type { Dependency } from '../select/dependencies.js';
 import { Stop } from '../steps/failure.js';

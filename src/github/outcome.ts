@@ -1,5 +1,5 @@
+import { groupBy } from '../core/collections.js';
 import { code, link, quote, series } from '../report/markdown.js';
-import { groupBy } from '../report/odd-ones.js';
 import { renderReport, type ReportOptions } from '../report/report.js';
 import { runFailed, type RunResult } from '../report/results.js';
 import { statusWord } from '../report/wording.js';

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { stripVTControlCharacters } from 'node:util';
-import { isRecord } from '../config/node.js';
+import { isRecord } from '../core/values.js';
 import type { Stream } from '../process/child.js';
 import { Stop } from '../steps/failure.js';
 import { note, stopIfCancelled, type Task, warn } from '../steps/task.js';

@@ -1,14 +1,15 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import { toJson } from '../config/node.js';
 import { rootOf } from '../config/project.js';
-import type { Environment, Scope } from '../config/scope.js';
+import type { Scope } from '../config/scope.js';
+import type { Environment } from '../core/environment.js';
 import { displayPath, error, fail, type Problem, UserError } from '../core/problems.js';
-import { makeDataRoot } from '../steps/environment.js';
+import { toJson } from '../core/values.js';
 import { around } from '../steps/hooks.js';
 import { note, warn } from '../steps/task.js';
 import type { ArgumentSettings } from '../terraform/arguments.js';
+import { makeDataRoot } from '../terraform/data-directory.js';
 import { argumentsFromEnvironment, findFlag, flagValues, isOn } from '../terraform/flags.js';
 import { LOCK_FILE, providersInstalled } from '../terraform/lock-file.js';
 import { listDirectory, readText, type TerraformModule, withLocalModules } from '../terraform/module.js';

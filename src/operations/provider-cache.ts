@@ -1,12 +1,12 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { isRecord } from '../config/node.js';
-import type { Environment } from '../config/scope.js';
+import type { Environment } from '../core/environment.js';
 import { displayPath } from '../core/problems.js';
 import { targetCommand } from '../core/shell-words.js';
-import { makeDataRoot } from '../steps/environment.js';
+import { isRecord } from '../core/values.js';
 import { note, warn } from '../steps/task.js';
+import { makeDataRoot } from '../terraform/data-directory.js';
 import { literal } from '../terraform/hcl.js';
 import { LOCK_FILE, type LockedProvider, lockedProviders, packageHash, PLATFORM } from '../terraform/lock-file.js';
 import {

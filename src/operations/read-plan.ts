@@ -1,10 +1,11 @@
 import fs from 'node:fs';
 import { scalarsOf } from '../config/node.js';
-import type { Environment } from '../config/scope.js';
+import type { Environment } from '../core/environment.js';
 import { messageOf } from '../core/problems.js';
+import { lastLines } from '../log/tail.js';
 import { type DigestPart, digestParts } from '../review/digest.js';
 import { secretsByName } from '../secrets/forms.js';
-import { lastLines, StepFailure } from '../steps/failure.js';
+import { StepFailure } from '../steps/failure.js';
 import { stepsOfHook } from '../steps/hooks.js';
 import { warn } from '../steps/task.js';
 import { ignoreList } from '../terraform/patterns.js';

@@ -1,8 +1,10 @@
-import { child, entriesOf, itemsOf, type Node, scalarsOf, toJson } from '../config/node.js';
+import { child, entriesOf, itemsOf, type Node, scalarsOf } from '../config/node.js';
 import { ownPlugins } from '../config/plugins.js';
 import type { Target } from '../config/project.js';
-import type { Environment, Scope } from '../config/scope.js';
+import type { Scope } from '../config/scope.js';
+import type { Environment } from '../core/environment.js';
 import { error, type Problem } from '../core/problems.js';
+import { toJson } from '../core/values.js';
 import { ifResolvable, inspectionScope } from '../select/inspection.js';
 import { onlyFlags } from '../terraform/flags.js';
 import type { TerraformModule } from '../terraform/module.js';

@@ -1,4 +1,4 @@
-import { isRecord } from '../config/node.js';
+import { isRecord } from '../core/values.js';
 import { type OutputValue, parseExactJson, type PlanJson } from '../terraform/plan-json.js';
 import { sensitiveValues } from '../terraform/sensitive.js';
 import { ensureInit } from './init.js';

@@ -1,9 +1,11 @@
-import { entriesOf, isRecord, itemsOf, toText } from '../config/node.js';
+import { entriesOf, itemsOf } from '../config/node.js';
 import { fail } from '../core/problems.js';
+import { isRecord, toText } from '../core/values.js';
+import { lastLines } from '../log/tail.js';
 import { captured } from '../process/captured.js';
-import { lastLines, StepFailure } from '../steps/failure.js';
+import { findProgram } from '../process/find-program.js';
+import { StepFailure } from '../steps/failure.js';
 import { addSecret, type Task } from '../steps/task.js';
-import { findProgram } from '../terraform/binary.js';
 import { parseExactJson } from '../terraform/plan-json.js';
 
 export function awsCliPlugin({ scope }: Task): Promise<void> {

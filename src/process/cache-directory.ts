@@ -1,6 +1,6 @@
 import os from 'node:os';
 import path from 'node:path';
-import type { Environment } from '../config/scope.js';
+import type { Environment } from '../core/environment.js';
 
 /** Where things are kept between runs: the runner's tool cache, or the user's cache directory. */
 export function cacheDirectory(env: Environment): string {

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Environment } from '../config/scope.js';
+import type { Environment } from '../core/environment.js';
 
 export interface Captured {
   readonly exitCode: number;

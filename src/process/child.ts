@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import type { Socket } from 'node:net';
 import os from 'node:os';
 import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
-import type { Environment } from '../config/scope.js';
+import type { Environment } from '../core/environment.js';
 
 export type Stream = 'stdout' | 'stderr';
 

@@ -1,7 +1,8 @@
+import { groupBy } from '../core/collections.js';
 import type { Change } from '../terraform/plan.js';
 import { Pieces } from './budget.js';
 import { clip, code, containedMarkdown, count, fence, fold, htmlCode, prose, series } from './markdown.js';
-import { groupBy, oddOnes } from './odd-ones.js';
+import { oddOnes } from './odd-ones.js';
 import { hasChanges, type RunResult, type TargetResult } from './results.js';
 import { countsPhrase } from './wording.js';
 

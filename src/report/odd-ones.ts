@@ -1,3 +1,4 @@
+import { groupBy } from '../core/collections.js';
 import type { Change } from '../terraform/plan.js';
 import { count, htmlCode, series } from './markdown.js';
 import type { TargetResult } from './results.js';
@@ -15,17 +16,6 @@ const VERBS: Readonly<Record<string, string>> = {
 const nameOf = ({ id }: TargetResult): string => id.slice(id.lastIndexOf('/') + 1);
 const keyOf = ({ action, address }: Change): string => `${action} ${address}`;
 const acts = ({ changes }: TargetResult): Change[] => changes.filter(({ action }) => Object.hasOwn(VERBS, action));
-
-export function groupBy<T>(items: readonly T[], key: (item: T) => string): T[][] {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const name = key(item);
-    const group = groups.get(name);
-    if (group) group.push(item);
-    else groups.set(name, [item]);
-  }
-  return [...groups.values()];
-}
 
 function difference(target: TargetResult, usual: readonly Change[]): string {
   const [own, theirs] = [new Set(acts(target).map(keyOf)), new Set(usual.map(keyOf))];

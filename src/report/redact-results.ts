@@ -1,5 +1,5 @@
 import { stripVTControlCharacters } from 'node:util';
-import { isRecord } from '../config/node.js';
+import { isRecord } from '../core/values.js';
 import type { Redactor } from '../secrets/redactor.js';
 import type { Details, Failure, RunResult, TargetResult } from './results.js';
 

@@ -1,22 +1,12 @@
 import { createHash, createHmac } from 'node:crypto';
-import { isRecord, toJson } from '../config/node.js';
+import { isRecord, toJson } from '../core/values.js';
+import type { PlanDigest } from '../report/results.js';
 import { MASK, Redactor } from '../secrets/redactor.js';
 import { type AttributeChange, changedAttributes, overlap } from '../terraform/attributes.js';
 import type { Ignored } from '../terraform/patterns.js';
 import { changeOf } from '../terraform/plan.js';
 import type { PlanJson, ResourceChange, ValueChange } from '../terraform/plan-json.js';
 import { sensitiveValues } from '../terraform/sensitive.js';
-
-/** Fingerprints of a plan's changes. They are stored in comments, so how they are made is part of that format. */
-export interface PlanDigest {
-  /** Made with `digest-key`, and so covering sensitive values. */
-  readonly keyed: boolean;
-  readonly whole: string;
-  /** One for each changed resource or output. */
-  readonly parts: readonly string[];
-  /** Addresses without instance keys, with their actions. */
-  readonly shapes: readonly string[];
-}
 
 export interface DigestPart {
   readonly address: string;

@@ -1,4 +1,4 @@
-import { isRecord } from '../config/node.js';
+import { isRecord } from '../core/values.js';
 
 export const MIN_LENGTH = 4;
 const MIN_LENGTH_WITHOUT_LETTERS = 6;

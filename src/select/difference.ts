@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { gitRoot } from '../config/root.js';
-import type { Environment } from '../config/scope.js';
 import { type ReadFile, readFromDisk } from '../config/source.js';
+import type { Environment } from '../core/environment.js';
 import { displayPath } from '../core/problems.js';
 import { blobsAt, captured, git } from '../process/captured.js';
 

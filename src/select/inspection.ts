@@ -1,6 +1,7 @@
 import { child, entriesOf } from '../config/node.js';
 import { rootOf, type Target } from '../config/project.js';
-import { type Environment, Scope } from '../config/scope.js';
+import { Scope } from '../config/scope.js';
+import type { Environment } from '../core/environment.js';
 import { collecting } from '../core/problems.js';
 
 /** Stand-ins for outputs, where settings are shown or compared and nothing is run. */

@@ -1,8 +1,8 @@
 import { child, entriesOf, type Node, scalarsOf } from '../config/node.js';
 import { ownPlugins } from '../config/plugins.js';
 import type { Target } from '../config/project.js';
-import type { Environment } from '../config/scope.js';
 import { piecesOf, templateMentions } from '../config/template.js';
+import type { Environment } from '../core/environment.js';
 import { UserError } from '../core/problems.js';
 import { inspectionScope } from './inspection.js';
 

@@ -3,27 +3,13 @@ import path from 'node:path';
 import { minimatch } from 'minimatch';
 import { entriesOf } from '../config/node.js';
 import { upwards } from '../config/root.js';
-import type { Environment, Scope } from '../config/scope.js';
+import type { Scope } from '../config/scope.js';
+import type { Environment } from '../core/environment.js';
+import { pathVariable } from '../process/find-program.js';
 import { secretsByName } from '../secrets/forms.js';
-import { pathVariable } from '../terraform/binary.js';
+import { dataDirectory } from '../terraform/data-directory.js';
 import { workspaceOf } from '../terraform/settings.js';
 import { addSecret, type Site, type Task } from './task.js';
-
-const DATA_ROOT = '.terraform/terrascript';
-
-/** Makes the directory that holds the data directories. They may hold credentials, so git is told to ignore it. */
-export function makeDataRoot(directory: string): string {
-  const root = path.join(directory, DATA_ROOT);
-  fs.mkdirSync(root, { recursive: true });
-  fs.writeFileSync(path.join(root, '.gitignore'), '*\n');
-  return root;
-}
-
-/** A target's own data directory, relative to where Terraform runs. Different ids never give the same name. */
-export function dataDirectory(id: string): string {
-  const name = id.replace(/[^A-Za-z0-9./-]/gu, (odd) => (odd === '_' ? '__' : `_${odd.codePointAt(0)?.toString(16)}_`));
-  return `${DATA_ROOT}/${name.replaceAll('/', '+').replace(/(.{60})(?=.)/gu, '$1=/')}`;
-}
 
 /** Whether `secrets:` lists a name. */
 export function listedAsSecret(scope: Scope): ((name: string) => boolean) | undefined {

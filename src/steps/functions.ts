@@ -1,11 +1,12 @@
+import type { Call } from '../config/context.js';
 import { loadModule } from '../config/modules.js';
 import { itemsOf, type Node } from '../config/node.js';
 import { type LoadedPlugin, loadPlugins } from '../config/plugins.js';
-import type { Call, Scope } from '../config/scope.js';
-import type { ModuleFunction } from '../config/user-code.js';
+import type { Scope } from '../config/scope.js';
 import { displayPath, fail, messageOf, type Place, UserError } from '../core/problems.js';
 import { capturePrints } from '../log/capture.js';
 import { ProgramError } from '../process/program.js';
+import type { ModuleFunction } from './context.js';
 import { TargetTerraform } from './context-tf.js';
 import { learnSecrets } from './environment.js';
 import { StepFailure } from './failure.js';

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { itemsOf, type Node } from '../config/node.js';
-import { PLUGIN_HOOKS } from '../config/plugins.js';
 import type { Scope } from '../config/scope.js';
+import { PLUGIN_HOOKS } from '../config/user-code.js';
 import { StepFailure } from './failure.js';
 import { callFunction, pluginsOf } from './functions.js';
 import { runStep } from './interpreter.js';

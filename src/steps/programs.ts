@@ -1,11 +1,12 @@
 import fs from 'node:fs';
-import type { Environment } from '../config/scope.js';
+import type { Environment } from '../core/environment.js';
 import { displayPath, fail, messageOf, type Place } from '../core/problems.js';
 import { quoteWords } from '../core/shell-words.js';
+import { lastLines, Tail } from '../log/tail.js';
 import { type ChildOptions, runChild } from '../process/child.js';
-import { findProgram } from '../terraform/binary.js';
+import { findProgram } from '../process/find-program.js';
 import { stepEnvironment } from './environment.js';
-import { lastLines, StepFailure, Tail } from './failure.js';
+import { StepFailure } from './failure.js';
 import type { Script } from './shell-script.js';
 import { directoryOf, note, type Site, stopIfCancelled, type Task } from './task.js';
 

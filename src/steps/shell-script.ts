@@ -1,7 +1,7 @@
-import { toText } from '../config/node.js';
 import type { Scope } from '../config/scope.js';
 import { templateAt } from '../config/template.js';
 import { fail, type Place } from '../core/problems.js';
+import { toText } from '../core/values.js';
 
 /** A script in which each template's value is a variable, so that no value is ever read as code. */
 export interface Script {

@@ -1,8 +1,10 @@
 import type { Project, Target } from '../config/project.js';
 import { isLogged } from '../config/schema.js';
-import type { Environment, Scope } from '../config/scope.js';
+import type { Scope } from '../config/scope.js';
+import type { Environment } from '../core/environment.js';
+import type { Memo } from '../core/memo.js';
 import type { Problem } from '../core/problems.js';
-import type { Locks, Memo } from '../core/turns.js';
+import type { Locks } from '../core/turns.js';
 import type { RunOptions } from '../engine/options.js';
 import type { Output } from '../log/sink.js';
 import type { Log } from '../log/task-log.js';

@@ -1,5 +1,5 @@
-import { toJson } from '../config/node.js';
 import { isApply, takesVariables } from '../config/subcommands.js';
+import { toJson } from '../core/values.js';
 import { findFlag, savedPlanOf, wantsHelp } from './flags.js';
 import type { Variable } from './module.js';
 

@@ -1,4 +1,4 @@
-import { isRecord } from '../config/node.js';
+import { isRecord } from '../core/values.js';
 import type { ValueChange } from './plan-json.js';
 
 export type AttributePath = readonly (string | number)[];

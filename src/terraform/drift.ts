@@ -1,4 +1,4 @@
-import { isRecord, toJson } from '../config/node.js';
+import { isRecord, toJson } from '../core/values.js';
 import { type AttributeChange, attributeName, changedAttributes, overlap } from './attributes.js';
 import type { Ignored } from './patterns.js';
 import { actionOf, type Change, changeOf, type OutputChange, outputChangesOf } from './plan.js';

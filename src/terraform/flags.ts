@@ -1,5 +1,5 @@
-import type { Environment } from '../config/scope.js';
 import { literalWords } from '../config/words.js';
+import type { Environment } from '../core/environment.js';
 
 /** Flags whose value may be the next word. */
 const TAKES_VALUE = new Set([

@@ -1,5 +1,5 @@
 import { Minimatch } from 'minimatch';
-import { isRecord } from '../config/node.js';
+import { isRecord } from '../core/values.js';
 import { attributeName, type AttributePath } from './attributes.js';
 
 /** Takes the meaning away from what a glob treats specially and an address does not. */

@@ -1,4 +1,4 @@
-import { isRecord } from '../config/node.js';
+import { isRecord } from '../core/values.js';
 
 /** The parts of `terraform show -json` that are read here. */
 export interface PlanJson {

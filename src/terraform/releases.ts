@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { addAbortSignal } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Environment } from '../config/scope.js';
+import type { Environment } from '../core/environment.js';
 import { fail, messageOf, UserError } from '../core/problems.js';
 import { cacheDirectory } from '../process/cache-directory.js';
 import { newestFirst } from './constraint.js';

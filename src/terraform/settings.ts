@@ -1,6 +1,7 @@
-import { child, entriesOf, isNull, isRecord, toPlain } from '../config/node.js';
+import { child, entriesOf, isNull, toPlain } from '../config/node.js';
 import type { Scope } from '../config/scope.js';
 import { fail } from '../core/problems.js';
+import { isRecord } from '../core/values.js';
 import type { ArgumentSettings } from './arguments.js';
 
 const at = (key: string): string[] => ['terraform', key];

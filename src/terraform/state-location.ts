@@ -1,6 +1,6 @@
 import path from 'node:path';
-import { isRecord, toText } from '../config/node.js';
-import type { Environment } from '../config/scope.js';
+import type { Environment } from '../core/environment.js';
+import { isRecord, toText } from '../core/values.js';
 import type { ArgumentSettings } from './arguments.js';
 import { type Backend, flatten, readOutline, readText, type TerraformModule } from './module.js';
 

@@ -1,8 +1,8 @@
 import path from 'node:path';
 import { parseFlag } from '../config/schema.js';
-import type { Environment } from '../config/scope.js';
 import { needsInit, switchesWorkspace, usesWorkspace } from '../config/subcommands.js';
 import { literalWords } from '../config/words.js';
+import type { Environment } from '../core/environment.js';
 import { fail } from '../core/problems.js';
 import { PrivateFiles } from '../process/private-files.js';
 import { execute, run } from '../process/program.js';

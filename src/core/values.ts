@@ -1,0 +1,20 @@
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== 'object' || value === null) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype === Object.prototype || prototype === null;
+}
+
+export const scalarText = (value: unknown): string => (value instanceof Date ? value.toISOString() : String(value));
+
+/** JSON that keeps every digit of a big integer. */
+export function toJson(value: unknown): string {
+  if (typeof value === 'bigint') return String(value);
+  if (Array.isArray(value)) return `[${value.map(toJson).join(',')}]`;
+  if (!isRecord(value)) return JSON.stringify(value) ?? 'null';
+  const defined = Object.entries(value).filter(([, inner]) => inner !== undefined);
+  return `{${defined.map(([key, inner]) => `${JSON.stringify(key)}:${toJson(inner)}`).join(',')}}`;
+}
+
+/** A value as it reads inside text: lists and maps as JSON, which is also valid HCL. */
+export const toText = (value: unknown): string =>
+  Array.isArray(value) || isRecord(value) ? toJson(value) : scalarText(value);
