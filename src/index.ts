@@ -7,7 +7,7 @@ export { renderReport, type ReportOptions } from './report/report.js';
 export type { Failure, RunResult, Status, TargetResult } from './report/results.js';
 export { runTargets } from './engine/run.js';
 export type { RunOptions } from './engine/options.js';
-export type { Channel, Output } from './log/sink.js';
+export type { Channel, LogSink as Output } from './log/sink.js';
 export { ProgramError, execute, run, type ProgramOptions } from './process/program.js';
 export { selectTargets } from './select/select.js';
 export { summarizePlan, type Change, type Counts, type PlanSummary } from './terraform/plan.js';

@@ -7,7 +7,7 @@ import type { Summary } from './runner-files.js';
 import type { Workflow } from './workflow.js';
 
 /** What one use of the Action works with. */
-export interface Job {
+export interface Invocation {
   readonly inputs: Inputs;
   readonly workflow: Workflow;
   /** Without the Action's own inputs. */

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import path from 'node:path';
 import * as core from '@actions/core';
-import { type Output, writeTo } from '../log/sink.js';
-import { byPlace, errorsOf, type Finding, warningsOf } from '../report/causes.js';
+import { type LogSink, writeTo } from '../log/sink.js';
+import { byPlace, type Cause, errorsOf, warningsOf } from '../report/causes.js';
 import { clip, series } from '../report/markdown.js';
 import type { RunResult } from '../report/results.js';
 
@@ -10,7 +10,7 @@ import type { RunResult } from '../report/results.js';
  * The job's log: a group for each block, inside which the runner obeys no workflow command. Everything goes through
  * stdout, because the runner reads the two streams in no fixed order.
  */
-export function runnerOutput(): Output {
+export function runnerSink(): LogSink {
   let token = '';
   let atLineStart = true;
   return {
@@ -41,8 +41,8 @@ export function printFenced(text: string): void {
 const MAX_ANNOTATIONS = 10;
 const MAX_LENGTH = 4096;
 
-function annotate(emit: typeof core.error, findings: readonly Finding[], root: string, room: number): void {
-  for (const [index, { ids, message, file, line, column, output, resources = [], fix }] of findings.entries()) {
+function annotate(emit: typeof core.error, causes: readonly Cause[], root: string, room: number): void {
+  for (const [index, { ids, message, file, line, column, output, resources = [], fix }] of causes.entries()) {
     const named = resources.slice(0, 20).map(({ address, note }) => `${address} ${note}`);
     const text = [
       `${ids.length > 0 ? `${series(ids, 5)}: ` : ''}${message}`,

@@ -12,7 +12,7 @@ import { Redactor } from '../secrets/redactor.js';
 import { purposeOf } from '../steps/command.js';
 import { problemFailure } from '../steps/failure.js';
 import { type Inputs, readInputs } from './inputs.js';
-import type { Job } from './invocation.js';
+import type { Invocation } from './invocation.js';
 import { annotateResult } from './log.js';
 import { runMatrix } from './matrix.js';
 import { isApplyRun, publishApply, publishLocally, publishToGitHub, resultsDirectory } from './publish.js';
@@ -20,7 +20,7 @@ import { commentKeyOf, repositoryOf, runSelection, startOf } from './run.js';
 import { Summary } from './runner-files.js';
 import { originOf, readWorkflow } from './workflow.js';
 
-function createJob(inputs: Inputs, signal: AbortSignal): Job {
+function createInvocation(inputs: Inputs, signal: AbortSignal): Invocation {
   // Users' modules run in this process, and start programs with its environment.
   for (const name of Object.keys(process.env)) if (name.startsWith('INPUT_')) delete process.env[name];
   const env = { ...process.env };
@@ -42,11 +42,13 @@ function createJob(inputs: Inputs, signal: AbortSignal): Job {
 }
 
 /** The results of a run that could not start. They replace the last plan's comment, which would otherwise look current. */
-function failedStart(job: Job, problems: readonly Problem[]): RunResult {
-  const { command, targets, details } = job.inputs;
+function failedStart(invocation: Invocation, problems: readonly Problem[]): RunResult {
+  const { command, targets, details } = invocation.inputs;
   const failures = (severity: Problem['severity']): Failure[] =>
-    problems.filter((problem) => problem.severity === severity).map((problem) => problemFailure(problem, startOf(job)));
-  const start = displayPath(startOf(job), repositoryOf(job));
+    problems
+      .filter((problem) => problem.severity === severity)
+      .map((problem) => problemFailure(problem, startOf(invocation)));
+  const start = displayPath(startOf(invocation), repositoryOf(invocation));
   const result: RunResult = {
     version: RESULTS_VERSION,
     command: command.name,
@@ -55,19 +57,19 @@ function failedStart(job: Job, problems: readonly Problem[]): RunResult {
     root: start,
     start,
     paths: targets,
-    key: commentKeyOf(job),
-    commit: job.workflow.sha,
+    key: commentKeyOf(invocation),
+    commit: invocation.workflow.sha,
     targets: [],
     errors: failures('error'),
     warnings: failures('warning'),
   };
-  return withinDetails(redactResults(result, job.redactor), details);
+  return withinDetails(redactResults(result, invocation.redactor), details);
 }
 
 async function main(): Promise<number> {
   const controller = new AbortController();
   const { inputs, problems } = readInputs();
-  const job = createJob(inputs, controller.signal);
+  const invocation = createInvocation(inputs, controller.signal);
   const ownsGitHub = !inputs.shard && inputs.mode !== 'matrix';
   let snapshot: (() => RunResult) | undefined;
   let early: Promise<unknown> | undefined;
@@ -78,8 +80,9 @@ async function main(): Promise<number> {
       controller.abort(name);
       const result = name === 'SIGTERM' && !early ? snapshot?.() : undefined;
       if (!result) return;
-      publishLocally(job, result);
-      early = ownsGitHub && isApplyRun(result) ? publishApply(job, result, false).catch(() => {}) : Promise.resolve();
+      publishLocally(invocation, result);
+      early =
+        ownsGitHub && isApplyRun(result) ? publishApply(invocation, result, false).catch(() => {}) : Promise.resolve();
     });
   }
 
@@ -87,16 +90,16 @@ async function main(): Promise<number> {
   let known = true;
   try {
     if (problems.length > 0) throw new UserError(problems);
-    if (inputs.mode === 'matrix') return await runMatrix(job).then(() => 0);
-    const commits = [job.workflow.sha, job.workflow.pull?.head].filter((sha) => sha !== undefined);
+    if (inputs.mode === 'matrix') return await runMatrix(invocation).then(() => 0);
+    const commits = [invocation.workflow.sha, invocation.workflow.pull?.head].filter((sha) => sha !== undefined);
     result =
       inputs.mode === 'report'
-        ? withinDetails(mergeResults(resultsDirectory(job), commits), inputs.details)
-        : await runSelection(job, (read) => (snapshot = read));
+        ? withinDetails(mergeResults(resultsDirectory(invocation), commits), inputs.details)
+        : await runSelection(invocation, (read) => (snapshot = read));
     if (inputs.mode === 'report' && inputs.commentKey) result = { ...result, key: inputs.commentKey };
   } catch (thrown) {
     if (!(thrown instanceof UserError)) throw thrown;
-    result = failedStart(job, thrown.problems);
+    result = failedStart(invocation, thrown.problems);
     // With bad inputs or unreadable results, it is not known which comment is this run's.
     known = problems.length === 0 && inputs.mode === 'run';
   }
@@ -104,13 +107,13 @@ async function main(): Promise<number> {
   await early;
 
   try {
-    publishLocally(job, result);
+    publishLocally(invocation, result);
   } catch (thrown) {
     if (!(thrown instanceof UserError)) throw thrown;
     result = { ...result, errors: [...(result.errors ?? []), ...thrown.problems] };
   }
   annotateResult(result);
-  if (ownsGitHub && known) await publishToGitHub(job, result);
+  if (ownsGitHub && known) await publishToGitHub(invocation, result);
   core.info(capitalized(verdict(result)));
 
   const drifted =

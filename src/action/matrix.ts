@@ -2,14 +2,14 @@ import * as core from '@actions/core';
 import { formatProblem } from '../core/problems.js';
 import { clip, code, count, prose, series } from '../report/markdown.js';
 import { connectedGroups, MAX_SHARDS, splitIntoShards } from '../select/shards.js';
-import type { Job } from './invocation.js';
+import type { Invocation } from './invocation.js';
 import { printFenced } from './log.js';
 import { loadSelection } from './run.js';
 
 /** Sets the `matrix` output. GitHub rejects an empty matrix, so no targets still make one job. */
-export async function runMatrix(job: Job): Promise<void> {
-  const { whole, note, warnings } = (await loadSelection(job)).selection;
-  const jobs = Math.max(1, Math.min(job.inputs.shards ?? MAX_SHARDS, connectedGroups(whole).length));
+export async function runMatrix(invocation: Invocation): Promise<void> {
+  const { whole, note, warnings } = (await loadSelection(invocation)).selection;
+  const jobs = Math.max(1, Math.min(invocation.inputs.shards ?? MAX_SHARDS, connectedGroups(whole).length));
   const shards = splitIntoShards(whole, jobs).map((targets, index) => ({
     shard: `${index + 1}/${jobs}`,
     ids: targets.map(({ id }) => id),
@@ -19,13 +19,13 @@ export async function runMatrix(job: Job): Promise<void> {
 
   const title = `${count(whole.length, 'target')} in ${count(jobs, 'job')}`;
   const lines = shards.map(({ shard, ids }) => `- ${shard}: ${series(ids, 8, (id) => code(id, 80)) || 'no targets'}`);
-  job.summary.write(() =>
+  invocation.summary.write(() =>
     [`### terrascript matrix: ${title}`, ...(note ? [`Selected: ${prose(note)}`] : []), `${lines.join('\n')}\n`].join(
       '\n\n',
     ),
   );
   printFenced(
-    job.redactor.redact(
+    invocation.redactor.redact(
       [
         ...warnings.map((problem) => formatProblem(problem)),
         ...include.map(({ shard, name }) => `${shard}: ${name}`),

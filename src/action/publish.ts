@@ -8,29 +8,31 @@ import { publishPlan } from '../github/plan-comment.js';
 import type { ReportOptions } from '../report/report.js';
 import type { RunResult } from '../report/results.js';
 import { capitalized } from '../report/wording.js';
-import type { Job } from './invocation.js';
+import type { Invocation } from './invocation.js';
 import { saveResults, setOutputs } from './runner-files.js';
 
 const MAX_ISSUE_LINES = 400;
 
-const reportOptions = ({ workflow: { pull, runUrl, repositoryUrl } }: Job): ReportOptions => ({
+const reportOptions = ({ workflow: { pull, runUrl, repositoryUrl } }: Invocation): ReportOptions => ({
   head: pull?.head,
   runUrl,
   repositoryUrl,
 });
 
-export const resultsDirectory = ({ inputs, workflow }: Job): string =>
+export const resultsDirectory = ({ inputs, workflow }: Invocation): string =>
   path.resolve(workflow.workspace, inputs.resultsDir ?? path.join(workflow.temp, 'terrascript-results'));
 
 /** What needs no network comes first, so that it is there whatever GitHub does. */
-export function publishLocally(job: Job, result: RunResult): void {
-  job.summary.report(result, reportOptions(job));
+export function publishLocally(invocation: Invocation, result: RunResult): void {
+  invocation.summary.report(result, reportOptions(invocation));
   // The joined results must not lie among the shards' own.
   const directory =
-    job.inputs.mode === 'run' ? resultsDirectory(job) : path.join(job.workflow.temp, 'terrascript-report');
+    invocation.inputs.mode === 'run'
+      ? resultsDirectory(invocation)
+      : path.join(invocation.workflow.temp, 'terrascript-report');
   let file = '';
   try {
-    file = saveResults(result, directory, job.inputs.shard);
+    file = saveResults(result, directory, invocation.inputs.shard);
   } finally {
     setOutputs(result, file);
   }
@@ -40,27 +42,31 @@ export const isApplyRun = ({ purpose, targets }: RunResult): boolean =>
   purpose === 'apply' || (purpose === 'other' && targets.some(({ apply }) => apply));
 
 /** Tells the pull request what an apply did. Only the `final` word on a failure notifies anyone. */
-export async function publishApply(job: Job, result: RunResult, final: boolean): Promise<string | undefined> {
-  const { api, reviews, inputs } = job;
+export async function publishApply(
+  invocation: Invocation,
+  result: RunResult,
+  final: boolean,
+): Promise<string | undefined> {
+  const { api, reviews, inputs } = invocation;
   if (!inputs.comment) return undefined;
   // The gate waits for a late link between commit and pull request; a run that needed no gate has not.
   const worthWaiting =
-    job.workflow.event === 'push' &&
+    invocation.workflow.event === 'push' &&
     final &&
     !result.cancelled &&
     result.targets.some(({ status }) => status !== 'unchanged');
   while ((await reviews.all()).length === 0 && worthWaiting && !result.unreviewed && (await reviews.lookAgain()));
-  return publishOutcome(api, await reviews.all(), result, reportOptions(job), final ? randomUUID() : undefined);
+  return publishOutcome(api, await reviews.all(), result, reportOptions(invocation), final ? randomUUID() : undefined);
 }
 
 /** The comment, the labels, the outcome or the drift issues: whichever this run is for. Trouble is one warning. */
-export async function publishToGitHub(job: Job, result: RunResult): Promise<void> {
-  const { api, inputs, workflow, summary, redactor } = job;
-  const options = reportOptions(job);
+export async function publishToGitHub(invocation: Invocation, result: RunResult): Promise<void> {
+  const { api, inputs, workflow, summary, redactor } = invocation;
+  const options = reportOptions(invocation);
   let url: string | undefined;
   let warning: string | undefined;
   if (isApplyRun(result)) {
-    url = await publishApply(job, result, true).catch((thrown: unknown) => {
+    url = await publishApply(invocation, result, true).catch((thrown: unknown) => {
       warning = `the outcome could not be added to the pull request: ${explainApiError(thrown, 'pull-requests: write')}. The job summary has it.`;
       return undefined;
     });

@@ -1,13 +1,13 @@
 import path from 'node:path';
 import { displayPath } from '../core/problems.js';
-import { errorsOf, type Finding } from '../report/causes.js';
+import { type Cause, errorsOf } from '../report/causes.js';
 import { series } from '../report/markdown.js';
 import { hasDestroys, hasFailed, runFailed, type RunResult, type TargetResult } from '../report/results.js';
 import { capitalized, countsPhrase, statusWord, verdict } from '../report/wording.js';
 import { paint, paintProblem } from './colour.js';
 
-function problemText(severity: string, finding: Finding, root: string): string {
-  const { ids, message, file, line, column, output, resources = [], fix } = finding;
+function problemText(severity: string, cause: Cause, root: string): string {
+  const { ids, message, file, line, column, output, resources = [], fix } = cause;
   const place =
     file === undefined ? '' : `${[displayPath(path.resolve(root, file)), line, column].filter(Boolean).join(':')}: `;
   // Only an excerpt of the config is new here. What a step printed is in its log above.
@@ -61,7 +61,7 @@ const driftText = ({ id, drift = [] }: TargetResult): string[] =>
 export function closingText(result: RunResult, root: string, withTable: boolean): string {
   const parts = [
     ...(result.warnings ?? []).map((warning) => problemText('warning', { ...warning, ids: [] }, root)),
-    ...errorsOf(result).map((finding) => problemText('error', finding, root)),
+    ...errorsOf(result).map((cause) => problemText('error', cause, root)),
     result.targets.flatMap(driftText).join('\n'),
     withTable && result.targets.length > 0 ? table(result).join('\n') : '',
     withTable ? paint('bold', capitalized(verdict(result))) : '',

@@ -1,9 +1,11 @@
 #!/usr/bin/env node
 import fs from 'node:fs';
 import path from 'node:path';
+import { scaffold } from '../adopt/scaffold.js';
 import { loadProject } from '../config/load.js';
 import { rootOf, targetsIn } from '../config/project.js';
 import { error, formatProblem, type Problem, UserError } from '../core/problems.js';
+import { checkProject } from '../engine/check.js';
 import { resolveSelection, type Selection } from '../engine/selection.js';
 import { finish } from '../process/exit.js';
 import { count } from '../report/markdown.js';
@@ -11,6 +13,7 @@ import { secretsByName } from '../secrets/forms.js';
 import { Redactor } from '../secrets/redactor.js';
 import { VERSION } from '../version.js';
 import { paintProblem } from './colour.js';
+import { explain } from './explain.js';
 import { HELP, type Options, parseOptions } from './options.js';
 import { runCommand } from './run.js';
 
@@ -30,7 +33,7 @@ function print(text: string): number {
 
 async function check(directory: string): Promise<number> {
   const project = await loadProject(directory);
-  const problems = await (await import('../engine/check.js')).checkProject(project, process.env);
+  const problems = await checkProject(project, process.env);
   printProblems(problems);
   const errors = problems.filter(({ severity }) => severity === 'error').length;
   const found = `${count(errors, 'error')} and ${count(problems.length - errors, 'warning')}`;
@@ -49,7 +52,7 @@ async function main(options: Options): Promise<number> {
   const { mode, directory, paths, command, changedSince, shard } = options;
   if (mode === 'help') return print(HELP);
   if (mode === 'version') return print(`${VERSION}\n`);
-  if (mode === 'init') return print((await import('../adopt/scaffold.js')).scaffold(directory));
+  if (mode === 'init') return print(scaffold(directory));
   if (mode === 'check') return check(directory);
 
   const project = await loadProject(directory);
@@ -77,7 +80,6 @@ async function main(options: Options): Promise<number> {
   printProblems([...selection.warnings, ...removed]);
   if (mode === 'list') return list(selection, paths);
   if (mode === 'run') return runCommand(project, selection, options);
-  const { explain } = await import('./explain.js');
   return print(selection.targets.map((target) => explain(target, process.env)).join('\n'));
 }
 

@@ -4,10 +4,12 @@ import { type Project, rootOf } from '../config/project.js';
 import { isLogged } from '../config/schema.js';
 import { runTargets } from '../engine/run.js';
 import type { Selection } from '../engine/selection.js';
+import { renderReport } from '../report/report.js';
+import { writeFile, writeResults } from '../report/results-file.js';
 import { isOn } from '../terraform/flags.js';
 import { closingText, exitCodeOf } from './closing.js';
 import type { Options } from './options.js';
-import { terminalOutput } from './terminal.js';
+import { terminalSink } from './terminal.js';
 
 function cancelOnSignals(): AbortSignal {
   const controller = new AbortController();
@@ -30,7 +32,7 @@ export async function runCommand(project: Project, selection: Selection, options
   const signal = cancelOnSignals();
   const level = getIn(project.spec, ['config', 'logLevel']);
   const quiet = !verbose && level?.kind === 'scalar' && !isLogged('info', level.text);
-  const output = terminalOutput(signal, quiet, dryRun);
+  const output = terminalSink(signal, quiet, dryRun);
   const report = json !== undefined || markdown !== undefined;
   const ran = await runTargets(project, selection.targets, {
     command,
@@ -48,10 +50,6 @@ export async function runCommand(project: Project, selection: Selection, options
   const withTable = !quiet && !dryRun && (result.targets.length !== 1 || result.purpose !== 'other');
   process.stderr.write(closingText(result, rootOf(project).directory, withTable));
   if (report && !dryRun) {
-    const [{ writeFile, writeResults }, { renderReport }] = await Promise.all([
-      import('../report/results-file.js'),
-      import('../report/report.js'),
-    ]);
     if (json !== undefined) writeResults(path.resolve(json), result);
     if (markdown !== undefined) writeFile(path.resolve(markdown), renderReport(result));
   }

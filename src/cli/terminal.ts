@@ -1,4 +1,4 @@
-import { type Output, type Progress, writeTo } from '../log/sink.js';
+import { type LogSink, type Progress, writeTo } from '../log/sink.js';
 import { paint, paintPlan } from './colour.js';
 
 const CLEAR_LINE = '\r\x1b[2K';
@@ -26,7 +26,7 @@ function readLine(signal: AbortSignal): Promise<string> {
 }
 
 /** The log on a terminal: steps' output on stdout, everything else on stderr, under a line that says what is running. */
-export function terminalOutput(signal: AbortSignal, quiet: boolean, dryRun: boolean): Output {
+export function terminalSink(signal: AbortSignal, quiet: boolean, dryRun: boolean): LogSink {
   const { stdout, stderr } = process;
   const live = stderr.isTTY && process.env.TERM !== 'dumb' && !quiet;
   const started = Date.now();

@@ -1,5 +1,5 @@
 /** Lets work that names the same thing take turns, in the order in which it asked. */
-export class Locks {
+export class Turns {
   readonly #tails = new Map<string, Promise<unknown>>();
 
   inTurn<T>(name: string, work: () => Promise<T>): Promise<T> {

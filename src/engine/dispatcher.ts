@@ -1,141 +1,137 @@
-import { displayPath } from '../core/problems.js';
-import { redactResults } from '../report/redact-results.js';
-import { NO_COUNTS, RESULTS_VERSION, runFailed, type RunResult, type TargetResult } from '../report/results.js';
+import { displayPath, type Problem } from '../core/problems.js';
+import type { LogSink } from '../log/sink.js';
+import { type Failure, NO_COUNTS, runFailed, type TargetResult } from '../report/results.js';
 import type { Dependencies } from '../select/dependencies.js';
 import { plainDirectory } from '../select/inspection.js';
 import { problemFailure } from '../steps/failure.js';
-import type { Run } from '../steps/task.js';
+import type { Host } from '../steps/task.js';
 import { ProjectHooks } from './project-hooks.js';
 import { schedule } from './scheduler.js';
-import { TargetRun } from './target-task.js';
-import type { TargetJob } from './task-graph.js';
+import { type Assignment, TargetTask } from './target-task.js';
+import type { TaskFactory } from './task-factory.js';
+import type { TaskNode } from './task-graph.js';
 import type { Upstream } from './upstream.js';
 
-/** Carries a run's jobs through the scheduler and keeps their results. */
-export class Execution {
+export interface DispatcherOptions {
+  readonly tasks: TaskFactory;
+  readonly dependencies: Dependencies;
+  readonly host: Pick<Host, 'env' | 'signal' | 'passthrough'>;
+  readonly sink: Pick<LogSink, 'progress'>;
+  /** From the state guard: targets whose finished plan turned out to share its state with a later target's. */
+  readonly lateConflicts: ReadonlyMap<string, Problem>;
+}
+
+/** Carries a run's tasks through the scheduler and keeps their results. */
+export class Dispatcher {
   readonly #hooks: ProjectHooks;
-  readonly #results = new Map<TargetJob, TargetResult>();
-  readonly #upstreams = new Map<TargetJob, Upstream | undefined>();
-  readonly #running = new Map<TargetJob, TargetRun>();
+  readonly #results = new Map<TaskNode, TargetResult>();
+  readonly #upstreams = new Map<TaskNode, Upstream | undefined>();
+  readonly #running = new Map<TaskNode, TargetTask>();
 
   constructor(
-    private readonly run: Run,
-    private readonly jobs: readonly TargetJob[],
-    private readonly dependencies: Dependencies,
+    private readonly assignment: Assignment,
+    private readonly nodes: readonly TaskNode[],
+    private readonly options: DispatcherOptions,
   ) {
     this.#hooks = new ProjectHooks(
-      run,
-      jobs.map(({ target }) => target.project),
+      options.tasks,
+      assignment.checkout,
+      nodes.map(({ target }) => target.project),
     );
   }
 
   async execute(limit: number, keepGoing: boolean): Promise<void> {
-    const { signal } = this.run;
+    const { signal } = this.options.host;
     if (await this.#hooks.beforeAll()) {
-      await schedule(this.jobs, {
+      await schedule(this.nodes, {
         limit,
         keepGoing,
         signal,
-        run: (job) => this.#start(job),
-        skip: (job, blocker) => this.#skip(job, blocker),
+        run: (node) => this.#start(node),
+        skip: (node, blocker) => this.#skip(node, blocker),
       });
     }
-    this.run.output.progress?.({ running: [], done: this.jobs.length, total: this.jobs.length });
-    const succeeded = !runFailed({ targets: this.#targets(), purpose: this.run.purpose });
+    this.options.sink.progress?.({ running: [], done: this.nodes.length, total: this.nodes.length });
+    const succeeded = !runFailed({ targets: this.targets(), purpose: this.assignment.outlook.purpose });
     if (!signal?.aborted) await this.#hooks.afterAll(succeeded);
   }
 
-  /** The results so far, redacted. Whatever has not ended counts as cancelled or skipped. */
-  results(): RunResult {
-    const { command, purpose, root, repository, commit, warnings, signal, redactor } = this.run;
-    const unread = [...this.#results]
-      .filter(([job]) => job.outputsOnly)
-      .flatMap(([, { id, error, diagnostics }]) => {
-        const cause = diagnostics?.find(({ severity }) => severity === 'error');
-        return error
-          ? [
-              {
-                ...error,
-                output: error.output ?? cause?.detail,
-                message: `the outputs of ${id} could not be read: ${cause?.summary ?? error.message}`,
-              },
-            ]
-          : [];
+  /** The failures that belong to no selected target. */
+  errors(): Failure[] {
+    const errors = [...this.#hooks.errors];
+    for (const [{ outputsOnly }, { id, error, diagnostics }] of this.#results) {
+      if (!outputsOnly || !error) continue;
+      const cause = diagnostics?.find(({ severity }) => severity === 'error');
+      errors.push({
+        ...error,
+        output: error.output ?? cause?.detail,
+        message: `the outputs of ${id} could not be read: ${cause?.summary ?? error.message}`,
       });
-    const errors = [...this.#hooks.errors, ...unread];
-    const result: RunResult = {
-      version: RESULTS_VERSION,
-      command: command.name,
-      commandLine: command.line,
-      purpose,
-      root: displayPath(root.directory, repository),
-      commit,
-      targets: this.#targets(),
-      ...(errors.length > 0 && { errors }),
-      ...(warnings.length > 0 && { warnings }),
-      ...(signal?.aborted && { cancelled: true }),
-    };
-    return redactResults(result, redactor);
+    }
+    return errors;
   }
 
-  #targets(): TargetResult[] {
-    const { lateConflicts, root } = this.run;
-    return this.jobs
+  /** The targets' results so far. Whatever has not ended counts as cancelled or skipped. */
+  targets(): TargetResult[] {
+    const { lateConflicts } = this.options;
+    return this.nodes
       .filter(({ outputsOnly }) => !outputsOnly)
-      .map((job) => {
+      .map((node) => {
         const running = this.#running
-          .get(job)
+          .get(node)
           ?.result({ status: 'cancelled', reason: 'it was still running when this was written' });
-        const result = this.#results.get(job) ?? running ?? this.#notRun(job, 'an earlier step failed');
+        const result = this.#results.get(node) ?? running ?? this.#notRun(node, 'an earlier step failed');
         const conflict = ['changed', 'unchanged', 'drifted'].includes(result.status) && lateConflicts.get(result.id);
-        return conflict ? { ...result, status: 'failed', error: problemFailure(conflict, root.directory) } : result;
+        return conflict
+          ? { ...result, status: 'failed', error: problemFailure(conflict, this.assignment.checkout.root) }
+          : result;
       });
   }
 
-  #notRun({ target }: TargetJob, reason: string): TargetResult {
-    const { root, env, signal } = this.run;
+  #notRun({ target }: TaskNode, reason: string): TargetResult {
+    const { env, signal } = this.options.host;
     const ending = signal?.aborted
       ? { status: 'cancelled' as const, reason: 'the run was cancelled before it started' }
       : { status: 'skipped' as const, reason };
     return {
       id: target.id,
-      directory: displayPath(plainDirectory(target, env), root.directory),
+      directory: displayPath(plainDirectory(target, env), this.assignment.checkout.root),
       ...ending,
       counts: NO_COUNTS,
       changes: [],
     };
   }
 
-  #skip(job: TargetJob, blocker: TargetJob | undefined): void {
+  #skip(node: TaskNode, blocker: TaskNode | undefined): void {
     const failed = blocker && this.#results.get(blocker)?.status === 'failed';
     const reason = blocker
       ? `it must follow ${blocker.target.id}, which ${failed ? 'failed' : 'was skipped'}`
       : 'an earlier target failed';
-    this.#results.set(job, this.#notRun(job, reason));
+    this.#results.set(node, this.#notRun(node, reason));
   }
 
-  async #start(job: TargetJob): Promise<boolean> {
-    const { project } = job.target;
+  async #start(node: TaskNode): Promise<boolean> {
+    const { project } = node.target;
     const edits = await this.#hooks.enter(project);
     if (!edits) {
-      this.#results.set(job, this.#notRun(job, 'its beforeSubproject hook failed'));
+      this.#results.set(node, this.#notRun(node, 'its beforeSubproject hook failed'));
       return false;
     }
-    const targetRun = new TargetRun(this.run, job, edits);
-    this.#running.set(job, targetRun);
+    const task = new TargetTask(this.options.tasks, this.assignment, node, edits);
+    this.#running.set(node, task);
     this.#progress();
-    const result = await targetRun.execute(this.dependencies, (supplier) => this.#upstreams.get(supplier));
-    this.#results.set(job, result);
-    this.#upstreams.set(job, targetRun.upstream);
-    this.#running.delete(job);
+    const result = await task.execute(this.options.dependencies, (supplier) => this.#upstreams.get(supplier));
+    this.#results.set(node, result);
+    this.#upstreams.set(node, task.upstream);
+    this.#running.delete(node);
     this.#progress();
-    if (result.status === 'skipped') return this.run.purpose === 'plan';
+    if (result.status === 'skipped') return this.assignment.outlook.purpose === 'plan';
     return result.status !== 'failed' && result.status !== 'cancelled' && this.#hooks.leave(project, edits);
   }
 
   #progress(): void {
-    if (this.run.passthrough) return;
+    if (this.options.host.passthrough) return;
     const running = [...this.#running.keys()].map(({ target }) => target.id);
-    this.run.output.progress?.({ running, done: this.#results.size, total: this.jobs.length });
+    this.options.sink.progress?.({ running, done: this.#results.size, total: this.nodes.length });
   }
 }

@@ -1,23 +1,8 @@
 import type { Target } from '../config/project.js';
 import type { Environment } from '../core/environment.js';
-import type { Output } from '../log/sink.js';
-import type { Failure, RunResult } from '../report/results.js';
-import type { DigestPart } from '../review/digest.js';
-
-/** A plan with changes that is about to be applied. */
-export interface ApplyRequest {
-  readonly id: string;
-  /** Undefined where the backend cannot save a plan. */
-  readonly parts: ((keyed: boolean) => readonly DigestPart[]) | undefined;
-  /** The config asks for `autoApprove`, which a gate does not obey. */
-  readonly autoApprove: boolean;
-  readonly destroy: boolean;
-  /** Reads what tells the target's present state from every other. */
-  readonly stateVersion: () => Promise<string | undefined>;
-}
-
-/** Resolves to the reason for a refusal, or to undefined to let the apply go on. */
-export type Gate = (request: ApplyRequest) => Promise<Failure | undefined>;
+import type { LogSink } from '../log/sink.js';
+import type { Gate } from '../operations/approval.js';
+import type { RunResult } from '../report/results.js';
 
 export interface RunOptions {
   /** One step: a string as in terrascript.yml, or words that are already split. */
@@ -32,7 +17,7 @@ export interface RunOptions {
   /** In place of the process's own. */
   readonly env?: Environment;
   /** By default the process's stdout and stderr. */
-  readonly output?: Output;
+  readonly output?: LogSink;
   /** Aborting starts nothing new, interrupts each running step once, and waits for it. */
   readonly signal?: AbortSignal;
   /** More values to redact. */

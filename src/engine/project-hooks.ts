@@ -1,11 +1,12 @@
 import { child, getIn, itemsOf, type Node } from '../config/node.js';
 import { joinId, lineage, NULL_TARGET, type Project } from '../config/project.js';
 import type { Edit } from '../config/views.js';
+import type { Checkout } from '../core/checkout.js';
 import type { Failure } from '../report/results.js';
 import { failureOf, Stop } from '../steps/failure.js';
-import { hookExists, runHook } from '../steps/hooks.js';
-import type { Run } from '../steps/task.js';
-import { createTask, provideVariables } from './task-factory.js';
+import { hookExists } from '../steps/hooks.js';
+import { runHook } from '../steps/interpreter.js';
+import { provideVariables, type TaskFactory } from './task-factory.js';
 
 const listedFor = ({ spec }: Project, hook: string): Node[] => [
   ...itemsOf(getIn(spec, ['hooks', hook])),
@@ -19,12 +20,13 @@ export class ProjectHooks {
   readonly #runEdits = new Map<Project, readonly Edit[]>();
   readonly #entered = new Map<Project, Promise<readonly Edit[] | undefined>>();
   readonly #unfinished = new Map<Project, number>();
-  /** The projects with jobs and those above them, parents first. */
+  /** The projects with tasks and those above them, parents first. */
   readonly #projects: readonly Project[];
 
-  /** `projects` holds the project of each job. */
+  /** `projects` holds the project of each task. */
   constructor(
-    private readonly run: Run,
+    private readonly tasks: TaskFactory,
+    private readonly checkout: Checkout,
     projects: readonly Project[],
   ) {
     for (const project of projects) this.#unfinished.set(project, (this.#unfinished.get(project) ?? 0) + 1);
@@ -65,14 +67,14 @@ export class ProjectHooks {
     return entered;
   }
 
-  /** For each job that succeeded. Runs `afterSubproject` after a project's last, and resolves to whether all is well. */
+  /** For each task that succeeded. Runs `afterSubproject` after a project's last, and resolves to whether all is well. */
   async leave(project: Project, edits: readonly Edit[]): Promise<boolean> {
     const left = (this.#unfinished.get(project) ?? 0) - 1;
     this.#unfinished.set(project, left);
     return left > 0 || (await this.#run(project, 'afterSubproject', edits)) !== undefined;
   }
 
-  /** Each step of a run-wide hook runs once, in the project that declares it, if a project with jobs inherits it. */
+  /** Each step of a run-wide hook runs once, in the project that declares it, if a project with tasks inherits it. */
   #once(project: Project, hook: string, edits: readonly Edit[]): Promise<readonly Edit[] | undefined> {
     const inherited = project.parent ? listedFor(project.parent, hook) : [];
     const own = listedFor(project, hook).filter((node) => !inherited.includes(node));
@@ -91,14 +93,14 @@ export class ProjectHooks {
     only?: (node: Node) => boolean,
   ): Promise<readonly Edit[] | undefined> {
     const title = project.id === '' ? hook : `${project.id}: ${hook}`;
-    const task = createTask(this.run, { id: joinId(project.id, NULL_TARGET), title, project, edits });
+    const { task } = this.tasks.create({ id: joinId(project.id, NULL_TARGET), title, project, edits });
     if (!hookExists(task.scope, hook)) return edits;
     try {
-      await provideVariables(task);
+      await provideVariables(task, this.checkout);
       await runHook(task, hook, only);
       return task.scope.edits;
     } catch (thrown) {
-      if (!(thrown instanceof Stop)) this.errors.push(failureOf(thrown, this.run.root.directory));
+      if (!(thrown instanceof Stop)) this.errors.push(failureOf(thrown, this.checkout.root));
       return undefined;
     } finally {
       await task.log.close();

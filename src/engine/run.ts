@@ -3,23 +3,50 @@ import { isatty } from 'node:tty';
 import { type Project, rootOf, type Target } from '../config/project.js';
 import { checkoutOf, gitRoot } from '../config/root.js';
 import { templateMentions } from '../config/template.js';
-import { Memo } from '../core/memo.js';
-import { fail } from '../core/problems.js';
-import { Locks } from '../core/turns.js';
-import { plainOutput } from '../log/sink.js';
+import type { Checkout } from '../core/checkout.js';
+import type { Environment } from '../core/environment.js';
+import { displayPath, fail } from '../core/problems.js';
+import { Turns } from '../core/turns.js';
+import { plainSink } from '../log/sink.js';
+import type { Approval } from '../operations/approval.js';
+import { Binaries } from '../operations/binaries.js';
+import { SharedStateGuard } from '../operations/state-guard.js';
+import { Warnings } from '../operations/warnings.js';
 import { headCommit } from '../process/captured.js';
 import { PrivateFiles } from '../process/private-files.js';
-import type { RunResult } from '../report/results.js';
+import { redactResults } from '../report/redact-results.js';
+import { type Purpose, RESULTS_VERSION, type RunResult } from '../report/results.js';
 import { secretsByName } from '../secrets/forms.js';
 import { Redactor } from '../secrets/redactor.js';
 import { Dependencies } from '../select/dependencies.js';
 import { plainDirectory } from '../select/inspection.js';
 import { parseCommand } from '../steps/command.js';
-import type { Run } from '../steps/task.js';
-import { Execution } from './dispatcher.js';
+import type { Host } from '../steps/task.js';
+import { Dispatcher } from './dispatcher.js';
 import type { RunOptions } from './options.js';
 import { lookAhead, parallelism, withoutOverrideHolders } from './outlook.js';
-import { planJobs } from './task-graph.js';
+import { TaskFactory } from './task-factory.js';
+import { buildTaskGraph } from './task-graph.js';
+
+function hostFor(options: RunOptions, env: Environment, purpose: Purpose, serial: boolean): Host {
+  const direct = serial && options.output?.passthrough === true;
+  return {
+    env,
+    signal: options.signal,
+    dryRun: options.dryRun ?? false,
+    verbose: options.verbose ?? false,
+    serial,
+    // A plan's log is often kept, so away from a terminal its hooks are redacted like the plan itself.
+    passthrough: direct && (process.stdout.isTTY || !['plan', 'drift'].includes(purpose)),
+    // isatty, since touching process.stdin would set up a stream on it.
+    foreground: direct && isatty(0),
+  };
+}
+
+function approvalFor({ unattended, output }: RunOptions, { serial }: Host): Approval {
+  if (unattended) return { kind: 'gate', gate: unattended.gate };
+  return { kind: 'prompt', confirm: serial ? output?.confirm?.bind(output) : undefined };
+}
 
 /**
  * Runs a command for each target, dependencies first. A target's failure is part of the results; it rejects, with a
@@ -37,7 +64,7 @@ export async function runTargets(
   const dependencies = new Dependencies(root);
   const targets = dependencies.order(outlook.usesTerraform ? withoutOverrideHolders(selected, env) : selected);
   const limit = options.dryRun ? 1 : parallelism(options, outlook);
-  const jobs = planJobs(targets, {
+  const nodes = buildTaskGraph(targets, {
     ...outlook,
     dependencies,
     cmd: command.words[0] ?? '',
@@ -46,7 +73,7 @@ export async function runTargets(
     turnOf: options.parallel === undefined && limit > 1 ? (target) => plainDirectory(target, env) : undefined,
   });
 
-  const chained = outlook.bothWays && jobs.find(({ after }) => after.length > 0);
+  const chained = outlook.bothWays && nodes.find(({ after }) => after.length > 0);
   if (chained) {
     fail(
       `${command.name} both destroys and applies, and the two need opposite orders for targets that depend on each other, such as ${chained.target.id}`,
@@ -56,47 +83,71 @@ export async function runTargets(
   }
 
   const inGit = gitRoot(root.directory);
-  const output = options.output ?? plainOutput;
-  const serial = limit === 1 || jobs.length === 1;
-  const secrets = [...secretsByName(env), ...(options.secrets ?? [])];
-  // A plan's log is often kept, so away from a terminal its hooks are redacted like the plan itself.
-  const passthrough =
-    serial && output.passthrough === true && (process.stdout.isTTY || !['plan', 'drift'].includes(outlook.purpose));
-  // isatty, since touching process.stdin would set up a stream on it.
-  const foreground = serial && output.passthrough === true && isatty(0);
-  const run: Run = {
-    options,
-    command,
-    purpose: outlook.purpose,
-    usesTerraform: outlook.usesTerraform,
-    reverse: outlook.reverse,
-    root,
+  const checkout: Checkout = {
+    root: root.directory,
     repository: checkoutOf(root.directory, options.workspace),
     commit: inGit && (await headCommit(inGit, env)),
-    env,
-    output,
-    serial,
-    passthrough,
-    foreground,
-    signal: options.signal,
-    redactor: new Redactor(),
-    files: new PrivateFiles(options.tempDirectory),
-    locks: new Locks(),
-    memo: new Memo(),
-    targets,
-    lateConflicts: new Map(),
-    started: Date.now(),
-    warnings: [],
   };
-  run.redactor.add(secrets);
+  const sink = options.output ?? plainSink;
+  const host = hostFor(options, env, outlook.purpose, limit === 1 || nodes.length === 1);
+  const redactor = new Redactor();
+  redactor.add([...secretsByName(env), ...(options.secrets ?? [])]);
   if (options.signal) setMaxListeners(0, options.signal);
 
-  const execution = new Execution(run, jobs, dependencies);
-  options.onStart?.(() => execution.results());
+  const { purpose } = outlook;
+  const digestKey = options.unattended?.digestKey;
+  const [files, turns, warnings] = [new PrivateFiles(options.tempDirectory), new Turns(), new Warnings()];
+  const guard = new SharedStateGuard(
+    root,
+    { selected: options.candidates ?? targets, running: targets },
+    env,
+    command.words[0],
+  );
+  const tasks = new TaskFactory({
+    command,
+    host,
+    sink,
+    redactor,
+    files,
+    facilities: {
+      checkout,
+      intent: { purpose, unattended: options.unattended !== undefined, digestKey },
+      binaries: new Binaries({ version: options.terraformVersion, repository: checkout.repository, sink, turns }),
+      turns,
+      warnings,
+    },
+    rules: { guard, approval: approvalFor(options, host), reported: options.report !== false },
+  });
+  const dispatcher = new Dispatcher({ command, outlook, checkout, keyed: Boolean(digestKey) }, nodes, {
+    tasks,
+    dependencies,
+    host,
+    sink,
+    lateConflicts: guard.lateConflicts,
+  });
+
+  function results(): RunResult {
+    const errors = dispatcher.errors();
+    const result: RunResult = {
+      version: RESULTS_VERSION,
+      command: command.name,
+      commandLine: command.line,
+      purpose,
+      root: displayPath(checkout.root, checkout.repository),
+      commit: checkout.commit,
+      targets: dispatcher.targets(),
+      ...(errors.length > 0 && { errors }),
+      ...(warnings.all.length > 0 && { warnings: warnings.all }),
+      ...(host.signal?.aborted && { cancelled: true }),
+    };
+    return redactResults(result, redactor);
+  }
+
+  options.onStart?.(results);
   try {
-    await execution.execute(limit, options.keepGoing ?? (outlook.readOnly || options.dryRun === true));
-    return execution.results();
+    await dispatcher.execute(limit, options.keepGoing ?? (outlook.readOnly || host.dryRun));
+    return results();
   } finally {
-    run.files.remove();
+    files.remove();
   }
 }

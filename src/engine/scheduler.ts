@@ -1,49 +1,49 @@
-export interface Job {
-  /** Jobs that must have succeeded first. They stand earlier in the list. */
-  readonly after: readonly Job[];
-  /** Jobs with the same turn never run at the same time. */
+export interface Schedulable {
+  /** Tasks that must have succeeded first. They stand earlier in the list. */
+  readonly after: readonly Schedulable[];
+  /** Tasks with the same turn never run at the same time. */
   readonly turn?: string;
 }
 
-export interface Schedule<J extends Job> {
+export interface Schedule<T extends Schedulable> {
   readonly limit: number;
   readonly keepGoing: boolean;
   readonly signal?: AbortSignal;
-  /** Resolves to whether the job succeeded. Must not reject. */
-  readonly run: (job: J) => Promise<boolean>;
-  /** For a job that never starts. `blocker` is the job it needed; without one, the run stopped. */
-  readonly skip: (job: J, blocker?: J) => void;
+  /** Resolves to whether the task succeeded. Must not reject. */
+  readonly run: (task: T) => Promise<boolean>;
+  /** For a task that never starts. `blocker` is the task it needed; without one, the run stopped. */
+  readonly skip: (task: T, blocker?: T) => void;
 }
 
-/** Starts each job as early as its limits allow, in the list's order. */
-export async function schedule<J extends Job>(
-  jobs: readonly J[],
-  { limit, keepGoing, signal, run, skip }: Schedule<J>,
+/** Starts each task as early as its limits allow, in the list's order. */
+export async function schedule<T extends Schedulable>(
+  tasks: readonly T[],
+  { limit, keepGoing, signal, run, skip }: Schedule<T>,
 ): Promise<void> {
-  const pending = new Set(jobs);
-  const succeeded = new Map<Job, boolean>();
+  const pending = new Set(tasks);
+  const succeeded = new Map<Schedulable, boolean>();
   const turns = new Set<string | undefined>();
   const running = new Set<Promise<void>>();
   let stopped = false;
 
   while (pending.size + running.size > 0) {
-    for (const job of pending) {
+    for (const task of pending) {
       if (running.size >= limit) break;
-      const blocker = job.after.find((earlier) => succeeded.get(earlier) === false) as J | undefined;
+      const blocker = task.after.find((earlier) => succeeded.get(earlier) === false) as T | undefined;
       if (blocker || stopped || signal?.aborted) {
-        pending.delete(job);
-        if (blocker) succeeded.set(job, false);
-        skip(job, blocker);
+        pending.delete(task);
+        if (blocker) succeeded.set(task, false);
+        skip(task, blocker);
       } else if (
-        job.after.every((earlier) => succeeded.has(earlier)) &&
-        !(job.turn !== undefined && turns.has(job.turn))
+        task.after.every((earlier) => succeeded.has(earlier)) &&
+        !(task.turn !== undefined && turns.has(task.turn))
       ) {
-        pending.delete(job);
-        turns.add(job.turn);
-        const started: Promise<void> = run(job).then((ok) => {
-          succeeded.set(job, ok);
+        pending.delete(task);
+        turns.add(task.turn);
+        const started: Promise<void> = run(task).then((ok) => {
+          succeeded.set(task, ok);
           stopped ||= !ok && !keepGoing;
-          turns.delete(job.turn);
+          turns.delete(task.turn);
           running.delete(started);
         });
         running.add(started);

@@ -3,7 +3,8 @@ import { checkoutOf } from '../config/root.js';
 import type { Environment } from '../core/environment.js';
 import { displayPath, type Problem, warning } from '../core/problems.js';
 import type { RunResult } from '../report/results.js';
-import type { Base } from '../select/difference.js';
+import { findChanged } from '../select/changed.js';
+import { type Base, findDifference } from '../select/difference.js';
 import { plainDirectory } from '../select/inspection.js';
 import { splitPaths } from '../select/paths.js';
 import { selectTargets } from '../select/select.js';
@@ -42,10 +43,6 @@ async function narrow(
   { paths, command, changed, env }: SelectionRequest,
 ): Promise<string | { reasons: ReadonlyMap<string, string>; removed: readonly string[]; commit: string }> {
   if (typeof changed !== 'object') return changed ?? '';
-  const [{ findDifference }, { findChanged }] = await Promise.all([
-    import('../select/difference.js'),
-    import('../select/changed.js'),
-  ]);
   const difference = await findDifference(project.directory, changed, env);
   if (typeof difference === 'string') return difference;
   const found = await findChanged(project, targets, difference, {

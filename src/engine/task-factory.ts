@@ -3,10 +3,31 @@ import { builtInsOf } from '../config/plugins.js';
 import type { Project, Target } from '../config/project.js';
 import { Scope } from '../config/scope.js';
 import type { Edit } from '../config/views.js';
-import { Log } from '../log/task-log.js';
-import { Findings } from '../operations/findings.js';
+import type { Checkout } from '../core/checkout.js';
+import { Memo } from '../core/memo.js';
+import type { LogSink } from '../log/sink.js';
+import { TaskLog } from '../log/task-log.js';
+import type { ApplyRules } from '../operations/apply.js';
+import { Operations } from '../operations/operations.js';
+import type { Facilities } from '../operations/workdir.js';
+import { BUILT_INS } from '../plugins/built-ins.js';
+import type { PrivateFiles } from '../process/private-files.js';
+import type { Redactor } from '../secrets/redactor.js';
+import { TaskSecrets } from '../secrets/task-secrets.js';
+import type { Command } from '../steps/command.js';
 import { TargetTerraform } from '../steps/context-tf.js';
-import { type Run, siteOf, type Task } from '../steps/task.js';
+import { type Host, siteOf, type Task } from '../steps/task.js';
+
+/** What the tasks of one run share. */
+export interface Shared {
+  readonly command: Command;
+  readonly host: Host;
+  readonly sink: LogSink;
+  readonly redactor: Redactor;
+  readonly files: PrivateFiles;
+  readonly facilities: Facilities;
+  readonly rules: Omit<ApplyRules, 'dependents'>;
+}
 
 export interface TaskOptions {
   readonly id: string;
@@ -17,35 +38,43 @@ export interface TaskOptions {
   readonly dependents?: readonly string[];
 }
 
-export function createTask(run: Run, { id, title, project, target, edits, dependents = [] }: TaskOptions): Task {
-  const [cmd, ...args] = run.command.words;
-  const scope = new Scope({ project, target, edits, cmd, args, env: run.env });
-  const { output, redactor, files, locks } = run;
-  const log = new Log(title, { output, redactor, files, locks, held: !run.serial });
-  const task: Task = {
-    run,
-    id,
-    scope,
-    log,
-    findings: new Findings(),
-    dependents,
-    secrets: new Set(),
-    inits: new Map(),
-    switchedWorkspace: false,
-  };
-  scope.provided.TERRASCRIPT_ROOT = run.root.directory;
-  if (scope.target) Object.assign(scope.provided, { TERRASCRIPT_TARGET: scope.target.name, TERRASCRIPT_TARGET_ID: id });
-  scope.terraform = (): TargetTerraform => new TargetTerraform(siteOf(task));
-  return task;
+/** Makes a run's tasks, and hands each layer the part of what they share that it may touch. */
+export class TaskFactory {
+  readonly #memo = new Memo();
+
+  constructor(private readonly shared: Shared) {}
+
+  create({ id, title, project, target, edits, dependents = [] }: TaskOptions): { task: Task; operations: Operations } {
+    const { command, host, sink, redactor, files, facilities, rules } = this.shared;
+    const [cmd, ...args] = command.words;
+    const scope = new Scope({ project, target, edits, cmd, args, env: host.env });
+    const operations = new Operations(facilities, { ...rules, dependents });
+    const task: Task = {
+      id,
+      scope,
+      log: new TaskLog(title, { sink, redactor, files, turns: facilities.turns, held: !host.serial }),
+      secrets: new TaskSecrets(redactor),
+      terraform: operations,
+      host,
+      files,
+      memo: this.#memo,
+      switchedWorkspace: false,
+    };
+    scope.provided.TERRASCRIPT_ROOT = facilities.checkout.root;
+    if (scope.target) {
+      Object.assign(scope.provided, { TERRASCRIPT_TARGET: scope.target.name, TERRASCRIPT_TARGET_ID: id });
+    }
+    scope.terraform = (): TargetTerraform => new TargetTerraform(siteOf(task));
+    return { task, operations };
+  }
 }
 
 /** Sets the variables that come from git and from the built-in plugins. */
-export async function provideVariables(task: Task): Promise<void> {
-  const { scope, run } = task;
+export async function provideVariables(task: Task, checkout: Checkout): Promise<void> {
+  const { scope } = task;
   const commitVariable = scope.text(['config', 'gitCommitIdEnvVar']) ?? 'TF_VAR_GIT_COMMIT_ID';
-  if (run.commit && commitVariable !== '' && commitVariable !== 'false') scope.provided[commitVariable] = run.commit;
-  const names = builtInsOf(itemsOf(scope.raw(['plugins'])));
-  if (names.length === 0) return;
-  const { BUILT_INS } = await import('../plugins/built-ins.js');
-  for (const name of names) await BUILT_INS[name](task);
+  if (checkout.commit && commitVariable !== '' && commitVariable !== 'false') {
+    scope.provided[commitVariable] = checkout.commit;
+  }
+  for (const name of builtInsOf(itemsOf(scope.raw(['plugins'])))) await BUILT_INS[name](task, checkout);
 }

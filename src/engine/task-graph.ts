@@ -1,24 +1,25 @@
 import { child, itemsOf } from '../config/node.js';
 import { NULL_TARGET, type Target } from '../config/project.js';
 import type { Dependencies } from '../select/dependencies.js';
-import { hasHooks } from '../steps/command.js';
-import type { Job } from './scheduler.js';
+import { hasHooks } from '../steps/hooks.js';
+import type { Schedulable } from './scheduler.js';
 import { readsOutputs } from './upstream.js';
 
-export interface TargetJob extends Job {
+/** A target's task before it starts, with the tasks that it waits for. */
+export interface TaskNode extends Schedulable {
   readonly target: Target;
   /** Only reads the target's outputs for others; the command is not run. */
   readonly outputsOnly: boolean;
-  /** Another job reads this one's outputs. */
+  /** Another task reads this one's outputs. */
   offersOutputs: boolean;
-  readonly after: TargetJob[];
+  readonly after: TaskNode[];
   /** The ids of the targets that depend on this one and run after it. */
   readonly dependents: string[];
-  /** The job that supplies each dependency's outputs. */
-  readonly suppliers: Map<Target, TargetJob>;
+  /** The task that supplies each dependency's outputs. */
+  readonly suppliers: Map<Target, TaskNode>;
 }
 
-export interface JobOptions {
+export interface GraphOptions {
   readonly dependencies: Dependencies;
   /** Dependents first. They still need the outputs, so those are read before anything is destroyed. */
   readonly reverse: boolean;
@@ -31,10 +32,10 @@ export interface JobOptions {
   readonly cmd: string;
 }
 
-/** The jobs of a run, each after those that it needs. `targets` has dependencies first. */
-export function planJobs(targets: readonly Target[], options: JobOptions): TargetJob[] {
+/** The tasks of a run, each after those that it needs. `targets` has dependencies first. */
+export function buildTaskGraph(targets: readonly Target[], options: GraphOptions): TaskNode[] {
   const { dependencies, reverse, turnOf } = options;
-  const newJob = (target: Target, outputsOnly: boolean): TargetJob => {
+  const newNode = (target: Target, outputsOnly: boolean): TaskNode => {
     const writesFiles = hasHooks(target.spec) || itemsOf(child(child(target.spec, 'actions'), options.cmd)).length > 1;
     return {
       target,
@@ -47,12 +48,12 @@ export function planJobs(targets: readonly Target[], options: JobOptions): Targe
     };
   };
   const selected = new Set(targets);
-  const own = new Map(targets.map((target) => [target, newJob(target, false)]));
-  const readers = new Map<Target, TargetJob>();
-  const jobs: TargetJob[] = [];
+  const own = new Map(targets.map((target) => [target, newNode(target, false)]));
+  const readers = new Map<Target, TaskNode>();
+  const nodes: TaskNode[] = [];
 
-  function supply(job: TargetJob): void {
-    const { target, outputsOnly } = job;
+  function supply(node: TaskNode): void {
+    const { target, outputsOnly } = node;
     if (!options.readOutputs || target.name === NULL_TARGET || dependencies.of(target).length === 0) return;
     if (
       !(options.commandReadsOutputs && !outputsOnly) &&
@@ -63,32 +64,34 @@ export function planJobs(targets: readonly Target[], options: JobOptions): Targe
     for (const { target: upstream } of dependencies.of(target)) {
       let supplier = (reverse ? undefined : own.get(upstream)) ?? readers.get(upstream);
       if (!supplier) {
-        readers.set(upstream, (supplier = newJob(upstream, true)));
+        readers.set(upstream, (supplier = newNode(upstream, true)));
         supply(supplier);
-        jobs.push(supplier);
+        nodes.push(supplier);
       }
       supplier.offersOutputs = true;
-      job.suppliers.set(upstream, supplier);
-      job.after.push(supplier);
+      node.suppliers.set(upstream, supplier);
+      node.after.push(supplier);
     }
   }
 
-  for (const job of own.values()) {
-    for (const upstream of dependencies.nearestAmong(job.target, selected).flatMap((target) => own.get(target) ?? [])) {
-      if (reverse) upstream.after.push(job);
-      else job.after.push(upstream);
-      if (!reverse) upstream.dependents.push(job.target.id);
+  for (const node of own.values()) {
+    for (const upstream of dependencies
+      .nearestAmong(node.target, selected)
+      .flatMap((target) => own.get(target) ?? [])) {
+      if (reverse) upstream.after.push(node);
+      else node.after.push(upstream);
+      if (!reverse) upstream.dependents.push(node.target.id);
     }
-    supply(job);
-    if (!reverse) jobs.push(job);
+    supply(node);
+    if (!reverse) nodes.push(node);
   }
-  if (!reverse) return jobs;
+  if (!reverse) return nodes;
   // Only dependencies turn the order round; unrelated targets keep theirs.
-  const ordered = new Set<TargetJob>(jobs);
-  const place = (job: TargetJob): void => {
-    if (ordered.has(job)) return;
-    job.after.forEach(place);
-    ordered.add(job);
+  const ordered = new Set<TaskNode>(nodes);
+  const place = (node: TaskNode): void => {
+    if (ordered.has(node)) return;
+    node.after.forEach(place);
+    ordered.add(node);
   };
   own.forEach(place);
   return [...ordered];

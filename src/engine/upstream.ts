@@ -4,12 +4,14 @@ import type { Target } from '../config/project.js';
 import { templateMentions } from '../config/template.js';
 import { fail } from '../core/problems.js';
 import { isRecord } from '../core/values.js';
+import type { Findings } from '../operations/findings.js';
 import type { Outputs } from '../operations/state.js';
 import type { Dependency } from '../select/dependencies.js';
 import { Stop } from '../steps/failure.js';
-import { addSecret, type Task } from '../steps/task.js';
+import type { Task } from '../steps/task.js';
 import { markedValues } from '../terraform/attributes.js';
 import type { ValueChange } from '../terraform/plan-json.js';
+import type { Outlook } from './outlook.js';
 
 /** What a target offers to those that depend on it. */
 export interface Upstream {
@@ -40,11 +42,13 @@ const isUnknown = (marks: unknown): boolean =>
 
 /** One dependency's outputs. Each is a getter, so only what a target really reads can make its plan provisional. */
 export function outputsView(
-  task: Task,
+  task: Pick<Task, 'id' | 'scope' | 'secrets'>,
+  findings: Pick<Findings, 'provisional' | 'unapplied'>,
+  { purpose, reverse }: Pick<Outlook, 'purpose' | 'reverse'>,
   { name, target, entry }: Dependency,
   upstream: Upstream,
 ): Record<string, unknown> {
-  const planning = task.run.purpose === 'plan' && !task.run.reverse;
+  const planning = purpose === 'plan' && !reverse;
   const mocks = planning ? entriesOf(task.scope.node(['dependsOn', name, 'mocks'])).map(([key]) => key) : [];
   const planned = planning ? upstream.planned : undefined;
 
@@ -52,10 +56,10 @@ export function outputsView(
     const change = planned && Object.hasOwn(planned, key) ? planned[key] : undefined;
     const stored = Object.hasOwn(upstream.state, key) ? upstream.state[key] : undefined;
     const give = (value: unknown, sensitive: unknown, settled: boolean): unknown => {
-      for (const secret of markedValues(value, sensitive)) addSecret(task, secret);
-      if (planning && (!settled || upstream.unsettled)) task.findings.provisional.add(target.id);
+      for (const secret of markedValues(value, sensitive)) task.secrets.add(secret);
+      if (planning && (!settled || upstream.unsettled)) findings.provisional.add(target.id);
       if (planning && (!settled || upstream.unsettled || (change && !change.actions.includes('no-op')))) {
-        task.findings.unapplied.add(target.id);
+        findings.unapplied.add(target.id);
       }
       return value;
     };
@@ -65,7 +69,7 @@ export function outputsView(
     if (change && !isUnknown(change.after_unknown)) return give(change.after ?? null, change.after_sensitive, true);
     if (stored) return give(stored.value, stored.sensitive, !change);
     // Terraform stores no output that is null.
-    if (upstream.current || (task.run.reverse && Object.keys(upstream.state).length > 0)) return null;
+    if (upstream.current || (reverse && Object.keys(upstream.state).length > 0)) return null;
     if (mocks.includes(key)) return give(task.scope.value(['dependsOn', name, 'mocks', key]), false, false);
     const hint = planning ? `. To plan before that, add it to the mocks of "${name}"` : '';
     throw new Stop(

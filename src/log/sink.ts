@@ -11,7 +11,7 @@ export interface Progress {
 }
 
 /** Where a run's log goes. Text arrives redacted, in blocks that never overlap. */
-export interface Output {
+export interface LogSink {
   /** In a run of one target at a time, steps write straight to this process's streams, unredacted, and may prompt. */
   readonly passthrough?: boolean;
   open(title: string): void;
@@ -28,7 +28,7 @@ export async function writeTo(stream: NodeJS.WriteStream, text: string): Promise
   if (!stream.write(text) && !stream.destroyed) await once(stream, 'drain').catch(() => {});
 }
 
-export const plainOutput: Output = {
+export const plainSink: LogSink = {
   open: (title) => void process.stderr.write(`==> ${title}\n`),
   write: (channel, text) => writeTo(channel === 'stdout' || channel === 'plan' ? process.stdout : process.stderr, text),
   close: () => {},

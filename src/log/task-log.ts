@@ -1,19 +1,19 @@
 import fs from 'node:fs';
-import type { Locks } from '../core/turns.js';
+import type { Turns } from '../core/turns.js';
 import type { PrivateFiles } from '../process/private-files.js';
 import type { Redactor } from '../secrets/redactor.js';
 import { RedactingStream } from '../secrets/stream.js';
 import { uncaptured } from './capture.js';
-import type { Channel, Output } from './sink.js';
+import type { Channel, LogSink } from './sink.js';
 
 const MEMORY_BYTES = 1 << 20;
 const CHUNK_BYTES = 1 << 18;
 
 export interface LogOptions {
-  readonly output: Output;
+  readonly sink: LogSink;
   readonly redactor: Redactor;
   readonly files: PrivateFiles;
-  readonly locks: Locks;
+  readonly turns: Turns;
   /** Holds everything back until the end, so that the log stays in one piece beside others. */
   readonly held: boolean;
 }
@@ -58,7 +58,7 @@ class Spool {
 }
 
 /** One block of the run's log. A held log is redacted at its end, with the secrets that were learned meanwhile. */
-export class Log {
+export class TaskLog {
   readonly #spool: Spool | undefined;
   readonly #streams = new Map<Channel, RedactingStream>();
   #opened = false;
@@ -80,7 +80,7 @@ export class Log {
 
   /** Starts the block now. For a step that is about to write to the terminal itself. */
   open(): void {
-    if (!this.#opened) uncaptured(() => this.options.output.open(this.title));
+    if (!this.#opened) uncaptured(() => this.options.sink.open(this.title));
     this.#opened = true;
   }
 
@@ -92,10 +92,10 @@ export class Log {
   async close(): Promise<void> {
     if (this.#closed) return;
     this.#closed = true;
-    await this.options.locks.inTurn('output', async () => {
+    await this.options.turns.inTurn('log', async () => {
       for (const [channel, chunk] of this.#spool?.take() ?? []) await this.#emit(channel, chunk);
       await this.#endStreams();
-      if (this.#opened) this.options.output.close();
+      if (this.#opened) this.options.sink.close();
     });
   }
 
@@ -114,6 +114,6 @@ export class Log {
   async #send(channel: Channel, text: string): Promise<void> {
     if (text === '') return;
     this.open();
-    await uncaptured(() => this.options.output.write(channel, text));
+    await uncaptured(() => this.options.sink.write(channel, text));
   }
 }

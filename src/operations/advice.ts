@@ -2,18 +2,25 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { displayPath } from '../core/problems.js';
 import { targetCommand } from '../core/shell-words.js';
-import type { Workdir } from './workdir.js';
+
+interface Circumstances {
+  readonly id: string;
+  readonly directory: string;
+  readonly repository: string;
+  readonly unattended: boolean;
+}
 
 /** How to recover from the failures in which a wrong next move damages state. */
-export function adviceFor(output: string, { task, directory }: Workdir): string | undefined {
-  const command = (...words: string[]): string => targetCommand(task.id, words);
+export function adviceFor(
+  output: string,
+  { id: target, directory, repository, unattended }: Circumstances,
+): string | undefined {
+  const command = (...words: string[]): string => targetCommand(target, words);
   const errored = path.join(directory, 'errored.tfstate');
   if (output.includes('errored.tfstate') && fs.existsSync(errored)) {
-    const keep = task.run.options.unattended
-      ? ' It is lost with the runner unless a later step stores it somewhere private.'
-      : '';
+    const keep = unattended ? ' It is lost with the runner unless a later step stores it somewhere private.' : '';
     return (
-      `The new state could not be saved, and is only in ${displayPath(errored, task.run.repository)}.${keep} ` +
+      `The new state could not be saved, and is only in ${displayPath(errored, repository)}.${keep} ` +
       `Before any other apply, run: ${command('state', 'push', 'errored.tfstate')}`
     );
   }

@@ -3,7 +3,7 @@ import { stripVTControlCharacters } from 'node:util';
 import { isRecord } from '../core/values.js';
 import type { Stream } from '../process/child.js';
 import { Stop } from '../steps/failure.js';
-import { note, stopIfCancelled, type Task, warn } from '../steps/task.js';
+import { note, stopIfCancelled, type Task } from '../steps/task.js';
 import type { PlanJson } from '../terraform/plan-json.js';
 import { makesSecrets } from '../terraform/sensitive.js';
 import { readState } from './state.js';
@@ -78,22 +78,22 @@ export async function runApply(
   words: readonly string[],
   plan: PlanJson | undefined,
 ): Promise<void> {
-  const { task } = workdir;
-  const { run, findings } = task;
-  stopIfCancelled(run);
-  if (run.env.RUNNER_ENVIRONMENT === 'github-hosted' && (workdir.module.backend?.type ?? 'local') === 'local') {
-    warn(run, {
+  const { task, findings } = workdir;
+  const { host } = task;
+  stopIfCancelled(host);
+  if (host.env.RUNNER_ENVIRONMENT === 'github-hosted' && (workdir.module.backend?.type ?? 'local') === 'local') {
+    workdir.warnings.add({
       message: 'an apply keeps its state in a local file, which is lost with this runner',
       fix: 'Give the configuration a backend that stores it elsewhere.',
     });
   }
-  const secretsComing = !run.passthrough && (plan === undefined || makesSecrets(plan));
+  const secretsComing = !host.passthrough && (plan === undefined || makesSecrets(plan));
   const output = new HeldOutput(task, secretsComing);
   const before = findings.apply;
   findings.apply = 'partial';
-  const exit = await workdir.stream(words, run.passthrough, {
+  const exit = await workdir.stream(words, host.passthrough, {
     onOutput: (stream, chunk) => output.add(stream, chunk),
-    journal: run.options.unattended && run.files.path('.apply.log'),
+    journal: workdir.intent.unattended ? task.files.path('.apply.log') : undefined,
     // A saved plan takes few flags, and those are among the words already.
     env: plan && { TF_CLI_ARGS: undefined, TF_CLI_ARGS_apply: undefined },
   });
@@ -102,7 +102,7 @@ export async function runApply(
   if (exit.code === 0 || untouched) findings.apply = untouched ? before : 'applied';
 
   const unsaved = exit.stderr.includes('errored.tfstate');
-  const state = untouched || unsaved || run.signal?.aborted ? undefined : await readState(workdir);
+  const state = untouched || unsaved || host.signal?.aborted ? undefined : await readState(workdir);
   const safe = state !== undefined || untouched || !secretsComing;
   if (safe) await output.release();
   else {
@@ -118,9 +118,9 @@ export async function runApply(
     if (state && workdir.site.cwd === undefined) [findings.outputs, findings.publishOutputs] = [state.outputs, true];
     return;
   }
-  if (run.signal?.aborted && !unsaved && !exit.stderr.includes('releasing the state lock')) {
+  if (host.signal?.aborted && !unsaved && !exit.stderr.includes('releasing the state lock')) {
     throw new Stop('cancelled', `the ${subcommand} was interrupted; Terraform saved what it had done`);
   }
-  if (state && run.options.unattended && !run.signal?.aborted) findings.stateVersion = await stateVersion(workdir);
+  if (state && workdir.intent.unattended && !host.signal?.aborted) findings.stateVersion = await stateVersion(workdir);
   workdir.fail(subcommand, told);
 }

@@ -2,16 +2,19 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { fail } from '../core/problems.js';
 import type { Failure } from '../report/results.js';
+import { onlyReads } from '../review/verdict.js';
 import { StepFailure, Stop } from '../steps/failure.js';
-import { around, stepsOfHook } from '../steps/hooks.js';
+import { stepsOfHook } from '../steps/hooks.js';
+import { around } from '../steps/interpreter.js';
 import { stopIfCancelled } from '../steps/task.js';
 import { autoApproves } from '../terraform/arguments.js';
 import { argumentsFromEnvironment, findFlag, isOn, onlyFlags, savedPlanOf, withoutFlags } from '../terraform/flags.js';
 import { runApply, stateVersion } from './apply-process.js';
+import type { Approval } from './approval.js';
 import { checkProtected, makePlan, refuseUnapplied } from './plan.js';
 import { findingsOf, partsOf, type Plan, showPlan } from './read-plan.js';
 import { readOutputs, readState } from './state.js';
-import { guardOf } from './state-guard.js';
+import type { SharedStateGuard } from './state-guard.js';
 import type { Workdir } from './workdir.js';
 
 const ONLY_FOR_APPLY = ['auto-approve', 'backup', 'state-out'];
@@ -27,6 +30,16 @@ const ALSO_FOR_APPLY = [
 ];
 const LOCK_WAIT = '-lock-timeout=5m';
 
+/** What decides whether a target's apply may go on. */
+export interface ApplyRules {
+  readonly guard: SharedStateGuard;
+  readonly approval: Approval;
+  /** The ids of the targets that depend on this one and run after it. */
+  readonly dependents: readonly string[];
+  /** The changes are wanted in the results. */
+  readonly reported: boolean;
+}
+
 interface Request {
   readonly subcommand: string;
   readonly args: readonly string[];
@@ -35,14 +48,12 @@ interface Request {
   readonly all: readonly string[];
 }
 
-function hasAnythingToCheck({ task, site }: Workdir, { all }: Request): boolean {
-  const { run, scope, dependents } = task;
+function hasAnythingToCheck({ task, site }: Workdir, { dependents, reported }: ApplyRules, { all }: Request): boolean {
+  const { host, scope } = task;
   const planHooks =
     !site.inHook && ['before', 'after'].some((when) => stepsOfHook(scope, `${when}TerraformPlan`).length > 0);
   const mayTearDown = dependents.length > 0 && (savedPlanOf(all) !== undefined || isOn(all, 'destroy'));
-  return (
-    !run.passthrough || run.options.report !== false || planHooks || mayTearDown || scope.texts(['protect']).length > 0
-  );
+  return !host.passthrough || reported || planHooks || mayTearDown || scope.texts(['protect']).length > 0;
 }
 
 async function readSavedPlan(workdir: Workdir, name: string, args: readonly string[]): Promise<Plan> {
@@ -51,7 +62,7 @@ async function readSavedPlan(workdir: Workdir, name: string, args: readonly stri
     fail(`there is no saved plan at ${name}`, undefined, "Its path is relative to the target's directory.");
   }
   // A private copy, so that the file that is applied is the file that was checked.
-  const file = workdir.task.run.files.write('.tfplan', fs.readFileSync(source));
+  const file = workdir.task.files.write('.tfplan', fs.readFileSync(source));
   const words = workdir.words('apply', args);
   const json = await showPlan(workdir, file);
   const { stdout: text } = await workdir.capture(['show', '-no-color', file], { quiet: true });
@@ -64,7 +75,7 @@ function planFor(workdir: Workdir, { subcommand, args, ambient, all }: Request):
   if (saved !== undefined) return readSavedPlan(workdir, saved, args);
   // The plan is the apply's own, so it gets the apply's words from the environment and not a plan's.
   return makePlan(workdir, {
-    defaults: workdir.task.run.options.unattended ? [LOCK_WAIT] : [],
+    defaults: workdir.intent.unattended ? [LOCK_WAIT] : [],
     ambient: withoutFlags(ambient, ONLY_FOR_APPLY),
     args: [...(subcommand === 'destroy' ? ['-destroy'] : []), ...withoutFlags(args, ONLY_FOR_APPLY)],
   });
@@ -77,8 +88,13 @@ function tearsDown({ subcommand, all }: Request, { json, findings }: Plan): bool
   return subcommand === 'destroy' || isOn(all, 'destroy') || (savedPlanOf(all) !== undefined && empties);
 }
 
-async function refusal(workdir: Workdir, request: Request, plan: Plan): Promise<Failure | undefined> {
-  const { id, run, dependents } = workdir.task;
+async function refusal(
+  workdir: Workdir,
+  { approval, dependents }: ApplyRules,
+  request: Request,
+  plan: Plan,
+): Promise<Failure | undefined> {
+  const { id, host } = workdir.task;
   const { subcommand, all } = request;
   const destroy = tearsDown(request, plan);
   if (destroy && dependents.length > 0) {
@@ -89,14 +105,10 @@ async function refusal(workdir: Workdir, request: Request, plan: Plan): Promise<
   }
   const autoApprove = autoApproves(workdir.settings, subcommand);
   const { json } = plan;
-  if (run.options.unattended) {
-    // A data source in a check block is read on every apply, which changes nothing.
-    const { changes, outputChanges } = plan.findings;
-    if (json && changes.length > 0 && outputChanges.length === 0 && changes.every(({ action }) => action === 'read')) {
-      return undefined;
-    }
+  if (approval.kind === 'gate') {
+    if (json && onlyReads(plan.findings)) return undefined;
     const parts = json && ((keyed: boolean): ReturnType<typeof partsOf> => partsOf(workdir, json, keyed));
-    return run.options.unattended.gate?.({
+    return approval.gate?.({
       id,
       autoApprove,
       destroy,
@@ -107,24 +119,24 @@ async function refusal(workdir: Workdir, request: Request, plan: Plan): Promise<
   if (savedPlanOf(all) !== undefined || (findFlag(all, 'auto-approve') ? isOn(all, 'auto-approve') : autoApprove)) {
     return undefined;
   }
-  if (!run.serial || !run.output.confirm) {
+  if (!approval.confirm) {
     return {
       message: `${subcommand} needs approval, and cannot ask for it here`,
       fix: 'Add -auto-approve, or run one target at a time.',
     };
   }
   await workdir.task.log.flush();
-  const agreed = await run.output.confirm(`${destroy ? 'Destroy' : 'Apply this plan to'} ${id}?`);
-  stopIfCancelled(run);
+  const agreed = await approval.confirm(`${destroy ? 'Destroy' : 'Apply this plan to'} ${id}?`);
+  stopIfCancelled(host);
   return agreed ? undefined : { message: `the ${subcommand} was not approved` };
 }
 
 function applyWords(workdir: Workdir, { subcommand, args, ambient, all }: Request, plan: Plan): string[] {
-  const { run, scope } = workdir.task;
+  const { host, scope } = workdir.task;
   const own = [
     '-input=false',
-    ...(run.passthrough ? [] : ['-no-color']),
-    ...(run.options.unattended ? [LOCK_WAIT] : []),
+    ...(host.passthrough ? [] : ['-no-color']),
+    ...(workdir.intent.unattended ? [LOCK_WAIT] : []),
   ];
   if (plan.file === undefined) {
     // With no file, Terraform plans once more, and nothing can vouch for that plan.
@@ -139,8 +151,8 @@ function applyWords(workdir: Workdir, { subcommand, args, ambient, all }: Reques
   return ['apply', ...own, ...variables, ...onlyFlags(all, ALSO_FOR_APPLY), plan.file];
 }
 
-async function checkedApply(workdir: Workdir, request: Request): Promise<void> {
-  const { findings } = workdir.task;
+async function checkedApply(workdir: Workdir, rules: ApplyRules, request: Request): Promise<void> {
+  const { findings } = workdir;
   const earlier = findings.apply;
   let plan: Plan;
   try {
@@ -153,7 +165,7 @@ async function checkedApply(workdir: Workdir, request: Request): Promise<void> {
       return made;
     });
     refuseUnapplied(workdir, request.subcommand);
-    const refused = plan.findings.changed ? await refusal(workdir, request, plan) : undefined;
+    const refused = plan.findings.changed ? await refusal(workdir, rules, request, plan) : undefined;
     if (refused) throw new StepFailure(refused);
   } catch (thrown) {
     if (thrown instanceof Stop) findings.apply = earlier;
@@ -172,15 +184,21 @@ async function checkedApply(workdir: Workdir, request: Request): Promise<void> {
 }
 
 /** `apply` and `destroy`: planned first and checked, unless a person at a terminal has nothing to check or report. */
-export async function applyStep(workdir: Workdir, subcommand: string, args: readonly string[]): Promise<string> {
-  const { run, findings } = workdir.task;
+export async function applyStep(
+  workdir: Workdir,
+  rules: ApplyRules,
+  subcommand: string,
+  args: readonly string[],
+): Promise<string> {
+  const { findings } = workdir;
+  const { host } = workdir.task;
   const ambient = argumentsFromEnvironment(workdir.environment(), subcommand);
   const request = { subcommand, args, ambient, all: [...ambient, ...args] };
-  await guardOf(run).inTurn(workdir, request.all, async () => {
-    if (!run.options.dryRun && hasAnythingToCheck(workdir, request)) return checkedApply(workdir, request);
+  await rules.guard.inTurn(workdir, request.all, async () => {
+    if (!host.dryRun && hasAnythingToCheck(workdir, rules, request)) return checkedApply(workdir, rules, request);
     const words = workdir.words(subcommand, args);
     refuseUnapplied(workdir, subcommand);
-    const exit = await workdir.stream(words, run.passthrough);
+    const exit = await workdir.stream(words, host.passthrough);
     if (exit.code !== 0) workdir.fail(subcommand, exit);
     [findings.apply, findings.outputs] = ['applied', undefined];
   });

@@ -4,12 +4,13 @@ import { argumentsFromEnvironment, findFlag, isOn } from '../terraform/flags.js'
 import { ignoreList } from '../terraform/patterns.js';
 import { makePlan } from './plan.js';
 import { workspaceExists } from './state.js';
-import { guardOf } from './state-guard.js';
+import type { SharedStateGuard } from './state-guard.js';
 import type { Workdir } from './workdir.js';
 
 /** A plan that takes no lock and writes no state, read for what changed outside Terraform. */
-export async function driftStep(workdir: Workdir, args: readonly string[]): Promise<string> {
-  const { run, scope, findings } = workdir.task;
+export async function driftStep(workdir: Workdir, guard: SharedStateGuard, args: readonly string[]): Promise<string> {
+  const { findings } = workdir;
+  const { scope } = workdir.task;
   const all = [...argumentsFromEnvironment(workdir.environment(), 'plan'), ...args];
   if ((findFlag(args, 'refresh') && !isOn(args, 'refresh')) || isOn(all, 'refresh-only') || isOn(all, 'destroy')) {
     fail(
@@ -18,7 +19,7 @@ export async function driftStep(workdir: Workdir, args: readonly string[]): Prom
       'Leave out -refresh=false, -refresh-only and -destroy.',
     );
   }
-  guardOf(run).check(workdir, args);
+  guard.check(workdir, args);
   if (!(await workspaceExists(workdir))) {
     findings.addPlan({ directory: workdir.directory, changed: true, changes: [], outputChanges: [] });
     findings.reason = 'never applied: its workspace does not exist';

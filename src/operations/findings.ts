@@ -35,6 +35,8 @@ export class Findings {
   readonly provisional = new Set<string>();
   /** Those too whose value is certain, but so far only planned. */
   readonly unapplied = new Set<string>();
+  /** Directories in which a step ran `init`, with the arguments that it added. */
+  readonly inits = new Map<string, readonly string[]>();
   apply: TargetResult['apply'];
   stateVersion: string | undefined;
   reason: string | undefined;

@@ -6,8 +6,8 @@ import type { Scope } from '../config/scope.js';
 import type { Environment } from '../core/environment.js';
 import { displayPath, error, fail, type Problem, UserError } from '../core/problems.js';
 import { toJson } from '../core/values.js';
-import { around } from '../steps/hooks.js';
-import { note, warn } from '../steps/task.js';
+import { around } from '../steps/interpreter.js';
+import { note } from '../steps/task.js';
 import type { ArgumentSettings } from '../terraform/arguments.js';
 import { makeDataRoot } from '../terraform/data-directory.js';
 import { argumentsFromEnvironment, findFlag, flagValues, isOn } from '../terraform/flags.js';
@@ -77,7 +77,7 @@ async function execInit(workdir: Workdir, args: readonly string[], env: Environm
 
 async function init(workdir: Workdir, args: readonly string[], direct: boolean, remember: boolean): Promise<Exit> {
   const { task, directory, dataDirectory } = workdir;
-  if (task.run.options.dryRun) return execInit(workdir, args, {}, false);
+  if (task.host.dryRun) return execInit(workdir, args, {}, false);
   if (!fs.existsSync(directory)) {
     fail(`the directory ${displayPath(directory)} does not exist`, task.scope.raw(['terraform', 'cwd'])?.at);
   }
@@ -89,7 +89,7 @@ async function init(workdir: Workdir, args: readonly string[], direct: boolean, 
   makeDataRoot(directory);
   fs.rmSync(stamp, { force: true });
   // The targets of one directory share its lock file.
-  return task.run.locks.inTurn(`init ${directory}`, async () => {
+  return workdir.turns.inTurn(`init ${directory}`, async () => {
     const upgrade = isOn([...argumentsFromEnvironment(workdir.environment(), 'init'), ...args], 'upgrade');
     const exit = await withProviderCache(workdir, upgrade, (env) => execInit(workdir, args, env, direct));
     if (exit.code === 0 && remember) fs.writeFileSync(stamp, fingerprint(workdir));
@@ -100,7 +100,7 @@ async function init(workdir: Workdir, args: readonly string[], direct: boolean, 
 /** `init` as a step of the user's. */
 export async function runInit(workdir: Workdir, args: readonly string[], capture: boolean): Promise<string> {
   const { task } = workdir;
-  const direct = task.run.passthrough && !capture;
+  const direct = task.host.passthrough && !capture;
   const own = direct ? [] : ['-input=false', '-no-color'];
   const withBackend = findFlag(args, 'backend')?.value !== 'false';
   // A backend from the step's own flags is not the one that the config describes, so a later run must init again.
@@ -108,14 +108,14 @@ export async function runInit(workdir: Workdir, args: readonly string[], capture
   if (!direct && !capture) await task.log.write('stdout', exit.stdout);
   if (!direct) await task.log.write('stderr', exit.stderr);
   if (exit.code !== 0) workdir.fail('init', exit);
-  task.inits.set(workdir.directory, args);
+  workdir.findings.inits.set(workdir.directory, args);
   return exit.stdout;
 }
 
 /** Runs `init`, inside its own hooks only, unless a step did or nothing that it depends on has changed. */
 export async function ensureInit(workdir: Workdir, subcommand?: string): Promise<void> {
   const { task, directory, dataDirectory } = workdir;
-  const done = task.inits.get(directory);
+  const done = workdir.findings.inits.get(directory);
   if (done && (subcommand === 'validate' || findFlag(done, 'backend')?.value !== 'false')) return;
   if (task.scope.flag(['terraform', 'autoInit']) === false) return;
   // Validation needs providers and modules, but no state and so no credentials.
@@ -137,7 +137,7 @@ export async function ensureInit(workdir: Workdir, subcommand?: string): Promise
     if (exit.code === 0) await note(task, exit.stdout.trim().split(/\n\n\S+ has been successfully init/)[0] ?? '');
     else await task.log.write('stderr', exit.stdout + exit.stderr);
     if (exit.code !== 0) workdir.fail('init', exit);
-    if (task.run.options.dryRun) task.inits.set(directory, []);
+    if (task.host.dryRun) workdir.findings.inits.set(directory, []);
 
     const place = { directory, env: workdir.environment() };
     const [old, now] = [before, initializedBackend(dataDirectory)].map((backend) =>
@@ -145,7 +145,7 @@ export async function ensureInit(workdir: Workdir, subcommand?: string): Promise
     );
     if (before && old?.key !== now?.key) {
       const message = `${task.id} now uses ${now?.description}, and nothing was moved there from ${old?.description}`;
-      warn(task.run, {
+      workdir.warnings.add({
         message,
         fix: 'To move the state, go back to the old settings, run init, change them again, and run init -migrate-state.',
       });

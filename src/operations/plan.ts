@@ -8,7 +8,7 @@ import { destroys } from '../terraform/plan.js';
 import { cannotSavePlan } from '../terraform/plan-text.js';
 import type { PlanFindings } from './findings.js';
 import { type Plan, planWithoutFile, readPlan } from './read-plan.js';
-import { guardOf } from './state-guard.js';
+import type { SharedStateGuard } from './state-guard.js';
 import type { Workdir } from './workdir.js';
 
 export interface PlanRequest {
@@ -22,8 +22,8 @@ export interface PlanRequest {
 }
 
 /** Throws where the target has read a mock, or a value that an upstream has only planned. Neither may outlast a plan. */
-export function refuseUnapplied({ task }: Workdir, what: string): void {
-  const upstreams = [...task.findings.unapplied].join(', ');
+export function refuseUnapplied({ findings }: Pick<Workdir, 'findings'>, what: string): void {
+  const upstreams = [...findings.unapplied].join(', ');
   if (upstreams) {
     fail(
       `${what} is refused: its variables rest on mocks, or on outputs of ${upstreams} that are not applied yet`,
@@ -45,8 +45,8 @@ export async function makePlan(workdir: Workdir, { args, defaults, ambient, sile
   const base = workdir.words('plan', ['-input=false', '-no-color', '-detailed-exitcode', ...wanted, ...args]);
   const own = findFlag(given, 'out')?.value;
   if (own) refuseUnapplied(workdir, 'saving the plan with -out');
-  const file = own ? path.resolve(workdir.directory, own) : task.run.files.path('.tfplan');
-  const words = own || task.run.options.dryRun ? base : base.toSpliced(1, 0, `-out=${file}`);
+  const file = own ? path.resolve(workdir.directory, own) : task.files.path('.tfplan');
+  const words = own || task.host.dryRun ? base : base.toSpliced(1, 0, `-out=${file}`);
   delete task.scope.provided.TERRASCRIPT_PLAN_JSON;
 
   const first = await workdir.capture(words, {
@@ -61,7 +61,7 @@ export async function makePlan(workdir: Workdir, { args, defaults, ambient, sile
   await task.log.write('stderr', exit.stderr);
   workdir.noteDiagnostics({ ...exit, stdout: plan.text });
   if ((exit.code !== 0 && exit.code !== 2) || plan.json?.errored) {
-    task.findings.addPlan({ ...plan.findings, parts: undefined });
+    workdir.findings.addPlan({ ...plan.findings, parts: undefined });
     workdir.fail('plan', { code: exit.code || 1, stdout: '', stderr: exit.stderr });
   }
   return plan;
@@ -86,11 +86,16 @@ export function checkProtected({ task }: Workdir, { changes }: PlanFindings): vo
   });
 }
 
-export async function planStep(workdir: Workdir, args: readonly string[], capture: boolean): Promise<string> {
-  const { run, findings } = workdir.task;
+export async function planStep(
+  workdir: Workdir,
+  guard: SharedStateGuard,
+  args: readonly string[],
+  capture: boolean,
+): Promise<string> {
+  const { findings, intent } = workdir;
   // A plan that will not be applied must not block an apply, or fail for one.
-  const defaults = run.options.unattended ? [run.purpose === 'apply' ? '-lock-timeout=5m' : '-lock=false'] : [];
-  const plan = await guardOf(run).inTurn(workdir, args, () => makePlan(workdir, { args, defaults, silent: capture }));
+  const defaults = intent.unattended ? [intent.purpose === 'apply' ? '-lock-timeout=5m' : '-lock=false'] : [];
+  const plan = await guard.inTurn(workdir, args, () => makePlan(workdir, { args, defaults, silent: capture }));
   findings.addPlan(plan.findings);
   if (workdir.site.cwd === undefined && !isOn(args, 'destroy')) findings.plannedOutputs = plan.json?.output_changes;
   checkProtected(workdir, plan.findings);

@@ -5,7 +5,7 @@ import type { Environment } from '../core/environment.js';
 import { displayPath } from '../core/problems.js';
 import { targetCommand } from '../core/shell-words.js';
 import { isRecord } from '../core/values.js';
-import { note, warn } from '../steps/task.js';
+import { note } from '../steps/task.js';
 import { makeDataRoot } from '../terraform/data-directory.js';
 import { literal } from '../terraform/hcl.js';
 import { LOCK_FILE, type LockedProvider, lockedProviders, packageHash, PLATFORM } from '../terraform/lock-file.js';
@@ -60,7 +60,7 @@ async function wouldOverwrite(
     const entry = entryOf(cache, provider);
     if (!fs.existsSync(entry)) continue;
     // An entry that cannot be read is as good as a wrong one.
-    const hash = await task.run.memo.once(['provider hash', entry], () => packageHash(entry).catch(() => ''));
+    const hash = await task.memo.once(['provider hash', entry], () => packageHash(entry).catch(() => ''));
     if (!provider.hashes.includes(hash)) return true;
   }
   const unlocked = needed.filter(
@@ -70,28 +70,31 @@ async function wouldOverwrite(
 }
 
 /** Warns where init had to add this platform's hash, which it will do again on every fresh checkout. */
-function warnOfMissingHashes({ task, directory }: Workdir, before: readonly LockedProvider[]): void {
+function warnOfMissingHashes(
+  { task, directory, checkout, warnings }: Workdir,
+  before: readonly LockedProvider[],
+): void {
   const grew = lockedProviders(directory).some(({ address, version, hashes }) => {
     const old = before.find((each) => each.address === address && each.version === version);
     return old && hashes.some((hash) => hash.startsWith('h1:') && !old.hashes.includes(hash));
   });
   if (!grew) return;
   const here = targetCommand(task.id, ['providers', 'lock', `-platform=${PLATFORM}`]);
-  warn(task.run, {
+  warnings.add({
     message: `a ${LOCK_FILE} lacks the hashes for ${PLATFORM}, so the provider cache cannot be used with it`,
-    fix: `Run \`terraform providers lock -platform=${PLATFORM}\` in ${displayPath(directory, task.run.repository)} (here: ${here}) and wherever else init changed that file, and commit it.`,
+    fix: `Run \`terraform providers lock -platform=${PLATFORM}\` in ${displayPath(directory, checkout.repository)} (here: ${here}) and wherever else init changed that file, and commit it.`,
   });
 }
 
 /** Runs an init so that each provider version is fetched once, and no running plan's provider is touched. */
 export async function withProviderCache(workdir: Workdir, upgrade: boolean, init: Init): Promise<Exit> {
   const { task, directory } = workdir;
-  const { run } = task;
+  const { host } = task;
   const providers = (await allModules(workdir)).flatMap((module) => [...module.providers]);
   if (providers.length === 0) return init({});
 
   const cache =
-    usersCache(workdir.environment(), directory) ?? path.join(makeDataRoot(run.root.directory), '_providers');
+    usersCache(workdir.environment(), directory) ?? path.join(makeDataRoot(workdir.checkout.root), '_providers');
   fs.mkdirSync(cache, { recursive: true });
   const hasLockFile = fs.existsSync(path.join(directory, LOCK_FILE));
   const locked = lockedProviders(directory);
@@ -102,12 +105,12 @@ export async function withProviderCache(workdir: Workdir, upgrade: boolean, init
     TF_PLUGIN_CACHE_MAY_BREAK_DEPENDENCY_LOCK_FILE: hasLockFile ? undefined : 'true',
   };
   const requirements = JSON.stringify([cache, [...new Set(providers.map(String))].sort()]);
-  const served = run.memo.once(['requirements served'], () => new Set<string>());
+  const served = task.memo.once(['requirements served'], () => new Set<string>());
 
   // The turn gives the init that is still to be run, or the one that it had to run itself.
-  const rest = await run.locks.inTurn(`cache ${cache}`, async (): Promise<() => Exit | Promise<Exit>> => {
+  const rest = await workdir.turns.inTurn(`cache ${cache}`, async (): Promise<() => Exit | Promise<Exit>> => {
     // An upgrade ignores the lock file, and installs whatever it picks again.
-    if (hasLockFile && ((upgrade && !run.serial) || (await wouldOverwrite(workdir, cache, locked, needed)))) {
+    if (hasLockFile && ((upgrade && !host.serial) || (await wouldOverwrite(workdir, cache, locked, needed)))) {
       // A cache of its own, since one that the CLI config names cannot be turned off.
       const own = path.join(workdir.dataDirectory, 'own-providers');
       fs.mkdirSync(own, { recursive: true });

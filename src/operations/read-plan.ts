@@ -7,7 +7,6 @@ import { type DigestPart, digestParts } from '../review/digest.js';
 import { secretsByName } from '../secrets/forms.js';
 import { StepFailure } from '../steps/failure.js';
 import { stepsOfHook } from '../steps/hooks.js';
-import { warn } from '../steps/task.js';
 import { ignoreList } from '../terraform/patterns.js';
 import { outputChangesOf, summarizePlan } from '../terraform/plan.js';
 import { asPlan, parseExactJson, type PlanJson } from '../terraform/plan-json.js';
@@ -31,7 +30,7 @@ export interface Plan {
 /** The plan's JSON, with its secrets registered and its path given to hooks. */
 export async function showPlan(workdir: Workdir, file: string): Promise<PlanJson> {
   const { task } = workdir;
-  const stdoutFile = task.run.files.path('.plan.json');
+  const stdoutFile = task.files.path('.plan.json');
   const exit = await workdir.capture(['show', '-json', file], {
     quiet: true,
     stdoutFile,
@@ -46,34 +45,31 @@ export async function showPlan(workdir: Workdir, file: string): Promise<PlanJson
     // The parser's own message quotes the text, which may be a secret.
     throw unreadable(thrown instanceof SyntaxError ? 'terraform show did not print valid JSON' : messageOf(thrown));
   }
-  for (const value of sensitiveValues(json)) task.run.redactor.add(value);
+  for (const value of sensitiveValues(json)) task.secrets.redactor.add(value);
   task.scope.provided.TERRASCRIPT_PLAN_JSON = stdoutFile;
   return json;
 }
 
-export function partsOf({ task }: Workdir, json: PlanJson, keyed: boolean): DigestPart[] {
-  const { run, scope } = task;
+export function partsOf({ task, checkout, intent }: Workdir, json: PlanJson, keyed: boolean): DigestPart[] {
+  const { host, scope } = task;
   // Only the secrets that are handed to Terraform: the plan's job and the apply's may differ in the others.
   const config = ['terraform', 'config']
     .flatMap((key) => [...scalarsOf(scope.raw([key]))].map(({ text }) => text))
     .join(' ');
-  const handed = Object.entries(run.env).filter(([name]) => name.startsWith('TF_VAR_') || config.includes(name));
+  const handed = Object.entries(host.env).filter(([name]) => name.startsWith('TF_VAR_') || config.includes(name));
   return digestParts(json, {
     ignored: ignoreList(scope.value(['review', 'ignore'])),
-    checkout: run.repository,
-    secrets: [...secretsByName(Object.fromEntries(handed)), ...task.secrets],
-    key: keyed ? run.options.unattended?.digestKey : undefined,
+    checkout: checkout.repository,
+    secrets: [...secretsByName(Object.fromEntries(handed)), ...task.secrets.given],
+    key: keyed ? intent.digestKey : undefined,
   });
 }
 
 export function findingsOf(workdir: Workdir, json: PlanJson, text: string, changed: boolean): PlanFindings {
   const { changes } = summarizePlan(json);
   const outputChanges = outputChangesOf(json);
-  const { unattended } = workdir.task.run.options;
-  const parts =
-    unattended && workdir.task.run.purpose !== 'drift'
-      ? partsOf(workdir, json, Boolean(unattended.digestKey))
-      : undefined;
+  const { unattended, purpose, digestKey } = workdir.intent;
+  const parts = unattended && purpose !== 'drift' ? partsOf(workdir, json, Boolean(digestKey)) : undefined;
   const any = changed || changes.length + outputChanges.length > 0;
   return { directory: workdir.directory, changed: any, changes, outputChanges, diff: diffOf(text), parts };
 }
@@ -108,7 +104,7 @@ export async function planWithoutFile(
   // Old secrets can only be learned from the state. Without them the text is not safe to show.
   const text = !changed || (await readState(workdir)) ? withoutChatter(exit.stdout) : '';
   const message = 'the backend cannot save a plan, so changes are read from its text and cannot pass the apply gate';
-  warn(workdir.task.run, { message, fix: 'A cloud block, in place of the remote backend, can save plans.' });
+  workdir.warnings.add({ message, fix: 'A cloud block, in place of the remote backend, can save plans.' });
   return {
     exit,
     plan: {
@@ -130,18 +126,18 @@ export async function readPlan(workdir: Workdir, exit: Exit, file: string, words
   const nothing = { directory: workdir.directory, changed: false, changes: [], outputChanges: [] };
   // Reading the JSON costs as much as planning. Exit code and text must agree, and the text must hold no values.
   const plainlyUnchanged = exit.code === 0 && saysNoChanges(text) && !/^(Warning:| {2}# )/m.test(text);
-  if (workdir.task.run.options.dryRun || (plainlyUnchanged && !jsonIsWanted(workdir))) {
-    return { file, words, text, findings: { ...nothing, parts: workdir.task.run.options.unattended && [] } };
+  if (workdir.task.host.dryRun || (plainlyUnchanged && !jsonIsWanted(workdir))) {
+    return { file, words, text, findings: { ...nothing, parts: workdir.intent.unattended ? [] : undefined } };
   }
   if (exit.code === 0 || exit.code === 2) {
     const json = await showPlan(workdir, file);
     return { file, json, words, text, findings: findingsOf(workdir, json, text, exit.code === 2) };
   }
   // A failed plan may still list changes. Its text is shown only where its JSON tells what is secret in it.
-  const saved = fs.existsSync(file) && !workdir.task.run.signal?.aborted;
+  const saved = fs.existsSync(file) && !workdir.task.host.signal?.aborted;
   const json = saved ? await showPlan(workdir, file).catch(() => undefined) : undefined;
   if (json) return { json, words, text, findings: { ...findingsOf(workdir, json, text, false), parts: undefined } };
-  if (/^Error: /m.test(exit.stderr) && /Refreshing state/.test(exit.stdout) && !workdir.task.run.signal?.aborted) {
+  if (/^Error: /m.test(exit.stderr) && /Refreshing state/.test(exit.stdout) && !workdir.task.host.signal?.aborted) {
     await readState(workdir);
   }
   return { words, text: diffOf(text) === '' ? text : '', findings: nothing };

@@ -5,8 +5,7 @@ import { type Project, type Target, targetsIn } from '../config/project.js';
 import type { Environment } from '../core/environment.js';
 import { Memo } from '../core/memo.js';
 import { type Problem, UserError } from '../core/problems.js';
-import { Locks } from '../core/turns.js';
-import type { Run } from '../steps/task.js';
+import { Turns } from '../core/turns.js';
 import { findFlag } from '../terraform/flags.js';
 import { readModule } from '../terraform/module.js';
 import { initializedBackend, selectedWorkspace, stateLocation } from '../terraform/state-location.js';
@@ -15,16 +14,19 @@ import type { Workdir } from './workdir.js';
 
 /** Refuses targets that would destroy each other's resources through one state. */
 export class SharedStateGuard {
+  /** Targets whose finished plan turned out to share its state with a later target's. */
+  readonly lateConflicts = new Map<string, Problem>();
+  readonly #started = Date.now();
   readonly #claims = new Map<string, Claim[]>();
   readonly #memo = new Memo();
   readonly #selected: ReadonlySet<Target>;
   readonly #running: ReadonlySet<Target>;
-  readonly #locks = new Locks();
+  readonly #turns = new Turns();
   #peers: Map<string, Claim[]> | undefined;
 
   constructor(
     private readonly root: Project,
-    /** `selected` is what the paths select; `running` is this job's part of that. */
+    /** `selected` is what the paths select; `running` is this run's part of that. */
     { selected, running }: { selected: readonly Target[]; running: readonly Target[] },
     private readonly env: Environment,
     /** The command's first word, which may name an action. */
@@ -54,7 +56,7 @@ export class SharedStateGuard {
     const backend = initializedBackend(dataDirectory);
     const location = stateLocation(backend, workspace, { directory, env, stateFlag: findFlag(args, 'state')?.value });
     const { target } = task.scope;
-    if (!target || task.run.options.dryRun) return location.key;
+    if (!target || task.host.dryRun) return location.key;
     const shared = task.scope.flag(['terraform', 'sharedState']) ?? false;
     const own: Claim = { target, directory, location, inputs: variablesOf(task.scope, env, args), shared };
 
@@ -63,12 +65,12 @@ export class SharedStateGuard {
     for (const other of claims) {
       const problem = conflict(own, other);
       if (!problem) continue;
-      task.run.lateConflicts.set(other.target.id, problem);
+      this.lateConflicts.set(other.target.id, problem);
       throw new UserError([problem]);
     }
     // A target that has not run can only be judged by its config. That holds where it has no steps before its plan, or
     // the very steps that have just been seen to leave this target's state alone. It must also do for another
-    // directory's target that this job will never see.
+    // directory's target that this run will never see.
     const predicted = this.#predict(target);
     const unmoved = predicted?.location.key === location.key && !this.#wasMoved(workdir);
     const mine = earlierSteps(target, this.cmd);
@@ -89,7 +91,7 @@ export class SharedStateGuard {
   inTurn<T>(workdir: Workdir, args: readonly string[], work: () => Promise<T>): Promise<T> {
     const key = this.check(workdir, args);
     // A hook inside an apply may plan again, and must not wait for the apply.
-    return workdir.site.inHook ? work() : this.#locks.inTurn(key, work);
+    return workdir.site.inHook ? work() : this.#turns.inTurn(key, work);
   }
 
   #configProblem(target: Target): Problem | undefined {
@@ -102,16 +104,16 @@ export class SharedStateGuard {
   }
 
   /** Whether a step has had a hand in where this target's state is. */
-  #wasMoved({ task, directory, dataDirectory, module, settings }: Workdir): boolean {
+  #wasMoved({ task, findings, directory, dataDirectory, module, settings }: Workdir): boolean {
     const files = [...module.files, ...[settings.backendConfigFile ?? []].flat()].map((file) =>
       path.resolve(directory, file),
     );
     return (
       task.switchedWorkspace ||
       selectedWorkspace(dataDirectory) !== undefined ||
-      findFlag(task.inits.get(directory) ?? [], 'backend-config') !== undefined ||
+      findFlag(findings.inits.get(directory) ?? [], 'backend-config') !== undefined ||
       task.scope.edits.some((edit) => /backend|workspace|cwd|TF_|CONN/i.test(edit.path.join('.'))) ||
-      files.some((file) => (fs.statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0) >= task.run.started)
+      files.some((file) => (fs.statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0) >= this.#started)
     );
   }
 
@@ -142,10 +144,3 @@ export class SharedStateGuard {
     });
   }
 }
-
-export const guardOf = ({ memo, root, options, targets, env, command }: Run): SharedStateGuard =>
-  memo.once(
-    ['guard'],
-    () =>
-      new SharedStateGuard(root, { selected: options.candidates ?? targets, running: targets }, env, command.words[0]),
-  );

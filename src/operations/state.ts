@@ -11,7 +11,7 @@ export async function readState(workdir: Workdir): Promise<{ outputs: Outputs } 
   const exit = await workdir.capture(['show', '-json'], { quiet: true });
   try {
     const state = (exit.code === 0 ? parseExactJson(exit.stdout) : undefined) as PlanJson;
-    for (const value of sensitiveValues(state)) workdir.task.run.redactor.add(value);
+    for (const value of sensitiveValues(state)) workdir.task.secrets.redactor.add(value);
     return { outputs: state.values?.outputs ?? {} };
   } catch {
     return undefined;
@@ -23,7 +23,7 @@ export function learnOutputs({ task }: Workdir, json: string): Outputs {
   const outputs = parseExactJson(json.trim() || '{}');
   if (!isRecord(outputs)) return {};
   for (const output of Object.values(outputs)) {
-    if (isRecord(output) && output.sensitive === true) task.run.redactor.add(output.value);
+    if (isRecord(output) && output.sensitive === true) task.secrets.redactor.add(output.value);
   }
   return outputs as Outputs;
 }
@@ -31,7 +31,7 @@ export function learnOutputs({ task }: Workdir, json: string): Outputs {
 /** Whether the workspace that the target wants exists. Using one that does not would create it. */
 export async function workspaceExists(workdir: Workdir): Promise<boolean> {
   const wanted = workdir.environment().TF_WORKSPACE;
-  if (!wanted || wanted === 'default' || workdir.task.run.options.dryRun) return true;
+  if (!wanted || wanted === 'default' || workdir.task.host.dryRun) return true;
   const exit = await workdir.capture(['workspace', 'list'], { quiet: true, env: { TF_WORKSPACE: undefined } });
   if (exit.code !== 0) workdir.fail('workspace list', exit);
   return exit.stdout.split(/\r?\n/).some((line) => line.slice(2) === wanted);

@@ -1,15 +1,18 @@
 import path from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { takesVariables, usesWorkspace } from '../config/subcommands.js';
+import type { Checkout } from '../core/checkout.js';
 import { displayPath } from '../core/problems.js';
 import { quoteWords } from '../core/shell-words.js';
+import type { Turns } from '../core/turns.js';
 import { lastLines } from '../log/tail.js';
 import type { Stream } from '../process/child.js';
+import type { Purpose } from '../report/results.js';
 import { SECRET_NAME } from '../secrets/forms.js';
 import { listedAsSecret, stepEnvironment } from '../steps/environment.js';
 import { StepFailure } from '../steps/failure.js';
 import { announce, type Launch, launch, launchLogged } from '../steps/programs.js';
-import { addSecret, directoryOf, type Site, stopIfCancelled, type Task } from '../steps/task.js';
+import { directoryOf, type Site, stopIfCancelled, type Task } from '../steps/task.js';
 import { type ArgumentSettings, buildArguments, type Circumstances } from '../terraform/arguments.js';
 import { dataDirectory } from '../terraform/data-directory.js';
 import { argumentsFromEnvironment } from '../terraform/flags.js';
@@ -18,7 +21,9 @@ import { parseDiagnostics } from '../terraform/plan-text.js';
 import { sensitiveInputs } from '../terraform/sensitive.js';
 import { settingsOf } from '../terraform/settings.js';
 import { adviceFor } from './advice.js';
-import { type Binary, binaryFor } from './binaries.js';
+import type { Binaries, Binary } from './binaries.js';
+import type { Findings } from './findings.js';
+import type { Warnings } from './warnings.js';
 
 export interface Exit {
   readonly code: number;
@@ -34,19 +39,48 @@ export interface ExecOptions extends Pick<Launch, 'stdoutFile' | 'journal' | 'on
   readonly shown?: readonly string[];
 }
 
+/** What a run is for, as far as that changes how Terraform is run and read. */
+export interface Intent {
+  readonly purpose: Purpose;
+  /** In CI: plans take no lock and get digests, and nothing prompts. */
+  readonly unattended: boolean;
+  readonly digestKey: string | undefined;
+}
+
+/** What any operation may use. The state guard and the approval go only to those that need them. */
+export interface Facilities {
+  readonly checkout: Checkout;
+  readonly intent: Intent;
+  readonly binaries: Binaries;
+  readonly turns: Turns;
+  readonly warnings: Warnings;
+}
+
 /** Terraform for one step of a task, in one directory. */
 export class Workdir {
   readonly task: Task;
+  readonly checkout: Checkout;
+  readonly intent: Intent;
+  readonly turns: Turns;
+  readonly warnings: Warnings;
   readonly directory: string;
   readonly dataDirectory: string;
   readonly settings: ArgumentSettings;
+  readonly #binaries: Binaries;
   #module: TerraformModule | undefined;
   #binary: Promise<Binary> | undefined;
 
   constructor(
     readonly site: Site,
+    readonly findings: Findings,
+    facilities: Facilities,
     readonly namedBinary?: string,
   ) {
+    this.checkout = facilities.checkout;
+    this.intent = facilities.intent;
+    this.turns = facilities.turns;
+    this.warnings = facilities.warnings;
+    this.#binaries = facilities.binaries;
     this.task = site.task;
     this.directory = directoryOf(site);
     this.dataDirectory = path.join(this.directory, dataDirectory(site.task.id));
@@ -58,16 +92,21 @@ export class Workdir {
     return (this.#module ??= readModule(this.directory));
   }
 
+  /** Chosen once. Without `mayDownload`, only PATH and the cache are looked at. */
+  binary(mayDownload: boolean = true): Promise<Binary> {
+    return (this.#binary ??= this.#binaries.find(this, mayDownload));
+  }
+
   reread(): void {
     this.#module = undefined;
   }
 
   environment(): Record<string, string | undefined> {
-    const { scope, run } = this.task;
+    const { scope, host } = this.task;
     const env = stepEnvironment(this.site, this.directory, scope.variables(scope.raw(['terraform', 'env']), true));
     // Relative, because it becomes part of path.module, and so of plans that must match across checkouts.
     env.TF_DATA_DIR = dataDirectory(this.task.id);
-    if (!run.passthrough) env.TF_IN_AUTOMATION ??= '1';
+    if (!host.passthrough) env.TF_IN_AUTOMATION ??= '1';
     return env;
   }
 
@@ -81,22 +120,22 @@ export class Workdir {
       variables,
       isSecret: (name, text) =>
         named(name) ||
-        task.run.redactor.holds(text) ||
-        [...task.secrets].some(
+        task.secrets.redactor.holds(text) ||
+        [...task.secrets.given].some(
           (secret) =>
             ['string', 'number', 'bigint'].includes(typeof secret) && secret !== '' && text.includes(String(secret)),
         ),
-      privateFile: (suffix, content) => task.run.files.write(suffix, content),
+      privateFile: (suffix, content) => task.files.write(suffix, content),
       onValue(name, value) {
-        if (listed?.(name) || (subcommand === 'init' && named(name))) addSecret(task, value);
-        else if (variables.get(name)?.sensitive || variables.get(name)?.ephemeral) task.run.redactor.add(value);
+        if (listed?.(name) || (subcommand === 'init' && named(name))) task.secrets.add(value);
+        else if (variables.get(name)?.sensitive || variables.get(name)?.ephemeral) task.secrets.redactor.add(value);
       },
     };
     const words = buildArguments(subcommand, args, this.settings, around);
     if (variables.size > 0) {
       const env = this.environment();
       for (const value of sensitiveInputs(this.module, [...argumentsFromEnvironment(env, subcommand), ...words], env)) {
-        task.run.redactor.add(value);
+        task.secrets.redactor.add(value);
       }
     }
     return words;
@@ -120,10 +159,10 @@ export class Workdir {
 
   /** Notes the errors and warnings in Terraform's output for the report. */
   noteDiagnostics({ stdout, stderr }: Exit): void {
-    const root = this.task.run.root.directory;
+    const root = this.checkout.root;
     for (const found of [stdout, stderr].flatMap((text) => parseDiagnostics(stripVTControlCharacters(text)))) {
       const file = found.file && displayPath(path.resolve(this.directory, found.file), root);
-      this.task.findings.addDiagnostic({ ...found, file });
+      this.findings.addDiagnostic({ ...found, file });
     }
   }
 
@@ -134,12 +173,17 @@ export class Workdir {
     const explained = parseDiagnostics(text).some(({ severity }) => severity === 'error');
     const failure = {
       message: `terraform ${subcommand} exited with code ${exit.code}`,
-      fix: adviceFor(text, this),
+      fix: adviceFor(text, {
+        id: this.task.id,
+        directory: this.directory,
+        repository: this.checkout.repository,
+        unattended: this.intent.unattended,
+      }),
       output: explained ? undefined : lastLines(text),
       exitCode: exit.code,
     };
     // What Terraform says about a lock or an unsaved state matters even after a cancel.
-    if (!failure.fix) stopIfCancelled(this.task.run);
+    if (!failure.fix) stopIfCancelled(this.task.host);
     throw new StepFailure(failure, true);
   }
 
@@ -148,7 +192,7 @@ export class Workdir {
     { quiet, shown, env: extra, ...options }: ExecOptions,
   ): Promise<Launch | undefined> {
     const [subcommand = '', ...args] = words;
-    const { name, command } = await (this.#binary ??= binaryFor(this));
+    const { name, command } = await this.binary();
     const env = this.environment();
     if (quiet) {
       for (const variable of Object.keys(env)) if (variable.startsWith('TF_CLI_ARGS')) env[variable] = undefined;
@@ -157,7 +201,7 @@ export class Workdir {
     if (
       !(await announce(
         this.task,
-        quoteWords([name, ...((this.task.run.options.verbose ? undefined : shown) ?? words)]),
+        quoteWords([name, ...((this.task.host.verbose ? undefined : shown) ?? words)]),
         quiet ? 'debug' : 'info',
       ))
     ) {

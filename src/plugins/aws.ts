@@ -5,7 +5,7 @@ import { lastLines } from '../log/tail.js';
 import { captured } from '../process/captured.js';
 import { findProgram } from '../process/find-program.js';
 import { StepFailure } from '../steps/failure.js';
-import { addSecret, type Task } from '../steps/task.js';
+import type { Task } from '../steps/task.js';
 import { parseExactJson } from '../terraform/plan-json.js';
 
 export function awsCliPlugin({ scope }: Task): Promise<void> {
@@ -21,13 +21,13 @@ async function fetchSecret(
   id: string,
   options: Readonly<Record<string, string | undefined>>,
 ): Promise<string> {
-  const { run, scope } = task;
+  const { host, scope } = task;
   const flags = Object.entries({ 'secret-id': id, ...options }).flatMap(([name, value]) =>
     value ? [`--${name}=${value}`] : [],
   );
   const args = ['secretsmanager', 'get-secret-value', ...flags, '--output=json'];
   const names = [
-    ...Object.keys(run.env),
+    ...Object.keys(host.env),
     ...Object.keys(scope.provided),
     ...entriesOf(scope.raw(['config', 'env'])).map(([name]) => name),
   ];
@@ -35,11 +35,13 @@ async function fetchSecret(
   const aws = Object.fromEntries(
     names.filter((name) => /^(AWS_|PATH$)/.test(name)).map((name) => [name, scope.variable(name)]),
   );
-  const env = { ...run.env, ...aws, AWS_PAGER: '' };
+  const env = { ...host.env, ...aws, AWS_PAGER: '' };
   const cwd = scope.project.directory;
   const program =
     findProgram('aws', env, cwd) ?? fail('the aws-secrets plugin needs the aws CLI, which is not on PATH');
-  const { exitCode, stdout, stderr } = await run.memo.once(['aws', args, aws], () => captured(program, args, cwd, env));
+  const { exitCode, stdout, stderr } = await task.memo.once(['aws', args, aws], () =>
+    captured(program, args, cwd, env),
+  );
   if (exitCode !== 0) {
     throw new StepFailure({ message: `the secret ${id} could not be fetched`, output: lastLines(stderr), exitCode });
   }
@@ -51,7 +53,7 @@ async function fetchSecret(
 }
 
 export async function awsSecretsPlugin(task: Task): Promise<void> {
-  const { scope, run } = task;
+  const { scope, host } = task;
   for (const [index, node] of itemsOf(scope.raw(['aws', 'secrets'])).entries()) {
     const field = (key: string): string | undefined => scope.text(['aws', 'secrets', String(index), key]);
     const wanted = scope.unlessTargetNeeded(() => ({
@@ -66,8 +68,8 @@ export async function awsSecretsPlugin(task: Task): Promise<void> {
     }));
     if (!wanted) continue;
     const { name, id, jsonKey, options } = wanted;
-    let value = run.options.dryRun ? `<the secret ${id}>` : await fetchSecret(task, id, options);
-    if (jsonKey !== undefined && !run.options.dryRun) {
+    let value = host.dryRun ? `<the secret ${id}>` : await fetchSecret(task, id, options);
+    if (jsonKey !== undefined && !host.dryRun) {
       let parsed: unknown;
       try {
         parsed = parseExactJson(value);
@@ -79,7 +81,7 @@ export async function awsSecretsPlugin(task: Task): Promise<void> {
       }
       value = toText(parsed[jsonKey]);
     }
-    addSecret(task, value);
+    task.secrets.add(value);
     scope.provided[name] = value;
   }
 }

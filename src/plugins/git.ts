@@ -1,23 +1,24 @@
 import { child, entriesOf } from '../config/node.js';
 import { expandWord } from '../config/words.js';
+import type { Checkout } from '../core/checkout.js';
 import { fail } from '../core/problems.js';
 import { captured, git } from '../process/captured.js';
 import { buildScript } from '../steps/shell-script.js';
 import { stepFromText } from '../steps/syntax.js';
 import type { Task } from '../steps/task.js';
 
-export async function gitPlugin({ run, scope }: Task): Promise<void> {
+export async function gitPlugin({ host, scope, memo }: Task, { commit }: Checkout): Promise<void> {
   const cwd = scope.project.directory;
-  const [branch, description] = await run.memo.once(['git'], () =>
+  const [branch, description] = await memo.once(['git'], () =>
     Promise.all([
-      git(['symbolic-ref', '--short', '-q', 'HEAD'], cwd, run.env),
-      git(['describe', '--tags', '--always'], cwd, run.env),
+      git(['symbolic-ref', '--short', '-q', 'HEAD'], cwd, host.env),
+      git(['describe', '--tags', '--always'], cwd, host.env),
     ]),
   );
-  if (!run.commit) fail('the git plugin needs a git repository with a commit', child(scope.raw(['plugins']), '0')?.at);
+  if (!commit) fail('the git plugin needs a git repository with a commit', child(scope.raw(['plugins']), '0')?.at);
   // A pull request's checkout is detached, and only the runner knows its branch.
-  const GIT_BRANCH = run.env.GITHUB_HEAD_REF || branch || run.env.GITHUB_REF_NAME || 'HEAD';
-  Object.assign(scope.provided, { GIT_BRANCH, GIT_COMMIT_ID: run.commit, GIT_DESCRIBE: description ?? run.commit });
+  const GIT_BRANCH = host.env.GITHUB_HEAD_REF || branch || host.env.GITHUB_REF_NAME || 'HEAD';
+  Object.assign(scope.provided, { GIT_BRANCH, GIT_COMMIT_ID: commit, GIT_DESCRIBE: description ?? commit });
 
   for (const [name, node] of entriesOf(scope.raw(['git', 'env']))) {
     if (node.kind !== 'scalar') continue;
@@ -30,13 +31,13 @@ export async function gitPlugin({ run, scope }: Task): Promise<void> {
       };
     });
     if (!prepared) continue;
-    if (run.options.dryRun) {
+    if (host.dryRun) {
       scope.provided[name] = `<${node.text}>`;
       continue;
     }
     const [command = '', ...args] = prepared.words;
-    const env = { ...run.env, ...prepared.values };
-    const result = await run.memo.once(['git.env', cwd, prepared], () => captured(command, args, cwd, env));
+    const env = { ...host.env, ...prepared.values };
+    const result = await memo.once(['git.env', cwd, prepared], () => captured(command, args, cwd, env));
     if (result.exitCode !== 0) {
       fail(`git.env.${name} failed with code ${result.exitCode}: ${result.stderr.trim()}`, node.at);
     }

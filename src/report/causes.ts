@@ -1,7 +1,7 @@
 import type { Failure, RunResult, TargetResult } from './results.js';
 
 /** One cause, with every target that it struck. */
-export interface Finding extends Failure {
+export interface Cause extends Failure {
   /** Empty where it belongs to the run as a whole. */
   readonly ids: string[];
   readonly refused?: boolean;
@@ -24,8 +24,8 @@ function failuresOf({ error, diagnostics = [], status }: TargetResult): Failure[
   }));
 }
 
-function grouped(items: readonly (Failure & { id?: string; refused?: boolean })[]): Finding[] {
-  const groups = new Map<string, Finding>();
+function grouped(items: readonly (Failure & { id?: string; refused?: boolean })[]): Cause[] {
+  const groups = new Map<string, Cause>();
   for (const { id, ...failure } of items) {
     const key = JSON.stringify(failure);
     const group = groups.get(key) ?? { ...failure, ids: [] };
@@ -35,7 +35,7 @@ function grouped(items: readonly (Failure & { id?: string; refused?: boolean })[
   return [...groups.values()];
 }
 
-export const errorsOf = ({ errors = [], targets }: RunResult): Finding[] =>
+export const errorsOf = ({ errors = [], targets }: RunResult): Cause[] =>
   grouped([
     ...errors,
     ...targets.flatMap((target) =>
@@ -43,7 +43,7 @@ export const errorsOf = ({ errors = [], targets }: RunResult): Finding[] =>
     ),
   ]);
 
-export const warningsOf = ({ warnings = [], targets }: RunResult): Finding[] =>
+export const warningsOf = ({ warnings = [], targets }: RunResult): Cause[] =>
   grouped([
     ...warnings,
     ...targets.flatMap(({ id, diagnostics = [] }) =>
@@ -53,14 +53,14 @@ export const warningsOf = ({ warnings = [], targets }: RunResult): Finding[] =>
     ),
   ]);
 
-/** Joins findings that say the same at the same place, whatever values their details hold. */
-export function byPlace(findings: readonly Finding[]): Finding[] {
-  const groups = new Map<string, Finding>();
-  for (const finding of findings) {
-    const key = JSON.stringify([finding.message, finding.file, finding.line]);
+/** Joins causes that say the same at the same place, whatever values their details hold. */
+export function byPlace(causes: readonly Cause[]): Cause[] {
+  const groups = new Map<string, Cause>();
+  for (const cause of causes) {
+    const key = JSON.stringify([cause.message, cause.file, cause.line]);
     const first = groups.get(key);
-    if (first) first.ids.push(...finding.ids);
-    else groups.set(key, { ...finding, ids: [...finding.ids] });
+    if (first) first.ids.push(...cause.ids);
+    else groups.set(key, { ...cause, ids: [...cause.ids] });
   }
-  return [...groups.values()].map((finding) => ({ ...finding, ids: [...new Set(finding.ids)] }));
+  return [...groups.values()].map((cause) => ({ ...cause, ids: [...new Set(cause.ids)] }));
 }

@@ -2,7 +2,7 @@ import path from 'node:path';
 import { quoteWords } from '../core/shell-words.js';
 import { alertsOf } from './alerts.js';
 import { Budget, Pieces } from './budget.js';
-import { byPlace, errorsOf, type Finding, warningsOf } from './causes.js';
+import { byPlace, type Cause, errorsOf, warningsOf } from './causes.js';
 import { notesOf, planFolds, quietFold } from './folds.js';
 import { clip, code, count, fence, fold, htmlCode, link, prose, series } from './markdown.js';
 import type { RunResult, TargetResult } from './results.js';
@@ -42,7 +42,7 @@ function sinceLastPlan(targets: readonly TargetResult[], previous: ReadonlyMap<s
   return `Since the last plan: ${series(differ, 6, (id) => code(id, 100))} ${differ.length === 1 ? 'differs' : 'differ'}${rest}.`;
 }
 
-function placeOf({ file, line }: Finding, { root, commit }: RunResult, { repositoryUrl }: ReportOptions): string {
+function placeOf({ file, line }: Cause, { root, commit }: RunResult, { repositoryUrl }: ReportOptions): string {
   if (file === undefined) return '';
   const name = path.posix.join(root, file);
   const linkable = repositoryUrl && commit && !/^\.\.\/|(^|\/)\.terraform\/|\p{Cs}/u.test(name) && name.length < 400;
@@ -53,8 +53,8 @@ function placeOf({ file, line }: Finding, { root, commit }: RunResult, { reposit
 }
 
 /** The headline with the fix, then the resources concerned, then the details. */
-function findingPieces(finding: Finding, who: string, place: string, tight: boolean): Pieces {
-  const { message, fix, resources = [], output } = finding;
+function causePieces(cause: Cause, who: string, place: string, tight: boolean): Pieces {
+  const { message, fix, resources = [], output } = cause;
   const [first = '', ...more] = message.trim().split('\n');
   const detail = [...more, output ?? ''].join('\n').replace(/^\n+/, '').trimEnd();
   const named = resources.slice(0, tight ? 15 : 200).map(({ address, note }) => `- ${code(address)} ${prose(note)}`);
@@ -99,18 +99,18 @@ function layOut(result: RunResult, options: ReportOptions, bytes: number, tight:
     result.purpose,
   );
   const alerts = alertsOf(result, targets);
-  const errors = errorsOf(result).map((finding) => {
-    const { ids, refused } = finding;
+  const errors = errorsOf(result).map((cause) => {
+    const { ids, refused } = cause;
     const who =
       ids.length === 0
         ? '**The run failed**'
         : `**${series(ids, 4, code)} ${refused ? `${ids.length === 1 ? 'was' : 'were'} refused` : 'failed'}**`;
-    return findingPieces(finding, who, placeOf(finding, result, options), tight);
+    return causePieces(cause, who, placeOf(cause, result, options), tight);
   });
   const cautions = warningsOf(result);
-  const warnings = (tight ? byPlace(cautions) : cautions).map((finding) => {
-    const who = `**Warning**${finding.ids.length > 0 ? ` for ${series(finding.ids, 4, code)}` : ''}`;
-    return findingPieces(finding, who, placeOf(finding, result, options), tight);
+  const warnings = (tight ? byPlace(cautions) : cautions).map((cause) => {
+    const who = `**Warning**${cause.ids.length > 0 ? ` for ${series(cause.ids, 4, code)}` : ''}`;
+    return causePieces(cause, who, placeOf(cause, result, options), tight);
   });
   const folds = planFolds(result, targets, tight);
   const notes = notesOf(targets, tight);

@@ -1,8 +1,9 @@
-import type { ApplyRequest, Gate } from '../engine/options.js';
 import { ApiError, explainApiError } from '../github/api.js';
 import type { Review, Reviews } from '../github/pulls.js';
+import type { ApplyRequest, Gate } from '../operations/approval.js';
 import { series } from '../report/markdown.js';
 import type { Failure } from '../report/results.js';
+import type { Change, OutputChange } from '../terraform/plan.js';
 import { type DigestPart, wholeDigest } from './digest.js';
 import type { Entry, PlanRecord } from './record.js';
 
@@ -150,3 +151,7 @@ export function reviewedGate(reviews: Reviews, root: string, hasKey: boolean, si
     return refusal && { ...refusal, fix: WAY_FORWARD + remark };
   };
 }
+
+/** A data source in a check block is read on every apply. That changes nothing, and needs no review. */
+export const onlyReads = (plan: { changes: readonly Change[]; outputChanges: readonly OutputChange[] }): boolean =>
+  plan.changes.length > 0 && plan.outputChanges.length === 0 && plan.changes.every(({ action }) => action === 'read');

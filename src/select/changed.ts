@@ -12,7 +12,7 @@ import { type Difference, isConfigFile } from './difference.js';
 import { ifResolvable } from './inspection.js';
 import { isExclusion, matchTargets } from './paths.js';
 import { differingSetting } from './resolved-settings.js';
-import { codeFiles, type Inputs, inputsReader } from './sources.js';
+import { codeFiles, type Sources, sourcesReader } from './sources.js';
 
 export interface Changed {
   /** Why each affected target is affected, by id. */
@@ -52,20 +52,20 @@ export async function findChanged(
   const gone = new Set(before.keys());
   for (const { id } of all) gone.delete(id);
 
-  const read = inputsReader(command, env);
-  const inputs = new Map<Target, Inputs | undefined>();
+  const read = sourcesReader(command, env);
+  const sources = new Map<Target, Sources | undefined>();
   const formerly = [...before.values()].filter(({ id }) => gone.has(id));
   for (const target of [...all, ...formerly, ...candidates.filter((each) => each.name === NULL_TARGET)]) {
-    inputs.set(target, await read(target));
+    sources.set(target, await read(target));
   }
-  const someonesSettings = new Set([...inputs.values()].flatMap((each) => each?.settingsFiles ?? []));
+  const someonesSettings = new Set([...sources.values()].flatMap((each) => each?.settingsFiles ?? []));
 
   // The base's own version of this cannot be run, so whatever it gives may have changed.
   const rcFile = path.join(root.directory, RC_FILE);
   const rcChange = (fs.existsSync(rcFile) ? await codeFiles(rcFile, rcFile) : [rcFile]).find((file) =>
     changed.has(file),
   );
-  const directories = new Set([...inputs.values()].map((each) => each?.directory));
+  const directories = new Set([...sources.values()].map((each) => each?.directory));
   const varFiles = difference.files.filter((file) => /\.tfvars(\.json)?$/.test(file));
   const pickedByCode = (directory: string): string | undefined =>
     varFiles.find(
@@ -86,7 +86,7 @@ export async function findChanged(
 
   function ownReason(target: Target): string | undefined {
     const old = before.get(target.id);
-    const files = inputs.get(target);
+    const files = sources.get(target);
     if (!old && target.name !== NULL_TARGET) return 'it is new';
     if (old && old.project.directory !== target.project.directory) return 'its directory moved';
     if (!files) return difference.files.length > 0 ? 'its files cannot be known without running it' : undefined;

@@ -14,7 +14,7 @@ import { VERSION_FILES } from '../terraform/version.js';
 import { ifResolvable, inspectionScope } from './inspection.js';
 
 /** The files that a target's plan is made from. Paths are absolute. */
-export interface Inputs {
+export interface Sources {
   readonly directory: string;
   /** The directories of its local modules. */
   readonly modules: readonly string[];
@@ -62,10 +62,10 @@ export async function codeFiles(specifier: string, from: string): Promise<string
 }
 
 /** Reads each directory and each script once, however many targets share it. Undefined means that only a run can tell. */
-export function inputsReader(
+export function sourcesReader(
   command: readonly Word[],
   env: Environment,
-): (target: Target) => Promise<Inputs | undefined> {
+): (target: Target) => Promise<Sources | undefined> {
   const moduleAt = cached<TerraformModule>(readModule);
   const modulesOf = cached((directory) => {
     const all = withLocalModules(moduleAt(directory), moduleAt);

@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { child, entriesOf, itemsOf, type Node } from '../config/node.js';
+import { itemsOf, type Node } from '../config/node.js';
 import type { Scope } from '../config/scope.js';
 import { isApply, isBinaryName } from '../config/subcommands.js';
 import { piecesOf } from '../config/template.js';
@@ -69,14 +69,6 @@ export function reach(step: Step, scope: Scope, actions: readonly string[] = [])
     ...steps.flatMap((inner) => reach({ ...inner, extra: [...inner.extra, ...passed] }, scope, [...actions, name])),
   ];
 }
-
-export const hookSteps = (scope: Scope): Node[] =>
-  entriesOf(scope.raw(['hooks'])).flatMap(([, steps]) => itemsOf(steps));
-
-export const hasHooks = (spec: Node): boolean =>
-  entriesOf(child(spec, 'hooks')).some(
-    ([name, steps]) => !/All|Success|Failure|Subproject/.test(name) && itemsOf(steps).length > 0,
-  );
 
 export function purposeOf(reached: readonly TerraformWords[]): Purpose {
   const has = (wanted: string): boolean => reached.some(({ subcommand }) => subcommand === wanted);

@@ -25,8 +25,7 @@ export class TargetTerraform extends Terraform {
     return this;
   }
 
-  protected override async invoke(subcommand: string, args: readonly string[], capture: boolean): Promise<string> {
-    const { runTerraform } = await import('../operations/index.js');
-    return (await runTerraform(this.#site, { subcommand, args }, capture)) ?? '';
+  protected override invoke(subcommand: string, args: readonly string[], capture: boolean): Promise<string> {
+    return this.#site.task.terraform.run(this.#site, { subcommand, args }, capture);
   }
 }

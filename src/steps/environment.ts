@@ -9,7 +9,7 @@ import { pathVariable } from '../process/find-program.js';
 import { secretsByName } from '../secrets/forms.js';
 import { dataDirectory } from '../terraform/data-directory.js';
 import { workspaceOf } from '../terraform/settings.js';
-import { addSecret, type Site, type Task } from './task.js';
+import type { Site, Task } from './task.js';
 
 /** Whether `secrets:` lists a name. */
 export function listedAsSecret(scope: Scope): ((name: string) => boolean) | undefined {
@@ -18,14 +18,14 @@ export function listedAsSecret(scope: Scope): ((name: string) => boolean) | unde
 }
 
 /** Registers the secrets among a task's variables, so that they are known before a step can print them. */
-export function learnSecrets(task: Task, own: Environment): void {
-  for (const value of secretsByName(own)) addSecret(task, value);
+export function learnSecrets(task: Pick<Task, 'scope' | 'secrets' | 'host'>, own: Environment): void {
+  for (const value of secretsByName(own)) task.secrets.add(value);
   const listed = listedAsSecret(task.scope);
   if (!listed) return;
-  for (const [name, value] of Object.entries({ ...task.run.env, ...own })) if (listed(name)) addSecret(task, value);
+  for (const [name, value] of Object.entries({ ...task.host.env, ...own })) if (listed(name)) task.secrets.add(value);
   for (const [name] of entriesOf(task.scope.raw(['terraform', 'tfVars'])).filter(([key]) => listed(key))) {
     try {
-      addSecret(task, task.scope.value(['terraform', 'tfVars', name]));
+      task.secrets.add(task.scope.value(['terraform', 'tfVars', name]));
     } catch {
       // A value that cannot be resolved cannot be printed either. Whoever uses it gets the error.
     }
@@ -42,11 +42,11 @@ export function stepEnvironment(
   extra: Environment = {},
 ): Record<string, string | undefined> {
   const { task } = site;
-  const { run, scope } = task;
+  const { host, scope } = task;
   const own = { ...scope.ownVariables(), ...extra, ...site.env };
   learnSecrets(task, own);
-  const env: Record<string, string | undefined> = { ...run.env, ...own };
-  const bin = run.memo.once(['bin', directory], () =>
+  const env: Record<string, string | undefined> = { ...host.env, ...own };
+  const bin = task.memo.once(['bin', directory], () =>
     [...upwards(directory)].map((each) => path.join(each, 'node_modules', '.bin')).find((each) => fs.existsSync(each)),
   );
   const name = pathVariable(env);

@@ -49,7 +49,7 @@ export async function findFunction({ task }: Site, name: string, at: Place | und
       'Write MODULE.FUNCTION, and list the module under "modules:".',
     );
   }
-  if (task.run.options.dryRun) return () => undefined;
+  if (task.host.dryRun) return () => undefined;
   const declared = scope.raw(['modules', module])?.at;
   const exported = await withPrints(task, () =>
     loadModule(specifier, declared?.source.file ?? scope.project.file, declared),
@@ -104,10 +104,13 @@ export async function callFunction(
     : undefined;
 }
 
-export function pluginsOf({ scope, run }: Task, only: (node: Node) => boolean = () => true): Promise<LoadedPlugin[]> {
+export function pluginsOf(
+  { scope, memo }: Pick<Task, 'scope' | 'memo'>,
+  only: (node: Node) => boolean = () => true,
+): Promise<LoadedPlugin[]> {
   const listed = itemsOf(scope.raw(['plugins'])).filter(only);
   const key = listed.map((item) => [item.at?.source.file, item.kind === 'scalar' && item.text]);
-  return run.memo.once(['plugins', key], () => loadPlugins(listed, scope.project.file));
+  return memo.once(['plugins', key], () => loadPlugins(listed, scope.project.file));
 }
 
 /** Runs the step through the first plugin that claims it. Undefined where none does. */

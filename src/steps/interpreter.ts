@@ -1,14 +1,14 @@
 import path from 'node:path';
 import { itemsOf, type Node, scalarsOf } from '../config/node.js';
 import { parseFlag } from '../config/schema.js';
-import { needsInit } from '../config/subcommands.js';
 import { templateMentions } from '../config/template.js';
+import { PLUGIN_HOOKS } from '../config/user-code.js';
 import { expandWord, type Word } from '../config/words.js';
 import { fail } from '../core/problems.js';
 import { findAction } from './command.js';
 import { StepFailure } from './failure.js';
-import { callFunction, findFunction, isFunctionName, runPluginAction } from './functions.js';
-import { around } from './hooks.js';
+import { callFunction, findFunction, isFunctionName, pluginsOf, runPluginAction } from './functions.js';
+import { hookExists, stepsOfHook } from './hooks.js';
 import { runProgram, runScript } from './programs.js';
 import { buildScript } from './shell-script.js';
 import {
@@ -20,7 +20,7 @@ import {
   type Step,
   terraformInShell,
 } from './syntax.js';
-import { directoryOf, note, type Site, stopIfCancelled } from './task.js';
+import { directoryOf, note, type Site, siteOf, stopIfCancelled, type Task } from './task.js';
 
 const mentionsArgs = (node: Node | undefined): boolean =>
   [...scalarsOf(node)].some(({ text }) => templateMentions(text, 'args'));
@@ -65,12 +65,7 @@ async function runShellStep(step: Step, text: string, site: Site): Promise<void>
   }
   const [first] = terraformInShell(step, scope);
   const startsWithTerraform = first && /^\s*(terraform|tofu)\s/.test(text) && first.chdir === undefined;
-  if (startsWithTerraform) {
-    const { Workdir, binaryFor, ensureInit } = await import('../operations/index.js');
-    const workdir = new Workdir(site, first.binary);
-    await binaryFor(workdir);
-    if (needsInit(first.subcommand)) await ensureInit(workdir);
-  }
+  if (startsWithTerraform) await site.task.terraform.prepare(site, first);
   await runScript(site, buildScript(text, expand(step.extra, site, step), scope, step.at), step.at);
 }
 
@@ -85,13 +80,11 @@ async function runCommand(step: Step, site: Site): Promise<unknown> {
   const taken = await runPluginAction(site, name, args);
   if (taken) return taken.result;
   const terraform = asTerraform(words, site.task.scope);
-  return terraform
-    ? (await import('../operations/index.js')).runTerraform(site, terraform)
-    : runProgram(site, words, step.at);
+  return terraform ? site.task.terraform.run(site, terraform) : runProgram(site, words, step.at);
 }
 
 async function conditionHolds(condition: Node, site: Site): Promise<boolean> {
-  const { scope, run } = site.task;
+  const { scope, host } = site.task;
   const step = readStep(condition);
   const [[piece, ...morePieces] = [], ...moreWords] = step.words;
   if (condition.kind === 'scalar' && piece && morePieces.length + moreWords.length === 0) {
@@ -101,7 +94,7 @@ async function conditionHolds(condition: Node, site: Site): Promise<boolean> {
     const flag = parseFlag(value);
     if (flag !== undefined) return flag;
   }
-  if (run.options.dryRun) await site.task.log.write('stdout', '# only if this succeeds: ');
+  if (host.dryRun) await site.task.log.write('stdout', '# only if this succeeds: ');
   try {
     return (await runStep(step, { ...site, inHook: true })) !== false;
   } catch (thrown) {
@@ -124,7 +117,7 @@ async function runInPlace(step: Step, site: Site): Promise<unknown> {
 /** Runs one step of any kind. Resolves to what a function returned, which a `condition` looks at. */
 export async function runStep(step: Step, outer: Site): Promise<unknown> {
   const { task } = outer;
-  stopIfCancelled(task.run);
+  stopIfCancelled(task.host);
   const cwd = step.cwd && task.scope.resolve(step.cwd);
   const site: Site = {
     ...outer,
@@ -132,4 +125,40 @@ export async function runStep(step: Step, outer: Site): Promise<unknown> {
     env: { ...outer.env, ...task.scope.variables(step.env) },
   };
   return step.env ? task.scope.during({ env: site.env }, () => runInPlace(step, site)) : runInPlace(step, site);
+}
+
+/** Runs a hook: plugins first on the way in, and last on the way out. `only` picks among its steps and plugins. */
+export async function runHook(task: Task, name: string, only: (node: Node) => boolean = () => true): Promise<void> {
+  if (!hookExists(task.scope, name)) return;
+  if (task.notesFile === undefined && task.scope.target) {
+    task.scope.provided.TERRASCRIPT_NOTES = task.notesFile = task.files.write('.notes.md', '');
+  }
+  const site: Site = { ...siteOf(task), inHook: true };
+  const hook = PLUGIN_HOOKS.find((each) => each === name);
+  const plugins = (hook ? await pluginsOf(task, only) : []).flatMap(({ name: plugin, plugin: members }) => {
+    const member = hook && members[hook];
+    return member ? [(): Promise<unknown> => callFunction(site, `the plugin ${plugin}`, member)] : [];
+  });
+  const steps = stepsOfHook(task.scope, name)
+    .filter(only)
+    .map((node) => (): Promise<unknown> => runStep(readStep(node), site));
+  try {
+    for (const work of name.startsWith('before') ? [...plugins, ...steps] : [...steps, ...plugins.reverse()]) {
+      await work();
+    }
+  } catch (thrown) {
+    if (!(thrown instanceof StepFailure)) throw thrown;
+    throw new StepFailure({ ...thrown.failure, message: `in the ${name} hook, ${thrown.failure.message}` });
+  }
+}
+
+/** Runs `work` inside the hooks of each subject, outermost first. The `after` hooks run on success only. */
+export async function around<T>(site: Site, subjects: readonly string[], work: () => Promise<T>): Promise<T> {
+  if (site.inHook) return work();
+  const { scope } = site.task;
+  const any = (): boolean => (scope.raw(['hooks']) ?? scope.raw(['plugins'])) !== undefined;
+  if (any()) for (const subject of subjects) await runHook(site.task, `before${subject}`);
+  const result = await work();
+  if (any()) for (const subject of subjects.toReversed()) await runHook(site.task, `after${subject}`);
+  return result;
 }

@@ -20,22 +20,25 @@ export interface Launch extends Pick<ChildOptions, 'cwd' | 'env' | 'onOutput' | 
 
 /** Says what is about to run. In a dry run that is all, and the result is false. */
 export async function announce(task: Task, line: string, level: 'info' | 'debug' = 'info'): Promise<boolean> {
-  stopIfCancelled(task.run);
-  if (task.run.options.dryRun) await task.log.write('stdout', `${line}\n`);
+  stopIfCancelled(task.host);
+  if (task.host.dryRun) await task.log.write('stdout', `${line}\n`);
   else await note(task, `$ ${line}`, level);
-  return !task.run.options.dryRun;
+  return !task.host.dryRun;
 }
 
 /** Starts a child for a task, and gives its exit code. */
-export async function launch({ run, log }: Task, { command, args, at, ...options }: Launch): Promise<number> {
-  stopIfCancelled(run);
+export async function launch(
+  { host, log }: Pick<Task, 'host' | 'log'>,
+  { command, args, at, ...options }: Launch,
+): Promise<number> {
+  stopIfCancelled(host);
   if (!options.onOutput) log.open();
   try {
     return await runChild(command, args, {
       ...options,
-      signal: run.signal,
+      signal: host.signal,
       inheritStdin: !options.onOutput,
-      foreground: run.foreground,
+      foreground: host.foreground,
     });
   } catch (thrown) {
     const { code } = thrown as NodeJS.ErrnoException;
@@ -65,9 +68,9 @@ export async function launchLogged(
 }
 
 async function runToEnd(task: Task, label: string, options: Launch): Promise<void> {
-  const { code, text } = await launchLogged(task, options, task.run.passthrough);
+  const { code, text } = await launchLogged(task, options, task.host.passthrough);
   if (code === 0) return;
-  stopIfCancelled(task.run);
+  stopIfCancelled(task.host);
   throw new StepFailure(
     { message: `${label} exited with code ${code}`, output: lastLines(text), exitCode: code },
     true,

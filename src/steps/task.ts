@@ -1,63 +1,46 @@
-import type { Project, Target } from '../config/project.js';
 import { isLogged } from '../config/schema.js';
 import type { Scope } from '../config/scope.js';
 import type { Environment } from '../core/environment.js';
 import type { Memo } from '../core/memo.js';
-import type { Problem } from '../core/problems.js';
-import type { Locks } from '../core/turns.js';
-import type { RunOptions } from '../engine/options.js';
-import type { Output } from '../log/sink.js';
-import type { Log } from '../log/task-log.js';
-import type { Findings } from '../operations/findings.js';
+import type { TaskLog } from '../log/task-log.js';
 import type { PrivateFiles } from '../process/private-files.js';
-import type { Failure, Purpose } from '../report/results.js';
-import type { Redactor } from '../secrets/redactor.js';
-import type { Command } from './command.js';
+import type { TaskSecrets } from '../secrets/task-secrets.js';
 import { Stop } from './failure.js';
+import type { TerraformWords } from './syntax.js';
 
-/** What the targets of one run have in common. */
-export interface Run {
-  readonly options: RunOptions;
-  readonly command: Command;
-  readonly purpose: Purpose;
-  readonly usesTerraform: boolean;
-  /** The run tears down, so dependents go first. */
-  readonly reverse: boolean;
-  readonly root: Project;
-  readonly repository: string;
-  readonly commit: string | undefined;
+/** How a run starts programs. The same for all its tasks. */
+export interface Host {
   readonly env: Environment;
-  readonly output: Output;
+  readonly signal: AbortSignal | undefined;
+  readonly dryRun: boolean;
+  readonly verbose: boolean;
+  /** One task runs at a time. */
   readonly serial: boolean;
   /** Steps write straight to this process's streams. */
   readonly passthrough: boolean;
   /** Steps stay in the terminal's foreground, where they can prompt. */
   readonly foreground: boolean;
-  readonly signal: AbortSignal | undefined;
-  readonly redactor: Redactor;
-  readonly files: PrivateFiles;
-  readonly locks: Locks;
-  readonly memo: Memo;
-  readonly targets: readonly Target[];
-  /** Targets whose finished plan turned out to share its state with a later target's. */
-  readonly lateConflicts: Map<string, Problem>;
-  readonly started: number;
-  readonly warnings: Failure[];
+}
+
+/** Runs a task's Terraform steps. It is handed in, because those steps fire hooks, which are steps again. */
+export interface TerraformSteps {
+  /** With `capture`, resolves to the step's stdout and keeps that out of the log. */
+  run(site: Site, words: TerraformWords, capture?: boolean): Promise<string>;
+  /** Provides the binary, and runs init, for a shell step that starts with Terraform. */
+  prepare(site: Site, words: TerraformWords): Promise<void>;
 }
 
 /** The work for one target, or for one project's hooks outside any target. Its steps run one after another. */
 export interface Task {
-  readonly run: Run;
   readonly id: string;
   readonly scope: Scope;
-  readonly log: Log;
-  readonly findings: Findings;
-  /** The ids of the targets that depend on this one and run after it. */
-  readonly dependents: readonly string[];
-  /** Secrets that this task was given. Unlike the redactor's, they do not depend on which other targets run. */
-  readonly secrets: Set<unknown>;
-  /** Directories in which a step ran `init`, with the arguments that it added. */
-  readonly inits: Map<string, readonly string[]>;
+  readonly log: TaskLog;
+  readonly secrets: TaskSecrets;
+  readonly terraform: TerraformSteps;
+  readonly host: Host;
+  /** These two last as long as the run. */
+  readonly files: PrivateFiles;
+  readonly memo: Memo;
   /** A step switched the workspace, which then beats the configured one. */
   switchedWorkspace: boolean;
   notesFile?: string;
@@ -81,20 +64,15 @@ export const siteOf = (task: Task): Site => ({ task, env: {}, inHook: false, act
 
 export const directoryOf = ({ cwd, task }: Site): string => cwd ?? task.scope.directory;
 
-export function stopIfCancelled({ signal }: Run): void {
+export function stopIfCancelled({ signal }: Pick<Host, 'signal'>): void {
   if (signal?.aborted) throw new Stop('cancelled', 'the run was cancelled');
 }
 
-export function addSecret(task: Task, value: unknown): void {
-  task.secrets.add(value);
-  task.run.redactor.add(value);
-}
-
-export function warn(run: Run, warning: Failure): void {
-  if (!run.warnings.some(({ message }) => message === warning.message)) run.warnings.push(warning);
-}
-
 /** Says what the engine does, unless `config.logLevel` asks for less. */
-export async function note({ run, scope, log }: Task, text: string, level: 'info' | 'debug' = 'info'): Promise<void> {
-  if (run.options.verbose || isLogged(level, scope.text(['config', 'logLevel']))) await log.write('note', `${text}\n`);
+export async function note(
+  { host, scope, log }: Pick<Task, 'host' | 'scope' | 'log'>,
+  text: string,
+  level: 'info' | 'debug' = 'info',
+): Promise<void> {
+  if (host.verbose || isLogged(level, scope.text(['config', 'logLevel']))) await log.write('note', `${text}\n`);
 }

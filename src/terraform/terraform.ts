@@ -9,6 +9,7 @@ import { execute, run } from '../process/program.js';
 import { SECRET_NAME } from '../secrets/forms.js';
 import { type ArgumentSettings, buildArguments } from './arguments.js';
 import { findBinary, versionOf } from './binary.js';
+import { parseConstraint } from './constraint.js';
 import { wantsHelp } from './flags.js';
 import { readModule } from './module.js';
 
@@ -50,9 +51,7 @@ async function binaryFor(
   const name = terraformCommand ?? command ?? 'terraform';
   const found = findBinary(name, env, cwd);
   if (version === undefined) return found ?? name;
-  const constraint =
-    (await import('./constraint.js')).parseConstraint(version, true) ??
-    fail(`"${version}" is no version or constraint`);
+  const constraint = parseConstraint(version, true) ?? fail(`"${version}" is no version or constraint`);
   const present = found && (await versionOf(found, cwd, env));
   if (found && present && constraint.allows(present)) return found;
   if (name !== 'terraform' && name !== 'tofu') return fail(`${name} is not version ${version}`);

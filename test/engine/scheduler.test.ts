@@ -2,15 +2,15 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { schedule } from '../../src/engine/scheduler.js';
 
-/** Jobs run until the test releases them. */
+/** Tasks run until the test releases them. */
 function start(specs, options) {
-  const jobs = {};
+  const tasks = {};
   for (const [name, { after = [], turn }] of Object.entries(specs)) {
-    jobs[name] = { name, turn, after: after.map((each) => jobs[each]) };
+    tasks[name] = { name, turn, after: after.map((each) => tasks[each]) };
   }
   const running = new Map();
   const skipped = [];
-  const done = schedule(Object.values(jobs), {
+  const done = schedule(Object.values(tasks), {
     keepGoing: false,
     ...options,
     run: ({ name }) => new Promise((resolve) => running.set(name, resolve)),
