@@ -1,6 +1,6 @@
 import type { Environment } from '../core/environment.js';
 import type { Api } from '../github/api.js';
-import type { Reviews } from '../github/pulls.js';
+import type { Pulls } from '../github/pulls.js';
 import type { Redactor } from '../secrets/redactor.js';
 import type { Inputs } from './inputs.js';
 import type { Summary } from './runner-files.js';
@@ -13,7 +13,7 @@ export interface Invocation {
   /** Without the Action's own inputs. */
   readonly env: Environment;
   readonly api: Api;
-  readonly reviews: Reviews;
+  readonly pulls: Pulls;
   readonly summary: Summary;
   /** Knows the secrets of the environment and the inputs. */
   readonly redactor: Redactor;

@@ -1,7 +1,7 @@
 import * as core from '@actions/core';
 import { displayPath, type Problem, UserError } from '../core/problems.js';
 import { Api } from '../github/api.js';
-import { Reviews } from '../github/pulls.js';
+import { Pulls } from '../github/pulls.js';
 import { finish } from '../process/exit.js';
 import { redactResults, withinDetails } from '../report/redact-results.js';
 import { type Failure, hasFailed, RESULTS_VERSION, runFailed, type RunResult } from '../report/results.js';
@@ -36,7 +36,7 @@ function createInvocation(inputs: Inputs, signal: AbortSignal): Invocation {
     api,
     redactor,
     signal,
-    reviews: new Reviews(api, originOf(workflow)),
+    pulls: new Pulls(api, originOf(workflow)),
     summary: new Summary(env.GITHUB_STEP_SUMMARY),
   };
 }

@@ -47,7 +47,7 @@ export async function publishApply(
   result: RunResult,
   final: boolean,
 ): Promise<string | undefined> {
-  const { api, reviews, inputs } = invocation;
+  const { api, pulls, inputs } = invocation;
   if (!inputs.comment) return undefined;
   // The gate waits for a late link between commit and pull request; a run that needed no gate has not.
   const worthWaiting =
@@ -55,8 +55,8 @@ export async function publishApply(
     final &&
     !result.cancelled &&
     result.targets.some(({ status }) => status !== 'unchanged');
-  while ((await reviews.all()).length === 0 && worthWaiting && !result.unreviewed && (await reviews.lookAgain()));
-  return publishOutcome(api, await reviews.all(), result, reportOptions(invocation), final ? randomUUID() : undefined);
+  while ((await pulls.all()).length === 0 && worthWaiting && !result.unreviewed && (await pulls.lookAgain()));
+  return publishOutcome(api, await pulls.all(), result, reportOptions(invocation), final ? randomUUID() : undefined);
 }
 
 /** The comment, the labels, the outcome or the drift issues: whichever this run is for. Trouble is one warning. */

@@ -6,16 +6,14 @@ import { type Project, rootOf, targetsIn } from '../config/project.js';
 import { checkoutOf } from '../config/root.js';
 import { isApply } from '../config/subcommands.js';
 import { displayPath } from '../core/problems.js';
-import { lookAhead } from '../engine/outlook.js';
 import { runTargets } from '../engine/run.js';
 import { resolveSelection, type Selection } from '../engine/selection.js';
 import { capturePrints } from '../log/capture.js';
-import type { Gate } from '../operations/approval.js';
 import { redactResults, withinDetails } from '../report/redact-results.js';
 import type { RunResult } from '../report/results.js';
-import { reviewedGate } from '../review/verdict.js';
 import { splitPaths } from '../select/paths.js';
 import { problemFailure } from '../steps/failure.js';
+import { gateFor } from './gate.js';
 import type { Invocation } from './invocation.js';
 import { printFenced, runnerSink } from './log.js';
 import { isApplyRun } from './publish.js';
@@ -71,26 +69,6 @@ function maskInputs({ inputs }: Invocation, project: Project): void {
   }
 }
 
-function gateFor(invocation: Invocation, project: Project, selection: Selection): Gate | undefined {
-  const { inputs, reviews, signal, env } = invocation;
-  if (inputs.approve === 'always') return undefined;
-  const { purpose } = lookAhead(selection.candidates, inputs.command, env);
-  // Otherwise a hook could apply a pull request's own plan, unmerged, on a re-run.
-  if (purpose === 'plan' || purpose === 'drift' || (invocation.workflow.pull && purpose === 'other')) {
-    return () =>
-      Promise.resolve({
-        message: `a step tries to apply, but the workflow's command is ${inputs.command.name}`,
-        fix: 'Apply in a run whose command is apply, or an action that has an apply step.',
-      });
-  }
-  return reviewedGate(
-    reviews,
-    displayPath(rootOf(project).directory, repositoryOf(invocation)),
-    inputs.digestKey !== undefined,
-    signal,
-  );
-}
-
 /** Runs the command. `onStart` gets a way to the results so far. */
 export async function runSelection(
   invocation: Invocation,
@@ -128,7 +106,10 @@ export async function runSelection(
       verbose: core.isDebug(),
       terraformVersion: inputs.terraformVersion,
       secrets: [inputs.token, inputs.digestKey ?? ''],
-      unattended: { gate: gateFor(invocation, project, selection), digestKey: inputs.digestKey },
+      unattended: {
+        gate: gateFor(invocation, displayPath(rootOf(project).directory, repositoryOf(invocation)), selection),
+        digestKey: inputs.digestKey,
+      },
       candidates: selection.candidates,
       workspace: workflow.workspace,
       output: runnerSink(),

@@ -1,9 +1,9 @@
 import os from 'node:os';
 import type { Environment } from '../core/environment.js';
 import { fail } from '../core/problems.js';
-import type { Pull } from '../github/plan-comment.js';
 import type { Origin } from '../github/pulls.js';
 import { git } from '../process/captured.js';
+import type { Pull } from '../review/facts.js';
 import { type Base, parentsOfHead } from '../select/difference.js';
 import { readText } from '../terraform/module.js';
 

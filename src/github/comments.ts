@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { decodeRecord, encodeRecord, NO_RECORD, type PlanRecord } from '../review/record.js';
+import { decodeRecord, encodeRecord, NO_RECORD, type PlanRecord, type StoredRecord } from '../review/record.js';
 import type { Api } from './api.js';
 
 /** GitHub's limit, in UTF-16 units. */
@@ -18,8 +18,7 @@ export interface PlanComment {
   readonly id: number;
   readonly url: string;
   readonly marker: string;
-  /** The record if it can be trusted, else why not, as the end of a sentence about the comment. */
-  readonly record: PlanRecord | string;
+  readonly stored: StoredRecord;
   readonly report: string;
 }
 
@@ -77,7 +76,8 @@ export async function planComments(api: Api, pull: number): Promise<PlanComment[
     const report = end < 0 ? rest : rest.slice(end + OUTCOME_END.length + 1).trimStart();
     // An editor whose account is gone is null too.
     const untouched = editor ? await api.isViewer({ login: editor.login, type: editor.__typename }) : !lastEditedAt;
-    comments.push({ id, url, marker, report, record: untouched ? decodeRecord(line) : 'was edited by someone else' });
+    const stored: StoredRecord = untouched ? decodeRecord(line) : { kind: 'edited', why: 'was edited by someone else' };
+    comments.push({ id, url, marker, report, stored });
   }
   return comments;
 }

@@ -1,22 +1,10 @@
 import { renderReport, type ReportOptions } from '../report/report.js';
 import type { RunResult } from '../report/results.js';
-import { LABELS, labelsFor, makeRecord, type PlanRecord } from '../review/record.js';
+import type { Pull } from '../review/facts.js';
+import { LABELS, labelsFor, makeRecord, trustedRecord } from '../review/record.js';
 import { type Api, ApiError, explainApiError } from './api.js';
-import {
-  addComment,
-  BODY_LIMIT,
-  commentBody,
-  editComment,
-  markerFor,
-  type PlanComment,
-  planComments,
-} from './comments.js';
+import { addComment, BODY_LIMIT, commentBody, editComment, markerFor, planComments } from './comments.js';
 import { OUTCOME_ROOM } from './outcome.js';
-
-export interface Pull {
-  readonly number: number;
-  readonly head: string;
-}
 
 export interface Published {
   readonly url?: string;
@@ -25,9 +13,6 @@ export interface Published {
   /** Why nothing was written, where that is as it should be. */
   readonly skipped?: string;
 }
-
-const recordOf = (comment: PlanComment | undefined): PlanRecord | undefined =>
-  typeof comment?.record === 'object' ? comment.record : undefined;
 
 const currentHead = async (api: Api, pull: number): Promise<string> =>
   (await api.request<{ head: { sha: string } }>('GET', `pulls/${pull}`)).head.sha;
@@ -57,7 +42,7 @@ export async function publishPlan(
   try {
     const comments = await planComments(api, pull.number);
     const own = comments.findLast((comment) => comment.marker === marker);
-    const last = recordOf(own);
+    const last = trustedRecord(own?.stored);
     const mayBeOutdated = wants.labels || (own !== undefined && last?.head !== pull.head);
     if (mayBeOutdated && (await currentHead(api, pull.number)) !== pull.head) {
       return { url: own?.url, skipped: 'the pull request has a newer commit' };
@@ -86,7 +71,7 @@ export async function publishPlan(
     // Another comment's plan keeps its labels true too.
     const others = comments
       .filter((comment) => comment.marker !== marker)
-      .flatMap((comment) => recordOf(comment) ?? []);
+      .flatMap((comment) => trustedRecord(comment.stored) ?? []);
     if (wants.labels) {
       await syncLabels(api, pull.number, [
         ...labelsFor(result),

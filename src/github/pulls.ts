@@ -1,20 +1,11 @@
+import type { Pull, PullFacts } from '../review/facts.js';
+import type { StoredRecord } from '../review/record.js';
 import type { Api } from './api.js';
-import { type PlanComment, planComments } from './comments.js';
-import type { Pull } from './plan-comment.js';
+import { planComments } from './comments.js';
 
 /** Where an apply's pull requests are to be found. */
 export type Origin =
   { readonly pull: Pull } | { readonly commits: readonly string[]; readonly branch: string | undefined };
-
-export interface Review {
-  /** With its final head. */
-  readonly pull: Pull;
-  readonly comments: readonly PlanComment[];
-  /** The run is for an earlier head than the pull request now has. */
-  readonly outdated?: boolean;
-  /** It was closed and not merged. */
-  readonly rejected?: boolean;
-}
 
 interface RestPull {
   readonly number: number;
@@ -30,8 +21,8 @@ const MAX_COMMITS = 250;
 const WAITS = [1, 2, 4, 8, 15];
 
 /** The pull requests behind an apply, with our comments on them. Each is read once. */
-export class Reviews {
-  readonly #found = new Map<number, Review>();
+export class Pulls {
+  readonly #found = new Map<number, PullFacts>();
   #unlinked: readonly string[];
   #looked: Promise<void> | undefined;
   #waiting: Promise<boolean> | undefined;
@@ -45,7 +36,7 @@ export class Reviews {
   }
 
   /** Rejects where GitHub gives no answer. */
-  async all(): Promise<Review[]> {
+  async all(): Promise<PullFacts[]> {
     await (this.#looked ??= this.#look());
     return [...this.#found.values()];
   }
@@ -64,6 +55,10 @@ export class Reviews {
     return true;
   }
 
+  async #recordsOn(pull: number): Promise<StoredRecord[]> {
+    return (await planComments(this.api, pull)).map(({ stored }) => stored);
+  }
+
   async #look(): Promise<void> {
     const { api, origin } = this;
     if ('pull' in origin) {
@@ -75,7 +70,7 @@ export class Reviews {
       } = await api.request<RestPull>('GET', `pulls/${number}`);
       this.#found.set(number, {
         pull: { number, head },
-        comments: await planComments(api, number),
+        records: await this.#recordsOn(number),
         outdated: head !== origin.pull.head,
         rejected: state === 'closed' && !mergedAt,
       });
@@ -90,7 +85,7 @@ export class Reviews {
       );
       if (merged.length === 0) unlinked.push(commit);
       for (const { number, head } of merged.filter((pull) => !this.#found.has(pull.number))) {
-        this.#found.set(number, { pull: { number, head: head.sha }, comments: await planComments(api, number) });
+        this.#found.set(number, { pull: { number, head: head.sha }, records: await this.#recordsOn(number) });
       }
     }
     // A long direct push would otherwise be asked about again and again, commit by commit.

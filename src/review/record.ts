@@ -48,18 +48,25 @@ export const NO_RECORD = '<!-- terrascript-action record none -->';
 export const encodeRecord = (record: PlanRecord): string =>
   `<!-- terrascript-action record v${RECORD_VERSION} ${deflateRawSync(JSON.stringify(record)).toString('base64url')} -->`;
 
-/** The record on a line, or why there is none. */
-export function decodeRecord(line: string): PlanRecord | string {
+/** What a comment holds in place of a record, or the record. `why` ends a sentence about the comment. */
+export type StoredRecord =
+  | { readonly kind: 'trusted'; readonly record: PlanRecord }
+  | { readonly kind: 'absent' | 'newer' | 'damaged' | 'edited'; readonly why: string };
+
+export const trustedRecord = (stored: StoredRecord | undefined): PlanRecord | undefined =>
+  stored?.kind === 'trusted' ? stored.record : undefined;
+
+export function decodeRecord(line: string): StoredRecord {
   const [, version, data = ''] = /^<!-- terrascript-action record v(\d+) ([\w-]+) -->$/.exec(line) ?? [];
-  if (version === undefined) return 'has no record of its plan';
-  if (Number(version) !== RECORD_VERSION) return `has a record of version ${version}, which this release cannot read`;
+  if (version === undefined) return { kind: 'absent', why: 'has no record of its plan' };
+  if (Number(version) !== RECORD_VERSION) {
+    return { kind: 'newer', why: `has a record of version ${version}, which this release cannot read` };
+  }
   try {
-    return v.parse(
-      RECORD,
-      JSON.parse(inflateRawSync(Buffer.from(data, 'base64url'), { maxOutputLength: 1 << 24 }).toString()),
-    );
+    const json = inflateRawSync(Buffer.from(data, 'base64url'), { maxOutputLength: 1 << 24 }).toString();
+    return { kind: 'trusted', record: v.parse(RECORD, JSON.parse(json)) };
   } catch {
-    return 'has a damaged record';
+    return { kind: 'damaged', why: 'has a damaged record' };
   }
 }
 

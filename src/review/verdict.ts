@@ -1,157 +1,134 @@
-import { ApiError, explainApiError } from '../github/api.js';
-import type { Review, Reviews } from '../github/pulls.js';
-import type { ApplyRequest, Gate } from '../operations/approval.js';
 import { series } from '../report/markdown.js';
-import type { Failure } from '../report/results.js';
+import type { Failure, Purpose } from '../report/results.js';
 import type { Change, OutputChange } from '../terraform/plan.js';
 import { type DigestPart, wholeDigest } from './digest.js';
-import type { Entry, PlanRecord } from './record.js';
+import type { FreshPlan, PullFacts } from './facts.js';
+import type { Entry, Outcome, PlanRecord } from './record.js';
 
-const WAY_FORWARD =
-  'Open a new pull request, so that this plan is reviewed. Or read it here, and apply it with a manual run that has `approve: always`.';
+export interface Refusal {
+  readonly message: string;
+  readonly resources?: Failure['resources'];
+}
 
-interface Reviewed {
+export type Verdict = { readonly kind: 'reviewed' } | { readonly kind: 'refused'; readonly why: Refusal };
+
+/** What one comment showed for a target. */
+interface Review {
   readonly entry: Entry;
   readonly record: PlanRecord;
-  /** The apply goes on from where an earlier one failed halfway. */
-  readonly resumed: boolean;
 }
 
-/** A comment's record where it counts for this apply, else why it does not. */
-function usableRecords({ pull, comments, outdated }: Review, root: string): (PlanRecord | string)[] {
-  const name = `pull request ${pull.number}`;
-  if (outdated) return [`${name} has a newer commit than this run is for`];
-  const records = comments.flatMap(({ record }): (PlanRecord | string)[] => {
-    if (typeof record === 'string') return [`the plan comment on ${name} ${record}`];
-    if (record.root !== root) return [];
-    return [
-      record.head === pull.head
-        ? record
-        : `the plan on ${name} is for ${record.head.slice(0, 7)}, an older commit than its last, ${pull.head.slice(0, 7)}`,
-    ];
-  });
-  return records.length > 0
-    ? records
-    : [`${name} has no plan comment for this project that was written with this token's identity`];
+const refused = (message: string, resources?: Refusal['resources']): Verdict => ({
+  kind: 'refused',
+  why: { message, resources },
+});
+
+/** The records that count for this apply, and why the others do not. */
+function sortRecords(pulls: readonly PullFacts[], root: string): { records: PlanRecord[]; reasons: string[] } {
+  const records: PlanRecord[] = [];
+  const reasons: string[] = [];
+  for (const { pull, records: all, outdated } of pulls) {
+    const name = `pull request ${pull.number}`;
+    const ours = all.filter((stored) => stored.kind !== 'trusted' || stored.record.root === root);
+    if (outdated) reasons.push(`${name} has a newer commit than this run is for`);
+    else if (ours.length === 0) {
+      reasons.push(`${name} has no plan comment for this project that was written with this token's identity`);
+    }
+    for (const stored of outdated ? [] : ours) {
+      if (stored.kind !== 'trusted') reasons.push(`the plan comment on ${name} ${stored.why}`);
+      else if (stored.record.head === pull.head) records.push(stored.record);
+      else {
+        const [planned, last] = [stored.record.head.slice(0, 7), pull.head.slice(0, 7)];
+        reasons.push(`the plan on ${name} is for ${planned}, an older commit than its last, ${last}`);
+      }
+    }
+  }
+  return { records, reasons };
 }
 
-/** Whether a record vouches for one change of a fresh plan. */
-function covers({ entry, resumed }: Reviewed, whole: string): (part: DigestPart) => boolean {
-  if (entry.digest === whole) return () => true;
-  const [parts, shapes] = [new Set(entry.parts), new Set(entry.shapes)];
+const halfwayFailure = ({ outcomes = [] }: PlanRecord, id: string): Outcome | undefined =>
+  outcomes.find((outcome) => outcome.id === id && outcome.halfway);
+
+/** Reading the state costs a process, and only going on from a failure depends on it. */
+export const needsStateVersion = ({ id, root }: FreshPlan, pulls: readonly PullFacts[]): boolean =>
+  sortRecords(pulls, root).records.some((record) => halfwayFailure(record, id)?.state !== undefined);
+
+/** Whether a review vouches for each of a fresh plan's changes. */
+function vouches({ entry, record }: Review, parts: readonly DigestPart[], plan: FreshPlan): boolean[] {
+  if (entry.digest === wholeDigest(parts.map(({ digest }) => digest))) return parts.map(() => true);
+  const failure = halfwayFailure(record, plan.id);
+  // Once anything else has written the state, an old job's re-run could undo newer work, and is compared in full.
+  const resumed = failure !== undefined && (failure.state === undefined || failure.state === plan.stateVersion);
+  const [digests, shapes] = [new Set(entry.parts), new Set(entry.shapes)];
   // In these two cases the values could not be known at the review.
-  return ({ digest, shape, resumes }) =>
-    parts.has(digest) ||
-    ((entry.provisional === true || resumed) && shapes.has(shape)) ||
-    (resumed && resumes !== undefined && shapes.has(resumes));
-}
-
-function compare(reviewed: readonly Reviewed[], partsOf: NonNullable<ApplyRequest['parts']>): Failure | undefined {
-  const fresh = new Map(
-    [...new Set(reviewed.map(({ record }) => record.keyed))].map((keyed) => [keyed, partsOf(keyed)]),
+  const loose = entry.provisional === true || resumed;
+  return parts.map(
+    ({ digest, shape, resumes }) =>
+      digests.has(digest) || (loose && shapes.has(shape)) || (resumed && resumes !== undefined && shapes.has(resumes)),
   );
-  const checks = reviewed.map((each) => {
-    const parts = fresh.get(each.record.keyed) ?? [];
-    return {
-      parts,
-      shapes: new Set(each.entry.shapes),
-      vouches: covers(each, wholeDigest(parts.map(({ digest }) => digest))),
-    };
-  });
-  const resources = (checks[0]?.parts ?? []).flatMap(({ address, action }, index) => {
-    const own = checks.flatMap(({ parts, ...check }) => (parts[index] ? [{ ...check, part: parts[index] }] : []));
-    if (own.some(({ vouches, part }) => vouches(part))) return [];
-    const known = own.some(({ shapes, part }) => shapes.has(part.shape));
-    return [
-      {
-        address,
-        note: known ? `(${action}) differs from the reviewed plan` : `(${action}) is not in the reviewed plan`,
-      },
-    ];
-  });
-  if (resources.length === 0) return undefined;
-  if (reviewed.some(({ entry }) => !entry.parts && !(entry.provisional && entry.shapes))) {
-    return { message: 'the plan is not the one that was reviewed, which was too large to record resource by resource' };
-  }
-  const keyed = reviewed.some(({ record }) => record.keyed) ? ', a secret or digest-key' : '';
-  return {
-    message: `the plan is not the one that was reviewed; since then, other code was merged, or the infrastructure${keyed} changed`,
-    resources,
-  };
 }
 
-/** Once anything else has written the state, an old job's re-run could undo newer work, and is compared in full. */
-async function resumes({ outcomes = [] }: PlanRecord, { id, stateVersion }: ApplyRequest): Promise<boolean> {
-  const failed = outcomes.find((outcome) => outcome.id === id && outcome.halfway);
-  return failed !== undefined && (failed.state === undefined || failed.state === (await stateVersion()));
-}
-
-async function judge(
-  request: ApplyRequest,
+function compare(
   reviews: readonly Review[],
-  root: string,
-  hasKey: boolean,
-): Promise<Failure | undefined> {
-  const { id, parts, destroy } = request;
-  if (!destroy && reviews.some(({ rejected }) => rejected)) {
-    return { message: 'the pull request was closed without being merged' };
+  plan: FreshPlan,
+  { plain, keyed = [] }: NonNullable<FreshPlan['parts']>,
+): Verdict {
+  const checks = reviews.map((review) => {
+    const parts = review.record.keyed ? keyed : plain;
+    const shapes = new Set(review.entry.shapes);
+    return { vouched: vouches(review, parts, plan), known: parts.map(({ shape }) => shapes.has(shape)) };
+  });
+  const resources: { address: string; note: string }[] = [];
+  for (const [index, { address, action }] of plain.entries()) {
+    if (checks.some(({ vouched }) => vouched[index])) continue;
+    const note = checks.some(({ known }) => known[index]) ? 'differs from' : 'is not in';
+    resources.push({ address, note: `(${action}) ${note} the reviewed plan` });
   }
-  if (!parts) {
-    return { message: 'the backend cannot save a plan, so nothing can show that the apply is what was reviewed' };
+  if (resources.length === 0) return { kind: 'reviewed' };
+  if (reviews.some(({ entry }) => !entry.parts && !(entry.provisional && entry.shapes))) {
+    return refused('the plan is not the one that was reviewed, which was too large to record resource by resource');
   }
-  if (reviews.length === 0) return { message: 'no pull request belongs to this run, so nothing was reviewed' };
-  const found = reviews.flatMap((review) => usableRecords(review, root));
-  const records = found.filter((record) => typeof record === 'object');
-  const reasons = found.filter((record) => typeof record === 'string');
+  const secret = reviews.some(({ record }) => record.keyed) ? ', a secret or digest-key' : '';
+  return refused(
+    `the plan is not the one that was reviewed; since then, other code was merged, or the infrastructure${secret} changed`,
+    resources,
+  );
+}
+
+/** Lets a plan through only where each of its changes is one that a pull request showed. */
+export function judge(plan: FreshPlan, pulls: readonly PullFacts[]): Verdict {
+  const { id, root, parts, destroy } = plan;
+  if (!destroy && pulls.some(({ rejected }) => rejected)) {
+    return refused('the pull request was closed without being merged');
+  }
+  if (!parts) return refused('the backend cannot save a plan, so nothing can show that the apply is what was reviewed');
+  if (pulls.length === 0) return refused('no pull request belongs to this run, so nothing was reviewed');
+  const { records, reasons } = sortRecords(pulls, root);
+  if (records.length === 0) return refused(series(reasons, 3));
+  if (parts.plain.length === 0) {
+    return refused('the plan changes only the state, or something that a review cannot be compared with');
+  }
   const entries = records.flatMap((record) =>
     record.targets.filter((entry) => entry.id === id).map((entry) => ({ entry, record })),
   );
   const planned = entries.filter(({ entry }) => entry.digest !== undefined);
-  const reviewed = planned.filter(({ record }) => hasKey || !record.keyed);
-  const fresh = parts(false);
-  if (reviewed.length > 0 && fresh.length > 0) {
-    return compare(
-      await Promise.all(reviewed.map(async (each) => ({ ...each, resumed: await resumes(each.record, request) }))),
-      parts,
-    );
-  }
-  if (records.length === 0) return { message: series(reasons, 3) };
-  if (fresh.length === 0) {
-    return { message: 'the plan changes only the state, or something that a review cannot be compared with' };
-  }
-  if (planned.length > 0) return { message: 'the plan was reviewed under a digest-key, and this run has none' };
-  if (entries.length > 0) {
-    return { message: 'its plan on the pull request failed or was skipped, so it was not reviewed' };
-  }
+  const reviews = planned.filter(({ record }) => parts.keyed !== undefined || !record.keyed);
+  if (reviews.length > 0) return compare(reviews, plan, parts);
+  if (planned.length > 0) return refused('the plan was reviewed under a digest-key, and this run has none');
+  if (entries.length > 0) return refused('its plan on the pull request failed or was skipped, so it was not reviewed');
   if (records.some(({ incomplete }) => incomplete)) {
-    return { message: 'the pull request changed more targets than its comment could record' };
+    return refused('the pull request changed more targets than its comment could record');
   }
-  const resources = fresh.map(({ address, action }) => ({ address, note: `(${action}) is not in the reviewed plan` }));
-  return {
-    message: ['the pull request showed no changes for this target', ...reasons.slice(0, 2)].join(', and '),
-    resources,
-  };
-}
-
-/** Lets a plan through only where each of its changes is one that the pull request showed. */
-export function reviewedGate(reviews: Reviews, root: string, hasKey: boolean, signal: AbortSignal): Gate {
-  return async (request) => {
-    let refusal: Failure | undefined;
-    try {
-      do refusal = await judge(request, await reviews.all(), root, hasKey);
-      while (refusal && request.parts && !signal.aborted && (await reviews.lookAgain()));
-    } catch (thrown) {
-      if (!(thrown instanceof ApiError)) throw thrown;
-      return {
-        message: `the reviewed plan could not be read: ${explainApiError(thrown, 'pull-requests: read')}`,
-        fix: 'Run this job again.',
-      };
-    }
-    const remark = request.autoApprove ? ' autoApprove in terrascript.yml only skips the prompt at a terminal.' : '';
-    return refusal && { ...refusal, fix: WAY_FORWARD + remark };
-  };
+  return refused(
+    ['the pull request showed no changes for this target', ...reasons.slice(0, 2)].join(', and '),
+    parts.plain.map(({ address, action }) => ({ address, note: `(${action}) is not in the reviewed plan` })),
+  );
 }
 
 /** A data source in a check block is read on every apply. That changes nothing, and needs no review. */
 export const onlyReads = (plan: { changes: readonly Change[]; outputChanges: readonly OutputChange[] }): boolean =>
   plan.changes.length > 0 && plan.outputChanges.length === 0 && plan.changes.every(({ action }) => action === 'read');
+
+/** Whether a run may apply at all. Otherwise a hook could apply a pull request's own plan, unmerged, on a re-run. */
+export const mayApply = (purpose: Purpose, forPullRequest: boolean): boolean =>
+  purpose === 'apply' || (purpose === 'other' && !forPullRequest);

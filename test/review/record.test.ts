@@ -16,7 +16,7 @@ test('a large target loses its per-resource digests before a small one does', ()
     ['huge', 22, undefined],
     ['small -->', 22, 3],
   ]);
-  expect(decodeRecord(encodeRecord(record))).toEqual(record);
+  expect(decodeRecord(encodeRecord(record)).record).toEqual(record);
 });
 
 test('500 targets all fit; beyond that the record says that it is incomplete', () => {
@@ -32,5 +32,5 @@ test.each([
   ['<!-- terrascript-action record v1 abcd -->', /damaged/],
   ['<!-- terrascript-action record none -->', /no record/],
 ])('%s is not trusted', (line, why) => {
-  expect(decodeRecord(line)).toMatch(why);
+  expect(decodeRecord(line).why).toMatch(why);
 });
