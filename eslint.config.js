@@ -5,18 +5,25 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 /** What each folder of src/ may import. docs/architecture.md says why. */
-const ENGINE = ['config', 'process', 'secrets', 'terraform', 'select', 'report', 'run', 'plugins'];
+const BASE = ['core', 'config', 'process', 'secrets', 'terraform'];
+const ENGINE = [...BASE, 'log', 'select', 'report', 'review', 'steps', 'plugins', 'operations', 'engine'];
 const MAY_IMPORT = {
-  config: [],
-  process: ['config'],
-  secrets: ['config'],
-  terraform: ['config', 'process', 'secrets'],
-  select: ['config', 'process', 'terraform'],
-  report: ['config', 'secrets', 'terraform'],
-  run: ENGINE,
-  plugins: ENGINE,
-  github: ENGINE,
-  cli: ENGINE,
+  core: [],
+  config: ['core'],
+  process: ['core'],
+  secrets: ['core'],
+  log: ['core', 'process', 'secrets'],
+  terraform: BASE,
+  select: BASE,
+  adopt: BASE,
+  report: BASE,
+  review: [...BASE, 'report'],
+  github: [...BASE, 'report', 'review'],
+  steps: [...BASE, 'log', 'report'],
+  plugins: [...BASE, 'log', 'steps'],
+  operations: [...BASE, 'log', 'select', 'report', 'review', 'steps'],
+  engine: ENGINE,
+  cli: [...ENGINE, 'adopt'],
   action: [...ENGINE, 'github'],
 };
 const PACKAGE_OWNERS = {
@@ -29,10 +36,7 @@ const PACKAGE_OWNERS = {
 function importRules(folder, allowed) {
   const forbidden = Object.keys(MAY_IMPORT).filter((other) => other !== folder && !allowed.includes(other));
   const paths = Object.keys(PACKAGE_OWNERS).filter((name) => !PACKAGE_OWNERS[name].includes(folder));
-  // plugins/plugin.ts holds only types, which every layer may name.
-  const patterns = [
-    { regex: `^(\\.\\.?/)+(?!plugins/plugin\\.js)(${forbidden.join('|')})/`, message: 'Imports point one way.' },
-  ];
+  const patterns = [{ regex: `^(\\.\\.?/)+(${forbidden.join('|')})/`, message: 'Imports point one way.' }];
   return { 'no-restricted-imports': ['error', { paths, patterns }] };
 }
 

@@ -6,7 +6,7 @@ import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { parseYaml } from '../src/config/parse.js';
 import { validateFile } from '../src/config/validate.js';
-import { Repository, ROOT } from './support/repository.js';
+import { ROOT } from './support/repository.js';
 import { ACTION } from './support/runner.js';
 
 const read = (file) => fs.readFileSync(path.join(ROOT, file), 'utf8');
@@ -67,6 +67,13 @@ test.each(configs)('%s is a valid terrascript.yml', (file, text) => {
   expect(problems.map(({ message }) => message)).toEqual([]);
 });
 
+test('the files that the pages for developers name exist', () => {
+  const text = read('docs/architecture.md') + read('docs/development.md');
+  const named = text.match(/(?<=`)[\w/.-]+\.ts(?=`)/g);
+  expect(named.length).toBeGreaterThan(20);
+  expect(named.filter((file) => !['.', 'src'].some((base) => fs.existsSync(path.join(ROOT, base, file))))).toEqual([]);
+});
+
 test.each(pages)('the links in %s lead somewhere', (page) => {
   const links = [...read(page).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]+))?\)/g)];
   const broken = links.filter(([, file, anchor]) => {
@@ -86,20 +93,4 @@ test.each(pages)('the links in %s lead somewhere', (page) => {
     );
   });
   expect(broken.map(([link]) => link)).toEqual([]);
-});
-
-test('the policy example passes and fails as it says', async () => {
-  const repo = new Repository(
-    Object.fromEntries(
-      ['terrascript.yml', 'main.tf', 'require-owner.mjs'].map((name) => [name, read(`examples/policy/${name}`)]),
-    ),
-  );
-  expect((await repo.results('prod', 'plan')).targets.prod).toMatchObject({
-    status: 'changed',
-    notes: 'Every resource has an owner.',
-  });
-  expect((await repo.results('prod', 'plan', '-var=owner=')).targets.prod).toMatchObject({
-    status: 'failed',
-    notes: '- `terraform_data.bucket` has no owner',
-  });
 });

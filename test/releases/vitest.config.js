@@ -1,4 +1,4 @@
 import { defineConfig } from 'vitest/config';
-import base from '../../vitest.config.js';
+import { SHARED, WITH_TERRAFORM } from '../../vitest.config.js';
 
-export default defineConfig({ test: { ...base.test, include: ['test/releases/record.ts'] } });
+export default defineConfig({ test: { ...SHARED, globalSetup: WITH_TERRAFORM, include: ['test/releases/record.ts'] } });

@@ -1,5 +1,4 @@
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
 import { findBinary } from '../../src/terraform/binary.js';
 import { cachedBinary, install } from '../../src/terraform/releases.js';
@@ -16,11 +15,8 @@ async function terraform() {
 
 export default async function setup() {
   const binary = await terraform();
-  const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'ts-test-')));
   Object.assign(process.env, {
-    TEST_SCRATCH: scratch,
     TEST_TERRAFORM: binary,
     PATH: `${process.env.PATH}${path.delimiter}${path.dirname(binary)}`,
   });
-  return () => fs.rmSync(scratch, { recursive: true, force: true });
 }

@@ -1,0 +1,22 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { expect, test } from 'vitest';
+import { Repository, ROOT } from '../support/repository.js';
+
+const read = (file) => fs.readFileSync(path.join(ROOT, file), 'utf8');
+
+test('the policy example passes and fails as it says', async () => {
+  const repo = new Repository(
+    Object.fromEntries(
+      ['terrascript.yml', 'main.tf', 'require-owner.mjs'].map((name) => [name, read(`examples/policy/${name}`)]),
+    ),
+  );
+  expect((await repo.results('prod', 'plan')).targets.prod).toMatchObject({
+    status: 'changed',
+    notes: 'Every resource has an owner.',
+  });
+  expect((await repo.results('prod', 'plan', '-var=owner=')).targets.prod).toMatchObject({
+    status: 'failed',
+    notes: '- `terraform_data.bucket` has no owner',
+  });
+});
