@@ -1,122 +1,6 @@
 export const id = 387;
-export const ids = [387,996,768];
+export const ids = [387];
 export const modules = {
-
-/***/ 6996:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-__webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   newestFirst: () => (/* binding */ newestFirst),
-/* harmony export */   parseConstraint: () => (/* binding */ parseConstraint)
-/* harmony export */ });
-/* harmony import */ var semver_functions_compare_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8469);
-/* harmony import */ var semver_functions_valid_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8780);
-
-
-const TERM = /^(=|!=|>=|<=|>|<|~>)?\s*v?(\d+)(?:\.(\d+|[x*]))?(?:\.(\d+|[x*]))?(-[\w.-]+)?$/;
-const isVersion = (text) => semver_functions_valid_js__WEBPACK_IMPORTED_MODULE_1__(text) === text;
-const newestFirst = (versions) => versions.filter(isVersion).sort((a, b) => semver_functions_compare_js__WEBPACK_IMPORTED_MODULE_0__(b, a));
-/**
- * Reads Terraform's constraint syntax; undefined where `text` is none. With `loose`, a bare `1.5` means any 1.5.x, as
- * people mean it in a setting; in `required_version` it means 1.5.0. A pre-release matches only where it is named.
- */
-function parseConstraint(text, loose) {
-    // tfenv's way to name a line of releases.
-    const line = loose ? /^latest:\^?((?:\d+\\?\.)*\d+)(?:\\?\.)?$/.exec(text)?.[1] : undefined;
-    if (line !== undefined)
-        return parseConstraint(line.replaceAll('\\', ''), loose);
-    const tests = [];
-    let exact;
-    for (const term of text.split(',')) {
-        const [, operator, major, minor, patch, pre = ''] = TERM.exec(term.trim()) ?? [];
-        const given = [major, minor, patch].filter((part) => /^\d/.test(part ?? '')).map(Number);
-        const bound = [...given, 0, 0].slice(0, 3).join('.') + pre;
-        if (major === undefined || !isVersion(bound))
-            return undefined;
-        const startsWith = (version, parts) => given.slice(0, parts).every((part, index) => Number(version.split('.')[index]) === part);
-        if (operator === '~>') {
-            tests.push((version) => semver_functions_compare_js__WEBPACK_IMPORTED_MODULE_0__(version, bound) >= 0 && startsWith(version, given.length - 1));
-        }
-        else if (operator === undefined && given.length < 3 && (loose || /[x*]/.test(term))) {
-            tests.push((version) => startsWith(version, given.length));
-        }
-        else {
-            const sign = operator ?? '=';
-            if (sign === '=')
-                exact = bound;
-            tests.push((version) => {
-                const order = semver_functions_compare_js__WEBPACK_IMPORTED_MODULE_0__(version, bound);
-                return sign === '!=' ? order !== 0 : sign.includes(order < 0 ? '<' : order > 0 ? '>' : '=');
-            });
-        }
-    }
-    return {
-        exact,
-        allows: (version) => (!version.includes('-') || version === exact) && tests.every((test) => test(version)),
-    };
-}
-
-
-/***/ }),
-
-/***/ 5319:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   FI: () => (/* binding */ LOCK_FILE),
-/* harmony export */   Hi: () => (/* binding */ packageHash),
-/* harmony export */   hJ: () => (/* binding */ lockedProviders),
-/* harmony export */   i9: () => (/* binding */ PLATFORM),
-/* harmony export */   rV: () => (/* binding */ providersInstalled)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
-/* harmony import */ var node_stream_promises__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6466);
-/* harmony import */ var _hcl_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4236);
-/* harmony import */ var _module_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2095);
-
-
-
-
-
-
-const LOCK_FILE = '.terraform.lock.hcl';
-const ARCHITECTURES = { x64: 'amd64', ia32: '386' };
-/** As Terraform names it: `linux_amd64`. */
-const PLATFORM = `${process.platform === 'win32' ? 'windows' : process.platform}_${ARCHITECTURES[process.arch] ?? process.arch}`;
-function lockedProviders(directory) {
-    return (0,_module_js__WEBPACK_IMPORTED_MODULE_5__/* .readOutline */ .pm)(node_path__WEBPACK_IMPORTED_MODULE_2__.join(directory, LOCK_FILE)).blocks.map(({ labels: [address = ''], attributes }) => ({
-        address,
-        version: (0,_hcl_js__WEBPACK_IMPORTED_MODULE_4__/* .literal */ .eu)(attributes.get('version') ?? ''),
-        hashes: (0,_hcl_js__WEBPACK_IMPORTED_MODULE_4__/* .literalsIn */ .ww)(attributes.get('hashes') ?? ''),
-    }));
-}
-/** False where a cache that the data directory links to has been cleared. */
-function providersInstalled(directory, dataDirectory) {
-    return lockedProviders(directory).every(({ address, version }) => {
-        const installed = node_path__WEBPACK_IMPORTED_MODULE_2__.join(dataDirectory, 'providers', address, version);
-        return (0,_module_js__WEBPACK_IMPORTED_MODULE_5__/* .listDirectory */ .KG)(installed).some((platform) => node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync(node_path__WEBPACK_IMPORTED_MODULE_2__.join(installed, platform)));
-    });
-}
-/** The `h1:` hash of an unpacked provider, which is Go's hash of a directory. */
-async function packageHash(directory) {
-    const real = node_fs__WEBPACK_IMPORTED_MODULE_1__.realpathSync(directory);
-    const names = node_fs__WEBPACK_IMPORTED_MODULE_1__.readdirSync(real, { recursive: true, encoding: 'utf8' })
-        .filter((name) => node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync(node_path__WEBPACK_IMPORTED_MODULE_2__.join(real, name)).isFile())
-        .map((name) => name.replaceAll(node_path__WEBPACK_IMPORTED_MODULE_2__.sep, '/'));
-    const listing = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256');
-    for (const name of names.sort()) {
-        const content = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256');
-        await (0,node_stream_promises__WEBPACK_IMPORTED_MODULE_3__.pipeline)(node_fs__WEBPACK_IMPORTED_MODULE_1__.createReadStream(node_path__WEBPACK_IMPORTED_MODULE_2__.join(real, name)), content);
-        listing.update(`${content.read().toString('hex')}  ${name}\n`);
-    }
-    return `h1:${listing.digest('base64')}`;
-}
-
-
-/***/ }),
 
 /***/ 1387:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -140,8 +24,8 @@ var external_node_path_ = __webpack_require__(6760);
 var external_node_stream_ = __webpack_require__(7075);
 // EXTERNAL MODULE: external "node:timers/promises"
 var promises_ = __webpack_require__(8500);
-// EXTERNAL MODULE: ./build/config/problems.js
-var problems = __webpack_require__(3515);
+// EXTERNAL MODULE: ./build/core/problems.js
+var problems = __webpack_require__(1400);
 // EXTERNAL MODULE: external "node:os"
 var external_node_os_ = __webpack_require__(8161);
 ;// CONCATENATED MODULE: ./build/process/cache-directory.js
@@ -160,8 +44,8 @@ function cacheDirectory(env) {
 
 // EXTERNAL MODULE: ./build/terraform/constraint.js
 var constraint = __webpack_require__(6996);
-// EXTERNAL MODULE: ./build/terraform/lock-file.js
-var lock_file = __webpack_require__(5319);
+// EXTERNAL MODULE: ./build/terraform/lock-file.js + 1 modules
+var lock_file = __webpack_require__(519);
 // EXTERNAL MODULE: ./build/terraform/module.js
 var terraform_module = __webpack_require__(2095);
 ;// CONCATENATED MODULE: ./build/terraform/releases.js
@@ -241,7 +125,7 @@ async function fetchBytes(original, download) {
 /** Newest first. */
 async function publishedVersions(product, download) {
     try {
-        return (0,constraint.newestFirst)(SITES[product].versions(JSON.parse((await fetchBytes(SITES[product].index, download)).toString())));
+        return (0,constraint/* newestFirst */.l)(SITES[product].versions(JSON.parse((await fetchBytes(SITES[product].index, download)).toString())));
     }
     catch (thrown) {
         if (thrown instanceof problems/* UserError */.yo)
@@ -251,7 +135,7 @@ async function publishedVersions(product, download) {
 }
 const cachedBinary = (product, version, env) => external_node_path_.join(cacheDirectory(env), product, version, lock_file/* PLATFORM */.i9, process.platform === 'win32' ? `${product}.exe` : product);
 /** Newest first. */
-const cachedVersions = (product, env) => (0,constraint.newestFirst)((0,terraform_module/* listDirectory */.KG)(external_node_path_.join(cacheDirectory(env), product))).filter((version) => external_node_fs_.existsSync(cachedBinary(product, version, env)));
+const cachedVersions = (product, env) => (0,constraint/* newestFirst */.l)((0,terraform_module/* listDirectory */.KG)(external_node_path_.join(cacheDirectory(env), product))).filter((version) => external_node_fs_.existsSync(cachedBinary(product, version, env)));
 /** Puts a release into the cache, whole and checked or not at all, and gives its binary. */
 async function install(product, version, download) {
     const base = SITES[product].files(version);

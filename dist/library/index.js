@@ -151,6 +151,799 @@ __webpack_unused_export__ = closest;
 
 /***/ }),
 
+/***/ 7163:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const debug = __nccwpck_require__(1159)
+const { MAX_LENGTH, MAX_SAFE_INTEGER } = __nccwpck_require__(5101)
+const { safeRe: re, t } = __nccwpck_require__(5471)
+
+const parseOptions = __nccwpck_require__(356)
+const { compareIdentifiers } = __nccwpck_require__(3348)
+
+const isPrereleaseIdentifier = (prerelease, identifier) => {
+  const identifiers = identifier.split('.')
+  if (identifiers.length > prerelease.length) {
+    return false
+  }
+
+  for (let i = 0; i < identifiers.length; i++) {
+    if (compareIdentifiers(prerelease[i], identifiers[i]) !== 0) {
+      return false
+    }
+  }
+
+  return true
+}
+
+class SemVer {
+  constructor (version, options) {
+    options = parseOptions(options)
+
+    if (version instanceof SemVer) {
+      if (version.loose === !!options.loose &&
+        version.includePrerelease === !!options.includePrerelease) {
+        return version
+      } else {
+        version = version.version
+      }
+    } else if (typeof version !== 'string') {
+      throw new TypeError(`Invalid version. Must be a string. Got type "${typeof version}".`)
+    }
+
+    if (version.length > MAX_LENGTH) {
+      throw new TypeError(
+        `version is longer than ${MAX_LENGTH} characters`
+      )
+    }
+
+    debug('SemVer', version, options)
+    this.options = options
+    this.loose = !!options.loose
+    // this isn't actually relevant for versions, but keep it so that we
+    // don't run into trouble passing this.options around.
+    this.includePrerelease = !!options.includePrerelease
+
+    const m = version.trim().match(options.loose ? re[t.LOOSE] : re[t.FULL])
+
+    if (!m) {
+      throw new TypeError(`Invalid Version: ${version}`)
+    }
+
+    this.raw = version
+
+    // these are actually numbers
+    this.major = +m[1]
+    this.minor = +m[2]
+    this.patch = +m[3]
+
+    if (this.major > MAX_SAFE_INTEGER || this.major < 0) {
+      throw new TypeError('Invalid major version')
+    }
+
+    if (this.minor > MAX_SAFE_INTEGER || this.minor < 0) {
+      throw new TypeError('Invalid minor version')
+    }
+
+    if (this.patch > MAX_SAFE_INTEGER || this.patch < 0) {
+      throw new TypeError('Invalid patch version')
+    }
+
+    // numberify any prerelease numeric ids
+    if (!m[4]) {
+      this.prerelease = []
+    } else {
+      this.prerelease = m[4].split('.').map((id) => {
+        if (/^[0-9]+$/.test(id)) {
+          const num = +id
+          if (num >= 0 && num < MAX_SAFE_INTEGER) {
+            return num
+          }
+        }
+        return id
+      })
+    }
+
+    this.build = m[5] ? m[5].split('.') : []
+    this.format()
+  }
+
+  format () {
+    this.version = `${this.major}.${this.minor}.${this.patch}`
+    if (this.prerelease.length) {
+      this.version += `-${this.prerelease.join('.')}`
+    }
+    return this.version
+  }
+
+  toString () {
+    return this.version
+  }
+
+  compare (other) {
+    debug('SemVer.compare', this.version, this.options, other)
+    if (!(other instanceof SemVer)) {
+      if (typeof other === 'string' && other === this.version) {
+        return 0
+      }
+      other = new SemVer(other, this.options)
+    }
+
+    if (other.version === this.version) {
+      return 0
+    }
+
+    return this.compareMain(other) || this.comparePre(other)
+  }
+
+  compareMain (other) {
+    if (!(other instanceof SemVer)) {
+      other = new SemVer(other, this.options)
+    }
+
+    if (this.major < other.major) {
+      return -1
+    }
+    if (this.major > other.major) {
+      return 1
+    }
+    if (this.minor < other.minor) {
+      return -1
+    }
+    if (this.minor > other.minor) {
+      return 1
+    }
+    if (this.patch < other.patch) {
+      return -1
+    }
+    if (this.patch > other.patch) {
+      return 1
+    }
+    return 0
+  }
+
+  comparePre (other) {
+    if (!(other instanceof SemVer)) {
+      other = new SemVer(other, this.options)
+    }
+
+    // NOT having a prerelease is > having one
+    if (this.prerelease.length && !other.prerelease.length) {
+      return -1
+    } else if (!this.prerelease.length && other.prerelease.length) {
+      return 1
+    } else if (!this.prerelease.length && !other.prerelease.length) {
+      return 0
+    }
+
+    let i = 0
+    do {
+      const a = this.prerelease[i]
+      const b = other.prerelease[i]
+      debug('prerelease compare', i, a, b)
+      if (a === undefined && b === undefined) {
+        return 0
+      } else if (b === undefined) {
+        return 1
+      } else if (a === undefined) {
+        return -1
+      } else if (a === b) {
+        continue
+      } else {
+        return compareIdentifiers(a, b)
+      }
+    } while (++i)
+  }
+
+  compareBuild (other) {
+    if (!(other instanceof SemVer)) {
+      other = new SemVer(other, this.options)
+    }
+
+    let i = 0
+    do {
+      const a = this.build[i]
+      const b = other.build[i]
+      debug('build compare', i, a, b)
+      if (a === undefined && b === undefined) {
+        return 0
+      } else if (b === undefined) {
+        return 1
+      } else if (a === undefined) {
+        return -1
+      } else if (a === b) {
+        continue
+      } else {
+        return compareIdentifiers(a, b)
+      }
+    } while (++i)
+  }
+
+  // preminor will bump the version up to the next minor release, and immediately
+  // down to pre-release. premajor and prepatch work the same way.
+  inc (release, identifier, identifierBase) {
+    if (release.startsWith('pre')) {
+      if (!identifier && identifierBase === false) {
+        throw new Error('invalid increment argument: identifier is empty')
+      }
+      // Avoid an invalid semver results
+      if (identifier) {
+        const match = `-${identifier}`.match(this.options.loose ? re[t.PRERELEASELOOSE] : re[t.PRERELEASE])
+        if (!match || match[1] !== identifier) {
+          throw new Error(`invalid identifier: ${identifier}`)
+        }
+      }
+    }
+
+    switch (release) {
+      case 'premajor':
+        this.prerelease.length = 0
+        this.patch = 0
+        this.minor = 0
+        this.major++
+        this.inc('pre', identifier, identifierBase)
+        break
+      case 'preminor':
+        this.prerelease.length = 0
+        this.patch = 0
+        this.minor++
+        this.inc('pre', identifier, identifierBase)
+        break
+      case 'prepatch':
+        // If this is already a prerelease, it will bump to the next version
+        // drop any prereleases that might already exist, since they are not
+        // relevant at this point.
+        this.prerelease.length = 0
+        this.inc('patch', identifier, identifierBase)
+        this.inc('pre', identifier, identifierBase)
+        break
+      // If the input is a non-prerelease version, this acts the same as
+      // prepatch.
+      case 'prerelease':
+        if (this.prerelease.length === 0) {
+          this.inc('patch', identifier, identifierBase)
+        }
+        this.inc('pre', identifier, identifierBase)
+        break
+      case 'release':
+        if (this.prerelease.length === 0) {
+          throw new Error(`version ${this.raw} is not a prerelease`)
+        }
+        this.prerelease.length = 0
+        break
+
+      case 'major':
+        // If this is a pre-major version, bump up to the same major version.
+        // Otherwise increment major.
+        // 1.0.0-5 bumps to 1.0.0
+        // 1.1.0 bumps to 2.0.0
+        if (
+          this.minor !== 0 ||
+          this.patch !== 0 ||
+          this.prerelease.length === 0
+        ) {
+          this.major++
+        }
+        this.minor = 0
+        this.patch = 0
+        this.prerelease = []
+        break
+      case 'minor':
+        // If this is a pre-minor version, bump up to the same minor version.
+        // Otherwise increment minor.
+        // 1.2.0-5 bumps to 1.2.0
+        // 1.2.1 bumps to 1.3.0
+        if (this.patch !== 0 || this.prerelease.length === 0) {
+          this.minor++
+        }
+        this.patch = 0
+        this.prerelease = []
+        break
+      case 'patch':
+        // If this is not a pre-release version, it will increment the patch.
+        // If it is a pre-release it will bump up to the same patch version.
+        // 1.2.0-5 patches to 1.2.0
+        // 1.2.0 patches to 1.2.1
+        if (this.prerelease.length === 0) {
+          this.patch++
+        }
+        this.prerelease = []
+        break
+      // This probably shouldn't be used publicly.
+      // 1.0.0 'pre' would become 1.0.0-0 which is the wrong direction.
+      case 'pre': {
+        const base = Number(identifierBase) ? 1 : 0
+
+        if (this.prerelease.length === 0) {
+          this.prerelease = [base]
+        } else {
+          let i = this.prerelease.length
+          while (--i >= 0) {
+            if (typeof this.prerelease[i] === 'number') {
+              this.prerelease[i]++
+              i = -2
+            }
+          }
+          if (i === -1) {
+            // didn't increment anything
+            if (identifier === this.prerelease.join('.') && identifierBase === false) {
+              throw new Error('invalid increment argument: identifier already exists')
+            }
+            this.prerelease.push(base)
+          }
+        }
+        if (identifier) {
+          // 1.2.0-beta.1 bumps to 1.2.0-beta.2,
+          // 1.2.0-beta.fooblz or 1.2.0-beta bumps to 1.2.0-beta.0
+          let prerelease = [identifier, base]
+          if (identifierBase === false) {
+            prerelease = [identifier]
+          }
+          if (isPrereleaseIdentifier(this.prerelease, identifier)) {
+            const prereleaseBase = this.prerelease[identifier.split('.').length]
+            if (isNaN(prereleaseBase)) {
+              this.prerelease = prerelease
+            }
+          } else {
+            this.prerelease = prerelease
+          }
+        }
+        break
+      }
+      default:
+        throw new Error(`invalid increment argument: ${release}`)
+    }
+    this.raw = this.format()
+    if (this.build.length) {
+      this.raw += `+${this.build.join('.')}`
+    }
+    return this
+  }
+}
+
+module.exports = SemVer
+
+
+/***/ }),
+
+/***/ 8469:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const SemVer = __nccwpck_require__(7163)
+const compare = (a, b, loose) =>
+  new SemVer(a, loose).compare(new SemVer(b, loose))
+
+module.exports = compare
+
+
+/***/ }),
+
+/***/ 6353:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const SemVer = __nccwpck_require__(7163)
+const parse = (version, options, throwErrors = false) => {
+  if (version instanceof SemVer) {
+    return version
+  }
+  try {
+    return new SemVer(version, options)
+  } catch (er) {
+    if (!throwErrors) {
+      return null
+    }
+    throw er
+  }
+}
+
+module.exports = parse
+
+
+/***/ }),
+
+/***/ 8780:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const parse = __nccwpck_require__(6353)
+const valid = (version, options) => {
+  const v = parse(version, options)
+  return v ? v.version : null
+}
+module.exports = valid
+
+
+/***/ }),
+
+/***/ 5101:
+/***/ ((module) => {
+
+
+
+// Note: this is the semver.org version of the spec that it implements
+// Not necessarily the package version of this code.
+const SEMVER_SPEC_VERSION = '2.0.0'
+
+const MAX_LENGTH = 256
+const MAX_SAFE_INTEGER = Number.MAX_SAFE_INTEGER ||
+/* istanbul ignore next */ 9007199254740991
+
+// Max safe segment length for coercion.
+const MAX_SAFE_COMPONENT_LENGTH = 16
+
+// Max safe length for a build identifier. The max length minus 6 characters for
+// the shortest version with a build 0.0.0+BUILD.
+const MAX_SAFE_BUILD_LENGTH = MAX_LENGTH - 6
+
+// ECMAScript whitespace and line terminators matched by \s.
+const WHITESPACE_CHARACTERS = [
+  '\t',
+  '\n',
+  '\v',
+  '\f',
+  '\r',
+  ' ',
+  '\u00a0',
+  '\u1680',
+  '\u2000',
+  '\u2001',
+  '\u2002',
+  '\u2003',
+  '\u2004',
+  '\u2005',
+  '\u2006',
+  '\u2007',
+  '\u2008',
+  '\u2009',
+  '\u200a',
+  '\u2028',
+  '\u2029',
+  '\u202f',
+  '\u205f',
+  '\u3000',
+  '\ufeff',
+]
+
+const RELEASE_TYPES = [
+  'major',
+  'premajor',
+  'minor',
+  'preminor',
+  'patch',
+  'prepatch',
+  'prerelease',
+]
+
+module.exports = {
+  MAX_LENGTH,
+  MAX_SAFE_COMPONENT_LENGTH,
+  MAX_SAFE_BUILD_LENGTH,
+  MAX_SAFE_INTEGER,
+  WHITESPACE_CHARACTERS,
+  RELEASE_TYPES,
+  SEMVER_SPEC_VERSION,
+  FLAG_INCLUDE_PRERELEASE: 0b001,
+  FLAG_LOOSE: 0b010,
+}
+
+
+/***/ }),
+
+/***/ 1159:
+/***/ ((module) => {
+
+
+
+const debug = (
+  typeof process === 'object' &&
+  process.env &&
+  process.env.NODE_DEBUG &&
+  /\bsemver\b/i.test(process.env.NODE_DEBUG)
+) ? (...args) => console.error('SEMVER', ...args)
+  : () => {}
+
+module.exports = debug
+
+
+/***/ }),
+
+/***/ 3348:
+/***/ ((module) => {
+
+
+
+const numeric = /^[0-9]+$/
+const compareIdentifiers = (a, b) => {
+  if (typeof a === 'number' && typeof b === 'number') {
+    return a === b ? 0 : a < b ? -1 : 1
+  }
+
+  const anum = numeric.test(a)
+  const bnum = numeric.test(b)
+
+  if (anum && bnum) {
+    a = +a
+    b = +b
+  }
+
+  return a === b ? 0
+    : (anum && !bnum) ? -1
+    : (bnum && !anum) ? 1
+    : a < b ? -1
+    : 1
+}
+
+const rcompareIdentifiers = (a, b) => compareIdentifiers(b, a)
+
+module.exports = {
+  compareIdentifiers,
+  rcompareIdentifiers,
+}
+
+
+/***/ }),
+
+/***/ 356:
+/***/ ((module) => {
+
+
+
+// parse out just the options we care about
+const looseOption = Object.freeze({ loose: true })
+const emptyOpts = Object.freeze({ })
+const parseOptions = options => {
+  if (!options) {
+    return emptyOpts
+  }
+
+  if (typeof options !== 'object') {
+    return looseOption
+  }
+
+  return options
+}
+module.exports = parseOptions
+
+
+/***/ }),
+
+/***/ 5471:
+/***/ ((module, exports, __nccwpck_require__) => {
+
+
+
+const {
+  MAX_SAFE_COMPONENT_LENGTH,
+  MAX_SAFE_BUILD_LENGTH,
+  MAX_LENGTH,
+} = __nccwpck_require__(5101)
+const debug = __nccwpck_require__(1159)
+exports = module.exports = {}
+
+// The actual regexps go on exports.re
+const re = exports.re = []
+const safeRe = exports.safeRe = []
+const src = exports.src = []
+const safeSrc = exports.safeSrc = []
+const t = exports.t = {}
+let R = 0
+
+const LETTERDASHNUMBER = '[a-zA-Z0-9-]'
+
+// Replace some greedy regex tokens to prevent regex dos issues. These regex are
+// used internally via the safeRe object since all inputs in this library get
+// normalized first to trim and collapse all extra whitespace. The original
+// regexes are exported for userland consumption and lower level usage. A
+// future breaking change could export the safer regex only with a note that
+// all input should have extra whitespace removed.
+const safeRegexReplacements = [
+  ['\\s', 1],
+  ['\\d', MAX_LENGTH],
+  [LETTERDASHNUMBER, MAX_SAFE_BUILD_LENGTH],
+]
+
+const makeSafeRegex = (value) => {
+  for (const [token, max] of safeRegexReplacements) {
+    value = value
+      .split(`${token}*`).join(`${token}{0,${max}}`)
+      .split(`${token}+`).join(`${token}{1,${max}}`)
+  }
+  return value
+}
+
+const createToken = (name, value, isGlobal) => {
+  const safe = makeSafeRegex(value)
+  const index = R++
+  debug(name, index, value)
+  t[name] = index
+  src[index] = value
+  safeSrc[index] = safe
+  re[index] = new RegExp(value, isGlobal ? 'g' : undefined)
+  safeRe[index] = new RegExp(safe, isGlobal ? 'g' : undefined)
+}
+
+// The following Regular Expressions can be used for tokenizing,
+// validating, and parsing SemVer version strings.
+
+// ## Numeric Identifier
+// A single `0`, or a non-zero digit followed by zero or more digits.
+
+createToken('NUMERICIDENTIFIER', '0|[1-9]\\d*')
+createToken('NUMERICIDENTIFIERLOOSE', '\\d+')
+
+// ## Non-numeric Identifier
+// Zero or more digits, followed by a letter or hyphen, and then zero or
+// more letters, digits, or hyphens.
+
+createToken('NONNUMERICIDENTIFIER', `\\d*[a-zA-Z-]${LETTERDASHNUMBER}*`)
+
+// ## Main Version
+// Three dot-separated numeric identifiers.
+
+createToken('MAINVERSION', `(${src[t.NUMERICIDENTIFIER]})\\.` +
+                   `(${src[t.NUMERICIDENTIFIER]})\\.` +
+                   `(${src[t.NUMERICIDENTIFIER]})`)
+
+createToken('MAINVERSIONLOOSE', `(${src[t.NUMERICIDENTIFIERLOOSE]})\\.` +
+                        `(${src[t.NUMERICIDENTIFIERLOOSE]})\\.` +
+                        `(${src[t.NUMERICIDENTIFIERLOOSE]})`)
+
+// ## Pre-release Version Identifier
+// A numeric identifier, or a non-numeric identifier.
+// Non-numeric identifiers include numeric identifiers but can be longer.
+// Therefore non-numeric identifiers must go first.
+
+createToken('PRERELEASEIDENTIFIER', `(?:${src[t.NONNUMERICIDENTIFIER]
+}|${src[t.NUMERICIDENTIFIER]})`)
+
+createToken('PRERELEASEIDENTIFIERLOOSE', `(?:${src[t.NONNUMERICIDENTIFIER]
+}|${src[t.NUMERICIDENTIFIERLOOSE]})`)
+
+// ## Pre-release Version
+// Hyphen, followed by one or more dot-separated pre-release version
+// identifiers.
+
+createToken('PRERELEASE', `(?:-(${src[t.PRERELEASEIDENTIFIER]
+}(?:\\.${src[t.PRERELEASEIDENTIFIER]})*))`)
+
+createToken('PRERELEASELOOSE', `(?:-?(${src[t.PRERELEASEIDENTIFIERLOOSE]
+}(?:\\.${src[t.PRERELEASEIDENTIFIERLOOSE]})*))`)
+
+// ## Build Metadata Identifier
+// Any combination of digits, letters, or hyphens.
+
+createToken('BUILDIDENTIFIER', `${LETTERDASHNUMBER}+`)
+
+// ## Build Metadata
+// Plus sign, followed by one or more period-separated build metadata
+// identifiers.
+
+createToken('BUILD', `(?:\\+(${src[t.BUILDIDENTIFIER]
+}(?:\\.${src[t.BUILDIDENTIFIER]})*))`)
+
+// ## Full Version String
+// A main version, followed optionally by a pre-release version and
+// build metadata.
+
+// Note that the only major, minor, patch, and pre-release sections of
+// the version string are capturing groups.  The build metadata is not a
+// capturing group, because it should not ever be used in version
+// comparison.
+
+createToken('FULLPLAIN', `v?${src[t.MAINVERSION]
+}${src[t.PRERELEASE]}?${
+  src[t.BUILD]}?`)
+
+createToken('FULL', `^${src[t.FULLPLAIN]}$`)
+
+// like full, but allows v1.2.3 and =1.2.3, which people do sometimes.
+// also, 1.0.0alpha1 (prerelease without the hyphen) which is pretty
+// common in the npm registry.
+createToken('LOOSEPLAIN', `[v=\\s]*${src[t.MAINVERSIONLOOSE]
+}${src[t.PRERELEASELOOSE]}?${
+  src[t.BUILD]}?`)
+
+createToken('LOOSE', `^${src[t.LOOSEPLAIN]}$`)
+
+createToken('GTLT', '((?:<|>)?=?)')
+
+// Something like "2.*" or "1.2.x".
+// Note that "x.x" is a valid xRange identifier, meaning "any version"
+// Only the first item is strictly required.
+createToken('XRANGEIDENTIFIERLOOSE', `${src[t.NUMERICIDENTIFIERLOOSE]}|x|X|\\*`)
+createToken('XRANGEIDENTIFIER', `${src[t.NUMERICIDENTIFIER]}|x|X|\\*`)
+
+createToken('XRANGEPLAIN', `[v=\\s]*(${src[t.XRANGEIDENTIFIER]})` +
+                   `(?:\\.(${src[t.XRANGEIDENTIFIER]})` +
+                   `(?:\\.(${src[t.XRANGEIDENTIFIER]})` +
+                   `(?:${src[t.PRERELEASE]})?${
+                     src[t.BUILD]}?` +
+                   `)?)?`)
+
+createToken('XRANGEPLAINLOOSE', `[v=\\s]*(${src[t.XRANGEIDENTIFIERLOOSE]})` +
+                        `(?:\\.(${src[t.XRANGEIDENTIFIERLOOSE]})` +
+                        `(?:\\.(${src[t.XRANGEIDENTIFIERLOOSE]})` +
+                        `(?:${src[t.PRERELEASELOOSE]})?${
+                          src[t.BUILD]}?` +
+                        `)?)?`)
+
+createToken('XRANGE', `^${src[t.GTLT]}\\s*${src[t.XRANGEPLAIN]}$`)
+createToken('XRANGELOOSE', `^${src[t.GTLT]}\\s*${src[t.XRANGEPLAINLOOSE]}$`)
+
+// Coercion.
+// Extract anything that could conceivably be a part of a valid semver
+createToken('COERCEPLAIN', `${'(^|[^\\d])' +
+              '(\\d{1,'}${MAX_SAFE_COMPONENT_LENGTH}})` +
+              `(?:\\.(\\d{1,${MAX_SAFE_COMPONENT_LENGTH}}))?` +
+              `(?:\\.(\\d{1,${MAX_SAFE_COMPONENT_LENGTH}}))?`)
+createToken('COERCE', `${src[t.COERCEPLAIN]}(?:$|[^\\d])`)
+createToken('COERCEFULL', src[t.COERCEPLAIN] +
+              `(?:${src[t.PRERELEASE]})?` +
+              `(?:${src[t.BUILD]})?` +
+              `(?:$|[^\\d])`)
+createToken('COERCERTL', src[t.COERCE], true)
+createToken('COERCERTLFULL', src[t.COERCEFULL], true)
+
+// Tilde ranges.
+// Meaning is "reasonably at or greater than"
+createToken('LONETILDE', '(?:~>?)')
+
+createToken('TILDETRIM', `(\\s*)${src[t.LONETILDE]}\\s+`, true)
+exports.tildeTrimReplace = '$1~'
+
+createToken('TILDE', `^${src[t.LONETILDE]}${src[t.XRANGEPLAIN]}$`)
+createToken('TILDELOOSE', `^${src[t.LONETILDE]}${src[t.XRANGEPLAINLOOSE]}$`)
+
+// Caret ranges.
+// Meaning is "at least and backwards compatible with"
+createToken('LONECARET', '(?:\\^)')
+
+createToken('CARETTRIM', `(\\s*)${src[t.LONECARET]}\\s+`, true)
+exports.caretTrimReplace = '$1^'
+
+createToken('CARET', `^${src[t.LONECARET]}${src[t.XRANGEPLAIN]}$`)
+createToken('CARETLOOSE', `^${src[t.LONECARET]}${src[t.XRANGEPLAINLOOSE]}$`)
+
+// A simple gt/lt/eq thing, or just "" to indicate "any version"
+createToken('COMPARATORLOOSE', `^${src[t.GTLT]}\\s*(${src[t.LOOSEPLAIN]})$|^$`)
+createToken('COMPARATOR', `^${src[t.GTLT]}\\s*(${src[t.FULLPLAIN]})$|^$`)
+
+// An expression to strip any whitespace between the gtlt and the thing
+// it modifies, so that `> 1.2.3` ==> `>1.2.3`
+createToken('COMPARATORTRIM', `(\\s*)${src[t.GTLT]
+}\\s*(${src[t.LOOSEPLAIN]}|${src[t.XRANGEPLAIN]})`, true)
+exports.comparatorTrimReplace = '$1$2$3'
+
+// Something like `1.2.3 - 1.2.4`
+// Note that these all use the loose form, because they'll be
+// checked against either the strict or loose comparator form
+// later.
+createToken('HYPHENRANGE', `^\\s*(${src[t.XRANGEPLAIN]})` +
+                   `\\s+-\\s+` +
+                   `(${src[t.XRANGEPLAIN]})` +
+                   `\\s*$`)
+
+createToken('HYPHENRANGELOOSE', `^\\s*(${src[t.XRANGEPLAINLOOSE]})` +
+                        `\\s+-\\s+` +
+                        `(${src[t.XRANGEPLAINLOOSE]})` +
+                        `\\s*$`)
+
+// Star ranges basically just allow anything at all.
+createToken('STAR', '(<|>)?=?\\s*\\*')
+// >=0.0.0 is like a star
+createToken('GTE0', '^\\s*>=\\s*0\\.0\\.0\\s*$')
+createToken('GTE0PRE', '^\\s*>=\\s*0\\.0\\.0-0\\s*$')
+
+
+/***/ }),
+
 /***/ 2613:
 /***/ ((module) => {
 
@@ -235,13 +1028,6 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer"
 
 /***/ }),
 
-/***/ 1421:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
-
-/***/ }),
-
 /***/ 7540:
 /***/ ((module) => {
 
@@ -284,7 +1070,7 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
 
 /***/ }),
 
-/***/ 9448:
+/***/ 7067:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http");
@@ -351,13 +1137,6 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:queryst
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream");
-
-/***/ }),
-
-/***/ 6466:
-/***/ ((module) => {
-
-module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/promises");
 
 /***/ }),
 
@@ -2234,7 +3013,7 @@ var Alias = __nccwpck_require__(4065);
 var Collection = __nccwpck_require__(101);
 var identity = __nccwpck_require__(1127);
 var Pair = __nccwpck_require__(7165);
-var toJS = __nccwpck_require__(6424);
+var toJS = __nccwpck_require__(4043);
 var Schema = __nccwpck_require__(5840);
 var stringifyDocument = __nccwpck_require__(6829);
 var anchors = __nccwpck_require__(1596);
@@ -3160,7 +3939,7 @@ var anchors = __nccwpck_require__(1596);
 var visit = __nccwpck_require__(204);
 var identity = __nccwpck_require__(1127);
 var Node = __nccwpck_require__(6673);
-var toJS = __nccwpck_require__(6424);
+var toJS = __nccwpck_require__(4043);
 
 class Alias extends Node.NodeBase {
     constructor(source) {
@@ -3443,7 +4222,7 @@ exports.isEmptyPath = isEmptyPath;
 
 var applyReviver = __nccwpck_require__(3661);
 var identity = __nccwpck_require__(1127);
-var toJS = __nccwpck_require__(6424);
+var toJS = __nccwpck_require__(4043);
 
 class NodeBase {
     constructor(type) {
@@ -3536,7 +4315,7 @@ exports.createPair = createPair;
 
 var identity = __nccwpck_require__(1127);
 var Node = __nccwpck_require__(6673);
-var toJS = __nccwpck_require__(6424);
+var toJS = __nccwpck_require__(4043);
 
 const isScalarValue = (value) => !value || (typeof value !== 'function' && typeof value !== 'object');
 class Scalar extends Node.NodeBase {
@@ -3727,7 +4506,7 @@ var stringifyCollection = __nccwpck_require__(1212);
 var Collection = __nccwpck_require__(101);
 var identity = __nccwpck_require__(1127);
 var Scalar = __nccwpck_require__(3301);
-var toJS = __nccwpck_require__(6424);
+var toJS = __nccwpck_require__(4043);
 
 class YAMLSeq extends Collection.Collection {
     static get tagName() {
@@ -3848,7 +4627,7 @@ var log = __nccwpck_require__(7249);
 var merge = __nccwpck_require__(452);
 var stringify = __nccwpck_require__(2148);
 var identity = __nccwpck_require__(1127);
-var toJS = __nccwpck_require__(6424);
+var toJS = __nccwpck_require__(4043);
 
 function addPairToJSMap(ctx, map, { key, value }) {
     if (identity.isNode(key) && key.addToJSMap)
@@ -3971,7 +4750,7 @@ exports.isSeq = isSeq;
 
 /***/ }),
 
-/***/ 6424:
+/***/ 4043:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 
@@ -7238,7 +8017,7 @@ exports.merge = merge;
 
 
 var identity = __nccwpck_require__(1127);
-var toJS = __nccwpck_require__(6424);
+var toJS = __nccwpck_require__(4043);
 var YAMLMap = __nccwpck_require__(4454);
 var YAMLSeq = __nccwpck_require__(2223);
 var pairs = __nccwpck_require__(8385);
@@ -9033,518 +9812,7 @@ exports.visitAsync = visitAsync;
 
 /***/ }),
 
-/***/ 7911:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   h: () => (/* binding */ expandAliases)
-/* harmony export */ });
-/* harmony import */ var _node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9787);
-/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3515);
-
-
-const MAX_VALUES = 1_000_000;
-/** Replaces each `"@X"` and `$X` that the file itself defines, and drops the definitions, which no other file sees. */
-function expandAliases(file, problems) {
-    const definitions = new Map();
-    const entries = new Map(file.entries);
-    for (const [section, sign] of [
-        ['aliases', '@'],
-        ['definitions', '$'],
-    ]) {
-        for (const [name, node] of (0,_node_js__WEBPACK_IMPORTED_MODULE_0__/* .entriesOf */ .Mc)(file.entries.get(section))) {
-            definitions.set(name.startsWith(sign) ? name : sign + name, node);
-        }
-        if (file.entries.get(section)?.kind === 'map')
-            entries.delete(section);
-    }
-    if (definitions.size === 0)
-        return { ...file, entries };
-    let values = 0;
-    function expand(node, trail) {
-        if (trail.length > 0 && ++values > MAX_VALUES)
-            (0,_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .fail */ .fJ)(`aliases expand to more than ${MAX_VALUES} values`, node.at);
-        if (node.kind !== 'scalar')
-            return (0,_node_js__WEBPACK_IMPORTED_MODULE_0__/* .mapChildren */ .iZ)(node, (inner) => expand(inner, trail));
-        const definition = definitions.get(node.text);
-        if (!definition)
-            return node;
-        if (trail.includes(node.text)) {
-            problems.push((0,_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .error */ .z3)(`aliases form a cycle: ${[...trail, node.text].join(' → ')}`, node.at));
-            return node;
-        }
-        const expanded = expand(definition, [...trail, node.text]);
-        return { ...expanded, keyAt: node.keyAt, override: node.override ?? expanded.override };
-    }
-    return expand({ ...file, entries }, []);
-}
-
-
-/***/ }),
-
-/***/ 9768:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ inherit),
-/* harmony export */   L: () => (/* binding */ overlay)
-/* harmony export */ });
-/* harmony import */ var _node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9787);
-
-const ACCUMULATING = new Set([
-    'terraform.tfVarsFiles',
-    'watch',
-    'protect',
-    'secrets',
-    'plugins',
-    'aws.secrets',
-    'drift.ignore',
-    'review.ignore',
-]);
-function accumulates(path) {
-    if (path.length > 2)
-        return false;
-    return path[0] === 'hooks' ? path[1]?.includes('Each') === false : ACCUMULATING.has(path.join('.'));
-}
-/** Where null is a value of Terraform's, and not a removal. */
-const holdsValues = (path) => (path.length > 2 && path[0] === 'terraform' && path[1] === 'tfVars') ||
-    (path.length > 3 && path[0] === 'dependsOn' && path[2] === 'mocks');
-/** A step in object form is one thing: half of one merged into another would be a step that nobody wrote. */
-const isStep = (path) => path.length === 2 && (path[0] === 'actions' || path[0] === 'hooks');
-/** Lays `upper` over `lower`. Undefined means that the entry is removed. */
-function inherit(lower, upper, path) {
-    const base = upper.override ? undefined : lower;
-    if ((0,_node_js__WEBPACK_IMPORTED_MODULE_0__/* .isNull */ .kZ)(upper)) {
-        if (holdsValues(path))
-            return upper;
-        return (0,_node_js__WEBPACK_IMPORTED_MODULE_0__/* .isBlank */ .z3)(upper) && (base?.kind === 'map' || accumulates(path)) ? base : undefined;
-    }
-    if (accumulates(path)) {
-        return {
-            kind: 'list',
-            items: [...(0,_node_js__WEBPACK_IMPORTED_MODULE_0__/* .itemsOf */ .S3)(base), ...(0,_node_js__WEBPACK_IMPORTED_MODULE_0__/* .itemsOf */ .S3)(upper)],
-            at: upper.at,
-            keyAt: upper.keyAt,
-            underConfig: upper.underConfig,
-        };
-    }
-    if (upper.kind !== 'map' || isStep(path))
-        return upper;
-    const entries = new Map(base?.kind === 'map' ? base.entries : []);
-    for (const [key, value] of upper.entries) {
-        const merged = inherit(entries.get(key), value, [...path, key]);
-        if (merged)
-            entries.set(key, merged);
-        else
-            entries.delete(key);
-    }
-    return { ...upper, entries };
-}
-/** Lays a file, or a target's overrides, over what it inherits. */
-function overlay(lower, upper) {
-    if (upper?.kind !== 'map' || upper.entries.size === 0)
-        return lower;
-    const config = (0,_node_js__WEBPACK_IMPORTED_MODULE_0__/* .child */ .jf)(upper, 'config');
-    const replaced = config?.override === true || ((0,_node_js__WEBPACK_IMPORTED_MODULE_0__/* .isNull */ .kZ)(config) && !(0,_node_js__WEBPACK_IMPORTED_MODULE_0__/* .isBlank */ .z3)(config));
-    const dropped = replaced ? (0,_node_js__WEBPACK_IMPORTED_MODULE_0__/* .entriesOf */ .Mc)((0,_node_js__WEBPACK_IMPORTED_MODULE_0__/* .child */ .jf)(lower, 'terraform')).filter(([, node]) => node.underConfig) : [];
-    const base = dropped.reduce((rest, [key]) => (0,_node_js__WEBPACK_IMPORTED_MODULE_0__/* .setIn */ .Oe)(rest, ['terraform', key], undefined), lower);
-    return (inherit(base, { ...upper, override: false }, []) ?? _node_js__WEBPACK_IMPORTED_MODULE_0__/* .EMPTY */ .wg);
-}
-
-
-/***/ }),
-
-/***/ 2362:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   V: () => (/* binding */ loadModule),
-/* harmony export */   k: () => (/* binding */ findModule)
-/* harmony export */ });
-/* harmony import */ var node_module__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8995);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3136);
-/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3515);
-
-
-
-
-/** The file that a path or a package name means, seen from the config file `from`. */
-async function findModule(specifier, from) {
-    const require = (0,node_module__WEBPACK_IMPORTED_MODULE_0__.createRequire)(from);
-    for (const candidate of [node_path__WEBPACK_IMPORTED_MODULE_1__.resolve(node_path__WEBPACK_IMPORTED_MODULE_1__.dirname(from), specifier), specifier]) {
-        try {
-            return require.resolve(candidate);
-        }
-        catch {
-            // Try the next reading.
-        }
-    }
-    try {
-        // A package that offers only an ES module is invisible to require.
-        const { moduleResolve } = await __nccwpck_require__.e(/* import() */ 581).then(__nccwpck_require__.bind(__nccwpck_require__, 9581));
-        return moduleResolve(specifier, (0,node_url__WEBPACK_IMPORTED_MODULE_2__.pathToFileURL)(from)).href;
-    }
-    catch {
-        return undefined;
-    }
-}
-const isHolder = (value) => (typeof value === 'object' && value !== null) || typeof value === 'function';
-/** Loads a user's CommonJS or ES module. Functions come bound to what holds them, so `this` works. */
-async function loadModule(specifier, from, at) {
-    const found = await findModule(specifier, from);
-    if (!found) {
-        const fix = `Give an installed package, or a path relative to ${(0,_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .displayPath */ .Gt)(from)}.`;
-        return (0,_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .fail */ .fJ)(`cannot find the module "${specifier}"`, at, fix);
-    }
-    let loaded;
-    try {
-        const { importModule } = await __nccwpck_require__.e(/* import() */ 102).then(__nccwpck_require__.bind(__nccwpck_require__, 7102));
-        loaded = await importModule(node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute(found) ? (0,node_url__WEBPACK_IMPORTED_MODULE_2__.pathToFileURL)(found).href : found);
-    }
-    catch (thrown) {
-        return (0,_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .fail */ .fJ)(`the module "${specifier}" failed to load: ${(0,_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(thrown)}`, at);
-    }
-    const holders = [];
-    for (let holder = loaded; isHolder(holder) && holders.length < 3; holder = holder.default)
-        holders.unshift(holder);
-    return (name) => {
-        const holder = holders.find((candidate) => candidate[name] !== undefined && !(name in Object.prototype));
-        const value = holder?.[name];
-        return typeof value === 'function' ? value.bind(holder) : value;
-    };
-}
-
-
-/***/ }),
-
-/***/ 9787:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Mc: () => (/* binding */ entriesOf),
-/* harmony export */   O6: () => (/* binding */ getIn),
-/* harmony export */   Oe: () => (/* binding */ setIn),
-/* harmony export */   S3: () => (/* binding */ itemsOf),
-/* harmony export */   TM: () => (/* binding */ scalarsOf),
-/* harmony export */   Ul: () => (/* binding */ toPlain),
-/* harmony export */   aB: () => (/* binding */ toJson),
-/* harmony export */   bM: () => (/* binding */ fromPlain),
-/* harmony export */   fE: () => (/* binding */ toText),
-/* harmony export */   iZ: () => (/* binding */ mapChildren),
-/* harmony export */   jf: () => (/* binding */ child),
-/* harmony export */   kZ: () => (/* binding */ isNull),
-/* harmony export */   u4: () => (/* binding */ isRecord),
-/* harmony export */   wg: () => (/* binding */ EMPTY),
-/* harmony export */   z3: () => (/* binding */ isBlank)
-/* harmony export */ });
-const EMPTY = { kind: 'map', entries: new Map() };
-const isNull = (node) => node?.kind === 'scalar' && node.value === null;
-const isBlank = (node) => node?.kind === 'scalar' && isNull(node) && node.text === '';
-const entriesOf = (node) => (node?.kind === 'map' ? [...node.entries] : []);
-/** A lone value stands for a list of one. */
-function itemsOf(node) {
-    if (node === undefined || isNull(node))
-        return [];
-    return node.kind === 'list' ? node.items : [node];
-}
-function isRecord(value) {
-    if (typeof value !== 'object' || value === null)
-        return false;
-    const prototype = Object.getPrototypeOf(value);
-    return prototype === Object.prototype || prototype === null;
-}
-function child(node, key) {
-    if (node?.kind === 'map')
-        return node.entries.get(key);
-    return node?.kind === 'list' && /^\d+$/.test(key) ? node.items[Number(key)] : undefined;
-}
-const getIn = (node, path) => path.reduce(child, node);
-/** A copy of `root` with `value` at `path`; undefined removes the entry. */
-function setIn(root, [key, ...rest], value) {
-    if (key === undefined)
-        return value;
-    const next = setIn(child(root, key), rest, value);
-    if (root?.kind === 'list')
-        return { ...root, items: root.items.toSpliced(Number(key), 1, ...(next ? [next] : [])) };
-    const map = root?.kind === 'map' ? root : EMPTY;
-    const entries = new Map(map.entries);
-    if (next)
-        entries.set(key, next);
-    else
-        entries.delete(key);
-    return { ...map, entries };
-}
-function mapChildren(node, change) {
-    if (node.kind === 'scalar')
-        return node;
-    if (node.kind === 'list')
-        return { ...node, items: node.items.map((item, index) => change(item, String(index))) };
-    return { ...node, entries: new Map(entriesOf(node).map(([key, value]) => [key, change(value, key)])) };
-}
-function* scalarsOf(node) {
-    if (node?.kind === 'scalar')
-        yield node;
-    else if (node)
-        for (const inner of node.kind === 'list' ? node.items : node.entries.values())
-            yield* scalarsOf(inner);
-}
-/** The plain value, with templates left as text. */
-function toPlain(node) {
-    if (node.kind === 'scalar')
-        return node.value;
-    if (node.kind === 'list')
-        return node.items.map(toPlain);
-    return Object.fromEntries(entriesOf(node).map(([key, value]) => [key, toPlain(value)]));
-}
-/** Wraps a plain value. Parts that are the same as in `previous` keep their place and their spelling. */
-function fromPlain(value, origin, previous) {
-    const located = { at: previous?.at ?? origin.at, keyAt: previous?.keyAt, override: previous?.override };
-    const wrap = (inner, key) => fromPlain(inner, origin, child(previous, key));
-    if (Array.isArray(value))
-        return { kind: 'list', ...located, items: value.map((item, i) => wrap(item, String(i))) };
-    if (isRecord(value)) {
-        const defined = Object.entries(value).filter(([, inner]) => inner !== undefined);
-        return { kind: 'map', ...located, entries: new Map(defined.map(([key, inner]) => [key, wrap(inner, key)])) };
-    }
-    if (previous?.kind === 'scalar' && previous.value === value)
-        return previous;
-    const known = value ?? null;
-    return { kind: 'scalar', ...located, value: known, text: scalarText(known), literal: origin.literal };
-}
-const scalarText = (value) => (value instanceof Date ? value.toISOString() : String(value));
-/** JSON that keeps every digit of a big integer. */
-function toJson(value) {
-    if (typeof value === 'bigint')
-        return String(value);
-    if (Array.isArray(value))
-        return `[${value.map(toJson).join(',')}]`;
-    if (!isRecord(value))
-        return JSON.stringify(value) ?? 'null';
-    const defined = Object.entries(value).filter(([, inner]) => inner !== undefined);
-    return `{${defined.map(([key, inner]) => `${JSON.stringify(key)}:${toJson(inner)}`).join(',')}}`;
-}
-/** A value as it reads inside text: lists and maps as JSON, which is also valid HCL. */
-const toText = (value) => Array.isArray(value) || isRecord(value) ? toJson(value) : scalarText(value);
-
-
-/***/ }),
-
-/***/ 3812:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   h: () => (/* binding */ parseYaml)
-/* harmony export */ });
-/* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8815);
-/* harmony import */ var _node_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9787);
-/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3515);
-
-
-
-const MAX_VALUES = 1_000_000;
-const CORE_TAG = 'tag:yaml.org,2002:';
-/** A number is one only where it prints back as typed; `1.10` and `0123` stay text and so keep their digits. */
-function plainValue(text) {
-    if (/^(|~|null|Null|NULL)$/.test(text))
-        return null;
-    if (/^(true|True|TRUE|false|False|FALSE)$/.test(text))
-        return text.toLowerCase() === 'true';
-    if (/^-?[1-9]\d*$/.test(text) && !Number.isSafeInteger(Number(text)))
-        return BigInt(text);
-    return /^-?\d/.test(text) && String(Number(text)) === text ? Number(text) : text;
-}
-const SYNTAX_ADVICE = {
-    TAB_AS_INDENT: ['a tab is used for indentation', 'Indent with spaces.'],
-    BAD_INDENT: [undefined, 'Line up the keys of one map, and close every bracket.'],
-    MISSING_CHAR: [undefined, 'Look for an unclosed quote or a missing colon.'],
-    BAD_SCALAR_START: [undefined, 'Put the value in quotes.'],
-    BLOCK_AS_IMPLICIT_KEY: [undefined, 'Check the indentation. A value that holds ": " needs quotes around it.'],
-    BAD_DQ_ESCAPE: [undefined, 'Use single quotes around text with backslashes.'],
-    MULTIPLE_DOCS: ['the file holds more than one YAML document', 'Remove the second "---".'],
-};
-function syntaxProblems(source, errors) {
-    const byLine = new Map();
-    for (const { code, message, pos } of errors.slice(0, 100)) {
-        const start = Math.min(pos[0], source.text.trimEnd().length);
-        const at = { source, start, end: pos[1] };
-        const [wording, fix] = SYNTAX_ADVICE[code] ?? [];
-        const { line } = (0,_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .position */ .G1)(at);
-        if (!byLine.has(line))
-            byLine.set(line, (0,_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .error */ .z3)(`invalid YAML: ${wording ?? message}`, at, fix));
-    }
-    return [...byLine.values()];
-}
-/** Parses as much as can be read, and adds what is wrong to `problems`. */
-function parseYaml(source, problems) {
-    // The failsafe schema leaves every scalar as text; the library's check for repeated keys is quadratic.
-    const document = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .parseDocument */ .Tp)(source.text, { schema: 'failsafe', uniqueKeys: false, prettyErrors: false });
-    problems.push(...syntaxProblems(source, document.errors));
-    const anchors = new Map();
-    const placeOf = ({ range }) => ({ source, start: range[0], end: range[1] });
-    const nothing = (at) => ({ kind: 'scalar', value: null, text: '', at });
-    let values = 0;
-    function convertMap(map, at) {
-        if (map.flow && source.text.startsWith('{{', at.start)) {
-            problems.push((0,_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .error */ .z3)('YAML reads a value that starts with {{ as a map', at, 'Put the whole value in quotes.'));
-            return nothing(at);
-        }
-        const entries = new Map();
-        const own = new Set();
-        for (const pair of map.items) {
-            const keyAt = placeOf(pair.key);
-            const value = pair.value ? convert(pair.value) : nothing(keyAt);
-            const key = convert(pair.key);
-            if (key.kind !== 'scalar') {
-                problems.push((0,_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .error */ .z3)('a key must be text', keyAt, 'Put it in quotes.'));
-            }
-            else if (key.text === '<<') {
-                for (const merged of (0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .itemsOf */ .S3)(value)) {
-                    if (merged.kind !== 'map' && !(0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .isNull */ .kZ)(merged))
-                        problems.push((0,_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .error */ .z3)('<< takes a map or a list of maps', keyAt));
-                    for (const [name, inner] of (0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .entriesOf */ .Mc)(merged))
-                        if (!entries.has(name))
-                            entries.set(name, inner);
-                }
-            }
-            else if (own.has(key.text)) {
-                problems.push((0,_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .error */ .z3)(`the key "${key.text}" appears twice`, keyAt, 'Join the two, or remove one.'));
-            }
-            else {
-                own.add(key.text);
-                entries.set(key.text, { ...value, keyAt });
-            }
-        }
-        return { kind: 'map', entries, at };
-    }
-    function convert(yaml) {
-        const at = placeOf(yaml);
-        const before = values++;
-        if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isAlias */ .Vj)(yaml)) {
-            const anchor = anchors.get(yaml.source);
-            values += anchor?.size ?? 0;
-            if (values > MAX_VALUES)
-                (0,_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .fail */ .fJ)(`YAML aliases expand to more than ${MAX_VALUES} values`, at);
-            if (anchor)
-                return anchor.node;
-            problems.push((0,_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .error */ .z3)(`no anchor &${yaml.source} is complete before this alias`, at, 'A glob needs quotes.'));
-            return nothing(at);
-        }
-        let node;
-        if ((0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isScalar */ .jn)(yaml)) {
-            const text = yaml.source;
-            const typed = yaml.type === 'PLAIN' && yaml.tag !== `${CORE_TAG}str`;
-            node = { kind: 'scalar', text, value: typed ? plainValue(text) : text, at };
-        }
-        else {
-            node = (0,yaml__WEBPACK_IMPORTED_MODULE_0__/* .isMap */ .jh)(yaml) ? convertMap(yaml, at) : { kind: 'list', items: yaml.items.map(convert), at };
-        }
-        if (yaml.tag === '!override')
-            node = { ...node, override: true };
-        else if (yaml.tag && !yaml.tag.startsWith(CORE_TAG)) {
-            problems.push((0,_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .error */ .z3)(`unknown tag ${yaml.tag}`, at, 'The only tag is !override. Quote text that starts with "!".'));
-        }
-        if (yaml.anchor)
-            anchors.set(yaml.anchor, { node, size: values - before });
-        return node;
-    }
-    // Pasted from a web page, these look like indentation but become part of a key.
-    const odd = /^ *(?:- +)?(?:[\w.-]+:)?[\u00a0\u2000-\u200b\u202f\u3000\ufeff]/m.exec(source.text);
-    if (odd &&
-        !/[|>][+-]?\d?\n/.test(source.text
-            .slice(0, odd.index)
-            .split(/\n(?=\S)/)
-            .at(-1) ?? '')) {
-        const start = odd.index + odd[0].length - 1;
-        const message = 'this is a non-breaking or other special space, which YAML reads as text';
-        (0,_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .fail */ .fJ)(message, { source, start, end: start + 1 }, 'Replace it with an ordinary space.');
-    }
-    const root = document.contents ? convert(document.contents) : _node_js__WEBPACK_IMPORTED_MODULE_1__/* .EMPTY */ .wg;
-    if (root.kind === 'map')
-        return root;
-    if (!(0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .isNull */ .kZ)(root))
-        problems.push((0,_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .error */ .z3)('the file must be a map of keys such as "targets:"', root.at));
-    return _node_js__WEBPACK_IMPORTED_MODULE_1__/* .EMPTY */ .wg;
-}
-
-
-/***/ }),
-
-/***/ 7151:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   ND: () => (/* binding */ loadPlugins),
-/* harmony export */   TB: () => (/* binding */ ownPlugins),
-/* harmony export */   bt: () => (/* binding */ PLUGIN_HOOKS),
-/* harmony export */   up: () => (/* binding */ hasCode),
-/* harmony export */   wv: () => (/* binding */ builtInsOf)
-/* harmony export */ });
-/* harmony import */ var _modules_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2362);
-/* harmony import */ var _node_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9787);
-/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3515);
-
-
-
-const PLUGIN_HOOKS = [
-    'beforeAll',
-    'beforeSubproject',
-    'beforeTarget',
-    'beforeAction',
-    'afterAction',
-    'afterTarget',
-    'afterSubproject',
-    'afterSuccess',
-    'afterFailure',
-];
-const ALWAYS_ON = ['terraform', 'aliases', 'groups', 'modules', 'template-expressions'];
-const OPTIONAL = ['git', 'aws-cli', 'aws-secrets'];
-const MEMBERS = ['compile', ...PLUGIN_HOOKS, 'isPluginAction', 'runPluginAction'];
-const builtInName = (specifier) => /^@joshwycuff\/terrascript-plugin-(.+)$/.exec(specifier)?.[1] ?? '';
-/** The built-in plugins that `listed` turns on. */
-const builtInsOf = (listed) => OPTIONAL.filter((name) => listed.some((item) => item.kind === 'scalar' && builtInName(item.text) === name));
-const isOwn = (item) => item.kind === 'scalar' && ![...ALWAYS_ON, ...OPTIONAL].includes(builtInName(item.text));
-/** The plugins in a spec that are the user's own code. */
-const ownPlugins = (spec) => (0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .itemsOf */ .S3)((0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .child */ .jf)(spec, 'plugins')).filter(isOwn);
-/** Whether a spec names JavaScript of the user's, which may read or change any setting. */
-const hasCode = (spec) => (0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .child */ .jf)(spec, 'modules') !== undefined || ownPlugins(spec).length > 0;
-async function loadPlugin(name, from, at) {
-    const exported = await (0,_modules_js__WEBPACK_IMPORTED_MODULE_0__/* .loadModule */ .V)(name, from, at);
-    const members = MEMBERS.map((member) => [member, exported(member)]).filter(([, value]) => typeof value === 'function');
-    const plugin = Object.fromEntries(members);
-    if (members.length === 0)
-        (0,_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .fail */ .fJ)(`"${name}" is not a plugin`, at, `A plugin exports any of ${MEMBERS.join(', ')}.`);
-    if (plugin.isPluginAction && !plugin.runPluginAction)
-        (0,_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .fail */ .fJ)(`the plugin "${name}" lacks runPluginAction`, at);
-    return plugin;
-}
-/** Loads the user's own plugins among `listed`, each once, relative to the file that lists it. */
-async function loadPlugins(listed, fallbackFile) {
-    const loaded = new Map();
-    const problems = [];
-    for (const { text: name, at } of listed.filter(isOwn)) {
-        const from = at?.source.file ?? fallbackFile;
-        try {
-            const plugin = await loadPlugin(name, from, at);
-            const identity = (await (0,_modules_js__WEBPACK_IMPORTED_MODULE_0__/* .findModule */ .k)(name, from)) ?? name;
-            if (!loaded.has(identity))
-                loaded.set(identity, { name, at, plugin });
-        }
-        catch (thrown) {
-            if (!(thrown instanceof _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo))
-                throw thrown;
-            problems.push(...thrown.problems);
-        }
-    }
-    if (problems.length > 0)
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_2__/* .UserError */ .yo(problems);
-    return [...loaded.values()];
-}
-
-
-/***/ }),
-
-/***/ 3515:
+/***/ 1400:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
@@ -9635,3220 +9903,59 @@ function distinct(problems) {
 
 /***/ }),
 
-/***/ 5614:
+/***/ 6996:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   A6: () => (/* binding */ targetsIn),
-/* harmony export */   I5: () => (/* binding */ rootOf),
-/* harmony export */   OZ: () => (/* binding */ lineage),
-/* harmony export */   P9: () => (/* binding */ nullTarget),
-/* harmony export */   WE: () => (/* binding */ projectsIn),
-/* harmony export */   Y3: () => (/* binding */ NULL_TARGET),
-/* harmony export */   ob: () => (/* binding */ joinId)
+/* harmony export */   F: () => (/* binding */ parseConstraint),
+/* harmony export */   l: () => (/* binding */ newestFirst)
 /* harmony export */ });
-const NULL_TARGET = '!';
-const joinId = (parent, name) => (parent === '' ? name : `${parent}/${name}`);
-const rootOf = (project) => (project.parent ? rootOf(project.parent) : project);
-/** From the root down to `project`. */
-const lineage = (project) => [...(project.parent ? lineage(project.parent) : []), project];
-/** In run order: depth first, subprojects before their parent. */
-const projectsIn = (project) => [...project.subprojects.flatMap(projectsIn), project];
-const targetsIn = (project) => projectsIn(project).flatMap(({ targets }) => targets);
-/** The target that runs a command once for a project. */
-const nullTarget = (project) => ({
-    id: joinId(project.id, NULL_TARGET),
-    name: NULL_TARGET,
-    project,
-    spec: project.spec,
-});
+/* harmony import */ var semver_functions_compare_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8469);
+/* harmony import */ var semver_functions_valid_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8780);
 
 
-/***/ }),
-
-/***/ 6119:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Hy: () => (/* binding */ upwards),
-/* harmony export */   Jl: () => (/* binding */ gitRoot),
-/* harmony export */   Ut: () => (/* binding */ realDirectory),
-/* harmony export */   Vy: () => (/* binding */ subprojectDirectory),
-/* harmony export */   o5: () => (/* binding */ checkoutOf),
-/* harmony export */   u0: () => (/* binding */ findConfig),
-/* harmony export */   wg: () => (/* binding */ findRoot)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var _aliases_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7911);
-/* harmony import */ var _node_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9787);
-/* harmony import */ var _parse_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3812);
-/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3515);
-/* harmony import */ var _source_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(6246);
-
-
-
-
-
-
-
-const FILE_NAMES = ['terrascript.yml', 'terrascript.yaml'];
-function* upwards(directory) {
-    yield directory;
-    if (node_path__WEBPACK_IMPORTED_MODULE_1__.dirname(directory) !== directory)
-        yield* upwards(node_path__WEBPACK_IMPORTED_MODULE_1__.dirname(directory));
-}
-function gitRoot(directory) {
-    return [...upwards(directory)].find((candidate) => node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(node_path__WEBPACK_IMPORTED_MODULE_1__.join(candidate, '.git')));
-}
-/** The directory with links followed, where it exists. */
-const realDirectory = (directory) => node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(directory) ? node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync(directory) : directory;
-/** The checkout that `directory` belongs to: its git root, or else `fallback`. */
-const checkoutOf = (directory, fallback = directory) => gitRoot(realDirectory(directory)) ?? realDirectory(fallback);
-/** A `subprojects` value as a directory. Windows users type backslashes, and some name the file itself. */
-function subprojectDirectory(parent, value) {
-    const named = node_path__WEBPACK_IMPORTED_MODULE_1__.resolve(parent, value.replaceAll('\\', '/'));
-    return FILE_NAMES.includes(node_path__WEBPACK_IMPORTED_MODULE_1__.basename(named)) ? node_path__WEBPACK_IMPORTED_MODULE_1__.dirname(named) : named;
-}
-function findConfig(directory, read) {
-    const found = FILE_NAMES.flatMap((name) => {
-        const file = node_path__WEBPACK_IMPORTED_MODULE_1__.join(directory, name);
-        const bytes = read(file);
-        return bytes ? [{ file, bytes }] : [];
-    });
-    if (found.length > 1) {
-        (0,_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .fail */ .fJ)(`${(0,_problems_js__WEBPACK_IMPORTED_MODULE_5__/* .displayPath */ .Gt)(directory)} holds both ${FILE_NAMES.join(' and ')}`, undefined, 'Keep one.');
-    }
-    return found[0];
-}
-/** The directories that the file in `directory` lists, if there is one. */
-function listedBy(directory, read) {
-    const found = findConfig(directory, read);
-    if (!found)
-        return [];
-    const problems = [];
-    const file = (0,_aliases_js__WEBPACK_IMPORTED_MODULE_2__/* .expandAliases */ .h)((0,_parse_js__WEBPACK_IMPORTED_MODULE_4__/* .parseYaml */ .h)((0,_source_js__WEBPACK_IMPORTED_MODULE_6__/* .decode */ .D)(found.file, found.bytes), problems), problems);
-    // An unreadable parent may hold the backend settings, so going on without it could touch the wrong state.
-    if (problems.length > 0)
-        throw new _problems_js__WEBPACK_IMPORTED_MODULE_5__/* .UserError */ .yo(problems);
-    return (0,_node_js__WEBPACK_IMPORTED_MODULE_3__/* .entriesOf */ .Mc)((0,_node_js__WEBPACK_IMPORTED_MODULE_3__/* .child */ .jf)(file, 'subprojects')).flatMap(([key, value]) => value.kind === 'scalar' ? [realDirectory(subprojectDirectory(directory, value.text || key))] : []);
-}
-/** The topmost project that leads down to `start`, looking no higher than the git root. */
-function findRoot(start, read) {
-    const top = gitRoot(start);
-    const reaches = (directory, wanted, seen) => !seen.has(directory) &&
-        listedBy(directory, read).some((listed) => listed === wanted || reaches(listed, wanted, seen.add(directory)));
-    let root = start;
-    for (const directory of upwards(start)) {
-        if (directory !== start && (listedBy(directory, read).includes(root) || reaches(directory, root, new Set()))) {
-            root = directory;
-        }
-        if (directory === top)
-            break;
-    }
-    return root;
-}
-
-
-/***/ }),
-
-/***/ 7096:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   FS: () => (/* binding */ HOOK_NAMES),
-/* harmony export */   Lm: () => (/* binding */ FILE_SCHEMA),
-/* harmony export */   OA: () => (/* binding */ TERRAFORM_KEYS),
-/* harmony export */   eE: () => (/* binding */ knownKeys),
-/* harmony export */   j: () => (/* binding */ isLogged),
-/* harmony export */   og: () => (/* binding */ parseFlag),
-/* harmony export */   p_: () => (/* binding */ LOG_LEVELS),
-/* harmony export */   yR: () => (/* binding */ OTHER_LOG_LEVELS)
-/* harmony export */ });
-/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7934);
-/* harmony import */ var _node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9787);
-
-
-// Each schema's message says what is expected, and completes the sentence "KEY must be …".
-const TEMPLATE = /\{\{/;
-const BOOLEAN_WORDS = ['true', 'false', 'yes', 'no', 'on', 'off'];
-const anyCase = (word) => word.replace(/./g, (letter) => `[${letter}${letter.toUpperCase()}]`);
-const template = valibot__WEBPACK_IMPORTED_MODULE_1__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), valibot__WEBPACK_IMPORTED_MODULE_1__/* .regex */ .yGV(TEMPLATE));
-const scalar = (expected) => valibot__WEBPACK_IMPORTED_MODULE_1__/* .union */ .KCZ([valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), valibot__WEBPACK_IMPORTED_MODULE_1__/* .number */ .aig(), valibot__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY()], expected);
-const text = scalar('text');
-/** Any key may be left empty. */
-const key = (schema, description) => valibot__WEBPACK_IMPORTED_MODULE_1__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_1__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_1__/* .nullable */ .mee(schema), valibot__WEBPACK_IMPORTED_MODULE_1__/* .description */ .h_(description)));
-const flag = valibot__WEBPACK_IMPORTED_MODULE_1__/* .union */ .KCZ([
-    valibot__WEBPACK_IMPORTED_MODULE_1__/* .boolean */ .zMY(),
-    valibot__WEBPACK_IMPORTED_MODULE_1__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), valibot__WEBPACK_IMPORTED_MODULE_1__/* .regex */ .yGV(new RegExp(`^(${BOOLEAN_WORDS.map(anyCase).join('|')})$|\\{\\{|\\$`), 'true or false')),
-], 'true or false');
+const TERM = /^(=|!=|>=|<=|>|<|~>)?\s*v?(\d+)(?:\.(\d+|[x*]))?(?:\.(\d+|[x*]))?(-[\w.-]+)?$/;
+const isVersion = (text) => semver_functions_valid_js__WEBPACK_IMPORTED_MODULE_1__(text) === text;
+const newestFirst = (versions) => versions.filter(isVersion).sort((a, b) => semver_functions_compare_js__WEBPACK_IMPORTED_MODULE_0__(b, a));
 /**
- * Picks a schema by the value's shape, so that a mistake deep inside is reported there and not as "no form fits".
- * The JSON Schema generator asks without a value, and gets every form.
+ * Reads Terraform's constraint syntax; undefined where `text` is none. With `loose`, a bare `1.5` means any 1.5.x, as
+ * people mean it in a setting; in `required_version` it means 1.5.0. A pre-release matches only where it is named.
  */
-function shapes(expected, forms) {
-    return valibot__WEBPACK_IMPORTED_MODULE_1__/* .lazy */ .RZV((input) => {
-        if (input === undefined)
-            return valibot__WEBPACK_IMPORTED_MODULE_1__/* .union */ .KCZ(Object.values(forms));
-        const form = Array.isArray(input) ? forms.list : (0,_node_js__WEBPACK_IMPORTED_MODULE_0__/* .isRecord */ .u4)(input) ? forms.map : forms.scalar;
-        if (form === template && !valibot__WEBPACK_IMPORTED_MODULE_1__.is(template, input))
-            return valibot__WEBPACK_IMPORTED_MODULE_1__/* .never */ .ZmZ(expected);
-        return form ?? valibot__WEBPACK_IMPORTED_MODULE_1__/* .never */ .ZmZ(expected);
-    });
-}
-const section = (entries) => shapes('a map', { map: valibot__WEBPACK_IMPORTED_MODULE_1__/* .looseObject */ ._H3(entries) });
-const mapOf = (value, expected) => shapes(expected, { map: valibot__WEBPACK_IMPORTED_MODULE_1__/* .record */ .g1P(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), valibot__WEBPACK_IMPORTED_MODULE_1__/* .nullable */ .mee(value)) });
-const computedMapOf = (value) => shapes('a map of names to values', { map: valibot__WEBPACK_IMPORTED_MODULE_1__/* .record */ .g1P(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), valibot__WEBPACK_IMPORTED_MODULE_1__/* .nullable */ .mee(value)), scalar: template });
-const oneOrMore = (item, expected) => shapes(expected, { list: valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(item), scalar: text });
-const texts = oneOrMore(text, 'a list of text');
-const environment = computedMapOf(scalar('text, a number or a boolean'));
-const command = scalar('a command');
-const stepObject = valibot__WEBPACK_IMPORTED_MODULE_1__/* .strictObject */ .rej({
-    cmd: key(command, 'The command.'),
-    command: key(command, 'Another spelling of cmd.'),
-    function: key(text, "A module's function: module.function."),
-    args: key(texts, 'More arguments; each item of a list is one word.'),
-    cwd: key(text, "Where to run, relative to the target's directory."),
-    env: key(environment, 'Extra environment for this step.'),
-    condition: key(shapes('a step', { scalar: command, map: valibot__WEBPACK_IMPORTED_MODULE_1__/* .looseObject */ ._H3({}) }), 'Skips the step when it fails.'),
-});
-const step = shapes('a command, or a map with cmd or function', { scalar: command, map: stepObject });
-const steps = shapes('a step or a list of steps', { scalar: command, map: stepObject, list: valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(step) });
-const ignoreEntry = shapes('an address pattern, or a map with resource and attributes', {
-    scalar: text,
-    map: valibot__WEBPACK_IMPORTED_MODULE_1__/* .strictObject */ .rej({ resource: text, attributes: key(texts, 'Attribute paths such as tags.Commit.') }),
-});
-const ignoring = (description) => section({ ignore: key(oneOrMore(ignoreEntry, 'a list'), description) });
-const TERRAFORM_KEYS = {
-    tfVars: key(computedMapOf(valibot__WEBPACK_IMPORTED_MODULE_1__/* .unknown */ .L5J()), 'Input variables, of any Terraform type.'),
-    tfVarsFiles: key(texts, "Variable files, relative to the target's directory."),
-    backendConfig: key(computedMapOf(valibot__WEBPACK_IMPORTED_MODULE_1__/* .unknown */ .L5J()), 'Backend settings for init.'),
-    backendConfigFile: key(texts, 'A file of backend settings for init.'),
-    workspace: key(text, 'The workspace; created if it is missing.'),
-    autoApprove: key(flag, 'Skip the prompt of apply and destroy at a terminal.'),
-    autoApproveApply: key(flag, 'Skip the prompt of apply at a terminal.'),
-    autoApproveDestroy: key(flag, 'Skip the prompt of destroy at a terminal.'),
-    terraformCommand: key(text, 'The binary: terraform, tofu or a path.'),
-    version: key(text, 'A version or a Terraform-style constraint.'),
-    cwd: key(text, "Where the .tf files are, relative to the project's directory."),
-    shorthandTerraformCommand: key(text, 'Another word for terraform, such as tf.'),
-    shorthandTerraformSubcommands: key(flag, 'Whether a bare plan means terraform plan. Default true.'),
-    autoInit: key(flag, 'Run init when a step needs it. Default true.'),
-    sharedState: key(flag, 'True turns the shared-state guard off.'),
-};
-const LOG_LEVELS = ['silent', 'error', 'warn', 'info', 'debug'];
-const OTHER_LOG_LEVELS = {
-    off: 'silent',
-    fatal: 'error',
-    warning: 'warn',
-    verbose: 'debug',
-    trace: 'debug',
-    silly: 'debug',
-};
-/** Whether a message of `level` is shown under the setting `config.logLevel`. */
-function isLogged(level, setting = 'info') {
-    const word = setting.toLowerCase();
-    const chosen = LOG_LEVELS.find((each) => each === word) ?? OTHER_LOG_LEVELS[word] ?? 'info';
-    return LOG_LEVELS.indexOf(level) <= LOG_LEVELS.indexOf(chosen);
-}
-const logLevel = key(text, `One of ${LOG_LEVELS.join(', ')}.`);
-const HOOK_SUBJECTS = [
-    'Subproject',
-    'Target',
-    'Terraform',
-    'TerraformInit',
-    'TerraformPlan',
-    'TerraformApply',
-    'TerraformDestroy',
-];
-const HOOK_NAMES = [
-    'beforeAll',
-    'afterSuccess',
-    'afterFailure',
-    ...[
-        'Action',
-        'EachScript',
-        'EachCommand',
-        ...HOOK_SUBJECTS,
-        ...HOOK_SUBJECTS.map((subject) => `Each${subject}`),
-    ].flatMap((subject) => [`before${subject}`, `after${subject}`]),
-];
-const dependency = shapes('a target id, or a map with target and mocks', {
-    scalar: text,
-    map: valibot__WEBPACK_IMPORTED_MODULE_1__/* .strictObject */ .rej({
-        target: key(text, 'The id of the target, or of its subproject.'),
-        mocks: key(computedMapOf(valibot__WEBPACK_IMPORTED_MODULE_1__/* .unknown */ .L5J()), 'Outputs to plan with while the real ones are unknown.'),
-    }),
-});
-const awsSecret = shapes('a map with envName and secretName', {
-    map: valibot__WEBPACK_IMPORTED_MODULE_1__/* .strictObject */ .rej({
-        envName: text,
-        secretName: text,
-        jsonKey: key(text, 'Take this key of a JSON secret.'),
-        versionStage: key(text, 'Default AWSCURRENT.'),
-        profile: key(text, 'Default aws.profile.'),
-        region: key(text, 'Default aws.defaultRegion.'),
-    }),
-});
-const actions = mapOf(steps, 'a map of names to steps');
-const inheritable = {
-    config: key(section({
-        env: key(environment, "Environment for steps; beats the process's own."),
-        logLevel,
-        logging: key(section({ level: logLevel }), 'Another spelling of logLevel.'),
-        onTargetNotFound: key(text, 'warn makes an empty selection a warning.'),
-        gitCommitIdEnvVar: key(text, 'The variable that holds the commit; "" for none.'),
-        command: key(text, 'Another spelling of terraform.terraformCommand.'),
-        infrastructureDirectory: key(text, 'Another spelling of terraform.cwd.'),
-        ...TERRAFORM_KEYS,
-    }), 'General settings.'),
-    terraform: key(section({ ...TERRAFORM_KEYS, env: key(environment, 'Extra environment for Terraform steps.') }), 'How Terraform is run.'),
-    actions: key(actions, 'Named steps or lists of steps.'),
-    scripts: key(actions, 'Another spelling of actions.'),
-    hooks: key(shapes('a map of hook names to steps', {
-        map: valibot__WEBPACK_IMPORTED_MODULE_1__/* .objectWithRest */ .U1j(Object.fromEntries(HOOK_NAMES.map((name) => [name, valibot__WEBPACK_IMPORTED_MODULE_1__/* .nullish */ .cl6(steps)])), valibot__WEBPACK_IMPORTED_MODULE_1__/* .nullable */ .mee(steps)),
-    }), 'Steps that run around others.'),
-    groups: key(mapOf(texts, 'a map of names to lists of targets'), 'Names for sets of targets.'),
-    modules: key(mapOf(text, 'a map of names to files'), 'JavaScript modules, relative to this file.'),
-    plugins: key(texts, 'Packages or paths.'),
-    dependsOn: key(shapes('a list or a map', { scalar: text, list: valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(text), map: valibot__WEBPACK_IMPORTED_MODULE_1__/* .record */ .g1P(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), valibot__WEBPACK_IMPORTED_MODULE_1__/* .nullable */ .mee(dependency)) }), 'Targets that run first, and whose outputs are in deps.'),
-    watch: key(texts, 'Globs of more files whose change selects the target.'),
-    protect: key(texts, 'Address patterns that must not be deleted or replaced.'),
-    secrets: key(texts, 'Names of environment variables and tfVars to redact.'),
-    drift: key(ignoring('Outside changes that raise no alarm.'), 'The drift check.'),
-    review: key(ignoring('Attributes that differ on every run.'), 'The apply gate.'),
-    git: key(section({ env: key(environment, 'Variable names and the commands that give them.') }), 'The git plugin.'),
-    aws: key(section({
-        profile: key(text, 'Becomes AWS_PROFILE.'),
-        defaultRegion: key(text, 'Becomes AWS_DEFAULT_REGION.'),
-        secrets: key(shapes('a list', { list: valibot__WEBPACK_IMPORTED_MODULE_1__/* .array */ .YOg(awsSecret) }), 'Secrets Manager values to put in the environment.'),
-    }), 'The aws-cli and aws-secrets plugins.'),
-};
-const targets = shapes('a map of target names, each followed by a colon', {
-    map: valibot__WEBPACK_IMPORTED_MODULE_1__/* .record */ .g1P(valibot__WEBPACK_IMPORTED_MODULE_1__/* .string */ .YjP(), valibot__WEBPACK_IMPORTED_MODULE_1__/* .nullable */ .mee(shapes('a map of overrides, or nothing', { map: valibot__WEBPACK_IMPORTED_MODULE_1__/* .looseObject */ ._H3(inheritable) }))),
-});
-const aliases = mapOf(valibot__WEBPACK_IMPORTED_MODULE_1__/* .unknown */ .L5J(), 'a map of names to values');
-/** One terrascript.yml, after its aliases are expanded. */
-const FILE_SCHEMA = section({
-    name: key(text, "Defaults to the directory's name."),
-    subprojects: key(mapOf(text, 'a map of keys to directories'), 'Directories that hold another terrascript.yml.'),
-    targets: key(targets, 'Target names, each with overrides or nothing.'),
-    target: key(targets, 'Another spelling of targets.'),
-    aliases: key(aliases, 'Values for "@NAME" in this file.'),
-    definitions: key(aliases, 'Values for $NAME in this file.'),
-    ...inheritable,
-});
-/** The keys that each section knows, for spotting near misses. Sections not listed hold the user's own names. */
-function knownKeys(schema) {
-    if ('wrapped' in schema)
-        return knownKeys(schema.wrapped);
-    if ('getter' in schema)
-        return knownKeys(schema.getter({}));
-    return schema.type === 'loose_object' && 'entries' in schema ? schema.entries : undefined;
-}
-/** Reads a boolean setting; undefined where the text is none of the six words. */
-function parseFlag(word) {
-    const index = BOOLEAN_WORDS.indexOf(word.toLowerCase());
-    return index < 0 ? undefined : index % 2 === 0;
-}
-
-
-/***/ }),
-
-/***/ 3133:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  H: () => (/* binding */ Scope)
-});
-
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ./build/config/node.js
-var config_node = __nccwpck_require__(9787);
-// EXTERNAL MODULE: ./build/config/spellings.js
-var spellings = __nccwpck_require__(9252);
-// EXTERNAL MODULE: external "node:util"
-var external_node_util_ = __nccwpck_require__(7975);
-;// CONCATENATED MODULE: ./build/config/views.js
-
-
-
-/** Sections that code may write into without making them first. */
-const DEFAULTS = (0,config_node/* fromPlain */.bM)({ config: { env: {} }, terraform: { tfVars: {}, tfVarsFiles: [], backendConfig: {}, env: {} } }, { literal: true });
-const NOTHING = (0,config_node/* fromPlain */.bM)(null, { literal: true });
-/** A scope's config as JavaScript objects: reads resolve templates one value at a time, and writes become edits. */
-class ConfigViews {
-    scope;
-    /** Each assignment, with the tree from before it. An object that is replaced keeps its value for whoever holds it. */
-    #replaced = [];
-    constructor(scope) {
-        this.scope = scope;
-    }
-    /** What code assigns is data: it is never searched for templates. */
-    write(path, value) {
-        const { scope } = this;
-        const node = value === undefined ? undefined : (0,config_node/* fromPlain */.bM)(value, { literal: true });
-        const [parentPath, key] = [path.slice(0, -1), path.at(-1)];
-        // A section that a template computes is fixed first, or the write would replace all of it.
-        for (let depth = 1; depth < path.length; depth++) {
-            const above = path.slice(0, depth);
-            if (scope.raw(above)?.kind === 'scalar')
-                scope.edit({ path: above, node: scope.node(above) });
+function parseConstraint(text, loose) {
+    // tfenv's way to name a line of releases.
+    const line = loose ? /^latest:\^?((?:\d+\\?\.)*\d+)(?:\\?\.)?$/.exec(text)?.[1] : undefined;
+    if (line !== undefined)
+        return parseConstraint(line.replaceAll('\\', ''), loose);
+    const tests = [];
+    let exact;
+    for (const term of text.split(',')) {
+        const [, operator, major, minor, patch, pre = ''] = TERM.exec(term.trim()) ?? [];
+        const given = [major, minor, patch].filter((part) => /^\d/.test(part ?? '')).map(Number);
+        const bound = [...given, 0, 0].slice(0, 3).join('.') + pre;
+        if (major === undefined || !isVersion(bound))
+            return undefined;
+        const startsWith = (version, parts) => given.slice(0, parts).every((part, index) => Number(version.split('.')[index]) === part);
+        if (operator === '~>') {
+            tests.push((version) => semver_functions_compare_js__WEBPACK_IMPORTED_MODULE_0__(version, bound) >= 0 && startsWith(version, given.length - 1));
         }
-        this.#replaced.push({ path, tree: scope.raw([]) });
-        const parent = this.#node(parentPath);
-        if (parent?.kind === 'list' && key === 'length') {
-            if (value !== parent.items.length) {
-                scope.edit({ path: parentPath, node: { ...parent, items: parent.items.slice(0, Number(value)) } });
-            }
-        }
-        else if (parent?.kind === 'list' && Number(key) >= parent.items.length) {
-            // unshift and splice write the highest index first.
-            const gap = Array(Number(key) - parent.items.length).fill(NOTHING);
-            scope.edit({ path: parentPath, node: { kind: 'list', items: [...gap, node ?? NOTHING] }, append: true });
-        }
-        else if (path.join('.') === 'config' && node?.kind === 'map') {
-            scope.edit({ path, node: { ...node, entries: new Map() } });
-            for (const [name, inner] of (0,config_node/* entriesOf */.Mc)(node))
-                scope.edit({ path: (0,spellings/* canonical */.$N)(['config', name]), node: inner });
+        else if (operator === undefined && given.length < 3 && (loose || /[x*]/.test(term))) {
+            tests.push((version) => startsWith(version, given.length));
         }
         else {
-            scope.edit({ path, node: parent?.kind === 'list' ? (node ?? NOTHING) : node });
-        }
-    }
-    at(path, front) {
-        const node = this.#node(path);
-        if (!node || node.kind === 'scalar')
-            return node?.value;
-        const isList = node.kind === 'list';
-        const made = this.#replaced.length;
-        let kept;
-        const detached = () => {
-            const tree = this.#replaced
-                .slice(made)
-                .find((write) => write.path.every((key, depth) => key === path[depth]))?.tree;
-            const last = tree && (0,config_node/* getIn */.O6)(tree, path);
-            return (kept ??=
-                tree && (0,config_node/* toPlain */.Ul)(this.scope.resolve(last && !(0,config_node/* isNull */.kZ)(last) ? last : node, path[0] === 'terraform')));
-        };
-        const inFront = (key) => front !== undefined && Object.hasOwn(front.values, key);
-        const has = (key) => typeof key === 'string' && (inFront(key) || this.#has(path, key));
-        const read = (key) => (inFront(key) ? front?.values[key] : this.at((0,spellings/* canonical */.$N)([...path, key])));
-        const keys = () => {
-            const now = this.#node(path);
-            if (isList)
-                return [...(0,config_node/* itemsOf */.S3)(now).map((_, index) => String(index)), 'length'];
-            if (front)
-                return [...new Set([...Object.keys(front.values), ...front.keys()])];
-            const elsewhere = path.join('.') === 'config' ? spellings/* TERRAFORM_KEYS_IN_CONFIG */.tU.filter(has) : [];
-            return [
-                ...new Set([
-                    ...[(0,config_node/* getIn */.O6)(DEFAULTS, path), now].flatMap((map) => (0,config_node/* entriesOf */.Mc)(map).map(([key]) => key)),
-                    ...elsewhere,
-                ]),
-            ];
-        };
-        const set = (key, value) => {
-            if (typeof key === 'string')
-                this.write((0,spellings/* canonical */.$N)([...path, key]), value);
-            return typeof key === 'string';
-        };
-        // console.log looks at a proxy's target and not through its traps.
-        const shown = () => (front ? { ...front.values } : (0,config_node/* toPlain */.Ul)(this.#node(path) ?? node));
-        const base = Object.defineProperty(isList ? [] : {}, external_node_util_.inspect.custom, { value: shown, configurable: true });
-        const either = (plain, live) => {
-            const value = detached();
-            return value ? plain(value) : live();
-        };
-        const get = (key) => isList && key === 'length' ? (0,config_node/* itemsOf */.S3)(this.#node(path)).length : has(key) ? read(key) : Reflect.get(base, key);
-        const describe = (key) => has(key)
-            ? { enumerable: true, configurable: true, get: () => read(key) }
-            : Reflect.getOwnPropertyDescriptor(base, key);
-        return new Proxy(base, {
-            get: (_, key) => either((plain) => Reflect.get(plain, key), () => get(key)),
-            has: (_, key) => either((plain) => key in plain, () => has(key) || key in base),
-            ownKeys: () => either(Reflect.ownKeys, keys),
-            getOwnPropertyDescriptor: (_, key) => either((plain) => Reflect.getOwnPropertyDescriptor(plain, key), () => describe(key)),
-            set: (_, key, value) => either((plain) => Reflect.set(plain, key, value), () => set(key, value)),
-            deleteProperty: (_, key) => either((plain) => Reflect.deleteProperty(plain, key), () => set(key, undefined)),
-        });
-    }
-    #node(path) {
-        return this.scope.node(path) ?? (0,config_node/* getIn */.O6)(DEFAULTS, path);
-    }
-    /** Without evaluating the value itself, which may be a broken template that nobody reads. */
-    #has(path, key) {
-        const inner = (0,spellings/* canonical */.$N)([...path, key]);
-        if ((this.scope.raw(inner) ?? (0,config_node/* getIn */.O6)(DEFAULTS, inner)) !== undefined)
-            return true;
-        return this.scope.raw(path)?.kind !== 'map' && this.scope.node(inner) !== undefined;
-    }
-}
-
-;// CONCATENATED MODULE: ./build/config/context.js
-
-
-
-function environmentView(scope, views) {
-    return new Proxy({}, {
-        get: (_, name) => (typeof name === 'string' ? scope.variable(name) : undefined),
-        has: (_, name) => typeof name === 'string' && scope.variable(name) !== undefined,
-        ownKeys: () => Object.keys(scope.environment()),
-        getOwnPropertyDescriptor(_, name) {
-            const value = typeof name === 'string' ? scope.variable(name) : undefined;
-            return value === undefined ? undefined : { value, enumerable: true, configurable: true, writable: true };
-        },
-        set(_, name, value) {
-            views.write(['config', 'env', String(name)], value);
-            return true;
-        },
-    });
-}
-/** What templates, module functions and plugins see. */
-function createContext(scope) {
-    const views = new ConfigViews(scope);
-    const context = {
-        get spec() {
-            return views.at([]);
-        },
-        set spec(value) {
-            for (const [key, inner] of Object.entries(value))
-                views.write((0,spellings/* canonical */.$N)([key]), inner);
-        },
-        get conf() {
-            return views.at(['config']);
-        },
-        set conf(value) {
-            views.write(['config'], value);
-        },
-        get target() {
-            scope.targetReads++;
-            const { target } = scope;
-            // Any setting can be read through it, but it lists only its own.
-            const own = () => (0,config_node/* entriesOf */.Mc)((0,config_node/* getIn */.O6)(scope.project.spec, ['targets', target?.name ?? ''])).map(([key]) => key);
-            return target && views.at([], { values: { name: target.name, id: target.id }, keys: own });
-        },
-        get deps() {
-            scope.targetReads++;
-            return scope.deps;
-        },
-        get args() {
-            return [...scope.call.args];
-        },
-        get cwd() {
-            return scope.call.cwd ?? scope.directory;
-        },
-        get cmd() {
-            return scope.call.cmd;
-        },
-        get tf() {
-            return scope.terraform?.();
-        },
-        env: environmentView(scope, views),
-    };
-    return Object.defineProperty(context, 'context', { value: context });
-}
-
-// EXTERNAL MODULE: ./build/config/problems.js
-var problems = __nccwpck_require__(3515);
-// EXTERNAL MODULE: ./build/config/project.js
-var config_project = __nccwpck_require__(5614);
-// EXTERNAL MODULE: ./build/config/schema.js
-var schema = __nccwpck_require__(7096);
-// EXTERNAL MODULE: ./build/config/template.js
-var config_template = __nccwpck_require__(4853);
-;// CONCATENATED MODULE: ./build/config/scope.js
-
-
-
-
-
-
-
-const ENV = ['config', 'env'];
-/** The config as one target, or one project outside any target, sees it. Templates are evaluated on each read. */
-class Scope {
-    project;
-    /** Undefined outside a target, and for the null target. */
-    target;
-    edits = [];
-    /** The command's own, except while an action, a function or a plugin's action has its own. */
-    call;
-    /** Variables that the engine and its plugins set: above the process's own, below `config.env`. */
-    provided = {};
-    deps = {};
-    /** Makes `context.tf`. Absent where nothing may run. */
-    terraform;
-    /** Counts reads of names that only a target has. */
-    targetReads = 0;
-    #base;
-    #resolving = [];
-    #tree;
-    #context;
-    constructor({ project, target, env, cmd = '', args = [], edits = [] }) {
-        this.project = project;
-        this.target = target?.name === config_project/* NULL_TARGET */.Y3 ? undefined : target;
-        this.call = { cmd, args };
-        this.#base = env;
-        this.#tree = (target ?? project).spec;
-        for (const edit of edits)
-            this.edit(edit);
-    }
-    get context() {
-        return (this.#context ??= createContext(this));
-    }
-    /** Where steps run and the .tf files are. */
-    get directory() {
-        const cwd = this.unlessTargetNeeded(() => this.text(['terraform', 'cwd']));
-        return external_node_path_.resolve(this.project.directory, cwd ?? '.');
-    }
-    async during(call, work) {
-        const outer = this.call;
-        this.call = { ...outer, ...call };
-        try {
-            return await work();
-        }
-        finally {
-            this.call = outer;
-        }
-    }
-    edit(edit) {
-        this.edits.push(edit);
-        const node = edit.append
-            ? { kind: 'list', items: [...(0,config_node/* itemsOf */.S3)(this.raw(edit.path)), ...(0,config_node/* itemsOf */.S3)(edit.node)] }
-            : edit.node;
-        this.#tree = (0,config_node/* setIn */.Oe)(this.#tree, edit.path, node);
-    }
-    /** The node as written. */
-    raw(at) {
-        return (0,config_node/* getIn */.O6)(this.#tree, at);
-    }
-    /** The node with its own template resolved, but not its children's. */
-    node(at) {
-        let node = this.#tree;
-        for (const key of at) {
-            node = (0,config_node/* child */.jf)(node, key);
-            if (node?.kind === 'scalar')
-                node = this.#resolveScalar(node, at[0] === 'terraform');
-        }
-        return node;
-    }
-    /** The node with every template inside it resolved. Only Terraform's settings expand `$VAR`. */
-    resolve(node, expandVariables = false) {
-        if (node.kind === 'scalar')
-            return this.#resolveScalar(node, expandVariables);
-        return (0,config_node/* mapChildren */.iZ)(node, (inner) => this.resolve(inner, expandVariables));
-    }
-    value(at) {
-        const node = this.node(at);
-        return node && (0,config_node/* toPlain */.Ul)(this.resolve(node, at[0] === 'terraform'));
-    }
-    text(at) {
-        const node = this.node(at);
-        if (!node || (0,config_node/* isNull */.kZ)(node))
-            return undefined;
-        return node.kind === 'scalar' ? node.text : (0,problems/* fail */.fJ)(`${at.join('.')} must be text, not a ${node.kind}`, node.at);
-    }
-    texts(at) {
-        const node = this.node(at);
-        const items = (0,config_node/* itemsOf */.S3)(node && this.resolve(node, at[0] === 'terraform')).flatMap(config_node/* itemsOf */.S3);
-        return items.map((item) => (item.kind === 'scalar' ? item.text : (0,problems/* fail */.fJ)(`${at.join('.')} must list text`, item.at)));
-    }
-    flag(at) {
-        const text = this.text(at);
-        if (text === undefined)
-            return undefined;
-        if (text === '')
-            return false;
-        return (0,schema/* parseFlag */.og)(text) ?? (0,problems/* fail */.fJ)(`${at.join('.')} must be true or false, not "${text}"`, this.raw(at)?.at);
-    }
-    /** A variable as a step would get it. An entry of `config.env` that reads itself gets the value it replaces. */
-    variable(name) {
-        if (this.call.env?.[name] !== undefined)
-            return this.call.env[name];
-        const map = this.raw(ENV);
-        const entry = map && !this.#resolving.includes(map) ? (0,config_node/* child */.jf)(this.node(ENV), name) : undefined;
-        const own = entry && !this.#resolving.includes(entry) ? this.#variableText(entry, false) : undefined;
-        return own ?? this.provided[name] ?? this.#base[name];
-    }
-    /** A map of variables, such as `config.env`. Outside a target, the entries that need one are left out. */
-    variables(map, expandVariables = false) {
-        const resolved = map?.kind === 'scalar' ? this.unlessTargetNeeded(() => this.resolve(map)) : map;
-        if (resolved && resolved.kind !== 'map' && !(0,config_node/* isNull */.kZ)(resolved))
-            (0,problems/* fail */.fJ)('env must be a map', resolved.at);
-        const variables = {};
-        for (const [name, node] of (0,config_node/* entriesOf */.Mc)(resolved)) {
-            const text = this.#variableText(node, expandVariables);
-            if (text !== undefined)
-                variables[name] = text;
-        }
-        return variables;
-    }
-    /** What this scope adds to the process's environment. */
-    ownVariables() {
-        return { ...this.provided, ...this.variables(this.raw(ENV)) };
-    }
-    environment() {
-        return { ...this.#base, ...this.ownVariables() };
-    }
-    /** Evaluates one template. `at` is the value that holds it. */
-    evaluate(template, at) {
-        const place = narrow(at, template.text);
-        const evaluator = (0,config_template/* compile */.wE)(template.code);
-        if (typeof evaluator !== 'function') {
-            const reason = template.text.endsWith('}}') ? `is not JavaScript: ${evaluator.message}` : 'has no closing }}';
-            return (0,problems/* fail */.fJ)(`the template ${template.text} ${reason}`, place, "For plain braces, write {{ '{{' }}.");
-        }
-        const reads = this.targetReads;
-        let value;
-        try {
-            value = evaluator(this.context);
-        }
-        catch (thrown) {
-            if (thrown instanceof problems/* UserError */.yo)
-                throw thrown;
-            const fix = !this.target && this.targetReads > reads ? 'There is no target here.' : undefined;
-            return (0,problems/* fail */.fJ)(`the template ${template.text} failed: ${(0,problems/* messageOf */.bD)(thrown)}`, place, fix);
-        }
-        if (value === undefined) {
-            (0,problems/* fail */.fJ)(`the template ${template.text} is undefined`, place, 'Check the name, or give a default with ??.');
-        }
-        if (value instanceof Promise || typeof value === 'function') {
-            (0,problems/* fail */.fJ)(`the template ${template.text} gives a ${typeof value === 'function' ? 'function' : 'promise'}`, place);
-        }
-        return value;
-    }
-    /** A template's value as part of a longer text, where null would silently leave a gap. */
-    evaluateText(template, at) {
-        const value = this.evaluate(template, at);
-        if (value !== null)
-            return (0,config_node/* toText */.fE)(value);
-        return (0,problems/* fail */.fJ)(`the template ${template.text} is null`, narrow(at, template.text), 'Give a default with ??.');
-    }
-    #variableText(node, expandVariables) {
-        const resolved = this.unlessTargetNeeded(() => this.resolve(node, expandVariables));
-        if (!resolved || (0,config_node/* isNull */.kZ)(resolved))
-            return undefined;
-        return resolved.kind === 'scalar' ? resolved.text : (0,config_node/* toText */.fE)((0,config_node/* toPlain */.Ul)(resolved));
-    }
-    /** Outside a target, gives undefined for what fails for want of one. */
-    unlessTargetNeeded(read) {
-        const reads = this.targetReads;
-        try {
-            return read();
-        }
-        catch (thrown) {
-            if (this.target || this.targetReads === reads)
-                throw thrown;
-            return undefined;
-        }
-    }
-    #resolveScalar(node, expandVariables) {
-        if (node.literal || !(node.text.includes('{{') || (expandVariables && node.text.includes('$'))))
-            return node;
-        if (this.#resolving.includes(node)) {
-            const cycle = [...this.#resolving.slice(this.#resolving.indexOf(node)), node];
-            const names = cycle.map(({ keyAt }) => keyAt?.source.text.slice(keyAt.start, keyAt.end) ?? '…');
-            (0,problems/* fail */.fJ)(`templates form a cycle: ${names.join(' → ')}`, node.at);
-        }
-        this.#resolving.push(node);
-        try {
-            const pieces = (0,config_template/* piecesOf */.Xe)(node.text);
-            const textOf = (piece) => {
-                if (piece.kind === 'template')
-                    return this.evaluateText(piece, node.at);
-                return (piece.kind === 'variable' && expandVariables ? this.variable(piece.name) : undefined) ?? piece.text;
-            };
-            const [only] = pieces;
-            const single = pieces.length === 1 && only?.kind === 'template';
-            const value = single ? this.evaluate(only, node.at) : pieces.map(textOf).join('');
-            return { ...(0,config_node/* fromPlain */.bM)(value, { at: node.at, literal: true }), keyAt: node.keyAt };
-        }
-        finally {
-            this.#resolving.pop();
-        }
-    }
-}
-/** The place of `text` inside a value, where quoting has not changed it. */
-function narrow(at, text) {
-    const offset = at?.source.text.slice(at.start, at.end).indexOf(text) ?? -1;
-    return at && offset >= 0 ? { ...at, start: at.start + offset, end: at.start + offset + text.length } : at;
-}
-
-
-/***/ }),
-
-/***/ 6246:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ decode),
-/* harmony export */   m: () => (/* binding */ readFromDisk)
-/* harmony export */ });
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4573);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
-/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3515);
-
-
-
-const MAX_BYTES = 5 * 1024 * 1024;
-const readFromDisk = (file) => {
-    let size;
-    try {
-        const stat = node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync(file);
-        if (!stat.isFile())
-            return undefined;
-        size = stat.size;
-        if (size <= MAX_BYTES)
-            return node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync(file);
-    }
-    catch (thrown) {
-        if (['ENOENT', 'ENOTDIR'].includes(thrown.code ?? ''))
-            return undefined;
-        return (0,_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .fail */ .fJ)(`${(0,_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .displayPath */ .Gt)(file)} cannot be read: ${(0,_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(thrown)}`);
-    }
-    return (0,_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .fail */ .fJ)(`${(0,_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .displayPath */ .Gt)(file)} has ${size} bytes; the limit is 5 MB`, undefined, 'Split it into subprojects.');
-};
-function encodingOf(bytes) {
-    if ((bytes[0] === 0xff && bytes[1] === 0xfe) || (bytes[0] !== 0 && bytes[1] === 0))
-        return 'utf-16le';
-    if ((bytes[0] === 0xfe && bytes[1] === 0xff) || bytes[0] === 0)
-        return 'utf-16be';
-    return 'utf-8';
-}
-/** Reads UTF-8 and UTF-16 with any line ending. Code pages cannot be told apart, so they are refused. */
-function decode(file, bytes) {
-    const encoding = encodingOf(bytes);
-    const source = {
-        file,
-        text: (encoding === 'utf-8'
-            ? bytes.toString().replace(/^\uFEFF/, '')
-            : new TextDecoder(encoding).decode(bytes)).replace(/\r\n?/g, '\n'),
-    };
-    const refuse = (character, message) => {
-        const start = source.text.indexOf(character);
-        return (0,_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .fail */ .fJ)(message, { source, start, end: start + 1 }, 'Save the file as UTF-8.');
-    };
-    if (encoding === 'utf-8' && !(0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes)) {
-        refuse('\uFFFD', 'the file is not UTF-8; it seems to use a legacy code page such as Windows-1252');
-    }
-    if (source.text.includes('\0'))
-        refuse('\0', 'the file holds NUL bytes: it is binary, or encoded as UTF-32');
-    return source;
-}
-
-
-/***/ }),
-
-/***/ 9252:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $N: () => (/* binding */ canonical),
-/* harmony export */   an: () => (/* binding */ respell),
-/* harmony export */   tU: () => (/* binding */ TERRAFORM_KEYS_IN_CONFIG)
-/* harmony export */ });
-/* harmony import */ var _inherit_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9768);
-/* harmony import */ var _node_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9787);
-/* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7096);
-
-
-
-const SPELLINGS = new Map([
-    ['scripts', ['actions']],
-    ['target', ['targets']],
-    ['config.command', ['terraform', 'terraformCommand']],
-    ['config.infrastructureDirectory', ['terraform', 'cwd']],
-    ['config.logging.level', ['config', 'logLevel']],
-    ...Object.keys(_schema_js__WEBPACK_IMPORTED_MODULE_2__/* .TERRAFORM_KEYS */ .OA).map((key) => [`config.${key}`, ['terraform', key]]),
-]);
-/** The path at which a key is kept, whichever way it is spelled. */
-const canonical = (path) => SPELLINGS.get(path.join('.')) ?? path;
-/** The keys under `config` that are kept under `terraform`. */
-const TERRAFORM_KEYS_IN_CONFIG = Object.keys(_schema_js__WEBPACK_IMPORTED_MODULE_2__/* .TERRAFORM_KEYS */ .OA);
-/** Every form of dependsOn as name → {target?, mocks?}, so that layers merge. */
-function dependencies(node) {
-    if ((0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .isNull */ .kZ)(node))
-        return node;
-    const written = node.kind === 'map' ? (0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .entriesOf */ .Mc)(node) : [];
-    for (const item of node.kind === 'map' ? [] : (0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .itemsOf */ .S3)(node)) {
-        if (item.kind === 'scalar')
-            written.push([item.text, { ..._node_js__WEBPACK_IMPORTED_MODULE_1__/* .EMPTY */ .wg, at: item.at, keyAt: item.at }]);
-    }
-    const entries = written.map(([name, entry]) => {
-        if (entry.kind !== 'scalar' || ((0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .isNull */ .kZ)(entry) && !(0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .isBlank */ .z3)(entry)))
-            return [name, entry];
-        const fields = new Map((0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .isBlank */ .z3)(entry) ? [] : [['target', entry]]);
-        return [name, { kind: 'map', entries: fields, at: entry.at, keyAt: entry.keyAt }];
-    });
-    // Lists replace what is inherited.
-    const override = node.override ?? node.kind !== 'map';
-    return { kind: 'map', entries: new Map(entries), at: node.at, keyAt: node.keyAt, override };
-}
-/** Moves each key of a file, and of its targets, to its one spelling. Where both are given, that spelling wins. */
-function respell(layer) {
-    let result = layer;
-    for (const [spelling, path] of SPELLINGS) {
-        const from = spelling.split('.');
-        const moved = (0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .getIn */ .O6)(layer, from);
-        if (!moved)
-            continue;
-        const present = (0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .getIn */ .O6)(result, path);
-        const both = present && !(0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .isBlank */ .z3)(present) ? ((0,_inherit_js__WEBPACK_IMPORTED_MODULE_0__/* .inherit */ .I)(moved, present, path) ?? present) : moved;
-        result = (0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .setIn */ .Oe)((0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .setIn */ .Oe)(result, from, undefined), path, { ...both, underConfig: !present && path[0] === 'terraform' });
-    }
-    const dependsOn = (0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .child */ .jf)(result, 'dependsOn');
-    if (dependsOn)
-        result = (0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .setIn */ .Oe)(result, ['dependsOn'], dependencies(dependsOn));
-    const targets = (0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .child */ .jf)(result, 'targets');
-    if (targets) {
-        const respelled = (0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .mapChildren */ .iZ)(targets, (overrides) => (overrides.kind === 'map' ? respell(overrides) : overrides));
-        result = (0,_node_js__WEBPACK_IMPORTED_MODULE_1__/* .setIn */ .Oe)(result, ['targets'], respelled);
-    }
-    return result;
-}
-
-
-/***/ }),
-
-/***/ 7999:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   AP: () => (/* binding */ needsInit),
-/* harmony export */   E8: () => (/* binding */ isSubcommand),
-/* harmony export */   Gy: () => (/* binding */ takesVariables),
-/* harmony export */   SP: () => (/* binding */ usesWorkspace),
-/* harmony export */   Xw: () => (/* binding */ isBinaryName),
-/* harmony export */   _H: () => (/* binding */ hookSubject),
-/* harmony export */   fA: () => (/* binding */ isApply),
-/* harmony export */   m7: () => (/* binding */ isBareSubcommand),
-/* harmony export */   se: () => (/* binding */ switchesWorkspace)
-/* harmony export */ });
-const TAKES_VARIABLES = ['plan', 'apply', 'destroy', 'refresh', 'import', 'console', 'test', 'query'];
-const ALSO_NEEDS_INIT = ['validate', 'output', 'show', 'state', 'workspace', 'env', 'taint', 'untaint', 'graph'];
-const NEEDS_INIT = new Set([...TAKES_VARIABLES, ...ALSO_NEEDS_INIT, 'providers', 'modules', 'force-unlock']);
-const ALL = new Set([...NEEDS_INIT, 'init', 'fmt', 'get', 'login', 'logout', 'metadata', 'version']);
-const isSubcommand = (word) => ALL.has(word);
-/** `test` and `env` are also everyday programs, so Terraform's need the word `terraform`. */
-const isBareSubcommand = (word) => ALL.has(word) && word !== 'test' && word !== 'env';
-const takesVariables = (subcommand) => TAKES_VARIABLES.includes(subcommand);
-const needsInit = (subcommand) => NEEDS_INIT.has(subcommand);
-const isApply = (subcommand) => subcommand === 'apply' || subcommand === 'destroy';
-/** Whether a word names a Terraform or OpenTofu binary, by any path. */
-const isBinaryName = (word) => /(^|[\\/])(terraform|tofu)(-bin)?(\.exe)?$/.test(word);
-/** `force-unlock` → `ForceUnlock`, as in hook names. */
-const hookSubject = (subcommand) => subcommand.replace(/(?:^|-)(\w)/g, (_, letter) => letter.toUpperCase());
-const switchesWorkspace = (subcommand, args) => (subcommand === 'workspace' || subcommand === 'env') && (args[0] === 'select' || args[0] === 'new');
-/** Under TF_WORKSPACE, init fails while that workspace is missing, and `workspace` refuses to switch or delete. */
-const usesWorkspace = (subcommand, args) => subcommand !== 'init' &&
-    !switchesWorkspace(subcommand, args) &&
-    !(subcommand === 'workspace' && args[0] === 'delete');
-
-
-/***/ }),
-
-/***/ 4853:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Xe: () => (/* binding */ piecesOf),
-/* harmony export */   cP: () => (/* binding */ templateMentions),
-/* harmony export */   oA: () => (/* binding */ templateAt),
-/* harmony export */   wE: () => (/* binding */ compile),
-/* harmony export */   yO: () => (/* binding */ variableAt)
-/* harmony export */ });
-const compiled = new Map();
-/** `with` lets each name be a getter, so a template costs only what it reads. */
-function compile(code) {
-    let evaluator = compiled.get(code);
-    if (!evaluator) {
-        try {
-            // eslint-disable-next-line @typescript-eslint/no-implied-eval -- templates are JavaScript by design
-            evaluator = new Function('$names', `with ($names) return (${code}\n)`);
-        }
-        catch (thrown) {
-            evaluator = thrown;
-        }
-        compiled.set(code, evaluator);
-    }
-    return evaluator;
-}
-/**
- * The template that starts at `start`. It ends at the first `}}` that completes an expression, which leaves braces
- * and strings to JavaScript's own parser. A broken one fails when it is used.
- */
-function templateAt(text, start) {
-    const upTo = (end) => ({
-        kind: 'template',
-        code: text.slice(start + 2, end),
-        text: text.slice(start, end + 2),
-    });
-    const first = text.indexOf('}}', start + 2);
-    if (first < 0)
-        return { kind: 'template', code: '', text: text.slice(start) };
-    for (let end = first; end >= 0; end = text.indexOf('}}', end + 1)) {
-        if (typeof compile(upTo(end).code) === 'function')
-            return upTo(end);
-    }
-    return upTo(first);
-}
-const VARIABLE = /\$(?:([A-Za-z_]\w*)|\{([A-Za-z_]\w*)\})/y;
-function variableAt(text, start) {
-    VARIABLE.lastIndex = start;
-    const match = VARIABLE.exec(text);
-    return match ? { kind: 'variable', name: match[1] ?? match[2] ?? '', text: match[0] } : undefined;
-}
-/** Cuts text at its templates and variables. `doubleDollar` is what `$$` becomes. */
-function piecesOf(text, doubleDollar = '$$') {
-    const pieces = [];
-    const special = /\{\{|\$\$?/g;
-    let done = 0;
-    for (let match = special.exec(text); match; match = special.exec(text)) {
-        const { index, 0: sign } = match;
-        const piece = sign === '{{' ? templateAt(text, index) : sign === '$' ? variableAt(text, index) : undefined;
-        if (!piece && sign === '$')
-            continue;
-        if (index > done)
-            pieces.push({ kind: 'text', text: text.slice(done, index) });
-        pieces.push(piece ?? { kind: 'text', text: doubleDollar });
-        special.lastIndex = done = index + (piece?.text.length ?? 2);
-    }
-    if (done < text.length)
-        pieces.push({ kind: 'text', text: text.slice(done) });
-    return pieces;
-}
-/** Whether a template in `text` names `word`. */
-const templateMentions = (text, word) => text.includes(word) &&
-    piecesOf(text).some((piece) => piece.kind === 'template' && new RegExp(`\\b${word}\\b`).test(piece.code));
-
-
-/***/ }),
-
-/***/ 730:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Vo: () => (/* binding */ expandWord),
-/* harmony export */   f3: () => (/* binding */ singleQuoted),
-/* harmony export */   jD: () => (/* binding */ literalWords),
-/* harmony export */   wh: () => (/* binding */ plainText),
-/* harmony export */   yM: () => (/* binding */ splitWords)
-/* harmony export */ });
-/* harmony import */ var _node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9787);
-/* harmony import */ var _problems_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3515);
-/* harmony import */ var _template_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4853);
-
-
-
-const ASSIGNMENT = /^[A-Za-z_]\w*=/;
-/** Splits with POSIX quoting. A template is one piece, whatever it holds. With `literal`, nothing else is special. */
-function splitWords(source, literal = false) {
-    const text = source.trim() + (/(^|[^\\])(\\\\)*\\$/.test(source.trim()) ? source.charAt(source.trimEnd().length) : '');
-    const words = [];
-    const commands = [0];
-    let word;
-    let quote;
-    let shell = !literal && ASSIGNMENT.test(text);
-    const add = (piece) => {
-        if (!word)
-            words.push((word = []));
-        const last = word.at(-1);
-        if (piece.kind === 'text' && last?.kind === 'text') {
-            word[word.length - 1] = { kind: 'text', text: last.text + piece.text };
-        }
-        else
-            word.push(piece);
-    };
-    const addText = (characters) => add({ kind: 'text', text: characters });
-    for (let at = 0; at < text.length; at++) {
-        const [character, next] = [text.charAt(at), text.charAt(at + 1)];
-        const special = literal ? undefined : character + next === '{{' ? (0,_template_js__WEBPACK_IMPORTED_MODULE_2__/* .templateAt */ .oA)(text, at) : (0,_template_js__WEBPACK_IMPORTED_MODULE_2__/* .variableAt */ .yO)(text, at);
-        if (special) {
-            add(special);
-            at += special.text.length - 1;
-        }
-        else if (!literal && character + next === '$$') {
-            addText(text.charAt(at++));
-        }
-        else if (character === '\\' && quote !== "'" && next !== '' && (!quote || '"\\$`\n'.includes(next))) {
-            if (text[++at] !== '\n')
-                addText(next);
-        }
-        else if (character === quote) {
-            quote = undefined;
-        }
-        else if (quote) {
-            shell ||= !literal && quote === '"' && (character === '`' || /^\$[({]/.test(character + next));
-            addText(character);
-        }
-        else if (character === '"' || character === "'") {
-            quote = character;
-            addText('');
-        }
-        else if (!literal && '|&;<>()`\n'.includes(character)) {
-            [shell, word] = [true, undefined];
-            if (!'<>'.includes(character))
-                commands.push(words.length);
-        }
-        else if (' \t\r\n'.includes(character)) {
-            word = undefined;
-        }
-        else {
-            shell ||= !literal && character + next === '${';
-            addText(character);
-        }
-    }
-    const tidy = (pieces) => (pieces.length > 1 ? pieces.filter((piece) => piece.text !== '') : pieces);
-    return { words: words.map(tidy), shell, commands, unclosed: quote };
-}
-/** A word's text, where it has no template or variable. */
-const plainText = (word) => word?.every(({ kind }) => kind === 'text') ? word.map(({ text }) => text).join('') : undefined;
-/** The words of a string in which only quoting is special. */
-function literalWords(text) {
-    const { words, unclosed } = splitWords(text, true);
-    if (unclosed)
-        (0,_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .fail */ .fJ)(`the quote ${unclosed} is not closed in: ${text}`);
-    return words.map((word) => plainText(word) ?? '');
-}
-/** Expands once. A value is never split, except that a list alone in its word becomes several. */
-function expandWord(word, scope, at) {
-    const [only] = word;
-    if (word.length === 1 && only?.kind === 'template') {
-        const value = scope.evaluate(only, at);
-        if (value !== null)
-            return Array.isArray(value) ? value.map(_node_js__WEBPACK_IMPORTED_MODULE_0__/* .toText */ .fE) : [(0,_node_js__WEBPACK_IMPORTED_MODULE_0__/* .toText */ .fE)(value)];
-    }
-    const textOf = (piece) => {
-        if (piece.kind === 'variable')
-            return scope.variable(piece.name) ?? '';
-        return piece.kind === 'template' ? scope.evaluateText(piece, at) : piece.text;
-    };
-    return [word.map(textOf).join('')];
-}
-/** Any text as one word of a POSIX shell. */
-const singleQuoted = (text) => `'${text.replaceAll("'", `'\\''`)}'`;
-
-
-/***/ }),
-
-/***/ 2730:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $Y: () => (/* binding */ git),
-/* harmony export */   FT: () => (/* binding */ captured),
-/* harmony export */   Qo: () => (/* binding */ headCommit)
-/* harmony export */ });
-/* unused harmony export blobsAt */
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-
-
-/** Runs a short command silently. A missing program is exit code 127. */
-async function captured(command, args, cwd, env) {
-    const defined = Object.fromEntries(Object.entries(env).filter(([, value]) => value !== undefined));
-    const { getExecOutput } = await __nccwpck_require__.e(/* import() */ 260).then(__nccwpck_require__.bind(__nccwpck_require__, 1260));
-    try {
-        // The toolkit reads the command as a command line, in which a path's spaces need quotes.
-        return await getExecOutput(`"${command}"`, [...args], {
-            cwd,
-            env: defined,
-            silent: true,
-            ignoreReturnCode: true,
-        });
-    }
-    catch {
-        return { exitCode: 127, stdout: '', stderr: `${command} could not be started` };
-    }
-}
-/** What git prints, without its last line end. Undefined where it fails. */
-async function git(args, cwd, env) {
-    const { exitCode, stdout } = await captured('git', args, cwd, env);
-    return exitCode === 0 ? stdout.replace(/\r?\n$/, '') : undefined;
-}
-/** The commit that is checked out. Every run needs it, and the usual layouts can be read without starting git. */
-async function headCommit(repository, env) {
-    const read = (name) => node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync(node_path__WEBPACK_IMPORTED_MODULE_1__.join(repository, '.git', name), 'utf8').trim();
-    try {
-        const head = read('HEAD');
-        const commit = head.startsWith('ref: ') ? read(head.slice(5)) : head;
-        if (/^[0-9a-f]{40,64}$/.test(commit) && env.GIT_DIR === undefined)
-            return commit;
-    }
-    catch {
-        // A worktree, packed refs or no commit yet.
-    }
-    return git(['rev-parse', '--verify', '-q', 'HEAD'], repository, env);
-}
-/** The bytes of each file at `commit`, from one process. */
-async function blobsAt(commit, names, cwd) {
-    const { exec } = await __nccwpck_require__.e(/* import() */ 260).then(__nccwpck_require__.bind(__nccwpck_require__, 1260));
-    const chunks = [];
-    const input = Buffer.from(names.map((name) => `${commit}:${name}\n`).join(''));
-    if (names.length > 0) {
-        await exec('git', ['cat-file', '--batch', '--follow-symlinks'], {
-            cwd,
-            input,
-            silent: true,
-            listeners: { stdout: (chunk) => chunks.push(chunk) },
-        });
-    }
-    const output = Buffer.concat(chunks);
-    let at = 0;
-    return names.map(() => {
-        const start = output.indexOf('\n', at) + 1;
-        // A link that leads nowhere has a size too, and a path as its content.
-        const [, blob, size] = /^\w+ (blob )?(?:\w+ )?(\d+)\n$/.exec(output.toString('utf8', at, start)) ?? [];
-        at = size === undefined ? start : start + Number(size) + 1;
-        return blob === undefined ? undefined : output.subarray(start, at - 1);
-    });
-}
-
-
-/***/ }),
-
-/***/ 5292:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   w: () => (/* binding */ runChild),
-/* harmony export */   z: () => (/* binding */ needsInterrupt)
-/* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1421);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8161);
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8500);
-
-
-
-
-const POLL_MS = 100;
-const isWindows = process.platform === 'win32';
-/** A second interrupt would make Terraform abandon its work. Windows has no gentle signal to send at all. */
-const needsInterrupt = (foreground, signal) => !isWindows && !(foreground && signal?.reason === 'SIGINT');
-function interrupt(child, { foreground, signal }) {
-    if (child.pid === undefined || !needsInterrupt(foreground, signal))
-        return;
-    try {
-        process.kill(foreground ? child.pid : -child.pid, 'SIGINT');
-    }
-    catch {
-        // It has just ended.
-    }
-}
-/** Reads the pipes to their end, or until they fall silent after the exit: a background process may hold them open. */
-async function drainPipes(child, exited, onOutput) {
-    let [chunks, busy, abandoned] = [0, 0, false];
-    const pipes = ['stdout', 'stderr'].flatMap((name) => child[name] ? [{ name, pipe: child[name] }] : []);
-    const ended = Promise.all(pipes.map(async ({ name, pipe }) => {
-        for await (const chunk of pipe) {
-            [chunks, busy] = [chunks + 1, busy + 1];
-            if (!abandoned)
-                await onOutput(name, chunk);
-            busy--;
-        }
-    })).then(() => true);
-    await Promise.race([exited, ended.then(() => exited)]);
-    for (let seen = -1; seen !== chunks || busy > 0; await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_3__.setImmediate)()) {
-        seen = chunks;
-        if (await Promise.race([ended, (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_3__.setTimeout)(2 * POLL_MS, false, { ref: false })]))
-            return;
-    }
-    abandoned = true;
-    for (const { pipe } of pipes)
-        pipe.unref();
-}
-async function followFile(file, exited, onChunk) {
-    const done = exited.then(() => true);
-    for (let start = 0, last = false; !last;) {
-        last = await Promise.race([done, (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_3__.setTimeout)(POLL_MS, false)]);
-        for await (const chunk of node_fs__WEBPACK_IMPORTED_MODULE_1__.createReadStream(file, { start })) {
-            start += chunk.length;
-            await onChunk(chunk);
-        }
-    }
-}
-/** Resolves to the exit code, or 128 and the signal's number. Rejects only where the program cannot be started. */
-async function runChild(command, args, options) {
-    const { cwd, env, onOutput, stdoutFile, journal, signal } = options;
-    // Node cannot start a .cmd file, as in node_modules/.bin, without a shell and its quoting.
-    const start = isWindows ? (await __nccwpck_require__.e(/* import() */ 546).then(__nccwpck_require__.t.bind(__nccwpck_require__, 546, 19))).default : node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawn;
-    const file = journal ?? stdoutFile;
-    const descriptor = file === undefined ? undefined : node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync(file, 'w', 0o600);
-    const usual = onOutput ? 'pipe' : 'inherit';
-    const stdio = [
-        options.inheritStdin ? 'inherit' : 'ignore',
-        descriptor ?? usual,
-        journal ? descriptor : usual,
-    ];
-    let child;
-    try {
-        child = start(command, args, { cwd, env, stdio, detached: !options.foreground && !isWindows });
-    }
-    finally {
-        if (descriptor !== undefined)
-            node_fs__WEBPACK_IMPORTED_MODULE_1__.closeSync(descriptor);
-    }
-    const onAbort = () => interrupt(child, options);
-    signal?.addEventListener('abort', onAbort, { once: true });
-    const exited = new Promise((resolve, reject) => {
-        child.once('error', reject);
-        child.once('exit', (code, killedBy) => resolve(code ?? 128 + (killedBy ? node_os__WEBPACK_IMPORTED_MODULE_2__.constants.signals[killedBy] : 0)));
-    }).finally(() => signal?.removeEventListener('abort', onAbort));
-    if (journal && onOutput) {
-        node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync(`${journal}.pid`, String(child.pid));
-        await followFile(journal, exited, (chunk) => onOutput('stdout', chunk));
-        node_fs__WEBPACK_IMPORTED_MODULE_1__.rmSync(`${journal}.pid`);
-    }
-    else if (onOutput) {
-        await drainPipes(child, exited, onOutput);
-    }
-    return exited;
-}
-
-
-/***/ }),
-
-/***/ 3943:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   z: () => (/* binding */ PrivateFiles)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8161);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6760);
-
-
-
-/** A directory that only this user can read, for plans and variables. It is made on first use. */
-class PrivateFiles {
-    parent;
-    #directory;
-    #count = 0;
-    constructor(parent = node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir()) {
-        this.parent = parent;
-    }
-    /** A fresh path; nothing is written. */
-    path(suffix) {
-        this.#directory ??= node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync(node_path__WEBPACK_IMPORTED_MODULE_2__.join(this.parent, 'terrascript-'));
-        return node_path__WEBPACK_IMPORTED_MODULE_2__.join(this.#directory, `${++this.#count}${suffix}`);
-    }
-    write(suffix, content) {
-        const file = this.path(suffix);
-        node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync(file, content, { mode: 0o600 });
-        return file;
-    }
-    remove() {
-        if (this.#directory)
-            node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync(this.#directory, { recursive: true, force: true });
-    }
-}
-
-
-/***/ }),
-
-/***/ 2962:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Zj: () => (/* binding */ ProgramError),
-/* harmony export */   eF: () => (/* binding */ run),
-/* harmony export */   g7: () => (/* binding */ execute)
-/* harmony export */ });
-/* harmony import */ var _config_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3515);
-/* harmony import */ var _child_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5292);
-
-
-class ProgramError extends Error {
-    exitCode;
-    stderr;
-    stdout;
-    name = 'ProgramError';
-    constructor(message, 
-    /** 127 where the program could not be started. */
-    exitCode, stderr, stdout = '') {
-        super(message);
-        this.exitCode = exitCode;
-        this.stderr = stderr;
-        this.stdout = stdout;
-    }
-}
-const KEPT_BYTES = 1 << 20;
-async function start(command, args, options, capture) {
-    const kept = { stdout: [], stderr: [] };
-    let stderrBytes = 0;
-    const cwd = options.cwd ?? process.cwd();
-    const code = await (0,_child_js__WEBPACK_IMPORTED_MODULE_1__/* .runChild */ .w)(command, args, {
-        cwd,
-        env: { ...process.env, ...options.env },
-        inheritStdin: !capture,
-        foreground: true,
-        // Output goes through this process's streams, so that inside a module's function it joins the target's log.
-        onOutput(stream, chunk) {
-            if (!capture)
-                process[stream].write(chunk);
-            if (capture || stream === 'stderr')
-                kept[stream].push(chunk);
-            if (stream === 'stderr')
-                stderrBytes += chunk.length;
-            while (stderrBytes > KEPT_BYTES)
-                stderrBytes -= kept.stderr.shift()?.length ?? 0;
-        },
-    }).catch((thrown) => {
-        throw new ProgramError(`cannot start ${command} in ${cwd}: ${(0,_config_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .bD)(thrown)}`, 127, '');
-    });
-    const [stdout, stderr] = [Buffer.concat(kept.stdout).toString(), Buffer.concat(kept.stderr).toString()];
-    if (code === 0)
-        return stdout;
-    throw new ProgramError(`${command} exited with code ${code}${capture ? `\n${stderr}`.trimEnd() : ''}`, code, stderr, stdout);
-}
-/** Runs a program, with no shell, and shows its output. Rejects with a `ProgramError` unless it exits with 0. */
-async function run(command, args = [], options = {}) {
-    await start(command, args, options, false);
-}
-/** As `run`, but prints nothing and resolves to the program's stdout. */
-const execute = (command, args = [], options = {}) => start(command, args, options, true);
-
-
-/***/ }),
-
-/***/ 2513:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ quoteWords),
-/* harmony export */   d: () => (/* binding */ targetCommand)
-/* harmony export */ });
-/* harmony import */ var _config_words_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(730);
-
-/** Words as a person would type them at a POSIX shell. */
-const quoteWords = (words) => words.map((word) => (/^(?!=)[\w@%+=:,./-]+$/.test(word) ? word : (0,_config_words_js__WEBPACK_IMPORTED_MODULE_0__/* .singleQuoted */ .f3)(word))).join(' ');
-/** The command that runs `words` for exactly one target, in backticks. */
-const targetCommand = (id, words) => `\`${quoteWords(['terrascript', `=${id}`, ...words])}\``;
-
-
-/***/ }),
-
-/***/ 7067:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   BI: () => (/* binding */ hasHooks),
-/* harmony export */   LD: () => (/* binding */ hookSteps),
-/* harmony export */   Oi: () => (/* binding */ findAction),
-/* harmony export */   RM: () => (/* binding */ parseCommand),
-/* harmony export */   eK: () => (/* binding */ purposeOf),
-/* harmony export */   gl: () => (/* binding */ reach)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var _config_node_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9787);
-/* harmony import */ var _config_problems_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3515);
-/* harmony import */ var _config_subcommands_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7999);
-/* harmony import */ var _config_template_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4853);
-/* harmony import */ var _report_shell_words_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2513);
-/* harmony import */ var _step_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(5606);
-
-
-
-
-
-
-
-function parseCommand(command) {
-    const given = [command].flat();
-    const [first = ''] = given;
-    if (first.trim() === '')
-        (0,_config_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .fail */ .fJ)('the command is empty', undefined, 'Give one, such as plan.');
-    // A lone argument with spaces is a step in quotes, unless it is the path of a program.
-    const isText = typeof command === 'string' || (given.length === 1 && /\s/.test(first) && !node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(first));
-    const step = isText ? (0,_step_js__WEBPACK_IMPORTED_MODULE_6__/* .stepFromText */ .Ix)(first) : { words: given.map((word) => (0,_config_template_js__WEBPACK_IMPORTED_MODULE_4__/* .piecesOf */ .Xe)(word, '$')), extra: [] };
-    const words = isText ? step.words.map((word) => word.map(({ text }) => text).join('')) : given;
-    const subcommand = (0,_config_subcommands_js__WEBPACK_IMPORTED_MODULE_3__/* .isBinaryName */ .Xw)(words[0] ?? '') ? words.slice(1).find((word) => !word.startsWith('-')) : undefined;
-    return { step, words, name: subcommand ?? words[0] ?? '', line: isText ? first.trim() : (0,_report_shell_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quoteWords */ .A)(given) };
-}
-/** The action that `name` means among the running `actions`: inside an action, its own name means the next reading. */
-function findAction(scope, name, actions, step) {
-    const action = step.isFunction || actions.at(-1) === name ? undefined : scope.raw(['actions', name]);
-    if (action && actions.includes(name)) {
-        (0,_config_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .fail */ .fJ)(`actions form a cycle: ${[...actions.slice(actions.indexOf(name)), name].join(' → ')}`, step.at, 'Remove one of the calls.');
-    }
-    return action;
-}
-/** The Terraform steps that a step leads to, as far as can be seen without running it. Throws for a faulty step. */
-function reach(step, scope, actions = []) {
-    const condition = step.condition ? reach((0,_step_js__WEBPACK_IMPORTED_MODULE_6__/* .readStep */ .jg)(step.condition), scope, actions) : [];
-    if (step.shell) {
-        (0,_step_js__WEBPACK_IMPORTED_MODULE_6__/* .checkShellStep */ .ZK)(step, scope);
-        return condition;
-    }
-    const words = (0,_step_js__WEBPACK_IMPORTED_MODULE_6__/* .knownWords */ .L3)(step);
-    const [name = ''] = words;
-    const action = findAction(scope, name, actions, step);
-    if (!action)
-        return [...condition, ...[(0,_step_js__WEBPACK_IMPORTED_MODULE_6__/* .asTerraform */ .Hc)(words, scope) ?? []].flat()];
-    const steps = (0,_config_node_js__WEBPACK_IMPORTED_MODULE_1__/* .itemsOf */ .S3)(action).map(_step_js__WEBPACK_IMPORTED_MODULE_6__/* .readStep */ .jg);
-    const passed = steps.length === 1 ? [...step.words, ...step.extra].slice(1) : [];
-    return [
-        ...condition,
-        ...steps.flatMap((inner) => reach({ ...inner, extra: [...inner.extra, ...passed] }, scope, [...actions, name])),
-    ];
-}
-const hookSteps = (scope) => (0,_config_node_js__WEBPACK_IMPORTED_MODULE_1__/* .entriesOf */ .Mc)(scope.raw(['hooks'])).flatMap(([, steps]) => (0,_config_node_js__WEBPACK_IMPORTED_MODULE_1__/* .itemsOf */ .S3)(steps));
-const hasHooks = (spec) => (0,_config_node_js__WEBPACK_IMPORTED_MODULE_1__/* .entriesOf */ .Mc)((0,_config_node_js__WEBPACK_IMPORTED_MODULE_1__/* .child */ .jf)(spec, 'hooks')).some(([name, steps]) => !/All|Success|Failure|Subproject/.test(name) && (0,_config_node_js__WEBPACK_IMPORTED_MODULE_1__/* .itemsOf */ .S3)(steps).length > 0);
-function purposeOf(reached) {
-    const has = (wanted) => reached.some(({ subcommand }) => subcommand === wanted);
-    return reached.some(({ subcommand }) => (0,_config_subcommands_js__WEBPACK_IMPORTED_MODULE_3__/* .isApply */ .fA)(subcommand))
-        ? 'apply'
-        : has('drift')
-            ? 'drift'
-            : has('plan')
-                ? 'plan'
-                : 'other';
-}
-
-
-/***/ }),
-
-/***/ 9679:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ listedAsSecret),
-/* harmony export */   NF: () => (/* binding */ makeDataRoot),
-/* harmony export */   aK: () => (/* binding */ stepEnvironment),
-/* harmony export */   e2: () => (/* binding */ dataDirectory),
-/* harmony export */   un: () => (/* binding */ learnSecrets)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var minimatch__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(100);
-/* harmony import */ var _config_node_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9787);
-/* harmony import */ var _config_root_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6119);
-/* harmony import */ var _secrets_forms_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1049);
-/* harmony import */ var _terraform_binary_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(3670);
-/* harmony import */ var _terraform_settings_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(8222);
-/* harmony import */ var _task_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(7185);
-
-
-
-
-
-
-
-
-
-const DATA_ROOT = '.terraform/terrascript';
-/** Makes the directory that holds the data directories. They may hold credentials, so git is told to ignore it. */
-function makeDataRoot(directory) {
-    const root = node_path__WEBPACK_IMPORTED_MODULE_1__.join(directory, DATA_ROOT);
-    node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync(root, { recursive: true });
-    node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync(node_path__WEBPACK_IMPORTED_MODULE_1__.join(root, '.gitignore'), '*\n');
-    return root;
-}
-/** A target's own data directory, relative to where Terraform runs. Different ids never give the same name. */
-function dataDirectory(id) {
-    const name = id.replace(/[^A-Za-z0-9./-]/gu, (odd) => (odd === '_' ? '__' : `_${odd.codePointAt(0)?.toString(16)}_`));
-    return `${DATA_ROOT}/${name.replaceAll('/', '+').replace(/(.{60})(?=.)/gu, '$1=/')}`;
-}
-/** Whether `secrets:` lists a name. */
-function listedAsSecret(scope) {
-    const patterns = scope.unlessTargetNeeded(() => scope.texts(['secrets'])) ?? [];
-    return patterns.length > 0 ? (name) => patterns.some((pattern) => (0,minimatch__WEBPACK_IMPORTED_MODULE_2__/* .minimatch */ .xF)(name, pattern)) : undefined;
-}
-/** Registers the secrets among a task's variables, so that they are known before a step can print them. */
-function learnSecrets(task, own) {
-    for (const value of (0,_secrets_forms_js__WEBPACK_IMPORTED_MODULE_5__/* .secretsByName */ .yk)(own))
-        (0,_task_js__WEBPACK_IMPORTED_MODULE_8__/* .addSecret */ .Ck)(task, value);
-    const listed = listedAsSecret(task.scope);
-    if (!listed)
-        return;
-    for (const [name, value] of Object.entries({ ...task.run.env, ...own }))
-        if (listed(name))
-            (0,_task_js__WEBPACK_IMPORTED_MODULE_8__/* .addSecret */ .Ck)(task, value);
-    for (const [name] of (0,_config_node_js__WEBPACK_IMPORTED_MODULE_3__/* .entriesOf */ .Mc)(task.scope.raw(['terraform', 'tfVars'])).filter(([key]) => listed(key))) {
-        try {
-            (0,_task_js__WEBPACK_IMPORTED_MODULE_8__/* .addSecret */ .Ck)(task, task.scope.value(['terraform', 'tfVars', name]));
-        }
-        catch {
-            // A value that cannot be resolved cannot be printed either. Whoever uses it gets the error.
-        }
-    }
-}
-const configuredWorkspace = ({ scope, switchedWorkspace }) => switchedWorkspace ? undefined : scope.unlessTargetNeeded(() => (0,_terraform_settings_js__WEBPACK_IMPORTED_MODULE_7__/* .workspaceOf */ .B)(scope));
-/** A step's environment in `directory`. `extra` lies between `config.env` and the step's own `env`. */
-function stepEnvironment(site, directory, extra = {}) {
-    const { task } = site;
-    const { run, scope } = task;
-    const own = { ...scope.ownVariables(), ...extra, ...site.env };
-    learnSecrets(task, own);
-    const env = { ...run.env, ...own };
-    const bin = run.memo.once(['bin', directory], () => [...(0,_config_root_js__WEBPACK_IMPORTED_MODULE_4__/* .upwards */ .Hy)(directory)].map((each) => node_path__WEBPACK_IMPORTED_MODULE_1__.join(each, 'node_modules', '.bin')).find((each) => node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(each)));
-    const name = (0,_terraform_binary_js__WEBPACK_IMPORTED_MODULE_6__/* .pathVariable */ .OL)(env);
-    if (bin ?? task.installed)
-        env[name] = [task.installed, bin, env[name]].filter(Boolean).join(node_path__WEBPACK_IMPORTED_MODULE_1__.delimiter);
-    env.TF_DATA_DIR = node_path__WEBPACK_IMPORTED_MODULE_1__.join(directory, dataDirectory(task.id));
-    env.TF_WORKSPACE = task.switchedWorkspace ? undefined : (configuredWorkspace(task) ?? env.TF_WORKSPACE);
-    return env;
-}
-
-
-/***/ }),
-
-/***/ 1076:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   PW: () => (/* binding */ Tail),
-/* harmony export */   VG: () => (/* binding */ Stop),
-/* harmony export */   g5: () => (/* binding */ failureOf),
-/* harmony export */   gs: () => (/* binding */ problemFailure),
-/* harmony export */   pH: () => (/* binding */ StepFailure),
-/* harmony export */   w$: () => (/* binding */ lastLines)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
-/* harmony import */ var _config_problems_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3515);
-/* harmony import */ var _process_program_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2962);
-
-
-
-/** Ends a target as failed. A module's function can catch it as a `ProgramError`. */
-class StepFailure extends _process_program_js__WEBPACK_IMPORTED_MODULE_2__/* .ProgramError */ .Zj {
-    failure;
-    declined;
-    constructor(failure, 
-    /** The step ran and said no, as a `condition` may. Anything else is a fault even there. */
-    declined = false) {
-        super(failure.message, failure.exitCode ?? 1, failure.output ?? '');
-        this.failure = failure;
-        this.declined = declined;
-    }
-}
-/** Ends a target without a fault of its own. It is a `UserError` so that it passes through templates. */
-class Stop extends _config_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo {
-    status;
-    reason;
-    constructor(status, reason) {
-        super([{ severity: 'warning', message: reason }]);
-        this.status = status;
-        this.reason = reason;
-    }
-}
-function problemFailure({ message, fix, at }, root) {
-    if (!at)
-        return { message, fix };
-    const file = (0,_config_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .displayPath */ .Gt)(node_path__WEBPACK_IMPORTED_MODULE_0__.resolve(at.source.file), root);
-    return { message, fix, output: (0,_config_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .excerpt */ .Kb)(at).join('\n') || undefined, file, ...(0,_config_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .position */ .G1)(at) };
-}
-function failureOf(thrown, root) {
-    if (thrown instanceof StepFailure)
-        return thrown.failure;
-    const [problem] = thrown instanceof _config_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .UserError */ .yo ? thrown.problems : [];
-    return problem ? problemFailure(problem, root) : { message: (0,_config_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(thrown) };
-}
-const TAIL_BYTES = 1 << 16;
-/** The end of a step's output, in whole lines: half a line could be half a secret, which no redaction finds. */
-class Tail {
-    #chunks = [];
-    #bytes = 0;
-    #cut = false;
-    add(chunk) {
-        this.#chunks.push(chunk);
-        this.#bytes += chunk.length;
-        while (this.#bytes - (this.#chunks[0]?.length ?? 0) > TAIL_BYTES) {
-            this.#bytes -= this.#chunks.shift()?.length ?? 0;
-            this.#cut = true;
-        }
-    }
-    get text() {
-        const text = Buffer.concat(this.#chunks).toString();
-        return this.#cut ? text.slice(`${text}\n`.indexOf('\n') + 1) : text;
-    }
-}
-const TAIL_LINES = 30;
-/** The last lines, reaching back to the start of a private key that they would cut through. */
-function lastLines(text) {
-    const lines = text.trim().split('\n');
-    const start = Math.max(0, lines.length - TAIL_LINES);
-    const boundary = lines.slice(0, start).findLastIndex((line) => /-----(BEGIN|END) /.test(line));
-    return lines.slice(lines[boundary]?.includes('-----BEGIN ') ? boundary : start).join('\n') || undefined;
-}
-
-
-/***/ }),
-
-/***/ 2171:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   PM: () => (/* binding */ runPluginAction),
-/* harmony export */   Tx: () => (/* binding */ callFunction),
-/* harmony export */   W$: () => (/* binding */ findFunction),
-/* harmony export */   mT: () => (/* binding */ pluginsOf),
-/* harmony export */   mx: () => (/* binding */ isFunctionName)
-/* harmony export */ });
-/* harmony import */ var _config_modules_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2362);
-/* harmony import */ var _config_node_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9787);
-/* harmony import */ var _config_plugins_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7151);
-/* harmony import */ var _config_problems_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3515);
-/* harmony import */ var _process_program_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2962);
-/* harmony import */ var _environment_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9679);
-/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1076);
-/* harmony import */ var _prints_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(6820);
-/* harmony import */ var _program_step_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(6073);
-/* harmony import */ var _task_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(7185);
-/* harmony import */ var _terraform_context_tf_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(3105);
-
-
-
-
-
-
-
-
-
-
-
-function splitName(name) {
-    const dot = name.lastIndexOf('.');
-    return [name.slice(0, Math.max(dot, 0)), name.slice(dot + 1)];
-}
-const isFunctionName = (scope, name) => scope.raw(['modules', splitName(name)[0]]) !== undefined;
-/** Runs a user's code with what it prints going to the task's log. */
-function withPrints(task, work) {
-    return (0,_prints_js__WEBPACK_IMPORTED_MODULE_7__/* .capturePrints */ .t)((stream, chunk) => {
-        // The function may have just put a secret into the environment.
-        learnPrintedSecrets(task);
-        void task.log.write(stream, chunk);
-    }, work);
-}
-function learnPrintedSecrets(task) {
-    try {
-        (0,_environment_js__WEBPACK_IMPORTED_MODULE_5__/* .learnSecrets */ .un)(task, task.scope.ownVariables());
-    }
-    catch {
-        // A broken template is reported by the step that uses it, and not by console.log.
-    }
-}
-async function findFunction({ task }, name, at) {
-    const [module, member] = splitName(name);
-    const { scope } = task;
-    const specifier = scope.text(['modules', module]);
-    if (specifier === undefined) {
-        return (0,_config_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .fail */ .fJ)(`"${name}" names no module's function`, at, 'Write MODULE.FUNCTION, and list the module under "modules:".');
-    }
-    if (task.run.options.dryRun)
-        return () => undefined;
-    const declared = scope.raw(['modules', module])?.at;
-    const exported = await withPrints(task, () => (0,_config_modules_js__WEBPACK_IMPORTED_MODULE_0__/* .loadModule */ .V)(specifier, declared?.source.file ?? scope.project.file, declared));
-    const found = exported(member);
-    return typeof found === 'function'
-        ? found
-        : (0,_config_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .fail */ .fJ)(`the module "${module}" exports no function "${member}"`, at ?? declared);
-}
-/** Where in the user's code an error was thrown. */
-function origin(thrown) {
-    const frame = thrown instanceof Error
-        ? /^\s+at (?:.*\()?(?:file:\/\/)?(\/.+?|\w:\\.+?):(\d+):\d+\)?$/m.exec(thrown.stack ?? '')
-        : null;
-    return frame?.[1] && !(thrown instanceof _process_program_js__WEBPACK_IMPORTED_MODULE_4__/* .ProgramError */ .Zj)
-        ? ` (${(0,_config_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .displayPath */ .Gt)(frame[1].replaceAll('%20', ' '))}:${frame[2]})`
-        : '';
-}
-async function invoke(site, label, work, call) {
-    const { task } = site;
-    const { scope } = task;
-    const outer = scope.terraform;
-    scope.terraform = () => new _terraform_context_tf_js__WEBPACK_IMPORTED_MODULE_10__/* .TargetTerraform */ .I(site);
-    try {
-        return await scope.during({ ...call, cwd: (0,_task_js__WEBPACK_IMPORTED_MODULE_9__/* .directoryOf */ .jt)(site) }, async () => await withPrints(task, () => work(scope.context)));
-    }
-    catch (thrown) {
-        if (thrown instanceof _config_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .UserError */ .yo || thrown instanceof _failure_js__WEBPACK_IMPORTED_MODULE_6__/* .StepFailure */ .pH)
-            throw thrown;
-        if (thrown instanceof Error && thrown.stack)
-            await (0,_task_js__WEBPACK_IMPORTED_MODULE_9__/* .note */ .N4)(task, thrown.stack, 'debug');
-        const exitCode = thrown instanceof _process_program_js__WEBPACK_IMPORTED_MODULE_4__/* .ProgramError */ .Zj ? thrown.exitCode : undefined;
-        throw new _failure_js__WEBPACK_IMPORTED_MODULE_6__/* .StepFailure */ .pH({ message: `${label} threw: ${(0,_config_problems_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(thrown)}${origin(thrown)}`, exitCode });
-    }
-    finally {
-        scope.terraform = outer;
-        await task.log.flush();
-    }
-}
-async function callFunction(site, label, work, call = {}) {
-    const level = label.includes(' ') ? 'debug' : 'info';
-    return (await (0,_program_step_js__WEBPACK_IMPORTED_MODULE_8__/* .announce */ .iP)(site.task, level === 'debug' ? `# ${label}` : label, level))
-        ? invoke(site, label, work, call)
-        : undefined;
-}
-function pluginsOf({ scope, run }, only = () => true) {
-    const listed = (0,_config_node_js__WEBPACK_IMPORTED_MODULE_1__/* .itemsOf */ .S3)(scope.raw(['plugins'])).filter(only);
-    const key = listed.map((item) => [item.at?.source.file, item.kind === 'scalar' && item.text]);
-    return run.memo.once(['plugins', key], () => (0,_config_plugins_js__WEBPACK_IMPORTED_MODULE_2__/* .loadPlugins */ .ND)(listed, scope.project.file));
-}
-/** Runs the step through the first plugin that claims it. Undefined where none does. */
-async function runPluginAction(site, cmd, args) {
-    if (!site.task.scope.raw(['plugins']))
-        return undefined;
-    for (const { name, plugin } of await pluginsOf(site.task)) {
-        const { isPluginAction: claims, runPluginAction: work } = plugin;
-        const label = `the plugin ${name}`;
-        if (claims && work && (await invoke(site, label, claims, { cmd, args }))) {
-            return { result: await callFunction(site, label, work, { cmd, args }) };
-        }
-    }
-    return undefined;
-}
-
-
-/***/ }),
-
-/***/ 6458:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   DB: () => (/* binding */ runHook),
-/* harmony export */   Em: () => (/* binding */ hookExists),
-/* harmony export */   WT: () => (/* binding */ readNotes),
-/* harmony export */   mC: () => (/* binding */ around),
-/* harmony export */   qn: () => (/* binding */ stepsOfHook)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var _config_node_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9787);
-/* harmony import */ var _config_plugins_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7151);
-/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1076);
-/* harmony import */ var _functions_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2171);
-/* harmony import */ var _step_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(5606);
-/* harmony import */ var _steps_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(4781);
-/* harmony import */ var _task_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(7185);
-
-
-
-
-
-
-
-
-/** The steps of a hook under both its spellings: `beforeTarget`, then `beforeEachTarget`. */
-function stepsOfHook(scope, name) {
-    const spellings = /^(before|after)(Subproject|Target|Terraform)/.test(name)
-        ? [name, name.replace(/^(before|after)/, '$1Each')]
-        : [name];
-    return spellings.flatMap((spelling) => (0,_config_node_js__WEBPACK_IMPORTED_MODULE_1__/* .itemsOf */ .S3)(scope.raw(['hooks', spelling])));
-}
-/** Whether running the hook would do anything. */
-const hookExists = (scope, name) => stepsOfHook(scope, name).length > 0 ||
-    (_config_plugins_js__WEBPACK_IMPORTED_MODULE_2__/* .PLUGIN_HOOKS */ .bt.some((hook) => hook === name) && scope.raw(['plugins']) !== undefined);
-/** Runs a hook: plugins first on the way in, and last on the way out. `only` picks among its steps and plugins. */
-async function runHook(task, name, only = () => true) {
-    if (!hookExists(task.scope, name))
-        return;
-    if (task.notesFile === undefined && task.scope.target) {
-        task.scope.provided.TERRASCRIPT_NOTES = task.notesFile = task.run.files.write('.notes.md', '');
-    }
-    const site = { ...(0,_task_js__WEBPACK_IMPORTED_MODULE_7__/* .siteOf */ .zU)(task), inHook: true };
-    const hook = _config_plugins_js__WEBPACK_IMPORTED_MODULE_2__/* .PLUGIN_HOOKS */ .bt.find((each) => each === name);
-    const plugins = (hook ? await (0,_functions_js__WEBPACK_IMPORTED_MODULE_4__/* .pluginsOf */ .mT)(task, only) : []).flatMap(({ name: plugin, plugin: members }) => {
-        const member = hook && members[hook];
-        return member ? [() => (0,_functions_js__WEBPACK_IMPORTED_MODULE_4__/* .callFunction */ .Tx)(site, `the plugin ${plugin}`, member)] : [];
-    });
-    const steps = stepsOfHook(task.scope, name)
-        .filter(only)
-        .map((node) => () => (0,_steps_js__WEBPACK_IMPORTED_MODULE_6__/* .runStep */ .e)((0,_step_js__WEBPACK_IMPORTED_MODULE_5__/* .readStep */ .jg)(node), site));
-    try {
-        for (const work of name.startsWith('before') ? [...plugins, ...steps] : [...steps, ...plugins.reverse()]) {
-            await work();
-        }
-    }
-    catch (thrown) {
-        if (!(thrown instanceof _failure_js__WEBPACK_IMPORTED_MODULE_3__/* .StepFailure */ .pH))
-            throw thrown;
-        throw new _failure_js__WEBPACK_IMPORTED_MODULE_3__/* .StepFailure */ .pH({ ...thrown.failure, message: `in the ${name} hook, ${thrown.failure.message}` });
-    }
-}
-/** Runs `work` inside the hooks of each subject, outermost first. The `after` hooks run on success only. */
-async function around(site, subjects, work) {
-    if (site.inHook)
-        return work();
-    const { scope } = site.task;
-    const any = () => (scope.raw(['hooks']) ?? scope.raw(['plugins'])) !== undefined;
-    if (any())
-        for (const subject of subjects)
-            await runHook(site.task, `before${subject}`);
-    const result = await work();
-    if (any())
-        for (const subject of subjects.toReversed())
-            await runHook(site.task, `after${subject}`);
-    return result;
-}
-const MAX_NOTES = 100_000;
-/** What hooks appended to `TERRASCRIPT_NOTES`, cut at a line's end so that no secret is cut in two. */
-function readNotes({ notesFile }) {
-    const text = notesFile !== undefined && node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(notesFile) ? node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync(notesFile, 'utf8').trim() : '';
-    return ((text.length > MAX_NOTES ? `${text.slice(0, text.lastIndexOf('\n', MAX_NOTES) + 1)}\n… cut` : text) || undefined);
-}
-
-
-/***/ }),
-
-/***/ 8842:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   b: () => (/* binding */ Locks),
-/* harmony export */   l: () => (/* binding */ Memo)
-/* harmony export */ });
-/** Lets work that names the same thing take turns, in the order in which it asked. */
-class Locks {
-    #tails = new Map();
-    inTurn(name, work) {
-        const result = (this.#tails.get(name) ?? Promise.resolve()).then(work);
-        this.#tails.set(name, result.then(() => { }, () => { }));
-        return result;
-    }
-}
-/** Remembers one value for each key, for as long as a run lasts. */
-class Memo {
-    #values = new Map();
-    once(key, make) {
-        const name = JSON.stringify(key);
-        if (!this.#values.has(name))
-            this.#values.set(name, make());
-        return this.#values.get(name);
-    }
-}
-
-
-/***/ }),
-
-/***/ 6820:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   t: () => (/* binding */ capturePrints),
-/* harmony export */   u: () => (/* binding */ uncaptured)
-/* harmony export */ });
-/* harmony import */ var node_async_hooks__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6698);
-
-// The streams are the process's, so this cannot belong to one run. It holds no run's state: each receiver travels
-// with its own async context.
-const receivers = new node_async_hooks__WEBPACK_IMPORTED_MODULE_0__.AsyncLocalStorage();
-let installed = false;
-function install() {
-    installed = true;
-    // It would end every other target too, under a running Terraform, and could pass for success.
-    const exit = process.exit.bind(process);
-    process.exit = (code) => {
-        if (receivers.getStore())
-            throw new Error(`it called process.exit(${code ?? ''}); return or throw instead`);
-        return exit(code);
-    };
-    for (const name of ['stdout', 'stderr']) {
-        const original = process[name].write.bind(process[name]);
-        process[name].write = (chunk, ...rest) => {
-            const receiver = receivers.getStore();
-            if (!receiver)
-                return original(chunk, ...rest);
-            const encoding = typeof rest[0] === 'string' ? rest[0] : 'utf8';
-            receiver(name, typeof chunk === 'string' ? Buffer.from(chunk, encoding) : Buffer.from(chunk));
-            const callback = rest.at(-1);
-            if (typeof callback === 'function')
-                process.nextTick(callback);
-            return true;
-        };
-    }
-}
-/** Sends what `work` prints, now or later, to `receiver`, while other work prints as before. It cannot end the process. */
-function capturePrints(receiver, work) {
-    if (!installed)
-        install();
-    return receivers.run(receiver, work);
-}
-const uncaptured = (work) => (installed ? receivers.run(undefined, work) : work());
-
-
-/***/ }),
-
-/***/ 6073:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   iP: () => (/* binding */ announce),
-/* harmony export */   j3: () => (/* binding */ runScript),
-/* harmony export */   mB: () => (/* binding */ runProgram),
-/* harmony export */   qK: () => (/* binding */ launchLogged),
-/* harmony export */   ql: () => (/* binding */ launch)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var _config_problems_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3515);
-/* harmony import */ var _process_child_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5292);
-/* harmony import */ var _report_shell_words_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2513);
-/* harmony import */ var _terraform_binary_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(3670);
-/* harmony import */ var _environment_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9679);
-/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1076);
-/* harmony import */ var _task_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(7185);
-
-
-
-
-
-
-
-
-const SHELL_BUILTINS = ['exit', 'command', 'type', 'exec', ':', '.', 'source'];
-/** Says what is about to run. In a dry run that is all, and the result is false. */
-async function announce(task, line, level = 'info') {
-    (0,_task_js__WEBPACK_IMPORTED_MODULE_7__/* .stopIfCancelled */ .FE)(task.run);
-    if (task.run.options.dryRun)
-        await task.log.write('stdout', `${line}\n`);
-    else
-        await (0,_task_js__WEBPACK_IMPORTED_MODULE_7__/* .note */ .N4)(task, `$ ${line}`, level);
-    return !task.run.options.dryRun;
-}
-/** Starts a child for a task, and gives its exit code. */
-async function launch({ run, log }, { command, args, at, ...options }) {
-    (0,_task_js__WEBPACK_IMPORTED_MODULE_7__/* .stopIfCancelled */ .FE)(run);
-    if (!options.onOutput)
-        log.open();
-    try {
-        // Whatever may fail to start goes the usual way, which can say why.
-        const startable = run.launcher && !options.onOutput && node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(options.cwd) && (0,_terraform_binary_js__WEBPACK_IMPORTED_MODULE_4__/* .findProgram */ .Kp)(command, options.env, options.cwd);
-        const launched = startable ? run.launcher?.run(command, args, { ...options, signal: run.signal }) : undefined;
-        if (launched)
-            return await launched;
-        return await (0,_process_child_js__WEBPACK_IMPORTED_MODULE_2__/* .runChild */ .w)(command, args, {
-            ...options,
-            signal: run.signal,
-            inheritStdin: !options.onOutput,
-            foreground: run.foreground,
-        });
-    }
-    catch (thrown) {
-        const { code } = thrown;
-        if (!node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(options.cwd))
-            (0,_config_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .fail */ .fJ)(`the directory ${(0,_config_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .displayPath */ .Gt)(options.cwd)} does not exist`, at);
-        if (code === 'EACCES')
-            (0,_config_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .fail */ .fJ)(`${command} is not executable`, at, `Run: chmod +x ${command}`);
-        if (code !== 'ENOENT')
-            (0,_config_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .fail */ .fJ)(`${command} cannot be started: ${(0,_config_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(thrown)}`, at);
-        const fix = 'It is no action, module function or Terraform subcommand, and no program on PATH.';
-        throw new _failure_js__WEBPACK_IMPORTED_MODULE_6__/* .StepFailure */ .pH({ message: `the command "${command}" was not found`, fix, exitCode: 127 });
-    }
-    finally {
-        await log.flush();
-    }
-}
-/** Runs a child with its output in the log, and gives the end of that output where it did not go straight through. */
-async function launchLogged(task, options, passthrough) {
-    const tail = new _failure_js__WEBPACK_IMPORTED_MODULE_6__/* .Tail */ .PW();
-    const toLog = (stream, chunk) => {
-        tail.add(chunk);
-        return options.onOutput ? options.onOutput(stream, chunk) : task.log.write(stream, chunk);
-    };
-    const code = await launch(task, { ...options, onOutput: passthrough ? undefined : toLog });
-    return { code, text: tail.text };
-}
-async function runToEnd(task, label, options) {
-    const { code, text } = await launchLogged(task, options, task.run.passthrough);
-    if (code === 0)
-        return;
-    (0,_task_js__WEBPACK_IMPORTED_MODULE_7__/* .stopIfCancelled */ .FE)(task.run);
-    throw new _failure_js__WEBPACK_IMPORTED_MODULE_6__/* .StepFailure */ .pH({ message: `${label} exited with code ${code}`, output: (0,_failure_js__WEBPACK_IMPORTED_MODULE_6__/* .lastLines */ .w$)(text), exitCode: code }, true);
-}
-function shellCommand(script, env, cwd) {
-    const bash = (0,_terraform_binary_js__WEBPACK_IMPORTED_MODULE_4__/* .findProgram */ .Kp)('bash', env, cwd);
-    return bash
-        ? { command: bash, args: ['-e', '-o', 'pipefail', '-c', script] }
-        : { command: 'sh', args: ['-e', '-c', script] };
-}
-async function runProgram(site, [command = '', ...args], at) {
-    const cwd = (0,_task_js__WEBPACK_IMPORTED_MODULE_7__/* .directoryOf */ .jt)(site);
-    const env = (0,_environment_js__WEBPACK_IMPORTED_MODULE_5__/* .stepEnvironment */ .aK)(site, cwd);
-    if (!(await announce(site.task, (0,_report_shell_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quoteWords */ .A)([command, ...args]))))
-        return;
-    const builtin = SHELL_BUILTINS.includes(command) ? shellCommand('"$0" "$@"', env, cwd) : undefined;
-    const program = builtin ? { ...builtin, args: [...builtin.args, command, ...args] } : { command, args };
-    await runToEnd(site.task, command, { ...program, cwd, env, at });
-}
-async function runScript(site, script, at) {
-    const cwd = (0,_task_js__WEBPACK_IMPORTED_MODULE_7__/* .directoryOf */ .jt)(site);
-    const env = { ...(0,_environment_js__WEBPACK_IMPORTED_MODULE_5__/* .stepEnvironment */ .aK)(site, cwd), ...script.values };
-    const shown = script.text
-        .trim()
-        .replace(/\$\{(TERRASCRIPT_VALUE_\d+)\}/g, (whole, name) => script.values[name] ?? whole);
-    if (await announce(site.task, shown)) {
-        await runToEnd(site.task, 'the shell step', { ...shellCommand(script.text, env, cwd), cwd, env, at });
-    }
-}
-
-
-/***/ }),
-
-/***/ 2000:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ buildScript)
-/* harmony export */ });
-/* harmony import */ var _config_node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9787);
-/* harmony import */ var _config_problems_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3515);
-/* harmony import */ var _config_template_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4853);
-
-
-
-const HEREDOC = /<<(-?)[ \t]*((?:'[^'\n]*'|"[^"\n]*"|\\?[^\s;&|<>()'"])+)/y;
-/** Follows the shell's quoting far enough to refer to a variable rightly at each template. `extra` words are appended. */
-function buildScript(source, extra, scope, at) {
-    const values = {};
-    const refer = (value) => {
-        const name = `TERRASCRIPT_VALUE_${Object.keys(values).length}`;
-        values[name] = value;
-        return `\${${name}}`;
-    };
-    const asWords = (words) => words.map((word) => `"${refer(word)}"`).join(' ');
-    function substitute(text, start, quoting) {
-        const template = (0,_config_template_js__WEBPACK_IMPORTED_MODULE_2__/* .templateAt */ .oA)(text, start);
-        const { length } = template.text;
-        const alone = quoting === 'none' && !/[^\s;&|()]/.test(text.charAt(start - 1) + text.charAt(start + length));
-        const found = scope.evaluate(template, at);
-        if (alone && Array.isArray(found))
-            return [asWords(found.map(_config_node_js__WEBPACK_IMPORTED_MODULE_0__/* .toText */ .fE)), length];
-        const value = found === null ? scope.evaluateText(template, at) : (0,_config_node_js__WEBPACK_IMPORTED_MODULE_0__/* .toText */ .fE)(found);
-        // Arithmetic would evaluate the text, commands and all.
-        if (quoting === 'arithmetic' && !/^-?\d+$/.test(value)) {
-            (0,_config_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .fail */ .fJ)(`${template.text} must be a whole number inside (( ))`, at);
-        }
-        const reference = refer(value);
-        const wrapped = {
-            none: `"${reference}"`,
-            single: `'"${reference}"'`,
-            ansi: `'"${reference}"$'`,
-        };
-        return [wrapped[quoting] ?? reference, length];
-    }
-    function convert(text, outermost) {
-        const frames = [{ quoting: outermost }];
-        const heredocs = [];
-        const out = [];
-        let index = 0;
-        const copy = (length) => void out.push(text.slice(index, (index += length)));
-        const open = (length, quoting, closer) => {
-            frames.push({ quoting, closer });
-            copy(length);
-        };
-        function readHeredocs() {
-            for (const { end, stripTabs, raw, position } of heredocs.splice(0)) {
-                const lines = text.slice(index).split('\n');
-                const last = lines.findIndex((line) => (stripTabs ? line.replace(/^\t+/, '') : line) === end);
-                const body = lines
-                    .slice(0, last < 0 ? undefined : last)
-                    .map((line) => `${line}\n`)
-                    .join('');
-                index += body.length + (lines[last]?.length ?? 0) + 1;
-                // A quoted heredoc expands nothing, so it becomes an unquoted one with its own text escaped.
-                const marker = `TERRASCRIPT_END_${position}`;
-                out[position] = `<<${stripTabs ? '-' : ''}${marker}`;
-                out.push(convert(body, raw ? 'raw heredoc' : 'heredoc'), `${marker}\n`);
-            }
-        }
-        while (index < text.length) {
-            const frame = frames.at(-1) ?? { quoting: outermost };
-            const { quoting, closer } = frame;
-            const character = text.charAt(index);
-            const ahead = (start) => text.startsWith(start, index);
-            const startsWord = !/[^\s;&|(]/.test(text.charAt(index - 1));
-            const plain = quoting === 'single' || quoting === 'raw heredoc';
-            HEREDOC.lastIndex = index;
-            const heredoc = quoting === 'none' && text[index - 1] !== '<' ? HEREDOC.exec(text) : null;
-            if (ahead('{{')) {
-                const [replacement, length] = substitute(text, index, quoting);
-                out.push(replacement);
-                index += length;
-            }
-            else if (!plain && (ahead('\\{{') || ahead('${{'))) {
-                // A backslash or a dollar sign must not join the reference that follows it.
-                out.push(character === '$' && quoting === 'ansi' ? '' : '\\');
-                copy(1);
-            }
-            else if (closer && ahead(closer) && !(closer === ')' && frame.cases)) {
-                frames.pop();
-                copy(closer.length);
-            }
-            else if (plain) {
-                if (quoting === 'raw heredoc' && '\\$`'.includes(character))
-                    out.push('\\');
-                copy(1);
-            }
-            else if (character === '\\')
-                copy(2);
-            else if (quoting === 'ansi')
-                copy(1);
-            else if (ahead('$(('))
-                open(3, 'arithmetic', '))');
-            else if (ahead('$('))
-                open(2, 'none', ')');
-            else if (character === '`')
-                open(1, 'none', '`');
-            else if (quoting === 'arithmetic' && character === '(')
-                open(1, 'arithmetic', ')');
-            else if (quoting !== 'none')
-                copy(1);
-            else if (ahead('(('))
-                open(2, 'arithmetic', '))');
-            else if (character === '(' && !frame.cases)
-                open(1, 'none', ')');
-            else if (ahead("$'"))
-                open(2, 'ansi', "'");
-            else if (character === "'")
-                open(1, 'single', "'");
-            else if (character === '"')
-                open(1, 'double', '"');
-            else if (character === '#' && startsWord)
-                copy(`${text}\n`.indexOf('\n', index) - index);
-            else if (heredoc) {
-                const [opening, dash, word = ''] = heredoc;
-                const end = word.replace(/['"\\]/g, '');
-                heredocs.push({ end, stripTabs: dash === '-', raw: end !== word, position: out.length });
-                copy(opening.length);
-            }
-            else {
-                const keyword = startsWord ? /^(case|esac)\b/.exec(text.slice(index, index + 5))?.[1] : undefined;
-                if (keyword) {
-                    frame.cases = Math.max(0, (frame.cases ?? 0) + (keyword === 'case' && /^case\s.*\sin\b/.test(text.slice(index)) ? 1 : -1));
-                }
-                copy(1);
-                if (character === '\n')
-                    readHeredocs();
-            }
-        }
-        return out.join('');
-    }
-    const text = convert(source, 'none');
-    return { text: extra.length > 0 ? `${text.trimEnd()} ${asWords(extra)}` : text, values };
-}
-
-
-/***/ }),
-
-/***/ 5606:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   CK: () => (/* binding */ literalWord),
-/* harmony export */   Hc: () => (/* binding */ asTerraform),
-/* harmony export */   Ix: () => (/* binding */ stepFromText),
-/* harmony export */   L3: () => (/* binding */ knownWords),
-/* harmony export */   WF: () => (/* binding */ terraformInShell),
-/* harmony export */   ZK: () => (/* binding */ checkShellStep),
-/* harmony export */   jg: () => (/* binding */ readStep)
-/* harmony export */ });
-/* harmony import */ var _config_node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9787);
-/* harmony import */ var _config_problems_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3515);
-/* harmony import */ var _config_subcommands_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7999);
-/* harmony import */ var _config_template_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4853);
-/* harmony import */ var _config_words_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(730);
-
-
-
-
-
-const literalWord = (text) => [{ kind: 'text', text }];
-function stepFromText(text, at) {
-    const { words, shell, commands, unclosed } = (0,_config_words_js__WEBPACK_IMPORTED_MODULE_4__/* .splitWords */ .yM)(text);
-    // A shell has comments and heredocs, in which a lone quote is no mistake.
-    if (unclosed && !shell)
-        (0,_config_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .fail */ .fJ)(`the quote ${unclosed} is not closed`, at, at ? undefined : `In: ${text}`);
-    if (words.length === 0)
-        (0,_config_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .fail */ .fJ)('the step is empty', at, 'Give it a command.');
-    return {
-        words,
-        extra: [],
-        at,
-        ...(shell && { shell: { text, commands: commands.map((start) => words.slice(start, start + 12)) } }),
-    };
-}
-function argumentWords({ text, at }) {
-    const { words, shell, unclosed } = (0,_config_words_js__WEBPACK_IMPORTED_MODULE_4__/* .splitWords */ .yM)(`_ ${text}`);
-    if (shell || unclosed) {
-        (0,_config_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .fail */ .fJ)(`args holds ${unclosed ? 'an unclosed quote' : 'a shell operator'}`, at, 'Quote it, or write args as a list.');
-    }
-    return words.slice(1);
-}
-function readStep(node) {
-    if (node.kind === 'scalar')
-        return stepFromText(node.text, node.at);
-    const part = (key) => ((0,_config_node_js__WEBPACK_IMPORTED_MODULE_0__/* .isNull */ .kZ)((0,_config_node_js__WEBPACK_IMPORTED_MODULE_0__/* .child */ .jf)(node, key)) ? undefined : (0,_config_node_js__WEBPACK_IMPORTED_MODULE_0__/* .child */ .jf)(node, key));
-    const command = part('function') ?? part('cmd') ?? part('command');
-    if (command?.kind !== 'scalar')
-        return (0,_config_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .fail */ .fJ)('a step needs cmd or function', node.at);
-    const args = part('args');
-    const wordOf = (item) => item.kind === 'scalar' ? (0,_config_template_js__WEBPACK_IMPORTED_MODULE_3__/* .piecesOf */ .Xe)(item.text, '$') : (0,_config_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .fail */ .fJ)('args must list text', item.at);
-    return {
-        ...stepFromText(command.text, command.at),
-        extra: args?.kind === 'scalar' ? argumentWords(args) : (0,_config_node_js__WEBPACK_IMPORTED_MODULE_0__/* .itemsOf */ .S3)(args).map(wordOf),
-        isFunction: part('function') !== undefined,
-        cwd: part('cwd'),
-        env: part('env'),
-        condition: part('condition'),
-        at: node.at,
-    };
-}
-/** Reads words as a Terraform step, in every way that one can be written. `drift` is given as a subcommand. */
-function asTerraform([first = '', ...rest], scope) {
-    if (first === 'drift')
-        return { subcommand: first, args: rest };
-    if ((0,_config_subcommands_js__WEBPACK_IMPORTED_MODULE_2__/* .isBareSubcommand */ .m7)(first)) {
-        const allowed = scope.flag(['terraform', 'shorthandTerraformSubcommands']) ?? true;
-        return allowed ? { subcommand: first, args: rest } : undefined;
-    }
-    const setting = (key) => scope.unlessTargetNeeded(() => scope.text(['terraform', key]));
-    const configured = ['terraform', setting('shorthandTerraformCommand'), setting('terraformCommand')].includes(first);
-    if (!configured && !(0,_config_subcommands_js__WEBPACK_IMPORTED_MODULE_2__/* .isBinaryName */ .Xw)(first))
-        return undefined;
-    const chdir = /^--?chdir=(.*)/s.exec(rest[0] ?? '')?.[1];
-    const words = rest.slice(chdir === undefined ? 0 : 1);
-    // Terraform takes a subcommand's flags before its name too.
-    const at = Math.max(0, words.findIndex((word) => !word.startsWith('-')));
-    return {
-        binary: configured ? undefined : first,
-        chdir,
-        subcommand: words[at] ?? '-help',
-        args: words.toSpliced(at, 1),
-    };
-}
-const LEADS_A_COMMAND = /^([A-Za-z_]\w*=.*|then|else|elif|if|do|while|until|time|exec|env|command|!|\{)$/s;
-/** The Terraform commands that a shell step plainly holds. Only its first command can be a bare subcommand. */
-function terraformInShell({ shell }, scope) {
-    return (shell?.commands ?? []).flatMap((command, index) => {
-        const all = command.map((word) => word.map(({ text }) => text).join(''));
-        const words = all.slice(Math.max(0, all.findIndex((word) => !LEADS_A_COMMAND.test(word))));
-        const found = asTerraform(words, scope);
-        const bare = found?.subcommand === words[0];
-        return found && (index === 0 || !bare) ? [{ ...found, bare }] : [];
-    });
-}
-/** Throws for a shell step whose Terraform would miss the target's variables or the gate. */
-function checkShellStep(step, scope) {
-    for (const { subcommand, bare } of terraformInShell(step, scope)) {
-        if (!(0,_config_subcommands_js__WEBPACK_IMPORTED_MODULE_2__/* .isApply */ .fA)(subcommand) && !bare)
-            continue;
-        const reason = (0,_config_subcommands_js__WEBPACK_IMPORTED_MODULE_2__/* .isApply */ .fA)(subcommand)
-            ? `${subcommand} in a shell step would miss the target's variables and the apply gate`
-            : `a shell does not know "${subcommand}" as Terraform's`;
-        const other = (0,_config_subcommands_js__WEBPACK_IMPORTED_MODULE_2__/* .isApply */ .fA)(subcommand) ? '' : `, or write "terraform ${subcommand}", which gets no variables there`;
-        (0,_config_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .fail */ .fJ)(reason, step.at, `Make it a step of its own, as in [${subcommand}, NEXT-STEP] or {cmd: ${subcommand}, env: …}${other}.`);
-    }
-}
-/** The leading words, as far as they can be known without running anything. */
-function knownWords({ words, extra }) {
-    return [...words, ...extra].map((word) => (0,_config_words_js__WEBPACK_IMPORTED_MODULE_4__/* .plainText */ .wh)(word) ?? '\0');
-}
-
-
-/***/ }),
-
-/***/ 4781:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   e: () => (/* binding */ runStep)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
-/* harmony import */ var _config_node_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9787);
-/* harmony import */ var _config_problems_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3515);
-/* harmony import */ var _config_schema_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7096);
-/* harmony import */ var _config_subcommands_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7999);
-/* harmony import */ var _config_template_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4853);
-/* harmony import */ var _config_words_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(730);
-/* harmony import */ var _command_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(7067);
-/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(1076);
-/* harmony import */ var _functions_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(2171);
-/* harmony import */ var _hooks_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(6458);
-/* harmony import */ var _program_step_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(6073);
-/* harmony import */ var _shell_js__WEBPACK_IMPORTED_MODULE_12__ = __nccwpck_require__(2000);
-/* harmony import */ var _step_js__WEBPACK_IMPORTED_MODULE_13__ = __nccwpck_require__(5606);
-/* harmony import */ var _task_js__WEBPACK_IMPORTED_MODULE_14__ = __nccwpck_require__(7185);
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-const mentionsArgs = (node) => [...(0,_config_node_js__WEBPACK_IMPORTED_MODULE_1__/* .scalarsOf */ .TM)(node)].some(({ text }) => (0,_config_template_js__WEBPACK_IMPORTED_MODULE_5__/* .templateMentions */ .cP)(text, 'args'));
-const expand = (words, { task }, step) => words.flatMap((word) => (0,_config_words_js__WEBPACK_IMPORTED_MODULE_6__/* .expandWord */ .Vo)(word, task.scope, step.at));
-async function runAction(name, action, args, site) {
-    const { scope } = site.task;
-    const steps = (0,_config_node_js__WEBPACK_IMPORTED_MODULE_1__/* .itemsOf */ .S3)(action).map(_step_js__WEBPACK_IMPORTED_MODULE_13__/* .readStep */ .jg);
-    const append = steps.length === 1 && !mentionsArgs(action);
-    const functionTakesThem = steps.some((step) => (0,_functions_js__WEBPACK_IMPORTED_MODULE_9__/* .isFunctionName */ .mx)(scope, (0,_step_js__WEBPACK_IMPORTED_MODULE_13__/* .knownWords */ .L3)(step)[0] ?? ''));
-    const elsewhere = () => ['config', 'terraform', 'hooks'].some((key) => mentionsArgs(scope.raw([key]))) ||
-        steps.some((step) => mentionsArgs(scope.raw(['actions', (0,_step_js__WEBPACK_IMPORTED_MODULE_13__/* .knownWords */ .L3)(step)[0] ?? ''])));
-    if (args.length > 0 && !append && !mentionsArgs(action) && !functionTakesThem && !elsewhere()) {
-        (0,_config_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .fail */ .fJ)(`the action "${name}" takes no arguments, but got: ${args.join(' ')}`, action.keyAt, 'Put {{ args }} in the step that should get them.');
-    }
-    const inner = { ...site, actions: [...site.actions, name] };
-    return scope.during(args.length > 0 ? { args } : {}, async () => {
-        let result;
-        for (const step of steps) {
-            result = await runStep(append ? { ...step, extra: [...step.extra, ...args.map(_step_js__WEBPACK_IMPORTED_MODULE_13__/* .literalWord */ .CK)] } : step, inner);
-        }
-        return result;
-    });
-}
-async function runShellStep(step, text, site) {
-    const { scope } = site.task;
-    (0,_step_js__WEBPACK_IMPORTED_MODULE_13__/* .checkShellStep */ .ZK)(step, scope);
-    if (step.extra.length > 0 && /\n|(^|\s)#|([;&)}]|\b(fi|done|esac))$/.test(text.trim())) {
-        (0,_config_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .fail */ .fJ)('this shell step takes no arguments, since it does not end in a plain command', step.at, 'Put {{ args }} where they should go.');
-    }
-    const [first] = (0,_step_js__WEBPACK_IMPORTED_MODULE_13__/* .terraformInShell */ .WF)(step, scope);
-    const startsWithTerraform = first && /^\s*(terraform|tofu)\s/.test(text) && first.chdir === undefined;
-    if (startsWithTerraform) {
-        const { Workdir, binaryFor, ensureInit } = await __nccwpck_require__.e(/* import() */ 42).then(__nccwpck_require__.bind(__nccwpck_require__, 2042));
-        const workdir = new Workdir(site, first.binary);
-        await binaryFor(workdir);
-        if ((0,_config_subcommands_js__WEBPACK_IMPORTED_MODULE_4__/* .needsInit */ .AP)(first.subcommand))
-            await ensureInit(workdir);
-    }
-    await (0,_program_step_js__WEBPACK_IMPORTED_MODULE_11__/* .runScript */ .j3)(site, (0,_shell_js__WEBPACK_IMPORTED_MODULE_12__/* .buildScript */ .A)(text, expand(step.extra, site, step), scope, step.at), step.at);
-}
-async function runCommand(step, site) {
-    if (step.shell)
-        return runShellStep(step, step.shell.text, site);
-    const words = expand([...step.words, ...step.extra], site, step);
-    const [name = '', ...args] = words;
-    if (name === '')
-        (0,_config_problems_js__WEBPACK_IMPORTED_MODULE_2__/* .fail */ .fJ)('the step has no command: its first word is empty', step.at);
-    if (step.isFunction || (0,_functions_js__WEBPACK_IMPORTED_MODULE_9__/* .isFunctionName */ .mx)(site.task.scope, name)) {
-        return (0,_functions_js__WEBPACK_IMPORTED_MODULE_9__/* .callFunction */ .Tx)(site, name, await (0,_functions_js__WEBPACK_IMPORTED_MODULE_9__/* .findFunction */ .W$)(site, name, step.at), args.length > 0 ? { args } : {});
-    }
-    const taken = await (0,_functions_js__WEBPACK_IMPORTED_MODULE_9__/* .runPluginAction */ .PM)(site, name, args);
-    if (taken)
-        return taken.result;
-    const terraform = (0,_step_js__WEBPACK_IMPORTED_MODULE_13__/* .asTerraform */ .Hc)(words, site.task.scope);
-    return terraform
-        ? (await __nccwpck_require__.e(/* import() */ 42).then(__nccwpck_require__.bind(__nccwpck_require__, 2042))).runTerraform(site, terraform)
-        : (0,_program_step_js__WEBPACK_IMPORTED_MODULE_11__/* .runProgram */ .mB)(site, words, step.at);
-}
-async function conditionHolds(condition, site) {
-    const { scope, run } = site.task;
-    const step = (0,_step_js__WEBPACK_IMPORTED_MODULE_13__/* .readStep */ .jg)(condition);
-    const [[piece, ...morePieces] = [], ...moreWords] = step.words;
-    if (condition.kind === 'scalar' && piece && morePieces.length + moreWords.length === 0) {
-        // A lone value is its own answer.
-        const value = piece.kind === 'template' ? scope.evaluate(piece, step.at) : condition.value;
-        if (typeof value !== 'string' || value === '')
-            return Boolean(value);
-        const flag = (0,_config_schema_js__WEBPACK_IMPORTED_MODULE_3__/* .parseFlag */ .og)(value);
-        if (flag !== undefined)
-            return flag;
-    }
-    if (run.options.dryRun)
-        await site.task.log.write('stdout', '# only if this succeeds: ');
-    try {
-        return (await runStep(step, { ...site, inHook: true })) !== false;
-    }
-    catch (thrown) {
-        if (thrown instanceof _failure_js__WEBPACK_IMPORTED_MODULE_8__/* .StepFailure */ .pH && thrown.declined)
-            return false;
-        throw thrown;
-    }
-}
-async function runInPlace(step, site) {
-    const { task } = site;
-    if (step.condition && !(await conditionHolds(step.condition, site))) {
-        return (0,_task_js__WEBPACK_IMPORTED_MODULE_14__/* .note */ .N4)(task, `Skipped, by its condition: ${step.words.flat().map(({ text }) => text)[0] ?? ''}`);
-    }
-    const [name = ''] = step.shell ? [] : expand(step.words.slice(0, 1), site, step);
-    const action = (0,_command_js__WEBPACK_IMPORTED_MODULE_7__/* .findAction */ .Oi)(task.scope, name, site.actions, step);
-    if (action)
-        return runAction(name, action, expand([...step.words, ...step.extra], site, step).slice(1), site);
-    return (0,_hooks_js__WEBPACK_IMPORTED_MODULE_10__/* .around */ .mC)(site, ['EachCommand'], () => runCommand(step, site));
-}
-/** Runs one step of any kind. Resolves to what a function returned, which a `condition` looks at. */
-async function runStep(step, outer) {
-    const { task } = outer;
-    (0,_task_js__WEBPACK_IMPORTED_MODULE_14__/* .stopIfCancelled */ .FE)(task.run);
-    const cwd = step.cwd && task.scope.resolve(step.cwd);
-    const site = {
-        ...outer,
-        cwd: cwd?.kind === 'scalar' ? node_path__WEBPACK_IMPORTED_MODULE_0__.resolve((0,_task_js__WEBPACK_IMPORTED_MODULE_14__/* .directoryOf */ .jt)(outer), cwd.text) : outer.cwd,
-        env: { ...outer.env, ...task.scope.variables(step.env) },
-    };
-    return step.env ? task.scope.during({ env: site.env }, () => runInPlace(step, site)) : runInPlace(step, site);
-}
-
-
-/***/ }),
-
-/***/ 7185:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Ck: () => (/* binding */ addSecret),
-/* harmony export */   FE: () => (/* binding */ stopIfCancelled),
-/* harmony export */   N4: () => (/* binding */ note),
-/* harmony export */   R8: () => (/* binding */ warn),
-/* harmony export */   jt: () => (/* binding */ directoryOf),
-/* harmony export */   zU: () => (/* binding */ siteOf)
-/* harmony export */ });
-/* harmony import */ var _config_schema_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7096);
-/* harmony import */ var _failure_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1076);
-
-
-const siteOf = (task) => ({ task, env: {}, inHook: false, actions: [] });
-const directoryOf = ({ cwd, task }) => cwd ?? task.scope.directory;
-function stopIfCancelled({ signal }) {
-    if (signal?.aborted)
-        throw new _failure_js__WEBPACK_IMPORTED_MODULE_1__/* .Stop */ .VG('cancelled', 'the run was cancelled');
-}
-function addSecret(task, value) {
-    task.secrets.add(value);
-    task.run.redactor.add(value);
-}
-function warn(run, warning) {
-    if (!run.warnings.some(({ message }) => message === warning.message))
-        run.warnings.push(warning);
-}
-/** Says what the engine does, unless `config.logLevel` asks for less. */
-async function note({ run, scope, log }, text, level = 'info') {
-    if (run.options.verbose || (0,_config_schema_js__WEBPACK_IMPORTED_MODULE_0__/* .isLogged */ .j)(level, scope.text(['config', 'logLevel'])))
-        await log.write('note', `${text}\n`);
-}
-
-
-/***/ }),
-
-/***/ 3105:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ TargetTerraform)
-/* harmony export */ });
-/* harmony import */ var _config_node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9787);
-/* harmony import */ var _terraform_terraform_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3791);
-
-
-/** `context.tf`: each call is a Terraform step of the target, and each setter an edit of the target's config. */
-class TargetTerraform extends _terraform_terraform_js__WEBPACK_IMPORTED_MODULE_1__/* .Terraform */ .v {
-    #site;
-    constructor(site) {
-        super();
-        this.#site = site;
-    }
-    configure(change) {
-        const { env = {}, backendConfig = {}, ...rest } = change;
-        const write = (section, values) => {
-            for (const [key, value] of Object.entries(values)) {
-                const node = value === undefined ? undefined : (0,_config_node_js__WEBPACK_IMPORTED_MODULE_0__/* .fromPlain */ .bM)(value, { literal: true });
-                this.#site.task.scope.edit({ path: ['terraform', ...section, key], node });
-            }
-        };
-        write(['env'], env);
-        write(['backendConfig'], backendConfig);
-        write([], rest);
-        return this;
-    }
-    async invoke(subcommand, args, capture) {
-        const { runTerraform } = await __nccwpck_require__.e(/* import() */ 42).then(__nccwpck_require__.bind(__nccwpck_require__, 2042));
-        return (await runTerraform(this.#site, { subcommand, args }, capture)) ?? '';
-    }
-}
-
-
-/***/ }),
-
-/***/ 1049:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   AF: () => (/* binding */ SECRET_SHAPES),
-/* harmony export */   G6: () => (/* binding */ MIN_LENGTH),
-/* harmony export */   J4: () => (/* binding */ SECRET_NAME),
-/* harmony export */   XP: () => (/* binding */ formsOf),
-/* harmony export */   lh: () => (/* binding */ PRIVATE_KEY_START),
-/* harmony export */   yk: () => (/* binding */ secretsByName)
-/* harmony export */ });
-/* harmony import */ var _config_node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9787);
-
-const MIN_LENGTH = 4;
-const MIN_LENGTH_WITHOUT_LETTERS = 6;
-const MIN_BASE64_PART = 8;
-/** Hiding `true`, `443` or `},` everywhere would wreck the report and protect nothing. */
-function worthHiding(text) {
-    if (text.length >= 8)
-        return true;
-    if (!/[^\s\p{P}]/u.test(text))
-        return false;
-    if (/^(true|false|null|none)$/i.test(text))
-        return false;
-    return text.length >= (/\p{L}/u.test(text) ? MIN_LENGTH : MIN_LENGTH_WITHOUT_LETTERS);
-}
-const hex = (character, width) => (character.codePointAt(0) ?? 0).toString(16).padStart(width, '0');
-const jsonEscaped = (text) => JSON.stringify(text).slice(1, -1);
-/** As Go's %q, which Terraform uses for strings in a diff. */
-function goQuoted(text) {
-    const named = {
-        '\x07': 'a',
-        '\b': 'b',
-        '\f': 'f',
-        '\n': 'n',
-        '\r': 'r',
-        '\t': 't',
-        '\v': 'v',
-    };
-    return text.replace(/["\\]|(?! )[\p{C}\p{Z}]/gu, (character) => {
-        const code = character.codePointAt(0) ?? 0;
-        if (character === '"' || character === '\\' || character in named)
-            return `\\${named[character] ?? character}`;
-        return code < 0x80
-            ? `\\x${hex(character, 2)}`
-            : code < 0x10000
-                ? `\\u${hex(character, 4)}`
-                : `\\U${hex(character, 8)}`;
-    });
-}
-function escapedForms(text) {
-    const json = jsonEscaped(text);
-    const goJson = json.replace(/[<>&\u2028\u2029]/g, (character) => `\\u${hex(character, 4)}`);
-    const asciiJson = json.replace(/[\u0080-\uffff]/g, (unit) => `\\u${hex(unit, 4)}`);
-    const hcl = goQuoted(text).replace(/([$%])\{/g, '$1$1{');
-    const url = encodeURIComponent(Buffer.from(text).toString());
-    const query = url.replace(/[!'()*]/g, (character) => `%${hex(character, 2).toUpperCase()}`).replaceAll('%20', '+');
-    return [json, goJson, asciiJson, jsonEscaped(json), jsonEscaped(goJson), goQuoted(text), hcl, url, query];
-}
-/** Inside a longer encoded text, a secret has one of three alignments, and only its middle is certain. */
-function base64Forms(text) {
-    const bytes = Buffer.from(text);
-    const parts = [0, 1, 2].map((shift) => {
-        const encoded = Buffer.concat([Buffer.alloc(shift), bytes]).toString('base64');
-        return encoded.slice(Math.ceil((shift * 4) / 3), Math.floor(((shift + bytes.length) * 4) / 3));
-    });
-    const forms = [bytes.toString('base64'), ...parts.filter((part) => part.length >= MIN_BASE64_PART)];
-    return forms.flatMap((form) => [form, form.replaceAll('+', '-').replaceAll('/', '_')]);
-}
-/** Terraform shows a JSON string as its separate values. */
-function jsonValues(text) {
-    try {
-        return /^\s*[[{]/.test(text) ? JSON.parse(text) : undefined;
-    }
-    catch {
-        return undefined;
-    }
-}
-/** Every way that `value`, or a scalar inside it, may be printed. */
-function* formsOf(value) {
-    if (Array.isArray(value) || (0,_config_node_js__WEBPACK_IMPORTED_MODULE_0__/* .isRecord */ .u4)(value)) {
-        for (const inner of Object.values(value))
-            yield* formsOf(inner);
-    }
-    else if (typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint') {
-        const text = String(value);
-        if (!worthHiding(text.trim()))
-            return;
-        yield* base64Forms(text);
-        const lines = text.split(/[\r\n]+/).map((line) => line.trim());
-        for (const part of new Set([text.trim(), ...lines.filter(worthHiding)]))
-            yield* [part, ...escapedForms(part)];
-        yield* formsOf(jsonValues(text));
-    }
-}
-const PRIVATE_KEY_START = /-----BEGIN [A-Z0-9 ]{0,30}PRIVATE KEY(?: BLOCK)?-----/;
-/** Shapes that are secrets whoever printed them. A key that is cut short is hidden as far as it looks like one. */
-const SECRET_SHAPES = new RegExp([
-    `${PRIVATE_KEY_START.source}(?:[^]{0,20000}?-----END [A-Z ]{0,40}-----|(?:(?:[\\s+-]|\\\\[rn])*[A-Za-z0-9+/=]{16,})*)`,
-    /\bgh[pousr]_[A-Za-z0-9_]{36,}/.source,
-    /\bgithub_pat_\w{40,}/.source,
-    /\b(?:AKIA|ASIA)[A-Z0-9]{16}\b/.source,
-    /\bAIza[\w-]{35}/.source,
-    /\bya29\.[\w-]{30,}/.source,
-    /\bxox[abeprs]-[A-Za-z0-9-]{20,}/.source,
-    /\bglpat-[\w-]{20,}/.source,
-    /\b[A-Za-z0-9]{14}\.atlasv1\.[\w-]{50,}/.source,
-].join('|'), 'g');
-/** Names of variables whose values are secrets by convention. */
-const SECRET_NAME = /(^|_)(TOKEN|PASSWD|PASSPHRASE|PRIVATE_KEY|API_KEY|ACCESS_KEY|CONNECTION_STRING)$|PASSWORD$|(^|_)SECRET|^TF_TOKEN_/i;
-const secretsByName = (env) => Object.entries(env).flatMap(([name, value]) => (value && SECRET_NAME.test(name) ? [value] : []));
-
-
-/***/ }),
-
-/***/ 2624:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   dK: () => (/* binding */ mask),
-/* harmony export */   pO: () => (/* binding */ Redactor),
-/* harmony export */   v5: () => (/* binding */ MASK)
-/* harmony export */ });
-/* harmony import */ var _forms_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1049);
-
-const MASK = '***';
-/** Below this many forms, searching for each is faster than one scan for all. */
-const FEW = 24;
-const FILTER_BITS = 20;
-/** A hash of the last four characters, since each new one shifts an old one out. */
-const roll = (hash, code) => ((hash << (FILTER_BITS / _forms_js__WEBPACK_IMPORTED_MODULE_0__/* .MIN_LENGTH */ .G6)) ^ code) & ((1 << FILTER_BITS) - 1);
-/** Terraform wraps a message by turning spaces into line ends, which must not save a secret from being found. */
-const unwrapped = (text) => text.replaceAll('\n', ' ');
-/** Hides secrets by value. Its cost grows with the text, and hardly at all with the number of secrets. */
-class Redactor {
-    #seen = new Set();
-    #forms = new Set();
-    #sorted = [];
-    /** Which four-character starts any form has. */
-    #filter;
-    #indexed = 0;
-    #hasSpaces = false;
-    #longest = 0;
-    /** The length of the longest text that is searched for. */
-    get longest() {
-        return this.#longest;
-    }
-    /** Registers a value, or each scalar inside a list or a map. */
-    add(value) {
-        if (this.#seen.has(value))
-            return;
-        if (typeof value !== 'object')
-            this.#seen.add(value);
-        for (const found of (0,_forms_js__WEBPACK_IMPORTED_MODULE_0__/* .formsOf */ .XP)(value)) {
-            const form = unwrapped(found);
-            if (form.length < _forms_js__WEBPACK_IMPORTED_MODULE_0__/* .MIN_LENGTH */ .G6 || this.#forms.has(form))
-                continue;
-            this.#forms.add(form);
-            this.#sorted.push(form);
-            this.#hasSpaces ||= form.includes(' ');
-            this.#longest = Math.max(this.#longest, form.length);
-        }
-    }
-    holds(text) {
-        return this.find(text).length > 0;
-    }
-    redact(text) {
-        return mask(text, this.find(text));
-    }
-    /** Where the secrets are, in order, with overlaps joined. */
-    find(original) {
-        const text = this.#hasSpaces ? unwrapped(original) : original;
-        const ranges = [];
-        const note = (start, end) => {
-            const last = ranges.at(-1);
-            if (last && start >= last[0] && start < last[1])
-                last[1] = Math.max(last[1], end);
-            else
-                ranges.push([start, end]);
-        };
-        if (this.#sorted.length <= FEW) {
-            for (const form of this.#sorted) {
-                for (let at = text.indexOf(form); at >= 0; at = text.indexOf(form, at + 1))
-                    note(at, at + form.length);
-            }
-        }
-        else {
-            const filter = this.#index();
-            for (let end = 0, hash = 0; end < text.length; end++) {
-                if (filter[(hash = roll(hash, text.charCodeAt(end)))] === 0 || end < _forms_js__WEBPACK_IMPORTED_MODULE_0__/* .MIN_LENGTH */ .G6 - 1)
-                    continue;
-                const at = end - _forms_js__WEBPACK_IMPORTED_MODULE_0__/* .MIN_LENGTH */ .G6 + 1;
-                const length = this.#longestAt(text, at);
-                if (length > 0)
-                    note(at, at + length);
-            }
-        }
-        for (const { index, 0: found } of original.matchAll(_forms_js__WEBPACK_IMPORTED_MODULE_0__/* .SECRET_SHAPES */ .AF))
-            note(index, index + found.length);
-        for (const [start, end] of ranges.sort((a, b) => a[0] - b[0]).splice(0))
-            note(start, end);
-        return ranges;
-    }
-    #index() {
-        const filter = (this.#filter ??= new Uint8Array(1 << FILTER_BITS));
-        if (this.#indexed < this.#sorted.length) {
-            for (const form of this.#sorted.slice(this.#indexed)) {
-                filter[[0, 1, 2, 3].map((at) => form.charCodeAt(at)).reduce(roll, 0)] = 1;
-            }
-            this.#indexed = this.#sorted.sort().length;
-        }
-        return filter;
-    }
-    /** Narrows the sorted forms one character at a time, as a trie would, without a trie's memory. */
-    #longestAt(text, at) {
-        const forms = this.#sorted;
-        let [low, high, best] = [0, forms.length, 0];
-        const firstAbove = (depth, code) => {
-            let [from, to] = [low, high];
-            while (from < to) {
-                const middle = (from + to) >>> 1;
-                if ((forms[middle] ?? '').charCodeAt(depth) > code)
-                    to = middle;
-                else
-                    from = middle + 1;
-            }
-            return from;
-        };
-        for (let depth = 0; low < high; depth++) {
-            const first = forms[low] ?? '';
-            if (high - low === 1)
-                return text.startsWith(first, at) ? first.length : best;
-            if (first.length === depth)
-                [best, low] = [depth, low + 1];
-            if (at + depth >= text.length)
-                break;
-            const code = text.charCodeAt(at + depth);
-            [low, high] = [firstAbove(depth, code - 1), firstAbove(depth, code)];
-        }
-        return best;
-    }
-}
-function mask(text, ranges) {
-    let [masked, done] = ['', 0];
-    for (const [start, end] of ranges) {
-        masked += text.slice(done, start) + MASK;
-        done = end;
-    }
-    return masked + text.slice(done);
-}
-
-
-/***/ }),
-
-/***/ 3731:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Ot: () => (/* binding */ plainDirectory),
-/* harmony export */   PB: () => (/* binding */ inspectionScope),
-/* harmony export */   Pi: () => (/* binding */ ifResolvable),
-/* harmony export */   gJ: () => (/* binding */ placeholderOutputs)
-/* harmony export */ });
-/* harmony import */ var _config_node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9787);
-/* harmony import */ var _config_problems_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3515);
-/* harmony import */ var _config_project_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5614);
-/* harmony import */ var _config_scope_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3133);
-
-
-
-
-/** Stand-ins for outputs, where settings are shown or compared and nothing is run. */
-function placeholderOutputs(target) {
-    const outputsOf = (name) => new Proxy({}, { get: (_, key) => (typeof key === 'string' ? `<${name}.${key} for ${target.id}>` : undefined) });
-    return Object.fromEntries((0,_config_node_js__WEBPACK_IMPORTED_MODULE_0__/* .entriesOf */ .Mc)((0,_config_node_js__WEBPACK_IMPORTED_MODULE_0__/* .child */ .jf)(target.spec, 'dependsOn')).map(([name]) => [name, outputsOf(name)]));
-}
-/** A scope for looking at a target without running anything. */
-function inspectionScope(target, env) {
-    const scope = new _config_scope_js__WEBPACK_IMPORTED_MODULE_2__/* .Scope */ .H({ project: target.project, target, env });
-    scope.deps = placeholderOutputs(target);
-    Object.assign(scope.provided, {
-        TERRASCRIPT_TARGET: target.name,
-        TERRASCRIPT_TARGET_ID: target.id,
-        TERRASCRIPT_ROOT: (0,_config_project_js__WEBPACK_IMPORTED_MODULE_3__/* .rootOf */ .I5)(target.project).directory,
-    });
-    return scope;
-}
-/** Undefined where a template cannot be resolved without a run. */
-const ifResolvable = (read) => (0,_config_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .collecting */ .HI)([], read);
-/** A target's directory, as far as its config alone can tell. */
-const plainDirectory = (target, env) => ifResolvable(() => inspectionScope(target, env).directory) ?? target.project.directory;
-
-
-/***/ }),
-
-/***/ 5403:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ autoApproves),
-/* harmony export */   f: () => (/* binding */ buildArguments)
-/* harmony export */ });
-/* harmony import */ var _config_node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9787);
-/* harmony import */ var _config_subcommands_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7999);
-/* harmony import */ var _flags_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4368);
-
-
-
-const isSimple = (value) => ['string', 'number', 'bigint'].includes(typeof value);
-/** Linux refuses an argument over 128 KiB, and Windows a whole command line over 32 KiB. */
-const fitsArgv = (text) => text.length <= 4096 && !text.includes('\0');
-function split(flag, fileFlag, values, inArgv, file) {
-    const args = [];
-    const rest = [];
-    for (const [name, value] of Object.entries(values)) {
-        if (isSimple(value) && fitsArgv(String(value)) && inArgv(name, String(value))) {
-            args.push(`${flag}=${name}=${value}`);
-        }
-        else if (value !== undefined)
-            rest.push([name, value]);
-    }
-    return rest.length > 0 ? [...args, `${fileFlag}=${file((0,_config_node_js__WEBPACK_IMPORTED_MODULE_0__/* .toJson */ .aB)(Object.fromEntries(rest)))}`] : args;
-}
-/** With a saved plan, only ephemeral variables are needed, since the plan holds the others. */
-function variableArguments(settings, around, savedPlan) {
-    const declared = around.variables;
-    if (savedPlan && ![...declared.values()].some(({ ephemeral }) => ephemeral))
-        return [];
-    const wanted = Object.entries(settings.tfVars ?? {}).filter(([name]) => !savedPlan || declared.get(name)?.ephemeral);
-    for (const [name, value] of wanted)
-        around.onValue?.(name, value);
-    const inArgv = (name, text) => {
-        const variable = declared.get(name);
-        // Terraform parses -var as HCL where the type is `any`, so plain text would fail.
-        return variable?.type !== 'any' && !variable?.sensitive && !variable?.ephemeral && !around.isSecret(name, text);
-    };
-    return [
-        ...split('-var', '-var-file', Object.fromEntries(wanted), inArgv, (json) => around.privateFile('.tfvars.json', json)),
-        ...[settings.tfVarsFiles ?? []].flat().map((file) => `-var-file=${file}`),
-    ];
-}
-function backendArguments({ backendConfig = {}, backendConfigFile = [] }, around) {
-    const values = Object.entries(backendConfig).map(([name, value]) => [
-        name,
-        typeof value === 'boolean' ? String(value) : (value ?? undefined),
-    ]);
-    for (const [name, value] of values)
-        around.onValue?.(name, value);
-    const inArgv = (name, text) => !around.isSecret(name, text);
-    const file = (json) => around.privateFile('.backend.json', json);
-    return [
-        ...[backendConfigFile].flat().map((name) => `-backend-config=${name}`),
-        ...split('-backend-config', '-backend-config', Object.fromEntries(values), inArgv, file),
-    ];
-}
-/** The setting for one subcommand beats the one for both. */
-const autoApproves = (settings, subcommand) => (subcommand === 'destroy' ? settings.autoApproveDestroy : settings.autoApproveApply) ?? settings.autoApprove ?? false;
-/** The words after the binary. The user's own come last, so they win. */
-function buildArguments(subcommand, args, settings, around) {
-    if ((0,_flags_js__WEBPACK_IMPORTED_MODULE_2__/* .wantsHelp */ .lx)(args))
-        return [subcommand, ...args];
-    const savedPlan = subcommand === 'apply' && (0,_flags_js__WEBPACK_IMPORTED_MODULE_2__/* .savedPlanOf */ .E4)(args) !== undefined;
-    const approve = (0,_config_subcommands_js__WEBPACK_IMPORTED_MODULE_1__/* .isApply */ .fA)(subcommand) && !savedPlan && autoApproves(settings, subcommand) && !(0,_flags_js__WEBPACK_IMPORTED_MODULE_2__/* .findFlag */ .ch)(args, 'auto-approve');
-    return [
-        subcommand,
-        ...(approve ? ['-auto-approve'] : []),
-        ...(subcommand === 'init' && (0,_flags_js__WEBPACK_IMPORTED_MODULE_2__/* .findFlag */ .ch)(args, 'backend')?.value !== 'false'
-            ? backendArguments(settings, around)
-            : []),
-        ...((0,_config_subcommands_js__WEBPACK_IMPORTED_MODULE_1__/* .takesVariables */ .Gy)(subcommand) ? variableArguments(settings, around, savedPlan) : []),
-        ...args,
-    ];
-}
-
-
-/***/ }),
-
-/***/ 9426:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   CK: () => (/* binding */ attributeName),
-/* harmony export */   EF: () => (/* binding */ overlap),
-/* harmony export */   GR: () => (/* binding */ changedAttributes),
-/* harmony export */   lp: () => (/* binding */ markedValues)
-/* harmony export */ });
-/* harmony import */ var _config_node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9787);
-
-const isContainer = (value) => Array.isArray(value) || (0,_config_node_js__WEBPACK_IMPORTED_MODULE_0__/* .isRecord */ .u4)(value);
-const inner = (value, key) => isContainer(value) && Object.hasOwn(value, key) ? value[key] : undefined;
-const anyMark = (marks) => marks === true || (isContainer(marks) && Object.values(marks).some(anyMark));
-function sameValue(a, b) {
-    if (!isContainer(a) || !isContainer(b))
-        return (a ?? null) === (b ?? null);
-    const keys = Object.keys(a);
-    return (Array.isArray(a) === Array.isArray(b) &&
-        keys.length === Object.keys(b).length &&
-        keys.every((key) => Object.hasOwn(b, key) && sameValue(a[key], b[key])));
-}
-/** Keys in a fixed order, where every side that has a value is the same kind of container. */
-function keysOf(sides) {
-    const present = sides.filter((side) => side !== null && side !== undefined);
-    if (present.every(Array.isArray))
-        return [...Array(Math.max(0, ...present.map((list) => list.length))).keys()];
-    return present.every(_config_node_js__WEBPACK_IMPORTED_MODULE_0__/* .isRecord */ .u4) ? [...new Set(present.flatMap(Object.keys))].sort() : [];
-}
-/** A sensitive value is one change as a whole: even its keys may be secret. */
-function changedAttributes(change) {
-    const found = [];
-    function walk(path, sides) {
-        const [before, after, unknown, ...marks] = sides;
-        const whole = unknown === true || marks.includes(true);
-        const keys = whole ? [] : keysOf([before, after, anyMark(unknown) ? unknown : null]);
-        for (const key of keys) {
-            walk([...path, key], sides.map((side) => inner(side, key)));
-        }
-        if (keys.length === 0 && (anyMark(unknown) || !sameValue(before, after))) {
-            found.push({
-                path,
-                before: before ?? null,
-                after: after ?? null,
-                unknown: unknown === true,
-                sensitive: marks.some(anyMark),
+            const sign = operator ?? '=';
+            if (sign === '=')
+                exact = bound;
+            tests.push((version) => {
+                const order = semver_functions_compare_js__WEBPACK_IMPORTED_MODULE_0__(version, bound);
+                return sign === '!=' ? order !== 0 : sign.includes(order < 0 ? '<' : order > 0 ? '>' : '=');
             });
         }
     }
-    walk([], [change.before, change.after, change.after_unknown, change.before_sensitive, change.after_sensitive]);
-    return found;
-}
-/** `tags.Name`, `ingress[0].port`. */
-const attributeName = (path) => path.map((key, index) => (typeof key === 'number' ? `[${key}]` : index === 0 ? key : `.${key}`)).join('');
-/** Every scalar inside `value` that `marks` calls sensitive. */
-function* markedValues(value, marks) {
-    if (marks !== true && !isContainer(marks))
-        return;
-    if (!isContainer(value)) {
-        if (marks === true)
-            yield value;
-        return;
-    }
-    for (const key of Object.keys(marks === true ? value : marks)) {
-        yield* markedValues(inner(value, key), marks === true || marks[key]);
-    }
-}
-/** Whether one path is the other, or lies inside it. */
-const overlap = (a, b) => a.every((key, index) => index >= b.length || b[index] === key);
-
-
-/***/ }),
-
-/***/ 3670:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   E4: () => (/* binding */ versionOf),
-/* harmony export */   Kp: () => (/* binding */ findProgram),
-/* harmony export */   OL: () => (/* binding */ pathVariable),
-/* harmony export */   jS: () => (/* binding */ findBinary)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var _process_captured_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2730);
-
-
-
-/** Windows spells it Path. */
-const pathVariable = (env) => process.platform === 'win32'
-    ? (Object.keys(env).findLast((name) => name.toUpperCase() === 'PATH') ?? 'PATH')
-    : 'PATH';
-function isExecutable(file) {
-    try {
-        if (!node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync(file, { throwIfNoEntry: false })?.isFile())
-            return false;
-        node_fs__WEBPACK_IMPORTED_MODULE_0__.accessSync(file, node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.X_OK);
-        return true;
-    }
-    catch {
-        return false;
-    }
-}
-/** The file that running `command` would start. */
-function findProgram(command, env, cwd) {
-    const endings = process.platform === 'win32' ? [...(env.PATHEXT ?? '.EXE;.CMD;.BAT').split(';'), ''] : [''];
-    const directories = /[\\/]/.test(command)
-        ? ['']
-        : (env[pathVariable(env)] ?? '').split(node_path__WEBPACK_IMPORTED_MODULE_1__.delimiter).filter(Boolean);
-    return directories
-        .flatMap((directory) => endings.map((ending) => node_path__WEBPACK_IMPORTED_MODULE_1__.resolve(cwd, directory, command + ending)))
-        .find(isExecutable);
-}
-/** As `findProgram`, but past the wrapper of setup-terraform or setup-opentofu, which hides exit code 2. */
-function findBinary(command, env, cwd) {
-    const found = findProgram(command, env, cwd);
-    const name = found && /^(terraform|tofu)(\.\w+)?$/.exec(node_path__WEBPACK_IMPORTED_MODULE_1__.basename(found))?.[1];
-    if (!found || !name)
-        return found;
-    const beside = findProgram(node_path__WEBPACK_IMPORTED_MODULE_1__.join(node_path__WEBPACK_IMPORTED_MODULE_1__.dirname(found), `${name}-bin`), env, cwd);
-    const variable = `${name.toUpperCase()}_CLI_PATH`;
-    const home = env[variable];
-    if (beside || !home)
-        return beside ?? found;
-    const isWrapper = node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync(found).size < 5_000_000 && node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync(found).includes(variable);
-    return (isWrapper ? findProgram(node_path__WEBPACK_IMPORTED_MODULE_1__.join(home, `${name}-bin`), env, cwd) : undefined) ?? found;
-}
-async function versionOf(binary, directory, env) {
-    const { stdout } = await (0,_process_captured_js__WEBPACK_IMPORTED_MODULE_2__/* .captured */ .FT)(binary, ['version'], directory, {
-        ...env,
-        CHECKPOINT_DISABLE: '1',
-        TF_CLI_ARGS: undefined,
-    });
-    return /^\w+ v(\d+\.\d+\.\d+(?:-[\w.]+)?)/m.exec(stdout)?.[1];
-}
-
-
-/***/ }),
-
-/***/ 3103:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Gb: () => (/* binding */ planDigest),
-/* harmony export */   zf: () => (/* binding */ digestParts)
-/* harmony export */ });
-/* unused harmony export wholeDigest */
-/* harmony import */ var _config_node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9787);
-/* harmony import */ var _secrets_redactor_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2624);
-/* harmony import */ var _attributes_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9426);
-/* harmony import */ var _plan_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3776);
-/* harmony import */ var _sensitive_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1727);
-
-
-
-
-
-function hash(text, key, length) {
-    // On first use: it is slow to load, and most runs of the CLI make no digest.
-    const { createHash, createHmac } = process.getBuiltinModule('node:crypto');
-    return (key === undefined ? createHash('sha256') : createHmac('sha256', key))
-        .update(text)
-        .digest('base64url')
-        .slice(0, length);
-}
-const wholeDigest = (parts) => hash(parts.toSorted().join(), undefined, 22);
-const withoutInstanceKeys = (address) => address.replace(/\[(?:\d+|"(?:[^"\\]|\\.)*")\]/g, '');
-/** Matches a path with either kind of slash, where no more of a file's name follows. */
-function pathPattern(path) {
-    const names = path.split(/[\\/]/).map((name) => name.replace(/[.*+?^${}()|[\]]/g, '\\$&'));
-    return new RegExp(path.length > 1 ? `${names.join('[\\\\/]')}(?![\\w.-])` : '(?!)', 'g');
-}
-/** A new object is made from all its values. Of the old one, only which it is and why it goes are part of the change. */
-function attributesOf(change, action) {
-    if (action !== 'replace')
-        return (0,_attributes_js__WEBPACK_IMPORTED_MODULE_2__/* .changedAttributes */ .GR)(change);
-    const telling = [['id'], ...(change.replace_paths ?? [])];
-    const old = (0,_attributes_js__WEBPACK_IMPORTED_MODULE_2__/* .changedAttributes */ .GR)(change).filter(({ path }) => telling.some((other) => (0,_attributes_js__WEBPACK_IMPORTED_MODULE_2__/* .overlap */ .EF)(path, other)));
-    return [...old, ...(0,_attributes_js__WEBPACK_IMPORTED_MODULE_2__/* .changedAttributes */ .GR)({ ...change, before: null })];
-}
-/** Without a key, a digest of a secret would let anyone test guesses at it, so secrets are left out. */
-function normalizer(plan, { checkout, secrets, key }) {
-    const redactor = new _secrets_redactor_js__WEBPACK_IMPORTED_MODULE_1__/* .Redactor */ .pO();
-    const exact = new Set();
-    for (const value of key === undefined ? [...(0,_sensitive_js__WEBPACK_IMPORTED_MODULE_4__/* .sensitiveValues */ .DJ)(plan), ...secrets] : []) {
-        redactor.add(value);
-        if (value !== null && value !== '' && typeof value !== 'boolean')
-            exact.add(value);
-    }
-    const inCheckout = pathPattern(checkout);
-    return function normalize(value) {
-        if (Array.isArray(value))
-            return value.map(normalize);
-        if ((0,_config_node_js__WEBPACK_IMPORTED_MODULE_0__/* .isRecord */ .u4)(value)) {
-            return {
-                map: Object.keys(value)
-                    .sort()
-                    .map((name) => [normalize(name), normalize(value[name])]),
-            };
-        }
-        if (exact.has(value))
-            return _secrets_redactor_js__WEBPACK_IMPORTED_MODULE_1__/* .MASK */ .v5;
-        if (typeof value !== 'string')
-            return key === undefined && redactor.holds((0,_config_node_js__WEBPACK_IMPORTED_MODULE_0__/* .toJson */ .aB)(value)) ? _secrets_redactor_js__WEBPACK_IMPORTED_MODULE_1__/* .MASK */ .v5 : value;
-        const portable = value.replace(inCheckout, '\0');
-        return key === undefined ? redactor.redact(portable) : portable;
+    return {
+        exact,
+        allows: (version) => (!version.includes('-') || version === exact) && tests.every((test) => test(version)),
     };
 }
-function everyChange(plan) {
-    return [
-        ...(plan.resource_changes ?? []),
-        ...Object.entries(plan.output_changes ?? {}).map(([name, change]) => ({ address: `output.${name}`, change })),
-        ...(plan.action_invocations ?? []).map((invocation) => ({
-            address: invocation.address ?? 'action',
-            change: { actions: ['invoke'], after: invocation.config_values, after_sensitive: invocation.config_sensitive },
-        })),
-    ];
-}
-/** A digest for each change, over the attributes that it changes and nothing else. */
-function digestParts(plan, options) {
-    const { ignored, key } = options;
-    const normalize = normalizer(plan, options);
-    return everyChange(plan).flatMap((resource) => {
-        const summary = (0,_plan_js__WEBPACK_IMPORTED_MODULE_3__/* .changeOf */ .C2)(resource);
-        if (!summary)
-            return [];
-        const { address, action, movedFrom, deposed, createsFirst } = summary;
-        const attributes = attributesOf(resource.change, action)
-            .filter(({ path }) => !ignored.attribute(address, path))
-            .map(({ path, before, after, unknown, sensitive }) => {
-            const name = path.map((step) => (typeof step === 'string' && path.length > 1 ? normalize(step) : step));
-            if (sensitive && key === undefined)
-                return [name, unknown];
-            // What a computed attribute was, such as a timestamp, is no part of the change. Which object it is, is.
-            return [name, unknown, unknown && path[0] !== 'id' ? null : normalize(before), normalize(after)];
-        });
-        const identity = normalize([address, movedFrom, deposed, resource.change.importing?.id]);
-        const shapeOf = (as) => hash((0,_config_node_js__WEBPACK_IMPORTED_MODULE_0__/* .toJson */ .aB)([withoutInstanceKeys(address), as]), key, 16);
-        const tainted = action === 'replace' && resource.action_reason === 'replace_because_tainted';
-        const resumed = tainted
-            ? 'create'
-            : action === 'create' || (deposed && action === 'delete')
-                ? 'replace'
-                : undefined;
-        const digest = hash((0,_config_node_js__WEBPACK_IMPORTED_MODULE_0__/* .toJson */ .aB)([identity, action, createsFirst, attributes]), key, 22);
-        return [{ address, action, digest, shape: shapeOf(action), resumes: resumed && shapeOf(resumed) }];
-    });
-}
-function planDigest(parts, keyed) {
-    const digests = parts.map(({ digest }) => digest);
-    return { keyed, whole: wholeDigest(digests), parts: digests, shapes: [...new Set(parts.map(({ shape }) => shape))] };
-}
-
-
-/***/ }),
-
-/***/ 4368:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Aq: () => (/* binding */ onlyFlags),
-/* harmony export */   E4: () => (/* binding */ savedPlanOf),
-/* harmony export */   Kx: () => (/* binding */ withoutFlags),
-/* harmony export */   Mp: () => (/* binding */ isOn),
-/* harmony export */   NW: () => (/* binding */ flagValues),
-/* harmony export */   ch: () => (/* binding */ findFlag),
-/* harmony export */   lx: () => (/* binding */ wantsHelp),
-/* harmony export */   mm: () => (/* binding */ argumentsFromEnvironment)
-/* harmony export */ });
-/* harmony import */ var _config_words_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(730);
-
-/** Flags whose value may be the next word. */
-const TAKES_VALUE = new Set([
-    ...['var', 'var-file', 'target', 'target-file', 'exclude', 'exclude-file', 'replace', 'parallelism', 'out'],
-    ...['state', 'state-out', 'backup', 'lock-timeout', 'generate-config-out', 'backend-config', 'plugin-dir'],
-]);
-function parseFlags(args) {
-    const flags = [];
-    for (let index = 0; index < args.length; index++) {
-        const word = args[index] ?? '';
-        const [, name, value] = /^--?([\w-]+)(?:=(.*))?$/s.exec(word) ?? [];
-        const next = name !== undefined && value === undefined && TAKES_VALUE.has(name) ? args[++index] : undefined;
-        flags.push({ name, value: value ?? next, words: next === undefined ? [word] : [word, next] });
-    }
-    return flags;
-}
-const findFlag = (args, name) => parseFlags(args).findLast((flag) => flag.name === name);
-const flagValues = (args, name) => parseFlags(args).flatMap((flag) => (flag.name === name && flag.value !== undefined ? [flag.value] : []));
-/** Whether a boolean flag is given and true, by Go's spellings. */
-function isOn(args, name) {
-    const flag = findFlag(args, name);
-    return flag !== undefined && /^(1|t|true)$/i.test(flag.value ?? 'true');
-}
-const wantsHelp = (args) => ['help', 'h'].some((name) => findFlag(args, name));
-const onlyFlags = (args, names) => parseFlags(args).flatMap(({ name, words }) => (name !== undefined && names.includes(name) ? words : []));
-const withoutFlags = (args, names) => parseFlags(args).flatMap(({ name, words }) => (name !== undefined && names.includes(name) ? [] : words));
-/** The saved plan that `apply` is given, if any. */
-const savedPlanOf = (args) => parseFlags(args).find(({ name }) => name === undefined)?.words[0];
-/** What Terraform itself puts before a subcommand's own arguments. */
-const argumentsFromEnvironment = (env, subcommand) => (0,_config_words_js__WEBPACK_IMPORTED_MODULE_0__/* .literalWords */ .jD)(`${env[`TF_CLI_ARGS_${subcommand}`] ?? ''} ${env.TF_CLI_ARGS ?? ''}`);
 
 
 /***/ }),
@@ -13013,6 +10120,74 @@ function parseFile(name, text) {
 
 /***/ }),
 
+/***/ 519:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  FI: () => (/* binding */ LOCK_FILE),
+  i9: () => (/* binding */ PLATFORM),
+  hJ: () => (/* binding */ lockedProviders),
+  Hi: () => (/* binding */ packageHash),
+  rV: () => (/* binding */ providersInstalled)
+});
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(7598);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+;// CONCATENATED MODULE: external "node:stream/promises"
+const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/promises");
+// EXTERNAL MODULE: ./build/terraform/hcl.js
+var hcl = __nccwpck_require__(4236);
+// EXTERNAL MODULE: ./build/terraform/module.js
+var terraform_module = __nccwpck_require__(2095);
+;// CONCATENATED MODULE: ./build/terraform/lock-file.js
+
+
+
+
+
+
+const LOCK_FILE = '.terraform.lock.hcl';
+const ARCHITECTURES = { x64: 'amd64', ia32: '386' };
+/** As Terraform names it: `linux_amd64`. */
+const PLATFORM = `${process.platform === 'win32' ? 'windows' : process.platform}_${ARCHITECTURES[process.arch] ?? process.arch}`;
+function lockedProviders(directory) {
+    return (0,terraform_module/* readOutline */.pm)(external_node_path_.join(directory, LOCK_FILE)).blocks.map(({ labels: [address = ''], attributes }) => ({
+        address,
+        version: (0,hcl/* literal */.eu)(attributes.get('version') ?? ''),
+        hashes: (0,hcl/* literalsIn */.ww)(attributes.get('hashes') ?? ''),
+    }));
+}
+/** False where a cache that the data directory links to has been cleared. */
+function providersInstalled(directory, dataDirectory) {
+    return lockedProviders(directory).every(({ address, version }) => {
+        const installed = external_node_path_.join(dataDirectory, 'providers', address, version);
+        return (0,terraform_module/* listDirectory */.KG)(installed).some((platform) => external_node_fs_.existsSync(external_node_path_.join(installed, platform)));
+    });
+}
+/** The `h1:` hash of an unpacked provider, which is Go's hash of a directory. */
+async function packageHash(directory) {
+    const real = external_node_fs_.realpathSync(directory);
+    const names = external_node_fs_.readdirSync(real, { recursive: true, encoding: 'utf8' })
+        .filter((name) => external_node_fs_.statSync(external_node_path_.join(real, name)).isFile())
+        .map((name) => name.replaceAll(external_node_path_.sep, '/'));
+    const listing = (0,external_node_crypto_.createHash)('sha256');
+    for (const name of names.sort()) {
+        const content = (0,external_node_crypto_.createHash)('sha256');
+        await (0,promises_namespaceObject.pipeline)(external_node_fs_.createReadStream(external_node_path_.join(real, name)), content);
+        listing.update(`${content.read().toString('hex')}  ${name}\n`);
+    }
+    return `h1:${listing.digest('base64')}`;
+}
+
+
+/***/ }),
+
 /***/ 2095:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -13142,558 +10317,789 @@ function requiredVersions({ directory, files }, product) {
 }
 
 
-/***/ }),
+/***/ })
 
-/***/ 307:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/******/ });
+/************************************************************************/
+/******/ // The module cache
+/******/ var __webpack_module_cache__ = {};
+/******/ 
+/******/ // The require function
+/******/ function __nccwpck_require__(moduleId) {
+/******/ 	// Check if module is in cache
+/******/ 	var cachedModule = __webpack_module_cache__[moduleId];
+/******/ 	if (cachedModule !== undefined) {
+/******/ 		return cachedModule.exports;
+/******/ 	}
+/******/ 	// Create a new module (and put it into the cache)
+/******/ 	var module = __webpack_module_cache__[moduleId] = {
+/******/ 		// no module.id needed
+/******/ 		// no module.loaded needed
+/******/ 		exports: {}
+/******/ 	};
+/******/ 
+/******/ 	// Execute the module function
+/******/ 	var threw = true;
+/******/ 	try {
+/******/ 		__webpack_modules__[moduleId](module, module.exports, __nccwpck_require__);
+/******/ 		threw = false;
+/******/ 	} finally {
+/******/ 		if(threw) delete __webpack_module_cache__[moduleId];
+/******/ 	}
+/******/ 
+/******/ 	// Return the exports of the module
+/******/ 	return module.exports;
+/******/ }
+/******/ 
+/******/ // expose the modules object (__webpack_modules__)
+/******/ __nccwpck_require__.m = __webpack_modules__;
+/******/ 
+/************************************************************************/
+/******/ /* webpack/runtime/asset-relocator-loader */
+/******/ if (typeof __nccwpck_require__ !== 'undefined') __nccwpck_require__.ab = decodeURIComponent(new URL('.', import.meta.url).pathname).slice(import.meta.url.match(/^file:\/\/\/\w:/) ? 1 : 0, -1) + "/";
+/******/ 
+/******/ /* webpack/runtime/create fake namespace object */
+/******/ (() => {
+/******/ 	var getProto = Object.getPrototypeOf ? (obj) => (Object.getPrototypeOf(obj)) : (obj) => (obj.__proto__);
+/******/ 	var leafPrototypes;
+/******/ 	// create a fake namespace object
+/******/ 	// mode & 1: value is a module id, require it
+/******/ 	// mode & 2: merge all properties of value into the ns
+/******/ 	// mode & 4: return value when already ns object
+/******/ 	// mode & 16: return value when it's Promise-like
+/******/ 	// mode & 8|1: behave like require
+/******/ 	__nccwpck_require__.t = function(value, mode) {
+/******/ 		if(mode & 1) value = this(value);
+/******/ 		if(mode & 8) return value;
+/******/ 		if(typeof value === 'object' && value) {
+/******/ 			if((mode & 4) && value.__esModule) return value;
+/******/ 			if((mode & 16) && typeof value.then === 'function') return value;
+/******/ 		}
+/******/ 		var ns = Object.create(null);
+/******/ 		__nccwpck_require__.r(ns);
+/******/ 		var def = {};
+/******/ 		leafPrototypes = leafPrototypes || [null, getProto({}), getProto([]), getProto(getProto)];
+/******/ 		for(var current = mode & 2 && value; typeof current == 'object' && !~leafPrototypes.indexOf(current); current = getProto(current)) {
+/******/ 			Object.getOwnPropertyNames(current).forEach((key) => (def[key] = () => (value[key])));
+/******/ 		}
+/******/ 		def['default'] = () => (value);
+/******/ 		__nccwpck_require__.d(ns, def);
+/******/ 		return ns;
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/define property getters */
+/******/ (() => {
+/******/ 	// define getter functions for harmony exports
+/******/ 	__nccwpck_require__.d = (exports, definition) => {
+/******/ 		for(var key in definition) {
+/******/ 			if(__nccwpck_require__.o(definition, key) && !__nccwpck_require__.o(exports, key)) {
+/******/ 				Object.defineProperty(exports, key, { enumerable: true, get: definition[key] });
+/******/ 			}
+/******/ 		}
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/ensure chunk */
+/******/ (() => {
+/******/ 	__nccwpck_require__.f = {};
+/******/ 	// This file contains only the entry chunk.
+/******/ 	// The chunk loading function for additional chunks
+/******/ 	__nccwpck_require__.e = (chunkId) => {
+/******/ 		return Promise.all(Object.keys(__nccwpck_require__.f).reduce((promises, key) => {
+/******/ 			__nccwpck_require__.f[key](chunkId, promises);
+/******/ 			return promises;
+/******/ 		}, []));
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/get javascript chunk filename */
+/******/ (() => {
+/******/ 	// This function allow to reference async chunks
+/******/ 	__nccwpck_require__.u = (chunkId) => {
+/******/ 		// return url for filenames based on template
+/******/ 		return "" + chunkId + ".index.js";
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/hasOwnProperty shorthand */
+/******/ (() => {
+/******/ 	__nccwpck_require__.o = (obj, prop) => (Object.prototype.hasOwnProperty.call(obj, prop))
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/make namespace object */
+/******/ (() => {
+/******/ 	// define __esModule on exports
+/******/ 	__nccwpck_require__.r = (exports) => {
+/******/ 		if(typeof Symbol !== 'undefined' && Symbol.toStringTag) {
+/******/ 			Object.defineProperty(exports, Symbol.toStringTag, { value: 'Module' });
+/******/ 		}
+/******/ 		Object.defineProperty(exports, '__esModule', { value: true });
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/import chunk loading */
+/******/ (() => {
+/******/ 	// no baseURI
+/******/ 	
+/******/ 	// object to store loaded and loading chunks
+/******/ 	// undefined = chunk not loaded, null = chunk preloaded/prefetched
+/******/ 	// [resolve, Promise] = chunk loading, 0 = chunk loaded
+/******/ 	var installedChunks = {
+/******/ 		792: 0
+/******/ 	};
+/******/ 	
+/******/ 	var installChunk = (data) => {
+/******/ 		var {ids, modules, runtime} = data;
+/******/ 		// add "modules" to the modules object,
+/******/ 		// then flag all "ids" as loaded and fire callback
+/******/ 		var moduleId, chunkId, i = 0;
+/******/ 		for(moduleId in modules) {
+/******/ 			if(__nccwpck_require__.o(modules, moduleId)) {
+/******/ 				__nccwpck_require__.m[moduleId] = modules[moduleId];
+/******/ 			}
+/******/ 		}
+/******/ 		if(runtime) runtime(__nccwpck_require__);
+/******/ 		for(;i < ids.length; i++) {
+/******/ 			chunkId = ids[i];
+/******/ 			if(__nccwpck_require__.o(installedChunks, chunkId) && installedChunks[chunkId]) {
+/******/ 				installedChunks[chunkId][0]();
+/******/ 			}
+/******/ 			installedChunks[ids[i]] = 0;
+/******/ 		}
+/******/ 	
+/******/ 	}
+/******/ 	
+/******/ 	__nccwpck_require__.f.j = (chunkId, promises) => {
+/******/ 			// import() chunk loading for javascript
+/******/ 			var installedChunkData = __nccwpck_require__.o(installedChunks, chunkId) ? installedChunks[chunkId] : undefined;
+/******/ 			if(installedChunkData !== 0) { // 0 means "already installed".
+/******/ 	
+/******/ 				// a Promise means "currently loading".
+/******/ 				if(installedChunkData) {
+/******/ 					promises.push(installedChunkData[1]);
+/******/ 				} else {
+/******/ 					if(true) { // all chunks have JS
+/******/ 						// setup Promise in chunk cache
+/******/ 						var promise = import("./" + __nccwpck_require__.u(chunkId)).then(installChunk, (e) => {
+/******/ 							if(installedChunks[chunkId] !== 0) installedChunks[chunkId] = undefined;
+/******/ 							throw e;
+/******/ 						});
+/******/ 						var promise = Promise.race([promise, new Promise((resolve) => (installedChunkData = installedChunks[chunkId] = [resolve]))])
+/******/ 						promises.push(installedChunkData[1] = promise);
+/******/ 					}
+/******/ 				}
+/******/ 			}
+/******/ 	};
+/******/ 	
+/******/ 	// no prefetching
+/******/ 	
+/******/ 	// no preloaded
+/******/ 	
+/******/ 	// no external install chunk
+/******/ 	
+/******/ 	// no on chunks loaded
+/******/ })();
+/******/ 
+/************************************************************************/
+var __webpack_exports__ = {};
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ asPlan),
-/* harmony export */   l: () => (/* binding */ parseExactJson)
-/* harmony export */ });
-/* harmony import */ var _config_node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9787);
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  Zj: () => (/* reexport */ ProgramError),
+  vO: () => (/* reexport */ Terraform),
+  yo: () => (/* reexport */ core_problems/* UserError */.yo),
+  g7: () => (/* reexport */ execute),
+  gi: () => (/* reexport */ loadProject),
+  B1: () => (/* reexport */ renderReport),
+  eF: () => (/* reexport */ run),
+  sb: () => (/* reexport */ runTargets),
+  Dv: () => (/* reexport */ selectTargets),
+  PN: () => (/* reexport */ summarizePlan)
+});
 
-const LONG_NUMBER = '\u0000number:';
-/**
- * As JSON.parse, but a number too long for a double keeps its digits: a bigint, or text for a fraction. Rounded, two
- * account numbers could look the same.
- */
-function parseExactJson(text) {
-    if (!/[:,[]\s*-?[\d.]{16}/.test(text))
-        return JSON.parse(text);
-    const parts = [];
-    const token = /"|-?\d[\d.eE+-]*/g;
-    let done = 0;
-    for (let match = token.exec(text); match; match = token.exec(text)) {
-        const { index, 0: found } = match;
-        if (found === '"') {
-            let end = index + 1;
-            while (end < text.length && text[end] !== '"')
-                end += text[end] === '\\' ? 2 : 1;
-            token.lastIndex = end + 1;
-        }
-        else if (found.length > 15 && (String(Number(found)) !== found || Number(found) > Number.MAX_SAFE_INTEGER)) {
-            parts.push(text.slice(done, index), JSON.stringify(LONG_NUMBER + found));
-            done = token.lastIndex;
-        }
-    }
-    if (parts.length === 0)
-        return JSON.parse(text);
-    return JSON.parse(parts.join('') + text.slice(done), (_, value) => {
-        if (typeof value !== 'string' || !value.startsWith(LONG_NUMBER))
-            return value;
-        const digits = value.slice(LONG_NUMBER.length);
-        return /^-?\d+$/.test(digits) ? BigInt(digits) : digits;
-    });
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./build/core/problems.js
+var core_problems = __nccwpck_require__(1400);
+;// CONCATENATED MODULE: ./build/core/values.js
+function isRecord(value) {
+    if (typeof value !== 'object' || value === null)
+        return false;
+    const prototype = Object.getPrototypeOf(value);
+    return prototype === Object.prototype || prototype === null;
 }
-const hasActions = (change) => (0,_config_node_js__WEBPACK_IMPORTED_MODULE_0__/* .isRecord */ .u4)(change) &&
-    Array.isArray(change.actions) &&
-    change.actions.length > 0 &&
-    change.actions.every((action) => typeof action === 'string');
-/** Throws unless `json` has the shape of a plan: anything else would read as "no changes". */
-function asPlan(json) {
-    const refuse = (why) => {
-        throw new Error(`this is not the JSON of a Terraform plan: ${why}`);
-    };
-    if (!(0,_config_node_js__WEBPACK_IMPORTED_MODULE_0__/* .isRecord */ .u4)(json))
-        return refuse('it is not an object');
-    const { format_version: version, output_changes: outputs } = json;
-    if (version !== undefined && !/^[01]\./.test(JSON.stringify(version).slice(1))) {
-        refuse(`its format_version ${JSON.stringify(version)} is not known to this release`);
-    }
-    if (!['planned_values', 'resource_changes', 'output_changes', 'errored'].some((key) => key in json)) {
-        refuse('it has neither planned_values nor resource_changes');
-    }
-    for (const key of ['resource_changes', 'resource_drift']) {
-        const list = json[key] ?? [];
-        if (!Array.isArray(list))
-            return refuse(`${key} is not a list`);
-        const bad = list.findIndex((item) => !(0,_config_node_js__WEBPACK_IMPORTED_MODULE_0__/* .isRecord */ .u4)(item) || typeof item.address !== 'string' || !hasActions(item.change));
-        if (bad >= 0)
-            refuse(`${key}[${bad}] lacks an address or actions`);
-    }
-    if (outputs && !((0,_config_node_js__WEBPACK_IMPORTED_MODULE_0__/* .isRecord */ .u4)(outputs) && Object.values(outputs).every(hasActions)))
-        refuse('an output lacks actions');
-    return json;
+const scalarText = (value) => (value instanceof Date ? value.toISOString() : String(value));
+/** JSON that keeps every digit of a big integer. */
+function toJson(value) {
+    if (typeof value === 'bigint')
+        return String(value);
+    if (Array.isArray(value))
+        return `[${value.map(toJson).join(',')}]`;
+    if (!isRecord(value))
+        return JSON.stringify(value) ?? 'null';
+    const defined = Object.entries(value).filter(([, inner]) => inner !== undefined);
+    return `{${defined.map(([key, inner]) => `${JSON.stringify(key)}:${toJson(inner)}`).join(',')}}`;
 }
+/** A value as it reads inside text: lists and maps as JSON, which is also valid HCL. */
+const toText = (value) => Array.isArray(value) || isRecord(value) ? toJson(value) : scalarText(value);
 
+;// CONCATENATED MODULE: ./build/config/node.js
 
-/***/ }),
-
-/***/ 3776:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   C2: () => (/* binding */ changeOf),
-/* harmony export */   PN: () => (/* binding */ summarizePlan),
-/* harmony export */   o8: () => (/* binding */ destroys),
-/* harmony export */   qj: () => (/* binding */ actionOf),
-/* harmony export */   wl: () => (/* binding */ outputChangesOf),
-/* harmony export */   xS: () => (/* binding */ countChanges)
-/* harmony export */ });
-/* unused harmony export COUNTED */
-/* harmony import */ var _attributes_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9426);
-/* harmony import */ var _plan_json_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(307);
-
-
-const COUNTED = [
-    'create',
-    'update',
-    'replace',
-    'delete',
-    'read',
-    'import',
-    'move',
-    'forget',
-    'outputs',
-];
-const REASONS = {
-    replace_because_tainted: 'it is tainted',
-    replace_by_request: 'the run asks for it with -replace',
-    replace_by_triggers: 'replace_triggered_by fires',
-    replace_because_cannot_update: 'it cannot be updated in place',
-    delete_because_no_resource_config: 'it is no longer in the configuration',
-    delete_because_no_module: 'its module is no longer in the configuration',
-    delete_because_wrong_repetition: 'count or for_each was added or removed',
-    delete_because_count_index: 'count is lower',
-    delete_because_each_key: 'its key is no longer in for_each',
-    delete_because_no_move_target: 'it is moved to an address that is not in the configuration',
-};
-function actionOf({ actions }) {
-    return actions.length === 2 && actions.includes('create') && actions.includes('delete')
-        ? 'replace'
-        : actions.join('-');
+const EMPTY = { kind: 'map', entries: new Map() };
+const isNull = (node) => node?.kind === 'scalar' && node.value === null;
+const isBlank = (node) => node?.kind === 'scalar' && isNull(node) && node.text === '';
+const entriesOf = (node) => (node?.kind === 'map' ? [...node.entries] : []);
+/** A lone value stands for a list of one. */
+function itemsOf(node) {
+    if (node === undefined || isNull(node))
+        return [];
+    return node.kind === 'list' ? node.items : [node];
 }
-/** Whether a change removes a real object. An unknown action that names a deletion counts. */
-const destroys = ({ action }) => /replace|delete|destroy/.test(action);
-/** What happens to a resource, or undefined where nothing does. */
-function changeOf(resource) {
-    const { address, previous_address: previous, deposed, action_reason: why = '', change } = resource;
-    const moved = previous !== undefined && previous !== address;
-    let action = actionOf(change);
-    if (action === 'no-op') {
-        if (!change.importing && !moved)
-            return undefined;
-        action = change.importing ? 'import' : 'move';
-    }
-    const edits = action === 'update' || action === 'replace';
-    const reason = deposed ? 'it was left over from an earlier replacement' : (REASONS[why] ?? why.replaceAll('_', ' '));
-    return {
-        address,
-        action,
-        ...(reason && destroys({ address, action }) && { reason }),
-        ...(change.replace_paths?.length && { forcedBy: change.replace_paths.map(_attributes_js__WEBPACK_IMPORTED_MODULE_0__/* .attributeName */ .CK) }),
-        ...(edits && {
-            attributes: [...new Set((0,_attributes_js__WEBPACK_IMPORTED_MODULE_0__/* .changedAttributes */ .GR)(change).flatMap(({ path }) => path.slice(0, 1).map(String)))],
-        }),
-        ...(moved && { movedFrom: previous }),
-        ...(change.importing && { imported: true }),
-        ...(deposed && { deposed }),
-        ...(action === 'replace' && change.actions[0] === 'create' && { createsFirst: true }),
-    };
+function child(node, key) {
+    if (node?.kind === 'map')
+        return node.entries.get(key);
+    return node?.kind === 'list' && /^\d+$/.test(key) ? node.items[Number(key)] : undefined;
 }
-function countChanges(changes, outputs) {
-    const counts = Object.fromEntries(COUNTED.map((name) => [name, 0]));
-    for (const { action, imported, movedFrom } of changes) {
-        for (const name of ['create', 'update', 'replace', 'delete', 'read', 'forget']) {
-            if (action === name)
-                counts[name]++;
-        }
-        if (imported)
-            counts.import++;
-        if (movedFrom !== undefined)
-            counts.move++;
-    }
-    return { ...counts, outputs };
-}
-const outputChangesOf = (plan) => Object.entries(plan.output_changes ?? {})
-    .map(([name, change]) => ({ name, action: actionOf(change) }))
-    .filter(({ action }) => action !== 'no-op');
-/** The counts and changes of a parsed `terraform show -json`. Throws where the document is not a plan. */
-function summarizePlan(planJson) {
-    const plan = (0,_plan_json_js__WEBPACK_IMPORTED_MODULE_1__/* .asPlan */ .S)(planJson);
-    const changes = [
-        ...(plan.resource_changes ?? []).flatMap((resource) => changeOf(resource) ?? []),
-        ...(plan.action_invocations ?? []).map(({ address = 'action' }) => ({ address, action: 'invoke' })),
-    ];
-    return { counts: countChanges(changes, outputChangesOf(plan).length), changes };
-}
-
-
-/***/ }),
-
-/***/ 1727:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   DJ: () => (/* binding */ sensitiveValues),
-/* harmony export */   Dr: () => (/* binding */ makesSecrets),
-/* harmony export */   gS: () => (/* binding */ sensitiveInputs)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
-/* harmony import */ var _attributes_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9426);
-/* harmony import */ var _flags_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4368);
-/* harmony import */ var _hcl_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4236);
-/* harmony import */ var _module_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2095);
-
-
-
-
-
-function* inModule(module) {
-    for (const { values, sensitive_values: marks } of module?.resources ?? [])
-        yield* (0,_attributes_js__WEBPACK_IMPORTED_MODULE_1__/* .markedValues */ .lp)(values, marks);
-    for (const inner of module?.child_modules ?? [])
-        yield* inModule(inner);
-}
-function* inState(state) {
-    for (const { value, sensitive } of Object.values(state?.outputs ?? {}))
-        yield* (0,_attributes_js__WEBPACK_IMPORTED_MODULE_1__/* .markedValues */ .lp)(value, sensitive);
-    yield* inModule(state?.root_module);
-}
-/** Every scalar that a plan, or a state, marks sensitive anywhere. */
-function* sensitiveValues(plan) {
-    for (const [name, declared] of Object.entries(plan.configuration?.root_module?.variables ?? {})) {
-        yield* (0,_attributes_js__WEBPACK_IMPORTED_MODULE_1__/* .markedValues */ .lp)([declared.default, plan.variables?.[name]?.value], declared.sensitive);
-    }
-    const resources = [...(plan.resource_changes ?? []), ...(plan.resource_drift ?? [])];
-    for (const change of [...resources.map((resource) => resource.change), ...Object.values(plan.output_changes ?? {})]) {
-        yield* (0,_attributes_js__WEBPACK_IMPORTED_MODULE_1__/* .markedValues */ .lp)(change.before, change.before_sensitive);
-        yield* (0,_attributes_js__WEBPACK_IMPORTED_MODULE_1__/* .markedValues */ .lp)(change.after, change.after_sensitive);
-    }
-    for (const state of [plan.planned_values, plan.prior_state?.values, plan.values])
-        yield* inState(state);
-}
-/**
- * The values on their way to sensitive and ephemeral variables through files, flags and the environment. A plan that
- * fails leaves no JSON to learn them from, and its error may quote them.
- */
-function* sensitiveInputs(module, args, env) {
-    const secret = [...module.variables].filter(([, { sensitive, ephemeral }]) => sensitive || ephemeral);
-    if (secret.length === 0)
-        return;
-    const automatic = (0,_module_js__WEBPACK_IMPORTED_MODULE_4__/* .listDirectory */ .KG)(module.directory).filter((name) => /(^terraform|\.auto)\.tfvars(\.json)?$/.test(name));
-    const files = [...automatic, ...(0,_flags_js__WEBPACK_IMPORTED_MODULE_2__/* .flagValues */ .NW)(args, 'var-file')].map((file) => (0,_module_js__WEBPACK_IMPORTED_MODULE_4__/* .readOutline */ .pm)(node_path__WEBPACK_IMPORTED_MODULE_0__.resolve(module.directory, file)));
-    const assignments = (0,_flags_js__WEBPACK_IMPORTED_MODULE_2__/* .flagValues */ .NW)(args, 'var');
-    for (const [name, { defaults }] of secret) {
-        const flags = assignments.filter((text) => text.startsWith(`${name}=`)).map((text) => text.slice(name.length + 1));
-        const given = [...flags, env[`TF_VAR_${name}`] ?? ''];
-        yield* [...defaults, ...given, ...given.filter((text) => /^\s*[[{]/.test(text)).flatMap(_hcl_js__WEBPACK_IMPORTED_MODULE_3__/* .literalsIn */ .ww)];
-        for (const { attributes } of files)
-            yield* (0,_hcl_js__WEBPACK_IMPORTED_MODULE_3__/* .literalsIn */ .ww)(attributes.get(name) ?? '');
-    }
-}
-/** Whether applying a plan makes sensitive values that the plan cannot name yet. */
-function makesSecrets(plan) {
-    const changes = [
-        ...(plan.resource_changes ?? []).map(({ change }) => change),
-        ...Object.values(plan.output_changes ?? {}),
-    ];
-    return changes.some((change) => (0,_attributes_js__WEBPACK_IMPORTED_MODULE_1__/* .changedAttributes */ .GR)(change).some(({ unknown, sensitive }) => unknown && sensitive));
-}
-
-
-/***/ }),
-
-/***/ 8222:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   B: () => (/* binding */ workspaceOf),
-/* harmony export */   f: () => (/* binding */ settingsOf)
-/* harmony export */ });
-/* harmony import */ var _config_node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9787);
-/* harmony import */ var _config_problems_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3515);
-
-
-const at = (key) => ['terraform', key];
-function mapSetting(scope, key) {
-    const node = scope.node(at(key));
-    if (!node || (0,_config_node_js__WEBPACK_IMPORTED_MODULE_0__/* .isNull */ .kZ)(node))
-        return {};
-    const resolved = scope.resolve(node, true);
-    const values = (0,_config_node_js__WEBPACK_IMPORTED_MODULE_0__/* .toPlain */ .Ul)(resolved);
-    if (!(0,_config_node_js__WEBPACK_IMPORTED_MODULE_0__/* .isRecord */ .u4)(values))
-        return (0,_config_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .fail */ .fJ)(`terraform.${key} must be a map`, node.at);
-    for (const [name] of (0,_config_node_js__WEBPACK_IMPORTED_MODULE_0__/* .entriesOf */ .Mc)(resolved)) {
-        if (name.includes('='))
-            (0,_config_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .fail */ .fJ)(`"${name}" cannot be a name in terraform.${key}`, (0,_config_node_js__WEBPACK_IMPORTED_MODULE_0__/* .child */ .jf)(node, name)?.keyAt);
-    }
-    return values;
-}
-/** A scope's settings. Each is resolved when it is read, so `init` never evaluates a variable's template. */
-function settingsOf(scope) {
-    return {
-        get tfVars() {
-            return mapSetting(scope, 'tfVars');
-        },
-        get tfVarsFiles() {
-            return scope.texts(at('tfVarsFiles'));
-        },
-        get backendConfig() {
-            return mapSetting(scope, 'backendConfig');
-        },
-        get backendConfigFile() {
-            return scope.texts(at('backendConfigFile'));
-        },
-        get autoApprove() {
-            return scope.flag(at('autoApprove'));
-        },
-        get autoApproveApply() {
-            return scope.flag(at('autoApproveApply'));
-        },
-        get autoApproveDestroy() {
-            return scope.flag(at('autoApproveDestroy'));
-        },
-    };
-}
-/** An empty name would silently mean the default workspace, which is somebody else's state. */
-function workspaceOf(scope) {
-    const name = scope.text(at('workspace'));
-    const written = scope.raw(at('workspace'));
-    if (written && !name)
-        (0,_config_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .fail */ .fJ)('terraform.workspace is empty', written.at, 'Write "default" for the default workspace.');
-    return name;
-}
-
-
-/***/ }),
-
-/***/ 3791:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   v: () => (/* binding */ Terraform)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
-/* harmony import */ var _config_problems_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3515);
-/* harmony import */ var _config_schema_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7096);
-/* harmony import */ var _config_subcommands_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7999);
-/* harmony import */ var _config_words_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(730);
-/* harmony import */ var _process_private_files_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3943);
-/* harmony import */ var _process_program_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2962);
-/* harmony import */ var _secrets_forms_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(1049);
-/* harmony import */ var _arguments_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(5403);
-/* harmony import */ var _binary_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(3670);
-/* harmony import */ var _flags_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(4368);
-/* harmony import */ var _module_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(2095);
-
-
-
-
-
-
-
-
-
-
-
-
-/** Callers in plain JavaScript pass "false", which must not read as true. */
-function flag(name, value) {
-    if (typeof value !== 'string')
+const getIn = (node, path) => path.reduce(child, node);
+/** A copy of `root` with `value` at `path`; undefined removes the entry. */
+function setIn(root, [key, ...rest], value) {
+    if (key === undefined)
         return value;
-    const parsed = value === '' ? false : (0,_config_schema_js__WEBPACK_IMPORTED_MODULE_2__/* .parseFlag */ .og)(value);
-    if (parsed === undefined)
-        throw new TypeError(`${name} must be true or false, not "${value}"`);
-    return parsed;
+    const next = setIn(child(root, key), rest, value);
+    if (root?.kind === 'list')
+        return { ...root, items: root.items.toSpliced(Number(key), 1, ...(next ? [next] : [])) };
+    const map = root?.kind === 'map' ? root : EMPTY;
+    const entries = new Map(map.entries);
+    if (next)
+        entries.set(key, next);
+    else
+        entries.delete(key);
+    return { ...map, entries };
 }
-async function binaryFor({ terraformCommand, command, version }, env, cwd) {
-    const name = terraformCommand ?? command ?? 'terraform';
-    const found = (0,_binary_js__WEBPACK_IMPORTED_MODULE_9__/* .findBinary */ .jS)(name, env, cwd);
-    if (version === undefined)
-        return found ?? name;
-    const constraint = (await Promise.all(/* import() */[__nccwpck_require__.e(920), __nccwpck_require__.e(996)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6996))).parseConstraint(version, true) ??
-        (0,_config_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .fail */ .fJ)(`"${version}" is no version or constraint`);
-    const present = found && (await (0,_binary_js__WEBPACK_IMPORTED_MODULE_9__/* .versionOf */ .E4)(found, cwd, env));
-    if (found && present && constraint.allows(present))
-        return found;
-    if (name !== 'terraform' && name !== 'tofu')
-        return (0,_config_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .fail */ .fJ)(`${name} is not version ${version}`);
-    const { cachedBinary, cachedVersions, install, publishedVersions } = await Promise.all(/* import() */[__nccwpck_require__.e(920), __nccwpck_require__.e(387)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1387));
-    const cached = cachedVersions(name, env).find((each) => constraint.allows(each));
-    if (cached)
-        return cachedBinary(name, cached, env);
-    const newest = constraint.exact ?? (await publishedVersions(name, { env })).find((each) => constraint.allows(each));
-    return install(name, newest ?? (0,_config_problems_js__WEBPACK_IMPORTED_MODULE_1__/* .fail */ .fJ)(`no release of ${name} matches ${version}`), { env });
+function mapChildren(node, change) {
+    if (node.kind === 'scalar')
+        return node;
+    if (node.kind === 'list')
+        return { ...node, items: node.items.map((item, index) => change(item, String(index))) };
+    return { ...node, entries: new Map(entriesOf(node).map(([key, value]) => [key, change(value, key)])) };
 }
-/**
- * Runs Terraform with a set of settings. With `capture`, a method resolves to stdout; without, the output goes to this
- * process's own and it resolves to ''. A failure rejects with a `ProgramError`.
- */
-class Terraform {
-    #options;
-    #initialized = false;
-    #binary;
-    constructor(options = {}) {
-        this.#options = options;
+function* scalarsOf(node) {
+    if (node?.kind === 'scalar')
+        yield node;
+    else if (node)
+        for (const inner of node.kind === 'list' ? node.items : node.entries.values())
+            yield* scalarsOf(inner);
+}
+/** The plain value, with templates left as text. */
+function toPlain(node) {
+    if (node.kind === 'scalar')
+        return node.value;
+    if (node.kind === 'list')
+        return node.items.map(toPlain);
+    return Object.fromEntries(entriesOf(node).map(([key, value]) => [key, toPlain(value)]));
+}
+/** Wraps a plain value. Parts that are the same as in `previous` keep their place and their spelling. */
+function fromPlain(value, origin, previous) {
+    const located = { at: previous?.at ?? origin.at, keyAt: previous?.keyAt, override: previous?.override };
+    const wrap = (inner, key) => fromPlain(inner, origin, child(previous, key));
+    if (Array.isArray(value))
+        return { kind: 'list', ...located, items: value.map((item, i) => wrap(item, String(i))) };
+    if (isRecord(value)) {
+        const defined = Object.entries(value).filter(([, inner]) => inner !== undefined);
+        return { kind: 'map', ...located, entries: new Map(defined.map(([key, inner]) => [key, wrap(inner, key)])) };
     }
-    init = this.#method('init');
-    validate = this.#method('validate');
-    plan = this.#method('plan');
-    apply = this.#method('apply');
-    destroy = this.#method('destroy');
-    console = this.#method('console');
-    fmt = this.#method('fmt');
-    forceUnlock = this.#method('force-unlock');
-    get = this.#method('get');
-    graph = this.#method('graph');
-    import = this.#method('import');
-    login = this.#method('login');
-    logout = this.#method('logout');
-    metadataFunctions = this.#method('metadata functions');
-    modules = this.#method('modules');
-    output = this.#method('output');
-    providers = this.#method('providers');
-    providersLock = this.#method('providers lock');
-    providersMirror = this.#method('providers mirror');
-    providersSchema = this.#method('providers schema');
-    refresh = this.#method('refresh');
-    show = this.#method('show');
-    state = this.#method('state');
-    stateList = this.#method('state list');
-    stateMv = this.#method('state mv');
-    statePull = this.#method('state pull');
-    statePush = this.#method('state push');
-    stateReplaceProvider = this.#method('state replace-provider');
-    stateRm = this.#method('state rm');
-    stateShow = this.#method('state show');
-    taint = this.#method('taint');
-    test = this.#method('test');
-    untaint = this.#method('untaint');
-    version = this.#method('version');
-    workspace = this.#method('workspace');
-    workspaceDelete = this.#method('workspace delete');
-    workspaceList = this.#method('workspace list');
-    workspaceNew = this.#method('workspace new');
-    workspaceSelect = this.#method('workspace select');
-    workspaceShow = this.#method('workspace show');
-    /** Any subcommand by name: `subcommand('state list')`. */
-    async subcommand(name, args = [], capture = false) {
-        const [first = '', ...rest] = (0,_config_words_js__WEBPACK_IMPORTED_MODULE_4__/* .literalWords */ .jD)(name);
-        return this.invoke(first, [...rest, ...(typeof args === 'string' ? (0,_config_words_js__WEBPACK_IMPORTED_MODULE_4__/* .literalWords */ .jD)(args) : args)], capture);
+    if (previous?.kind === 'scalar' && previous.value === value)
+        return previous;
+    const known = value ?? null;
+    return { kind: 'scalar', ...located, value: known, text: scalarText(known), literal: origin.literal };
+}
+
+;// CONCATENATED MODULE: ./build/config/aliases.js
+
+
+const MAX_VALUES = 1_000_000;
+/** Replaces each `"@X"` and `$X` that the file itself defines, and drops the definitions, which no other file sees. */
+function expandAliases(file, problems) {
+    const definitions = new Map();
+    const entries = new Map(file.entries);
+    for (const [section, sign] of [
+        ['aliases', '@'],
+        ['definitions', '$'],
+    ]) {
+        for (const [name, node] of entriesOf(file.entries.get(section))) {
+            definitions.set(name.startsWith(sign) ? name : sign + name, node);
+        }
+        if (file.entries.get(section)?.kind === 'map')
+            entries.delete(section);
     }
-    /** `output -json`: each output's `value`, `type` and `sensitive`, or one output's value where it is named. */
-    async getOutputJson(args) {
-        return JSON.parse(await this.subcommand('output -json', args, true));
+    if (definitions.size === 0)
+        return { ...file, entries };
+    let values = 0;
+    function expand(node, trail) {
+        if (trail.length > 0 && ++values > MAX_VALUES)
+            (0,core_problems/* fail */.fJ)(`aliases expand to more than ${MAX_VALUES} values`, node.at);
+        if (node.kind !== 'scalar')
+            return mapChildren(node, (inner) => expand(inner, trail));
+        const definition = definitions.get(node.text);
+        if (!definition)
+            return node;
+        if (trail.includes(node.text)) {
+            problems.push((0,core_problems/* error */.z3)(`aliases form a cycle: ${[...trail, node.text].join(' → ')}`, node.at));
+            return node;
+        }
+        const expanded = expand(definition, [...trail, node.text]);
+        return { ...expanded, keyAt: node.keyAt, override: node.override ?? expanded.override };
     }
-    /** `show -json`: the state, or a saved plan where one is named. */
-    async getShowJson(args) {
-        return JSON.parse(await this.subcommand('show -json', args, true));
+    return expand({ ...file, entries }, []);
+}
+
+;// CONCATENATED MODULE: ./build/config/inherit.js
+
+const ACCUMULATING = new Set([
+    'terraform.tfVarsFiles',
+    'watch',
+    'protect',
+    'secrets',
+    'plugins',
+    'aws.secrets',
+    'drift.ignore',
+    'review.ignore',
+]);
+function accumulates(path) {
+    if (path.length > 2)
+        return false;
+    return path[0] === 'hooks' ? path[1]?.includes('Each') === false : ACCUMULATING.has(path.join('.'));
+}
+/** Where null is a value of Terraform's, and not a removal. */
+const holdsValues = (path) => (path.length > 2 && path[0] === 'terraform' && path[1] === 'tfVars') ||
+    (path.length > 3 && path[0] === 'dependsOn' && path[2] === 'mocks');
+/** A step in object form is one thing: half of one merged into another would be a step that nobody wrote. */
+const isStep = (path) => path.length === 2 && (path[0] === 'actions' || path[0] === 'hooks');
+/** Lays `upper` over `lower`. Undefined means that the entry is removed. */
+function inherit(lower, upper, path) {
+    const base = upper.override ? undefined : lower;
+    if (isNull(upper)) {
+        if (holdsValues(path))
+            return upper;
+        return isBlank(upper) && (base?.kind === 'map' || accumulates(path)) ? base : undefined;
     }
-    async getStateListArray(args) {
-        return (await this.stateList(args, true)).split(/\r?\n/).filter((line) => line !== '');
-    }
-    setEnvVariable(name, value) {
-        return this.configure({ env: { [name]: value } });
-    }
-    setAutoApprove(approve = true) {
-        return this.configure({ autoApprove: approve, autoApproveApply: undefined, autoApproveDestroy: undefined });
-    }
-    /** Adds settings for the backend, as a map or as one name and its value. */
-    configureBackend(settings, value) {
-        return this.configure({ backendConfig: typeof settings === 'string' ? { [settings]: value } : settings });
-    }
-    configureBackendFile(file) {
-        return this.configure({ backendConfigFile: file });
-    }
-    /** Maps are added to; other settings are replaced. */
-    configure(change) {
-        const { env, backendConfig } = this.#options;
-        this.#options = {
-            ...this.#options,
-            ...change,
-            env: { ...env, ...change.env },
-            backendConfig: { ...backendConfig, ...change.backendConfig },
+    if (accumulates(path)) {
+        return {
+            kind: 'list',
+            items: [...itemsOf(base), ...itemsOf(upper)],
+            at: upper.at,
+            keyAt: upper.keyAt,
+            underConfig: upper.underConfig,
         };
-        return this;
     }
-    async invoke(subcommand, args, capture) {
-        const options = this.#options;
-        const mustInit = flag('autoInit', options.autoInit) && !this.#initialized && (0,_config_subcommands_js__WEBPACK_IMPORTED_MODULE_3__/* .needsInit */ .AP)(subcommand) && !(0,_flags_js__WEBPACK_IMPORTED_MODULE_10__/* .wantsHelp */ .lx)(args);
-        if (mustInit)
-            await this.invoke('init', ['-input=false'], true);
-        const cwd = node_path__WEBPACK_IMPORTED_MODULE_0__.resolve(options.cwd ?? '.', options.infrastructureDirectory ?? '.');
-        const workspace = options.workspace && (0,_config_subcommands_js__WEBPACK_IMPORTED_MODULE_3__/* .usesWorkspace */ .SP)(subcommand, args) ? { TF_WORKSPACE: options.workspace } : {};
-        const env = { ...options.env, ...workspace };
-        const command = await (this.#binary ??= binaryFor(options, { ...process.env, ...env }, cwd));
-        const settings = {
-            ...options,
-            autoApprove: flag('autoApprove', options.autoApprove),
-            autoApproveApply: flag('autoApproveApply', options.autoApproveApply),
-            autoApproveDestroy: flag('autoApproveDestroy', options.autoApproveDestroy),
-        };
-        const files = new _process_private_files_js__WEBPACK_IMPORTED_MODULE_5__/* .PrivateFiles */ .z();
-        const privateFile = (suffix, content) => files.write(suffix, content);
+    if (upper.kind !== 'map' || isStep(path))
+        return upper;
+    const entries = new Map(base?.kind === 'map' ? base.entries : []);
+    for (const [key, value] of upper.entries) {
+        const merged = inherit(entries.get(key), value, [...path, key]);
+        if (merged)
+            entries.set(key, merged);
+        else
+            entries.delete(key);
+    }
+    return { ...upper, entries };
+}
+/** Lays a file, or a target's overrides, over what it inherits. */
+function overlay(lower, upper) {
+    if (upper?.kind !== 'map' || upper.entries.size === 0)
+        return lower;
+    const config = child(upper, 'config');
+    const replaced = config?.override === true || (isNull(config) && !isBlank(config));
+    const dropped = replaced ? entriesOf(child(lower, 'terraform')).filter(([, node]) => node.underConfig) : [];
+    const base = dropped.reduce((rest, [key]) => setIn(rest, ['terraform', key], undefined), lower);
+    return (inherit(base, { ...upper, override: false }, []) ?? EMPTY);
+}
+
+// EXTERNAL MODULE: external "node:module"
+var external_node_module_ = __nccwpck_require__(8995);
+// EXTERNAL MODULE: external "node:url"
+var external_node_url_ = __nccwpck_require__(3136);
+;// CONCATENATED MODULE: ./build/config/modules.js
+
+
+
+
+/** The file that a path or a package name means, seen from the config file `from`. */
+async function findModule(specifier, from) {
+    const require = (0,external_node_module_.createRequire)(from);
+    for (const candidate of [external_node_path_.resolve(external_node_path_.dirname(from), specifier), specifier]) {
         try {
-            const { variables } = (0,_module_js__WEBPACK_IMPORTED_MODULE_11__/* .readModule */ .bH)(cwd);
-            const words = (0,_arguments_js__WEBPACK_IMPORTED_MODULE_8__/* .buildArguments */ .f)(subcommand, args, settings, {
-                variables,
-                isSecret: (name) => _secrets_forms_js__WEBPACK_IMPORTED_MODULE_7__/* .SECRET_NAME */ .J4.test(name),
-                privateFile,
-            });
-            const stdout = capture ? await (0,_process_program_js__WEBPACK_IMPORTED_MODULE_6__/* .execute */ .g7)(command, words, { cwd, env }) : await (0,_process_program_js__WEBPACK_IMPORTED_MODULE_6__/* .run */ .eF)(command, words, { cwd, env });
-            this.#initialized ||= subcommand === 'init';
-            if ((0,_config_subcommands_js__WEBPACK_IMPORTED_MODULE_3__/* .switchesWorkspace */ .se)(subcommand, args))
-                this.configure({ workspace: undefined });
-            return stdout ?? '';
+            return require.resolve(candidate);
         }
-        finally {
-            files.remove();
+        catch {
+            // Try the next reading.
         }
     }
-    #method(name) {
-        return (args, capture) => this.subcommand(name, args, capture);
+    try {
+        // A package that offers only an ES module is invisible to require.
+        const { moduleResolve } = await __nccwpck_require__.e(/* import() */ 581).then(__nccwpck_require__.bind(__nccwpck_require__, 9581));
+        return moduleResolve(specifier, (0,external_node_url_.pathToFileURL)(from)).href;
+    }
+    catch {
+        return undefined;
     }
 }
+const isHolder = (value) => (typeof value === 'object' && value !== null) || typeof value === 'function';
+/** Loads a user's CommonJS or ES module. Functions come bound to what holds them, so `this` works. */
+async function loadModule(specifier, from, at) {
+    const found = await findModule(specifier, from);
+    if (!found) {
+        const fix = `Give an installed package, or a path relative to ${(0,core_problems/* displayPath */.Gt)(from)}.`;
+        return (0,core_problems/* fail */.fJ)(`cannot find the module "${specifier}"`, at, fix);
+    }
+    let loaded;
+    try {
+        loaded = await import(/* webpackIgnore: true */ external_node_path_.isAbsolute(found) ? (0,external_node_url_.pathToFileURL)(found).href : found);
+    }
+    catch (thrown) {
+        return (0,core_problems/* fail */.fJ)(`the module "${specifier}" failed to load: ${(0,core_problems/* messageOf */.bD)(thrown)}`, at);
+    }
+    const holders = [];
+    for (let holder = loaded; isHolder(holder) && holders.length < 3; holder = holder.default)
+        holders.unshift(holder);
+    return (name) => {
+        const holder = holders.find((candidate) => candidate[name] !== undefined && !(name in Object.prototype));
+        const value = holder?.[name];
+        return typeof value === 'function' ? value.bind(holder) : value;
+    };
+}
+
+// EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
+var dist = __nccwpck_require__(8815);
+;// CONCATENATED MODULE: ./build/config/parse.js
 
 
-/***/ }),
 
-/***/ 100:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+const parse_MAX_VALUES = 1_000_000;
+const CORE_TAG = 'tag:yaml.org,2002:';
+/** A number is one only where it prints back as typed; `1.10` and `0123` stay text and so keep their digits. */
+function plainValue(text) {
+    if (/^(|~|null|Null|NULL)$/.test(text))
+        return null;
+    if (/^(true|True|TRUE|false|False|FALSE)$/.test(text))
+        return text.toLowerCase() === 'true';
+    if (/^-?[1-9]\d*$/.test(text) && !Number.isSafeInteger(Number(text)))
+        return BigInt(text);
+    return /^-?\d/.test(text) && String(Number(text)) === text ? Number(text) : text;
+}
+const SYNTAX_ADVICE = {
+    TAB_AS_INDENT: ['a tab is used for indentation', 'Indent with spaces.'],
+    BAD_INDENT: [undefined, 'Line up the keys of one map, and close every bracket.'],
+    MISSING_CHAR: [undefined, 'Look for an unclosed quote or a missing colon.'],
+    BAD_SCALAR_START: [undefined, 'Put the value in quotes.'],
+    BLOCK_AS_IMPLICIT_KEY: [undefined, 'Check the indentation. A value that holds ": " needs quotes around it.'],
+    BAD_DQ_ESCAPE: [undefined, 'Use single quotes around text with backslashes.'],
+    MULTIPLE_DOCS: ['the file holds more than one YAML document', 'Remove the second "---".'],
+};
+function syntaxProblems(source, errors) {
+    const byLine = new Map();
+    for (const { code, message, pos } of errors.slice(0, 100)) {
+        const start = Math.min(pos[0], source.text.trimEnd().length);
+        const at = { source, start, end: pos[1] };
+        const [wording, fix] = SYNTAX_ADVICE[code] ?? [];
+        const { line } = (0,core_problems/* position */.G1)(at);
+        if (!byLine.has(line))
+            byLine.set(line, (0,core_problems/* error */.z3)(`invalid YAML: ${wording ?? message}`, at, fix));
+    }
+    return [...byLine.values()];
+}
+/** Parses as much as can be read, and adds what is wrong to `problems`. */
+function parseYaml(source, problems) {
+    // The failsafe schema leaves every scalar as text; the library's check for repeated keys is quadratic.
+    const document = (0,dist/* parseDocument */.Tp)(source.text, { schema: 'failsafe', uniqueKeys: false, prettyErrors: false });
+    problems.push(...syntaxProblems(source, document.errors));
+    const anchors = new Map();
+    const placeOf = ({ range }) => ({ source, start: range[0], end: range[1] });
+    const nothing = (at) => ({ kind: 'scalar', value: null, text: '', at });
+    let values = 0;
+    function convertMap(map, at) {
+        if (map.flow && source.text.startsWith('{{', at.start)) {
+            problems.push((0,core_problems/* error */.z3)('YAML reads a value that starts with {{ as a map', at, 'Put the whole value in quotes.'));
+            return nothing(at);
+        }
+        const entries = new Map();
+        const own = new Set();
+        for (const pair of map.items) {
+            const keyAt = placeOf(pair.key);
+            const value = pair.value ? convert(pair.value) : nothing(keyAt);
+            const key = convert(pair.key);
+            if (key.kind !== 'scalar') {
+                problems.push((0,core_problems/* error */.z3)('a key must be text', keyAt, 'Put it in quotes.'));
+            }
+            else if (key.text === '<<') {
+                for (const merged of itemsOf(value)) {
+                    if (merged.kind !== 'map' && !isNull(merged))
+                        problems.push((0,core_problems/* error */.z3)('<< takes a map or a list of maps', keyAt));
+                    for (const [name, inner] of entriesOf(merged))
+                        if (!entries.has(name))
+                            entries.set(name, inner);
+                }
+            }
+            else if (own.has(key.text)) {
+                problems.push((0,core_problems/* error */.z3)(`the key "${key.text}" appears twice`, keyAt, 'Join the two, or remove one.'));
+            }
+            else {
+                own.add(key.text);
+                entries.set(key.text, { ...value, keyAt });
+            }
+        }
+        return { kind: 'map', entries, at };
+    }
+    function convert(yaml) {
+        const at = placeOf(yaml);
+        const before = values++;
+        if ((0,dist/* isAlias */.Vj)(yaml)) {
+            const anchor = anchors.get(yaml.source);
+            values += anchor?.size ?? 0;
+            if (values > parse_MAX_VALUES)
+                (0,core_problems/* fail */.fJ)(`YAML aliases expand to more than ${parse_MAX_VALUES} values`, at);
+            if (anchor)
+                return anchor.node;
+            problems.push((0,core_problems/* error */.z3)(`no anchor &${yaml.source} is complete before this alias`, at, 'A glob needs quotes.'));
+            return nothing(at);
+        }
+        let node;
+        if ((0,dist/* isScalar */.jn)(yaml)) {
+            const text = yaml.source;
+            const typed = yaml.type === 'PLAIN' && yaml.tag !== `${CORE_TAG}str`;
+            node = { kind: 'scalar', text, value: typed ? plainValue(text) : text, at };
+        }
+        else {
+            node = (0,dist/* isMap */.jh)(yaml) ? convertMap(yaml, at) : { kind: 'list', items: yaml.items.map(convert), at };
+        }
+        if (yaml.tag === '!override')
+            node = { ...node, override: true };
+        else if (yaml.tag && !yaml.tag.startsWith(CORE_TAG)) {
+            problems.push((0,core_problems/* error */.z3)(`unknown tag ${yaml.tag}`, at, 'The only tag is !override. Quote text that starts with "!".'));
+        }
+        if (yaml.anchor)
+            anchors.set(yaml.anchor, { node, size: values - before });
+        return node;
+    }
+    // Pasted from a web page, these look like indentation but become part of a key.
+    const odd = /^ *(?:- +)?(?:[\w.-]+:)?[\u00a0\u2000-\u200b\u202f\u3000\ufeff]/m.exec(source.text);
+    if (odd &&
+        !/[|>][+-]?\d?\n/.test(source.text
+            .slice(0, odd.index)
+            .split(/\n(?=\S)/)
+            .at(-1) ?? '')) {
+        const start = odd.index + odd[0].length - 1;
+        const message = 'this is a non-breaking or other special space, which YAML reads as text';
+        (0,core_problems/* fail */.fJ)(message, { source, start, end: start + 1 }, 'Replace it with an ordinary space.');
+    }
+    const root = document.contents ? convert(document.contents) : EMPTY;
+    if (root.kind === 'map')
+        return root;
+    if (!isNull(root))
+        problems.push((0,core_problems/* error */.z3)('the file must be a map of keys such as "targets:"', root.at));
+    return EMPTY;
+}
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   VR: () => (/* binding */ $),
-/* harmony export */   xF: () => (/* binding */ R)
-/* harmony export */ });
-/* unused harmony exports GLOBSTAR, braceExpand, defaults, escape, filter, match, sep, unescape */
-const e=(e,r,i)=>{let a=e instanceof RegExp?t(e,i):e,o=r instanceof RegExp?t(r,i):r,s=a!==null&&o!=null&&n(a,o,i);return s&&{start:s[0],end:s[1],pre:i.slice(0,s[0]),body:i.slice(s[0]+a.length,s[1]),post:i.slice(s[1]+o.length)}},t=(e,t)=>{let n=t.match(e);return n?n[0]:null},n=(e,t,n)=>{let r,i,a,o,s,c=n.indexOf(e),l=n.indexOf(t,c+1),u=c;if(c>=0&&l>0){if(e===t)return[c,l];for(r=[],a=n.length;u>=0&&!s;){if(u===c)r.push(u),c=n.indexOf(e,u+1);else if(r.length===1){let e=r.pop();e!==void 0&&(s=[e,l])}else(i=r.pop())!==void 0&&i<a&&(a=i,o=l),l=n.indexOf(t,u+1);u=c<l&&c>=0?c:l}r.length&&o!==void 0&&(s=[a,o])}return s},r=`\0SLASH`+Math.random()+`\0`,i=`\0OPEN`+Math.random()+`\0`,a=`\0CLOSE`+Math.random()+`\0`,o=`\0COMMA`+Math.random()+`\0`,s=`\0PERIOD`+Math.random()+`\0`,c=new RegExp(r,`g`),l=new RegExp(i,`g`),u=new RegExp(a,`g`),d=new RegExp(o,`g`),f=new RegExp(s,`g`),p=/\\\\/g,m=/\\{/g,h=/\\}/g,g=/\\,/g,_=/\\\./g;function v(e){return isNaN(e)?e.charCodeAt(0):parseInt(e,10)}function y(e){return e.replace(c,`\\`).replace(l,`{`).replace(u,`}`).replace(d,`,`).replace(f,`.`)}function ee(e,t){for(let n=0;n<t.length;n++)e.push(t[n])}function te(t){let n=[],r=``;for(;;){let i=e(`{`,`}`,t);if(!i){let e=t.split(`,`);return e[0]=r+e[0],ee(n,e),n}let{pre:a,body:o,post:s}=i,c=a.split(`,`);if(c[0]=r+c[0],c[c.length-1]+=`{`+o+`}`,!s.length)return ee(n,c),n;r=c.pop(),ee(n,c),t=s}}function ne(e,t={}){if(!e)return[];let{max:n=1e5,maxLength:c=4e6,maxDepth:l=1e3,maxRewrites:u=1e3}=t;return e.slice(0,2)===`{}`&&(e=`\\{\\}`+e.slice(2)),x(e.replace(p,r).replace(m,i).replace(h,a).replace(g,o).replace(_,s),n,c,l,0,u,!0).map(y)}function re(e){return`{`+e+`}`}function ie(e){return/^-?0\d/.test(e)}function ae(e,t){return e<=t}function oe(e,t){return e>=t}function b(e,t,n,r,i,a){let o=[],s=0;for(let c=0;c<e.length;c++)for(let l=0;l<n.length;l++){if(o.length>=r)return o;let u=e[c]+t+n[l];if(!a||u){if(s+u.length>i)return o;o.push(u),s+=u.length}}return o}function se(e,t,n,r){let i=e.split(/\.\./),a=[];
-/* c8 ignore start */
-if(i[0]===void 0||i[1]===void 0)return a;
-/* c8 ignore stop */
-let o=v(i[0]),s=v(i[1]),c=Math.max(i[0].length,i[1].length),l=i.length===3&&i[2]!==void 0?Math.max(Math.abs(v(i[2])),1):1,u=ae;s<o&&(l*=-1,u=oe);let d=i.some(ie),f=0;for(let e=o;u(e,s)&&a.length<n;e+=l){let n;if(t)(n=String.fromCharCode(e))===`\\`&&(n=``);else if(n=String(e),d){let t=c-n.length;if(t>0){let r=Array(t+1).join(`0`);n=e<0?`-`+r+n.slice(1):r+n}}if(f+n.length>r)break;a.push(n),f+=n.length}return a}function x(t,n,r,i,o,s,c){if(o>i)return[t];let l=[``],u=0,d=!1,f=!0;for(;;){let p=e(`{`,`}`,t);if(!p)return b(l,t,[``],n,r,d);let m=p.pre;if(/\$$/.test(m)){if(l=b(l,m+`{`+p.body+`}`,[``],n,r,d&&!p.post.length),f=!1,!p.post.length)break;t=p.post;continue}let h=/^-?\d+\.\.-?\d+(?:\.\.-?\d+)?$/.test(p.body),g=/^[a-zA-Z]\.\.[a-zA-Z](?:\.\.-?\d+)?$/.test(p.body),_=h||g,v=p.body.indexOf(`,`)>=0,y;if(!_&&!v){if(u<s&&p.post.match(/,(?!,).*\}/)){u++,t=p.pre+`{`+p.body+a+p.post,c=!0;continue}return b(l,m+`{`+p.body+`}`+p.post,[``],n,r,d)}if(f&&=(d=c&&!_,!1),_)y=se(p.body,g,n,r);else{let e=te(p.body);if(e.length===1&&e[0]!==void 0&&(e=x(e[0],n,r,i,o+1,s,!1).map(re),e.length===1)){if(l=b(l,m+e[0],[``],n,r,d&&!p.post.length),!p.post.length)break;t=p.post;continue}let a=d&&!p.post.length&&!m;for(let e=0;a&&e<l.length;e++)l[e]&&(a=!1);y=[];let c=0;e:for(let t=0;t<e.length;t++){let l=x(e[t],n,r,i,o+1,s,!1);for(let e=0;e<l.length;e++){let t=l[e];if(!a||t){if(y.length>=n||c+t.length>r)break e;y.push(t),c+=t.length}}}}if(l=b(l,m,y,n,r,d&&!p.post.length),!p.post.length)break;t=p.post}return l}const S=(e,t)=>e===t?{t:`lit`,ch:String(e)}:{t:`class`,re:RegExp(`^[${e}-${t}]$`)},ce=(e,t)=>t.map(t=>[S(e,e),...t]),C=(e,t)=>{let n=0;for(;n<e.length&&e[n]===t[n];)n++;if(n){let r=Array.from(e.slice(0,n),e=>S(+e,+e));return C(e.slice(n),t.slice(n)).map(e=>[...r,...e])}if(!e)return[[]];let r=+e[0],i=+t[0],a=e.slice(1),o=t.slice(1),s=`0`.repeat(a.length),c=`9`.repeat(a.length),l=[];a!==s&&l.push(...ce(r++,C(a,c)));let u=o===c?[]:ce(i--,C(s,o));return r<=i&&l.push([S(r,i),...Array.from(a,()=>S(0,9))]),l.push(...u),l},le=(e,t,n)=>{if(n)return C(String(e).padStart(n,`0`),String(t).padStart(n,`0`));let r=[];for(let n=String(e).length;n<=String(t).length;n++){let i=Math.max(e,n===1?0:10**(n-1)),a=Math.min(t,10**n-1);r.push(...C(String(i),String(a)))}return r},ue=(e,t)=>{let n=Number(e),r=Number(t);if(!Number.isSafeInteger(n)||!Number.isSafeInteger(r))return;n>r&&([n,r]=[r,n]);let i=/^-?0\d/.test(e)||/^-?0\d/.test(t)?Math.max(e.length,t.length):0,a=[];if(n<0){let e=le(Math.max(-r,1),-n,i&&i-1);a.push(...e.map(e=>[{t:`lit`,ch:`-`},...e]))}return r>=0&&a.push(...le(Math.max(n,0),r,i)),a},de={"[:alnum:]":[`\\p{L}\\p{Nl}\\p{Nd}`],"[:alpha:]":[`\\p{L}\\p{Nl}`],"[:ascii:]":[`\\x00-\\x7f`],"[:blank:]":[`\\p{Zs}\\t`],"[:cntrl:]":[`\\p{Cc}`],"[:digit:]":[`\\p{Nd}`],"[:graph:]":[`\\p{Z}\\p{C}`,!0],"[:lower:]":[`\\p{Ll}`],"[:print:]":[`\\p{C}`,!0],"[:punct:]":[`\\p{P}\\p{S}`],"[:space:]":[`\\p{Z}\\t\\r\\n\\v\\f`],"[:upper:]":[`\\p{Lu}`],"[:word:]":[`\\p{L}\\p{Nl}\\p{Nd}\\p{Pc}`],"[:xdigit:]":[`A-Fa-f0-9`]},w=e=>e.replace(/[[\]\\^-]/g,`\\$&`),T=/$./,et=(e,t,n=!1,r)=>{let i=e=>{let t=r?e.normalize(r):e;return[...t].length===1?t:e},a=t;if(e.charAt(a)!==`[`)throw Error(`not in a brace expression`);let o=[],s=[],c=a+1,l=!1,u=!1,d=!1,f=a,p=``;e:for(;c<e.length;){let t=String.fromCodePoint(e.codePointAt(c));if((t===`!`||t===`^`)&&c===a+1){d=!0,c++;continue}if(t===`]`&&l&&!u){f=c+1;break}if(l=!0,t===`\\`&&!u){u=!0,c++;continue}if(t===`[`&&!u){for(let[t,[n,r]]of Object.entries(de))if(e.startsWith(t,c)){if(p)return[T,e.length-a];c+=t.length,r?s.push(n):o.push(n);continue e}}u=!1;let n=i(t);p?(n.codePointAt(0)>p.codePointAt(0)?o.push(w(p)+`-`+w(n)):n===p&&o.push(w(n)),p=``,c+=t.length):e.startsWith(`-]`,c+t.length)?(o.push(w(n+`-`)),c+=t.length+1):e.startsWith(`-`,c+t.length)?(p=n,c+=t.length+1):(o.push(w(n)),c+=t.length)}if(f<c)return[T,0];if(!o.length&&!s.length)return[T,e.length-a];let m=`[`+(d?`^`:``)+o.join(``)+`]`,h=`[`+(d?``:`^`)+s.join(``)+`]`,g=`^`+(o.length&&s.length?`(`+m+`|`+h+`)`:o.length?m:h);return[new RegExp(g,n?`iu`:`u`),f-a]},E={t:`match`,id:0},D=e=>({t:`lit`,ch:e}),tt=e=>e.replace(/[\\^$.*+?()[\]{}|/]/g,`\\$&`),nt=e=>RegExp(`^${tt(e)}$`,`iu`),O=/* @__PURE__ */ new Map,rt=e=>{let t=O.get(e);return t||(t=nt(e),O.size>=1e3&&O.clear(),O.set(e,t)),t},k=(e,t)=>{if(t===e.ch)return!0;if(!e.re)return!1;let n=t.charCodeAt(0);if(n>=128)return e.re.test(t);let r=e.ascii??=/* @__PURE__ */ new Uint8Array(128);return r[n]||=e.re.test(t)?1:2,r[n]===1},it=(e,t,n,r,i)=>{let a=[];for(let o=0;o<e.length;){let s=String.fromCodePoint(e.codePointAt(o));if(i){let t=s===`\\`&&e.startsWith(i,o+1)?1:0;if(t||s===i){let n=o+t+i.length,r=e.indexOf(i,n),s=/^(-?\d+)\.\.(-?\d+)$/.exec(e.slice(n,r)),c=r!==-1&&s&&ue(s[1],s[2]);if(c){a.push({t:`ext`,type:`@`,alts:c}),o=r+i.length;continue}}}if(s===`\\`){let t=e.codePointAt(o+1),n=t===void 0?s:String.fromCodePoint(t);a.push(D(n)),o+=1+n.length}else{if(s===`[`){let[n,i]=et(e,o,t,r);if(i){a.push({t:`class`,re:n}),o+=i;continue}}!n&&`!?+*@`.includes(s)&&e[o+1]===`(`?(a.push({t:`open`,type:s}),o+=2):(a.push(!n&&s===`|`?{t:`bar`}:!n&&s===`)`?{t:`close`}:s===`*`?{t:`star`}:s===`?`?{t:`any`}:D(s)),o+=s.length)}}return a},at=e=>{let t=/* @__PURE__ */ new Map,n=[];return e.forEach((e,r)=>{e.t===`open`?n.push(r):e.t===`close`&&n.length&&t.set(n.pop(),r)}),t},ot=(e,t,n,r,i)=>{let a=[],o=[a];for(let s=n;s<r;s++){let n=e[s],r=t.get(s);if(n.t===`open`&&r!==void 0){let i=ot(e,t,s+1,r,!1);a.push({t:`ext`,type:n.type,alts:i}),s=r}else n.t===`bar`&&!i?o.push(a=[]):n.t===`open`?a.push(D(n.type),D(`(`)):n.t===`bar`?a.push(D(`|`)):n.t===`close`?a.push(D(`)`)):a.push(n)}return o},st=(e,t)=>{let n=[],r=``,i=()=>{for(let e of r.normalize(t))n.push(D(e));r=``};for(let a of e)a.t===`lit`?r+=a.ch:(i(),n.push(a.t===`ext`?{...a,alts:a.alts.map(e=>st(e,t))}:a));return i(),n},ct=(e,t)=>{let n=1,r=e=>({t:`split`,id:n++,out:e}),i=(e,t)=>e.reduceRight((e,t)=>a(t,e),t),a=(e,a)=>{switch(e.t){case`lit`:let r=t?rt(e.ch):void 0;return{t:`lit`,id:n++,ch:e.ch,re:r,next:a};case`any`:case`star`:return{t:e.t,id:n++,next:a};case`class`:return{t:`class`,id:n++,re:e.re,next:a}}let o=t=>e.alts.map(e=>i(e,t));switch(e.type){case`@`:return r(o(a));case`?`:return r([a,...o(a)]);case`!`:return{t:`neg`,id:n++,sub:r(o(E)),next:a}}let s=r([]),c=r(o(s));return s.out.push(a,c),e.type===`*`?s:c};return[i(e,E),n]},lt=e=>{let t=[],n=/* @__PURE__ */ new Set,r=e=>e.t===`match`?`match`:String(e.id),i=(e,a)=>{if(e.t===`match`||n.has(e))return;n.add(e);let o=n=>t.push(`${a}${e.id}: ${n}`);switch(e.t){case`split`:o(`split -> ${e.out.map(r).join(`, `)}`);for(let t of e.out)i(t,a);return;case`neg`:return o(`!(${r(e.sub)}) -> ${r(e.next)}`),i(e.sub,a+`  `),i(e.next,a);case`lit`:o(`${JSON.stringify(e.ch)} -> ${r(e.next)}`);break;case`class`:o(`${e.re} -> ${r(e.next)}`);break;default:o(`${e.t===`any`?`?`:`*`} -> ${r(e.next)}`)}i(e.next,a)};return i(e,``),[`start -> ${r(e)}`,...t].join(`
-`)};var ut=class{gen;threads=[];match=!1;runs=[];ids=[];constructor(e){this.gen=e}get dead(){return!this.threads.length&&!this.match&&!this.runs.length}};let dt=0,en=0;const A=(e=1)=>{if((dt+=e)>en)throw RangeError(`pattern is too complex to match`)},tn=(e,t)=>(A(),e.ids.length!==t.ids.length||e.runs.length!==t.runs.length||e.ids.some((e,n)=>e!==t.ids[n])?!1:e.runs.every(e=>t.runs.some(t=>t.neg===e.neg&&tn(t.state,e.state)))),nn=e=>({has:new Float64Array(e),seen:new Float64Array(e),gen:0});var j=class{dots;dotStart;#e;constructor(e,t,n){this.dots=e,this.dotStart=t,this.#e=n}state(){return new ut(++this.#e.gen)}done(e){return A(e.threads.length+1),e.ids=e.threads.map(e=>e.id).sort((e,t)=>e-t),e.match&&e.ids.unshift(E.id),e}#t(e,t){let{seen:n}=this.#e;return n[t.id]!==e.gen&&(n[t.id]=e.gen,!0)}#n(e,t){let{has:n}=this.#e;return n[t.id]!==e.gen&&(n[t.id]=e.gen,e.threads.push(t),!0)}restricted(e,t){return t&&(this.dots||this.dotStart&&e===0)}add(e,t,n,r){switch(A(),t.t){case`split`:if(!this.#t(e,t))return;for(let i of t.out)this.add(e,i,n,r);return;case`neg`:if(!this.#t(e,t))return;let i=this.state();return this.add(i,t.sub,n,!1),this.done(i),this.addRun(e,{t:`run`,neg:t,state:i},n,r);case`star`:if(this.restricted(n,r))return;this.#n(e,t)&&this.add(e,t.next,n,r);return;case`match`:e.match=!0;return;default:this.#n(e,t)}}addRun(e,t,n,r){for(let n of e.runs)if(n.neg===t.neg&&tn(n.state,t.state))return;e.runs.push(t),t.state.match||this.add(e,t.neg.next,n,r)}step(e,t,n,r){let i=this.state();for(let a of e.threads)switch(a.t){case`lit`:k(a,t)&&this.add(i,a.next,n+1,r);break;case`any`:this.restricted(n,r)||this.add(i,a.next,n+1,r);break;case`class`:!this.restricted(n,r)&&a.re.test(t)&&this.add(i,a.next,n+1,r);break;case`star`:this.restricted(n,r)||this.add(i,a,n+1,r)}if(!this.restricted(n,r))for(let a of e.runs){if(a.state.dead){this.addRun(i,a,n+1,r);continue}let e=this.step(a.state,t,n,!1);this.addRun(i,{t:`run`,neg:a.neg,state:e},n+1,r)}return this.done(i)}};const rn=e=>{A(e.ids.length+1);let t=e.ids.join();return e.runs.length?`${t}|${e.runs.map(e=>`${e.neg.id}(${rn(e.state)})`).sort().join(`|`)}`:t};var an=class{#e;#t=/* @__PURE__ */ new Map;#n=0;#r;#i;#a;#o;constructor(e,t){this.#e=e,this.#a=new j(!1,!1,t),this.#o=new j(!1,!0,t)}#s(e){return{state:e,match:e.match,dead:e.dead,next:/* @__PURE__ */ new Map}}#c(e){let t=rn(e),n=this.#t.get(t);if(n)return n;this.#n>262144&&this.#l();let r=this.#s(e);return this.#t.set(t,r),this.#n+=t.length+1,r}#l(){this.#t.clear(),this.#n=0,this.#r=void 0,this.#i=void 0}start(e){if(e){if(this.#i)return this.#i;let e=this.#o.state();return this.#o.add(e,this.#e,0,!0),this.#i=this.#s(this.#o.done(e))}if(this.#r)return this.#r;let t=this.#a.state();return this.#a.add(t,this.#e,0,!0),this.#r=this.#c(this.#a.done(t))}next(e,t){let n=t.charCodeAt(0),r=n<128?void 0:e.next.get(t);if(r)return r;let i=e===this.#i?this.#c(this.#o.step(e.state,t,0,!0)):this.#c(this.#a.step(e.state,t,1,!0));return n<128?(e.ascii||(e.ascii=Array(128),this.#n+=128),e.ascii[n]=i):e.next.set(t,i),this.#n++,i}};const on=e=>{let t=[];for(let n=e;n.t!==`match`;n=n.next){if(n.t===`split`||n.t===`neg`)return;t.push(n)}return t},sn=(e,t,n,r)=>{let i=e.length-1;for(;i>=0&&e[i].t!==`star`;)i--;let a=0,o=n,s=-1,c=0;for(;o<r;){let n=e[a];if(n?.t===`star`){if(a===i){let t=r-(e.length-++a);if(t<o)return!1;o=t,s=-1;continue}s=a++,c=o;continue}let l=t[o];if(n&&(n.t===`any`||n.t===`lit`&&k(n,l)||n.t===`class`&&n.re.test(l)))a++,o++;else{if(s===-1)return!1;a=s+1,o=++c}}for(;e[a]?.t===`star`;)a++;return a===e.length},cn=e=>{let t=0,n=0;for(let r of e){let[e,i]=ln(r);t+=e,n+=i}return[t,n]},ln=e=>{if(e.t===`star`)return[0,1/0];if(e.t!==`ext`)return[1,1];if(e.type===`!`)return[0,1/0];let t=e.alts.map(cn),n=Math.min(...t.map(e=>e[0])),r=Math.max(...t.map(e=>e[1])),i=r===0?0:1/0;return e.type===`@`?[n,r]:e.type===`?`?[0,r]:e.type===`*`?[0,i]:[n,i]},un=(e,t,n)=>{for(let r=0;r<e.length;r++)if(!k(e[r],t[n+r]))return!1;return!0},dn=/[/\ud800-\udfff]/,er=/[\ud800-\udfff]/,M=e=>er.test(e)?[...e]:e,tr=e=>{if(e.includes(`/`))throw Error(`can only match a single path portion, got: `+e)};var nr=class{pattern;options;#e;#t;#n;#r;#i;#a=!1;#o;#s;#c=!1;#l=0;#u=1/0;#d=[];#f=[];#p;#m;#h=!1;#g;#_;constructor(e,t={}){if(e.includes(`/`))throw Error(`can only match a single path portion, got pattern: `+e);this.pattern=e,this.options=t;let{nocase:n=!1,noext:r=!1,normalize:i}=t;this.#_=i===!0?`NFC`:i||void 0;let a=/^[?*+@]\(\)$/.test(e),o=it(e,n,r||a,this.#_,t.rangeMark),[s]=ot(o,at(o),0,o.length,!0);this.#_&&(s=st(s,this.#_));let[c,l]=ct(s,n);if(this.#e=c,this.#t=l,s.every(e=>e.t===`lit`))this.#i=s.map(e=>e.ch).join(``),this.#a=n;else{let e=e=>e.t===`lit`?n?{ch:e.ch,re:rt(e.ch)}:{ch:e.ch}:void 0;for(let t of s){let n=e(t);if(!n)break;this.#d.push(n)}for(let t=s.length-1;t>=0;t--){let n=e(s[t]);if(!n)break;this.#f.unshift(n)}this.#h=!!(this.#d.length||this.#f.length),n||(this.#p=this.#d.map(e=>e.ch).join(``),this.#m=this.#f.map(e=>e.ch).join(``)),this.#s=on(this.#e)?.slice(this.#d.length,-this.#f.length||void 0),this.#c=!!this.#s?.every(e=>e.t===`star`||e.t===`any`);let[t,r]=cn(s);this.#l=t,this.#u=r}}test(e){return this.#_?(tr(e),this.#v(e.normalize(this.#_))):dn.test(e)?(tr(e),this.#v(e,[...e])):this.#v(e,e)}testUnchecked(e){return this.#v(this.#_?e.normalize(this.#_):e)}#v(e,t){if(this.#i!==void 0)return this.#a?(this.#o??=nt(this.#i)).test(e):e===this.#i;let n=this.#l,r=this.#u;if(t===void 0){let i=e.length,a=i+1>>1;if(i<n||a>r)return!1;(a<n||i>r)&&(t=M(e))}if(t!==void 0&&(t.length<n||t.length>r))return!1;let i=this.#d.length;if(this.#h){if(this.#p!==void 0&&this.#m!==void 0){if(!e.startsWith(this.#p)||!e.endsWith(this.#m))return!1}else{t??=M(e);let n=t.length-this.#f.length;if(!un(this.#d,t,0)||!un(this.#f,t,n))return!1}}let a=!this.options.dot&&e.startsWith(`.`);if(this.#s){if(e===`.`||e===`..`||a&&!i)return!1;if(this.#c)return!0;t??=M(e);let n=t.length-this.#f.length;return sn(this.#s,t,i,n)}if(t??=M(e),dt=0,en=Math.min(16*(t.length+1)*this.#t,4194304),e===`.`||e===`..`){this.#n??=nn(this.#t);let e=this.#r??=new j(!0,!1,this.#n),n=e.state();e.add(n,this.#e,0,!0);let r=e.done(n);for(let n=0;n<t.length;n++)r=e.step(r,t[n],n,!0);return r.match}this.#n??=nn(this.#t);let o=this.#g??=new an(this.#e,this.#n),s=o.start(a),c=t===e;for(let n=0;n<t.length;n++){if(s.dead)return!1;let r=c?e.charCodeAt(n):t[n].charCodeAt(0);s=s.ascii?.[r]??o.next(s,t[n])}return s.match}toString(){return lt(this.#e)}};const N=e=>{if(typeof e!=`string`)throw TypeError(`invalid pattern`);if(e.length>65536)throw TypeError(`pattern is too long`)},rr=(e,{windowsPathsNoEscape:t=!1,magicalBraces:n=!1}={})=>{let r=n?t?e.replace(/[?*()[\]{}]/g,`[$&]`):e.replace(/[?*()[\]\\{}]/g,`\\$&`):t?e.replace(/[?*()[\]]/g,`[$&]`):e.replace(/[?*()[\]\\]/g,`\\$&`),i=r.charAt(0);return i===`#`?(t?`[#]`:`\\#`)+r.slice(1):i===`!`?(t?`@(!)`:`\\!`)+r.slice(1):r},P=(e,{windowsPathsNoEscape:t=!1,magicalBraces:n=!0}={})=>t&&e.startsWith(`@(!)`)?`!`+P(e.slice(4),{windowsPathsNoEscape:t,magicalBraces:n}):n?t?e.replace(/\[([^/\\])\]/g,`$1`):e.replace(/\\.|\[([^/\\])\]/g,(e,t)=>t??e).replace(/\\([^/])/g,`$1`):t?e.replace(/\[([^/\\{}])\]/g,`$1`):e.replace(/\\.|\[([^/\\{}])\]/g,(e,t)=>t??e).replace(/\\([^/{}])/g,`$1`),F=1e5,I=e=>Number.isFinite(e)?e:void 0,L=`allowWindowsEscape`,R=(e,t,n)=>(N(t),!n?.nocomment&&t.charAt(0)===`#`?!1:dr(t,n).match(e));let z=/* @__PURE__ */ new Map,ir=/* @__PURE__ */ new Map,B=0,V=0;const H=4096,ar=e=>{let t=0;for(let n of e.globSet)if((t+=n.length+1)>H)return t;let n=0;for(let t of e.globParts){for(let e of t)n+=e.length+1;if(n>H)return n}return e.pattern.length+Math.max(t,n)},or=e=>e===void 0?0:e?2:1,sr=new Map(Object.keys({nobrace:0,nocomment:0,nonegate:0,noglobstar:0,noext:0,nonull:0,partial:0,dot:0,nocase:0,nocaseMagicOnly:0,magicalBraces:0,matchBase:0,flipNegate:0,preserveMultipleSlashes:0,windowsNoMagicRoot:0}).map((e,t)=>[e,24*3**t])),U=e=>JSON.stringify(lr(e),(e,t)=>typeof t==`string`?`s`+t:typeof t==`number`&&!Number.isFinite(t)?`n`+t:t),cr=e=>{let t=0,n=!1;for(let r in e){let i=e[r];switch(r){case`windowsPathsNoEscape`:i&&(n=!0);break;case L:i===!1&&(n=!0);break;case`platform`:{let n=i||W;if(n===W)break;if(n===`darwin`)t+=3;else if(n===`win32`)t+=6;else if(n===`linux`)t+=9;else return U(e);break}case`optimizationLevel`:if(i===void 0)break;t+=i>=2?1:i>=1?0:2;break;case`braceExpandMax`:if((I(i)??F)!==F)return U(e);break;case`maxGlobstarRecursion`:if((I(i)??200)!==200)return U(e);break;case`normalize`:if(i!==void 0)return U(e);break;default:t+=(sr.get(r)??0)*or(i)}}return n?t+12:t},lr=e=>{let t=Object.create(null);for(let n in e)t[n]=e[n];return t},ur={},dr=(e,t)=>{t||=ur;let n=cr(t),r=z.get(n)?.get(e);if(r)return r;r=ir.get(n)?.get(e)??new $(e,lr(t));let i=ar(r);if(i>H)return r;(B>=256||V+i>32768)&&(ir=z,z=/* @__PURE__ */ new Map,B=0,V=0);let a=z.get(n);return a||z.set(n,a=/* @__PURE__ */ new Map),a.set(e,r),B++,V+=i,r},W=typeof process==`object`&&process?process.env?.__MINIMATCH_TESTING_PLATFORM__||process.platform:`posix`,ei={win32:{sep:`\\`},posix:{sep:`/`}},ti=W===`win32`?ei.win32.sep:ei.posix.sep;R.sep=ti;const G=Symbol(`globstar **`);R.GLOBSTAR=G;const ni=(e,t)=>{let n;return r=>(n??=dr(e,t)).match(r)};R.filter=ni;const K=(e,t={})=>Object.assign({},e,t),ri=e=>{if(!e||typeof e!=`object`||!Object.keys(e).length)return R;let t=R;return Object.assign((n,r,i={})=>t(n,r,K(e,i)),{Minimatch:class extends t.Minimatch{constructor(t,n={}){super(t,K(e,n))}static defaults(n){return t.defaults(K(e,n)).Minimatch}},unescape:(n,r={})=>t.unescape(n,K(e,r)),escape:(n,r={})=>t.escape(n,K(e,r)),filter:(n,r={})=>t.filter(n,K(e,r)),defaults:n=>t.defaults(K(e,n)),braceExpand:(n,r={})=>t.braceExpand(n,K(e,r)),match:(n,r,i={})=>t.match(n,r,K(e,i)),sep:t.sep,GLOBSTAR:G})};R.defaults=ri;const q=(e,t={})=>{if(N(e),t.nobrace||!/\{(?:(?!\{).)*\}/.test(e))return[e];let n=e.replace(/\\\\/g,`\\\\\\\\`);return(t.windowsPathsNoEscape||t[L]===!1)&&(n=n.replace(/\[([{}])\]/g,`[\\$1]`)),ne(n,{max:I(t.braceExpandMax)})};R.braceExpand=q;const ii=/(?<![\\$])\{(-?\d+)\.\.(-?\d+)\}/g,ai=(e,t)=>{let n=[];for(let r=0;r<e.length;r++){let i=e.charAt(r);if(i===`\\`)r++;else if(i===t){if(n.some(e=>e!==`@`&&e!==`?`))return!0}else e.charAt(r+1)===`(`&&`!?+*@`.includes(i)?(n.push(i),r++):i===`)`&&n.pop()}return!1},oi=(e,t,n={})=>{let r=new $(t,n);return e=e.filter(e=>r.match(e)),r.options.nonull&&!e.length&&e.push(t),e};R.match=oi;const si=/[?*]|[+@!]\(.*?\)|\[|\]/,ci=(e,t)=>{let n=t+1;(e.charAt(n)===`!`||e.charAt(n)===`^`)&&n++;let r=!1;for(;n<e.length;n++){let t=e.charAt(n);if(t===`]`&&r)return n;r=!0,t===`\\`&&n++}return-1},li=(e,t)=>{if(!t&&(e===`+()`||e===`@()`))return e;let n=``;for(let r=0;r<e.length;r++){let i=e.charAt(r);if(i===`\\`)n+=e.charAt(++r)||i;else if(i===`*`||i===`?`)return;else if(i===`[`){let t=ci(e,r);if(t===-1){n+=i;continue}let a=e.slice(r+1,t);if(a.startsWith(`\\`)&&(a=a.slice(1)),[...a].length!==1||`!^`.includes(e.charAt(r+1)))return;n+=a,r=t}else if(!t&&`+@!`.includes(i)&&e.charAt(r+1)===`(`&&e.includes(`)`,r+2))return;else n+=i}return n},ui=e=>{let t=0;for(let n=0;n<e.length-1;n++){let r=e.charAt(n);r===`\\`?n++:`+@!?*`.includes(r)&&e.charAt(n+1)===`(`&&(t++,n++)}return t},di=e=>{if(ui(e)>256)throw TypeError(`pattern has too many extglobs`)},ea=e=>{if(/^[?*+@]\(\)$/.test(e)||e.includes(`[:`))return!1;let t=0;for(let n=0;n<e.length;n++){let r=e.charAt(n);if(r===`\\`){if(++n===e.length)return!1}else if(r===`[`){let t=ci(e,n);if(t===-1)return!1;n=t}else if(`+@!?*`.includes(r)&&e.charAt(n+1)===`(`)t++,n++;else if(r===`)`){if(!t--)return!1}else if(r===`|`&&!t)return!1}return!t};let ta,na;const J=(e,t)=>typeof e==`string`?t===e:t!==``&&e.testUnchecked(t),ra=(e,t,n,r,i)=>J(e,t)?n:r!==void 0&&J(e,r)?i:-1,ia=e=>e===`.`||e===`..`,aa=e=>typeof e==`string`&&/^[a-z]:$/i.test(e),Y=e=>typeof e==`string`&&/^unc$/i.test(e),oa=e=>{if(e[0]!==``||e[1]!==``)return-1;let t=e[2]===`?`?Y(e[3])?4:-1:2,n=e[t],r=e[t+1];return t!==-1&&n!==void 0&&n!==``&&n!==G&&r!==void 0&&r!==``&&r!==G?t:-1},X=(e,t)=>!ia(e)&&(t||!e.startsWith(`.`)),Z=(e,t,n,r,i)=>{for(let a=t;a<n;){if(e.charCodeAt(a)===46){if(!r)return!0;let t=e.charCodeAt(a+1)===46?a+2:a+1;if(t>=n||Q(e.charCodeAt(t),i))return!0}let t=sa(e,a,i);if(t===-1)return!1;for(a=t+1;a<n&&Q(e.charCodeAt(a),i);)a++}return!1},Q=(e,t)=>t===`/`?e===47:t===`\\`?e===92:e===47||e===92,sa=(e,t,n)=>{if(n!==`both`)return e.indexOf(n,t);let r=e.indexOf(`/`,t),i=e.indexOf(`\\`,t);return r===-1?i:i===-1?r:Math.min(r,i)},ca=(e,t,n)=>n===`both`?Math.max(e.lastIndexOf(`/`,t),e.lastIndexOf(`\\`,t)):e.lastIndexOf(n,t),la={};var $=class{options;set;pattern;windowsPathsNoEscape;nonegate;negate;comment;empty;preserveMultipleSlashes;partial;globSet;globParts;nocase;isWindows;platform;windowsNoMagicRoot;maxGlobstarRecursion;#e;#t;#n;#r;#i=[];#a=[];#o=[];#s=/* @__PURE__ */ new Map;#c=!1;#l;#u=/* @__PURE__ */ new WeakMap;constructor(e,t={}){N(e),t||={},this.options=t,this.maxGlobstarRecursion=I(t.maxGlobstarRecursion)??200,this.pattern=e,this.platform=t.platform||W,this.isWindows=this.platform===`win32`,this.windowsPathsNoEscape=!!t.windowsPathsNoEscape||t[L]===!1,this.windowsPathsNoEscape&&(this.pattern=this.pattern.replace(/\\/g,`/`)),this.preserveMultipleSlashes=!!t.preserveMultipleSlashes,this.negate=!1,this.nonegate=!!t.nonegate,this.comment=!1,this.empty=!1,this.partial=!!t.partial,this.nocase=!!this.options.nocase,this.windowsNoMagicRoot=t.windowsNoMagicRoot===void 0?!!(this.isWindows&&this.nocase):t.windowsNoMagicRoot,this.globSet=[],this.globParts=[],this.set=[],this.#e=!this.preserveMultipleSlashes,this.#n=(t.optimizationLevel??1)>=2;let n=t.normalize;this.#r=n===!0?`NFC`:n||void 0,this.make();let r=this.set.map(e=>this.#f(e));this.#o=this.set.map((e,t)=>this.#e&&e.length-1>r[t]),this.#i=this.set.map((e,t)=>{let n=this.#o[t]?e.length-1:e.length,i=e.slice(r[t]+1,n).filter(e=>typeof e==`string`&&!!e);return[...new Set(i)]}),this.#t=this.#i.some(e=>e.length),this.#a=this.set.map((e,n)=>{let[i,a,o]=e;if(this.#o[n]&&e.length===2&&i===G&&a!==G)return`tail`;if(this.#o[n]&&t.matchBase&&e.length===1&&i!==G&&i!==``)return`base`;if(this.#e&&r[n]===-1){if(e.length===3&&i===G&&o===G&&a!==G&&a!==``&&this.maxGlobstarRecursion>0)return`mid`;if(e.length===2&&a===G&&i!==G&&i!==``)return`head`}})}#d(e){return this.#r?e.normalize(this.#r):e}#f(e){if(!this.isWindows)return-1;if(aa(e[0]))return 0;if(e[0]===``&&e[1]===``&&e[2]===`?`&&aa(e[3]))return 3;let t=oa(e);return t===-1?-1:t+1}hasMagic(){if(this.options.magicalBraces&&this.set.length>1)return!0;for(let e of this.set)for(let t of e)if(typeof t!=`string`)return!0;return!1}make(){let e=this.pattern,t=this.options;if(!t.nocomment&&e.charAt(0)===`#`){this.comment=!0;return}if(!e){this.empty=!0;return}this.parseNegate(),this.globSet=[...new Set(this.#T())];let n=this.globSet.map(e=>this.#E(e));this.globParts=this.preprocess(n),this.#c=!0;let r=this.globParts.map((e,t,n)=>{if(this.isWindows&&this.windowsNoMagicRoot){let t=e[2]===`?`&&Y(e[3])?6:4,n=e[0]===``&&e[1]===``&&(e[2]===`?`||!si.test(e[2]))&&e.slice(3,t).every(e=>!si.test(e)),r=/^[a-z]:/i.test(e[0]);if(n)return[...e.slice(0,t).map(e=>this.#d(e)),...e.slice(t).map(e=>this.parse(e))];if(r)return[this.#d(e[0]),...e.slice(1).map(e=>this.parse(e))]}return e.map(e=>this.parse(e))});if(this.set=r.filter(e=>e.indexOf(!1)===-1),this.isWindows)for(let e=0;e<this.set.length;e++){let t=this.set[e];t[0]===``&&t[1]===``&&this.globParts[e][2]===`?`&&(aa(t[3])||Y(this.globParts[e][3]))&&(Y(this.globParts[e][3])&&(t[3]=`UNC`),t[2]=`?`)}t.noext||this.mergeRows(),this.#c=!1,this.set.forEach((e,t)=>{for(let n=0;n<e.length;n++)e[n]===la&&(e[n]=this.parse(this.globParts[t][n]))})}mergeRows(){let e=!0;for(;e;){if(e=!1,this.set.length<2)return;let t=this.#p(),n=Math.max(0,...this.set.map(e=>e.length));for(let r=0;r<n;r++){let n=/* @__PURE__ */ new Map,i=this.set.length+1;this.set.forEach((e,a)=>{if(!(e[r]instanceof nr||e[r]===la)||!ea(this.globParts[a][r]))return;let{pre:o,suf:s}=t[a],c=o[r]*i+s[r+1],l=n.get(c);l?l.push(a):n.set(c,[a])});let a=/* @__PURE__ */ new Set;for(let e of n.values()){if(e.length<2)continue;let[t,...n]=e,i=`@(${e.map(e=>this.globParts[e][r]).join(`|`)})`;if(!(ui(i)>256)){this.globParts[t][r]=i,this.set[t][r]=this.parse(i);for(let e of n)a.add(e)}}if(a.size){if(e=!0,this.set=this.set.filter((e,t)=>!a.has(t)),this.globParts=this.globParts.filter((e,t)=>!a.has(t)),this.set.length<2)return;t=this.#p()}}}}#p(){let e=/* @__PURE__ */ new Map,t=this.globParts.map(t=>t.map(t=>{let n=e.get(t);return n===void 0&&e.set(t,n=e.size),n})),n=e.size,r=Math.max(0,...t.map(e=>e.length)),i=t.map(e=>({pre:[0],suf:Array(e.length+1).fill(0)}));for(let e=0;e<r;e++){let r=/* @__PURE__ */ new Map;t.forEach((t,a)=>{if(e>=t.length)return;let{pre:o}=i[a],s=o[e]*n+t[e],c=r.get(s);c===void 0&&r.set(s,c=r.size+1),o.push(c)})}for(let e=r-1;e>=0;e--){let r=/* @__PURE__ */ new Map;t.forEach((t,a)=>{if(e>=t.length)return;let{suf:o}=i[a],s=o[e+1]*n+t[e],c=r.get(s);c===void 0&&r.set(s,c=r.size+1),o[e]=c})}return i}preprocess(e){if(this.options.noglobstar)for(let t of e)for(let e=0;e<t.length;e++)t[e]===`**`&&(t[e]=`*`);let{optimizationLevel:t=1}=this.options;return t>=2?(e=this.firstPhasePreProcess(e),e=this.secondPhasePreProcess(e)):e=t>=1?this.levelOneOptimize(e):this.adjascentGlobstarOptimize(e),e}adjascentGlobstarOptimize(e){return e.map(e=>{let t=-1;for(;(t=e.indexOf(`**`,t+1))!==-1;){let n=t;for(;e[n+1]===`**`;)n++;n!==t&&e.splice(t,n-t)}return e})}levelOneOptimize(e){return e.map(e=>{let t=this.#f(e)+1;return(e=e.reduce((e,n)=>{let r=e[e.length-1];return n===`**`&&r===`**`?e:n===`..`&&e.length>t&&r&&r!==`..`&&r!==`.`&&r!==`**`?(e.pop(),e):(e.push(n),e)},[])).length===0?[``]:e})}#m(e){let t=!this.isWindows||!e.includes(`\\`)?`/`:e.includes(`/`)?`both`:`\\`,n=this.#e?0:-1,r=``,i=0,a,o=0,s=!!this.options.dot;e:for(let c=0;c<this.set.length;c++){let l=this.set[c],u=l[l.length-1],d=n!==-1&&this.#o[c]&&u!==G;if(d&&n===0){let s=ca(e,e.length,t);if(i=s+1,(r=e.slice(i))===``&&s>=0){let n=s;for(;n>0&&Q(e.charCodeAt(n-1),t);)n--;o=n===0?0:ca(e,n-1,t)+1,a=e.slice(o,n)}let c=this.#n&&(ia(r)||r===``&&a!==void 0&&ia(a));n=c?-1:1,d=!c}let f=-1;if(d&&typeof u==`string`&&(f=ra(u,r,i,a,o))===-1)continue;if(this.#t){for(let t of this.#i[c])if(!e.includes(t))continue e}if(d&&typeof u==`object`&&(f=ra(u,r,i,a,o))===-1)continue;let p=this.#a[c];if(p===`base`&&d)return`yes`;if(p===`tail`&&d){if(this.#n&&Z(e,0,f,!0,t))return`maybe`;if(!Z(e,0,f,s,t))return`yes`}else if(p===`mid`||p===`head`){let n=this.#g(e,l,p===`head`,s,t);if(n!==`no`)return n}else return`maybe`}return`no`}#h(e,t,n){let r=!!this.options.dot,i=e.length;if(n===`head`){if(i<2||!J(t[0],e[0]))return!1;for(let t=1;t<i;t++)if(!X(e[t],r))return!1;return!0}let a=t[1];if(n===`tail`){let t=i-1;if(!J(a,e[t])&&(e[t]!==``||i===1||!J(a,e[--t])))return!1;for(let n=0;n<t;n++)if(!X(e[n],r))return!1;return!0}for(let t=0;t<i;t++){if(J(a,e[t])&&t+1<i){let n=t+1;for(;n<i&&X(e[n],r);)n++;if(n===i)return!0}if(!X(e[t],r))return!1}return!1}#g(e,t,n,r,i){if(this.#n&&Z(e,0,e.length,!0,i))return`maybe`;let a=t[+!n],o=0;for(let t=sa(e,o,i);t!==-1;t=sa(e,o,i)){let s=t+1;for(;s<e.length&&Q(e.charCodeAt(s),i);)s++;if((typeof a==`string`?t-o===a.length&&e.startsWith(a,o):t>o&&a.testUnchecked(e.slice(o,t)))&&!Z(e,s,e.length,r,i))return`yes`;if(n||Z(e,o,s,r,i))return`no`;o=s}return`no`}#_(e){let t=ta;return t?.f===e&&t.isWindows===this.isWindows&&t.preserveMultipleSlashes===this.preserveMultipleSlashes&&t.normalize===this.#r?t:void 0}#v(e){let{isWindows:t,preserveMultipleSlashes:n}=this,r=this.#E(t?e.split(`\\`).join(`/`):e),i=this.#r;return i&&(r=r.map(e=>e.normalize(i))),ta={f:e,isWindows:t,preserveMultipleSlashes:n,normalize:i,parts:r}}#y(e){let t=[...e],n=!1;do{if(n=!1,!this.preserveMultipleSlashes){for(let e=1;e<t.length-1;e++){let r=t[e];e===1&&r===``&&t[0]===``||r!==`.`&&r!==``||(n=!0,t.splice(e,1),e--)}t[0]===`.`&&t.length===2&&(t[1]===`.`||t[1]===``)&&(n=!0,t.pop())}let e=this.#f(t)+1,r=e;for(;(r=t.indexOf(`..`,r+1))!==-1;){let i=t[r-1];i&&i!==`.`&&i!==`..`&&i!==`**`&&(n=!0,t.splice(r-1,2),r=Math.max(r-2,e))}}while(n);return t.length===0?[``]:t}firstPhasePreProcess(e){let t=I(this.options.braceExpandMax)??F,n=0,r=!1;do{r=!1;for(let i of e){let a=-1;for(;(a=i.indexOf(`**`,a+1))!==-1;){let o=a;for(;i[o+1]===`**`;)o++;o>a&&i.splice(a+1,o-a);let s=i[a+1],c=i[a+2],l=i[a+3];if(s!==`..`||!c||c===`.`||c===`..`||!l||l===`.`||l===`..`)continue;let u=i.length-1;if(e.length>=t||n+u>1e6)throw RangeError(`optimizationLevel 2: too many patterns from '**/..'`);r=!0,i.splice(a,1);let d=i.slice(0);d[a]=`**`,n+=u,e.push(d),a--}if(!this.preserveMultipleSlashes){for(let e=1;e<i.length-1;e++){let t=i[e];e===1&&t===``&&i[0]===``||t!==`.`&&t!==``||(r=!0,i.splice(e,1),e--)}i[0]===`.`&&i.length===2&&(i[1]===`.`||i[1]===``)&&(r=!0,i.pop())}let o=this.#f(i)+1,s=o;for(;(s=i.indexOf(`..`,s+1))!==-1;){let e=i[s-1];if(e&&e!==`.`&&e!==`..`&&e!==`**`){r=!0;let e=s===1&&i[s+1]===`**`?[`.`]:[];i.splice(s-1,2,...e),i.length===0&&i.push(``),s=Math.max(s-2,o)}}}}while(r);return e}secondPhasePreProcess(e){let t=/* @__PURE__ */ new Set,n=e.filter(e=>{let n=e.join(`/`);return!t.has(n)&&(t.add(n),!0)}),r=/* @__PURE__ */ new Map;for(let e of n){let t=[];for(let n=0;n<e.length;n++)e[n]===`*`&&t.push(n);t.length&&r.set(t.join(`,`),t)}if(!r.size||n.length*r.size>1e5)return n;let{dot:i}=this.options;return n.filter(e=>{for(let n of r.values()){if(n[n.length-1]>=e.length)continue;let r=[...e],a=!0,o=!1;for(let t of n){let n=e[t];if(n!==`*`){if(!n||n===`**`||!i&&n.startsWith(`.`)){a=!1;break}r[t]=`*`,o=!0}}if(a&&o&&t.has(r.join(`/`)))return!1}return!0})}parseNegate(){if(this.nonegate)return;let e=this.pattern,t=!1,n=0;for(let r=0;r<e.length&&e.charAt(r)===`!`;r++)t=!t,n++;n&&(this.pattern=e.slice(n)),this.negate=t}#b(e,t,n,r){let i=0,a=0,o=this.isWindows?oa(t):-1,s=o===-1?-1:oa(n);if(s!==-1){let e=n[s],r=n[s+1];typeof e!=`string`||typeof r!=`string`?(i=o,a=s):t[o].toLowerCase()===e.toLowerCase()&&t[o+1].toLowerCase()===r.toLowerCase()&&(i=o+2,a=s+2)}else if(this.isWindows){let t=typeof e[0]==`string`&&/^[a-z]:$/i.test(e[0]),r=!t&&e[0]===``&&e[1]===``&&e[2]===`?`&&/^[a-z]:$/i.test(e[3]),o=typeof n[0]==`string`&&/^[a-z]:$/i.test(n[0]),s=!o&&n[0]===``&&n[1]===``&&n[2]===`?`&&typeof n[3]==`string`&&/^[a-z]:$/i.test(n[3]),c=r?3:t?0:void 0,l=s?3:o?0:void 0;if(typeof c==`number`&&typeof l==`number`){let[t,r]=[e[c],n[l]];t.toLowerCase()===r.toLowerCase()&&(a=l+1,i=c+1)}}return e=t,n.includes(G)?this.#x(e,n,r,i,a):this.#w(e,n,r,i,a)}#x(e,t,n,r,i){let{head:a,body:o,tail:s,segments:c}=this.#S(t,n,i);if(a.length){let t=r+a.length;if(!this.#w(e,a,n,r,0,t))return!1;r+=a.length,i+=a.length}let l=0;if(s.length){if(s.length+r>e.length)return!1;let t=e.length-s.length;if(this.#w(e,s,n,t,0))l=s.length;else{if(e[e.length-1]!==``||r+s.length===e.length||(t--,!this.#w(e,s,n,t,0)))return!1;l=s.length+1}}if(!o.length){let t=!!l;for(let n=r;n<e.length-l;n++){let r=String(e[n]);if(t=!0,r===`.`||r===`..`||!this.options.dot&&r.startsWith(`.`))return!1}return n||t}return!!this.#C(e,c,e.length-l,r,0,n,0,!!l,Array(c.length).fill(-1))}#S(e,t,n){let r=this.#u.get(e);r||(r=[],this.#u.set(e,r));let i=n*2+ +!!t,a=r[i];if(a)return a;let o=e.indexOf(G,n),s=e.lastIndexOf(G),c=e.slice(n,o),l=e.slice(o+1,t?void 0:s),u=t?[]:e.slice(s+1),d=[[[],0]],f=d[0],p=0,m=[0];for(let e of l)e===G?(m.push(p),f=[[],0],d.push(f)):(f[0].push(e),p++);d.forEach((e,t)=>{e[1]=p-m[t]});let h={head:c,body:l,tail:u,segments:d};return r[i]=h,h}#C(e,t,n,r,i,a,o,s,c){let l=t[i];if(!l){if(a)return r>=n||r===n-1&&e[r]===``;for(let t=r;t<n;t++){s=!0;let n=e[t];if(n===`.`||n===`..`||!this.options.dot&&n.startsWith(`.`))return!1}return s}let[u,d]=l,f=a?n:n-d;for(;r<=f;){if(r<=c[i])return!1;if(c[i]=r,this.#w(e,u,a,r,0,r+u.length)&&o<this.maxGlobstarRecursion){let l=this.#C(e,t,n,r+u.length,i+1,a,o+1,s,c);if(l!==!1)return l}if(r===f)break;let l=e[r];if(l===`.`||l===`..`||!this.options.dot&&l.startsWith(`.`))return!1;r++}return a||null}#w(e,t,n,r,i,a=e.length){let o,s,c,l;for(o=r,s=i,l=Math.min(a,e.length),c=t.length;o<l&&s<c;o++,s++){let n=t[s],r=e[o];if(n===!1||n===G||!J(n,r))return!1}if(o===l&&s===c)return!0;if(o===l)return n;if(s===c)return o===l-1&&e[o]===``;throw Error(`wtf?`)}braceExpand(){return q(this.pattern,this.options)}#T(){let{pattern:e}=this;if(this.options.nobrace)return this.braceExpand();let t=57344;for(;e.includes(String.fromCharCode(t));)if(++t>63743)return this.braceExpand();let n=String.fromCharCode(t),r=!1,i=e.replace(ii,(e,t,i)=>{let a=Number(t),o=Number(i);return!Number.isSafeInteger(a)||!Number.isSafeInteger(o)||Math.abs(a-o)+1<100?e:(r=!0,`${n}${t}..${i}${n}`)});if(!r)return this.braceExpand();let a=q(i,this.options);for(let e of a)for(let t of e.split(`/`)){let e=t.indexOf(`[`);if(e!==-1&&e<t.lastIndexOf(n)||!this.options.noext&&ai(t,n))return this.braceExpand()}return this.#l=n,a}parse(e){N(e);let t=this.options;if(e===`**`)return G;if(e===``)return``;let{nocase:n,nocaseMagicOnly:r,noext:i=!1,dot:a,normalize:o}=t,s=this.#l,c=s&&e.includes(s)?void 0:li(e,i);if(c!==void 0&&(!n||r||e.toUpperCase()===e.toLowerCase()))return this.#d(c);if(this.#c)return la;let l=this.#s.get(e);return l||(i||di(e),l=new nr(e,{nocase:n,noext:i,dot:a,normalize:o,...s&&{rangeMark:s}}),this.#s.set(e,l)),l}#E(e){return this.preserveMultipleSlashes?e.split(`/`):this.isWindows&&/^\/\/[^/]+/.test(e)?[``,...e.split(/\/+/)]:e.split(/\/+/)}match(e,t=this.partial){if(this.comment)return!1;if(this.empty)return e===``;if(e===`/`&&t)return!0;let n=this.options,r=this.#_(e);if(!r){if(!t&&!this.#r&&(this.#e||this.#t)&&na!==e){na=e;let t=this.#m(e);if(t===`no`)return!n.flipNegate&&this.negate;if(t===`yes`)return n.flipNegate?!0:!this.negate}r=this.#v(e)}let i=r.parts,a=this.#n?r.resolved??=this.#y(i):i,o=this.set,s=i[i.length-1];if(!s)for(let e=i.length-2;!s&&e>=0;e--)s=i[e];for(let e=0;e<o.length;e++){let r=o[e],c=t?void 0:this.#a[e];if(c===`base`?J(r[0],s):c?this.#h(a,r,c):n.matchBase&&r.length===1?this.#b([s],[s],r,t):this.#b(i,a,r,t))return n.flipNegate?!0:!this.negate}return!n.flipNegate&&this.negate}static defaults(e){return R.defaults(e).Minimatch}};R.Minimatch=$,R.escape=rr,R.unescape=P;
-//# sourceMappingURL=index.min.js.map
+;// CONCATENATED MODULE: ./build/config/user-code.js
+const PLUGIN_HOOKS = [
+    'beforeAll',
+    'beforeSubproject',
+    'beforeTarget',
+    'beforeAction',
+    'afterAction',
+    'afterTarget',
+    'afterSubproject',
+    'afterSuccess',
+    'afterFailure',
+];
 
-/***/ }),
+;// CONCATENATED MODULE: ./build/config/plugins.js
 
-/***/ 7934:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   FsL: () => (/* binding */ pipe),
-/* harmony export */   KCZ: () => (/* binding */ union),
-/* harmony export */   L5J: () => (/* binding */ unknown),
-/* harmony export */   RZV: () => (/* binding */ lazy),
-/* harmony export */   U1j: () => (/* binding */ objectWithRest),
-/* harmony export */   YOg: () => (/* binding */ array),
-/* harmony export */   YjP: () => (/* binding */ string),
-/* harmony export */   ZmZ: () => (/* binding */ never),
-/* harmony export */   _H3: () => (/* binding */ looseObject),
-/* harmony export */   aig: () => (/* binding */ number),
-/* harmony export */   cl6: () => (/* binding */ nullish),
-/* harmony export */   g1P: () => (/* binding */ record),
-/* harmony export */   h_: () => (/* binding */ description),
-/* harmony export */   is: () => (/* binding */ is),
-/* harmony export */   lqM: () => (/* binding */ optional),
-/* harmony export */   mee: () => (/* binding */ nullable),
-/* harmony export */   rej: () => (/* binding */ strictObject),
-/* harmony export */   xLC: () => (/* binding */ safeParse),
-/* harmony export */   yGV: () => (/* binding */ regex),
-/* harmony export */   zMY: () => (/* binding */ boolean)
-/* harmony export */ });
-/* unused harmony exports BASE64_REGEX, BIC_REGEX, CUID2_REGEX, DECIMAL_REGEX, DIGITS_REGEX, DOMAIN_REGEX, EMAIL_REGEX, EMOJI_REGEX, HEXADECIMAL_REGEX, HEX_COLOR_REGEX, IMEI_REGEX, IPV4_REGEX, IPV6_REGEX, IP_REGEX, ISO_DATE_REGEX, ISO_DATE_TIME_REGEX, ISO_DATE_TIME_SECOND_REGEX, ISO_TIMESTAMP_REGEX, ISO_TIME_REGEX, ISO_TIME_SECOND_REGEX, ISO_WEEK_REGEX, ISRC_REGEX, JWS_COMPACT_REGEX, KSUID_REGEX, MAC48_REGEX, MAC64_REGEX, MAC_REGEX, NANO_ID_REGEX, OCTAL_REGEX, RFC_EMAIL_REGEX, SLUG_REGEX, ULID_REGEX, UUID_REGEX, ValiError, _addIssue, _cloneDataset, _formatCase, _getByteCount, _getCodePointCount, _getGraphemeCount, _getLastMetadata, _getWordCount, _isLuhnAlgo, _isSameValueZero, _isValidObjectKey, _isValueMatch, _joinExpects, _standardSchema, _stringify, any, args, argsAsync, arrayAsync, assert, awaitAsync, base64, bic, bigint, blob, brand, bytes, cache, cacheAsync, check, checkAsync, checkItems, checkItemsAsync, codePoints, config, creditCard, cuid2, custom, customAsync, date, decimal, deleteGlobalConfig, deleteGlobalMessage, deleteSchemaMessage, deleteSpecificMessage, digits, domain, email, emoji, empty, endsWith, entries, entriesFromList, entriesFromObjects, enum, enum_, everyItem, exactOptional, exactOptionalAsync, examples, excludes, fallback, fallbackAsync, file, filterItems, findItem, finite, flatten, flavor, forward, forwardAsync, function, function_, getDefault, getDefaults, getDefaultsAsync, getDescription, getDotPath, getExamples, getFallback, getFallbacks, getFallbacksAsync, getGlobalConfig, getGlobalMessage, getMetadata, getSchemaMessage, getSpecificMessage, getTitle, graphemes, gtValue, guard, hash, hexColor, hexadecimal, imei, includes, instance, integer, intersect, intersectAsync, ip, ipv4, ipv6, isOfKind, isOfType, isValiError, isbn, isoDate, isoDateTime, isoDateTimeSecond, isoTime, isoTimeSecond, isoTimestamp, isoWeek, isrc, jwsCompact, keyof, ksuid, lazyAsync, length, literal, looseObjectAsync, looseTuple, looseTupleAsync, ltValue, mac, mac48, mac64, map, mapAsync, mapItems, maxBytes, maxCodePoints, maxEntries, maxGraphemes, maxLength, maxSize, maxValue, maxWords, message, metadata, mimeType, minBytes, minCodePoints, minEntries, minGraphemes, minLength, minSize, minValue, minWords, multipleOf, nan, nanoid, nonEmpty, nonNullable, nonNullableAsync, nonNullish, nonNullishAsync, nonOptional, nonOptionalAsync, nonTrimmed, normalize, notBytes, notCodePoints, notEntries, notGraphemes, notLength, notSize, notValue, notValues, notWords, null, null_, nullableAsync, nullishAsync, object, objectAsync, objectWithRestAsync, octal, omit, optionalAsync, parse, parseAsync, parseBoolean, parseJson, parser, parserAsync, partial, partialAsync, partialCheck, partialCheckAsync, pick, picklist, pipeAsync, promise, rawCheck, rawCheckAsync, rawTransform, rawTransformAsync, readonly, recordAsync, reduceItems, required, requiredAsync, returns, returnsAsync, rfcEmail, safeInteger, safeParseAsync, safeParser, safeParserAsync, set, setAsync, setGlobalConfig, setGlobalMessage, setSchemaMessage, setSpecificMessage, size, slug, someItem, sortItems, startsWith, strictObjectAsync, strictTuple, strictTupleAsync, stringifyJson, summarize, symbol, title, toBigint, toBoolean, toCamelCase, toDate, toKebabCase, toLowerCase, toMaxValue, toMinValue, toNumber, toPascalCase, toSnakeCase, toString, toUpperCase, transform, transformAsync, trim, trimEnd, trimStart, trimmed, tuple, tupleAsync, tupleWithRest, tupleWithRestAsync, ulid, undefined, undefined_, undefinedable, undefinedableAsync, unionAsync, unwrap, url, uuid, value, values, variant, variantAsync, void, void_, words */
+
+
+const ALWAYS_ON = ['terraform', 'aliases', 'groups', 'modules', 'template-expressions'];
+const OPTIONAL = ['git', 'aws-cli', 'aws-secrets'];
+const MEMBERS = ['compile', ...PLUGIN_HOOKS, 'isPluginAction', 'runPluginAction'];
+const builtInName = (specifier) => /^@joshwycuff\/terrascript-plugin-(.+)$/.exec(specifier)?.[1] ?? '';
+/** The built-in plugins that `listed` turns on. */
+const builtInsOf = (listed) => OPTIONAL.filter((name) => listed.some((item) => item.kind === 'scalar' && builtInName(item.text) === name));
+const isOwn = (item) => item.kind === 'scalar' && ![...ALWAYS_ON, ...OPTIONAL].includes(builtInName(item.text));
+/** The plugins in a spec that are the user's own code. */
+const ownPlugins = (spec) => itemsOf(child(spec, 'plugins')).filter(isOwn);
+/** Whether a spec names JavaScript of the user's, which may read or change any setting. */
+const hasCode = (spec) => child(spec, 'modules') !== undefined || ownPlugins(spec).length > 0;
+async function loadPlugin(name, from, at) {
+    const exported = await loadModule(name, from, at);
+    const members = MEMBERS.map((member) => [member, exported(member)]).filter(([, value]) => typeof value === 'function');
+    const plugin = Object.fromEntries(members);
+    if (members.length === 0)
+        (0,core_problems/* fail */.fJ)(`"${name}" is not a plugin`, at, `A plugin exports any of ${MEMBERS.join(', ')}.`);
+    if (plugin.isPluginAction && !plugin.runPluginAction)
+        (0,core_problems/* fail */.fJ)(`the plugin "${name}" lacks runPluginAction`, at);
+    return plugin;
+}
+/** Loads the user's own plugins among `listed`, each once, relative to the file that lists it. */
+async function loadPlugins(listed, fallbackFile) {
+    const loaded = new Map();
+    const problems = [];
+    for (const { text: name, at } of listed.filter(isOwn)) {
+        const from = at?.source.file ?? fallbackFile;
+        try {
+            const plugin = await loadPlugin(name, from, at);
+            const identity = (await findModule(name, from)) ?? name;
+            if (!loaded.has(identity))
+                loaded.set(identity, { name, at, plugin });
+        }
+        catch (thrown) {
+            if (!(thrown instanceof core_problems/* UserError */.yo))
+                throw thrown;
+            problems.push(...thrown.problems);
+        }
+    }
+    if (problems.length > 0)
+        throw new core_problems/* UserError */.yo(problems);
+    return [...loaded.values()];
+}
+
+;// CONCATENATED MODULE: ./build/config/project.js
+const NULL_TARGET = '!';
+const joinId = (parent, name) => (parent === '' ? name : `${parent}/${name}`);
+const rootOf = (project) => (project.parent ? rootOf(project.parent) : project);
+/** From the root down to `project`. */
+const lineage = (project) => [...(project.parent ? lineage(project.parent) : []), project];
+/** In run order: depth first, subprojects before their parent. */
+const projectsIn = (project) => [...project.subprojects.flatMap(projectsIn), project];
+const targetsIn = (project) => projectsIn(project).flatMap(({ targets }) => targets);
+/** The target that runs a command once for a project. */
+const nullTarget = (project) => ({
+    id: joinId(project.id, NULL_TARGET),
+    name: NULL_TARGET,
+    project,
+    spec: project.spec,
+});
+
+// EXTERNAL MODULE: external "node:buffer"
+var external_node_buffer_ = __nccwpck_require__(4573);
+;// CONCATENATED MODULE: ./build/config/source.js
+
+
+
+const MAX_BYTES = 5 * 1024 * 1024;
+const readFromDisk = (file) => {
+    let size;
+    try {
+        const stat = external_node_fs_.statSync(file);
+        if (!stat.isFile())
+            return undefined;
+        size = stat.size;
+        if (size <= MAX_BYTES)
+            return external_node_fs_.readFileSync(file);
+    }
+    catch (thrown) {
+        if (['ENOENT', 'ENOTDIR'].includes(thrown.code ?? ''))
+            return undefined;
+        return (0,core_problems/* fail */.fJ)(`${(0,core_problems/* displayPath */.Gt)(file)} cannot be read: ${(0,core_problems/* messageOf */.bD)(thrown)}`);
+    }
+    return (0,core_problems/* fail */.fJ)(`${(0,core_problems/* displayPath */.Gt)(file)} has ${size} bytes; the limit is 5 MB`, undefined, 'Split it into subprojects.');
+};
+function encodingOf(bytes) {
+    if ((bytes[0] === 0xff && bytes[1] === 0xfe) || (bytes[0] !== 0 && bytes[1] === 0))
+        return 'utf-16le';
+    if ((bytes[0] === 0xfe && bytes[1] === 0xff) || bytes[0] === 0)
+        return 'utf-16be';
+    return 'utf-8';
+}
+/** Reads UTF-8 and UTF-16 with any line ending. Code pages cannot be told apart, so they are refused. */
+function decode(file, bytes) {
+    const encoding = encodingOf(bytes);
+    const source = {
+        file,
+        text: (encoding === 'utf-8'
+            ? bytes.toString().replace(/^\uFEFF/, '')
+            : new TextDecoder(encoding).decode(bytes)).replace(/\r\n?/g, '\n'),
+    };
+    const refuse = (character, message) => {
+        const start = source.text.indexOf(character);
+        return (0,core_problems/* fail */.fJ)(message, { source, start, end: start + 1 }, 'Save the file as UTF-8.');
+    };
+    if (encoding === 'utf-8' && !(0,external_node_buffer_.isUtf8)(bytes)) {
+        refuse('\uFFFD', 'the file is not UTF-8; it seems to use a legacy code page such as Windows-1252');
+    }
+    if (source.text.includes('\0'))
+        refuse('\0', 'the file holds NUL bytes: it is binary, or encoded as UTF-32');
+    return source;
+}
+
+;// CONCATENATED MODULE: ./build/config/root.js
+
+
+
+
+
+
+
+const FILE_NAMES = ['terrascript.yml', 'terrascript.yaml'];
+function* upwards(directory) {
+    yield directory;
+    if (external_node_path_.dirname(directory) !== directory)
+        yield* upwards(external_node_path_.dirname(directory));
+}
+function gitRoot(directory) {
+    return [...upwards(directory)].find((candidate) => external_node_fs_.existsSync(external_node_path_.join(candidate, '.git')));
+}
+/** The directory with links followed, where it exists. */
+const realDirectory = (directory) => external_node_fs_.existsSync(directory) ? external_node_fs_.realpathSync(directory) : directory;
+/** The checkout that `directory` belongs to: its git root, or else `fallback`. */
+const checkoutOf = (directory, fallback = directory) => gitRoot(realDirectory(directory)) ?? realDirectory(fallback);
+/** A `subprojects` value as a directory. Windows users type backslashes, and some name the file itself. */
+function subprojectDirectory(parent, value) {
+    const named = external_node_path_.resolve(parent, value.replaceAll('\\', '/'));
+    return FILE_NAMES.includes(external_node_path_.basename(named)) ? external_node_path_.dirname(named) : named;
+}
+function findConfig(directory, read) {
+    const found = FILE_NAMES.flatMap((name) => {
+        const file = external_node_path_.join(directory, name);
+        const bytes = read(file);
+        return bytes ? [{ file, bytes }] : [];
+    });
+    if (found.length > 1) {
+        (0,core_problems/* fail */.fJ)(`${(0,core_problems/* displayPath */.Gt)(directory)} holds both ${FILE_NAMES.join(' and ')}`, undefined, 'Keep one.');
+    }
+    return found[0];
+}
+/** The directories that the file in `directory` lists, if there is one. */
+function listedBy(directory, read) {
+    const found = findConfig(directory, read);
+    if (!found)
+        return [];
+    const problems = [];
+    const file = expandAliases(parseYaml(decode(found.file, found.bytes), problems), problems);
+    // An unreadable parent may hold the backend settings, so going on without it could touch the wrong state.
+    if (problems.length > 0)
+        throw new core_problems/* UserError */.yo(problems);
+    return entriesOf(child(file, 'subprojects')).flatMap(([key, value]) => value.kind === 'scalar' ? [realDirectory(subprojectDirectory(directory, value.text || key))] : []);
+}
+/** The topmost project that leads down to `start`, looking no higher than the git root. */
+function findRoot(start, read) {
+    const top = gitRoot(start);
+    const reaches = (directory, wanted, seen) => !seen.has(directory) &&
+        listedBy(directory, read).some((listed) => listed === wanted || reaches(listed, wanted, seen.add(directory)));
+    let root = start;
+    for (const directory of upwards(start)) {
+        if (directory !== start && (listedBy(directory, read).includes(root) || reaches(directory, root, new Set()))) {
+            root = directory;
+        }
+        if (directory === top)
+            break;
+    }
+    return root;
+}
+
+;// CONCATENATED MODULE: ./node_modules/valibot/dist/index.mjs
 //#region src/storages/globalConfig/globalConfig.ts
 let store$4;
 const DEFAULT_CONFIG = {
@@ -14896,11 +12302,11 @@ function decimal(message$1) {
 * @returns A description action.
 */
 /* @__NO_SIDE_EFFECTS__ */
-function description(description_) {
+function dist_description(description_) {
 	return {
 		kind: "metadata",
 		type: "description",
-		reference: description,
+		reference: dist_description,
 		description: description_
 	};
 }
@@ -15704,11 +13110,11 @@ function ksuid(message$1) {
 //#endregion
 //#region src/actions/length/length.ts
 /* @__NO_SIDE_EFFECTS__ */
-function length(requirement, message$1) {
+function dist_length(requirement, message$1) {
 	return {
 		kind: "validation",
 		type: "length",
-		reference: length,
+		reference: dist_length,
 		async: false,
 		expects: `${requirement}`,
 		requirement,
@@ -17302,11 +14708,11 @@ function toSnakeCase() {
 //#endregion
 //#region src/actions/toString/toString.ts
 /* @__NO_SIDE_EFFECTS__ */
-function toString(message$1) {
+function dist_toString(message$1) {
 	return {
 		kind: "transformation",
 		type: "to_string",
-		reference: toString,
+		reference: dist_toString,
 		async: false,
 		message: message$1,
 		"~run"(dataset, config$1) {
@@ -18310,11 +15716,11 @@ function blob(message$1) {
 //#endregion
 //#region src/schemas/boolean/boolean.ts
 /* @__NO_SIDE_EFFECTS__ */
-function boolean(message$1) {
+function dist_boolean(message$1) {
 	return _standardSchema({
 		kind: "schema",
 		type: "boolean",
-		reference: boolean,
+		reference: dist_boolean,
 		expects: "boolean",
 		async: false,
 		message: message$1,
@@ -21331,236 +18737,250 @@ function unwrap(schema) {
 
 //#endregion
 
+;// CONCATENATED MODULE: ./build/config/schema.js
 
-/***/ })
 
-/******/ });
-/************************************************************************/
-/******/ // The module cache
-/******/ var __webpack_module_cache__ = {};
-/******/ 
-/******/ // The require function
-/******/ function __nccwpck_require__(moduleId) {
-/******/ 	// Check if module is in cache
-/******/ 	var cachedModule = __webpack_module_cache__[moduleId];
-/******/ 	if (cachedModule !== undefined) {
-/******/ 		return cachedModule.exports;
-/******/ 	}
-/******/ 	// Create a new module (and put it into the cache)
-/******/ 	var module = __webpack_module_cache__[moduleId] = {
-/******/ 		// no module.id needed
-/******/ 		// no module.loaded needed
-/******/ 		exports: {}
-/******/ 	};
-/******/ 
-/******/ 	// Execute the module function
-/******/ 	var threw = true;
-/******/ 	try {
-/******/ 		__webpack_modules__[moduleId](module, module.exports, __nccwpck_require__);
-/******/ 		threw = false;
-/******/ 	} finally {
-/******/ 		if(threw) delete __webpack_module_cache__[moduleId];
-/******/ 	}
-/******/ 
-/******/ 	// Return the exports of the module
-/******/ 	return module.exports;
-/******/ }
-/******/ 
-/******/ // expose the modules object (__webpack_modules__)
-/******/ __nccwpck_require__.m = __webpack_modules__;
-/******/ 
-/************************************************************************/
-/******/ /* webpack/runtime/asset-relocator-loader */
-/******/ if (typeof __nccwpck_require__ !== 'undefined') __nccwpck_require__.ab = decodeURIComponent(new URL('.', import.meta.url).pathname).slice(import.meta.url.match(/^file:\/\/\/\w:/) ? 1 : 0, -1) + "/";
-/******/ 
-/******/ /* webpack/runtime/create fake namespace object */
-/******/ (() => {
-/******/ 	var getProto = Object.getPrototypeOf ? (obj) => (Object.getPrototypeOf(obj)) : (obj) => (obj.__proto__);
-/******/ 	var leafPrototypes;
-/******/ 	// create a fake namespace object
-/******/ 	// mode & 1: value is a module id, require it
-/******/ 	// mode & 2: merge all properties of value into the ns
-/******/ 	// mode & 4: return value when already ns object
-/******/ 	// mode & 16: return value when it's Promise-like
-/******/ 	// mode & 8|1: behave like require
-/******/ 	__nccwpck_require__.t = function(value, mode) {
-/******/ 		if(mode & 1) value = this(value);
-/******/ 		if(mode & 8) return value;
-/******/ 		if(typeof value === 'object' && value) {
-/******/ 			if((mode & 4) && value.__esModule) return value;
-/******/ 			if((mode & 16) && typeof value.then === 'function') return value;
-/******/ 		}
-/******/ 		var ns = Object.create(null);
-/******/ 		__nccwpck_require__.r(ns);
-/******/ 		var def = {};
-/******/ 		leafPrototypes = leafPrototypes || [null, getProto({}), getProto([]), getProto(getProto)];
-/******/ 		for(var current = mode & 2 && value; typeof current == 'object' && !~leafPrototypes.indexOf(current); current = getProto(current)) {
-/******/ 			Object.getOwnPropertyNames(current).forEach((key) => (def[key] = () => (value[key])));
-/******/ 		}
-/******/ 		def['default'] = () => (value);
-/******/ 		__nccwpck_require__.d(ns, def);
-/******/ 		return ns;
-/******/ 	};
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/define property getters */
-/******/ (() => {
-/******/ 	// define getter functions for harmony exports
-/******/ 	__nccwpck_require__.d = (exports, definition) => {
-/******/ 		for(var key in definition) {
-/******/ 			if(__nccwpck_require__.o(definition, key) && !__nccwpck_require__.o(exports, key)) {
-/******/ 				Object.defineProperty(exports, key, { enumerable: true, get: definition[key] });
-/******/ 			}
-/******/ 		}
-/******/ 	};
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/ensure chunk */
-/******/ (() => {
-/******/ 	__nccwpck_require__.f = {};
-/******/ 	// This file contains only the entry chunk.
-/******/ 	// The chunk loading function for additional chunks
-/******/ 	__nccwpck_require__.e = (chunkId) => {
-/******/ 		return Promise.all(Object.keys(__nccwpck_require__.f).reduce((promises, key) => {
-/******/ 			__nccwpck_require__.f[key](chunkId, promises);
-/******/ 			return promises;
-/******/ 		}, []));
-/******/ 	};
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/get javascript chunk filename */
-/******/ (() => {
-/******/ 	// This function allow to reference async chunks
-/******/ 	__nccwpck_require__.u = (chunkId) => {
-/******/ 		// return url for filenames based on template
-/******/ 		return "" + chunkId + ".index.js";
-/******/ 	};
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/hasOwnProperty shorthand */
-/******/ (() => {
-/******/ 	__nccwpck_require__.o = (obj, prop) => (Object.prototype.hasOwnProperty.call(obj, prop))
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/make namespace object */
-/******/ (() => {
-/******/ 	// define __esModule on exports
-/******/ 	__nccwpck_require__.r = (exports) => {
-/******/ 		if(typeof Symbol !== 'undefined' && Symbol.toStringTag) {
-/******/ 			Object.defineProperty(exports, Symbol.toStringTag, { value: 'Module' });
-/******/ 		}
-/******/ 		Object.defineProperty(exports, '__esModule', { value: true });
-/******/ 	};
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/import chunk loading */
-/******/ (() => {
-/******/ 	// no baseURI
-/******/ 	
-/******/ 	// object to store loaded and loading chunks
-/******/ 	// undefined = chunk not loaded, null = chunk preloaded/prefetched
-/******/ 	// [resolve, Promise] = chunk loading, 0 = chunk loaded
-/******/ 	var installedChunks = {
-/******/ 		792: 0
-/******/ 	};
-/******/ 	
-/******/ 	var installChunk = (data) => {
-/******/ 		var {ids, modules, runtime} = data;
-/******/ 		// add "modules" to the modules object,
-/******/ 		// then flag all "ids" as loaded and fire callback
-/******/ 		var moduleId, chunkId, i = 0;
-/******/ 		for(moduleId in modules) {
-/******/ 			if(__nccwpck_require__.o(modules, moduleId)) {
-/******/ 				__nccwpck_require__.m[moduleId] = modules[moduleId];
-/******/ 			}
-/******/ 		}
-/******/ 		if(runtime) runtime(__nccwpck_require__);
-/******/ 		for(;i < ids.length; i++) {
-/******/ 			chunkId = ids[i];
-/******/ 			if(__nccwpck_require__.o(installedChunks, chunkId) && installedChunks[chunkId]) {
-/******/ 				installedChunks[chunkId][0]();
-/******/ 			}
-/******/ 			installedChunks[ids[i]] = 0;
-/******/ 		}
-/******/ 	
-/******/ 	}
-/******/ 	
-/******/ 	__nccwpck_require__.f.j = (chunkId, promises) => {
-/******/ 			// import() chunk loading for javascript
-/******/ 			var installedChunkData = __nccwpck_require__.o(installedChunks, chunkId) ? installedChunks[chunkId] : undefined;
-/******/ 			if(installedChunkData !== 0) { // 0 means "already installed".
-/******/ 	
-/******/ 				// a Promise means "currently loading".
-/******/ 				if(installedChunkData) {
-/******/ 					promises.push(installedChunkData[1]);
-/******/ 				} else {
-/******/ 					if(true) { // all chunks have JS
-/******/ 						// setup Promise in chunk cache
-/******/ 						var promise = import("./" + __nccwpck_require__.u(chunkId)).then(installChunk, (e) => {
-/******/ 							if(installedChunks[chunkId] !== 0) installedChunks[chunkId] = undefined;
-/******/ 							throw e;
-/******/ 						});
-/******/ 						var promise = Promise.race([promise, new Promise((resolve) => (installedChunkData = installedChunks[chunkId] = [resolve]))])
-/******/ 						promises.push(installedChunkData[1] = promise);
-/******/ 					}
-/******/ 				}
-/******/ 			}
-/******/ 	};
-/******/ 	
-/******/ 	// no prefetching
-/******/ 	
-/******/ 	// no preloaded
-/******/ 	
-/******/ 	// no external install chunk
-/******/ 	
-/******/ 	// no on chunks loaded
-/******/ })();
-/******/ 
-/************************************************************************/
-var __webpack_exports__ = {};
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  Zj: () => (/* reexport */ program/* ProgramError */.Zj),
-  vO: () => (/* reexport */ terraform/* Terraform */.v),
-  yo: () => (/* reexport */ config_problems/* UserError */.yo),
-  g7: () => (/* reexport */ program/* execute */.g7),
-  gi: () => (/* reexport */ loadProject),
-  B1: () => (/* reexport */ renderReport),
-  eF: () => (/* reexport */ program/* run */.eF),
-  sb: () => (/* reexport */ runTargets),
-  Dv: () => (/* reexport */ selectTargets),
-  PN: () => (/* reexport */ plan/* summarizePlan */.PN)
+// Each schema's message says what is expected, and completes the sentence "KEY must be …".
+const TEMPLATE = /\{\{/;
+const BOOLEAN_WORDS = ['true', 'false', 'yes', 'no', 'on', 'off'];
+const anyCase = (word) => word.replace(/./g, (letter) => `[${letter}${letter.toUpperCase()}]`);
+const template = pipe(string(), regex(TEMPLATE));
+const scalar = (expected) => union([string(), number(), dist_boolean()], expected);
+const schema_text = scalar('text');
+/** Any key may be left empty. */
+const key = (schema, description) => optional(pipe(nullable(schema), dist_description(description)));
+const flag = union([
+    dist_boolean(),
+    pipe(string(), regex(new RegExp(`^(${BOOLEAN_WORDS.map(anyCase).join('|')})$|\\{\\{|\\$`), 'true or false')),
+], 'true or false');
+/**
+ * Picks a schema by the value's shape, so that a mistake deep inside is reported there and not as "no form fits".
+ * The JSON Schema generator asks without a value, and gets every form.
+ */
+function shapes(expected, forms) {
+    return lazy((input) => {
+        if (input === undefined)
+            return union(Object.values(forms));
+        const form = Array.isArray(input) ? forms.list : isRecord(input) ? forms.map : forms.scalar;
+        if (form === template && !is(template, input))
+            return never(expected);
+        return form ?? never(expected);
+    });
+}
+const section = (entries) => shapes('a map', { map: looseObject(entries) });
+const mapOf = (value, expected) => shapes(expected, { map: record(string(), nullable(value)) });
+const computedMapOf = (value) => shapes('a map of names to values', { map: record(string(), nullable(value)), scalar: template });
+const oneOrMore = (item, expected) => shapes(expected, { list: array(item), scalar: schema_text });
+const texts = oneOrMore(schema_text, 'a list of text');
+const environment = computedMapOf(scalar('text, a number or a boolean'));
+const command = scalar('a command');
+const stepObject = strictObject({
+    cmd: key(command, 'The command.'),
+    command: key(command, 'Another spelling of cmd.'),
+    function: key(schema_text, "A module's function: module.function."),
+    args: key(texts, 'More arguments; each item of a list is one word.'),
+    cwd: key(schema_text, "Where to run, relative to the target's directory."),
+    env: key(environment, 'Extra environment for this step.'),
+    condition: key(shapes('a step', { scalar: command, map: looseObject({}) }), 'Skips the step when it fails.'),
 });
+const step = shapes('a command, or a map with cmd or function', { scalar: command, map: stepObject });
+const steps = shapes('a step or a list of steps', { scalar: command, map: stepObject, list: array(step) });
+const ignoreEntry = shapes('an address pattern, or a map with resource and attributes', {
+    scalar: schema_text,
+    map: strictObject({ resource: schema_text, attributes: key(texts, 'Attribute paths such as tags.Commit.') }),
+});
+const ignoring = (description) => section({ ignore: key(oneOrMore(ignoreEntry, 'a list'), description) });
+const TERRAFORM_KEYS = {
+    tfVars: key(computedMapOf(unknown()), 'Input variables, of any Terraform type.'),
+    tfVarsFiles: key(texts, "Variable files, relative to the target's directory."),
+    backendConfig: key(computedMapOf(unknown()), 'Backend settings for init.'),
+    backendConfigFile: key(texts, 'A file of backend settings for init.'),
+    workspace: key(schema_text, 'The workspace; created if it is missing.'),
+    autoApprove: key(flag, 'Skip the prompt of apply and destroy at a terminal.'),
+    autoApproveApply: key(flag, 'Skip the prompt of apply at a terminal.'),
+    autoApproveDestroy: key(flag, 'Skip the prompt of destroy at a terminal.'),
+    terraformCommand: key(schema_text, 'The binary: terraform, tofu or a path.'),
+    version: key(schema_text, 'A version or a Terraform-style constraint.'),
+    cwd: key(schema_text, "Where the .tf files are, relative to the project's directory."),
+    shorthandTerraformCommand: key(schema_text, 'Another word for terraform, such as tf.'),
+    shorthandTerraformSubcommands: key(flag, 'Whether a bare plan means terraform plan. Default true.'),
+    autoInit: key(flag, 'Run init when a step needs it. Default true.'),
+    sharedState: key(flag, 'True turns the shared-state guard off.'),
+};
+const LOG_LEVELS = ['silent', 'error', 'warn', 'info', 'debug'];
+const OTHER_LOG_LEVELS = {
+    off: 'silent',
+    fatal: 'error',
+    warning: 'warn',
+    verbose: 'debug',
+    trace: 'debug',
+    silly: 'debug',
+};
+/** Whether a message of `level` is shown under the setting `config.logLevel`. */
+function isLogged(level, setting = 'info') {
+    const word = setting.toLowerCase();
+    const chosen = LOG_LEVELS.find((each) => each === word) ?? OTHER_LOG_LEVELS[word] ?? 'info';
+    return LOG_LEVELS.indexOf(level) <= LOG_LEVELS.indexOf(chosen);
+}
+const logLevel = key(schema_text, `One of ${LOG_LEVELS.join(', ')}.`);
+const HOOK_SUBJECTS = [
+    'Subproject',
+    'Target',
+    'Terraform',
+    'TerraformInit',
+    'TerraformPlan',
+    'TerraformApply',
+    'TerraformDestroy',
+];
+const HOOK_NAMES = [
+    'beforeAll',
+    'afterSuccess',
+    'afterFailure',
+    ...[
+        'Action',
+        'EachScript',
+        'EachCommand',
+        ...HOOK_SUBJECTS,
+        ...HOOK_SUBJECTS.map((subject) => `Each${subject}`),
+    ].flatMap((subject) => [`before${subject}`, `after${subject}`]),
+];
+const dependency = shapes('a target id, or a map with target and mocks', {
+    scalar: schema_text,
+    map: strictObject({
+        target: key(schema_text, 'The id of the target, or of its subproject.'),
+        mocks: key(computedMapOf(unknown()), 'Outputs to plan with while the real ones are unknown.'),
+    }),
+});
+const awsSecret = shapes('a map with envName and secretName', {
+    map: strictObject({
+        envName: schema_text,
+        secretName: schema_text,
+        jsonKey: key(schema_text, 'Take this key of a JSON secret.'),
+        versionStage: key(schema_text, 'Default AWSCURRENT.'),
+        profile: key(schema_text, 'Default aws.profile.'),
+        region: key(schema_text, 'Default aws.defaultRegion.'),
+    }),
+});
+const actions = mapOf(steps, 'a map of names to steps');
+const inheritable = {
+    config: key(section({
+        env: key(environment, "Environment for steps; beats the process's own."),
+        logLevel,
+        logging: key(section({ level: logLevel }), 'Another spelling of logLevel.'),
+        onTargetNotFound: key(schema_text, 'warn makes an empty selection a warning.'),
+        gitCommitIdEnvVar: key(schema_text, 'The variable that holds the commit; "" for none.'),
+        command: key(schema_text, 'Another spelling of terraform.terraformCommand.'),
+        infrastructureDirectory: key(schema_text, 'Another spelling of terraform.cwd.'),
+        ...TERRAFORM_KEYS,
+    }), 'General settings.'),
+    terraform: key(section({ ...TERRAFORM_KEYS, env: key(environment, 'Extra environment for Terraform steps.') }), 'How Terraform is run.'),
+    actions: key(actions, 'Named steps or lists of steps.'),
+    scripts: key(actions, 'Another spelling of actions.'),
+    hooks: key(shapes('a map of hook names to steps', {
+        map: objectWithRest(Object.fromEntries(HOOK_NAMES.map((name) => [name, nullish(steps)])), nullable(steps)),
+    }), 'Steps that run around others.'),
+    groups: key(mapOf(texts, 'a map of names to lists of targets'), 'Names for sets of targets.'),
+    modules: key(mapOf(schema_text, 'a map of names to files'), 'JavaScript modules, relative to this file.'),
+    plugins: key(texts, 'Packages or paths.'),
+    dependsOn: key(shapes('a list or a map', { scalar: schema_text, list: array(schema_text), map: record(string(), nullable(dependency)) }), 'Targets that run first, and whose outputs are in deps.'),
+    watch: key(texts, 'Globs of more files whose change selects the target.'),
+    protect: key(texts, 'Address patterns that must not be deleted or replaced.'),
+    secrets: key(texts, 'Names of environment variables and tfVars to redact.'),
+    drift: key(ignoring('Outside changes that raise no alarm.'), 'The drift check.'),
+    review: key(ignoring('Attributes that differ on every run.'), 'The apply gate.'),
+    git: key(section({ env: key(environment, 'Variable names and the commands that give them.') }), 'The git plugin.'),
+    aws: key(section({
+        profile: key(schema_text, 'Becomes AWS_PROFILE.'),
+        defaultRegion: key(schema_text, 'Becomes AWS_DEFAULT_REGION.'),
+        secrets: key(shapes('a list', { list: array(awsSecret) }), 'Secrets Manager values to put in the environment.'),
+    }), 'The aws-cli and aws-secrets plugins.'),
+};
+const targets = shapes('a map of target names, each followed by a colon', {
+    map: record(string(), nullable(shapes('a map of overrides, or nothing', { map: looseObject(inheritable) }))),
+});
+const aliases = mapOf(unknown(), 'a map of names to values');
+/** One terrascript.yml, after its aliases are expanded. */
+const FILE_SCHEMA = section({
+    name: key(schema_text, "Defaults to the directory's name."),
+    subprojects: key(mapOf(schema_text, 'a map of keys to directories'), 'Directories that hold another terrascript.yml.'),
+    targets: key(targets, 'Target names, each with overrides or nothing.'),
+    target: key(targets, 'Another spelling of targets.'),
+    aliases: key(aliases, 'Values for "@NAME" in this file.'),
+    definitions: key(aliases, 'Values for $NAME in this file.'),
+    ...inheritable,
+});
+/** The keys that each section knows, for spotting near misses. Sections not listed hold the user's own names. */
+function knownKeys(schema) {
+    if ('wrapped' in schema)
+        return knownKeys(schema.wrapped);
+    if ('getter' in schema)
+        return knownKeys(schema.getter({}));
+    return schema.type === 'loose_object' && 'entries' in schema ? schema.entries : undefined;
+}
+/** Reads a boolean setting; undefined where the text is none of the six words. */
+function parseFlag(word) {
+    const index = BOOLEAN_WORDS.indexOf(word.toLowerCase());
+    return index < 0 ? undefined : index % 2 === 0;
+}
 
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ./build/config/aliases.js
-var aliases = __nccwpck_require__(7911);
-// EXTERNAL MODULE: ./build/config/inherit.js
-var inherit = __nccwpck_require__(9768);
-// EXTERNAL MODULE: ./build/config/modules.js
-var modules = __nccwpck_require__(2362);
-// EXTERNAL MODULE: ./build/config/node.js
-var config_node = __nccwpck_require__(9787);
-// EXTERNAL MODULE: ./build/config/parse.js
-var parse = __nccwpck_require__(3812);
-// EXTERNAL MODULE: ./build/config/plugins.js
-var plugins = __nccwpck_require__(7151);
-// EXTERNAL MODULE: ./build/config/problems.js
-var config_problems = __nccwpck_require__(3515);
-// EXTERNAL MODULE: ./build/config/project.js
-var config_project = __nccwpck_require__(5614);
-// EXTERNAL MODULE: ./build/config/root.js
-var config_root = __nccwpck_require__(6119);
-// EXTERNAL MODULE: ./build/config/source.js
-var source = __nccwpck_require__(6246);
-// EXTERNAL MODULE: ./build/config/spellings.js
-var spellings = __nccwpck_require__(9252);
-// EXTERNAL MODULE: ./node_modules/valibot/dist/index.mjs
-var dist = __nccwpck_require__(7934);
+;// CONCATENATED MODULE: ./build/config/spellings.js
+
+
+
+const SPELLINGS = new Map([
+    ['scripts', ['actions']],
+    ['target', ['targets']],
+    ['config.command', ['terraform', 'terraformCommand']],
+    ['config.infrastructureDirectory', ['terraform', 'cwd']],
+    ['config.logging.level', ['config', 'logLevel']],
+    ...Object.keys(TERRAFORM_KEYS).map((key) => [`config.${key}`, ['terraform', key]]),
+]);
+/** The path at which a key is kept, whichever way it is spelled. */
+const canonical = (path) => SPELLINGS.get(path.join('.')) ?? path;
+/** The keys under `config` that are kept under `terraform`. */
+const TERRAFORM_KEYS_IN_CONFIG = Object.keys(TERRAFORM_KEYS);
+/** Every form of dependsOn as name → {target?, mocks?}, so that layers merge. */
+function dependencies(node) {
+    if (isNull(node))
+        return node;
+    const written = node.kind === 'map' ? entriesOf(node) : [];
+    for (const item of node.kind === 'map' ? [] : itemsOf(node)) {
+        if (item.kind === 'scalar')
+            written.push([item.text, { ...EMPTY, at: item.at, keyAt: item.at }]);
+    }
+    const entries = written.map(([name, entry]) => {
+        if (entry.kind !== 'scalar' || (isNull(entry) && !isBlank(entry)))
+            return [name, entry];
+        const fields = new Map(isBlank(entry) ? [] : [['target', entry]]);
+        return [name, { kind: 'map', entries: fields, at: entry.at, keyAt: entry.keyAt }];
+    });
+    // Lists replace what is inherited.
+    const override = node.override ?? node.kind !== 'map';
+    return { kind: 'map', entries: new Map(entries), at: node.at, keyAt: node.keyAt, override };
+}
+/** Moves each key of a file, and of its targets, to its one spelling. Where both are given, that spelling wins. */
+function respell(layer) {
+    let result = layer;
+    for (const [spelling, path] of SPELLINGS) {
+        const from = spelling.split('.');
+        const moved = getIn(layer, from);
+        if (!moved)
+            continue;
+        const present = getIn(result, path);
+        const both = present && !isBlank(present) ? (inherit(moved, present, path) ?? present) : moved;
+        result = setIn(setIn(result, from, undefined), path, { ...both, underConfig: !present && path[0] === 'terraform' });
+    }
+    const dependsOn = child(result, 'dependsOn');
+    if (dependsOn)
+        result = setIn(result, ['dependsOn'], dependencies(dependsOn));
+    const targets = child(result, 'targets');
+    if (targets) {
+        const respelled = mapChildren(targets, (overrides) => (overrides.kind === 'map' ? respell(overrides) : overrides));
+        result = setIn(result, ['targets'], respelled);
+    }
+    return result;
+}
+
 // EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
 var mod = __nccwpck_require__(1916);
 ;// CONCATENATED MODULE: ./build/config/nearest.js
@@ -21585,10 +19005,27 @@ function nearMiss(name, candidates) {
     });
 }
 
-// EXTERNAL MODULE: ./build/config/schema.js
-var config_schema = __nccwpck_require__(7096);
-// EXTERNAL MODULE: ./build/config/subcommands.js
-var subcommands = __nccwpck_require__(7999);
+;// CONCATENATED MODULE: ./build/config/subcommands.js
+const TAKES_VARIABLES = ['plan', 'apply', 'destroy', 'refresh', 'import', 'console', 'test', 'query'];
+const ALSO_NEEDS_INIT = ['validate', 'output', 'show', 'state', 'workspace', 'env', 'taint', 'untaint', 'graph'];
+const NEEDS_INIT = new Set([...TAKES_VARIABLES, ...ALSO_NEEDS_INIT, 'providers', 'modules', 'force-unlock']);
+const ALL = new Set([...NEEDS_INIT, 'init', 'fmt', 'get', 'login', 'logout', 'metadata', 'version']);
+const isSubcommand = (word) => ALL.has(word);
+/** `test` and `env` are also everyday programs, so Terraform's need the word `terraform`. */
+const isBareSubcommand = (word) => ALL.has(word) && word !== 'test' && word !== 'env';
+const takesVariables = (subcommand) => TAKES_VARIABLES.includes(subcommand);
+const needsInit = (subcommand) => NEEDS_INIT.has(subcommand);
+const isApply = (subcommand) => subcommand === 'apply' || subcommand === 'destroy';
+/** Whether a word names a Terraform or OpenTofu binary, by any path. */
+const isBinaryName = (word) => /(^|[\\/])(terraform|tofu)(-bin)?(\.exe)?$/.test(word);
+/** `force-unlock` → `ForceUnlock`, as in hook names. */
+const hookSubject = (subcommand) => subcommand.replace(/(?:^|-)(\w)/g, (_, letter) => letter.toUpperCase());
+const switchesWorkspace = (subcommand, args) => (subcommand === 'workspace' || subcommand === 'env') && (args[0] === 'select' || args[0] === 'new');
+/** Under TF_WORKSPACE, init fails while that workspace is missing, and `workspace` refuses to switch or delete. */
+const usesWorkspace = (subcommand, args) => subcommand !== 'init' &&
+    !switchesWorkspace(subcommand, args) &&
+    !(subcommand === 'workspace' && args[0] === 'delete');
+
 ;// CONCATENATED MODULE: ./build/config/validate.js
 
 
@@ -21596,17 +19033,17 @@ var subcommands = __nccwpck_require__(7999);
 
 
 
-const FILE_KEYS = (0,config_schema/* knownKeys */.eE)(config_schema/* FILE_SCHEMA */.Lm) ?? {};
+const FILE_KEYS = knownKeys(FILE_SCHEMA) ?? {};
 const STEP_KEYS = ['cmd', 'command', 'function', 'args', 'cwd', 'env', 'condition'];
 const ENTRY_KEYS = ['resource', 'attributes', 'target', 'mocks', 'envName', 'secretName', 'jsonKey', 'versionStage'];
-const LEVELS = [...config_schema/* LOG_LEVELS */.p_, ...Object.keys(config_schema/* OTHER_LOG_LEVELS */.yR)];
+const LEVELS = [...LOG_LEVELS, ...Object.keys(OTHER_LOG_LEVELS)];
 const CHOICES = [
     ['config.logLevel', LEVELS],
     ['config.logging.level', LEVELS],
     ['config.onTargetNotFound', ['error', 'warn']],
 ];
 function describe(node) {
-    if (!node || (0,config_node/* isNull */.kZ)(node))
+    if (!node || isNull(node))
         return 'nothing';
     return node.kind === 'scalar' ? JSON.stringify(node.text.slice(0, 60)) : `a ${node.kind}`;
 }
@@ -21617,127 +19054,128 @@ function toChecked(node) {
         return typeof node.value === 'bigint' ? Number(node.value) : node.value;
     if (node.kind === 'list')
         return node.items.map(toChecked);
-    return Object.fromEntries((0,config_node/* entriesOf */.Mc)(node).map(([key, value]) => [key, toChecked(value)]));
+    return Object.fromEntries(entriesOf(node).map(([key, value]) => [key, toChecked(value)]));
 }
 function schemaProblem(file, issue) {
     const path = (issue.path ?? []).map((item) => String(item.key));
-    const node = (0,config_node/* getIn */.O6)(file, path);
+    const node = getIn(file, path);
     const [parent, key = ''] = [path.slice(0, -1), path.at(-1)];
     if (issue.type === 'strict_object') {
         if (!node)
-            return (0,config_problems/* error */.z3)(`${pathText(parent)} lacks "${key}"`, (0,config_node/* getIn */.O6)(file, parent)?.at, `Add ${key}: to it.`);
+            return (0,core_problems/* error */.z3)(`${pathText(parent)} lacks "${key}"`, getIn(file, parent)?.at, `Add ${key}: to it.`);
         const meant = nearMiss(key, [...STEP_KEYS, ...ENTRY_KEYS]);
         const fix = meant ? `Did you mean "${meant}"?` : 'Remove it. A command that holds ": " needs quotes around it.';
-        return (0,config_problems/* error */.z3)(`${pathText(parent)} does not take the key "${key}"`, node.keyAt, fix);
+        return (0,core_problems/* error */.z3)(`${pathText(parent)} does not take the key "${key}"`, node.keyAt, fix);
     }
-    const at = node?.kind === 'scalar' && !(0,config_node/* isNull */.kZ)(node) ? node.at : (node?.keyAt ?? node?.at);
+    const at = node?.kind === 'scalar' && !isNull(node) ? node.at : (node?.keyAt ?? node?.at);
     const fix = issue.message === 'true or false' ? 'Write true, false, yes, no, on or off.' : `Write ${issue.message}.`;
-    return (0,config_problems/* error */.z3)(`${pathText(path)} must be ${issue.message}, not ${describe(node)}`, at, fix);
+    return (0,core_problems/* error */.z3)(`${pathText(path)} must be ${issue.message}, not ${describe(node)}`, at, fix);
 }
 function* nearMisses(node, known, isLayer) {
-    for (const [key, value] of (0,config_node/* entriesOf */.Mc)(node)) {
+    for (const [key, value] of entriesOf(node)) {
         const schema = Object.hasOwn(known, key) ? known[key] : undefined;
-        const inner = schema && (0,config_schema/* knownKeys */.eE)(schema);
+        const inner = schema && knownKeys(schema);
         if (inner)
             yield* nearMisses(value, inner, false);
         if (schema)
             continue;
         // `version` is too ordinary a word to claim outside its section.
-        const misplaced = isLayer && key !== 'version' && (key === 'env' || Object.hasOwn(config_schema/* TERRAFORM_KEYS */.OA, key));
+        const misplaced = isLayer && key !== 'version' && (key === 'env' || Object.hasOwn(TERRAFORM_KEYS, key));
         const meant = nearMiss(key, Object.keys(known));
         if (misplaced && (key !== 'env' || value.kind === 'map')) {
             const home = key === 'env' ? 'config' : 'terraform';
-            yield (0,config_problems/* warning */.$e)(`"${key}" has no effect here`, value.keyAt, `Move it under "${home}:".`);
+            yield (0,core_problems/* warning */.$e)(`"${key}" has no effect here`, value.keyAt, `Move it under "${home}:".`);
         }
         else if (meant && key !== 'project') {
-            yield (0,config_problems/* warning */.$e)(`unknown key "${key}"`, value.keyAt, `Did you mean "${meant}"?`);
+            yield (0,core_problems/* warning */.$e)(`unknown key "${key}"`, value.keyAt, `Did you mean "${meant}"?`);
         }
     }
 }
 function* stepProblems(step) {
     if (step?.kind !== 'map')
         return;
-    yield* stepProblems((0,config_node/* child */.jf)(step, 'condition'));
-    const given = ['cmd', 'command', 'function'].filter((key) => (0,config_node/* child */.jf)(step, key) && !(0,config_node/* isNull */.kZ)((0,config_node/* child */.jf)(step, key)));
-    const alreadyReported = (0,config_node/* entriesOf */.Mc)(step).some(([key]) => !STEP_KEYS.includes(key));
+    yield* stepProblems(child(step, 'condition'));
+    const given = ['cmd', 'command', 'function'].filter((key) => child(step, key) && !isNull(child(step, key)));
+    const alreadyReported = entriesOf(step).some(([key]) => !STEP_KEYS.includes(key));
     if (given.length === 1 || alreadyReported)
         return;
-    yield (0,config_problems/* error */.z3)('a step needs exactly one of cmd and function', step.at, 'Write each step as its own list item.');
+    yield (0,core_problems/* error */.z3)('a step needs exactly one of cmd and function', step.at, 'Write each step as its own list item.');
 }
 function* hookProblems(hooks, inTarget) {
-    for (const [name, { keyAt }] of (0,config_node/* entriesOf */.Mc)(hooks)) {
+    for (const [name, { keyAt }] of entriesOf(hooks)) {
         const subject = /^(?:before|after)(?:Each)?Terraform(\w+)$/.exec(name)?.[1];
-        const known = config_schema/* HOOK_NAMES */.FS.includes(name) || (0,subcommands/* isSubcommand */.E8)(subject?.replace(/\B[A-Z]/g, '-$&').toLowerCase() ?? '');
+        const known = HOOK_NAMES.includes(name) || isSubcommand(subject?.replace(/\B[A-Z]/g, '-$&').toLowerCase() ?? '');
         if (!known) {
             const meant = name === 'afterAll'
                 ? 'afterSuccess'
-                : (nearMiss(name, config_schema/* HOOK_NAMES */.FS) ?? nearMiss(name.replace(/^(before|after)/, '$1Terraform'), config_schema/* HOOK_NAMES */.FS));
-            yield (0,config_problems/* warning */.$e)(`unknown hook "${name}" never runs`, keyAt, meant && `Did you mean "${meant}"?`);
+                : (nearMiss(name, HOOK_NAMES) ?? nearMiss(name.replace(/^(before|after)/, '$1Terraform'), HOOK_NAMES));
+            yield (0,core_problems/* warning */.$e)(`unknown hook "${name}" never runs`, keyAt, meant && `Did you mean "${meant}"?`);
         }
         else if (inTarget && /All|Success|Failure|Subproject/.test(name)) {
-            yield (0,config_problems/* warning */.$e)(`${name} runs outside any target, so it has no effect here`, keyAt, "Move it to the file's hooks.");
+            yield (0,core_problems/* warning */.$e)(`${name} runs outside any target, so it has no effect here`, keyAt, "Move it to the file's hooks.");
         }
     }
 }
 function* layerProblems(layer, inTarget) {
     yield* nearMisses(layer, FILE_KEYS, true);
     for (const [path, words] of CHOICES) {
-        const node = (0,config_node/* getIn */.O6)(layer, path.split('.'));
+        const node = getIn(layer, path.split('.'));
         if (node?.kind === 'scalar' &&
-            !(0,config_node/* isNull */.kZ)(node) &&
+            !isNull(node) &&
             !node.text.includes('{{') &&
             !words.includes(node.text.toLowerCase())) {
-            yield (0,config_problems/* warning */.$e)(`${path} has no value "${node.text}"`, node.at, `Write one of ${words.slice(0, 5).join(', ')}.`);
+            yield (0,core_problems/* warning */.$e)(`${path} has no value "${node.text}"`, node.at, `Write one of ${words.slice(0, 5).join(', ')}.`);
         }
     }
-    for (const [, members] of (0,config_node/* entriesOf */.Mc)((0,config_node/* child */.jf)(layer, 'groups'))) {
-        for (const { text, at } of (0,config_node/* scalarsOf */.TM)(members)) {
+    for (const [, members] of entriesOf(child(layer, 'groups'))) {
+        for (const { text, at } of scalarsOf(members)) {
             if (text.includes('/')) {
-                yield (0,config_problems/* error */.z3)('a group lists names of targets, not paths', at, `Write the subproject in the target path, as in network/GROUP.`);
+                yield (0,core_problems/* error */.z3)('a group lists names of targets, not paths', at, `Write the subproject in the target path, as in network/GROUP.`);
             }
         }
     }
-    yield* hookProblems((0,config_node/* child */.jf)(layer, 'hooks'), inTarget);
+    yield* hookProblems(child(layer, 'hooks'), inTarget);
     for (const section of ['actions', 'scripts', 'hooks']) {
-        for (const [, steps] of (0,config_node/* entriesOf */.Mc)((0,config_node/* child */.jf)(layer, section))) {
-            for (const step of (0,config_node/* itemsOf */.S3)(steps))
+        for (const [, steps] of entriesOf(child(layer, section))) {
+            for (const step of itemsOf(steps))
                 yield* stepProblems(step);
         }
     }
     for (const key of inTarget ? ['subprojects', 'targets'] : []) {
-        const node = (0,config_node/* child */.jf)(layer, key);
+        const node = child(layer, key);
         if (node)
-            yield (0,config_problems/* error */.z3)(`a target cannot have ${key}`, node.keyAt, 'Move the key to the top of the file.');
+            yield (0,core_problems/* error */.z3)(`a target cannot have ${key}`, node.keyAt, 'Move the key to the top of the file.');
     }
 }
 function* nameProblems(section, what) {
-    for (const [name, { keyAt }] of (0,config_node/* entriesOf */.Mc)(section)) {
+    for (const [name, { keyAt }] of entriesOf(section)) {
         if (/^$|^[!=\s]|\s$|^\.\.?$|[/,\p{Cc}]|\{\{/u.test(name)) {
             const fix = 'A name cannot hold "/", "," or a template, or start with "!" or "=".';
-            yield (0,config_problems/* error */.z3)(`${JSON.stringify(name)} cannot be the name of a ${what}`, keyAt, fix);
+            yield (0,core_problems/* error */.z3)(`${JSON.stringify(name)} cannot be the name of a ${what}`, keyAt, fix);
         }
     }
 }
 /** Everything that is wrong in one file, seen alone. */
 function validateFile(file) {
-    const issues = dist/* safeParse */.xLC(config_schema/* FILE_SCHEMA */.Lm, toChecked(file)).issues ?? [];
+    const issues = safeParse(FILE_SCHEMA, toChecked(file)).issues ?? [];
     const problems = [
         ...issues.map((issue) => schemaProblem(file, issue)),
         ...layerProblems(file, false),
-        ...nameProblems((0,config_node/* child */.jf)(file, 'subprojects'), 'subproject'),
+        ...nameProblems(child(file, 'subprojects'), 'subproject'),
     ];
-    for (const targets of [(0,config_node/* child */.jf)(file, 'targets'), (0,config_node/* child */.jf)(file, 'target')]) {
+    for (const targets of [child(file, 'targets'), child(file, 'target')]) {
         problems.push(...nameProblems(targets, 'target'));
-        for (const [, overrides] of (0,config_node/* entriesOf */.Mc)(targets))
+        for (const [, overrides] of entriesOf(targets))
             problems.push(...layerProblems(overrides, true));
     }
-    const singular = (0,config_node/* child */.jf)(file, 'target');
+    const singular = child(file, 'target');
     if (singular)
-        problems.push((0,config_problems/* warning */.$e)('"target" is read as "targets"', singular.keyAt, 'Rename it to "targets".'));
+        problems.push((0,core_problems/* warning */.$e)('"target" is read as "targets"', singular.keyAt, 'Rename it to "targets".'));
     return problems;
 }
 
 ;// CONCATENATED MODULE: ./build/config/load.js
+
 
 
 
@@ -21761,7 +19199,7 @@ async function attempt(loading, work) {
         return await work();
     }
     catch (thrown) {
-        if (!(thrown instanceof config_problems/* UserError */.yo) || Math.max(loading.targets, loading.projects) > MAX_TARGETS)
+        if (!(thrown instanceof core_problems/* UserError */.yo) || Math.max(loading.targets, loading.projects) > MAX_TARGETS)
             throw thrown;
         loading.problems.push(...thrown.problems);
         return undefined;
@@ -21770,101 +19208,101 @@ async function attempt(loading, work) {
 async function readRcFile(directory, loading) {
     const file = external_node_path_.join(directory, RC_FILE);
     if (!external_node_fs_.existsSync(file))
-        return config_node/* EMPTY */.wg;
-    const exported = await (0,modules/* loadModule */.V)(file, file);
+        return EMPTY;
+    const exported = await loadModule(file, file);
     const config = exported('config') ?? exported('default') ?? {};
-    const layer = (0,config_node/* fromPlain */.bM)({ config }, { at: { source: { file, text: '' }, start: 0, end: 0 }, literal: false });
+    const layer = fromPlain({ config }, { at: { source: { file, text: '' }, start: 0, end: 0 }, literal: false });
     loading.problems.push(...validateFile(layer));
-    return (0,spellings/* respell */.an)(layer);
+    return respell(layer);
 }
 async function compile(layer, heritage, file, loading) {
-    const targets = (0,config_node/* entriesOf */.Mc)((0,config_node/* child */.jf)(layer, 'targets') ?? (0,config_node/* child */.jf)(layer, 'target'));
-    for (const [, overrides] of targets.filter(([, node]) => (0,config_node/* child */.jf)(node, 'plugins'))) {
-        await attempt(loading, () => (0,plugins/* loadPlugins */.ND)((0,config_node/* itemsOf */.S3)((0,config_node/* child */.jf)(overrides, 'plugins')), file));
+    const targets = entriesOf(child(layer, 'targets') ?? child(layer, 'target'));
+    for (const [, overrides] of targets.filter(([, node]) => child(node, 'plugins'))) {
+        await attempt(loading, () => loadPlugins(itemsOf(child(overrides, 'plugins')), file));
     }
-    const listed = (0,config_node/* itemsOf */.S3)((0,config_node/* child */.jf)((0,inherit/* overlay */.L)(heritage.spec, layer), 'plugins'));
+    const listed = itemsOf(child(overlay(heritage.spec, layer), 'plugins'));
     let compiled = layer;
-    for (const { name, at, plugin } of (await attempt(loading, () => (0,plugins/* loadPlugins */.ND)(listed, file))) ?? []) {
+    for (const { name, at, plugin } of (await attempt(loading, () => loadPlugins(listed, file))) ?? []) {
         if (!plugin.compile)
             continue;
         try {
-            const spec = { name: external_node_path_.basename(external_node_path_.dirname(file)), ...(0,config_node/* toPlain */.Ul)(compiled) };
+            const spec = { name: external_node_path_.basename(external_node_path_.dirname(file)), ...toPlain(compiled) };
             const returned = await plugin.compile(spec);
-            compiled = (0,config_node/* fromPlain */.bM)((0,config_node/* isRecord */.u4)(returned) ? returned : spec, { at, literal: false }, compiled);
+            compiled = fromPlain(isRecord(returned) ? returned : spec, { at, literal: false }, compiled);
         }
         catch (thrown) {
-            loading.problems.push((0,config_problems/* error */.z3)(`the plugin "${name}" failed on ${(0,config_problems/* displayPath */.Gt)(file)}: ${(0,config_problems/* messageOf */.bD)(thrown)}`, at));
+            loading.problems.push((0,core_problems/* error */.z3)(`the plugin "${name}" failed on ${(0,core_problems/* displayPath */.Gt)(file)}: ${(0,core_problems/* messageOf */.bD)(thrown)}`, at));
         }
     }
     return compiled;
 }
 async function readLayer(file, bytes, heritage, loading) {
     const syntax = [];
-    const parsed = (0,aliases/* expandAliases */.h)((0,parse/* parseYaml */.h)((0,source/* decode */.D)(file, bytes), syntax), syntax);
+    const parsed = expandAliases(parseYaml(decode(file, bytes), syntax), syntax);
     const layer = await compile(parsed, heritage, file, loading);
     // What the parser made of a broken line is no second mistake.
-    const lineOf = ({ at }) => (at ? (0,config_problems/* position */.G1)(at).line : 0);
+    const lineOf = ({ at }) => (at ? (0,core_problems/* position */.G1)(at).line : 0);
     const broken = new Set(syntax.map(lineOf));
     const found = [...syntax, ...validateFile(layer).filter((problem) => !broken.size || !broken.has(lineOf(problem)))];
     loading.problems.push(...found.sort((a, b) => (a.at?.start ?? 0) - (b.at?.start ?? 0)));
-    return (0,spellings/* respell */.an)(layer);
+    return respell(layer);
 }
 const without = (map, ...keys) => ({
     ...map,
-    entries: new Map((0,config_node/* entriesOf */.Mc)(map).filter(([key]) => !keys.includes(key))),
+    entries: new Map(entriesOf(map).filter(([key]) => !keys.includes(key))),
 });
 /** A target tagged `!override` takes nothing from the same-named targets above it. */
 const withOverrides = (spec, layers) => layers
     .slice(Math.max(0, layers.findLastIndex((layer) => layer?.override)))
-    .reduce(inherit/* overlay */.L, spec);
+    .reduce(overlay, spec);
 async function loadTree(directory, key, heritage, loading, at) {
     const { parent } = heritage;
-    const above = parent ? (0,config_project/* lineage */.OZ)(parent) : [];
+    const above = parent ? lineage(parent) : [];
     if (above.length > MAX_DEPTH)
-        (0,config_problems/* fail */.fJ)(`subprojects are nested more than ${MAX_DEPTH} levels deep`, at);
+        (0,core_problems/* fail */.fJ)(`subprojects are nested more than ${MAX_DEPTH} levels deep`, at);
     if (++loading.projects > MAX_TARGETS)
-        (0,config_problems/* fail */.fJ)(`the tree has more than ${MAX_TARGETS} subprojects`, at);
+        (0,core_problems/* fail */.fJ)(`the tree has more than ${MAX_TARGETS} subprojects`, at);
     if (above.some((project) => project.directory === directory)) {
-        (0,config_problems/* fail */.fJ)(`the subproject "${key}" leads back to ${(0,config_problems/* displayPath */.Gt)(directory)}, which contains it`, at, 'Remove it.');
+        (0,core_problems/* fail */.fJ)(`the subproject "${key}" leads back to ${(0,core_problems/* displayPath */.Gt)(directory)}, which contains it`, at, 'Remove it.');
     }
-    const found = (0,config_root/* findConfig */.u0)(directory, loading.read);
+    const found = findConfig(directory, loading.read);
     if (!found) {
         const fix = external_node_fs_.existsSync(directory) ? 'Add the file.' : 'That directory does not exist; check the path.';
-        return (0,config_problems/* fail */.fJ)(`the subproject "${key}" has no terrascript.yml in ${(0,config_problems/* displayPath */.Gt)(directory)}`, at, fix);
+        return (0,core_problems/* fail */.fJ)(`the subproject "${key}" has no terrascript.yml in ${(0,core_problems/* displayPath */.Gt)(directory)}`, at, fix);
     }
     const layer = await readLayer(found.file, found.bytes, heritage, loading);
-    const inherited = (0,inherit/* overlay */.L)(heritage.spec, without(layer, 'name', 'subprojects', 'targets'));
-    const named = (0,config_node/* child */.jf)(layer, 'name');
+    const inherited = overlay(heritage.spec, without(layer, 'name', 'subprojects', 'targets'));
+    const named = child(layer, 'name');
     const name = named?.kind === 'scalar' && named.value !== null ? named.text : external_node_path_.basename(directory);
-    const entries = new Map(inherited.entries).set('name', (0,config_node/* fromPlain */.bM)(name, { at: named?.at, literal: false }));
+    const entries = new Map(inherited.entries).set('name', fromPlain(name, { at: named?.at, literal: false }));
     for (const own of ['subprojects', 'targets'])
-        entries.set(own, (0,config_node/* child */.jf)(layer, own) ?? config_node/* EMPTY */.wg);
+        entries.set(own, child(layer, own) ?? EMPTY);
     const subprojects = [];
     const targets = [];
     const spec = { ...inherited, entries };
-    const id = parent ? (0,config_project/* joinId */.ob)(parent.id, key) : '';
+    const id = parent ? joinId(parent.id, key) : '';
     const { warnings } = loading;
     const project = { id, key, name, file: found.file, directory, parent, subprojects, targets, spec, warnings };
-    const overrides = [...heritage.overrides, (0,config_node/* child */.jf)(layer, 'targets')];
-    for (const [targetName, { keyAt }] of (0,config_node/* entriesOf */.Mc)((0,config_node/* child */.jf)(layer, 'targets'))) {
+    const overrides = [...heritage.overrides, child(layer, 'targets')];
+    for (const [targetName, { keyAt }] of entriesOf(child(layer, 'targets'))) {
         if (++loading.targets > MAX_TARGETS)
-            (0,config_problems/* fail */.fJ)(`the tree has more than ${MAX_TARGETS} targets`, keyAt);
+            (0,core_problems/* fail */.fJ)(`the tree has more than ${MAX_TARGETS} targets`, keyAt);
         let merged;
         targets.push({
-            id: (0,config_project/* joinId */.ob)(id, targetName),
+            id: joinId(id, targetName),
             name: targetName,
             project,
             at: keyAt,
             // Most runs need few of the targets' settings.
             get spec() {
-                return (merged ??= withOverrides(spec, overrides.map((file) => (0,config_node/* child */.jf)(file, targetName))));
+                return (merged ??= withOverrides(spec, overrides.map((file) => child(file, targetName))));
             },
         });
     }
-    for (const [subKey, value] of (0,config_node/* entriesOf */.Mc)((0,config_node/* child */.jf)(layer, 'subprojects'))) {
+    for (const [subKey, value] of entriesOf(child(layer, 'subprojects'))) {
         if (value.kind !== 'scalar')
             continue;
-        const place = (0,config_root/* realDirectory */.Ut)((0,config_root/* subprojectDirectory */.Vy)(directory, value.text || subKey));
+        const place = realDirectory(subprojectDirectory(directory, value.text || subKey));
         const below = { parent: project, spec: inherited, overrides };
         const loaded = await attempt(loading, () => loadTree(place, subKey, below, loading, value.text ? value.at : value.keyAt));
         if (loaded)
@@ -21874,33 +19312,252 @@ async function loadTree(directory, key, heritage, loading, at) {
 }
 /** As `loadProject`, with the config files coming from `read`: another commit's, for one. */
 async function loadProjectFrom(directory, read) {
-    const start = (0,config_root/* realDirectory */.Ut)(external_node_path_.resolve(directory));
-    if (!(0,config_root/* findConfig */.u0)(start, read)) {
+    const start = realDirectory(external_node_path_.resolve(directory));
+    if (!findConfig(start, read)) {
         if (!external_node_fs_.existsSync(start))
-            (0,config_problems/* fail */.fJ)(`the directory ${start} does not exist`);
-        const above = [...(0,config_root/* upwards */.Hy)(start)].find((each) => (0,config_root/* findConfig */.u0)(each, read));
-        (0,config_problems/* fail */.fJ)(`there is no terrascript.yml in ${start}`, undefined, above
-            ? `The nearest is in ${(0,config_problems/* displayPath */.Gt)(above)}. Start there.`
+            (0,core_problems/* fail */.fJ)(`the directory ${start} does not exist`);
+        const above = [...upwards(start)].find((each) => findConfig(each, read));
+        (0,core_problems/* fail */.fJ)(`there is no terrascript.yml in ${start}`, undefined, above
+            ? `The nearest is in ${(0,core_problems/* displayPath */.Gt)(above)}. Start there.`
             : 'Start in the directory that holds it, or write one with: terrascript --init');
     }
     const loading = { read, problems: [], warnings: [], targets: 0, projects: 0 };
-    const rootDirectory = (0,config_root/* findRoot */.wg)(start, read);
-    const spec = (0,inherit/* overlay */.L)(config_node/* EMPTY */.wg, await attempt(loading, () => readRcFile(rootDirectory, loading)));
+    const rootDirectory = findRoot(start, read);
+    const spec = overlay(EMPTY, await attempt(loading, () => readRcFile(rootDirectory, loading)));
     const root = await attempt(loading, () => loadTree(rootDirectory, '', { spec, overrides: [] }, loading));
-    const problems = (0,config_problems/* distinct */.dM)(loading.problems);
+    const problems = (0,core_problems/* distinct */.dM)(loading.problems);
     if (!root || problems.some(({ severity }) => severity === 'error'))
-        throw new config_problems/* UserError */.yo(problems);
+        throw new core_problems/* UserError */.yo(problems);
     loading.warnings.push(...problems);
-    return (0,config_project/* projectsIn */.WE)(root).find((project) => project.directory === start) ?? root;
+    return projectsIn(root).find((project) => project.directory === start) ?? root;
 }
 /**
  * Loads the whole tree that `directory` belongs to, and gives the project in `directory`.
  * Rejects with a `UserError` that lists every problem in the tree.
  */
-const loadProject = (directory = '.') => loadProjectFrom(directory, source/* readFromDisk */.m);
+const loadProject = (directory = '.') => loadProjectFrom(directory, readFromDisk);
 
-// EXTERNAL MODULE: ./build/terraform/plan.js
-var plan = __nccwpck_require__(3776);
+;// CONCATENATED MODULE: ./build/core/shell-words.js
+/** Any text as one word of a POSIX shell. */
+const singleQuoted = (text) => `'${text.replaceAll("'", `'\\''`)}'`;
+/** Words as a person would type them at a POSIX shell. */
+const quoteWords = (words) => words.map((word) => (/^(?!=)[\w@%+=:,./-]+$/.test(word) ? word : singleQuoted(word))).join(' ');
+/** The command that runs `words` for exactly one target, in backticks. */
+const targetCommand = (id, words) => `\`${quoteWords(['terrascript', `=${id}`, ...words])}\``;
+
+;// CONCATENATED MODULE: ./build/terraform/attributes.js
+
+const isContainer = (value) => Array.isArray(value) || isRecord(value);
+const inner = (value, key) => isContainer(value) && Object.hasOwn(value, key) ? value[key] : undefined;
+const anyMark = (marks) => marks === true || (isContainer(marks) && Object.values(marks).some(anyMark));
+function sameValue(a, b) {
+    if (!isContainer(a) || !isContainer(b))
+        return (a ?? null) === (b ?? null);
+    const keys = Object.keys(a);
+    return (Array.isArray(a) === Array.isArray(b) &&
+        keys.length === Object.keys(b).length &&
+        keys.every((key) => Object.hasOwn(b, key) && sameValue(a[key], b[key])));
+}
+/** Keys in a fixed order, where every side that has a value is the same kind of container. */
+function keysOf(sides) {
+    const present = sides.filter((side) => side !== null && side !== undefined);
+    if (present.every(Array.isArray))
+        return [...Array(Math.max(0, ...present.map((list) => list.length))).keys()];
+    return present.every(isRecord) ? [...new Set(present.flatMap(Object.keys))].sort() : [];
+}
+/** A sensitive value is one change as a whole: even its keys may be secret. */
+function changedAttributes(change) {
+    const found = [];
+    function walk(path, sides) {
+        const [before, after, unknown, ...marks] = sides;
+        const whole = unknown === true || marks.includes(true);
+        const keys = whole ? [] : keysOf([before, after, anyMark(unknown) ? unknown : null]);
+        for (const key of keys) {
+            walk([...path, key], sides.map((side) => inner(side, key)));
+        }
+        if (keys.length === 0 && (anyMark(unknown) || !sameValue(before, after))) {
+            found.push({
+                path,
+                before: before ?? null,
+                after: after ?? null,
+                unknown: unknown === true,
+                sensitive: marks.some(anyMark),
+            });
+        }
+    }
+    walk([], [change.before, change.after, change.after_unknown, change.before_sensitive, change.after_sensitive]);
+    return found;
+}
+/** `tags.Name`, `ingress[0].port`. */
+const attributeName = (path) => path.map((key, index) => (typeof key === 'number' ? `[${key}]` : index === 0 ? key : `.${key}`)).join('');
+/** Every scalar inside `value` that `marks` calls sensitive. */
+function* markedValues(value, marks) {
+    if (marks !== true && !isContainer(marks))
+        return;
+    if (!isContainer(value)) {
+        if (marks === true)
+            yield value;
+        return;
+    }
+    for (const key of Object.keys(marks === true ? value : marks)) {
+        yield* markedValues(inner(value, key), marks === true || marks[key]);
+    }
+}
+/** Whether one path is the other, or lies inside it. */
+const overlap = (a, b) => a.every((key, index) => index >= b.length || b[index] === key);
+
+;// CONCATENATED MODULE: ./build/terraform/plan-json.js
+
+const LONG_NUMBER = '\u0000number:';
+/**
+ * As JSON.parse, but a number too long for a double keeps its digits: a bigint, or text for a fraction. Rounded, two
+ * account numbers could look the same.
+ */
+function parseExactJson(text) {
+    if (!/[:,[]\s*-?[\d.]{16}/.test(text))
+        return JSON.parse(text);
+    const parts = [];
+    const token = /"|-?\d[\d.eE+-]*/g;
+    let done = 0;
+    for (let match = token.exec(text); match; match = token.exec(text)) {
+        const { index, 0: found } = match;
+        if (found === '"') {
+            let end = index + 1;
+            while (end < text.length && text[end] !== '"')
+                end += text[end] === '\\' ? 2 : 1;
+            token.lastIndex = end + 1;
+        }
+        else if (found.length > 15 && (String(Number(found)) !== found || Number(found) > Number.MAX_SAFE_INTEGER)) {
+            parts.push(text.slice(done, index), JSON.stringify(LONG_NUMBER + found));
+            done = token.lastIndex;
+        }
+    }
+    if (parts.length === 0)
+        return JSON.parse(text);
+    return JSON.parse(parts.join('') + text.slice(done), (_, value) => {
+        if (typeof value !== 'string' || !value.startsWith(LONG_NUMBER))
+            return value;
+        const digits = value.slice(LONG_NUMBER.length);
+        return /^-?\d+$/.test(digits) ? BigInt(digits) : digits;
+    });
+}
+const hasActions = (change) => isRecord(change) &&
+    Array.isArray(change.actions) &&
+    change.actions.length > 0 &&
+    change.actions.every((action) => typeof action === 'string');
+/** Throws unless `json` has the shape of a plan: anything else would read as "no changes". */
+function asPlan(json) {
+    const refuse = (why) => {
+        throw new Error(`this is not the JSON of a Terraform plan: ${why}`);
+    };
+    if (!isRecord(json))
+        return refuse('it is not an object');
+    const { format_version: version, output_changes: outputs } = json;
+    if (version !== undefined && !/^[01]\./.test(JSON.stringify(version).slice(1))) {
+        refuse(`its format_version ${JSON.stringify(version)} is not known to this release`);
+    }
+    if (!['planned_values', 'resource_changes', 'output_changes', 'errored'].some((key) => key in json)) {
+        refuse('it has neither planned_values nor resource_changes');
+    }
+    for (const key of ['resource_changes', 'resource_drift']) {
+        const list = json[key] ?? [];
+        if (!Array.isArray(list))
+            return refuse(`${key} is not a list`);
+        const bad = list.findIndex((item) => !isRecord(item) || typeof item.address !== 'string' || !hasActions(item.change));
+        if (bad >= 0)
+            refuse(`${key}[${bad}] lacks an address or actions`);
+    }
+    if (outputs && !(isRecord(outputs) && Object.values(outputs).every(hasActions)))
+        refuse('an output lacks actions');
+    return json;
+}
+
+;// CONCATENATED MODULE: ./build/terraform/plan.js
+
+
+const COUNTED = [
+    'create',
+    'update',
+    'replace',
+    'delete',
+    'read',
+    'import',
+    'move',
+    'forget',
+    'outputs',
+];
+const REASONS = {
+    replace_because_tainted: 'it is tainted',
+    replace_by_request: 'the run asks for it with -replace',
+    replace_by_triggers: 'replace_triggered_by fires',
+    replace_because_cannot_update: 'it cannot be updated in place',
+    delete_because_no_resource_config: 'it is no longer in the configuration',
+    delete_because_no_module: 'its module is no longer in the configuration',
+    delete_because_wrong_repetition: 'count or for_each was added or removed',
+    delete_because_count_index: 'count is lower',
+    delete_because_each_key: 'its key is no longer in for_each',
+    delete_because_no_move_target: 'it is moved to an address that is not in the configuration',
+};
+function actionOf({ actions }) {
+    return actions.length === 2 && actions.includes('create') && actions.includes('delete')
+        ? 'replace'
+        : actions.join('-');
+}
+/** Whether a change removes a real object. An unknown action that names a deletion counts. */
+const destroys = ({ action }) => /replace|delete|destroy/.test(action);
+/** What happens to a resource, or undefined where nothing does. */
+function changeOf(resource) {
+    const { address, previous_address: previous, deposed, action_reason: why = '', change } = resource;
+    const moved = previous !== undefined && previous !== address;
+    let action = actionOf(change);
+    if (action === 'no-op') {
+        if (!change.importing && !moved)
+            return undefined;
+        action = change.importing ? 'import' : 'move';
+    }
+    const edits = action === 'update' || action === 'replace';
+    const reason = deposed ? 'it was left over from an earlier replacement' : (REASONS[why] ?? why.replaceAll('_', ' '));
+    return {
+        address,
+        action,
+        ...(reason && destroys({ address, action }) && { reason }),
+        ...(change.replace_paths?.length && { forcedBy: change.replace_paths.map(attributeName) }),
+        ...(edits && {
+            attributes: [...new Set(changedAttributes(change).flatMap(({ path }) => path.slice(0, 1).map(String)))],
+        }),
+        ...(moved && { movedFrom: previous }),
+        ...(change.importing && { imported: true }),
+        ...(deposed && { deposed }),
+        ...(action === 'replace' && change.actions[0] === 'create' && { createsFirst: true }),
+    };
+}
+function countChanges(changes, outputs) {
+    const counts = Object.fromEntries(COUNTED.map((name) => [name, 0]));
+    for (const { action, imported, movedFrom } of changes) {
+        for (const name of ['create', 'update', 'replace', 'delete', 'read', 'forget']) {
+            if (action === name)
+                counts[name]++;
+        }
+        if (imported)
+            counts.import++;
+        if (movedFrom !== undefined)
+            counts.move++;
+    }
+    return { ...counts, outputs };
+}
+const outputChangesOf = (plan) => Object.entries(plan.output_changes ?? {})
+    .map(([name, change]) => ({ name, action: actionOf(change) }))
+    .filter(({ action }) => action !== 'no-op');
+/** The counts and changes of a parsed `terraform show -json`. Throws where the document is not a plan. */
+function summarizePlan(planJson) {
+    const plan = asPlan(planJson);
+    const changes = [
+        ...(plan.resource_changes ?? []).flatMap((resource) => changeOf(resource) ?? []),
+        ...(plan.action_invocations ?? []).map(({ address = 'action' }) => ({ address, action: 'invoke' })),
+    ];
+    return { counts: countChanges(changes, outputChangesOf(plan).length), changes };
+}
+
 ;// CONCATENATED MODULE: ./build/report/budget.js
 /** Pieces of a report that are shown from the first onwards, as far as there is room. */
 class Pieces {
@@ -22030,7 +19687,7 @@ function containedMarkdown(markdown) {
 }
 const count = (number, one, many = `${one}s`) => `${number} ${number === 1 ? one : many}`;
 /** "a, b and c", or "a, b and 5 more". */
-function series(items, most, show = (item) => item) {
+function markdown_series(items, most, show = (item) => item) {
     const shown = items.length > most + 1
         ? [...items.slice(0, most).map(show), `${items.length - most} more`]
         : items.map((item) => show(item));
@@ -22052,11 +19709,11 @@ const STATUSES = (/* unused pure expression or super */ null && ([
     'missing',
 ]));
 const DETAILS = (/* unused pure expression or super */ null && (['full', 'names', 'none']));
-const NO_COUNTS = (0,plan/* countChanges */.xS)([], 0);
+const NO_COUNTS = countChanges([], 0);
 const hasChanges = ({ changes, counts, status }) => status === 'changed' ||
     status === 'drifted' ||
     (status !== 'unchanged' && (changes.length > 0 || counts.outputs > 0));
-const hasDestroys = ({ changes }) => changes.some(plan/* destroys */.o8);
+const hasDestroys = ({ changes }) => changes.some(destroys);
 const hasFailed = ({ status }) => status === 'failed' || status === 'missing';
 /** A skipped target is no failure of a plan, but an apply that left one out has not done its work. */
 const runFailed = (result) => Boolean(result.errors?.length) ||
@@ -22127,7 +19784,7 @@ function risk(target) {
         return 3;
     return counts.update > 0 ? 4 : hasChanges(target) ? 5 : target.provisional ? 6 : 7;
 }
-const destroyCount = (targets) => targets.reduce((sum, { changes }) => sum + changes.filter(plan/* destroys */.o8).length, 0);
+const destroyCount = (targets) => targets.reduce((sum, { changes }) => sum + changes.filter(destroys).length, 0);
 /** "3 of 12 targets change, 1 failed". It says "no changes" only where every target was planned and has none. */
 function verdict({ targets, purpose, errors, cancelled }) {
     const having = (test) => targets.filter(test).length;
@@ -22200,7 +19857,7 @@ function destroyLine(target, change, run) {
             ? 'destroyed'
             : `given ${code(action)}`;
     const why = forcedBy
-        ? `${series(forcedBy, 4, code)} ${forcedBy.length === 1 ? 'changes' : 'change'}`
+        ? `${markdown_series(forcedBy, 4, code)} ${forcedBy.length === 1 ? 'changes' : 'change'}`
         : reason && prose(reason);
     return `- ${code(target.id)}: ${deposed ? 'a deposed object of ' : ''}${code(address)} ${verb} ${fate}${why ? `, because ${why}` : ''}`;
 }
@@ -22238,24 +19895,24 @@ function alertsOf(result, targets) {
         : done
             ? `${destroyed === 1 ? 'was' : 'were'} destroyed`
             : `${destroyed === 1 ? 'is' : 'are'} planned to be destroyed`;
-    add('CAUTION', destroyed, `**${count(destroyed, 'resource')} ${fate}**`, perTarget(({ changes }) => changes.filter(plan/* destroys */.o8), (target, change) => destroyLine(target, change, result)));
+    add('CAUTION', destroyed, `**${count(destroyed, 'resource')} ${fate}**`, perTarget(({ changes }) => changes.filter(destroys), (target, change) => destroyLine(target, change, result)));
     const removed = result.removedTargets ?? [];
     const advice = 'Nothing destroys or manages them any more. Destroy a target before removing it.';
     add('CAUTION', removed.length, `**${count(removed.length, 'target is', 'targets are')} removed, but ${removed.length === 1 ? 'its' : 'their'} resources still exist.** ${advice}`, [removed.map((id) => `- ${code(id)}`)]);
     const forgotten = ({ changes }) => changes.filter(({ action }) => action === 'forget');
     const forgets = count(total(forgotten), 'resource leaves', 'resources leave');
     add('WARNING', total(forgotten), `**${forgets} Terraform's state without being destroyed**`, perTarget(forgotten, ({ id }, { address }) => `- ${code(id)}: ${code(address)} is forgotten`));
-    const unknown = ({ changes }) => changes.filter((change) => isUnknownAction(change) && !(0,plan/* destroys */.o8)(change));
+    const unknown = ({ changes }) => changes.filter((change) => isUnknownAction(change) && !destroys(change));
     add('WARNING', total(unknown), `**${count(total(unknown), 'change')} of another kind**`, perTarget(unknown, ({ id }, { address, action }) => `- ${code(id)}: ${code(address)} gets ${code(action)}`));
     const provisional = targets.filter((target) => target.provisional);
     add('NOTE', provisional.length, `**${count(provisional.length, 'plan is', 'plans are')} provisional**, and may need a second review after the upstream is applied`, [
-        provisional.map((target) => `- ${code(target.id)} rests on outputs of ${series(target.provisional ?? [], 4, code)} that are not final`),
+        provisional.map((target) => `- ${code(target.id)} rests on outputs of ${markdown_series(target.provisional ?? [], 4, code)} that are not final`),
     ]);
     add('NOTE', Number(result.unreviewed ?? false), '**Nothing was reviewed:** the workflow chose `approve: always`, so no plan was compared with a pull request.', []);
     return alerts;
 }
 
-;// CONCATENATED MODULE: ./build/report/failures.js
+;// CONCATENATED MODULE: ./build/report/causes.js
 function failuresOf({ error, diagnostics = [], status }) {
     if (status === 'missing') {
         return [{ message: "no shard's results hold it", fix: 'Look at the job of its shard, and run that again.' }];
@@ -22295,21 +19952,36 @@ const warningsOf = ({ warnings = [], targets }) => grouped([
         .filter(({ severity }) => severity === 'warning')
         .map(({ summary, detail, file, line }) => ({ id, message: summary, output: detail, file, line }))),
 ]);
-/** Joins findings that say the same at the same place, whatever values their details hold. */
-function byPlace(findings) {
+/** Joins causes that say the same at the same place, whatever values their details hold. */
+function byPlace(causes) {
     const groups = new Map();
-    for (const finding of findings) {
-        const key = JSON.stringify([finding.message, finding.file, finding.line]);
+    for (const cause of causes) {
+        const key = JSON.stringify([cause.message, cause.file, cause.line]);
         const first = groups.get(key);
         if (first)
-            first.ids.push(...finding.ids);
+            first.ids.push(...cause.ids);
         else
-            groups.set(key, { ...finding, ids: [...finding.ids] });
+            groups.set(key, { ...cause, ids: [...cause.ids] });
     }
-    return [...groups.values()].map((finding) => ({ ...finding, ids: [...new Set(finding.ids)] }));
+    return [...groups.values()].map((cause) => ({ ...cause, ids: [...new Set(cause.ids)] }));
+}
+
+;// CONCATENATED MODULE: ./build/core/collections.js
+function groupBy(items, key) {
+    const groups = new Map();
+    for (const item of items) {
+        const name = key(item);
+        const group = groups.get(name);
+        if (group)
+            group.push(item);
+        else
+            groups.set(name, [item]);
+    }
+    return [...groups.values()];
 }
 
 ;// CONCATENATED MODULE: ./build/report/odd-ones.js
+
 
 const VERBS = {
     delete: 'destroy',
@@ -22323,18 +19995,6 @@ const VERBS = {
 const nameOf = ({ id }) => id.slice(id.lastIndexOf('/') + 1);
 const keyOf = ({ action, address }) => `${action} ${address}`;
 const acts = ({ changes }) => changes.filter(({ action }) => Object.hasOwn(VERBS, action));
-function groupBy(items, key) {
-    const groups = new Map();
-    for (const item of items) {
-        const name = key(item);
-        const group = groups.get(name);
-        if (group)
-            group.push(item);
-        else
-            groups.set(name, [item]);
-    }
-    return [...groups.values()];
-}
 function difference(target, usual) {
     const [own, theirs] = [new Set(acts(target).map(keyOf)), new Set(usual.map(keyOf))];
     const extra = acts(target).filter((change) => !theirs.has(keyOf(change)));
@@ -22360,7 +20020,7 @@ function oddOnes(targets) {
         const [model] = usual;
         if (!model || (usual.length === 1 && size(usual) === 0))
             continue;
-        const others = series(usual.map(nameOf), 3, htmlCode);
+        const others = markdown_series(usual.map(nameOf), 3, htmlCode);
         for (const target of odd.flat()) {
             if (target.status === 'changed') {
                 sentences.set(target.id, `Unlike ${others}, it ${difference(target, acts(model))}`);
@@ -22368,7 +20028,7 @@ function oddOnes(targets) {
         }
         const idle = odd.flat().filter(({ status }) => status === 'unchanged');
         if (idle.length > 0) {
-            sentences.set(model.id, `${series(idle.map(nameOf), 3, htmlCode)} ${idle.length === 1 ? 'has' : 'have'} no changes`);
+            sentences.set(model.id, `${markdown_series(idle.map(nameOf), 3, htmlCode)} ${idle.length === 1 ? 'has' : 'have'} no changes`);
         }
     }
     return sentences;
@@ -22380,11 +20040,12 @@ function oddOnes(targets) {
 
 
 
+
 const CHUNK = 2000;
 const LONG_LINE = 400;
 function addressLine({ action, address, attributes, movedFrom, imported, deposed }) {
     const remarks = [
-        attributes?.length ? series(attributes, 12, code) : '',
+        attributes?.length ? markdown_series(attributes, 12, code) : '',
         movedFrom === undefined ? '' : `moved from ${code(movedFrom)}`,
         imported && action !== 'import' ? 'imported' : '',
         deposed ? 'deposed object' : '',
@@ -22418,8 +20079,8 @@ function planFold(group, odd, tight) {
     const same = group.length === 1 ? '' : target.diff ? 'the same ' : 'each ';
     const remark = ids.map((id) => odd.get(id)).find(Boolean);
     const sentence = group.length > 1 ? remark?.replace(', it ', ', each ') : remark;
-    const title = `${series(ids, 5, htmlCode)}: ${same}${countsPhrase(target) || 'changes to the state only'}${sentence ? `. ${sentence}` : ''}`;
-    const members = ids.length > 6 ? `For ${series(ids, tight ? 20 : 500, code)}.` : '';
+    const title = `${markdown_series(ids, 5, htmlCode)}: ${same}${countsPhrase(target) || 'changes to the state only'}${sentence ? `. ${sentence}` : ''}`;
+    const members = ids.length > 6 ? `For ${markdown_series(ids, tight ? 20 : 500, code)}.` : '';
     const head = new Pieces([title + members], 150);
     const lines = [
         ...target.changes.map(addressLine),
@@ -22470,7 +20131,7 @@ function notesOf(targets, tight) {
         const notes = group[0]?.notes ?? '';
         const text = tight && notes.length > 2 * CHUNK ? `${clip(notes, 2 * CHUNK)}\n\n(cut short)` : notes;
         return new Pieces([
-            `**Notes on ${series(group.map(({ id }) => id), 5, code)}**\n\n${containedMarkdown(text)}`,
+            `**Notes on ${markdown_series(group.map(({ id }) => id), 5, code)}**\n\n${containedMarkdown(text)}`,
         ]);
     });
 }
@@ -22482,8 +20143,6 @@ function quietFold(targets, words) {
     return { ids, render: () => (targets.length === 0 ? undefined : ids.taken > 0 ? markdown_fold(title, body()) : `${title}.`) };
 }
 
-// EXTERNAL MODULE: ./build/report/shell-words.js
-var shell_words = __nccwpck_require__(2513);
 ;// CONCATENATED MODULE: ./build/report/table.js
 
 
@@ -22524,7 +20183,7 @@ function targetTable(targets, purpose) {
         const table = (lines) => (lines.length > 0 ? [...header, ...lines].join('\n') : '');
         const cut = rows.taken > open + 5 ? open : rows.taken;
         const folded = targets.slice(cut, rows.taken);
-        const sum = (0,plan/* countChanges */.xS)(folded.flatMap(({ changes }) => changes), 0);
+        const sum = countChanges(folded.flatMap(({ changes }) => changes), 0);
         const summary = [
             count(folded.length, 'more target'),
             countsPhrase({ counts: sum, changes: [], status: folded[0]?.status ?? 'changed' }),
@@ -22561,7 +20220,7 @@ function sinceLastPlan(targets, previous) {
         return `Since the last plan: ${unplanned ? 'what could be planned' : 'every plan'} is the same.`;
     }
     const rest = targets.length > differ.length ? '; the rest is the same' : '';
-    return `Since the last plan: ${series(differ, 6, (id) => code(id, 100))} ${differ.length === 1 ? 'differs' : 'differ'}${rest}.`;
+    return `Since the last plan: ${markdown_series(differ, 6, (id) => code(id, 100))} ${differ.length === 1 ? 'differs' : 'differ'}${rest}.`;
 }
 function placeOf({ file, line }, { root, commit }, { repositoryUrl }) {
     if (file === undefined)
@@ -22574,8 +20233,8 @@ function placeOf({ file, line }, { root, commit }, { repositoryUrl }) {
     return ` at ${markdown_link(code(`${name}:${line ?? 1}`), url)}`;
 }
 /** The headline with the fix, then the resources concerned, then the details. */
-function findingPieces(finding, who, place, tight) {
-    const { message, fix, resources = [], output } = finding;
+function causePieces(cause, who, place, tight) {
+    const { message, fix, resources = [], output } = cause;
     const [first = '', ...more] = message.trim().split('\n');
     const detail = [...more, output ?? ''].join('\n').replace(/^\n+/, '').trimEnd();
     const named = resources.slice(0, tight ? 15 : 200).map(({ address, note }) => `- ${code(address)} ${prose(note)}`);
@@ -22591,7 +20250,7 @@ function findingPieces(finding, who, place, tight) {
 function footer(result, { head, runUrl, repositoryUrl }) {
     const commit = head ?? result.commit;
     const start = result.start && result.start !== '.' ? ['-C', result.start] : [];
-    const local = `${(0,shell_words/* quoteWords */.A)(['terrascript', ...start, result.paths ?? '*'])} ${result.commandLine}`;
+    const local = `${quoteWords(['terrascript', ...start, result.paths ?? '*'])} ${result.commandLine}`;
     const parts = [
         commit && `Commit ${markdown_link(code(commit.slice(0, 7)), repositoryUrl && `${repositoryUrl}/commit/${commit}`)}`,
         runUrl && markdown_link('run log', runUrl),
@@ -22609,17 +20268,17 @@ function layOut(result, options, bytes, tight) {
     ];
     const table = targetTable(targets.filter((target) => !isQuiet('unchanged')(target) && !isQuiet('succeeded')(target)), result.purpose);
     const alerts = alertsOf(result, targets);
-    const errors = errorsOf(result).map((finding) => {
-        const { ids, refused } = finding;
+    const errors = errorsOf(result).map((cause) => {
+        const { ids, refused } = cause;
         const who = ids.length === 0
             ? '**The run failed**'
-            : `**${series(ids, 4, code)} ${refused ? `${ids.length === 1 ? 'was' : 'were'} refused` : 'failed'}**`;
-        return findingPieces(finding, who, placeOf(finding, result, options), tight);
+            : `**${markdown_series(ids, 4, code)} ${refused ? `${ids.length === 1 ? 'was' : 'were'} refused` : 'failed'}**`;
+        return causePieces(cause, who, placeOf(cause, result, options), tight);
     });
     const cautions = warningsOf(result);
-    const warnings = (tight ? byPlace(cautions) : cautions).map((finding) => {
-        const who = `**Warning**${finding.ids.length > 0 ? ` for ${series(finding.ids, 4, code)}` : ''}`;
-        return findingPieces(finding, who, placeOf(finding, result, options), tight);
+    const warnings = (tight ? byPlace(cautions) : cautions).map((cause) => {
+        const who = `**Warning**${cause.ids.length > 0 ? ` for ${markdown_series(cause.ids, 4, code)}` : ''}`;
+        return causePieces(cause, who, placeOf(cause, result, options), tight);
     });
     const folds = planFolds(result, targets, tight);
     const notes = notesOf(targets, tight);
@@ -22679,9 +20338,9 @@ function layOut(result, options, bytes, tight) {
             : plans),
         ...notes.flatMap(({ shown }) => shown),
         shownWarnings.length > 0 &&
-            markdown_fold(`${count(warnings.length, 'warning')}: ${series(warned, 2, htmlCode)}`, shownWarnings.join('\n\n')),
+            markdown_fold(`${count(warnings.length, 'warning')}: ${markdown_series(warned, 2, htmlCode)}`, shownWarnings.join('\n\n')),
         ...quiet.map((each) => each.render()),
-        tight && `_To fit, this leaves out ${series(leftOut, 5)}._ ${elsewhere}`,
+        tight && `_To fit, this leaves out ${markdown_series(leftOut, 5)}._ ${elsewhere}`,
         footer(result, options),
     ]
         .filter(Boolean)
@@ -22711,115 +20370,1544 @@ function renderReport(result, options = {}) {
 var external_node_events_ = __nccwpck_require__(8474);
 ;// CONCATENATED MODULE: external "node:tty"
 const external_node_tty_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:tty");
-// EXTERNAL MODULE: ./build/config/template.js
-var template = __nccwpck_require__(4853);
-// EXTERNAL MODULE: ./build/process/captured.js
-var captured = __nccwpck_require__(2730);
-// EXTERNAL MODULE: ./build/process/private-files.js
-var private_files = __nccwpck_require__(3943);
-// EXTERNAL MODULE: ./build/secrets/forms.js
-var secrets_forms = __nccwpck_require__(1049);
-// EXTERNAL MODULE: ./build/secrets/redactor.js
-var redactor = __nccwpck_require__(2624);
-// EXTERNAL MODULE: ./build/config/scope.js + 2 modules
-var config_scope = __nccwpck_require__(3133);
-;// CONCATENATED MODULE: ./build/select/dependencies.js
-
-
-
-
-
-const declared = (target) => target.name === config_project/* NULL_TARGET */.Y3 ? [] : (0,config_node/* entriesOf */.Mc)((0,config_node/* child */.jf)(target.spec, 'dependsOn'));
-/** Who depends on whom in one tree. */
-class Dependencies {
-    project;
-    #direct = new Map();
-    #byId;
-    constructor(project) {
-        this.project = project;
-    }
-    of(target) {
-        let found = this.#direct.get(target);
-        if (!found) {
-            found = declared(target).flatMap(([name, entry]) => this.#resolve(target, name, entry) ?? []);
-            this.#direct.set(target, found);
+;// CONCATENATED MODULE: ./build/config/template.js
+const compiled = new Map();
+/** `with` lets each name be a getter, so a template costs only what it reads. */
+function template_compile(code) {
+    let evaluator = compiled.get(code);
+    if (!evaluator) {
+        try {
+            // eslint-disable-next-line @typescript-eslint/no-implied-eval -- templates are JavaScript by design
+            evaluator = new Function('$names', `with ($names) return (${code}\n)`);
         }
-        return found;
-    }
-    /**
-     * `targets` with dependencies first, and otherwise in their own order. Throws with every unknown dependency and
-     * cycle that they lead to.
-     */
-    order(targets) {
-        const [wanted, done, open] = [new Set(targets), new Set(), new Set()];
-        const ordered = [];
-        const problems = [];
-        const pending = (target) => (0,config_problems/* collecting */.HI)(problems, () => this.of(target).toReversed()) ?? [];
-        for (const start of targets.filter((target) => !done.has(target))) {
-            // No recursion: a chain may be thousands of targets long.
-            const trail = done.has(start) ? [] : [{ target: start, rest: pending(start) }];
-            for (let top = trail.at(-1); top; top = trail.at(-1)) {
-                open.add(top.target);
-                const next = top.rest.pop();
-                if (!next) {
-                    trail.pop();
-                    open.delete(top.target);
-                    done.add(top.target);
-                    if (wanted.has(top.target))
-                        ordered.push(top.target);
-                }
-                else if (open.has(next.target)) {
-                    const cycle = [...trail.slice(trail.findIndex(({ target }) => target === next.target)), next].map(({ target }) => target.id);
-                    problems.push((0,config_problems/* error */.z3)(`dependencies form a cycle: ${cycle.join(' → ')}`, next.entry.keyAt, 'Remove one of them.'));
-                }
-                else if (!done.has(next.target)) {
-                    trail.push({ target: next.target, rest: pending(next.target) });
-                }
-            }
+        catch (thrown) {
+            evaluator = thrown;
         }
-        if (problems.length > 0)
-            throw new config_problems/* UserError */.yo((0,config_problems/* distinct */.dM)(problems));
-        return ordered;
+        compiled.set(code, evaluator);
     }
-    /** The targets among `selected` that `target` depends on, directly or through targets that are not selected. */
-    nearestAmong(target, selected) {
-        const seen = new Set(this.of(target).map((dependency) => dependency.target));
-        for (const each of seen)
-            if (!selected.has(each))
-                for (const further of this.of(each))
-                    seen.add(further.target);
-        return [...seen].filter((each) => selected.has(each));
+    return evaluator;
+}
+/**
+ * The template that starts at `start`. It ends at the first `}}` that completes an expression, which leaves braces
+ * and strings to JavaScript's own parser. A broken one fails when it is used.
+ */
+function templateAt(text, start) {
+    const upTo = (end) => ({
+        kind: 'template',
+        code: text.slice(start + 2, end),
+        text: text.slice(start, end + 2),
+    });
+    const first = text.indexOf('}}', start + 2);
+    if (first < 0)
+        return { kind: 'template', code: '', text: text.slice(start) };
+    for (let end = first; end >= 0; end = text.indexOf('}}', end + 1)) {
+        if (typeof template_compile(upTo(end).code) === 'function')
+            return upTo(end);
     }
-    #resolve(target, name, entry) {
-        const byId = (this.#byId ??= new Map((0,config_project/* targetsIn */.A6)((0,config_project/* rootOf */.I5)(this.project)).map((each) => [each.id, each])));
-        const written = (0,config_node/* child */.jf)(entry, 'target');
-        const resolved = written && new config_scope/* Scope */.H({ project: target.project, target, env: process.env }).resolve(written);
-        const path = (resolved?.kind === 'scalar' ? resolved.text : name).replace(/^=|\/$/g, '');
-        // From the root first, then from each project on the way down, so that siblings can name each other shortly.
-        const bases = path.startsWith('/') ? [''] : (0,config_project/* lineage */.OZ)(target.project).map(({ id }) => id);
-        const ids = bases
-            .map((base) => (0,config_project/* joinId */.ob)(base, path.replace(/^\.?\//, '')))
-            .flatMap((id) => [`${id}/${target.name}`, id]);
-        const found = ids.map((id) => byId.get(id)).find(Boolean);
-        const at = written?.at ?? entry.keyAt;
-        if (!found) {
-            const fix = `Nearest: ${nearest(`${path}/${target.name}`, byId.keys(), 3).join(', ')}`;
-            return (0,config_problems/* fail */.fJ)(`${target.id} depends on "${path}", but there is no target ${path}/${target.name} or ${path}`, at, fix);
-        }
-        if (found !== target)
-            return { name, target: found, entry };
-        const inherited = entry.keyAt?.source.file !== target.project.file ||
-            (0,config_node/* child */.jf)((0,config_node/* child */.jf)(target.project.spec, 'dependsOn'), name) !== undefined;
-        return inherited ? undefined : (0,config_problems/* fail */.fJ)(`${target.id} depends on itself`, at, 'Remove the entry.');
+    return upTo(first);
+}
+const VARIABLE = /\$(?:([A-Za-z_]\w*)|\{([A-Za-z_]\w*)\})/y;
+function variableAt(text, start) {
+    VARIABLE.lastIndex = start;
+    const match = VARIABLE.exec(text);
+    return match ? { kind: 'variable', name: match[1] ?? match[2] ?? '', text: match[0] } : undefined;
+}
+/** Cuts text at its templates and variables. `doubleDollar` is what `$$` becomes. */
+function piecesOf(text, doubleDollar = '$$') {
+    const pieces = [];
+    const special = /\{\{|\$\$?/g;
+    let done = 0;
+    for (let match = special.exec(text); match; match = special.exec(text)) {
+        const { index, 0: sign } = match;
+        const piece = sign === '{{' ? templateAt(text, index) : sign === '$' ? variableAt(text, index) : undefined;
+        if (!piece && sign === '$')
+            continue;
+        if (index > done)
+            pieces.push({ kind: 'text', text: text.slice(done, index) });
+        pieces.push(piece ?? { kind: 'text', text: doubleDollar });
+        special.lastIndex = done = index + (piece?.text.length ?? 2);
+    }
+    if (done < text.length)
+        pieces.push({ kind: 'text', text: text.slice(done) });
+    return pieces;
+}
+/** Whether a template in `text` names `word`. */
+const templateMentions = (text, word) => text.includes(word) &&
+    piecesOf(text).some((piece) => piece.kind === 'template' && new RegExp(`\\b${word}\\b`).test(piece.code));
+
+;// CONCATENATED MODULE: ./build/core/turns.js
+/** Lets work that names the same thing take turns, in the order in which it asked. */
+class Turns {
+    #tails = new Map();
+    inTurn(name, work) {
+        const result = (this.#tails.get(name) ?? Promise.resolve()).then(work);
+        this.#tails.set(name, result.then(() => { }, () => { }));
+        return result;
     }
 }
 
-// EXTERNAL MODULE: ./build/select/inspection.js
-var inspection = __nccwpck_require__(3731);
-// EXTERNAL MODULE: ./build/run/command.js
-var run_command = __nccwpck_require__(7067);
+;// CONCATENATED MODULE: ./build/log/sink.js
+
+/** Writes, and waits where the reader is slower than the writer. */
+async function writeTo(stream, text) {
+    if (!stream.write(text) && !stream.destroyed)
+        await (0,external_node_events_.once)(stream, 'drain').catch(() => { });
+}
+const plainSink = {
+    open: (title) => void process.stderr.write(`==> ${title}\n`),
+    write: (channel, text) => writeTo(channel === 'stdout' || channel === 'plan' ? process.stdout : process.stderr, text),
+    close: () => { },
+};
+
+// EXTERNAL MODULE: external "node:async_hooks"
+var external_node_async_hooks_ = __nccwpck_require__(6698);
+;// CONCATENATED MODULE: ./build/log/capture.js
+
+// The streams are the process's, so this cannot belong to one run. It holds no run's state: each receiver travels
+// with its own async context.
+const receivers = new external_node_async_hooks_.AsyncLocalStorage();
+let installed = false;
+function install() {
+    installed = true;
+    // It would end every other target too, under a running Terraform, and could pass for success.
+    const exit = process.exit.bind(process);
+    process.exit = (code) => {
+        if (receivers.getStore())
+            throw new Error(`it called process.exit(${code ?? ''}); return or throw instead`);
+        return exit(code);
+    };
+    for (const name of ['stdout', 'stderr']) {
+        const original = process[name].write.bind(process[name]);
+        process[name].write = (chunk, ...rest) => {
+            const receiver = receivers.getStore();
+            if (!receiver)
+                return original(chunk, ...rest);
+            const encoding = typeof rest[0] === 'string' ? rest[0] : 'utf8';
+            receiver(name, typeof chunk === 'string' ? Buffer.from(chunk, encoding) : Buffer.from(chunk));
+            const callback = rest.at(-1);
+            if (typeof callback === 'function')
+                process.nextTick(callback);
+            return true;
+        };
+    }
+}
+/** Sends what `work` prints, now or later, to `receiver`, while other work prints as before. It cannot end the process. */
+function capturePrints(receiver, work) {
+    if (!installed)
+        install();
+    return receivers.run(receiver, work);
+}
+const uncaptured = (work) => (installed ? receivers.run(undefined, work) : work());
+
+;// CONCATENATED MODULE: external "node:child_process"
+const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __nccwpck_require__(8161);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __nccwpck_require__(8500);
+;// CONCATENATED MODULE: ./build/process/child.js
+
+
+
+
+const POLL_MS = 100;
+const isWindows = process.platform === 'win32';
+/** A second interrupt would make Terraform abandon its work. Windows has no gentle signal to send at all. */
+const needsInterrupt = (foreground, signal) => !isWindows && !(foreground && signal?.reason === 'SIGINT');
+function interrupt(child, { foreground, signal }) {
+    if (child.pid === undefined || !needsInterrupt(foreground, signal))
+        return;
+    try {
+        process.kill(foreground ? child.pid : -child.pid, 'SIGINT');
+    }
+    catch {
+        // It has just ended.
+    }
+}
+/** Reads the pipes to their end, or until they fall silent after the exit: a background process may hold them open. */
+async function drainPipes(child, exited, onOutput) {
+    let [chunks, busy, abandoned] = [0, 0, false];
+    const pipes = ['stdout', 'stderr'].flatMap((name) => child[name] ? [{ name, pipe: child[name] }] : []);
+    const ended = Promise.all(pipes.map(async ({ name, pipe }) => {
+        for await (const chunk of pipe) {
+            [chunks, busy] = [chunks + 1, busy + 1];
+            if (!abandoned)
+                await onOutput(name, chunk);
+            busy--;
+        }
+    })).then(() => true);
+    await Promise.race([exited, ended.then(() => exited)]);
+    for (let seen = -1; seen !== chunks || busy > 0; await (0,promises_.setImmediate)()) {
+        seen = chunks;
+        if (await Promise.race([ended, (0,promises_.setTimeout)(2 * POLL_MS, false, { ref: false })]))
+            return;
+    }
+    abandoned = true;
+    for (const { pipe } of pipes)
+        pipe.unref();
+}
+async function followFile(file, exited, onChunk) {
+    const done = exited.then(() => true);
+    for (let start = 0, last = false; !last;) {
+        last = await Promise.race([done, (0,promises_.setTimeout)(POLL_MS, false)]);
+        for await (const chunk of external_node_fs_.createReadStream(file, { start })) {
+            start += chunk.length;
+            await onChunk(chunk);
+        }
+    }
+}
+/** Resolves to the exit code, or 128 and the signal's number. Rejects only where the program cannot be started. */
+async function runChild(command, args, options) {
+    const { cwd, env, onOutput, stdoutFile, journal, signal } = options;
+    // Node cannot start a .cmd file, as in node_modules/.bin, without a shell and its quoting.
+    const start = isWindows ? (await __nccwpck_require__.e(/* import() */ 546).then(__nccwpck_require__.t.bind(__nccwpck_require__, 546, 19))).default : external_node_child_process_namespaceObject.spawn;
+    const file = journal ?? stdoutFile;
+    const descriptor = file === undefined ? undefined : external_node_fs_.openSync(file, 'w', 0o600);
+    const usual = onOutput ? 'pipe' : 'inherit';
+    const stdio = [
+        options.inheritStdin ? 'inherit' : 'ignore',
+        descriptor ?? usual,
+        journal ? descriptor : usual,
+    ];
+    let child;
+    try {
+        child = start(command, args, { cwd, env, stdio, detached: !options.foreground && !isWindows });
+    }
+    finally {
+        if (descriptor !== undefined)
+            external_node_fs_.closeSync(descriptor);
+    }
+    const onAbort = () => interrupt(child, options);
+    signal?.addEventListener('abort', onAbort, { once: true });
+    const exited = new Promise((resolve, reject) => {
+        child.once('error', reject);
+        child.once('exit', (code, killedBy) => resolve(code ?? 128 + (killedBy ? external_node_os_.constants.signals[killedBy] : 0)));
+    }).finally(() => signal?.removeEventListener('abort', onAbort));
+    if (journal && onOutput) {
+        external_node_fs_.writeFileSync(`${journal}.pid`, String(child.pid));
+        await followFile(journal, exited, (chunk) => onOutput('stdout', chunk));
+        external_node_fs_.rmSync(`${journal}.pid`);
+    }
+    else if (onOutput) {
+        await drainPipes(child, exited, onOutput);
+    }
+    return exited;
+}
+
+;// CONCATENATED MODULE: ./build/process/program.js
+
+
+class ProgramError extends Error {
+    exitCode;
+    stderr;
+    stdout;
+    name = 'ProgramError';
+    constructor(message, 
+    /** 127 where the program could not be started. */
+    exitCode, stderr, stdout = '') {
+        super(message);
+        this.exitCode = exitCode;
+        this.stderr = stderr;
+        this.stdout = stdout;
+    }
+}
+const KEPT_BYTES = 1 << 20;
+async function start(command, args, options, capture) {
+    const kept = { stdout: [], stderr: [] };
+    let stderrBytes = 0;
+    const cwd = options.cwd ?? process.cwd();
+    const code = await runChild(command, args, {
+        cwd,
+        env: { ...process.env, ...options.env },
+        inheritStdin: !capture,
+        foreground: true,
+        // Output goes through this process's streams, so that inside a module's function it joins the target's log.
+        onOutput(stream, chunk) {
+            if (!capture)
+                process[stream].write(chunk);
+            if (capture || stream === 'stderr')
+                kept[stream].push(chunk);
+            if (stream === 'stderr')
+                stderrBytes += chunk.length;
+            while (stderrBytes > KEPT_BYTES)
+                stderrBytes -= kept.stderr.shift()?.length ?? 0;
+        },
+    }).catch((thrown) => {
+        throw new ProgramError(`cannot start ${command} in ${cwd}: ${(0,core_problems/* messageOf */.bD)(thrown)}`, 127, '');
+    });
+    const [stdout, stderr] = [Buffer.concat(kept.stdout).toString(), Buffer.concat(kept.stderr).toString()];
+    if (code === 0)
+        return stdout;
+    throw new ProgramError(`${command} exited with code ${code}${capture ? `\n${stderr}`.trimEnd() : ''}`, code, stderr, stdout);
+}
+/** Runs a program, with no shell, and shows its output. Rejects with a `ProgramError` unless it exits with 0. */
+async function run(command, args = [], options = {}) {
+    await start(command, args, options, false);
+}
+/** As `run`, but prints nothing and resolves to the program's stdout. */
+const execute = (command, args = [], options = {}) => start(command, args, options, true);
+
+;// CONCATENATED MODULE: ./build/steps/failure.js
+
+
+
+/** Ends a target as failed. A module's function can catch it as a `ProgramError`. */
+class StepFailure extends ProgramError {
+    failure;
+    declined;
+    constructor(failure, 
+    /** The step ran and said no, as a `condition` may. Anything else is a fault even there. */
+    declined = false) {
+        super(failure.message, failure.exitCode ?? 1, failure.output ?? '');
+        this.failure = failure;
+        this.declined = declined;
+    }
+}
+/** Ends a target without a fault of its own. It is a `UserError` so that it passes through templates. */
+class Stop extends core_problems/* UserError */.yo {
+    status;
+    reason;
+    constructor(status, reason) {
+        super([{ severity: 'warning', message: reason }]);
+        this.status = status;
+        this.reason = reason;
+    }
+}
+function problemFailure({ message, fix, at }, root) {
+    if (!at)
+        return { message, fix };
+    const file = (0,core_problems/* displayPath */.Gt)(external_node_path_.resolve(at.source.file), root);
+    return { message, fix, output: (0,core_problems/* excerpt */.Kb)(at).join('\n') || undefined, file, ...(0,core_problems/* position */.G1)(at) };
+}
+function failureOf(thrown, root) {
+    if (thrown instanceof StepFailure)
+        return thrown.failure;
+    const [problem] = thrown instanceof core_problems/* UserError */.yo ? thrown.problems : [];
+    return problem ? problemFailure(problem, root) : { message: (0,core_problems/* messageOf */.bD)(thrown) };
+}
+
+;// CONCATENATED MODULE: ./build/steps/task.js
+
+
+const siteOf = (task) => ({ task, env: {}, inHook: false, actions: [] });
+const directoryOf = ({ cwd, task }) => cwd ?? task.scope.directory;
+function stopIfCancelled({ signal }) {
+    if (signal?.aborted)
+        throw new Stop('cancelled', 'the run was cancelled');
+}
+/** Says what the engine does, unless `config.logLevel` asks for less. */
+async function note({ host, scope, log }, text, level = 'info') {
+    if (host.verbose || isLogged(level, scope.text(['config', 'logLevel'])))
+        await log.write('note', `${text}\n`);
+}
+
+;// CONCATENATED MODULE: ./build/process/captured.js
+
+
+/** Runs a short command silently. A missing program is exit code 127. */
+async function captured(command, args, cwd, env) {
+    const defined = Object.fromEntries(Object.entries(env).filter(([, value]) => value !== undefined));
+    const { getExecOutput } = await __nccwpck_require__.e(/* import() */ 260).then(__nccwpck_require__.bind(__nccwpck_require__, 1260));
+    try {
+        // The toolkit reads the command as a command line, in which a path's spaces need quotes.
+        return await getExecOutput(`"${command}"`, [...args], {
+            cwd,
+            env: defined,
+            silent: true,
+            ignoreReturnCode: true,
+        });
+    }
+    catch {
+        return { exitCode: 127, stdout: '', stderr: `${command} could not be started` };
+    }
+}
+/** What git prints, without its last line end. Undefined where it fails. */
+async function git(args, cwd, env) {
+    const { exitCode, stdout } = await captured('git', args, cwd, env);
+    return exitCode === 0 ? stdout.replace(/\r?\n$/, '') : undefined;
+}
+/** The commit that is checked out. Every run needs it, and the usual layouts can be read without starting git. */
+async function headCommit(repository, env) {
+    const read = (name) => external_node_fs_.readFileSync(external_node_path_.join(repository, '.git', name), 'utf8').trim();
+    try {
+        const head = read('HEAD');
+        const commit = head.startsWith('ref: ') ? read(head.slice(5)) : head;
+        if (/^[0-9a-f]{40,64}$/.test(commit) && env.GIT_DIR === undefined)
+            return commit;
+    }
+    catch {
+        // A worktree, packed refs or no commit yet.
+    }
+    return git(['rev-parse', '--verify', '-q', 'HEAD'], repository, env);
+}
+/** The bytes of each file at `commit`, from one process. */
+async function blobsAt(commit, names, cwd) {
+    const { exec } = await __nccwpck_require__.e(/* import() */ 260).then(__nccwpck_require__.bind(__nccwpck_require__, 1260));
+    const chunks = [];
+    const input = Buffer.from(names.map((name) => `${commit}:${name}\n`).join(''));
+    if (names.length > 0) {
+        await exec('git', ['cat-file', '--batch', '--follow-symlinks'], {
+            cwd,
+            input,
+            silent: true,
+            listeners: { stdout: (chunk) => chunks.push(chunk) },
+        });
+    }
+    const output = Buffer.concat(chunks);
+    let at = 0;
+    return names.map(() => {
+        const start = output.indexOf('\n', at) + 1;
+        // A link that leads nowhere has a size too, and a path as its content.
+        const [, blob, size] = /^\w+ (blob )?(?:\w+ )?(\d+)\n$/.exec(output.toString('utf8', at, start)) ?? [];
+        at = size === undefined ? start : start + Number(size) + 1;
+        return blob === undefined ? undefined : output.subarray(start, at - 1);
+    });
+}
+
+;// CONCATENATED MODULE: ./build/process/find-program.js
+
+
+/** Windows spells it Path. */
+const pathVariable = (env) => process.platform === 'win32'
+    ? (Object.keys(env).findLast((name) => name.toUpperCase() === 'PATH') ?? 'PATH')
+    : 'PATH';
+function isExecutable(file) {
+    try {
+        if (!external_node_fs_.statSync(file, { throwIfNoEntry: false })?.isFile())
+            return false;
+        external_node_fs_.accessSync(file, external_node_fs_.constants.X_OK);
+        return true;
+    }
+    catch {
+        return false;
+    }
+}
+/** The file that running `command` would start. */
+function findProgram(command, env, cwd) {
+    const endings = process.platform === 'win32' ? [...(env.PATHEXT ?? '.EXE;.CMD;.BAT').split(';'), ''] : [''];
+    const directories = /[\\/]/.test(command)
+        ? ['']
+        : (env[pathVariable(env)] ?? '').split(external_node_path_.delimiter).filter(Boolean);
+    return directories
+        .flatMap((directory) => endings.map((ending) => external_node_path_.resolve(cwd, directory, command + ending)))
+        .find(isExecutable);
+}
+
+;// CONCATENATED MODULE: ./build/terraform/binary.js
+
+
+
+
+/** As `findProgram`, but past the wrapper of setup-terraform or setup-opentofu, which hides exit code 2. */
+function findBinary(command, env, cwd) {
+    const found = findProgram(command, env, cwd);
+    const name = found && /^(terraform|tofu)(\.\w+)?$/.exec(external_node_path_.basename(found))?.[1];
+    if (!found || !name)
+        return found;
+    const beside = findProgram(external_node_path_.join(external_node_path_.dirname(found), `${name}-bin`), env, cwd);
+    const variable = `${name.toUpperCase()}_CLI_PATH`;
+    const home = env[variable];
+    if (beside || !home)
+        return beside ?? found;
+    const isWrapper = external_node_fs_.statSync(found).size < 5_000_000 && external_node_fs_.readFileSync(found).includes(variable);
+    return (isWrapper ? findProgram(external_node_path_.join(home, `${name}-bin`), env, cwd) : undefined) ?? found;
+}
+async function versionOf(binary, directory, env) {
+    const { stdout } = await captured(binary, ['version'], directory, {
+        ...env,
+        CHECKPOINT_DISABLE: '1',
+        TF_CLI_ARGS: undefined,
+    });
+    return /^\w+ v(\d+\.\d+\.\d+(?:-[\w.]+)?)/m.exec(stdout)?.[1];
+}
+
+// EXTERNAL MODULE: ./build/terraform/constraint.js
+var terraform_constraint = __nccwpck_require__(6996);
+// EXTERNAL MODULE: ./build/terraform/module.js
+var terraform_module = __nccwpck_require__(2095);
+;// CONCATENATED MODULE: ./build/terraform/version.js
+
+
+
+const FILE_OF = { terraform: '.terraform-version', tofu: '.opentofu-version' };
+const VERSION_FILES = Object.values(FILE_OF);
+/** The nearest version file for one of `products`, looking no higher than the git root. */
+function findVersionFile(directory, products) {
+    const top = gitRoot(directory);
+    for (const above of upwards(directory)) {
+        for (const product of products) {
+            const file = external_node_path_.join(above, FILE_OF[product]);
+            const bytes = readFromDisk(file);
+            const text = bytes && decode(file, bytes).text.replace(/#.*/g, '').trim();
+            if (text)
+                return { product, file, text };
+        }
+        if (above === top)
+            break;
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./build/operations/binaries.js
+
+
+
+
+
+
+
+
+const REQUIRED = 'required_version';
+const productOf = (name) => (name === 'terraform' || name === 'tofu' ? name : undefined);
+/** Finds or installs each step's Terraform. */
+class Binaries {
+    options;
+    constructor(options) {
+        this.options = options;
+    }
+    /** The Terraform for a step: the one on PATH where it is a wanted version, else a release that is. */
+    async find(request, mayDownload) {
+        const { task, directory } = request;
+        const { host } = task;
+        const { name, wish } = this.#wishOf(request);
+        if (host.dryRun)
+            return { name, command: name };
+        task.installed = undefined;
+        const env = request.environment();
+        const found = findBinary(name, env, directory);
+        const newest = wish?.text === 'latest';
+        const constraint = wish && !newest ? (0,terraform_constraint/* parseConstraint */.F)(wish.text, wish.source !== REQUIRED) : undefined;
+        // Terraform has its own words for a required_version that it cannot read.
+        if (wish && !newest && !constraint && wish.source !== REQUIRED) {
+            (0,core_problems/* fail */.fJ)(`${wish.source} is "${wish.text}", which is no version or constraint`, wish.at, 'Write one such as 1.11.4, "~> 1.11" or latest.');
+        }
+        if (found && !constraint && !newest)
+            return { name, command: found };
+        // A version manager's shim answers by the directory, but the same for the same wish.
+        const present = found && (await task.memo.once(['version', found, wish?.text], () => versionOf(found, directory, env)));
+        if (found && present && (constraint?.allows(present) || constraint?.allows(present.replace(/-.*/, '')))) {
+            return { name, command: found };
+        }
+        const state = found
+            ? `${name} on PATH is ${present ? `version ${present}` : 'of no known version'}`
+            : `${name} was not found on PATH`;
+        const wanted = wish ? `${wish.source} wants ${wish.text}; ${state}` : state;
+        const product = productOf(name) ??
+            (0,core_problems/* fail */.fJ)(wanted, wish?.at, 'Only terraform and tofu can be installed. Check terraform.terraformCommand.');
+        try {
+            const command = await this.#obtain(task, product, constraint, !mayDownload ? 'cache' : newest ? 'site' : 'either');
+            task.installed = external_node_path_.dirname(command);
+            return { name, command };
+        }
+        catch (thrown) {
+            stopIfCancelled(host);
+            if (!(thrown instanceof core_problems/* UserError */.yo))
+                throw thrown;
+            return (0,core_problems/* fail */.fJ)(`${wanted}, and none could be installed: ${thrown.problems[0]?.message}`, wish?.at, 'Put a suitable one on PATH, or check the version and TERRASCRIPT_MIRROR.');
+        }
+    }
+    /** The binary's name, and the version that is wanted of it, if any. */
+    #wishOf(request) {
+        const { task, directory } = request;
+        const { scope } = task;
+        const named = request.namedBinary ?? scope.text(['terraform', 'terraformCommand']);
+        const products = named === undefined ? ['terraform', 'tofu'] : [productOf(named) ?? []].flat();
+        const file = task.memo.once(['version file', directory, products], () => findVersionFile(directory, products));
+        const name = named ?? file?.product ?? 'terraform';
+        const stated = [
+            { text: this.options.version, source: 'terraform-version' },
+            {
+                text: scope.text(['terraform', 'version']),
+                source: 'terraform.version',
+                at: scope.raw(['terraform', 'version'])?.at,
+            },
+            { text: file?.text, source: (0,core_problems/* displayPath */.Gt)(file?.file ?? '', this.options.repository) },
+        ].find((each) => Boolean(each.text));
+        // tfenv's words for "whatever the configuration allows".
+        if (stated && !/^(min-required|latest-allowed)$/.test(stated.text))
+            return { name, wish: stated };
+        const required = productOf(name)
+            ? (0,terraform_module/* withLocalModules */.rD)(request.module).flatMap((module) => (0,terraform_module/* requiredVersions */.qM)(module, name))
+            : [];
+        return {
+            name,
+            wish: required.length > 0 ? { text: [...new Set(required)].join(', '), source: REQUIRED } : undefined,
+        };
+    }
+    async #obtain(task, product, constraint, where) {
+        const { cachedBinary, cachedVersions, install, publishedVersions } = await __nccwpck_require__.e(/* import() */ 387).then(__nccwpck_require__.bind(__nccwpck_require__, 1387));
+        const { memo } = task;
+        const { env, signal } = task.host;
+        const allows = (version) => constraint?.allows(version) ?? !version.includes('-');
+        // What was there at the start, so that a target's version does not depend on which target came first.
+        const cached = memo.once(['cached', product], () => cachedVersions(product, env));
+        const published = () => memo.once(['published', product], () => publishedVersions(product, { env, signal }));
+        const present = where === 'site' ? undefined : cached.find(allows);
+        if (where === 'cache' && present === undefined)
+            (0,core_problems/* fail */.fJ)('none is in the cache');
+        const version = present ?? constraint?.exact ?? (await published()).find(allows);
+        if (version === undefined || !allows(version))
+            return (0,core_problems/* fail */.fJ)('no release for this platform matches');
+        if (cached.includes(version))
+            return cachedBinary(product, version, env);
+        return memo.once(['install', product, version], () => this.#withProgress(task, `Downloading ${product} ${version}`, (onProgress) => install(product, version, { env, signal, onProgress })));
+    }
+    /** Shows a download as it goes. A held log would show it only afterwards, so a parallel run gets a block for it. */
+    #withProgress(task, title, work) {
+        const { sink, turns } = this.options;
+        function run(say) {
+            let shown = 0;
+            return work((share) => {
+                const quarter = Math.floor(share * 4);
+                if (quarter > shown)
+                    say(`  ${(shown = quarter) * 25}%`);
+            });
+        }
+        if (task.host.serial)
+            return note(task, title).then(() => run((text) => note(task, text)));
+        return uncaptured(() => turns.inTurn('log', () => {
+            sink.open(title);
+            return run((text) => sink.write('note', `${text}\n`)).finally(() => sink.close());
+        }));
+    }
+}
+
+;// CONCATENATED MODULE: ./build/core/memo.js
+/** Remembers one value for each key, for as long as a run lasts. */
+class Memo {
+    #values = new Map();
+    once(key, make) {
+        const name = JSON.stringify(key);
+        if (!this.#values.has(name))
+            this.#values.set(name, make());
+        return this.#values.get(name);
+    }
+}
+
+;// CONCATENATED MODULE: ./build/config/words.js
+
+
+
+const ASSIGNMENT = /^[A-Za-z_]\w*=/;
+/** Splits with POSIX quoting. A template is one piece, whatever it holds. With `literal`, nothing else is special. */
+function splitWords(source, literal = false) {
+    const text = source.trim() + (/(^|[^\\])(\\\\)*\\$/.test(source.trim()) ? source.charAt(source.trimEnd().length) : '');
+    const words = [];
+    const commands = [0];
+    let word;
+    let quote;
+    let shell = !literal && ASSIGNMENT.test(text);
+    const add = (piece) => {
+        if (!word)
+            words.push((word = []));
+        const last = word.at(-1);
+        if (piece.kind === 'text' && last?.kind === 'text') {
+            word[word.length - 1] = { kind: 'text', text: last.text + piece.text };
+        }
+        else
+            word.push(piece);
+    };
+    const addText = (characters) => add({ kind: 'text', text: characters });
+    for (let at = 0; at < text.length; at++) {
+        const [character, next] = [text.charAt(at), text.charAt(at + 1)];
+        const special = literal ? undefined : character + next === '{{' ? templateAt(text, at) : variableAt(text, at);
+        if (special) {
+            add(special);
+            at += special.text.length - 1;
+        }
+        else if (!literal && character + next === '$$') {
+            addText(text.charAt(at++));
+        }
+        else if (character === '\\' && quote !== "'" && next !== '' && (!quote || '"\\$`\n'.includes(next))) {
+            if (text[++at] !== '\n')
+                addText(next);
+        }
+        else if (character === quote) {
+            quote = undefined;
+        }
+        else if (quote) {
+            shell ||= !literal && quote === '"' && (character === '`' || /^\$[({]/.test(character + next));
+            addText(character);
+        }
+        else if (character === '"' || character === "'") {
+            quote = character;
+            addText('');
+        }
+        else if (!literal && '|&;<>()`\n'.includes(character)) {
+            [shell, word] = [true, undefined];
+            if (!'<>'.includes(character))
+                commands.push(words.length);
+        }
+        else if (' \t\r\n'.includes(character)) {
+            word = undefined;
+        }
+        else {
+            shell ||= !literal && character + next === '${';
+            addText(character);
+        }
+    }
+    const tidy = (pieces) => (pieces.length > 1 ? pieces.filter((piece) => piece.text !== '') : pieces);
+    return { words: words.map(tidy), shell, commands, unclosed: quote };
+}
+/** A word's text, where it has no template or variable. */
+const plainText = (word) => word?.every(({ kind }) => kind === 'text') ? word.map(({ text }) => text).join('') : undefined;
+/** The words of a string in which only quoting is special. */
+function literalWords(text) {
+    const { words, unclosed } = splitWords(text, true);
+    if (unclosed)
+        (0,core_problems/* fail */.fJ)(`the quote ${unclosed} is not closed in: ${text}`);
+    return words.map((word) => plainText(word) ?? '');
+}
+/** Expands once. A value is never split, except that a list alone in its word becomes several. */
+function expandWord(word, scope, at) {
+    const [only] = word;
+    if (word.length === 1 && only?.kind === 'template') {
+        const value = scope.evaluate(only, at);
+        if (value !== null)
+            return Array.isArray(value) ? value.map(toText) : [toText(value)];
+    }
+    const textOf = (piece) => {
+        if (piece.kind === 'variable')
+            return scope.variable(piece.name) ?? '';
+        return piece.kind === 'template' ? scope.evaluateText(piece, at) : piece.text;
+    };
+    return [word.map(textOf).join('')];
+}
+
+;// CONCATENATED MODULE: ./build/terraform/flags.js
+
+/** Flags whose value may be the next word. */
+const TAKES_VALUE = new Set([
+    ...['var', 'var-file', 'target', 'target-file', 'exclude', 'exclude-file', 'replace', 'parallelism', 'out'],
+    ...['state', 'state-out', 'backup', 'lock-timeout', 'generate-config-out', 'backend-config', 'plugin-dir'],
+]);
+function parseFlags(args) {
+    const flags = [];
+    for (let index = 0; index < args.length; index++) {
+        const word = args[index] ?? '';
+        const [, name, value] = /^--?([\w-]+)(?:=(.*))?$/s.exec(word) ?? [];
+        const next = name !== undefined && value === undefined && TAKES_VALUE.has(name) ? args[++index] : undefined;
+        flags.push({ name, value: value ?? next, words: next === undefined ? [word] : [word, next] });
+    }
+    return flags;
+}
+const findFlag = (args, name) => parseFlags(args).findLast((flag) => flag.name === name);
+const flagValues = (args, name) => parseFlags(args).flatMap((flag) => (flag.name === name && flag.value !== undefined ? [flag.value] : []));
+/** Whether a boolean flag is given and true, by Go's spellings. */
+function isOn(args, name) {
+    const flag = findFlag(args, name);
+    return flag !== undefined && /^(1|t|true)$/i.test(flag.value ?? 'true');
+}
+const wantsHelp = (args) => ['help', 'h'].some((name) => findFlag(args, name));
+const onlyFlags = (args, names) => parseFlags(args).flatMap(({ name, words }) => (name !== undefined && names.includes(name) ? words : []));
+const withoutFlags = (args, names) => parseFlags(args).flatMap(({ name, words }) => (name !== undefined && names.includes(name) ? [] : words));
+/** The saved plan that `apply` is given, if any. */
+const savedPlanOf = (args) => parseFlags(args).find(({ name }) => name === undefined)?.words[0];
+/** What Terraform itself puts before a subcommand's own arguments. */
+const argumentsFromEnvironment = (env, subcommand) => literalWords(`${env[`TF_CLI_ARGS_${subcommand}`] ?? ''} ${env.TF_CLI_ARGS ?? ''}`);
+
+;// CONCATENATED MODULE: ./build/terraform/state-location.js
+
+
+
+/** For each backend, the settings and the variables that say where the state is, as opposed to how to reach it. */
+const WHERE = {
+    s3: [/^(bucket|key|workspace_key_prefix|endpoint)$/, /^AWS_(S3_ENDPOINT|ENDPOINT_URL(_S3)?)$/],
+    gcs: [/^(bucket|prefix)$/],
+    azurerm: [/^(storage_account_name|container_name|key)$/],
+    http: [/^address$/],
+    consul: [/^(address|path|datacenter)$/, /^CONSUL_HTTP_ADDR$/],
+    pg: [/^(conn_str|schema_name)$/, /^PG(_CONN_STR|_SCHEMA_NAME|HOST|PORT|DATABASE)$/],
+    kubernetes: [
+        /^(secret_suffix|namespace|host|config_path|config_context)$/,
+        /^KUBE_(NAMESPACE|HOST|CTX|CONFIG_PATH)$/,
+    ],
+    remote: [/^(hostname|organization|workspaces\.(name|prefix))$/],
+    cloud: [/^(hostname|organization|workspaces\.name)$/, /^TF_CLOUD_(HOSTNAME|ORGANIZATION)$/],
+};
+function flattenValues(values, prefix = '') {
+    if (Array.isArray(values) && values.length === 1 && isRecord(values[0]))
+        return flattenValues(values[0], prefix);
+    if (isRecord(values)) {
+        return Object.entries(values).flatMap(([name, value]) => flattenValues(value, `${prefix}${name}.`));
+    }
+    return values === null || values === undefined ? [] : [[prefix.slice(0, -1), toText(values)]];
+}
+/** The backend that init would set up, going by the configuration alone. */
+function declaredBackend(module, settings) {
+    if (!module.backend)
+        return undefined;
+    const files = [settings.backendConfigFile ?? []]
+        .flat()
+        .map((file) => (0,terraform_module/* readOutline */.pm)(external_node_path_.resolve(module.directory, file)));
+    const layers = [module.backend.settings, ...files.map((file) => (0,terraform_module/* flatten */.Bq)(file))].flatMap((layer) => Object.entries(layer));
+    return {
+        type: module.backend.type,
+        settings: Object.fromEntries([...layers, ...flattenValues(settings.backendConfig)]),
+    };
+}
+/** The backend that init did set up in a data directory. */
+function initializedBackend(dataDirectory) {
+    try {
+        const record = JSON.parse((0,terraform_module/* readText */.yR)(external_node_path_.join(dataDirectory, 'terraform.tfstate')) ?? '{}');
+        const backend = isRecord(record) ? record.backend : undefined;
+        if (!isRecord(backend) || typeof backend.type !== 'string' || backend.type === '')
+            return undefined;
+        return { type: backend.type, settings: Object.fromEntries(flattenValues(backend.config)) };
+    }
+    catch {
+        return undefined;
+    }
+}
+/** The workspace that `workspace select` or `new` left in a data directory. */
+const selectedWorkspace = (dataDirectory) => (0,terraform_module/* readText */.yR)(external_node_path_.join(dataDirectory, 'environment'))?.trim() || undefined;
+/** `stateFlag` is the value of `-state`, which only the local backend obeys. */
+function stateLocation(backend, workspace, around) {
+    const { directory, env, stateFlag } = around;
+    const { type, settings } = backend ?? { type: 'local', settings: {} };
+    if (type === 'local') {
+        const inWorkspace = external_node_path_.join(settings.workspace_dir ?? 'terraform.tfstate.d', workspace, 'terraform.tfstate');
+        const file = stateFlag ?? (workspace === 'default' ? (settings.path ?? 'terraform.tfstate') : inWorkspace);
+        return { key: external_node_path_.resolve(directory, file), description: `the local file ${file.replaceAll('\\', '/')}` };
+    }
+    const [names, variables] = WHERE[type] ?? [/^/];
+    const all = { ...(type === 'http' && { address: env.TF_HTTP_ADDRESS ?? '' }), ...settings };
+    const parts = [
+        ...Object.entries(all).filter(([name, value]) => names.test(name) && value !== ''),
+        ...Object.entries(env).filter(([name]) => variables?.test(name)),
+        // The same key in another S3-compatible store is another state. The block is spelled in several ways.
+        ...Object.entries(all).flatMap(([name, value]) => name.startsWith('endpoints') ? (value.match(/https?:[^\s",}]+/g) ?? []).map((url) => ['endpoints', url]) : []),
+    ];
+    const named = settings['workspaces.name'] !== undefined;
+    const shown = all.key ?? all.prefix ?? all['workspaces.name'];
+    return {
+        key: JSON.stringify([type, named ? '' : workspace, parts.sort()]),
+        description: `the ${type} backend${shown ? ` at ${shown}` : ''}, workspace ${workspace}`,
+    };
+}
+
 // EXTERNAL MODULE: external "node:util"
 var external_node_util_ = __nccwpck_require__(7975);
+;// CONCATENATED MODULE: ./build/config/views.js
+
+
+
+/** Sections that code may write into without making them first. */
+const DEFAULTS = fromPlain({ config: { env: {} }, terraform: { tfVars: {}, tfVarsFiles: [], backendConfig: {}, env: {} } }, { literal: true });
+const NOTHING = fromPlain(null, { literal: true });
+/** A scope's config as JavaScript objects: reads resolve templates one value at a time, and writes become edits. */
+class ConfigViews {
+    scope;
+    /** Each assignment, with the tree from before it. An object that is replaced keeps its value for whoever holds it. */
+    #replaced = [];
+    constructor(scope) {
+        this.scope = scope;
+    }
+    /** What code assigns is data: it is never searched for templates. */
+    write(path, value) {
+        const { scope } = this;
+        const node = value === undefined ? undefined : fromPlain(value, { literal: true });
+        const [parentPath, key] = [path.slice(0, -1), path.at(-1)];
+        // A section that a template computes is fixed first, or the write would replace all of it.
+        for (let depth = 1; depth < path.length; depth++) {
+            const above = path.slice(0, depth);
+            if (scope.raw(above)?.kind === 'scalar')
+                scope.edit({ path: above, node: scope.node(above) });
+        }
+        this.#replaced.push({ path, tree: scope.raw([]) });
+        const parent = this.#node(parentPath);
+        if (parent?.kind === 'list' && key === 'length') {
+            if (value !== parent.items.length) {
+                scope.edit({ path: parentPath, node: { ...parent, items: parent.items.slice(0, Number(value)) } });
+            }
+        }
+        else if (parent?.kind === 'list' && Number(key) >= parent.items.length) {
+            // unshift and splice write the highest index first.
+            const gap = Array(Number(key) - parent.items.length).fill(NOTHING);
+            scope.edit({ path: parentPath, node: { kind: 'list', items: [...gap, node ?? NOTHING] }, append: true });
+        }
+        else if (path.join('.') === 'config' && node?.kind === 'map') {
+            scope.edit({ path, node: { ...node, entries: new Map() } });
+            for (const [name, inner] of entriesOf(node))
+                scope.edit({ path: canonical(['config', name]), node: inner });
+        }
+        else {
+            scope.edit({ path, node: parent?.kind === 'list' ? (node ?? NOTHING) : node });
+        }
+    }
+    at(path, front) {
+        const node = this.#node(path);
+        if (!node || node.kind === 'scalar')
+            return node?.value;
+        const isList = node.kind === 'list';
+        const made = this.#replaced.length;
+        let kept;
+        const detached = () => {
+            const tree = this.#replaced
+                .slice(made)
+                .find((write) => write.path.every((key, depth) => key === path[depth]))?.tree;
+            const last = tree && getIn(tree, path);
+            return (kept ??=
+                tree && toPlain(this.scope.resolve(last && !isNull(last) ? last : node, path[0] === 'terraform')));
+        };
+        const inFront = (key) => front !== undefined && Object.hasOwn(front.values, key);
+        const has = (key) => typeof key === 'string' && (inFront(key) || this.#has(path, key));
+        const read = (key) => (inFront(key) ? front?.values[key] : this.at(canonical([...path, key])));
+        const keys = () => {
+            const now = this.#node(path);
+            if (isList)
+                return [...itemsOf(now).map((_, index) => String(index)), 'length'];
+            if (front)
+                return [...new Set([...Object.keys(front.values), ...front.keys()])];
+            const elsewhere = path.join('.') === 'config' ? TERRAFORM_KEYS_IN_CONFIG.filter(has) : [];
+            return [
+                ...new Set([
+                    ...[getIn(DEFAULTS, path), now].flatMap((map) => entriesOf(map).map(([key]) => key)),
+                    ...elsewhere,
+                ]),
+            ];
+        };
+        const set = (key, value) => {
+            if (typeof key === 'string')
+                this.write(canonical([...path, key]), value);
+            return typeof key === 'string';
+        };
+        // console.log looks at a proxy's target and not through its traps.
+        const shown = () => (front ? { ...front.values } : toPlain(this.#node(path) ?? node));
+        const base = Object.defineProperty(isList ? [] : {}, external_node_util_.inspect.custom, { value: shown, configurable: true });
+        const either = (plain, live) => {
+            const value = detached();
+            return value ? plain(value) : live();
+        };
+        const get = (key) => isList && key === 'length' ? itemsOf(this.#node(path)).length : has(key) ? read(key) : Reflect.get(base, key);
+        const describe = (key) => has(key)
+            ? { enumerable: true, configurable: true, get: () => read(key) }
+            : Reflect.getOwnPropertyDescriptor(base, key);
+        return new Proxy(base, {
+            get: (_, key) => either((plain) => Reflect.get(plain, key), () => get(key)),
+            has: (_, key) => either((plain) => key in plain, () => has(key) || key in base),
+            ownKeys: () => either(Reflect.ownKeys, keys),
+            getOwnPropertyDescriptor: (_, key) => either((plain) => Reflect.getOwnPropertyDescriptor(plain, key), () => describe(key)),
+            set: (_, key, value) => either((plain) => Reflect.set(plain, key, value), () => set(key, value)),
+            deleteProperty: (_, key) => either((plain) => Reflect.deleteProperty(plain, key), () => set(key, undefined)),
+        });
+    }
+    #node(path) {
+        return this.scope.node(path) ?? getIn(DEFAULTS, path);
+    }
+    /** Without evaluating the value itself, which may be a broken template that nobody reads. */
+    #has(path, key) {
+        const inner = canonical([...path, key]);
+        if ((this.scope.raw(inner) ?? getIn(DEFAULTS, inner)) !== undefined)
+            return true;
+        return this.scope.raw(path)?.kind !== 'map' && this.scope.node(inner) !== undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/config/context.js
+
+
+
+function environmentView(scope, views) {
+    return new Proxy({}, {
+        get: (_, name) => (typeof name === 'string' ? scope.variable(name) : undefined),
+        has: (_, name) => typeof name === 'string' && scope.variable(name) !== undefined,
+        ownKeys: () => Object.keys(scope.environment()),
+        getOwnPropertyDescriptor(_, name) {
+            const value = typeof name === 'string' ? scope.variable(name) : undefined;
+            return value === undefined ? undefined : { value, enumerable: true, configurable: true, writable: true };
+        },
+        set(_, name, value) {
+            views.write(['config', 'env', String(name)], value);
+            return true;
+        },
+    });
+}
+/** What templates, module functions and plugins see. */
+function createContext(scope) {
+    const views = new ConfigViews(scope);
+    const context = {
+        get spec() {
+            return views.at([]);
+        },
+        set spec(value) {
+            for (const [key, inner] of Object.entries(value))
+                views.write(canonical([key]), inner);
+        },
+        get conf() {
+            return views.at(['config']);
+        },
+        set conf(value) {
+            views.write(['config'], value);
+        },
+        get target() {
+            scope.targetReads++;
+            const { target } = scope;
+            // Any setting can be read through it, but it lists only its own.
+            const own = () => entriesOf(getIn(scope.project.spec, ['targets', target?.name ?? ''])).map(([key]) => key);
+            return (target && views.at([], { values: { name: target.name, id: target.id }, keys: own }));
+        },
+        get deps() {
+            scope.targetReads++;
+            return scope.deps;
+        },
+        get args() {
+            return [...scope.call.args];
+        },
+        get cwd() {
+            return scope.call.cwd ?? scope.directory;
+        },
+        get cmd() {
+            return scope.call.cmd;
+        },
+        get tf() {
+            return scope.terraform?.();
+        },
+        env: environmentView(scope, views),
+    };
+    return Object.defineProperty(context, 'context', { value: context });
+}
+
+;// CONCATENATED MODULE: ./build/config/scope.js
+
+
+
+
+
+
+
+
+const ENV = ['config', 'env'];
+/** The config as one target, or one project outside any target, sees it. Templates are evaluated on each read. */
+class Scope {
+    project;
+    /** Undefined outside a target, and for the null target. */
+    target;
+    edits = [];
+    /** The command's own, except while an action, a function or a plugin's action has its own. */
+    call;
+    /** Variables that the engine and its plugins set: above the process's own, below `config.env`. */
+    provided = {};
+    deps = {};
+    /** Makes `context.tf`. Absent where nothing may run. */
+    terraform;
+    /** Counts reads of names that only a target has. */
+    targetReads = 0;
+    #base;
+    #resolving = [];
+    #tree;
+    #context;
+    constructor({ project, target, env, cmd = '', args = [], edits = [] }) {
+        this.project = project;
+        this.target = target?.name === NULL_TARGET ? undefined : target;
+        this.call = { cmd, args };
+        this.#base = env;
+        this.#tree = (target ?? project).spec;
+        for (const edit of edits)
+            this.edit(edit);
+    }
+    get context() {
+        return (this.#context ??= createContext(this));
+    }
+    /** Where steps run and the .tf files are. */
+    get directory() {
+        const cwd = this.unlessTargetNeeded(() => this.text(['terraform', 'cwd']));
+        return external_node_path_.resolve(this.project.directory, cwd ?? '.');
+    }
+    async during(call, work) {
+        const outer = this.call;
+        this.call = { ...outer, ...call };
+        try {
+            return await work();
+        }
+        finally {
+            this.call = outer;
+        }
+    }
+    edit(edit) {
+        this.edits.push(edit);
+        const node = edit.append
+            ? { kind: 'list', items: [...itemsOf(this.raw(edit.path)), ...itemsOf(edit.node)] }
+            : edit.node;
+        this.#tree = setIn(this.#tree, edit.path, node);
+    }
+    /** The node as written. */
+    raw(at) {
+        return getIn(this.#tree, at);
+    }
+    /** The node with its own template resolved, but not its children's. */
+    node(at) {
+        let node = this.#tree;
+        for (const key of at) {
+            node = child(node, key);
+            if (node?.kind === 'scalar')
+                node = this.#resolveScalar(node, at[0] === 'terraform');
+        }
+        return node;
+    }
+    /** The node with every template inside it resolved. Only Terraform's settings expand `$VAR`. */
+    resolve(node, expandVariables = false) {
+        if (node.kind === 'scalar')
+            return this.#resolveScalar(node, expandVariables);
+        return mapChildren(node, (inner) => this.resolve(inner, expandVariables));
+    }
+    value(at) {
+        const node = this.node(at);
+        return node && toPlain(this.resolve(node, at[0] === 'terraform'));
+    }
+    text(at) {
+        const node = this.node(at);
+        if (!node || isNull(node))
+            return undefined;
+        return node.kind === 'scalar' ? node.text : (0,core_problems/* fail */.fJ)(`${at.join('.')} must be text, not a ${node.kind}`, node.at);
+    }
+    texts(at) {
+        const node = this.node(at);
+        const items = itemsOf(node && this.resolve(node, at[0] === 'terraform')).flatMap(itemsOf);
+        return items.map((item) => (item.kind === 'scalar' ? item.text : (0,core_problems/* fail */.fJ)(`${at.join('.')} must list text`, item.at)));
+    }
+    flag(at) {
+        const text = this.text(at);
+        if (text === undefined)
+            return undefined;
+        if (text === '')
+            return false;
+        return parseFlag(text) ?? (0,core_problems/* fail */.fJ)(`${at.join('.')} must be true or false, not "${text}"`, this.raw(at)?.at);
+    }
+    /** A variable as a step would get it. An entry of `config.env` that reads itself gets the value it replaces. */
+    variable(name) {
+        if (this.call.env?.[name] !== undefined)
+            return this.call.env[name];
+        const map = this.raw(ENV);
+        const entry = map && !this.#resolving.includes(map) ? child(this.node(ENV), name) : undefined;
+        const own = entry && !this.#resolving.includes(entry) ? this.#variableText(entry, false) : undefined;
+        return own ?? this.provided[name] ?? this.#base[name];
+    }
+    /** A map of variables, such as `config.env`. Outside a target, the entries that need one are left out. */
+    variables(map, expandVariables = false) {
+        const resolved = map?.kind === 'scalar' ? this.unlessTargetNeeded(() => this.resolve(map)) : map;
+        if (resolved && resolved.kind !== 'map' && !isNull(resolved))
+            (0,core_problems/* fail */.fJ)('env must be a map', resolved.at);
+        const variables = {};
+        for (const [name, node] of entriesOf(resolved)) {
+            const text = this.#variableText(node, expandVariables);
+            if (text !== undefined)
+                variables[name] = text;
+        }
+        return variables;
+    }
+    /** What this scope adds to the process's environment. */
+    ownVariables() {
+        return { ...this.provided, ...this.variables(this.raw(ENV)) };
+    }
+    environment() {
+        return { ...this.#base, ...this.ownVariables() };
+    }
+    /** Evaluates one template. `at` is the value that holds it. */
+    evaluate(template, at) {
+        const place = narrow(at, template.text);
+        const evaluator = template_compile(template.code);
+        if (typeof evaluator !== 'function') {
+            const reason = template.text.endsWith('}}') ? `is not JavaScript: ${evaluator.message}` : 'has no closing }}';
+            return (0,core_problems/* fail */.fJ)(`the template ${template.text} ${reason}`, place, "For plain braces, write {{ '{{' }}.");
+        }
+        const reads = this.targetReads;
+        let value;
+        try {
+            value = evaluator(this.context);
+        }
+        catch (thrown) {
+            if (thrown instanceof core_problems/* UserError */.yo)
+                throw thrown;
+            const fix = !this.target && this.targetReads > reads ? 'There is no target here.' : undefined;
+            return (0,core_problems/* fail */.fJ)(`the template ${template.text} failed: ${(0,core_problems/* messageOf */.bD)(thrown)}`, place, fix);
+        }
+        if (value === undefined) {
+            (0,core_problems/* fail */.fJ)(`the template ${template.text} is undefined`, place, 'Check the name, or give a default with ??.');
+        }
+        if (value instanceof Promise || typeof value === 'function') {
+            (0,core_problems/* fail */.fJ)(`the template ${template.text} gives a ${typeof value === 'function' ? 'function' : 'promise'}`, place);
+        }
+        return value;
+    }
+    /** A template's value as part of a longer text, where null would silently leave a gap. */
+    evaluateText(template, at) {
+        const value = this.evaluate(template, at);
+        if (value !== null)
+            return toText(value);
+        return (0,core_problems/* fail */.fJ)(`the template ${template.text} is null`, narrow(at, template.text), 'Give a default with ??.');
+    }
+    #variableText(node, expandVariables) {
+        const resolved = this.unlessTargetNeeded(() => this.resolve(node, expandVariables));
+        if (!resolved || isNull(resolved))
+            return undefined;
+        return resolved.kind === 'scalar' ? resolved.text : toText(toPlain(resolved));
+    }
+    /** Outside a target, gives undefined for what fails for want of one. */
+    unlessTargetNeeded(read) {
+        const reads = this.targetReads;
+        try {
+            return read();
+        }
+        catch (thrown) {
+            if (this.target || this.targetReads === reads)
+                throw thrown;
+            return undefined;
+        }
+    }
+    #resolveScalar(node, expandVariables) {
+        if (node.literal || !(node.text.includes('{{') || (expandVariables && node.text.includes('$'))))
+            return node;
+        if (this.#resolving.includes(node)) {
+            const cycle = [...this.#resolving.slice(this.#resolving.indexOf(node)), node];
+            const names = cycle.map(({ keyAt }) => keyAt?.source.text.slice(keyAt.start, keyAt.end) ?? '…');
+            (0,core_problems/* fail */.fJ)(`templates form a cycle: ${names.join(' → ')}`, node.at);
+        }
+        this.#resolving.push(node);
+        try {
+            const pieces = piecesOf(node.text);
+            const textOf = (piece) => {
+                if (piece.kind === 'template')
+                    return this.evaluateText(piece, node.at);
+                return (piece.kind === 'variable' && expandVariables ? this.variable(piece.name) : undefined) ?? piece.text;
+            };
+            const [only] = pieces;
+            const single = pieces.length === 1 && only?.kind === 'template';
+            const value = single ? this.evaluate(only, node.at) : pieces.map(textOf).join('');
+            return { ...fromPlain(value, { at: node.at, literal: true }), keyAt: node.keyAt };
+        }
+        finally {
+            this.#resolving.pop();
+        }
+    }
+}
+/** The place of `text` inside a value, where quoting has not changed it. */
+function narrow(at, text) {
+    const offset = at?.source.text.slice(at.start, at.end).indexOf(text) ?? -1;
+    return at && offset >= 0 ? { ...at, start: at.start + offset, end: at.start + offset + text.length } : at;
+}
+
+;// CONCATENATED MODULE: ./build/select/inspection.js
+
+
+
+
+/** Stand-ins for outputs, where settings are shown or compared and nothing is run. */
+function placeholderOutputs(target) {
+    const outputsOf = (name) => new Proxy({}, { get: (_, key) => (typeof key === 'string' ? `<${name}.${key} for ${target.id}>` : undefined) });
+    return Object.fromEntries(entriesOf(child(target.spec, 'dependsOn')).map(([name]) => [name, outputsOf(name)]));
+}
+/** A scope for looking at a target without running anything. */
+function inspectionScope(target, env) {
+    const scope = new Scope({ project: target.project, target, env });
+    scope.deps = placeholderOutputs(target);
+    Object.assign(scope.provided, {
+        TERRASCRIPT_TARGET: target.name,
+        TERRASCRIPT_TARGET_ID: target.id,
+        TERRASCRIPT_ROOT: rootOf(target.project).directory,
+    });
+    return scope;
+}
+/** Undefined where a template cannot be resolved without a run. */
+const ifResolvable = (read) => (0,core_problems/* collecting */.HI)([], read);
+/** A target's directory, as far as its config alone can tell. */
+const plainDirectory = (target, env) => ifResolvable(() => inspectionScope(target, env).directory) ?? target.project.directory;
+
+;// CONCATENATED MODULE: ./build/terraform/settings.js
+
+
+
+const at = (key) => ['terraform', key];
+function mapSetting(scope, key) {
+    const node = scope.node(at(key));
+    if (!node || isNull(node))
+        return {};
+    const resolved = scope.resolve(node, true);
+    const values = toPlain(resolved);
+    if (!isRecord(values))
+        return (0,core_problems/* fail */.fJ)(`terraform.${key} must be a map`, node.at);
+    for (const [name] of entriesOf(resolved)) {
+        if (name.includes('='))
+            (0,core_problems/* fail */.fJ)(`"${name}" cannot be a name in terraform.${key}`, child(node, name)?.keyAt);
+    }
+    return values;
+}
+/** A scope's settings. Each is resolved when it is read, so `init` never evaluates a variable's template. */
+function settingsOf(scope) {
+    return {
+        get tfVars() {
+            return mapSetting(scope, 'tfVars');
+        },
+        get tfVarsFiles() {
+            return scope.texts(at('tfVarsFiles'));
+        },
+        get backendConfig() {
+            return mapSetting(scope, 'backendConfig');
+        },
+        get backendConfigFile() {
+            return scope.texts(at('backendConfigFile'));
+        },
+        get autoApprove() {
+            return scope.flag(at('autoApprove'));
+        },
+        get autoApproveApply() {
+            return scope.flag(at('autoApproveApply'));
+        },
+        get autoApproveDestroy() {
+            return scope.flag(at('autoApproveDestroy'));
+        },
+    };
+}
+/** An empty name would silently mean the default workspace, which is somebody else's state. */
+function workspaceOf(scope) {
+    const name = scope.text(at('workspace'));
+    const written = scope.raw(at('workspace'));
+    if (written && !name)
+        (0,core_problems/* fail */.fJ)('terraform.workspace is empty', written.at, 'Write "default" for the default workspace.');
+    return name;
+}
+
+;// CONCATENATED MODULE: ./build/operations/state-claims.js
+
+
+
+
+
+
+
+
+function variablesOf(scope, env, args) {
+    const { tfVars = {}, tfVarsFiles } = settingsOf(scope);
+    const fromEnvironment = Object.entries(env).filter(([name]) => /^TF_(VAR_|CLI_ARGS)/.test(name));
+    const sorted = (entries) => entries.sort(([a], [b]) => (a < b ? -1 : 1));
+    return toJson([
+        sorted(Object.entries(tfVars)),
+        tfVarsFiles,
+        sorted(fromEnvironment),
+        onlyFlags(args, ['var', 'var-file']),
+    ]);
+}
+function conflict(own, other) {
+    const differ = own.directory !== other.directory
+        ? 'are in different directories'
+        : own.inputs !== other.inputs && 'have different variables';
+    if (own.target === other.target ||
+        own.location.key !== other.location.key ||
+        !differ ||
+        (own.shared && other.shared)) {
+        return undefined;
+    }
+    const names = [own.target.id, other.target.id].sort().join(' and ');
+    const cure = own.directory === other.directory ? 'terraform.workspace: "{{ target.name }}", or ' : '';
+    return (0,core_problems/* error */.z3)(`${names} ${differ} but would share one state (${own.location.description}), so each would destroy the other's resources`, [own, other].sort((a, b) => (a.target.id < b.target.id ? -1 : 1))[1]?.target.at, `Give each its own state, with ${cure}a backendConfig key that holds {{ target.id }}. If they share on purpose, set terraform.sharedState: true.`);
+}
+/** The claim that a target's config alone makes. Undefined where that cannot be told. */
+function predictClaim(target, base, moduleAt) {
+    // Another target's broken template is not the running one's failure.
+    return ifResolvable(() => {
+        const scope = inspectionScope(target, base);
+        const { directory } = scope;
+        const module = moduleAt(directory);
+        const env = { ...scope.environment(), ...scope.variables(scope.raw(['terraform', 'env']), true) };
+        const byFlags = Object.entries(env).some(([name, value]) => name.startsWith('TF_CLI_ARGS') && /-(backend-config|state)\b/.test(value ?? ''));
+        if (module.files.length === 0 || byFlags)
+            return undefined;
+        const workspace = workspaceOf(scope) ?? (env.TF_WORKSPACE || 'default');
+        const location = stateLocation(declaredBackend(module, settingsOf(scope)), workspace, { directory, env });
+        // Variables that cannot be known yet count as different.
+        const inputs = ifResolvable(() => variablesOf(scope, env, [])) ?? target.id;
+        return { target, directory, location, inputs, shared: scope.flag(['terraform', 'sharedState']) ?? false };
+    });
+}
+/** The steps and plugins that may run before a target's plan. `cmd` may name an action. */
+function earlierSteps({ spec }, cmd) {
+    const hooks = entriesOf(child(spec, 'hooks')).filter(([name]) => name.startsWith('before') || name.endsWith('TerraformInit'));
+    const plugins = ownPlugins(spec);
+    const action = itemsOf(child(child(spec, 'actions'), cmd));
+    const byHand = child(child(spec, 'terraform'), 'autoInit');
+    const module = child(child(spec, 'modules'), cmd.split('.')[0] ?? '');
+    const direct = [...hooks.flatMap(([, steps]) => itemsOf(steps)), ...plugins, ...action, ...itemsOf(module)];
+    const called = direct.flatMap((step) => step.kind === 'scalar' ? itemsOf(child(child(spec, 'actions'), step.text.split(' ')[0] ?? '')) : []);
+    return [...direct, ...called, ...itemsOf(byHand)];
+}
+/** A step that could act differently for another target, or that speaks of state at all. */
+function mayMoveState(step) {
+    return (child(step, 'condition') !== undefined ||
+        [...scalarsOf(step)].some(({ text }) => /workspace|backend|-state/i.test(text)));
+}
+
+;// CONCATENATED MODULE: ./build/operations/state-guard.js
+
+
+
+
+
+
+
+
+
+
+
+/** Refuses targets that would destroy each other's resources through one state. */
+class SharedStateGuard {
+    root;
+    env;
+    cmd;
+    /** Targets whose finished plan turned out to share its state with a later target's. */
+    lateConflicts = new Map();
+    #started = Date.now();
+    #claims = new Map();
+    #memo = new Memo();
+    #selected;
+    #running;
+    #turns = new Turns();
+    #peers;
+    constructor(root, 
+    /** `selected` is what the paths select; `running` is this run's part of that. */
+    { selected, running }, env, 
+    /** The command's first word, which may name an action. */
+    cmd = '') {
+        this.root = root;
+        this.env = env;
+        this.cmd = cmd;
+        this.#selected = new Set(selected);
+        this.#running = new Set(running);
+    }
+    /** What the config alone proves, for every selected target. */
+    configProblems() {
+        return [...this.#selected].flatMap((target) => this.#configProblem(target) ?? []);
+    }
+    /** Before init: refuses where no hook could tell this target from another. */
+    checkConfig({ task: { scope }, site }, args) {
+        const problem = scope.target && site.cwd === undefined && !findFlag(args, 'state') && this.#configProblem(scope.target);
+        if (problem)
+            throw new core_problems/* UserError */.yo([problem]);
+    }
+    /** After init: goes by what the backend and the workspace really are. Gives the state's key. */
+    check(workdir, args) {
+        const { task, directory, dataDirectory } = workdir;
+        const env = workdir.environment();
+        const workspace = env.TF_WORKSPACE || selectedWorkspace(dataDirectory) || 'default';
+        const backend = initializedBackend(dataDirectory);
+        const location = stateLocation(backend, workspace, { directory, env, stateFlag: findFlag(args, 'state')?.value });
+        const { target } = task.scope;
+        if (!target || task.host.dryRun)
+            return location.key;
+        const shared = task.scope.flag(['terraform', 'sharedState']) ?? false;
+        const own = { target, directory, location, inputs: variablesOf(task.scope, env, args), shared };
+        const claims = this.#claims.get(location.key) ?? [];
+        this.#claims.set(location.key, [...claims, own]);
+        for (const other of claims) {
+            const problem = conflict(own, other);
+            if (!problem)
+                continue;
+            this.lateConflicts.set(other.target.id, problem);
+            throw new core_problems/* UserError */.yo([problem]);
+        }
+        // A target that has not run can only be judged by its config. That holds where it has no steps before its plan, or
+        // the very steps that have just been seen to leave this target's state alone. It must also do for another
+        // directory's target that this run will never see.
+        const predicted = this.#predict(target);
+        const unmoved = predicted?.location.key === location.key && !this.#wasMoved(workdir);
+        const mine = earlierSteps(target, this.cmd);
+        for (const other of this.#peersAt(location.key)) {
+            const theirs = earlierSteps(other.target, this.cmd);
+            const alike = theirs.length === mine.length && theirs.every((node, index) => node === mine[index]);
+            const neverSeen = other.directory !== directory && !this.#running.has(other.target) && !hasCode(other.target.spec);
+            const same = unmoved && (alike || neverSeen) && !theirs.some(mayMoveState);
+            const problem = (theirs.length === 0 || same) && conflict({ ...own, inputs: predicted?.inputs ?? own.inputs }, other);
+            if (problem)
+                throw new core_problems/* UserError */.yo([problem]);
+        }
+        return location.key;
+    }
+    /** Checks, and then lets the targets that may share a state use it one after another. */
+    inTurn(workdir, args, work) {
+        const key = this.check(workdir, args);
+        // A hook inside an apply may plan again, and must not wait for the apply.
+        return workdir.site.inHook ? work() : this.#turns.inTurn(key, work);
+    }
+    #configProblem(target) {
+        const own = earlierSteps(target, this.cmd).length === 0 ? this.#predict(target) : undefined;
+        for (const other of own ? this.#peersAt(own.location.key) : []) {
+            const problem = own && earlierSteps(other.target, this.cmd).length === 0 && conflict(own, other);
+            if (problem)
+                return problem;
+        }
+        return undefined;
+    }
+    /** Whether a step has had a hand in where this target's state is. */
+    #wasMoved({ task, findings, directory, dataDirectory, module, settings }) {
+        const files = [...module.files, ...[settings.backendConfigFile ?? []].flat()].map((file) => external_node_path_.resolve(directory, file));
+        return (task.switchedWorkspace ||
+            selectedWorkspace(dataDirectory) !== undefined ||
+            findFlag(findings.inits.get(directory) ?? [], 'backend-config') !== undefined ||
+            task.scope.edits.some((edit) => /backend|workspace|cwd|TF_|CONN/i.test(edit.path.join('.'))) ||
+            files.some((file) => (external_node_fs_.statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0) >= this.#started));
+    }
+    /** The targets of the whole tree whose config names a state. */
+    #peersAt(key) {
+        if (!this.#peers) {
+            this.#peers = new Map();
+            for (const claim of targetsIn(this.root).flatMap((target) => this.#predict(target) ?? [])) {
+                const claims = this.#peers.get(claim.location.key) ?? [];
+                this.#peers.set(claim.location.key, claims);
+                claims.push(claim);
+            }
+        }
+        return this.#peers.get(key) ?? [];
+    }
+    #predict(target) {
+        const moduleAt = (directory) => this.#memo.once(['module', directory], () => (0,terraform_module/* readModule */.bH)(directory));
+        return this.#memo.once(['claim', target.id], () => {
+            const claim = predictClaim(target, this.env, moduleAt);
+            if (!claim || this.#selected.has(target))
+                return claim;
+            // A target outside the selection may be run with another environment. Its claim holds only if that cannot matter.
+            const other = this.#memo.once(['other environment'], () => Object.fromEntries(Object.entries(this.env).map(([name, value]) => [name, `${value}-other`])));
+            return predictClaim(target, other, moduleAt)?.location.key === claim.location.key ? claim : undefined;
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./build/operations/warnings.js
+/** A run's warnings, each once however many targets meet it. */
+class Warnings {
+    all = [];
+    add(warning) {
+        if (!this.all.some(({ message }) => message === warning.message))
+            this.all.push(warning);
+    }
+}
+
+;// CONCATENATED MODULE: ./build/process/private-files.js
+
+
+
+/** A directory that only this user can read, for plans and variables. It is made on first use. */
+class PrivateFiles {
+    parent;
+    #directory;
+    #count = 0;
+    constructor(parent = external_node_os_.tmpdir()) {
+        this.parent = parent;
+    }
+    /** A fresh path; nothing is written. */
+    path(suffix) {
+        this.#directory ??= external_node_fs_.mkdtempSync(external_node_path_.join(this.parent, 'terrascript-'));
+        return external_node_path_.join(this.#directory, `${++this.#count}${suffix}`);
+    }
+    write(suffix, content) {
+        const file = this.path(suffix);
+        external_node_fs_.writeFileSync(file, content, { mode: 0o600 });
+        return file;
+    }
+    remove() {
+        if (this.#directory)
+            external_node_fs_.rmSync(this.#directory, { recursive: true, force: true });
+    }
+}
+
 ;// CONCATENATED MODULE: ./build/report/redact-results.js
 
 
@@ -22854,7 +21942,7 @@ function redactResults(result, redactor) {
     function userValue(value) {
         if (Array.isArray(value))
             return value.map(userValue);
-        if ((0,config_node/* isRecord */.u4)(value)) {
+        if (isRecord(value)) {
             return Object.fromEntries(Object.entries(value).map(([key, inner]) => [text(key), userValue(inner)]));
         }
         if (typeof value === 'number' && redactor.holds(String(value)))
@@ -22868,7 +21956,7 @@ function redactResults(result, redactor) {
             return userValue(value);
         if (Array.isArray(value))
             return value.map((item) => field(key, item));
-        if (!(0,config_node/* isRecord */.u4)(value))
+        if (!isRecord(value))
             return typeof value === 'string' ? text(value) : value;
         const defined = Object.entries(value).filter(([, inner]) => inner !== undefined);
         return Object.fromEntries(defined.map(([name, inner]) => [name, field(name, inner)]));
@@ -22899,86 +21987,1362 @@ function withinDetails(result, details) {
     return { ...result, details, targets: result.targets.map(target), errors: result.errors?.map(failure) };
 }
 
-// EXTERNAL MODULE: ./build/run/failure.js
-var failure = __nccwpck_require__(1076);
-// EXTERNAL MODULE: ./build/run/hooks.js
-var hooks = __nccwpck_require__(6458);
-// EXTERNAL MODULE: ./build/terraform/digest.js
-var digest = __nccwpck_require__(3103);
-;// CONCATENATED MODULE: ./build/run/findings.js
+;// CONCATENATED MODULE: ./build/secrets/forms.js
 
-
-/** No report has room for more, and a results file should stay small. */
-const MAX_DIFF = 1_000_000;
-function bounded(diff) {
-    if (diff.length <= MAX_DIFF)
-        return diff;
-    // A slice would keep the whole text alive.
-    const kept = Buffer.from(diff.slice(0, diff.lastIndexOf('\n', MAX_DIFF) + 1)).toString();
-    return `${kept}# … the rest is in the log`;
+const MIN_LENGTH = 4;
+const MIN_LENGTH_WITHOUT_LETTERS = 6;
+const MIN_BASE64_PART = 8;
+/** Hiding `true`, `443` or `},` everywhere would wreck the report and protect nothing. */
+function worthHiding(text) {
+    if (text.length >= 8)
+        return true;
+    if (!/[^\s\p{P}]/u.test(text))
+        return false;
+    if (/^(true|false|null|none)$/i.test(text))
+        return false;
+    return text.length >= (/\p{L}/u.test(text) ? MIN_LENGTH : MIN_LENGTH_WITHOUT_LETTERS);
 }
-/** What a target's steps found out. A target may plan several times; no change that any plan showed is forgotten. */
-class Findings {
-    #plans = [];
-    #diagnostics = new Map();
-    /** The dependencies that this target read a value from which their apply may still change. */
-    provisional = new Set();
-    /** Those too whose value is certain, but so far only planned. */
-    unapplied = new Set();
-    apply;
-    stateVersion;
-    reason;
-    /** From the state, once it has been read. */
-    outputs;
-    /** From a plan that was not applied. */
-    plannedOutputs;
-    /** Whether the outputs belong in the results. */
-    publishOutputs = false;
-    addPlan(plan) {
-        this.#plans.push({ ...plan, diff: plan.diff && bounded(plan.diff) });
+const hex = (character, width) => (character.codePointAt(0) ?? 0).toString(16).padStart(width, '0');
+const jsonEscaped = (text) => JSON.stringify(text).slice(1, -1);
+/** As Go's %q, which Terraform uses for strings in a diff. */
+function goQuoted(text) {
+    const named = {
+        '\x07': 'a',
+        '\b': 'b',
+        '\f': 'f',
+        '\n': 'n',
+        '\r': 'r',
+        '\t': 't',
+        '\v': 'v',
+    };
+    return text.replace(/["\\]|(?! )[\p{C}\p{Z}]/gu, (character) => {
+        const code = character.codePointAt(0) ?? 0;
+        if (character === '"' || character === '\\' || character in named)
+            return `\\${named[character] ?? character}`;
+        return code < 0x80
+            ? `\\x${hex(character, 2)}`
+            : code < 0x10000
+                ? `\\u${hex(character, 4)}`
+                : `\\U${hex(character, 8)}`;
+    });
+}
+function escapedForms(text) {
+    const json = jsonEscaped(text);
+    const goJson = json.replace(/[<>&\u2028\u2029]/g, (character) => `\\u${hex(character, 4)}`);
+    const asciiJson = json.replace(/[\u0080-\uffff]/g, (unit) => `\\u${hex(unit, 4)}`);
+    const hcl = goQuoted(text).replace(/([$%])\{/g, '$1$1{');
+    const url = encodeURIComponent(Buffer.from(text).toString());
+    const query = url.replace(/[!'()*]/g, (character) => `%${hex(character, 2).toUpperCase()}`).replaceAll('%20', '+');
+    return [json, goJson, asciiJson, jsonEscaped(json), jsonEscaped(goJson), goQuoted(text), hcl, url, query];
+}
+/** Inside a longer encoded text, a secret has one of three alignments, and only its middle is certain. */
+function base64Forms(text) {
+    const bytes = Buffer.from(text);
+    const parts = [0, 1, 2].map((shift) => {
+        const encoded = Buffer.concat([Buffer.alloc(shift), bytes]).toString('base64');
+        return encoded.slice(Math.ceil((shift * 4) / 3), Math.floor(((shift + bytes.length) * 4) / 3));
+    });
+    const forms = [bytes.toString('base64'), ...parts.filter((part) => part.length >= MIN_BASE64_PART)];
+    return forms.flatMap((form) => [form, form.replaceAll('+', '-').replaceAll('/', '_')]);
+}
+/** Terraform shows a JSON string as its separate values. */
+function jsonValues(text) {
+    try {
+        return /^\s*[[{]/.test(text) ? JSON.parse(text) : undefined;
     }
-    addDiagnostic(diagnostic) {
-        this.#diagnostics.set(JSON.stringify(diagnostic), diagnostic);
+    catch {
+        return undefined;
     }
-    /** The status of a target whose steps all succeeded. */
-    get status() {
-        if (this.apply === 'applied')
-            return 'applied';
-        if (this.#plans.some(({ drift }) => drift?.length))
-            return 'drifted';
-        if (this.#plans.length === 0)
-            return 'succeeded';
-        return this.#plans.some(({ changed }) => changed) ? 'changed' : 'unchanged';
+}
+/** Every way that `value`, or a scalar inside it, may be printed. */
+function* formsOf(value) {
+    if (Array.isArray(value) || isRecord(value)) {
+        for (const inner of Object.values(value))
+            yield* formsOf(inner);
     }
-    result(keyed) {
-        const plans = this.#plans;
-        function merged(pick) {
-            if (plans.length === 1)
-                return plans.flatMap((plan) => pick(plan) ?? []);
-            const keyedItems = plans.flatMap((plan) => (pick(plan) ?? []).map((item) => [JSON.stringify([plan.directory, item]), item]));
-            return [...new Map(keyedItems).values()];
+    else if (typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint') {
+        const text = String(value);
+        if (!worthHiding(text.trim()))
+            return;
+        yield* base64Forms(text);
+        const lines = text.split(/[\r\n]+/).map((line) => line.trim());
+        for (const part of new Set([text.trim(), ...lines.filter(worthHiding)]))
+            yield* [part, ...escapedForms(part)];
+        yield* formsOf(jsonValues(text));
+    }
+}
+const PRIVATE_KEY_START = /-----BEGIN [A-Z0-9 ]{0,30}PRIVATE KEY(?: BLOCK)?-----/;
+/** Shapes that are secrets whoever printed them. A key that is cut short is hidden as far as it looks like one. */
+const SECRET_SHAPES = new RegExp([
+    `${PRIVATE_KEY_START.source}(?:[^]{0,20000}?-----END [A-Z ]{0,40}-----|(?:(?:[\\s+-]|\\\\[rn])*[A-Za-z0-9+/=]{16,})*)`,
+    /\bgh[pousr]_[A-Za-z0-9_]{36,}/.source,
+    /\bgithub_pat_\w{40,}/.source,
+    /\b(?:AKIA|ASIA)[A-Z0-9]{16}\b/.source,
+    /\bAIza[\w-]{35}/.source,
+    /\bya29\.[\w-]{30,}/.source,
+    /\bxox[abeprs]-[A-Za-z0-9-]{20,}/.source,
+    /\bglpat-[\w-]{20,}/.source,
+    /\b[A-Za-z0-9]{14}\.atlasv1\.[\w-]{50,}/.source,
+].join('|'), 'g');
+/** Names of variables whose values are secrets by convention. */
+const SECRET_NAME = /(^|_)(TOKEN|PASSWD|PASSPHRASE|PRIVATE_KEY|API_KEY|ACCESS_KEY|CONNECTION_STRING)$|PASSWORD$|(^|_)SECRET|^TF_TOKEN_/i;
+const secretsByName = (env) => Object.entries(env).flatMap(([name, value]) => (value && SECRET_NAME.test(name) ? [value] : []));
+
+;// CONCATENATED MODULE: ./build/secrets/redactor.js
+
+const MASK = '***';
+/** Below this many forms, searching for each is faster than one scan for all. */
+const FEW = 24;
+const FILTER_BITS = 20;
+/** A hash of the last four characters, since each new one shifts an old one out. */
+const roll = (hash, code) => ((hash << (FILTER_BITS / MIN_LENGTH)) ^ code) & ((1 << FILTER_BITS) - 1);
+/** Terraform wraps a message by turning spaces into line ends, which must not save a secret from being found. */
+const unwrapped = (text) => text.replaceAll('\n', ' ');
+/** Hides secrets by value. Its cost grows with the text, and hardly at all with the number of secrets. */
+class Redactor {
+    #seen = new Set();
+    #forms = new Set();
+    #sorted = [];
+    /** Which four-character starts any form has. */
+    #filter;
+    #indexed = 0;
+    #hasSpaces = false;
+    #longest = 0;
+    /** The length of the longest text that is searched for. */
+    get longest() {
+        return this.#longest;
+    }
+    /** Registers a value, or each scalar inside a list or a map. */
+    add(value) {
+        if (this.#seen.has(value))
+            return;
+        if (typeof value !== 'object')
+            this.#seen.add(value);
+        for (const found of formsOf(value)) {
+            const form = unwrapped(found);
+            if (form.length < MIN_LENGTH || this.#forms.has(form))
+                continue;
+            this.#forms.add(form);
+            this.#sorted.push(form);
+            this.#hasSpaces ||= form.includes(' ');
+            this.#longest = Math.max(this.#longest, form.length);
         }
-        const some = (items) => (items.length > 0 ? items : undefined);
-        const changes = merged((plan) => plan.changes);
-        const outputChanges = merged((plan) => plan.outputChanges);
-        const visible = Object.entries(this.outputs ?? {}).filter(([, { sensitive }]) => !sensitive);
-        return {
-            counts: (0,plan/* countChanges */.xS)(changes, outputChanges.length),
-            changes,
-            outputChanges: some(outputChanges),
-            diff: merged(({ diff }) => (diff ? [diff] : [])).join('\n\n') || undefined,
-            diagnostics: some([...this.#diagnostics.values()]),
-            drift: some(merged((plan) => plan.drift)),
-            digest: plans.length > 0 && plans.every(({ parts }) => parts)
-                ? (0,digest/* planDigest */.Gb)(merged((plan) => plan.parts), keyed)
-                : undefined,
-            provisional: plans.length > 0 ? some([...this.provisional]) : undefined,
-            apply: this.apply,
-            stateVersion: this.stateVersion,
-            reason: this.reason,
-            outputs: this.publishOutputs ? Object.fromEntries(visible.map(([name, { value }]) => [name, value])) : undefined,
-        };
     }
+    holds(text) {
+        return this.find(text).length > 0;
+    }
+    redact(text) {
+        return mask(text, this.find(text));
+    }
+    /** Where the secrets are, in order, with overlaps joined. */
+    find(original) {
+        const text = this.#hasSpaces ? unwrapped(original) : original;
+        const ranges = [];
+        const note = (start, end) => {
+            const last = ranges.at(-1);
+            if (last && start >= last[0] && start < last[1])
+                last[1] = Math.max(last[1], end);
+            else
+                ranges.push([start, end]);
+        };
+        if (this.#sorted.length <= FEW) {
+            for (const form of this.#sorted) {
+                for (let at = text.indexOf(form); at >= 0; at = text.indexOf(form, at + 1))
+                    note(at, at + form.length);
+            }
+        }
+        else {
+            const filter = this.#index();
+            for (let end = 0, hash = 0; end < text.length; end++) {
+                if (filter[(hash = roll(hash, text.charCodeAt(end)))] === 0 || end < MIN_LENGTH - 1)
+                    continue;
+                const at = end - MIN_LENGTH + 1;
+                const length = this.#longestAt(text, at);
+                if (length > 0)
+                    note(at, at + length);
+            }
+        }
+        for (const { index, 0: found } of original.matchAll(SECRET_SHAPES))
+            note(index, index + found.length);
+        for (const [start, end] of ranges.sort((a, b) => a[0] - b[0]).splice(0))
+            note(start, end);
+        return ranges;
+    }
+    #index() {
+        const filter = (this.#filter ??= new Uint8Array(1 << FILTER_BITS));
+        if (this.#indexed < this.#sorted.length) {
+            for (const form of this.#sorted.slice(this.#indexed)) {
+                filter[[0, 1, 2, 3].map((at) => form.charCodeAt(at)).reduce(roll, 0)] = 1;
+            }
+            this.#indexed = this.#sorted.sort().length;
+        }
+        return filter;
+    }
+    /** Narrows the sorted forms one character at a time, as a trie would, without a trie's memory. */
+    #longestAt(text, at) {
+        const forms = this.#sorted;
+        let [low, high, best] = [0, forms.length, 0];
+        const firstAbove = (depth, code) => {
+            let [from, to] = [low, high];
+            while (from < to) {
+                const middle = (from + to) >>> 1;
+                if ((forms[middle] ?? '').charCodeAt(depth) > code)
+                    to = middle;
+                else
+                    from = middle + 1;
+            }
+            return from;
+        };
+        for (let depth = 0; low < high; depth++) {
+            const first = forms[low] ?? '';
+            if (high - low === 1)
+                return text.startsWith(first, at) ? first.length : best;
+            if (first.length === depth)
+                [best, low] = [depth, low + 1];
+            if (at + depth >= text.length)
+                break;
+            const code = text.charCodeAt(at + depth);
+            [low, high] = [firstAbove(depth, code - 1), firstAbove(depth, code)];
+        }
+        return best;
+    }
+}
+function mask(text, ranges) {
+    let [masked, done] = ['', 0];
+    for (const [start, end] of ranges) {
+        masked += text.slice(done, start) + MASK;
+        done = end;
+    }
+    return masked + text.slice(done);
+}
+
+;// CONCATENATED MODULE: ./build/select/dependencies.js
+
+
+
+
+
+const declared = (target) => target.name === NULL_TARGET ? [] : entriesOf(child(target.spec, 'dependsOn'));
+/** Who depends on whom in one tree. */
+class Dependencies {
+    project;
+    #direct = new Map();
+    #byId;
+    constructor(project) {
+        this.project = project;
+    }
+    of(target) {
+        let found = this.#direct.get(target);
+        if (!found) {
+            found = declared(target).flatMap(([name, entry]) => this.#resolve(target, name, entry) ?? []);
+            this.#direct.set(target, found);
+        }
+        return found;
+    }
+    /**
+     * `targets` with dependencies first, and otherwise in their own order. Throws with every unknown dependency and
+     * cycle that they lead to.
+     */
+    order(targets) {
+        const [wanted, done, open] = [new Set(targets), new Set(), new Set()];
+        const ordered = [];
+        const problems = [];
+        const pending = (target) => (0,core_problems/* collecting */.HI)(problems, () => this.of(target).toReversed()) ?? [];
+        for (const start of targets.filter((target) => !done.has(target))) {
+            // No recursion: a chain may be thousands of targets long.
+            const trail = done.has(start) ? [] : [{ target: start, rest: pending(start) }];
+            for (let top = trail.at(-1); top; top = trail.at(-1)) {
+                open.add(top.target);
+                const next = top.rest.pop();
+                if (!next) {
+                    trail.pop();
+                    open.delete(top.target);
+                    done.add(top.target);
+                    if (wanted.has(top.target))
+                        ordered.push(top.target);
+                }
+                else if (open.has(next.target)) {
+                    const cycle = [...trail.slice(trail.findIndex(({ target }) => target === next.target)), next].map(({ target }) => target.id);
+                    problems.push((0,core_problems/* error */.z3)(`dependencies form a cycle: ${cycle.join(' → ')}`, next.entry.keyAt, 'Remove one of them.'));
+                }
+                else if (!done.has(next.target)) {
+                    trail.push({ target: next.target, rest: pending(next.target) });
+                }
+            }
+        }
+        if (problems.length > 0)
+            throw new core_problems/* UserError */.yo((0,core_problems/* distinct */.dM)(problems));
+        return ordered;
+    }
+    /** The targets among `selected` that `target` depends on, directly or through targets that are not selected. */
+    nearestAmong(target, selected) {
+        const seen = new Set(this.of(target).map((dependency) => dependency.target));
+        for (const each of seen)
+            if (!selected.has(each))
+                for (const further of this.of(each))
+                    seen.add(further.target);
+        return [...seen].filter((each) => selected.has(each));
+    }
+    #resolve(target, name, entry) {
+        const byId = (this.#byId ??= new Map(targetsIn(rootOf(this.project)).map((each) => [each.id, each])));
+        const written = child(entry, 'target');
+        const resolved = written && new Scope({ project: target.project, target, env: process.env }).resolve(written);
+        const path = (resolved?.kind === 'scalar' ? resolved.text : name).replace(/^=|\/$/g, '');
+        // From the root first, then from each project on the way down, so that siblings can name each other shortly.
+        const bases = path.startsWith('/') ? [''] : lineage(target.project).map(({ id }) => id);
+        const ids = bases
+            .map((base) => joinId(base, path.replace(/^\.?\//, '')))
+            .flatMap((id) => [`${id}/${target.name}`, id]);
+        const found = ids.map((id) => byId.get(id)).find(Boolean);
+        const at = written?.at ?? entry.keyAt;
+        if (!found) {
+            const fix = `Nearest: ${nearest(`${path}/${target.name}`, byId.keys(), 3).join(', ')}`;
+            return (0,core_problems/* fail */.fJ)(`${target.id} depends on "${path}", but there is no target ${path}/${target.name} or ${path}`, at, fix);
+        }
+        if (found !== target)
+            return { name, target: found, entry };
+        const inherited = entry.keyAt?.source.file !== target.project.file ||
+            child(child(target.project.spec, 'dependsOn'), name) !== undefined;
+        return inherited ? undefined : (0,core_problems/* fail */.fJ)(`${target.id} depends on itself`, at, 'Remove the entry.');
+    }
+}
+
+;// CONCATENATED MODULE: ./build/steps/syntax.js
+
+
+
+
+
+const literalWord = (text) => [{ kind: 'text', text }];
+function stepFromText(text, at) {
+    const { words, shell, commands, unclosed } = splitWords(text);
+    // A shell has comments and heredocs, in which a lone quote is no mistake.
+    if (unclosed && !shell)
+        (0,core_problems/* fail */.fJ)(`the quote ${unclosed} is not closed`, at, at ? undefined : `In: ${text}`);
+    if (words.length === 0)
+        (0,core_problems/* fail */.fJ)('the step is empty', at, 'Give it a command.');
+    return {
+        words,
+        extra: [],
+        at,
+        ...(shell && { shell: { text, commands: commands.map((start) => words.slice(start, start + 12)) } }),
+    };
+}
+function argumentWords({ text, at }) {
+    const { words, shell, unclosed } = splitWords(`_ ${text}`);
+    if (shell || unclosed) {
+        (0,core_problems/* fail */.fJ)(`args holds ${unclosed ? 'an unclosed quote' : 'a shell operator'}`, at, 'Quote it, or write args as a list.');
+    }
+    return words.slice(1);
+}
+function readStep(node) {
+    if (node.kind === 'scalar')
+        return stepFromText(node.text, node.at);
+    const part = (key) => (isNull(child(node, key)) ? undefined : child(node, key));
+    const command = part('function') ?? part('cmd') ?? part('command');
+    if (command?.kind !== 'scalar')
+        return (0,core_problems/* fail */.fJ)('a step needs cmd or function', node.at);
+    const args = part('args');
+    const wordOf = (item) => item.kind === 'scalar' ? piecesOf(item.text, '$') : (0,core_problems/* fail */.fJ)('args must list text', item.at);
+    return {
+        ...stepFromText(command.text, command.at),
+        extra: args?.kind === 'scalar' ? argumentWords(args) : itemsOf(args).map(wordOf),
+        isFunction: part('function') !== undefined,
+        cwd: part('cwd'),
+        env: part('env'),
+        condition: part('condition'),
+        at: node.at,
+    };
+}
+/** Reads words as a Terraform step, in every way that one can be written. `drift` is given as a subcommand. */
+function asTerraform([first = '', ...rest], scope) {
+    if (first === 'drift')
+        return { subcommand: first, args: rest };
+    if (isBareSubcommand(first)) {
+        const allowed = scope.flag(['terraform', 'shorthandTerraformSubcommands']) ?? true;
+        return allowed ? { subcommand: first, args: rest } : undefined;
+    }
+    const setting = (key) => scope.unlessTargetNeeded(() => scope.text(['terraform', key]));
+    const configured = ['terraform', setting('shorthandTerraformCommand'), setting('terraformCommand')].includes(first);
+    if (!configured && !isBinaryName(first))
+        return undefined;
+    const chdir = /^--?chdir=(.*)/s.exec(rest[0] ?? '')?.[1];
+    const words = rest.slice(chdir === undefined ? 0 : 1);
+    // Terraform takes a subcommand's flags before its name too.
+    const at = Math.max(0, words.findIndex((word) => !word.startsWith('-')));
+    return {
+        binary: configured ? undefined : first,
+        chdir,
+        subcommand: words[at] ?? '-help',
+        args: words.toSpliced(at, 1),
+    };
+}
+const LEADS_A_COMMAND = /^([A-Za-z_]\w*=.*|then|else|elif|if|do|while|until|time|exec|env|command|!|\{)$/s;
+/** The Terraform commands that a shell step plainly holds. Only its first command can be a bare subcommand. */
+function terraformInShell({ shell }, scope) {
+    return (shell?.commands ?? []).flatMap((command, index) => {
+        const all = command.map((word) => word.map(({ text }) => text).join(''));
+        const words = all.slice(Math.max(0, all.findIndex((word) => !LEADS_A_COMMAND.test(word))));
+        const found = asTerraform(words, scope);
+        const bare = found?.subcommand === words[0];
+        return found && (index === 0 || !bare) ? [{ ...found, bare }] : [];
+    });
+}
+/** Throws for a shell step whose Terraform would miss the target's variables or the gate. */
+function checkShellStep(step, scope) {
+    for (const { subcommand, bare } of terraformInShell(step, scope)) {
+        if (!isApply(subcommand) && !bare)
+            continue;
+        const reason = isApply(subcommand)
+            ? `${subcommand} in a shell step would miss the target's variables and the apply gate`
+            : `a shell does not know "${subcommand}" as Terraform's`;
+        const other = isApply(subcommand) ? '' : `, or write "terraform ${subcommand}", which gets no variables there`;
+        (0,core_problems/* fail */.fJ)(reason, step.at, `Make it a step of its own, as in [${subcommand}, NEXT-STEP] or {cmd: ${subcommand}, env: …}${other}.`);
+    }
+}
+/** The leading words, as far as they can be known without running anything. */
+function knownWords({ words, extra }) {
+    return [...words, ...extra].map((word) => plainText(word) ?? '\0');
+}
+
+;// CONCATENATED MODULE: ./build/steps/command.js
+
+
+
+
+
+
+
+function parseCommand(command) {
+    const given = [command].flat();
+    const [first = ''] = given;
+    if (first.trim() === '')
+        (0,core_problems/* fail */.fJ)('the command is empty', undefined, 'Give one, such as plan.');
+    // A lone argument with spaces is a step in quotes, unless it is the path of a program.
+    const isText = typeof command === 'string' || (given.length === 1 && /\s/.test(first) && !external_node_fs_.existsSync(first));
+    const step = isText ? stepFromText(first) : { words: given.map((word) => piecesOf(word, '$')), extra: [] };
+    const words = isText ? step.words.map((word) => word.map(({ text }) => text).join('')) : given;
+    const subcommand = isBinaryName(words[0] ?? '') ? words.slice(1).find((word) => !word.startsWith('-')) : undefined;
+    return { step, words, name: subcommand ?? words[0] ?? '', line: isText ? first.trim() : quoteWords(given) };
+}
+/** The action that `name` means among the running `actions`: inside an action, its own name means the next reading. */
+function findAction(scope, name, actions, step) {
+    const action = step.isFunction || actions.at(-1) === name ? undefined : scope.raw(['actions', name]);
+    if (action && actions.includes(name)) {
+        (0,core_problems/* fail */.fJ)(`actions form a cycle: ${[...actions.slice(actions.indexOf(name)), name].join(' → ')}`, step.at, 'Remove one of the calls.');
+    }
+    return action;
+}
+/** The Terraform steps that a step leads to, as far as can be seen without running it. Throws for a faulty step. */
+function reach(step, scope, actions = []) {
+    const condition = step.condition ? reach(readStep(step.condition), scope, actions) : [];
+    if (step.shell) {
+        checkShellStep(step, scope);
+        return condition;
+    }
+    const words = knownWords(step);
+    const [name = ''] = words;
+    const action = findAction(scope, name, actions, step);
+    if (!action)
+        return [...condition, ...[asTerraform(words, scope) ?? []].flat()];
+    const steps = itemsOf(action).map(readStep);
+    const passed = steps.length === 1 ? [...step.words, ...step.extra].slice(1) : [];
+    return [
+        ...condition,
+        ...steps.flatMap((inner) => reach({ ...inner, extra: [...inner.extra, ...passed] }, scope, [...actions, name])),
+    ];
+}
+function purposeOf(reached) {
+    const has = (wanted) => reached.some(({ subcommand }) => subcommand === wanted);
+    return reached.some(({ subcommand }) => isApply(subcommand))
+        ? 'apply'
+        : has('drift')
+            ? 'drift'
+            : has('plan')
+                ? 'plan'
+                : 'other';
+}
+
+;// CONCATENATED MODULE: ./build/steps/hooks.js
+
+
+
+/** The steps of a hook under both its spellings: `beforeTarget`, then `beforeEachTarget`. */
+function stepsOfHook(scope, name) {
+    const spellings = /^(before|after)(Subproject|Target|Terraform)/.test(name)
+        ? [name, name.replace(/^(before|after)/, '$1Each')]
+        : [name];
+    return spellings.flatMap((spelling) => itemsOf(scope.raw(['hooks', spelling])));
+}
+/** Whether running the hook would do anything. */
+const hookExists = (scope, name) => stepsOfHook(scope, name).length > 0 ||
+    (PLUGIN_HOOKS.some((hook) => hook === name) && scope.raw(['plugins']) !== undefined);
+const MAX_NOTES = 100_000;
+/** What hooks appended to `TERRASCRIPT_NOTES`, cut at a line's end so that no secret is cut in two. */
+function readNotes(notesFile) {
+    const text = notesFile !== undefined && external_node_fs_.existsSync(notesFile) ? external_node_fs_.readFileSync(notesFile, 'utf8').trim() : '';
+    return ((text.length > MAX_NOTES ? `${text.slice(0, text.lastIndexOf('\n', MAX_NOTES) + 1)}\n… cut` : text) || undefined);
+}
+const hookSteps = (scope) => entriesOf(scope.raw(['hooks'])).flatMap(([, steps]) => itemsOf(steps));
+const hasHooks = (spec) => entriesOf(child(spec, 'hooks')).some(([name, steps]) => !/All|Success|Failure|Subproject/.test(name) && itemsOf(steps).length > 0);
+
+;// CONCATENATED MODULE: ./build/terraform/arguments.js
+
+
+
+const isSimple = (value) => ['string', 'number', 'bigint'].includes(typeof value);
+/** Linux refuses an argument over 128 KiB, and Windows a whole command line over 32 KiB. */
+const fitsArgv = (text) => text.length <= 4096 && !text.includes('\0');
+function split(flag, fileFlag, values, inArgv, file) {
+    const args = [];
+    const rest = [];
+    for (const [name, value] of Object.entries(values)) {
+        if (isSimple(value) && fitsArgv(String(value)) && inArgv(name, String(value))) {
+            args.push(`${flag}=${name}=${value}`);
+        }
+        else if (value !== undefined)
+            rest.push([name, value]);
+    }
+    return rest.length > 0 ? [...args, `${fileFlag}=${file(toJson(Object.fromEntries(rest)))}`] : args;
+}
+/** With a saved plan, only ephemeral variables are needed, since the plan holds the others. */
+function variableArguments(settings, around, savedPlan) {
+    const declared = around.variables;
+    if (savedPlan && ![...declared.values()].some(({ ephemeral }) => ephemeral))
+        return [];
+    const wanted = Object.entries(settings.tfVars ?? {}).filter(([name]) => !savedPlan || declared.get(name)?.ephemeral);
+    for (const [name, value] of wanted)
+        around.onValue?.(name, value);
+    const inArgv = (name, text) => {
+        const variable = declared.get(name);
+        // Terraform parses -var as HCL where the type is `any`, so plain text would fail.
+        return variable?.type !== 'any' && !variable?.sensitive && !variable?.ephemeral && !around.isSecret(name, text);
+    };
+    return [
+        ...split('-var', '-var-file', Object.fromEntries(wanted), inArgv, (json) => around.privateFile('.tfvars.json', json)),
+        ...[settings.tfVarsFiles ?? []].flat().map((file) => `-var-file=${file}`),
+    ];
+}
+function backendArguments({ backendConfig = {}, backendConfigFile = [] }, around) {
+    const values = Object.entries(backendConfig).map(([name, value]) => [
+        name,
+        typeof value === 'boolean' ? String(value) : (value ?? undefined),
+    ]);
+    for (const [name, value] of values)
+        around.onValue?.(name, value);
+    const inArgv = (name, text) => !around.isSecret(name, text);
+    const file = (json) => around.privateFile('.backend.json', json);
+    return [
+        ...[backendConfigFile].flat().map((name) => `-backend-config=${name}`),
+        ...split('-backend-config', '-backend-config', Object.fromEntries(values), inArgv, file),
+    ];
+}
+/** The setting for one subcommand beats the one for both. */
+const autoApproves = (settings, subcommand) => (subcommand === 'destroy' ? settings.autoApproveDestroy : settings.autoApproveApply) ?? settings.autoApprove ?? false;
+/** The words after the binary. The user's own come last, so they win. */
+function buildArguments(subcommand, args, settings, around) {
+    if (wantsHelp(args))
+        return [subcommand, ...args];
+    const savedPlan = subcommand === 'apply' && savedPlanOf(args) !== undefined;
+    const approve = isApply(subcommand) && !savedPlan && autoApproves(settings, subcommand) && !findFlag(args, 'auto-approve');
+    return [
+        subcommand,
+        ...(approve ? ['-auto-approve'] : []),
+        ...(subcommand === 'init' && findFlag(args, 'backend')?.value !== 'false'
+            ? backendArguments(settings, around)
+            : []),
+        ...(takesVariables(subcommand) ? variableArguments(settings, around, savedPlan) : []),
+        ...args,
+    ];
+}
+
+;// CONCATENATED MODULE: ./build/terraform/terraform.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Callers in plain JavaScript pass "false", which must not read as true. */
+function terraform_flag(name, value) {
+    if (typeof value !== 'string')
+        return value;
+    const parsed = value === '' ? false : parseFlag(value);
+    if (parsed === undefined)
+        throw new TypeError(`${name} must be true or false, not "${value}"`);
+    return parsed;
+}
+async function binaryFor({ terraformCommand, command, version }, env, cwd) {
+    const name = terraformCommand ?? command ?? 'terraform';
+    const found = findBinary(name, env, cwd);
+    if (version === undefined)
+        return found ?? name;
+    const constraint = (0,terraform_constraint/* parseConstraint */.F)(version, true) ?? (0,core_problems/* fail */.fJ)(`"${version}" is no version or constraint`);
+    const present = found && (await versionOf(found, cwd, env));
+    if (found && present && constraint.allows(present))
+        return found;
+    if (name !== 'terraform' && name !== 'tofu')
+        return (0,core_problems/* fail */.fJ)(`${name} is not version ${version}`);
+    const { cachedBinary, cachedVersions, install, publishedVersions } = await __nccwpck_require__.e(/* import() */ 387).then(__nccwpck_require__.bind(__nccwpck_require__, 1387));
+    const cached = cachedVersions(name, env).find((each) => constraint.allows(each));
+    if (cached)
+        return cachedBinary(name, cached, env);
+    const newest = constraint.exact ?? (await publishedVersions(name, { env })).find((each) => constraint.allows(each));
+    return install(name, newest ?? (0,core_problems/* fail */.fJ)(`no release of ${name} matches ${version}`), { env });
+}
+/**
+ * Runs Terraform with a set of settings. With `capture`, a method resolves to stdout; without, the output goes to this
+ * process's own and it resolves to ''. A failure rejects with a `ProgramError`.
+ */
+class Terraform {
+    #options;
+    #initialized = false;
+    #binary;
+    constructor(options = {}) {
+        this.#options = options;
+    }
+    init = this.#method('init');
+    validate = this.#method('validate');
+    plan = this.#method('plan');
+    apply = this.#method('apply');
+    destroy = this.#method('destroy');
+    console = this.#method('console');
+    fmt = this.#method('fmt');
+    forceUnlock = this.#method('force-unlock');
+    get = this.#method('get');
+    graph = this.#method('graph');
+    import = this.#method('import');
+    login = this.#method('login');
+    logout = this.#method('logout');
+    metadataFunctions = this.#method('metadata functions');
+    modules = this.#method('modules');
+    output = this.#method('output');
+    providers = this.#method('providers');
+    providersLock = this.#method('providers lock');
+    providersMirror = this.#method('providers mirror');
+    providersSchema = this.#method('providers schema');
+    refresh = this.#method('refresh');
+    show = this.#method('show');
+    state = this.#method('state');
+    stateList = this.#method('state list');
+    stateMv = this.#method('state mv');
+    statePull = this.#method('state pull');
+    statePush = this.#method('state push');
+    stateReplaceProvider = this.#method('state replace-provider');
+    stateRm = this.#method('state rm');
+    stateShow = this.#method('state show');
+    taint = this.#method('taint');
+    test = this.#method('test');
+    untaint = this.#method('untaint');
+    version = this.#method('version');
+    workspace = this.#method('workspace');
+    workspaceDelete = this.#method('workspace delete');
+    workspaceList = this.#method('workspace list');
+    workspaceNew = this.#method('workspace new');
+    workspaceSelect = this.#method('workspace select');
+    workspaceShow = this.#method('workspace show');
+    /** Any subcommand by name: `subcommand('state list')`. */
+    async subcommand(name, args = [], capture = false) {
+        const [first = '', ...rest] = literalWords(name);
+        return this.invoke(first, [...rest, ...(typeof args === 'string' ? literalWords(args) : args)], capture);
+    }
+    /** `output -json`: each output's `value`, `type` and `sensitive`, or one output's value where it is named. */
+    async getOutputJson(args) {
+        return JSON.parse(await this.subcommand('output -json', args, true));
+    }
+    /** `show -json`: the state, or a saved plan where one is named. */
+    async getShowJson(args) {
+        return JSON.parse(await this.subcommand('show -json', args, true));
+    }
+    async getStateListArray(args) {
+        return (await this.stateList(args, true)).split(/\r?\n/).filter((line) => line !== '');
+    }
+    setEnvVariable(name, value) {
+        return this.configure({ env: { [name]: value } });
+    }
+    setAutoApprove(approve = true) {
+        return this.configure({ autoApprove: approve, autoApproveApply: undefined, autoApproveDestroy: undefined });
+    }
+    /** Adds settings for the backend, as a map or as one name and its value. */
+    configureBackend(settings, value) {
+        return this.configure({ backendConfig: typeof settings === 'string' ? { [settings]: value } : settings });
+    }
+    configureBackendFile(file) {
+        return this.configure({ backendConfigFile: file });
+    }
+    /** Maps are added to; other settings are replaced. */
+    configure(change) {
+        const { env, backendConfig } = this.#options;
+        this.#options = {
+            ...this.#options,
+            ...change,
+            env: { ...env, ...change.env },
+            backendConfig: { ...backendConfig, ...change.backendConfig },
+        };
+        return this;
+    }
+    async invoke(subcommand, args, capture) {
+        const options = this.#options;
+        const mustInit = terraform_flag('autoInit', options.autoInit) && !this.#initialized && needsInit(subcommand) && !wantsHelp(args);
+        if (mustInit)
+            await this.invoke('init', ['-input=false'], true);
+        const cwd = external_node_path_.resolve(options.cwd ?? '.', options.infrastructureDirectory ?? '.');
+        const workspace = options.workspace && usesWorkspace(subcommand, args) ? { TF_WORKSPACE: options.workspace } : {};
+        const env = { ...options.env, ...workspace };
+        const command = await (this.#binary ??= binaryFor(options, { ...process.env, ...env }, cwd));
+        const settings = {
+            ...options,
+            autoApprove: terraform_flag('autoApprove', options.autoApprove),
+            autoApproveApply: terraform_flag('autoApproveApply', options.autoApproveApply),
+            autoApproveDestroy: terraform_flag('autoApproveDestroy', options.autoApproveDestroy),
+        };
+        const files = new PrivateFiles();
+        const privateFile = (suffix, content) => files.write(suffix, content);
+        try {
+            const { variables } = (0,terraform_module/* readModule */.bH)(cwd);
+            const words = buildArguments(subcommand, args, settings, {
+                variables,
+                isSecret: (name) => SECRET_NAME.test(name),
+                privateFile,
+            });
+            const stdout = capture ? await execute(command, words, { cwd, env }) : await run(command, words, { cwd, env });
+            this.#initialized ||= subcommand === 'init';
+            if (switchesWorkspace(subcommand, args))
+                this.configure({ workspace: undefined });
+            return stdout ?? '';
+        }
+        finally {
+            files.remove();
+        }
+    }
+    #method(name) {
+        return (args, capture) => this.subcommand(name, args, capture);
+    }
+}
+
+;// CONCATENATED MODULE: ./build/steps/context-tf.js
+
+
+/** `context.tf`: each call is a Terraform step of the target, and each setter an edit of the target's config. */
+class TargetTerraform extends Terraform {
+    #site;
+    constructor(site) {
+        super();
+        this.#site = site;
+    }
+    configure(change) {
+        const { env = {}, backendConfig = {}, ...rest } = change;
+        const write = (section, values) => {
+            for (const [key, value] of Object.entries(values)) {
+                const node = value === undefined ? undefined : fromPlain(value, { literal: true });
+                this.#site.task.scope.edit({ path: ['terraform', ...section, key], node });
+            }
+        };
+        write(['env'], env);
+        write(['backendConfig'], backendConfig);
+        write([], rest);
+        return this;
+    }
+    invoke(subcommand, args, capture) {
+        return this.#site.task.terraform.run(this.#site, { subcommand, args }, capture);
+    }
+}
+
+;// CONCATENATED MODULE: ./node_modules/minimatch/dist/esm/index.min.js
+const e=(e,r,i)=>{let a=e instanceof RegExp?t(e,i):e,o=r instanceof RegExp?t(r,i):r,s=a!==null&&o!=null&&n(a,o,i);return s&&{start:s[0],end:s[1],pre:i.slice(0,s[0]),body:i.slice(s[0]+a.length,s[1]),post:i.slice(s[1]+o.length)}},t=(e,t)=>{let n=t.match(e);return n?n[0]:null},n=(e,t,n)=>{let r,i,a,o,s,c=n.indexOf(e),l=n.indexOf(t,c+1),u=c;if(c>=0&&l>0){if(e===t)return[c,l];for(r=[],a=n.length;u>=0&&!s;){if(u===c)r.push(u),c=n.indexOf(e,u+1);else if(r.length===1){let e=r.pop();e!==void 0&&(s=[e,l])}else(i=r.pop())!==void 0&&i<a&&(a=i,o=l),l=n.indexOf(t,u+1);u=c<l&&c>=0?c:l}r.length&&o!==void 0&&(s=[a,o])}return s},r=`\0SLASH`+Math.random()+`\0`,i=`\0OPEN`+Math.random()+`\0`,a=`\0CLOSE`+Math.random()+`\0`,o=`\0COMMA`+Math.random()+`\0`,s=`\0PERIOD`+Math.random()+`\0`,c=new RegExp(r,`g`),l=new RegExp(i,`g`),u=new RegExp(a,`g`),d=new RegExp(o,`g`),f=new RegExp(s,`g`),p=/\\\\/g,m=/\\{/g,h=/\\}/g,g=/\\,/g,_=/\\\./g;function v(e){return isNaN(e)?e.charCodeAt(0):parseInt(e,10)}function y(e){return e.replace(c,`\\`).replace(l,`{`).replace(u,`}`).replace(d,`,`).replace(f,`.`)}function ee(e,t){for(let n=0;n<t.length;n++)e.push(t[n])}function te(t){let n=[],r=``;for(;;){let i=e(`{`,`}`,t);if(!i){let e=t.split(`,`);return e[0]=r+e[0],ee(n,e),n}let{pre:a,body:o,post:s}=i,c=a.split(`,`);if(c[0]=r+c[0],c[c.length-1]+=`{`+o+`}`,!s.length)return ee(n,c),n;r=c.pop(),ee(n,c),t=s}}function ne(e,t={}){if(!e)return[];let{max:n=1e5,maxLength:c=4e6,maxDepth:l=1e3,maxRewrites:u=1e3}=t;return e.slice(0,2)===`{}`&&(e=`\\{\\}`+e.slice(2)),x(e.replace(p,r).replace(m,i).replace(h,a).replace(g,o).replace(_,s),n,c,l,0,u,!0).map(y)}function re(e){return`{`+e+`}`}function ie(e){return/^-?0\d/.test(e)}function ae(e,t){return e<=t}function oe(e,t){return e>=t}function b(e,t,n,r,i,a){let o=[],s=0;for(let c=0;c<e.length;c++)for(let l=0;l<n.length;l++){if(o.length>=r)return o;let u=e[c]+t+n[l];if(!a||u){if(s+u.length>i)return o;o.push(u),s+=u.length}}return o}function se(e,t,n,r){let i=e.split(/\.\./),a=[];
+/* c8 ignore start */
+if(i[0]===void 0||i[1]===void 0)return a;
+/* c8 ignore stop */
+let o=v(i[0]),s=v(i[1]),c=Math.max(i[0].length,i[1].length),l=i.length===3&&i[2]!==void 0?Math.max(Math.abs(v(i[2])),1):1,u=ae;s<o&&(l*=-1,u=oe);let d=i.some(ie),f=0;for(let e=o;u(e,s)&&a.length<n;e+=l){let n;if(t)(n=String.fromCharCode(e))===`\\`&&(n=``);else if(n=String(e),d){let t=c-n.length;if(t>0){let r=Array(t+1).join(`0`);n=e<0?`-`+r+n.slice(1):r+n}}if(f+n.length>r)break;a.push(n),f+=n.length}return a}function x(t,n,r,i,o,s,c){if(o>i)return[t];let l=[``],u=0,d=!1,f=!0;for(;;){let p=e(`{`,`}`,t);if(!p)return b(l,t,[``],n,r,d);let m=p.pre;if(/\$$/.test(m)){if(l=b(l,m+`{`+p.body+`}`,[``],n,r,d&&!p.post.length),f=!1,!p.post.length)break;t=p.post;continue}let h=/^-?\d+\.\.-?\d+(?:\.\.-?\d+)?$/.test(p.body),g=/^[a-zA-Z]\.\.[a-zA-Z](?:\.\.-?\d+)?$/.test(p.body),_=h||g,v=p.body.indexOf(`,`)>=0,y;if(!_&&!v){if(u<s&&p.post.match(/,(?!,).*\}/)){u++,t=p.pre+`{`+p.body+a+p.post,c=!0;continue}return b(l,m+`{`+p.body+`}`+p.post,[``],n,r,d)}if(f&&=(d=c&&!_,!1),_)y=se(p.body,g,n,r);else{let e=te(p.body);if(e.length===1&&e[0]!==void 0&&(e=x(e[0],n,r,i,o+1,s,!1).map(re),e.length===1)){if(l=b(l,m+e[0],[``],n,r,d&&!p.post.length),!p.post.length)break;t=p.post;continue}let a=d&&!p.post.length&&!m;for(let e=0;a&&e<l.length;e++)l[e]&&(a=!1);y=[];let c=0;e:for(let t=0;t<e.length;t++){let l=x(e[t],n,r,i,o+1,s,!1);for(let e=0;e<l.length;e++){let t=l[e];if(!a||t){if(y.length>=n||c+t.length>r)break e;y.push(t),c+=t.length}}}}if(l=b(l,m,y,n,r,d&&!p.post.length),!p.post.length)break;t=p.post}return l}const S=(e,t)=>e===t?{t:`lit`,ch:String(e)}:{t:`class`,re:RegExp(`^[${e}-${t}]$`)},ce=(e,t)=>t.map(t=>[S(e,e),...t]),C=(e,t)=>{let n=0;for(;n<e.length&&e[n]===t[n];)n++;if(n){let r=Array.from(e.slice(0,n),e=>S(+e,+e));return C(e.slice(n),t.slice(n)).map(e=>[...r,...e])}if(!e)return[[]];let r=+e[0],i=+t[0],a=e.slice(1),o=t.slice(1),s=`0`.repeat(a.length),c=`9`.repeat(a.length),l=[];a!==s&&l.push(...ce(r++,C(a,c)));let u=o===c?[]:ce(i--,C(s,o));return r<=i&&l.push([S(r,i),...Array.from(a,()=>S(0,9))]),l.push(...u),l},le=(e,t,n)=>{if(n)return C(String(e).padStart(n,`0`),String(t).padStart(n,`0`));let r=[];for(let n=String(e).length;n<=String(t).length;n++){let i=Math.max(e,n===1?0:10**(n-1)),a=Math.min(t,10**n-1);r.push(...C(String(i),String(a)))}return r},ue=(e,t)=>{let n=Number(e),r=Number(t);if(!Number.isSafeInteger(n)||!Number.isSafeInteger(r))return;n>r&&([n,r]=[r,n]);let i=/^-?0\d/.test(e)||/^-?0\d/.test(t)?Math.max(e.length,t.length):0,a=[];if(n<0){let e=le(Math.max(-r,1),-n,i&&i-1);a.push(...e.map(e=>[{t:`lit`,ch:`-`},...e]))}return r>=0&&a.push(...le(Math.max(n,0),r,i)),a},de={"[:alnum:]":[`\\p{L}\\p{Nl}\\p{Nd}`],"[:alpha:]":[`\\p{L}\\p{Nl}`],"[:ascii:]":[`\\x00-\\x7f`],"[:blank:]":[`\\p{Zs}\\t`],"[:cntrl:]":[`\\p{Cc}`],"[:digit:]":[`\\p{Nd}`],"[:graph:]":[`\\p{Z}\\p{C}`,!0],"[:lower:]":[`\\p{Ll}`],"[:print:]":[`\\p{C}`,!0],"[:punct:]":[`\\p{P}\\p{S}`],"[:space:]":[`\\p{Z}\\t\\r\\n\\v\\f`],"[:upper:]":[`\\p{Lu}`],"[:word:]":[`\\p{L}\\p{Nl}\\p{Nd}\\p{Pc}`],"[:xdigit:]":[`A-Fa-f0-9`]},w=e=>e.replace(/[[\]\\^-]/g,`\\$&`),T=/$./,et=(e,t,n=!1,r)=>{let i=e=>{let t=r?e.normalize(r):e;return[...t].length===1?t:e},a=t;if(e.charAt(a)!==`[`)throw Error(`not in a brace expression`);let o=[],s=[],c=a+1,l=!1,u=!1,d=!1,f=a,p=``;e:for(;c<e.length;){let t=String.fromCodePoint(e.codePointAt(c));if((t===`!`||t===`^`)&&c===a+1){d=!0,c++;continue}if(t===`]`&&l&&!u){f=c+1;break}if(l=!0,t===`\\`&&!u){u=!0,c++;continue}if(t===`[`&&!u){for(let[t,[n,r]]of Object.entries(de))if(e.startsWith(t,c)){if(p)return[T,e.length-a];c+=t.length,r?s.push(n):o.push(n);continue e}}u=!1;let n=i(t);p?(n.codePointAt(0)>p.codePointAt(0)?o.push(w(p)+`-`+w(n)):n===p&&o.push(w(n)),p=``,c+=t.length):e.startsWith(`-]`,c+t.length)?(o.push(w(n+`-`)),c+=t.length+1):e.startsWith(`-`,c+t.length)?(p=n,c+=t.length+1):(o.push(w(n)),c+=t.length)}if(f<c)return[T,0];if(!o.length&&!s.length)return[T,e.length-a];let m=`[`+(d?`^`:``)+o.join(``)+`]`,h=`[`+(d?``:`^`)+s.join(``)+`]`,g=`^`+(o.length&&s.length?`(`+m+`|`+h+`)`:o.length?m:h);return[new RegExp(g,n?`iu`:`u`),f-a]},E={t:`match`,id:0},D=e=>({t:`lit`,ch:e}),tt=e=>e.replace(/[\\^$.*+?()[\]{}|/]/g,`\\$&`),nt=e=>RegExp(`^${tt(e)}$`,`iu`),O=/* @__PURE__ */ new Map,rt=e=>{let t=O.get(e);return t||(t=nt(e),O.size>=1e3&&O.clear(),O.set(e,t)),t},k=(e,t)=>{if(t===e.ch)return!0;if(!e.re)return!1;let n=t.charCodeAt(0);if(n>=128)return e.re.test(t);let r=e.ascii??=/* @__PURE__ */ new Uint8Array(128);return r[n]||=e.re.test(t)?1:2,r[n]===1},it=(e,t,n,r,i)=>{let a=[];for(let o=0;o<e.length;){let s=String.fromCodePoint(e.codePointAt(o));if(i){let t=s===`\\`&&e.startsWith(i,o+1)?1:0;if(t||s===i){let n=o+t+i.length,r=e.indexOf(i,n),s=/^(-?\d+)\.\.(-?\d+)$/.exec(e.slice(n,r)),c=r!==-1&&s&&ue(s[1],s[2]);if(c){a.push({t:`ext`,type:`@`,alts:c}),o=r+i.length;continue}}}if(s===`\\`){let t=e.codePointAt(o+1),n=t===void 0?s:String.fromCodePoint(t);a.push(D(n)),o+=1+n.length}else{if(s===`[`){let[n,i]=et(e,o,t,r);if(i){a.push({t:`class`,re:n}),o+=i;continue}}!n&&`!?+*@`.includes(s)&&e[o+1]===`(`?(a.push({t:`open`,type:s}),o+=2):(a.push(!n&&s===`|`?{t:`bar`}:!n&&s===`)`?{t:`close`}:s===`*`?{t:`star`}:s===`?`?{t:`any`}:D(s)),o+=s.length)}}return a},index_min_at=e=>{let t=/* @__PURE__ */ new Map,n=[];return e.forEach((e,r)=>{e.t===`open`?n.push(r):e.t===`close`&&n.length&&t.set(n.pop(),r)}),t},ot=(e,t,n,r,i)=>{let a=[],o=[a];for(let s=n;s<r;s++){let n=e[s],r=t.get(s);if(n.t===`open`&&r!==void 0){let i=ot(e,t,s+1,r,!1);a.push({t:`ext`,type:n.type,alts:i}),s=r}else n.t===`bar`&&!i?o.push(a=[]):n.t===`open`?a.push(D(n.type),D(`(`)):n.t===`bar`?a.push(D(`|`)):n.t===`close`?a.push(D(`)`)):a.push(n)}return o},st=(e,t)=>{let n=[],r=``,i=()=>{for(let e of r.normalize(t))n.push(D(e));r=``};for(let a of e)a.t===`lit`?r+=a.ch:(i(),n.push(a.t===`ext`?{...a,alts:a.alts.map(e=>st(e,t))}:a));return i(),n},ct=(e,t)=>{let n=1,r=e=>({t:`split`,id:n++,out:e}),i=(e,t)=>e.reduceRight((e,t)=>a(t,e),t),a=(e,a)=>{switch(e.t){case`lit`:let r=t?rt(e.ch):void 0;return{t:`lit`,id:n++,ch:e.ch,re:r,next:a};case`any`:case`star`:return{t:e.t,id:n++,next:a};case`class`:return{t:`class`,id:n++,re:e.re,next:a}}let o=t=>e.alts.map(e=>i(e,t));switch(e.type){case`@`:return r(o(a));case`?`:return r([a,...o(a)]);case`!`:return{t:`neg`,id:n++,sub:r(o(E)),next:a}}let s=r([]),c=r(o(s));return s.out.push(a,c),e.type===`*`?s:c};return[i(e,E),n]},lt=e=>{let t=[],n=/* @__PURE__ */ new Set,r=e=>e.t===`match`?`match`:String(e.id),i=(e,a)=>{if(e.t===`match`||n.has(e))return;n.add(e);let o=n=>t.push(`${a}${e.id}: ${n}`);switch(e.t){case`split`:o(`split -> ${e.out.map(r).join(`, `)}`);for(let t of e.out)i(t,a);return;case`neg`:return o(`!(${r(e.sub)}) -> ${r(e.next)}`),i(e.sub,a+`  `),i(e.next,a);case`lit`:o(`${JSON.stringify(e.ch)} -> ${r(e.next)}`);break;case`class`:o(`${e.re} -> ${r(e.next)}`);break;default:o(`${e.t===`any`?`?`:`*`} -> ${r(e.next)}`)}i(e.next,a)};return i(e,``),[`start -> ${r(e)}`,...t].join(`
+`)};var ut=class{gen;threads=[];match=!1;runs=[];ids=[];constructor(e){this.gen=e}get dead(){return!this.threads.length&&!this.match&&!this.runs.length}};let dt=0,en=0;const A=(e=1)=>{if((dt+=e)>en)throw RangeError(`pattern is too complex to match`)},tn=(e,t)=>(A(),e.ids.length!==t.ids.length||e.runs.length!==t.runs.length||e.ids.some((e,n)=>e!==t.ids[n])?!1:e.runs.every(e=>t.runs.some(t=>t.neg===e.neg&&tn(t.state,e.state)))),nn=e=>({has:new Float64Array(e),seen:new Float64Array(e),gen:0});var j=class{dots;dotStart;#e;constructor(e,t,n){this.dots=e,this.dotStart=t,this.#e=n}state(){return new ut(++this.#e.gen)}done(e){return A(e.threads.length+1),e.ids=e.threads.map(e=>e.id).sort((e,t)=>e-t),e.match&&e.ids.unshift(E.id),e}#t(e,t){let{seen:n}=this.#e;return n[t.id]!==e.gen&&(n[t.id]=e.gen,!0)}#n(e,t){let{has:n}=this.#e;return n[t.id]!==e.gen&&(n[t.id]=e.gen,e.threads.push(t),!0)}restricted(e,t){return t&&(this.dots||this.dotStart&&e===0)}add(e,t,n,r){switch(A(),t.t){case`split`:if(!this.#t(e,t))return;for(let i of t.out)this.add(e,i,n,r);return;case`neg`:if(!this.#t(e,t))return;let i=this.state();return this.add(i,t.sub,n,!1),this.done(i),this.addRun(e,{t:`run`,neg:t,state:i},n,r);case`star`:if(this.restricted(n,r))return;this.#n(e,t)&&this.add(e,t.next,n,r);return;case`match`:e.match=!0;return;default:this.#n(e,t)}}addRun(e,t,n,r){for(let n of e.runs)if(n.neg===t.neg&&tn(n.state,t.state))return;e.runs.push(t),t.state.match||this.add(e,t.neg.next,n,r)}step(e,t,n,r){let i=this.state();for(let a of e.threads)switch(a.t){case`lit`:k(a,t)&&this.add(i,a.next,n+1,r);break;case`any`:this.restricted(n,r)||this.add(i,a.next,n+1,r);break;case`class`:!this.restricted(n,r)&&a.re.test(t)&&this.add(i,a.next,n+1,r);break;case`star`:this.restricted(n,r)||this.add(i,a,n+1,r)}if(!this.restricted(n,r))for(let a of e.runs){if(a.state.dead){this.addRun(i,a,n+1,r);continue}let e=this.step(a.state,t,n,!1);this.addRun(i,{t:`run`,neg:a.neg,state:e},n+1,r)}return this.done(i)}};const rn=e=>{A(e.ids.length+1);let t=e.ids.join();return e.runs.length?`${t}|${e.runs.map(e=>`${e.neg.id}(${rn(e.state)})`).sort().join(`|`)}`:t};var an=class{#e;#t=/* @__PURE__ */ new Map;#n=0;#r;#i;#a;#o;constructor(e,t){this.#e=e,this.#a=new j(!1,!1,t),this.#o=new j(!1,!0,t)}#s(e){return{state:e,match:e.match,dead:e.dead,next:/* @__PURE__ */ new Map}}#c(e){let t=rn(e),n=this.#t.get(t);if(n)return n;this.#n>262144&&this.#l();let r=this.#s(e);return this.#t.set(t,r),this.#n+=t.length+1,r}#l(){this.#t.clear(),this.#n=0,this.#r=void 0,this.#i=void 0}start(e){if(e){if(this.#i)return this.#i;let e=this.#o.state();return this.#o.add(e,this.#e,0,!0),this.#i=this.#s(this.#o.done(e))}if(this.#r)return this.#r;let t=this.#a.state();return this.#a.add(t,this.#e,0,!0),this.#r=this.#c(this.#a.done(t))}next(e,t){let n=t.charCodeAt(0),r=n<128?void 0:e.next.get(t);if(r)return r;let i=e===this.#i?this.#c(this.#o.step(e.state,t,0,!0)):this.#c(this.#a.step(e.state,t,1,!0));return n<128?(e.ascii||(e.ascii=Array(128),this.#n+=128),e.ascii[n]=i):e.next.set(t,i),this.#n++,i}};const on=e=>{let t=[];for(let n=e;n.t!==`match`;n=n.next){if(n.t===`split`||n.t===`neg`)return;t.push(n)}return t},sn=(e,t,n,r)=>{let i=e.length-1;for(;i>=0&&e[i].t!==`star`;)i--;let a=0,o=n,s=-1,c=0;for(;o<r;){let n=e[a];if(n?.t===`star`){if(a===i){let t=r-(e.length-++a);if(t<o)return!1;o=t,s=-1;continue}s=a++,c=o;continue}let l=t[o];if(n&&(n.t===`any`||n.t===`lit`&&k(n,l)||n.t===`class`&&n.re.test(l)))a++,o++;else{if(s===-1)return!1;a=s+1,o=++c}}for(;e[a]?.t===`star`;)a++;return a===e.length},cn=e=>{let t=0,n=0;for(let r of e){let[e,i]=ln(r);t+=e,n+=i}return[t,n]},ln=e=>{if(e.t===`star`)return[0,1/0];if(e.t!==`ext`)return[1,1];if(e.type===`!`)return[0,1/0];let t=e.alts.map(cn),n=Math.min(...t.map(e=>e[0])),r=Math.max(...t.map(e=>e[1])),i=r===0?0:1/0;return e.type===`@`?[n,r]:e.type===`?`?[0,r]:e.type===`*`?[0,i]:[n,i]},un=(e,t,n)=>{for(let r=0;r<e.length;r++)if(!k(e[r],t[n+r]))return!1;return!0},dn=/[/\ud800-\udfff]/,er=/[\ud800-\udfff]/,M=e=>er.test(e)?[...e]:e,tr=e=>{if(e.includes(`/`))throw Error(`can only match a single path portion, got: `+e)};var nr=class{pattern;options;#e;#t;#n;#r;#i;#a=!1;#o;#s;#c=!1;#l=0;#u=1/0;#d=[];#f=[];#p;#m;#h=!1;#g;#_;constructor(e,t={}){if(e.includes(`/`))throw Error(`can only match a single path portion, got pattern: `+e);this.pattern=e,this.options=t;let{nocase:n=!1,noext:r=!1,normalize:i}=t;this.#_=i===!0?`NFC`:i||void 0;let a=/^[?*+@]\(\)$/.test(e),o=it(e,n,r||a,this.#_,t.rangeMark),[s]=ot(o,index_min_at(o),0,o.length,!0);this.#_&&(s=st(s,this.#_));let[c,l]=ct(s,n);if(this.#e=c,this.#t=l,s.every(e=>e.t===`lit`))this.#i=s.map(e=>e.ch).join(``),this.#a=n;else{let e=e=>e.t===`lit`?n?{ch:e.ch,re:rt(e.ch)}:{ch:e.ch}:void 0;for(let t of s){let n=e(t);if(!n)break;this.#d.push(n)}for(let t=s.length-1;t>=0;t--){let n=e(s[t]);if(!n)break;this.#f.unshift(n)}this.#h=!!(this.#d.length||this.#f.length),n||(this.#p=this.#d.map(e=>e.ch).join(``),this.#m=this.#f.map(e=>e.ch).join(``)),this.#s=on(this.#e)?.slice(this.#d.length,-this.#f.length||void 0),this.#c=!!this.#s?.every(e=>e.t===`star`||e.t===`any`);let[t,r]=cn(s);this.#l=t,this.#u=r}}test(e){return this.#_?(tr(e),this.#v(e.normalize(this.#_))):dn.test(e)?(tr(e),this.#v(e,[...e])):this.#v(e,e)}testUnchecked(e){return this.#v(this.#_?e.normalize(this.#_):e)}#v(e,t){if(this.#i!==void 0)return this.#a?(this.#o??=nt(this.#i)).test(e):e===this.#i;let n=this.#l,r=this.#u;if(t===void 0){let i=e.length,a=i+1>>1;if(i<n||a>r)return!1;(a<n||i>r)&&(t=M(e))}if(t!==void 0&&(t.length<n||t.length>r))return!1;let i=this.#d.length;if(this.#h){if(this.#p!==void 0&&this.#m!==void 0){if(!e.startsWith(this.#p)||!e.endsWith(this.#m))return!1}else{t??=M(e);let n=t.length-this.#f.length;if(!un(this.#d,t,0)||!un(this.#f,t,n))return!1}}let a=!this.options.dot&&e.startsWith(`.`);if(this.#s){if(e===`.`||e===`..`||a&&!i)return!1;if(this.#c)return!0;t??=M(e);let n=t.length-this.#f.length;return sn(this.#s,t,i,n)}if(t??=M(e),dt=0,en=Math.min(16*(t.length+1)*this.#t,4194304),e===`.`||e===`..`){this.#n??=nn(this.#t);let e=this.#r??=new j(!0,!1,this.#n),n=e.state();e.add(n,this.#e,0,!0);let r=e.done(n);for(let n=0;n<t.length;n++)r=e.step(r,t[n],n,!0);return r.match}this.#n??=nn(this.#t);let o=this.#g??=new an(this.#e,this.#n),s=o.start(a),c=t===e;for(let n=0;n<t.length;n++){if(s.dead)return!1;let r=c?e.charCodeAt(n):t[n].charCodeAt(0);s=s.ascii?.[r]??o.next(s,t[n])}return s.match}toString(){return lt(this.#e)}};const N=e=>{if(typeof e!=`string`)throw TypeError(`invalid pattern`);if(e.length>65536)throw TypeError(`pattern is too long`)},rr=(e,{windowsPathsNoEscape:t=!1,magicalBraces:n=!1}={})=>{let r=n?t?e.replace(/[?*()[\]{}]/g,`[$&]`):e.replace(/[?*()[\]\\{}]/g,`\\$&`):t?e.replace(/[?*()[\]]/g,`[$&]`):e.replace(/[?*()[\]\\]/g,`\\$&`),i=r.charAt(0);return i===`#`?(t?`[#]`:`\\#`)+r.slice(1):i===`!`?(t?`@(!)`:`\\!`)+r.slice(1):r},P=(e,{windowsPathsNoEscape:t=!1,magicalBraces:n=!0}={})=>t&&e.startsWith(`@(!)`)?`!`+P(e.slice(4),{windowsPathsNoEscape:t,magicalBraces:n}):n?t?e.replace(/\[([^/\\])\]/g,`$1`):e.replace(/\\.|\[([^/\\])\]/g,(e,t)=>t??e).replace(/\\([^/])/g,`$1`):t?e.replace(/\[([^/\\{}])\]/g,`$1`):e.replace(/\\.|\[([^/\\{}])\]/g,(e,t)=>t??e).replace(/\\([^/{}])/g,`$1`),F=1e5,I=e=>Number.isFinite(e)?e:void 0,L=`allowWindowsEscape`,R=(e,t,n)=>(N(t),!n?.nocomment&&t.charAt(0)===`#`?!1:dr(t,n).match(e));let z=/* @__PURE__ */ new Map,ir=/* @__PURE__ */ new Map,B=0,V=0;const H=4096,ar=e=>{let t=0;for(let n of e.globSet)if((t+=n.length+1)>H)return t;let n=0;for(let t of e.globParts){for(let e of t)n+=e.length+1;if(n>H)return n}return e.pattern.length+Math.max(t,n)},or=e=>e===void 0?0:e?2:1,sr=new Map(Object.keys({nobrace:0,nocomment:0,nonegate:0,noglobstar:0,noext:0,nonull:0,partial:0,dot:0,nocase:0,nocaseMagicOnly:0,magicalBraces:0,matchBase:0,flipNegate:0,preserveMultipleSlashes:0,windowsNoMagicRoot:0}).map((e,t)=>[e,24*3**t])),U=e=>JSON.stringify(lr(e),(e,t)=>typeof t==`string`?`s`+t:typeof t==`number`&&!Number.isFinite(t)?`n`+t:t),cr=e=>{let t=0,n=!1;for(let r in e){let i=e[r];switch(r){case`windowsPathsNoEscape`:i&&(n=!0);break;case L:i===!1&&(n=!0);break;case`platform`:{let n=i||W;if(n===W)break;if(n===`darwin`)t+=3;else if(n===`win32`)t+=6;else if(n===`linux`)t+=9;else return U(e);break}case`optimizationLevel`:if(i===void 0)break;t+=i>=2?1:i>=1?0:2;break;case`braceExpandMax`:if((I(i)??F)!==F)return U(e);break;case`maxGlobstarRecursion`:if((I(i)??200)!==200)return U(e);break;case`normalize`:if(i!==void 0)return U(e);break;default:t+=(sr.get(r)??0)*or(i)}}return n?t+12:t},lr=e=>{let t=Object.create(null);for(let n in e)t[n]=e[n];return t},ur={},dr=(e,t)=>{t||=ur;let n=cr(t),r=z.get(n)?.get(e);if(r)return r;r=ir.get(n)?.get(e)??new $(e,lr(t));let i=ar(r);if(i>H)return r;(B>=256||V+i>32768)&&(ir=z,z=/* @__PURE__ */ new Map,B=0,V=0);let a=z.get(n);return a||z.set(n,a=/* @__PURE__ */ new Map),a.set(e,r),B++,V+=i,r},W=typeof process==`object`&&process?process.env?.__MINIMATCH_TESTING_PLATFORM__||process.platform:`posix`,ei={win32:{sep:`\\`},posix:{sep:`/`}},ti=W===`win32`?ei.win32.sep:ei.posix.sep;R.sep=ti;const G=Symbol(`globstar **`);R.GLOBSTAR=G;const ni=(e,t)=>{let n;return r=>(n??=dr(e,t)).match(r)};R.filter=ni;const K=(e,t={})=>Object.assign({},e,t),ri=e=>{if(!e||typeof e!=`object`||!Object.keys(e).length)return R;let t=R;return Object.assign((n,r,i={})=>t(n,r,K(e,i)),{Minimatch:class extends t.Minimatch{constructor(t,n={}){super(t,K(e,n))}static defaults(n){return t.defaults(K(e,n)).Minimatch}},unescape:(n,r={})=>t.unescape(n,K(e,r)),escape:(n,r={})=>t.escape(n,K(e,r)),filter:(n,r={})=>t.filter(n,K(e,r)),defaults:n=>t.defaults(K(e,n)),braceExpand:(n,r={})=>t.braceExpand(n,K(e,r)),match:(n,r,i={})=>t.match(n,r,K(e,i)),sep:t.sep,GLOBSTAR:G})};R.defaults=ri;const q=(e,t={})=>{if(N(e),t.nobrace||!/\{(?:(?!\{).)*\}/.test(e))return[e];let n=e.replace(/\\\\/g,`\\\\\\\\`);return(t.windowsPathsNoEscape||t[L]===!1)&&(n=n.replace(/\[([{}])\]/g,`[\\$1]`)),ne(n,{max:I(t.braceExpandMax)})};R.braceExpand=q;const ii=/(?<![\\$])\{(-?\d+)\.\.(-?\d+)\}/g,ai=(e,t)=>{let n=[];for(let r=0;r<e.length;r++){let i=e.charAt(r);if(i===`\\`)r++;else if(i===t){if(n.some(e=>e!==`@`&&e!==`?`))return!0}else e.charAt(r+1)===`(`&&`!?+*@`.includes(i)?(n.push(i),r++):i===`)`&&n.pop()}return!1},oi=(e,t,n={})=>{let r=new $(t,n);return e=e.filter(e=>r.match(e)),r.options.nonull&&!e.length&&e.push(t),e};R.match=oi;const si=/[?*]|[+@!]\(.*?\)|\[|\]/,ci=(e,t)=>{let n=t+1;(e.charAt(n)===`!`||e.charAt(n)===`^`)&&n++;let r=!1;for(;n<e.length;n++){let t=e.charAt(n);if(t===`]`&&r)return n;r=!0,t===`\\`&&n++}return-1},li=(e,t)=>{if(!t&&(e===`+()`||e===`@()`))return e;let n=``;for(let r=0;r<e.length;r++){let i=e.charAt(r);if(i===`\\`)n+=e.charAt(++r)||i;else if(i===`*`||i===`?`)return;else if(i===`[`){let t=ci(e,r);if(t===-1){n+=i;continue}let a=e.slice(r+1,t);if(a.startsWith(`\\`)&&(a=a.slice(1)),[...a].length!==1||`!^`.includes(e.charAt(r+1)))return;n+=a,r=t}else if(!t&&`+@!`.includes(i)&&e.charAt(r+1)===`(`&&e.includes(`)`,r+2))return;else n+=i}return n},ui=e=>{let t=0;for(let n=0;n<e.length-1;n++){let r=e.charAt(n);r===`\\`?n++:`+@!?*`.includes(r)&&e.charAt(n+1)===`(`&&(t++,n++)}return t},di=e=>{if(ui(e)>256)throw TypeError(`pattern has too many extglobs`)},ea=e=>{if(/^[?*+@]\(\)$/.test(e)||e.includes(`[:`))return!1;let t=0;for(let n=0;n<e.length;n++){let r=e.charAt(n);if(r===`\\`){if(++n===e.length)return!1}else if(r===`[`){let t=ci(e,n);if(t===-1)return!1;n=t}else if(`+@!?*`.includes(r)&&e.charAt(n+1)===`(`)t++,n++;else if(r===`)`){if(!t--)return!1}else if(r===`|`&&!t)return!1}return!t};let ta,na;const J=(e,t)=>typeof e==`string`?t===e:t!==``&&e.testUnchecked(t),ra=(e,t,n,r,i)=>J(e,t)?n:r!==void 0&&J(e,r)?i:-1,ia=e=>e===`.`||e===`..`,aa=e=>typeof e==`string`&&/^[a-z]:$/i.test(e),Y=e=>typeof e==`string`&&/^unc$/i.test(e),oa=e=>{if(e[0]!==``||e[1]!==``)return-1;let t=e[2]===`?`?Y(e[3])?4:-1:2,n=e[t],r=e[t+1];return t!==-1&&n!==void 0&&n!==``&&n!==G&&r!==void 0&&r!==``&&r!==G?t:-1},X=(e,t)=>!ia(e)&&(t||!e.startsWith(`.`)),Z=(e,t,n,r,i)=>{for(let a=t;a<n;){if(e.charCodeAt(a)===46){if(!r)return!0;let t=e.charCodeAt(a+1)===46?a+2:a+1;if(t>=n||Q(e.charCodeAt(t),i))return!0}let t=sa(e,a,i);if(t===-1)return!1;for(a=t+1;a<n&&Q(e.charCodeAt(a),i);)a++}return!1},Q=(e,t)=>t===`/`?e===47:t===`\\`?e===92:e===47||e===92,sa=(e,t,n)=>{if(n!==`both`)return e.indexOf(n,t);let r=e.indexOf(`/`,t),i=e.indexOf(`\\`,t);return r===-1?i:i===-1?r:Math.min(r,i)},ca=(e,t,n)=>n===`both`?Math.max(e.lastIndexOf(`/`,t),e.lastIndexOf(`\\`,t)):e.lastIndexOf(n,t),la={};var $=class{options;set;pattern;windowsPathsNoEscape;nonegate;negate;comment;empty;preserveMultipleSlashes;partial;globSet;globParts;nocase;isWindows;platform;windowsNoMagicRoot;maxGlobstarRecursion;#e;#t;#n;#r;#i=[];#a=[];#o=[];#s=/* @__PURE__ */ new Map;#c=!1;#l;#u=/* @__PURE__ */ new WeakMap;constructor(e,t={}){N(e),t||={},this.options=t,this.maxGlobstarRecursion=I(t.maxGlobstarRecursion)??200,this.pattern=e,this.platform=t.platform||W,this.isWindows=this.platform===`win32`,this.windowsPathsNoEscape=!!t.windowsPathsNoEscape||t[L]===!1,this.windowsPathsNoEscape&&(this.pattern=this.pattern.replace(/\\/g,`/`)),this.preserveMultipleSlashes=!!t.preserveMultipleSlashes,this.negate=!1,this.nonegate=!!t.nonegate,this.comment=!1,this.empty=!1,this.partial=!!t.partial,this.nocase=!!this.options.nocase,this.windowsNoMagicRoot=t.windowsNoMagicRoot===void 0?!!(this.isWindows&&this.nocase):t.windowsNoMagicRoot,this.globSet=[],this.globParts=[],this.set=[],this.#e=!this.preserveMultipleSlashes,this.#n=(t.optimizationLevel??1)>=2;let n=t.normalize;this.#r=n===!0?`NFC`:n||void 0,this.make();let r=this.set.map(e=>this.#f(e));this.#o=this.set.map((e,t)=>this.#e&&e.length-1>r[t]),this.#i=this.set.map((e,t)=>{let n=this.#o[t]?e.length-1:e.length,i=e.slice(r[t]+1,n).filter(e=>typeof e==`string`&&!!e);return[...new Set(i)]}),this.#t=this.#i.some(e=>e.length),this.#a=this.set.map((e,n)=>{let[i,a,o]=e;if(this.#o[n]&&e.length===2&&i===G&&a!==G)return`tail`;if(this.#o[n]&&t.matchBase&&e.length===1&&i!==G&&i!==``)return`base`;if(this.#e&&r[n]===-1){if(e.length===3&&i===G&&o===G&&a!==G&&a!==``&&this.maxGlobstarRecursion>0)return`mid`;if(e.length===2&&a===G&&i!==G&&i!==``)return`head`}})}#d(e){return this.#r?e.normalize(this.#r):e}#f(e){if(!this.isWindows)return-1;if(aa(e[0]))return 0;if(e[0]===``&&e[1]===``&&e[2]===`?`&&aa(e[3]))return 3;let t=oa(e);return t===-1?-1:t+1}hasMagic(){if(this.options.magicalBraces&&this.set.length>1)return!0;for(let e of this.set)for(let t of e)if(typeof t!=`string`)return!0;return!1}make(){let e=this.pattern,t=this.options;if(!t.nocomment&&e.charAt(0)===`#`){this.comment=!0;return}if(!e){this.empty=!0;return}this.parseNegate(),this.globSet=[...new Set(this.#T())];let n=this.globSet.map(e=>this.#E(e));this.globParts=this.preprocess(n),this.#c=!0;let r=this.globParts.map((e,t,n)=>{if(this.isWindows&&this.windowsNoMagicRoot){let t=e[2]===`?`&&Y(e[3])?6:4,n=e[0]===``&&e[1]===``&&(e[2]===`?`||!si.test(e[2]))&&e.slice(3,t).every(e=>!si.test(e)),r=/^[a-z]:/i.test(e[0]);if(n)return[...e.slice(0,t).map(e=>this.#d(e)),...e.slice(t).map(e=>this.parse(e))];if(r)return[this.#d(e[0]),...e.slice(1).map(e=>this.parse(e))]}return e.map(e=>this.parse(e))});if(this.set=r.filter(e=>e.indexOf(!1)===-1),this.isWindows)for(let e=0;e<this.set.length;e++){let t=this.set[e];t[0]===``&&t[1]===``&&this.globParts[e][2]===`?`&&(aa(t[3])||Y(this.globParts[e][3]))&&(Y(this.globParts[e][3])&&(t[3]=`UNC`),t[2]=`?`)}t.noext||this.mergeRows(),this.#c=!1,this.set.forEach((e,t)=>{for(let n=0;n<e.length;n++)e[n]===la&&(e[n]=this.parse(this.globParts[t][n]))})}mergeRows(){let e=!0;for(;e;){if(e=!1,this.set.length<2)return;let t=this.#p(),n=Math.max(0,...this.set.map(e=>e.length));for(let r=0;r<n;r++){let n=/* @__PURE__ */ new Map,i=this.set.length+1;this.set.forEach((e,a)=>{if(!(e[r]instanceof nr||e[r]===la)||!ea(this.globParts[a][r]))return;let{pre:o,suf:s}=t[a],c=o[r]*i+s[r+1],l=n.get(c);l?l.push(a):n.set(c,[a])});let a=/* @__PURE__ */ new Set;for(let e of n.values()){if(e.length<2)continue;let[t,...n]=e,i=`@(${e.map(e=>this.globParts[e][r]).join(`|`)})`;if(!(ui(i)>256)){this.globParts[t][r]=i,this.set[t][r]=this.parse(i);for(let e of n)a.add(e)}}if(a.size){if(e=!0,this.set=this.set.filter((e,t)=>!a.has(t)),this.globParts=this.globParts.filter((e,t)=>!a.has(t)),this.set.length<2)return;t=this.#p()}}}}#p(){let e=/* @__PURE__ */ new Map,t=this.globParts.map(t=>t.map(t=>{let n=e.get(t);return n===void 0&&e.set(t,n=e.size),n})),n=e.size,r=Math.max(0,...t.map(e=>e.length)),i=t.map(e=>({pre:[0],suf:Array(e.length+1).fill(0)}));for(let e=0;e<r;e++){let r=/* @__PURE__ */ new Map;t.forEach((t,a)=>{if(e>=t.length)return;let{pre:o}=i[a],s=o[e]*n+t[e],c=r.get(s);c===void 0&&r.set(s,c=r.size+1),o.push(c)})}for(let e=r-1;e>=0;e--){let r=/* @__PURE__ */ new Map;t.forEach((t,a)=>{if(e>=t.length)return;let{suf:o}=i[a],s=o[e+1]*n+t[e],c=r.get(s);c===void 0&&r.set(s,c=r.size+1),o[e]=c})}return i}preprocess(e){if(this.options.noglobstar)for(let t of e)for(let e=0;e<t.length;e++)t[e]===`**`&&(t[e]=`*`);let{optimizationLevel:t=1}=this.options;return t>=2?(e=this.firstPhasePreProcess(e),e=this.secondPhasePreProcess(e)):e=t>=1?this.levelOneOptimize(e):this.adjascentGlobstarOptimize(e),e}adjascentGlobstarOptimize(e){return e.map(e=>{let t=-1;for(;(t=e.indexOf(`**`,t+1))!==-1;){let n=t;for(;e[n+1]===`**`;)n++;n!==t&&e.splice(t,n-t)}return e})}levelOneOptimize(e){return e.map(e=>{let t=this.#f(e)+1;return(e=e.reduce((e,n)=>{let r=e[e.length-1];return n===`**`&&r===`**`?e:n===`..`&&e.length>t&&r&&r!==`..`&&r!==`.`&&r!==`**`?(e.pop(),e):(e.push(n),e)},[])).length===0?[``]:e})}#m(e){let t=!this.isWindows||!e.includes(`\\`)?`/`:e.includes(`/`)?`both`:`\\`,n=this.#e?0:-1,r=``,i=0,a,o=0,s=!!this.options.dot;e:for(let c=0;c<this.set.length;c++){let l=this.set[c],u=l[l.length-1],d=n!==-1&&this.#o[c]&&u!==G;if(d&&n===0){let s=ca(e,e.length,t);if(i=s+1,(r=e.slice(i))===``&&s>=0){let n=s;for(;n>0&&Q(e.charCodeAt(n-1),t);)n--;o=n===0?0:ca(e,n-1,t)+1,a=e.slice(o,n)}let c=this.#n&&(ia(r)||r===``&&a!==void 0&&ia(a));n=c?-1:1,d=!c}let f=-1;if(d&&typeof u==`string`&&(f=ra(u,r,i,a,o))===-1)continue;if(this.#t){for(let t of this.#i[c])if(!e.includes(t))continue e}if(d&&typeof u==`object`&&(f=ra(u,r,i,a,o))===-1)continue;let p=this.#a[c];if(p===`base`&&d)return`yes`;if(p===`tail`&&d){if(this.#n&&Z(e,0,f,!0,t))return`maybe`;if(!Z(e,0,f,s,t))return`yes`}else if(p===`mid`||p===`head`){let n=this.#g(e,l,p===`head`,s,t);if(n!==`no`)return n}else return`maybe`}return`no`}#h(e,t,n){let r=!!this.options.dot,i=e.length;if(n===`head`){if(i<2||!J(t[0],e[0]))return!1;for(let t=1;t<i;t++)if(!X(e[t],r))return!1;return!0}let a=t[1];if(n===`tail`){let t=i-1;if(!J(a,e[t])&&(e[t]!==``||i===1||!J(a,e[--t])))return!1;for(let n=0;n<t;n++)if(!X(e[n],r))return!1;return!0}for(let t=0;t<i;t++){if(J(a,e[t])&&t+1<i){let n=t+1;for(;n<i&&X(e[n],r);)n++;if(n===i)return!0}if(!X(e[t],r))return!1}return!1}#g(e,t,n,r,i){if(this.#n&&Z(e,0,e.length,!0,i))return`maybe`;let a=t[+!n],o=0;for(let t=sa(e,o,i);t!==-1;t=sa(e,o,i)){let s=t+1;for(;s<e.length&&Q(e.charCodeAt(s),i);)s++;if((typeof a==`string`?t-o===a.length&&e.startsWith(a,o):t>o&&a.testUnchecked(e.slice(o,t)))&&!Z(e,s,e.length,r,i))return`yes`;if(n||Z(e,o,s,r,i))return`no`;o=s}return`no`}#_(e){let t=ta;return t?.f===e&&t.isWindows===this.isWindows&&t.preserveMultipleSlashes===this.preserveMultipleSlashes&&t.normalize===this.#r?t:void 0}#v(e){let{isWindows:t,preserveMultipleSlashes:n}=this,r=this.#E(t?e.split(`\\`).join(`/`):e),i=this.#r;return i&&(r=r.map(e=>e.normalize(i))),ta={f:e,isWindows:t,preserveMultipleSlashes:n,normalize:i,parts:r}}#y(e){let t=[...e],n=!1;do{if(n=!1,!this.preserveMultipleSlashes){for(let e=1;e<t.length-1;e++){let r=t[e];e===1&&r===``&&t[0]===``||r!==`.`&&r!==``||(n=!0,t.splice(e,1),e--)}t[0]===`.`&&t.length===2&&(t[1]===`.`||t[1]===``)&&(n=!0,t.pop())}let e=this.#f(t)+1,r=e;for(;(r=t.indexOf(`..`,r+1))!==-1;){let i=t[r-1];i&&i!==`.`&&i!==`..`&&i!==`**`&&(n=!0,t.splice(r-1,2),r=Math.max(r-2,e))}}while(n);return t.length===0?[``]:t}firstPhasePreProcess(e){let t=I(this.options.braceExpandMax)??F,n=0,r=!1;do{r=!1;for(let i of e){let a=-1;for(;(a=i.indexOf(`**`,a+1))!==-1;){let o=a;for(;i[o+1]===`**`;)o++;o>a&&i.splice(a+1,o-a);let s=i[a+1],c=i[a+2],l=i[a+3];if(s!==`..`||!c||c===`.`||c===`..`||!l||l===`.`||l===`..`)continue;let u=i.length-1;if(e.length>=t||n+u>1e6)throw RangeError(`optimizationLevel 2: too many patterns from '**/..'`);r=!0,i.splice(a,1);let d=i.slice(0);d[a]=`**`,n+=u,e.push(d),a--}if(!this.preserveMultipleSlashes){for(let e=1;e<i.length-1;e++){let t=i[e];e===1&&t===``&&i[0]===``||t!==`.`&&t!==``||(r=!0,i.splice(e,1),e--)}i[0]===`.`&&i.length===2&&(i[1]===`.`||i[1]===``)&&(r=!0,i.pop())}let o=this.#f(i)+1,s=o;for(;(s=i.indexOf(`..`,s+1))!==-1;){let e=i[s-1];if(e&&e!==`.`&&e!==`..`&&e!==`**`){r=!0;let e=s===1&&i[s+1]===`**`?[`.`]:[];i.splice(s-1,2,...e),i.length===0&&i.push(``),s=Math.max(s-2,o)}}}}while(r);return e}secondPhasePreProcess(e){let t=/* @__PURE__ */ new Set,n=e.filter(e=>{let n=e.join(`/`);return!t.has(n)&&(t.add(n),!0)}),r=/* @__PURE__ */ new Map;for(let e of n){let t=[];for(let n=0;n<e.length;n++)e[n]===`*`&&t.push(n);t.length&&r.set(t.join(`,`),t)}if(!r.size||n.length*r.size>1e5)return n;let{dot:i}=this.options;return n.filter(e=>{for(let n of r.values()){if(n[n.length-1]>=e.length)continue;let r=[...e],a=!0,o=!1;for(let t of n){let n=e[t];if(n!==`*`){if(!n||n===`**`||!i&&n.startsWith(`.`)){a=!1;break}r[t]=`*`,o=!0}}if(a&&o&&t.has(r.join(`/`)))return!1}return!0})}parseNegate(){if(this.nonegate)return;let e=this.pattern,t=!1,n=0;for(let r=0;r<e.length&&e.charAt(r)===`!`;r++)t=!t,n++;n&&(this.pattern=e.slice(n)),this.negate=t}#b(e,t,n,r){let i=0,a=0,o=this.isWindows?oa(t):-1,s=o===-1?-1:oa(n);if(s!==-1){let e=n[s],r=n[s+1];typeof e!=`string`||typeof r!=`string`?(i=o,a=s):t[o].toLowerCase()===e.toLowerCase()&&t[o+1].toLowerCase()===r.toLowerCase()&&(i=o+2,a=s+2)}else if(this.isWindows){let t=typeof e[0]==`string`&&/^[a-z]:$/i.test(e[0]),r=!t&&e[0]===``&&e[1]===``&&e[2]===`?`&&/^[a-z]:$/i.test(e[3]),o=typeof n[0]==`string`&&/^[a-z]:$/i.test(n[0]),s=!o&&n[0]===``&&n[1]===``&&n[2]===`?`&&typeof n[3]==`string`&&/^[a-z]:$/i.test(n[3]),c=r?3:t?0:void 0,l=s?3:o?0:void 0;if(typeof c==`number`&&typeof l==`number`){let[t,r]=[e[c],n[l]];t.toLowerCase()===r.toLowerCase()&&(a=l+1,i=c+1)}}return e=t,n.includes(G)?this.#x(e,n,r,i,a):this.#w(e,n,r,i,a)}#x(e,t,n,r,i){let{head:a,body:o,tail:s,segments:c}=this.#S(t,n,i);if(a.length){let t=r+a.length;if(!this.#w(e,a,n,r,0,t))return!1;r+=a.length,i+=a.length}let l=0;if(s.length){if(s.length+r>e.length)return!1;let t=e.length-s.length;if(this.#w(e,s,n,t,0))l=s.length;else{if(e[e.length-1]!==``||r+s.length===e.length||(t--,!this.#w(e,s,n,t,0)))return!1;l=s.length+1}}if(!o.length){let t=!!l;for(let n=r;n<e.length-l;n++){let r=String(e[n]);if(t=!0,r===`.`||r===`..`||!this.options.dot&&r.startsWith(`.`))return!1}return n||t}return!!this.#C(e,c,e.length-l,r,0,n,0,!!l,Array(c.length).fill(-1))}#S(e,t,n){let r=this.#u.get(e);r||(r=[],this.#u.set(e,r));let i=n*2+ +!!t,a=r[i];if(a)return a;let o=e.indexOf(G,n),s=e.lastIndexOf(G),c=e.slice(n,o),l=e.slice(o+1,t?void 0:s),u=t?[]:e.slice(s+1),d=[[[],0]],f=d[0],p=0,m=[0];for(let e of l)e===G?(m.push(p),f=[[],0],d.push(f)):(f[0].push(e),p++);d.forEach((e,t)=>{e[1]=p-m[t]});let h={head:c,body:l,tail:u,segments:d};return r[i]=h,h}#C(e,t,n,r,i,a,o,s,c){let l=t[i];if(!l){if(a)return r>=n||r===n-1&&e[r]===``;for(let t=r;t<n;t++){s=!0;let n=e[t];if(n===`.`||n===`..`||!this.options.dot&&n.startsWith(`.`))return!1}return s}let[u,d]=l,f=a?n:n-d;for(;r<=f;){if(r<=c[i])return!1;if(c[i]=r,this.#w(e,u,a,r,0,r+u.length)&&o<this.maxGlobstarRecursion){let l=this.#C(e,t,n,r+u.length,i+1,a,o+1,s,c);if(l!==!1)return l}if(r===f)break;let l=e[r];if(l===`.`||l===`..`||!this.options.dot&&l.startsWith(`.`))return!1;r++}return a||null}#w(e,t,n,r,i,a=e.length){let o,s,c,l;for(o=r,s=i,l=Math.min(a,e.length),c=t.length;o<l&&s<c;o++,s++){let n=t[s],r=e[o];if(n===!1||n===G||!J(n,r))return!1}if(o===l&&s===c)return!0;if(o===l)return n;if(s===c)return o===l-1&&e[o]===``;throw Error(`wtf?`)}braceExpand(){return q(this.pattern,this.options)}#T(){let{pattern:e}=this;if(this.options.nobrace)return this.braceExpand();let t=57344;for(;e.includes(String.fromCharCode(t));)if(++t>63743)return this.braceExpand();let n=String.fromCharCode(t),r=!1,i=e.replace(ii,(e,t,i)=>{let a=Number(t),o=Number(i);return!Number.isSafeInteger(a)||!Number.isSafeInteger(o)||Math.abs(a-o)+1<100?e:(r=!0,`${n}${t}..${i}${n}`)});if(!r)return this.braceExpand();let a=q(i,this.options);for(let e of a)for(let t of e.split(`/`)){let e=t.indexOf(`[`);if(e!==-1&&e<t.lastIndexOf(n)||!this.options.noext&&ai(t,n))return this.braceExpand()}return this.#l=n,a}parse(e){N(e);let t=this.options;if(e===`**`)return G;if(e===``)return``;let{nocase:n,nocaseMagicOnly:r,noext:i=!1,dot:a,normalize:o}=t,s=this.#l,c=s&&e.includes(s)?void 0:li(e,i);if(c!==void 0&&(!n||r||e.toUpperCase()===e.toLowerCase()))return this.#d(c);if(this.#c)return la;let l=this.#s.get(e);return l||(i||di(e),l=new nr(e,{nocase:n,noext:i,dot:a,normalize:o,...s&&{rangeMark:s}}),this.#s.set(e,l)),l}#E(e){return this.preserveMultipleSlashes?e.split(`/`):this.isWindows&&/^\/\/[^/]+/.test(e)?[``,...e.split(/\/+/)]:e.split(/\/+/)}match(e,t=this.partial){if(this.comment)return!1;if(this.empty)return e===``;if(e===`/`&&t)return!0;let n=this.options,r=this.#_(e);if(!r){if(!t&&!this.#r&&(this.#e||this.#t)&&na!==e){na=e;let t=this.#m(e);if(t===`no`)return!n.flipNegate&&this.negate;if(t===`yes`)return n.flipNegate?!0:!this.negate}r=this.#v(e)}let i=r.parts,a=this.#n?r.resolved??=this.#y(i):i,o=this.set,s=i[i.length-1];if(!s)for(let e=i.length-2;!s&&e>=0;e--)s=i[e];for(let e=0;e<o.length;e++){let r=o[e],c=t?void 0:this.#a[e];if(c===`base`?J(r[0],s):c?this.#h(a,r,c):n.matchBase&&r.length===1?this.#b([s],[s],r,t):this.#b(i,a,r,t))return n.flipNegate?!0:!this.negate}return!n.flipNegate&&this.negate}static defaults(e){return R.defaults(e).Minimatch}};R.Minimatch=$,R.escape=rr,R.unescape=P;
+//# sourceMappingURL=index.min.js.map
+;// CONCATENATED MODULE: ./build/terraform/data-directory.js
+
+
+const DATA_ROOT = '.terraform/terrascript';
+/** Makes the directory that holds the data directories. They may hold credentials, so git is told to ignore it. */
+function makeDataRoot(directory) {
+    const root = external_node_path_.join(directory, DATA_ROOT);
+    external_node_fs_.mkdirSync(root, { recursive: true });
+    external_node_fs_.writeFileSync(external_node_path_.join(root, '.gitignore'), '*\n');
+    return root;
+}
+/** A target's own data directory, relative to where Terraform runs. Different ids never give the same name. */
+function dataDirectory(id) {
+    const name = id.replace(/[^A-Za-z0-9./-]/gu, (odd) => (odd === '_' ? '__' : `_${odd.codePointAt(0)?.toString(16)}_`));
+    return `${DATA_ROOT}/${name.replaceAll('/', '+').replace(/(.{60})(?=.)/gu, '$1=/')}`;
+}
+
+;// CONCATENATED MODULE: ./build/steps/environment.js
+
+
+
+
+
+
+
+
+
+/** Whether `secrets:` lists a name. */
+function listedAsSecret(scope) {
+    const patterns = scope.unlessTargetNeeded(() => scope.texts(['secrets'])) ?? [];
+    return patterns.length > 0 ? (name) => patterns.some((pattern) => R(name, pattern)) : undefined;
+}
+/** Registers the secrets among a task's variables, so that they are known before a step can print them. */
+function learnSecrets(task, own) {
+    for (const value of secretsByName(own))
+        task.secrets.add(value);
+    const listed = listedAsSecret(task.scope);
+    if (!listed)
+        return;
+    for (const [name, value] of Object.entries({ ...task.host.env, ...own }))
+        if (listed(name))
+            task.secrets.add(value);
+    for (const [name] of entriesOf(task.scope.raw(['terraform', 'tfVars'])).filter(([key]) => listed(key))) {
+        try {
+            task.secrets.add(task.scope.value(['terraform', 'tfVars', name]));
+        }
+        catch {
+            // A value that cannot be resolved cannot be printed either. Whoever uses it gets the error.
+        }
+    }
+}
+const configuredWorkspace = ({ scope, switchedWorkspace }) => switchedWorkspace ? undefined : scope.unlessTargetNeeded(() => workspaceOf(scope));
+/** A step's environment in `directory`. `extra` lies between `config.env` and the step's own `env`. */
+function stepEnvironment(site, directory, extra = {}) {
+    const { task } = site;
+    const { host, scope } = task;
+    const own = { ...scope.ownVariables(), ...extra, ...site.env };
+    learnSecrets(task, own);
+    const env = { ...host.env, ...own };
+    const bin = task.memo.once(['bin', directory], () => [...upwards(directory)].map((each) => external_node_path_.join(each, 'node_modules', '.bin')).find((each) => external_node_fs_.existsSync(each)));
+    const name = pathVariable(env);
+    if (bin ?? task.installed)
+        env[name] = [task.installed, bin, env[name]].filter(Boolean).join(external_node_path_.delimiter);
+    env.TF_DATA_DIR = external_node_path_.join(directory, dataDirectory(task.id));
+    env.TF_WORKSPACE = task.switchedWorkspace ? undefined : (configuredWorkspace(task) ?? env.TF_WORKSPACE);
+    return env;
+}
+
+;// CONCATENATED MODULE: ./build/log/tail.js
+const TAIL_BYTES = 1 << 16;
+/** The end of a step's output, in whole lines: half a line could be half a secret, which no redaction finds. */
+class Tail {
+    #chunks = [];
+    #bytes = 0;
+    #cut = false;
+    add(chunk) {
+        this.#chunks.push(chunk);
+        this.#bytes += chunk.length;
+        while (this.#bytes - (this.#chunks[0]?.length ?? 0) > TAIL_BYTES) {
+            this.#bytes -= this.#chunks.shift()?.length ?? 0;
+            this.#cut = true;
+        }
+    }
+    get text() {
+        const text = Buffer.concat(this.#chunks).toString();
+        return this.#cut ? text.slice(`${text}\n`.indexOf('\n') + 1) : text;
+    }
+}
+const TAIL_LINES = 30;
+/** The last lines, reaching back to the start of a private key that they would cut through. */
+function lastLines(text) {
+    const lines = text.trim().split('\n');
+    const start = Math.max(0, lines.length - TAIL_LINES);
+    const boundary = lines.slice(0, start).findLastIndex((line) => /-----(BEGIN|END) /.test(line));
+    return lines.slice(lines[boundary]?.includes('-----BEGIN ') ? boundary : start).join('\n') || undefined;
+}
+
+;// CONCATENATED MODULE: ./build/steps/programs.js
+
+
+
+
+
+
+
+
+
+const SHELL_BUILTINS = ['exit', 'command', 'type', 'exec', ':', '.', 'source'];
+/** Says what is about to run. In a dry run that is all, and the result is false. */
+async function announce(task, line, level = 'info') {
+    stopIfCancelled(task.host);
+    if (task.host.dryRun)
+        await task.log.write('stdout', `${line}\n`);
+    else
+        await note(task, `$ ${line}`, level);
+    return !task.host.dryRun;
+}
+/** Starts a child for a task, and gives its exit code. */
+async function launch({ host, log }, { command, args, at, ...options }) {
+    stopIfCancelled(host);
+    if (!options.onOutput)
+        log.open();
+    try {
+        return await runChild(command, args, {
+            ...options,
+            signal: host.signal,
+            inheritStdin: !options.onOutput,
+            foreground: host.foreground,
+        });
+    }
+    catch (thrown) {
+        const { code } = thrown;
+        if (!external_node_fs_.existsSync(options.cwd))
+            (0,core_problems/* fail */.fJ)(`the directory ${(0,core_problems/* displayPath */.Gt)(options.cwd)} does not exist`, at);
+        if (code === 'EACCES')
+            (0,core_problems/* fail */.fJ)(`${command} is not executable`, at, `Run: chmod +x ${command}`);
+        if (code !== 'ENOENT')
+            (0,core_problems/* fail */.fJ)(`${command} cannot be started: ${(0,core_problems/* messageOf */.bD)(thrown)}`, at);
+        const fix = 'It is no action, module function or Terraform subcommand, and no program on PATH.';
+        throw new StepFailure({ message: `the command "${command}" was not found`, fix, exitCode: 127 });
+    }
+    finally {
+        await log.flush();
+    }
+}
+/** Runs a child with its output in the log, and gives the end of that output where it did not go straight through. */
+async function launchLogged(task, options, passthrough) {
+    const tail = new Tail();
+    const toLog = (stream, chunk) => {
+        tail.add(chunk);
+        return options.onOutput ? options.onOutput(stream, chunk) : task.log.write(stream, chunk);
+    };
+    const code = await launch(task, { ...options, onOutput: passthrough ? undefined : toLog });
+    return { code, text: tail.text };
+}
+async function runToEnd(task, label, options) {
+    const { code, text } = await launchLogged(task, options, task.host.passthrough);
+    if (code === 0)
+        return;
+    stopIfCancelled(task.host);
+    throw new StepFailure({ message: `${label} exited with code ${code}`, output: lastLines(text), exitCode: code }, true);
+}
+function shellCommand(script, env, cwd) {
+    const bash = findProgram('bash', env, cwd);
+    return bash
+        ? { command: bash, args: ['-e', '-o', 'pipefail', '-c', script] }
+        : { command: 'sh', args: ['-e', '-c', script] };
+}
+async function runProgram(site, [command = '', ...args], at) {
+    const cwd = directoryOf(site);
+    const env = stepEnvironment(site, cwd);
+    if (!(await announce(site.task, quoteWords([command, ...args]))))
+        return;
+    const builtin = SHELL_BUILTINS.includes(command) ? shellCommand('"$0" "$@"', env, cwd) : undefined;
+    const program = builtin ? { ...builtin, args: [...builtin.args, command, ...args] } : { command, args };
+    await runToEnd(site.task, command, { ...program, cwd, env, at });
+}
+async function runScript(site, script, at) {
+    const cwd = directoryOf(site);
+    const env = { ...stepEnvironment(site, cwd), ...script.values };
+    const shown = script.text
+        .trim()
+        .replace(/\$\{(TERRASCRIPT_VALUE_\d+)\}/g, (whole, name) => script.values[name] ?? whole);
+    if (await announce(site.task, shown)) {
+        await runToEnd(site.task, 'the shell step', { ...shellCommand(script.text, env, cwd), cwd, env, at });
+    }
+}
+
+;// CONCATENATED MODULE: ./build/steps/functions.js
+
+
+
+
+
+
+
+
+
+
+
+function splitName(name) {
+    const dot = name.lastIndexOf('.');
+    return [name.slice(0, Math.max(dot, 0)), name.slice(dot + 1)];
+}
+const isFunctionName = (scope, name) => scope.raw(['modules', splitName(name)[0]]) !== undefined;
+/** Runs a user's code with what it prints going to the task's log. */
+function withPrints(task, work) {
+    return capturePrints((stream, chunk) => {
+        // The function may have just put a secret into the environment.
+        learnPrintedSecrets(task);
+        void task.log.write(stream, chunk);
+    }, work);
+}
+function learnPrintedSecrets(task) {
+    try {
+        learnSecrets(task, task.scope.ownVariables());
+    }
+    catch {
+        // A broken template is reported by the step that uses it, and not by console.log.
+    }
+}
+async function findFunction({ task }, name, at) {
+    const [module, member] = splitName(name);
+    const { scope } = task;
+    const specifier = scope.text(['modules', module]);
+    if (specifier === undefined) {
+        return (0,core_problems/* fail */.fJ)(`"${name}" names no module's function`, at, 'Write MODULE.FUNCTION, and list the module under "modules:".');
+    }
+    if (task.host.dryRun)
+        return () => undefined;
+    const declared = scope.raw(['modules', module])?.at;
+    const exported = await withPrints(task, () => loadModule(specifier, declared?.source.file ?? scope.project.file, declared));
+    const found = exported(member);
+    return typeof found === 'function'
+        ? found
+        : (0,core_problems/* fail */.fJ)(`the module "${module}" exports no function "${member}"`, at ?? declared);
+}
+/** Where in the user's code an error was thrown. */
+function origin(thrown) {
+    const frame = thrown instanceof Error
+        ? /^\s+at (?:.*\()?(?:file:\/\/)?(\/.+?|\w:\\.+?):(\d+):\d+\)?$/m.exec(thrown.stack ?? '')
+        : null;
+    return frame?.[1] && !(thrown instanceof ProgramError)
+        ? ` (${(0,core_problems/* displayPath */.Gt)(frame[1].replaceAll('%20', ' '))}:${frame[2]})`
+        : '';
+}
+async function invoke(site, label, work, call) {
+    const { task } = site;
+    const { scope } = task;
+    const outer = scope.terraform;
+    scope.terraform = () => new TargetTerraform(site);
+    try {
+        return await scope.during({ ...call, cwd: directoryOf(site) }, async () => await withPrints(task, () => work(scope.context)));
+    }
+    catch (thrown) {
+        if (thrown instanceof core_problems/* UserError */.yo || thrown instanceof StepFailure)
+            throw thrown;
+        if (thrown instanceof Error && thrown.stack)
+            await note(task, thrown.stack, 'debug');
+        const exitCode = thrown instanceof ProgramError ? thrown.exitCode : undefined;
+        throw new StepFailure({ message: `${label} threw: ${(0,core_problems/* messageOf */.bD)(thrown)}${origin(thrown)}`, exitCode });
+    }
+    finally {
+        scope.terraform = outer;
+        await task.log.flush();
+    }
+}
+async function callFunction(site, label, work, call = {}) {
+    const level = label.includes(' ') ? 'debug' : 'info';
+    return (await announce(site.task, level === 'debug' ? `# ${label}` : label, level))
+        ? invoke(site, label, work, call)
+        : undefined;
+}
+function pluginsOf({ scope, memo }, only = () => true) {
+    const listed = itemsOf(scope.raw(['plugins'])).filter(only);
+    const key = listed.map((item) => [item.at?.source.file, item.kind === 'scalar' && item.text]);
+    return memo.once(['plugins', key], () => loadPlugins(listed, scope.project.file));
+}
+/** Runs the step through the first plugin that claims it. Undefined where none does. */
+async function runPluginAction(site, cmd, args) {
+    if (!site.task.scope.raw(['plugins']))
+        return undefined;
+    for (const { name, plugin } of await pluginsOf(site.task)) {
+        const { isPluginAction: claims, runPluginAction: work } = plugin;
+        const label = `the plugin ${name}`;
+        if (claims && work && (await invoke(site, label, claims, { cmd, args }))) {
+            return { result: await callFunction(site, label, work, { cmd, args }) };
+        }
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./build/steps/shell-script.js
+
+
+
+const HEREDOC = /<<(-?)[ \t]*((?:'[^'\n]*'|"[^"\n]*"|\\?[^\s;&|<>()'"])+)/y;
+/** Follows the shell's quoting far enough to refer to a variable rightly at each template. `extra` words are appended. */
+function buildScript(source, extra, scope, at) {
+    const values = {};
+    const refer = (value) => {
+        const name = `TERRASCRIPT_VALUE_${Object.keys(values).length}`;
+        values[name] = value;
+        return `\${${name}}`;
+    };
+    const asWords = (words) => words.map((word) => `"${refer(word)}"`).join(' ');
+    function substitute(text, start, quoting) {
+        const template = templateAt(text, start);
+        const { length } = template.text;
+        const alone = quoting === 'none' && !/[^\s;&|()]/.test(text.charAt(start - 1) + text.charAt(start + length));
+        const found = scope.evaluate(template, at);
+        if (alone && Array.isArray(found))
+            return [asWords(found.map(toText)), length];
+        const value = found === null ? scope.evaluateText(template, at) : toText(found);
+        // Arithmetic would evaluate the text, commands and all.
+        if (quoting === 'arithmetic' && !/^-?\d+$/.test(value)) {
+            (0,core_problems/* fail */.fJ)(`${template.text} must be a whole number inside (( ))`, at);
+        }
+        const reference = refer(value);
+        const wrapped = {
+            none: `"${reference}"`,
+            single: `'"${reference}"'`,
+            ansi: `'"${reference}"$'`,
+        };
+        return [wrapped[quoting] ?? reference, length];
+    }
+    function convert(text, outermost) {
+        const frames = [{ quoting: outermost }];
+        const heredocs = [];
+        const out = [];
+        let index = 0;
+        const copy = (length) => void out.push(text.slice(index, (index += length)));
+        const open = (length, quoting, closer) => {
+            frames.push({ quoting, closer });
+            copy(length);
+        };
+        function readHeredocs() {
+            for (const { end, stripTabs, raw, position } of heredocs.splice(0)) {
+                const lines = text.slice(index).split('\n');
+                const last = lines.findIndex((line) => (stripTabs ? line.replace(/^\t+/, '') : line) === end);
+                const body = lines
+                    .slice(0, last < 0 ? undefined : last)
+                    .map((line) => `${line}\n`)
+                    .join('');
+                index += body.length + (lines[last]?.length ?? 0) + 1;
+                // A quoted heredoc expands nothing, so it becomes an unquoted one with its own text escaped.
+                const marker = `TERRASCRIPT_END_${position}`;
+                out[position] = `<<${stripTabs ? '-' : ''}${marker}`;
+                out.push(convert(body, raw ? 'raw heredoc' : 'heredoc'), `${marker}\n`);
+            }
+        }
+        while (index < text.length) {
+            const frame = frames.at(-1) ?? { quoting: outermost };
+            const { quoting, closer } = frame;
+            const character = text.charAt(index);
+            const ahead = (start) => text.startsWith(start, index);
+            const startsWord = !/[^\s;&|(]/.test(text.charAt(index - 1));
+            const plain = quoting === 'single' || quoting === 'raw heredoc';
+            HEREDOC.lastIndex = index;
+            const heredoc = quoting === 'none' && text[index - 1] !== '<' ? HEREDOC.exec(text) : null;
+            if (ahead('{{')) {
+                const [replacement, length] = substitute(text, index, quoting);
+                out.push(replacement);
+                index += length;
+            }
+            else if (!plain && (ahead('\\{{') || ahead('${{'))) {
+                // A backslash or a dollar sign must not join the reference that follows it.
+                out.push(character === '$' && quoting === 'ansi' ? '' : '\\');
+                copy(1);
+            }
+            else if (closer && ahead(closer) && !(closer === ')' && frame.cases)) {
+                frames.pop();
+                copy(closer.length);
+            }
+            else if (plain) {
+                if (quoting === 'raw heredoc' && '\\$`'.includes(character))
+                    out.push('\\');
+                copy(1);
+            }
+            else if (character === '\\')
+                copy(2);
+            else if (quoting === 'ansi')
+                copy(1);
+            else if (ahead('$(('))
+                open(3, 'arithmetic', '))');
+            else if (ahead('$('))
+                open(2, 'none', ')');
+            else if (character === '`')
+                open(1, 'none', '`');
+            else if (quoting === 'arithmetic' && character === '(')
+                open(1, 'arithmetic', ')');
+            else if (quoting !== 'none')
+                copy(1);
+            else if (ahead('(('))
+                open(2, 'arithmetic', '))');
+            else if (character === '(' && !frame.cases)
+                open(1, 'none', ')');
+            else if (ahead("$'"))
+                open(2, 'ansi', "'");
+            else if (character === "'")
+                open(1, 'single', "'");
+            else if (character === '"')
+                open(1, 'double', '"');
+            else if (character === '#' && startsWord)
+                copy(`${text}\n`.indexOf('\n', index) - index);
+            else if (heredoc) {
+                const [opening, dash, word = ''] = heredoc;
+                const end = word.replace(/['"\\]/g, '');
+                heredocs.push({ end, stripTabs: dash === '-', raw: end !== word, position: out.length });
+                copy(opening.length);
+            }
+            else {
+                const keyword = startsWord ? /^(case|esac)\b/.exec(text.slice(index, index + 5))?.[1] : undefined;
+                if (keyword) {
+                    frame.cases = Math.max(0, (frame.cases ?? 0) + (keyword === 'case' && /^case\s.*\sin\b/.test(text.slice(index)) ? 1 : -1));
+                }
+                copy(1);
+                if (character === '\n')
+                    readHeredocs();
+            }
+        }
+        return out.join('');
+    }
+    const text = convert(source, 'none');
+    return { text: extra.length > 0 ? `${text.trimEnd()} ${asWords(extra)}` : text, values };
+}
+
+;// CONCATENATED MODULE: ./build/steps/interpreter.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const mentionsArgs = (node) => [...scalarsOf(node)].some(({ text }) => templateMentions(text, 'args'));
+const expand = (words, { task }, step) => words.flatMap((word) => expandWord(word, task.scope, step.at));
+async function runAction(name, action, args, site) {
+    const { scope } = site.task;
+    const steps = itemsOf(action).map(readStep);
+    const append = steps.length === 1 && !mentionsArgs(action);
+    const functionTakesThem = steps.some((step) => isFunctionName(scope, knownWords(step)[0] ?? ''));
+    const elsewhere = () => ['config', 'terraform', 'hooks'].some((key) => mentionsArgs(scope.raw([key]))) ||
+        steps.some((step) => mentionsArgs(scope.raw(['actions', knownWords(step)[0] ?? ''])));
+    if (args.length > 0 && !append && !mentionsArgs(action) && !functionTakesThem && !elsewhere()) {
+        (0,core_problems/* fail */.fJ)(`the action "${name}" takes no arguments, but got: ${args.join(' ')}`, action.keyAt, 'Put {{ args }} in the step that should get them.');
+    }
+    const inner = { ...site, actions: [...site.actions, name] };
+    return scope.during(args.length > 0 ? { args } : {}, async () => {
+        let result;
+        for (const step of steps) {
+            result = await runStep(append ? { ...step, extra: [...step.extra, ...args.map(literalWord)] } : step, inner);
+        }
+        return result;
+    });
+}
+async function runShellStep(step, text, site) {
+    const { scope } = site.task;
+    checkShellStep(step, scope);
+    if (step.extra.length > 0 && /\n|(^|\s)#|([;&)}]|\b(fi|done|esac))$/.test(text.trim())) {
+        (0,core_problems/* fail */.fJ)('this shell step takes no arguments, since it does not end in a plain command', step.at, 'Put {{ args }} where they should go.');
+    }
+    const [first] = terraformInShell(step, scope);
+    const startsWithTerraform = first && /^\s*(terraform|tofu)\s/.test(text) && first.chdir === undefined;
+    if (startsWithTerraform)
+        await site.task.terraform.prepare(site, first);
+    await runScript(site, buildScript(text, expand(step.extra, site, step), scope, step.at), step.at);
+}
+async function runCommand(step, site) {
+    if (step.shell)
+        return runShellStep(step, step.shell.text, site);
+    const words = expand([...step.words, ...step.extra], site, step);
+    const [name = '', ...args] = words;
+    if (name === '')
+        (0,core_problems/* fail */.fJ)('the step has no command: its first word is empty', step.at);
+    if (step.isFunction || isFunctionName(site.task.scope, name)) {
+        return callFunction(site, name, await findFunction(site, name, step.at), args.length > 0 ? { args } : {});
+    }
+    const taken = await runPluginAction(site, name, args);
+    if (taken)
+        return taken.result;
+    const terraform = asTerraform(words, site.task.scope);
+    return terraform ? site.task.terraform.run(site, terraform) : runProgram(site, words, step.at);
+}
+async function conditionHolds(condition, site) {
+    const { scope, host } = site.task;
+    const step = readStep(condition);
+    const [[piece, ...morePieces] = [], ...moreWords] = step.words;
+    if (condition.kind === 'scalar' && piece && morePieces.length + moreWords.length === 0) {
+        // A lone value is its own answer.
+        const value = piece.kind === 'template' ? scope.evaluate(piece, step.at) : condition.value;
+        if (typeof value !== 'string' || value === '')
+            return Boolean(value);
+        const flag = parseFlag(value);
+        if (flag !== undefined)
+            return flag;
+    }
+    if (host.dryRun)
+        await site.task.log.write('stdout', '# only if this succeeds: ');
+    try {
+        return (await runStep(step, { ...site, inHook: true })) !== false;
+    }
+    catch (thrown) {
+        if (thrown instanceof StepFailure && thrown.declined)
+            return false;
+        throw thrown;
+    }
+}
+async function runInPlace(step, site) {
+    const { task } = site;
+    if (step.condition && !(await conditionHolds(step.condition, site))) {
+        return note(task, `Skipped, by its condition: ${step.words.flat().map(({ text }) => text)[0] ?? ''}`);
+    }
+    const [name = ''] = step.shell ? [] : expand(step.words.slice(0, 1), site, step);
+    const action = findAction(task.scope, name, site.actions, step);
+    if (action)
+        return runAction(name, action, expand([...step.words, ...step.extra], site, step).slice(1), site);
+    return around(site, ['EachCommand'], () => runCommand(step, site));
+}
+/** Runs one step of any kind. Resolves to what a function returned, which a `condition` looks at. */
+async function runStep(step, outer) {
+    const { task } = outer;
+    stopIfCancelled(task.host);
+    const cwd = step.cwd && task.scope.resolve(step.cwd);
+    const site = {
+        ...outer,
+        cwd: cwd?.kind === 'scalar' ? external_node_path_.resolve(directoryOf(outer), cwd.text) : outer.cwd,
+        env: { ...outer.env, ...task.scope.variables(step.env) },
+    };
+    return step.env ? task.scope.during({ env: site.env }, () => runInPlace(step, site)) : runInPlace(step, site);
+}
+/** Runs a hook: plugins first on the way in, and last on the way out. `only` picks among its steps and plugins. */
+async function runHook(task, name, only = () => true) {
+    if (!hookExists(task.scope, name))
+        return;
+    if (task.notesFile === undefined && task.scope.target) {
+        task.scope.provided.TERRASCRIPT_NOTES = task.notesFile = task.files.write('.notes.md', '');
+    }
+    const site = { ...siteOf(task), inHook: true };
+    const hook = PLUGIN_HOOKS.find((each) => each === name);
+    const plugins = (hook ? await pluginsOf(task, only) : []).flatMap(({ name: plugin, plugin: members }) => {
+        const member = hook && members[hook];
+        return member ? [() => callFunction(site, `the plugin ${plugin}`, member)] : [];
+    });
+    const steps = stepsOfHook(task.scope, name)
+        .filter(only)
+        .map((node) => () => runStep(readStep(node), site));
+    try {
+        for (const work of name.startsWith('before') ? [...plugins, ...steps] : [...steps, ...plugins.reverse()]) {
+            await work();
+        }
+    }
+    catch (thrown) {
+        if (!(thrown instanceof StepFailure))
+            throw thrown;
+        throw new StepFailure({ ...thrown.failure, message: `in the ${name} hook, ${thrown.failure.message}` });
+    }
+}
+/** Runs `work` inside the hooks of each subject, outermost first. The `after` hooks run on success only. */
+async function around(site, subjects, work) {
+    if (site.inHook)
+        return work();
+    const { scope } = site.task;
+    const any = () => (scope.raw(['hooks']) ?? scope.raw(['plugins'])) !== undefined;
+    if (any())
+        for (const subject of subjects)
+            await runHook(site.task, `before${subject}`);
+    const result = await work();
+    if (any())
+        for (const subject of subjects.toReversed())
+            await runHook(site.task, `after${subject}`);
+    return result;
 }
 
 ;// CONCATENATED MODULE: external "node:string_decoder"
@@ -23005,7 +23369,7 @@ class RedactingStream {
         const key = text.includes('-----BEGIN ') ? text.slice(0, cut).lastIndexOf('-----BEGIN ') : -1;
         if (key >= 0 && text.length - key < LONGEST_SHAPE) {
             const block = text.slice(key, cut);
-            if (secrets_forms/* PRIVATE_KEY_START */.lh.test(block) && !block.includes('-----END '))
+            if (PRIVATE_KEY_START.test(block) && !block.includes('-----END '))
                 cut = text.lastIndexOf('\n', key) + 1;
         }
         if (text.length - cut > 2 * margin + stream_LONG_LINE) {
@@ -23018,7 +23382,7 @@ class RedactingStream {
         const ranges = this.redactor.find(text).filter(([start]) => start < cut);
         cut = Math.max(cut, ranges.at(-1)?.[1] ?? 0);
         this.#pending = text.slice(cut);
-        return (0,redactor/* mask */.dK)(text.slice(0, cut), ranges);
+        return mask(text.slice(0, cut), ranges);
     }
     end() {
         const text = this.#pending + this.#decoder.end();
@@ -23027,9 +23391,7 @@ class RedactingStream {
     }
 }
 
-// EXTERNAL MODULE: ./build/run/prints.js
-var prints = __nccwpck_require__(6820);
-;// CONCATENATED MODULE: ./build/run/log.js
+;// CONCATENATED MODULE: ./build/log/task-log.js
 
 
 
@@ -23080,7 +23442,7 @@ class Spool {
     }
 }
 /** One block of the run's log. A held log is redacted at its end, with the secrets that were learned meanwhile. */
-class Log {
+class TaskLog {
     title;
     options;
     #spool;
@@ -23104,7 +23466,7 @@ class Log {
     /** Starts the block now. For a step that is about to write to the terminal itself. */
     open() {
         if (!this.#opened)
-            (0,prints/* uncaptured */.u)(() => this.options.output.open(this.title));
+            uncaptured(() => this.options.sink.open(this.title));
         this.#opened = true;
     }
     /** Lets out a last line that has no line end. */
@@ -23116,12 +23478,12 @@ class Log {
         if (this.#closed)
             return;
         this.#closed = true;
-        await this.options.locks.inTurn('output', async () => {
+        await this.options.turns.inTurn('log', async () => {
             for (const [channel, chunk] of this.#spool?.take() ?? [])
                 await this.#emit(channel, chunk);
             await this.#endStreams();
             if (this.#opened)
-                this.options.output.close();
+                this.options.sink.close();
         });
     }
     async #endStreams() {
@@ -23138,84 +23500,1893 @@ class Log {
         if (text === '')
             return;
         this.open();
-        await (0,prints/* uncaptured */.u)(() => this.options.output.write(channel, text));
+        await uncaptured(() => this.options.sink.write(channel, text));
     }
 }
 
-// EXTERNAL MODULE: ./build/run/task.js
-var run_task = __nccwpck_require__(7185);
-// EXTERNAL MODULE: ./build/run/terraform/context-tf.js
-var context_tf = __nccwpck_require__(3105);
-;// CONCATENATED MODULE: ./build/run/start-task.js
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(7598);
+// EXTERNAL MODULE: ./build/terraform/hcl.js
+var hcl = __nccwpck_require__(4236);
+;// CONCATENATED MODULE: ./build/terraform/sensitive.js
+
+
+
+
+
+function* inModule(module) {
+    for (const { values, sensitive_values: marks } of module?.resources ?? [])
+        yield* markedValues(values, marks);
+    for (const inner of module?.child_modules ?? [])
+        yield* inModule(inner);
+}
+function* inState(state) {
+    for (const { value, sensitive } of Object.values(state?.outputs ?? {}))
+        yield* markedValues(value, sensitive);
+    yield* inModule(state?.root_module);
+}
+/** Every scalar that a plan, or a state, marks sensitive anywhere. */
+function* sensitiveValues(plan) {
+    for (const [name, declared] of Object.entries(plan.configuration?.root_module?.variables ?? {})) {
+        yield* markedValues([declared.default, plan.variables?.[name]?.value], declared.sensitive);
+    }
+    const resources = [...(plan.resource_changes ?? []), ...(plan.resource_drift ?? [])];
+    for (const change of [...resources.map((resource) => resource.change), ...Object.values(plan.output_changes ?? {})]) {
+        yield* markedValues(change.before, change.before_sensitive);
+        yield* markedValues(change.after, change.after_sensitive);
+    }
+    for (const state of [plan.planned_values, plan.prior_state?.values, plan.values])
+        yield* inState(state);
+}
+/**
+ * The values on their way to sensitive and ephemeral variables through files, flags and the environment. A plan that
+ * fails leaves no JSON to learn them from, and its error may quote them.
+ */
+function* sensitiveInputs(module, args, env) {
+    const secret = [...module.variables].filter(([, { sensitive, ephemeral }]) => sensitive || ephemeral);
+    if (secret.length === 0)
+        return;
+    const automatic = (0,terraform_module/* listDirectory */.KG)(module.directory).filter((name) => /(^terraform|\.auto)\.tfvars(\.json)?$/.test(name));
+    const files = [...automatic, ...flagValues(args, 'var-file')].map((file) => (0,terraform_module/* readOutline */.pm)(external_node_path_.resolve(module.directory, file)));
+    const assignments = flagValues(args, 'var');
+    for (const [name, { defaults }] of secret) {
+        const flags = assignments.filter((text) => text.startsWith(`${name}=`)).map((text) => text.slice(name.length + 1));
+        const given = [...flags, env[`TF_VAR_${name}`] ?? ''];
+        yield* [...defaults, ...given, ...given.filter((text) => /^\s*[[{]/.test(text)).flatMap(hcl/* literalsIn */.ww)];
+        for (const { attributes } of files)
+            yield* (0,hcl/* literalsIn */.ww)(attributes.get(name) ?? '');
+    }
+}
+/** Whether applying a plan makes sensitive values that the plan cannot name yet. */
+function makesSecrets(plan) {
+    const changes = [
+        ...(plan.resource_changes ?? []).map(({ change }) => change),
+        ...Object.values(plan.output_changes ?? {}),
+    ];
+    return changes.some((change) => changedAttributes(change).some(({ unknown, sensitive }) => unknown && sensitive));
+}
+
+;// CONCATENATED MODULE: ./build/review/digest.js
 
 
 
 
 
 
-
-function createTask(run, { id, title, project, target, edits, dependents = [] }) {
-    const [cmd, ...args] = run.command.words;
-    const scope = new config_scope/* Scope */.H({ project, target, edits, cmd, args, env: run.env });
-    const { output, redactor, files, locks } = run;
-    const log = new Log(title, { output, redactor, files, locks, held: !run.serial });
-    const task = {
-        run,
-        id,
-        scope,
-        log,
-        findings: new Findings(),
-        dependents,
-        secrets: new Set(),
-        inits: new Map(),
-        switchedWorkspace: false,
+function digest_hash(text, key, length) {
+    return (key === undefined ? (0,external_node_crypto_.createHash)('sha256') : (0,external_node_crypto_.createHmac)('sha256', key))
+        .update(text)
+        .digest('base64url')
+        .slice(0, length);
+}
+const digest_wholeDigest = (parts) => digest_hash(parts.toSorted().join(), undefined, 22);
+const withoutInstanceKeys = (address) => address.replace(/\[(?:\d+|"(?:[^"\\]|\\.)*")\]/g, '');
+/** Matches a path with either kind of slash, where no more of a file's name follows. */
+function pathPattern(path) {
+    const names = path.split(/[\\/]/).map((name) => name.replace(/[.*+?^${}()|[\]]/g, '\\$&'));
+    return new RegExp(path.length > 1 ? `${names.join('[\\\\/]')}(?![\\w.-])` : '(?!)', 'g');
+}
+/** A new object is made from all its values. Of the old one, only which it is and why it goes are part of the change. */
+function attributesOf(change, action) {
+    if (action !== 'replace')
+        return changedAttributes(change);
+    const telling = [['id'], ...(change.replace_paths ?? [])];
+    const old = changedAttributes(change).filter(({ path }) => telling.some((other) => overlap(path, other)));
+    return [...old, ...changedAttributes({ ...change, before: null })];
+}
+/** Without a key, a digest of a secret would let anyone test guesses at it, so secrets are left out. */
+function normalizer(plan, { checkout, secrets, key }) {
+    const redactor = new Redactor();
+    const exact = new Set();
+    for (const value of key === undefined ? [...sensitiveValues(plan), ...secrets] : []) {
+        redactor.add(value);
+        if (value !== null && value !== '' && typeof value !== 'boolean')
+            exact.add(value);
+    }
+    const inCheckout = pathPattern(checkout);
+    return function normalize(value) {
+        if (Array.isArray(value))
+            return value.map(normalize);
+        if (isRecord(value)) {
+            return {
+                map: Object.keys(value)
+                    .sort()
+                    .map((name) => [normalize(name), normalize(value[name])]),
+            };
+        }
+        if (exact.has(value))
+            return MASK;
+        if (typeof value !== 'string')
+            return key === undefined && redactor.holds(toJson(value)) ? MASK : value;
+        const portable = value.replace(inCheckout, '\0');
+        return key === undefined ? redactor.redact(portable) : portable;
     };
-    scope.provided.TERRASCRIPT_ROOT = run.root.directory;
-    if (scope.target)
-        Object.assign(scope.provided, { TERRASCRIPT_TARGET: scope.target.name, TERRASCRIPT_TARGET_ID: id });
-    scope.terraform = () => new context_tf/* TargetTerraform */.I((0,run_task/* siteOf */.zU)(task));
-    return task;
+}
+function everyChange(plan) {
+    return [
+        ...(plan.resource_changes ?? []),
+        ...Object.entries(plan.output_changes ?? {}).map(([name, change]) => ({ address: `output.${name}`, change })),
+        ...(plan.action_invocations ?? []).map((invocation) => ({
+            address: invocation.address ?? 'action',
+            change: { actions: ['invoke'], after: invocation.config_values, after_sensitive: invocation.config_sensitive },
+        })),
+    ];
+}
+/** A digest for each change, over the attributes that it changes and nothing else. */
+function digestParts(plan, options) {
+    const { ignored, key } = options;
+    const normalize = normalizer(plan, options);
+    return everyChange(plan).flatMap((resource) => {
+        const summary = changeOf(resource);
+        if (!summary)
+            return [];
+        const { address, action, movedFrom, deposed, createsFirst } = summary;
+        const attributes = attributesOf(resource.change, action)
+            .filter(({ path }) => !ignored.attribute(address, path))
+            .map(({ path, before, after, unknown, sensitive }) => {
+            const name = path.map((step) => (typeof step === 'string' && path.length > 1 ? normalize(step) : step));
+            if (sensitive && key === undefined)
+                return [name, unknown];
+            // What a computed attribute was, such as a timestamp, is no part of the change. Which object it is, is.
+            return [name, unknown, unknown && path[0] !== 'id' ? null : normalize(before), normalize(after)];
+        });
+        const identity = normalize([address, movedFrom, deposed, resource.change.importing?.id]);
+        const shapeOf = (as) => digest_hash(toJson([withoutInstanceKeys(address), as]), key, 16);
+        const tainted = action === 'replace' && resource.action_reason === 'replace_because_tainted';
+        const resumed = tainted
+            ? 'create'
+            : action === 'create' || (deposed && action === 'delete')
+                ? 'replace'
+                : undefined;
+        const digest = digest_hash(toJson([identity, action, createsFirst, attributes]), key, 22);
+        return [{ address, action, digest, shape: shapeOf(action), resumes: resumed && shapeOf(resumed) }];
+    });
+}
+function planDigest(parts, keyed) {
+    const digests = parts.map(({ digest }) => digest);
+    return { keyed, whole: digest_wholeDigest(digests), parts: digests, shapes: [...new Set(parts.map(({ shape }) => shape))] };
+}
+
+;// CONCATENATED MODULE: ./build/review/verdict.js
+
+
+const refused = (message, resources) => ({
+    kind: 'refused',
+    why: { message, resources },
+});
+/** The records that count for this apply, and why the others do not. */
+function sortRecords(pulls, root) {
+    const records = [];
+    const reasons = [];
+    for (const { pull, records: all, outdated } of pulls) {
+        const name = `pull request ${pull.number}`;
+        const ours = all.filter((stored) => stored.kind !== 'trusted' || stored.record.root === root);
+        if (outdated)
+            reasons.push(`${name} has a newer commit than this run is for`);
+        else if (ours.length === 0) {
+            reasons.push(`${name} has no plan comment for this project that was written with this token's identity`);
+        }
+        for (const stored of outdated ? [] : ours) {
+            if (stored.kind !== 'trusted')
+                reasons.push(`the plan comment on ${name} ${stored.why}`);
+            else if (stored.record.head === pull.head)
+                records.push(stored.record);
+            else {
+                const [planned, last] = [stored.record.head.slice(0, 7), pull.head.slice(0, 7)];
+                reasons.push(`the plan on ${name} is for ${planned}, an older commit than its last, ${last}`);
+            }
+        }
+    }
+    return { records, reasons };
+}
+const halfwayFailure = ({ outcomes = [] }, id) => outcomes.find((outcome) => outcome.id === id && outcome.halfway);
+/** Reading the state costs a process, and only going on from a failure depends on it. */
+const needsStateVersion = ({ id, root }, pulls) => sortRecords(pulls, root).records.some((record) => halfwayFailure(record, id)?.state !== undefined);
+/** Whether a review vouches for each of a fresh plan's changes. */
+function vouches({ entry, record }, parts, plan) {
+    if (entry.digest === wholeDigest(parts.map(({ digest }) => digest)))
+        return parts.map(() => true);
+    const failure = halfwayFailure(record, plan.id);
+    // Once anything else has written the state, an old job's re-run could undo newer work, and is compared in full.
+    const resumed = failure !== undefined && (failure.state === undefined || failure.state === plan.stateVersion);
+    const [digests, shapes] = [new Set(entry.parts), new Set(entry.shapes)];
+    // In these two cases the values could not be known at the review.
+    const loose = entry.provisional === true || resumed;
+    return parts.map(({ digest, shape, resumes }) => digests.has(digest) || (loose && shapes.has(shape)) || (resumed && resumes !== undefined && shapes.has(resumes)));
+}
+function compare(reviews, plan, { plain, keyed = [] }) {
+    const checks = reviews.map((review) => {
+        const parts = review.record.keyed ? keyed : plain;
+        const shapes = new Set(review.entry.shapes);
+        return { vouched: vouches(review, parts, plan), known: parts.map(({ shape }) => shapes.has(shape)) };
+    });
+    const resources = [];
+    for (const [index, { address, action }] of plain.entries()) {
+        if (checks.some(({ vouched }) => vouched[index]))
+            continue;
+        const note = checks.some(({ known }) => known[index]) ? 'differs from' : 'is not in';
+        resources.push({ address, note: `(${action}) ${note} the reviewed plan` });
+    }
+    if (resources.length === 0)
+        return { kind: 'reviewed' };
+    if (reviews.some(({ entry }) => !entry.parts && !(entry.provisional && entry.shapes))) {
+        return refused('the plan is not the one that was reviewed, which was too large to record resource by resource');
+    }
+    const secret = reviews.some(({ record }) => record.keyed) ? ', a secret or digest-key' : '';
+    return refused(`the plan is not the one that was reviewed; since then, other code was merged, or the infrastructure${secret} changed`, resources);
+}
+/** Lets a plan through only where each of its changes is one that a pull request showed. */
+function judge(plan, pulls) {
+    const { id, root, parts, destroy } = plan;
+    if (!destroy && pulls.some(({ rejected }) => rejected)) {
+        return refused('the pull request was closed without being merged');
+    }
+    if (!parts)
+        return refused('the backend cannot save a plan, so nothing can show that the apply is what was reviewed');
+    if (pulls.length === 0)
+        return refused('no pull request belongs to this run, so nothing was reviewed');
+    const { records, reasons } = sortRecords(pulls, root);
+    if (records.length === 0)
+        return refused(series(reasons, 3));
+    if (parts.plain.length === 0) {
+        return refused('the plan changes only the state, or something that a review cannot be compared with');
+    }
+    const entries = records.flatMap((record) => record.targets.filter((entry) => entry.id === id).map((entry) => ({ entry, record })));
+    const planned = entries.filter(({ entry }) => entry.digest !== undefined);
+    const reviews = planned.filter(({ record }) => parts.keyed !== undefined || !record.keyed);
+    if (reviews.length > 0)
+        return compare(reviews, plan, parts);
+    if (planned.length > 0)
+        return refused('the plan was reviewed under a digest-key, and this run has none');
+    if (entries.length > 0)
+        return refused('its plan on the pull request failed or was skipped, so it was not reviewed');
+    if (records.some(({ incomplete }) => incomplete)) {
+        return refused('the pull request changed more targets than its comment could record');
+    }
+    return refused(['the pull request showed no changes for this target', ...reasons.slice(0, 2)].join(', and '), parts.plain.map(({ address, action }) => ({ address, note: `(${action}) is not in the reviewed plan` })));
+}
+/** A data source in a check block is read on every apply. That changes nothing, and needs no review. */
+const onlyReads = (plan) => plan.changes.length > 0 && plan.outputChanges.length === 0 && plan.changes.every(({ action }) => action === 'read');
+/** Whether a run may apply at all. Otherwise a hook could apply a pull request's own plan, unmerged, on a re-run. */
+const mayApply = (purpose, forPullRequest) => purpose === 'apply' || (purpose === 'other' && !forPullRequest);
+
+// EXTERNAL MODULE: ./build/terraform/lock-file.js + 1 modules
+var lock_file = __nccwpck_require__(519);
+;// CONCATENATED MODULE: ./build/operations/provider-cache.js
+
+
+
+
+
+
+
+
+
+
+
+function usersCache(env, directory) {
+    const home = process.platform === 'win32'
+        ? external_node_path_.join(env.APPDATA ?? '', 'terraform.rc')
+        : external_node_path_.join(env.HOME ?? external_node_os_.homedir(), '.terraformrc');
+    const configured = (0,terraform_module/* readOutline */.pm)(env.TF_CLI_CONFIG_FILE ?? home).attributes.get('plugin_cache_dir');
+    const expanded = configured && (0,hcl/* literal */.eu)(configured).replace(/\$\{?(\w+)\}?/g, (_, name) => env[name] ?? '');
+    const cache = env.TF_PLUGIN_CACHE_DIR || expanded;
+    return cache ? external_node_path_.resolve(directory, cache) : undefined;
+}
+/** Every module of the configuration. Remote ones are fetched first, outside any turn, since they may need providers too. */
+async function allModules(workdir) {
+    const local = (0,terraform_module/* withLocalModules */.rD)(workdir.module);
+    if (local.every(({ calls }) => calls.every(({ source }) => (0,terraform_module/* isLocalSource */.Zo)(source))))
+        return local;
+    await workdir.capture(['get', '-no-color'], { quiet: true });
+    const manifest = JSON.parse((0,terraform_module/* readText */.yR)(external_node_path_.join(workdir.dataDirectory, 'modules', 'modules.json')) ?? '{}');
+    const entries = isRecord(manifest) && Array.isArray(manifest.Modules) ? manifest.Modules : [];
+    return [...local, ...entries.map(({ Dir = '.' }) => (0,terraform_module/* readModule */.bH)(external_node_path_.resolve(workdir.directory, Dir)))];
+}
+const entryOf = (cache, { address, version }) => external_node_path_.join(cache, address, version, lock_file/* PLATFORM */.i9);
+async function wouldOverwrite({ task }, cache, locked, needed) {
+    for (const provider of locked) {
+        const entry = entryOf(cache, provider);
+        if (!external_node_fs_.existsSync(entry))
+            continue;
+        // An entry that cannot be read is as good as a wrong one.
+        const hash = await task.memo.once(['provider hash', entry], () => (0,lock_file/* packageHash */.Hi)(entry).catch(() => ''));
+        if (!provider.hashes.includes(hash))
+            return true;
+    }
+    const unlocked = needed.filter((source) => !locked.some(({ address }) => address.toLowerCase().endsWith(`/${source}`)));
+    return unlocked.some((source) => (0,terraform_module/* listDirectory */.KG)(cache).some((host) => external_node_fs_.existsSync(external_node_path_.join(cache, host, source))));
+}
+/** Warns where init had to add this platform's hash, which it will do again on every fresh checkout. */
+function warnOfMissingHashes({ task, directory, checkout, warnings }, before) {
+    const grew = (0,lock_file/* lockedProviders */.hJ)(directory).some(({ address, version, hashes }) => {
+        const old = before.find((each) => each.address === address && each.version === version);
+        return old && hashes.some((hash) => hash.startsWith('h1:') && !old.hashes.includes(hash));
+    });
+    if (!grew)
+        return;
+    const here = targetCommand(task.id, ['providers', 'lock', `-platform=${lock_file/* PLATFORM */.i9}`]);
+    warnings.add({
+        message: `a ${lock_file/* LOCK_FILE */.FI} lacks the hashes for ${lock_file/* PLATFORM */.i9}, so the provider cache cannot be used with it`,
+        fix: `Run \`terraform providers lock -platform=${lock_file/* PLATFORM */.i9}\` in ${(0,core_problems/* displayPath */.Gt)(directory, checkout.repository)} (here: ${here}) and wherever else init changed that file, and commit it.`,
+    });
+}
+/** Runs an init so that each provider version is fetched once, and no running plan's provider is touched. */
+async function withProviderCache(workdir, upgrade, init) {
+    const { task, directory } = workdir;
+    const { host } = task;
+    const providers = (await allModules(workdir)).flatMap((module) => [...module.providers]);
+    if (providers.length === 0)
+        return init({});
+    const cache = usersCache(workdir.environment(), directory) ?? external_node_path_.join(makeDataRoot(workdir.checkout.root), '_providers');
+    external_node_fs_.mkdirSync(cache, { recursive: true });
+    const hasLockFile = external_node_fs_.existsSync(external_node_path_.join(directory, lock_file/* LOCK_FILE */.FI));
+    const locked = (0,lock_file/* lockedProviders */.hJ)(directory);
+    const needed = [...new Set(providers.map(([source]) => source))];
+    // Without this Terraform ignores the cache where there is no lock file; with it, a lock file can make init fail.
+    const cached = {
+        TF_PLUGIN_CACHE_DIR: cache,
+        TF_PLUGIN_CACHE_MAY_BREAK_DEPENDENCY_LOCK_FILE: hasLockFile ? undefined : 'true',
+    };
+    const requirements = JSON.stringify([cache, [...new Set(providers.map(String))].sort()]);
+    const served = task.memo.once(['requirements served'], () => new Set());
+    // The turn gives the init that is still to be run, or the one that it had to run itself.
+    const rest = await workdir.turns.inTurn(`cache ${cache}`, async () => {
+        // An upgrade ignores the lock file, and installs whatever it picks again.
+        if (hasLockFile && ((upgrade && !host.serial) || (await wouldOverwrite(workdir, cache, locked, needed)))) {
+            // A cache of its own, since one that the CLI config names cannot be turned off.
+            const own = external_node_path_.join(workdir.dataDirectory, 'own-providers');
+            external_node_fs_.mkdirSync(own, { recursive: true });
+            return () => init({ ...cached, TF_PLUGIN_CACHE_DIR: own });
+        }
+        const onlyReads = hasLockFile
+            ? locked.length >= needed.length && locked.every((each) => external_node_fs_.existsSync(entryOf(cache, each)))
+            : !upgrade && served.has(requirements);
+        if (onlyReads)
+            return () => init(cached);
+        const exit = await init(cached);
+        if (exit.code === 0 && !hasLockFile)
+            served.add(requirements);
+        return () => exit;
+    });
+    const exit = await rest();
+    if (exit.code === 0 && hasLockFile)
+        warnOfMissingHashes(workdir, locked);
+    if (exit.code === 0 && !hasLockFile && exit.stdout.includes('from the shared cache')) {
+        await note(task, `The new ${lock_file/* LOCK_FILE */.FI} has hashes for ${lock_file/* PLATFORM */.i9} only. Before committing it, run: terraform providers lock`);
+    }
+    return exit;
+}
+
+;// CONCATENATED MODULE: ./build/operations/init.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const STAMP = 'terrascript-init';
+/** Test files may call for modules and providers of their own. */
+const testSources = (directory) => [directory, external_node_path_.join(directory, 'tests')].flatMap((place) => (0,terraform_module/* listDirectory */.KG)(place)
+    .filter((name) => /\.(tf|tofu)test\./.test(name))
+    .map((name) => (0,terraform_module/* readText */.yR)(external_node_path_.join(place, name))?.match(/^\s*"?(source|version|run|provider)\b.*/gm)));
+/** Covers what init acts on, and nothing else: editing a resource's arguments calls for no init. */
+function fingerprint(workdir) {
+    const { directory, settings, task } = workdir;
+    const env = workdir.environment();
+    const ambient = argumentsFromEnvironment(env, 'init');
+    const files = [lock_file/* LOCK_FILE */.FI, ...[settings.backendConfigFile ?? []].flat(), ...flagValues(ambient, 'backend-config')].map((file) => (0,terraform_module/* readText */.yR)(external_node_path_.resolve(directory, file)));
+    const modules = (0,terraform_module/* withLocalModules */.rD)(workdir.module).map(({ calls, providers }) => [calls, [...providers]]);
+    const binary = workdir.namedBinary ?? task.scope.text(['terraform', 'terraformCommand']);
+    const backend = [workdir.module.backend, settings.backendConfig, settings.backendConfigFile];
+    return (0,external_node_crypto_.createHash)('sha256')
+        .update(toJson([files, modules, testSources(directory), binary, backend, ambient]))
+        .digest('hex');
+}
+/** Terraform only warns of this, and then keeps the state in a local file that the runner throws away. */
+function missingBackendBlock(module, settings, scope) {
+    const given = Object.keys(settings.backendConfig ?? {}).length > 0 || [settings.backendConfigFile ?? []].flat().length > 0;
+    if (!given || module.backend)
+        return undefined;
+    const at = (scope.raw(['terraform', 'backendConfigFile']) ?? scope.raw(['terraform', 'backendConfig']))?.keyAt;
+    const where = (0,core_problems/* displayPath */.Gt)(module.directory, rootOf(scope.project).directory);
+    const message = `backend settings are given, but the Terraform files in "${where}" have no backend block, so they would be ignored`;
+    return (0,core_problems/* error */.z3)(message, at, 'Add one, such as `terraform { backend "s3" {} }`, or set `backendConfig: null` for this project.');
+}
+async function execInit(workdir, args, env, direct) {
+    const words = workdir.words('init', args);
+    if (direct)
+        return workdir.stream(words, true, { env });
+    const exit = await workdir.capture(words, { env });
+    const { TF_WORKSPACE } = workdir.environment();
+    // Some backends have no default workspace.
+    const wantsWorkspace = exit.code !== 0 &&
+        TF_WORKSPACE &&
+        /selected workspace|no existing workspaces|default workspace not supported/i.test(exit.stderr);
+    return wantsWorkspace ? workdir.capture(words, { env: { ...env, TF_WORKSPACE } }) : exit;
+}
+async function init(workdir, args, direct, remember) {
+    const { task, directory, dataDirectory } = workdir;
+    if (task.host.dryRun)
+        return execInit(workdir, args, {}, false);
+    if (!external_node_fs_.existsSync(directory)) {
+        (0,core_problems/* fail */.fJ)(`the directory ${(0,core_problems/* displayPath */.Gt)(directory)} does not exist`, task.scope.raw(['terraform', 'cwd'])?.at);
+    }
+    const missing = findFlag(args, 'backend')?.value !== 'false' && missingBackendBlock(workdir.module, workdir.settings, task.scope);
+    if (missing)
+        throw new core_problems/* UserError */.yo([missing]);
+    const stamp = external_node_path_.join(dataDirectory, STAMP);
+    external_node_fs_.mkdirSync(dataDirectory, { recursive: true });
+    makeDataRoot(directory);
+    external_node_fs_.rmSync(stamp, { force: true });
+    // The targets of one directory share its lock file.
+    return workdir.turns.inTurn(`init ${directory}`, async () => {
+        const upgrade = isOn([...argumentsFromEnvironment(workdir.environment(), 'init'), ...args], 'upgrade');
+        const exit = await withProviderCache(workdir, upgrade, (env) => execInit(workdir, args, env, direct));
+        if (exit.code === 0 && remember)
+            external_node_fs_.writeFileSync(stamp, fingerprint(workdir));
+        return exit;
+    });
+}
+/** `init` as a step of the user's. */
+async function runInit(workdir, args, capture) {
+    const { task } = workdir;
+    const direct = task.host.passthrough && !capture;
+    const own = direct ? [] : ['-input=false', '-no-color'];
+    const withBackend = findFlag(args, 'backend')?.value !== 'false';
+    // A backend from the step's own flags is not the one that the config describes, so a later run must init again.
+    const exit = await init(workdir, [...own, ...args], direct, withBackend && !findFlag(args, 'backend-config'));
+    if (!direct && !capture)
+        await task.log.write('stdout', exit.stdout);
+    if (!direct)
+        await task.log.write('stderr', exit.stderr);
+    if (exit.code !== 0)
+        workdir.fail('init', exit);
+    workdir.findings.inits.set(workdir.directory, args);
+    return exit.stdout;
+}
+/** Runs `init`, inside its own hooks only, unless a step did or nothing that it depends on has changed. */
+async function ensureInit(workdir, subcommand) {
+    const { task, directory, dataDirectory } = workdir;
+    const done = workdir.findings.inits.get(directory);
+    if (done && (subcommand === 'validate' || findFlag(done, 'backend')?.value !== 'false'))
+        return;
+    if (task.scope.flag(['terraform', 'autoInit']) === false)
+        return;
+    // Validation needs providers and modules, but no state and so no credentials.
+    const withBackend = subcommand !== 'validate';
+    const stamp = (0,terraform_module/* readText */.yR)(external_node_path_.join(dataDirectory, STAMP));
+    if (stamp !== undefined && stamp === fingerprint(workdir) && (0,lock_file/* providersInstalled */.rV)(directory, dataDirectory))
+        return;
+    await around(workdir.site, ['TerraformInit'], async () => {
+        workdir.reread();
+        const before = initializedBackend(dataDirectory);
+        // Never a migration: a fresh runner would not do one either.
+        const reconfigure = withBackend && before && workdir.module.backend?.type !== 'cloud' ? ['-reconfigure'] : [];
+        const exit = await init(workdir, ['-input=false', '-no-color', ...(withBackend ? reconfigure : ['-backend=false'])], false, withBackend);
+        if (exit.code === 0)
+            await note(task, exit.stdout.trim().split(/\n\n\S+ has been successfully init/)[0] ?? '');
+        else
+            await task.log.write('stderr', exit.stdout + exit.stderr);
+        if (exit.code !== 0)
+            workdir.fail('init', exit);
+        if (task.host.dryRun)
+            workdir.findings.inits.set(directory, []);
+        const place = { directory, env: workdir.environment() };
+        const [old, now] = [before, initializedBackend(dataDirectory)].map((backend) => stateLocation(backend, 'default', place));
+        if (before && old?.key !== now?.key) {
+            const message = `${task.id} now uses ${now?.description}, and nothing was moved there from ${old?.description}`;
+            workdir.warnings.add({
+                message,
+                fix: 'To move the state, go back to the old settings, run init, change them again, and run init -migrate-state.',
+            });
+        }
+    });
+}
+
+;// CONCATENATED MODULE: ./build/operations/state.js
+
+
+
+
+/** Reads the state for its secrets and outputs. Undefined where it cannot be read. */
+async function readState(workdir) {
+    const exit = await workdir.capture(['show', '-json'], { quiet: true });
+    try {
+        const state = (exit.code === 0 ? parseExactJson(exit.stdout) : undefined);
+        for (const value of sensitiveValues(state))
+            workdir.task.secrets.redactor.add(value);
+        return { outputs: state.values?.outputs ?? {} };
+    }
+    catch {
+        return undefined;
+    }
+}
+/** Registers the sensitive values in the text of `output -json`, and gives the outputs. */
+function learnOutputs({ task }, json) {
+    const outputs = parseExactJson(json.trim() || '{}');
+    if (!isRecord(outputs))
+        return {};
+    for (const output of Object.values(outputs)) {
+        if (isRecord(output) && output.sensitive === true)
+            task.secrets.redactor.add(output.value);
+    }
+    return outputs;
+}
+/** Whether the workspace that the target wants exists. Using one that does not would create it. */
+async function workspaceExists(workdir) {
+    const wanted = workdir.environment().TF_WORKSPACE;
+    if (!wanted || wanted === 'default' || workdir.task.host.dryRun)
+        return true;
+    const exit = await workdir.capture(['workspace', 'list'], { quiet: true, env: { TF_WORKSPACE: undefined } });
+    if (exit.code !== 0)
+        workdir.fail('workspace list', exit);
+    return exit.stdout.split(/\r?\n/).some((line) => line.slice(2) === wanted);
+}
+/** The outputs in the target's state; none where it was never applied. */
+async function readOutputs(workdir) {
+    await ensureInit(workdir);
+    if (!(await workspaceExists(workdir)))
+        return {};
+    const exit = await workdir.capture(['output', '-json'], { quiet: true });
+    return exit.code === 0 ? learnOutputs(workdir, exit.stdout) : workdir.fail('output', exit);
+}
+/** Whether the target has nothing left to destroy. */
+async function stateIsEmpty(workdir) {
+    await ensureInit(workdir);
+    if (!(await workspaceExists(workdir)))
+        return true;
+    const { code, stdout, stderr } = await workdir.capture(['state', 'list'], { quiet: true });
+    return code === 0 ? stdout.trim() === '' : stderr.includes('No state file was found');
+}
+
+;// CONCATENATED MODULE: ./build/operations/apply-process.js
+
+
+
+
+
+
+
+const PROGRESS = /^\S.*?: (?:(?:Still )?\w+ing\.\.\.|\w+ complete after \w+)|^Interrupt received\./;
+const ENDING = /^[│\s]*(Error: |Warning: |\w+ complete! )/;
+/**
+ * An apply may make a secret that only the new state can name. So the end of its output waits for that state, and all
+ * of it waits where the plan says that such a secret is coming. Progress shows meanwhile.
+ */
+class HeldOutput {
+    task;
+    holding;
+    #held = [];
+    #rest = Buffer.alloc(0);
+    constructor(task, holding) {
+        this.task = task;
+        this.holding = holding;
+    }
+    async add(stream, chunk) {
+        const bytes = Buffer.concat([this.#rest, chunk]);
+        const end = bytes.lastIndexOf('\n') + 1;
+        this.#rest = bytes.subarray(end);
+        let shown = '';
+        for (const line of bytes.toString('utf8', 0, end).split(/(?<=\n)/)) {
+            const plain = (0,external_node_util_.stripVTControlCharacters)(line);
+            const progress = plain.includes('): ') ? undefined : PROGRESS.exec(plain)?.[0];
+            this.holding ||= ENDING.test(plain);
+            if (!this.holding)
+                shown += line;
+            else if (progress)
+                shown += `${progress}\n`;
+            else
+                this.#held.push(Buffer.from(line));
+        }
+        await this.task.log.write(stream, shown);
+    }
+    release() {
+        return this.task.log.write('stdout', Buffer.concat([...this.#held, this.#rest]));
+    }
+}
+/** Tells one version of a state from every other. Undefined where the state cannot be read. */
+async function stateVersion(workdir) {
+    const { code, stdout } = await workdir.capture(['state', 'pull'], { quiet: true });
+    try {
+        const state = code === 0 ? JSON.parse(stdout.trim() || '{}') : undefined;
+        return isRecord(state)
+            ? (0,external_node_crypto_.createHash)('sha256')
+                .update(JSON.stringify([state.lineage, state.serial]))
+                .digest('hex')
+                .slice(0, 16)
+            : undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+/** Only the lines that advice is made from. They hold no values. */
+const withoutValues = (exit) => ({
+    ...exit,
+    stderr: exit.stderr
+        .match(/errored\.tfstate|Error (acquiring|releasing) the state lock|locked: ID=\S+|^[│\s]*ID:\s+\S+/gm)
+        ?.join('\n') ?? '',
+});
+/** Runs Terraform's own apply, once, and then learns from the state what it did. */
+async function runApply(workdir, subcommand, words, plan) {
+    const { task, findings } = workdir;
+    const { host } = task;
+    stopIfCancelled(host);
+    if (host.env.RUNNER_ENVIRONMENT === 'github-hosted' && (workdir.module.backend?.type ?? 'local') === 'local') {
+        workdir.warnings.add({
+            message: 'an apply keeps its state in a local file, which is lost with this runner',
+            fix: 'Give the configuration a backend that stores it elsewhere.',
+        });
+    }
+    const secretsComing = !host.passthrough && (plan === undefined || makesSecrets(plan));
+    const output = new HeldOutput(task, secretsComing);
+    const before = findings.apply;
+    findings.apply = 'partial';
+    const exit = await workdir.stream(words, host.passthrough, {
+        onOutput: (stream, chunk) => output.add(stream, chunk),
+        journal: workdir.intent.unattended ? task.files.path('.apply.log') : undefined,
+        // A saved plan takes few flags, and those are among the words already.
+        env: plan && { TF_CLI_ARGS: undefined, TF_CLI_ARGS_apply: undefined },
+    });
+    // These stop Terraform before it changes anything, so the review still holds to the letter.
+    const untouched = exit.code !== 0 && /Error acquiring the state lock|Saved plan is stale/.test(exit.stderr);
+    if (exit.code === 0 || untouched)
+        findings.apply = untouched ? before : 'applied';
+    const unsaved = exit.stderr.includes('errored.tfstate');
+    const state = untouched || unsaved || host.signal?.aborted ? undefined : await readState(workdir);
+    const safe = state !== undefined || untouched || !secretsComing;
+    if (safe)
+        await output.release();
+    else {
+        await note(task, "The rest of Terraform's output is left out: it may hold new secrets, and no state was read to tell which.");
+    }
+    const told = safe ? exit : withoutValues(exit);
+    if (exit.code === 0) {
+        workdir.noteDiagnostics(told);
+        if (state && workdir.site.cwd === undefined)
+            [findings.outputs, findings.publishOutputs] = [state.outputs, true];
+        return;
+    }
+    if (host.signal?.aborted && !unsaved && !exit.stderr.includes('releasing the state lock')) {
+        throw new Stop('cancelled', `the ${subcommand} was interrupted; Terraform saved what it had done`);
+    }
+    if (state && workdir.intent.unattended && !host.signal?.aborted)
+        findings.stateVersion = await stateVersion(workdir);
+    workdir.fail(subcommand, told);
+}
+
+;// CONCATENATED MODULE: ./build/terraform/patterns.js
+
+
+
+/** Takes the meaning away from what a glob treats specially and an address does not. */
+const defuse = (text) => text.replace(/[[\]()/\\!.]/g, (character) => String.fromCharCode(0xe000 + character.charCodeAt(0)));
+/**
+ * A glob over addresses or attribute names, in which brackets and quotes are literal. As with -target, a pattern also
+ * takes in what is below it: a resource's instances, a module's resources, a map's keys.
+ */
+function addressPattern(pattern) {
+    const globs = [pattern, `${pattern}.*`, `${pattern}[*`].map((glob) => new $(defuse(glob), { dot: true, nocomment: true }));
+    return (address) => address === pattern || globs.some((glob) => glob.match(defuse(address)));
+}
+function ignoreList(entries) {
+    const rules = [entries ?? []].flat(2).map((entry) => {
+        const { resource, attributes } = isRecord(entry) ? entry : { resource: entry, attributes: undefined };
+        const names = attributes === undefined || attributes === null ? undefined : [attributes].flat().map(String);
+        return { matches: addressPattern(String(resource)), attributes: names?.map(addressPattern) };
+    });
+    return {
+        resource: (address) => rules.some(({ matches, attributes }) => !attributes && matches(address)),
+        attribute: (address, path) => rules.some(({ matches, attributes }) => matches(address) && (attributes?.some((is) => is(attributeName(path))) ?? true)),
+    };
+}
+
+;// CONCATENATED MODULE: ./build/terraform/plan-text.js
+const DIAGNOSTIC = /^(Error|Warning): (.*)$/;
+const RULE = /^─{20,}$/;
+/** Progress lines. The ids in them come from state, and may be secrets that no JSON was read for. */
+const CHATTER = /^\S.*: (Refreshing state\.\.\.|Reading\.\.\.|Read complete after|Still \w+ing\.\.\.|Preparing import\.\.\.|Opening\.\.\.|Opening complete|Closing\.\.\.|Closing complete)|^(Acquiring|Releasing) state lock/;
+const linesOf = (text) => text.split(/\r?\n/);
+/** The text without progress lines, and without advice about a plan file that is about to be removed. */
+function withoutChatter(text) {
+    const lines = linesOf(text).filter((line) => !CHATTER.test(line));
+    const footer = lines.findLastIndex((line) => /^(Saved the plan to:|Note: You didn't use the -out)/.test(line));
+    const kept = lines.slice(0, footer < 0 ? undefined : footer).join('\n');
+    const body = kept
+        .trimEnd()
+        .replace(/\n─{20,}$/, '')
+        .trimEnd()
+        .replace(/^\n+/, '');
+    return body && `${body}\n`;
+}
+/** The errors and warnings in Terraform's human output. Files are as printed: relative to where it ran. */
+function parseDiagnostics(text) {
+    const found = [];
+    let open = false;
+    for (const raw of linesOf(text)) {
+        const line = raw.replace(/^│ ?/, '');
+        const [, level, summary = ''] = DIAGNOSTIC.exec(line) ?? [];
+        if (level)
+            found.push({ severity: level === 'Error' ? 'error' : 'warning', summary, lines: [] });
+        else if (RULE.test(line) ||
+            /^(╵|Apply complete!|Destroy complete!|Success!|\S+ has been successfully init)/.test(line)) {
+            open = false;
+        }
+        else if (open)
+            found.at(-1)?.lines.push(line);
+        open ||= level !== undefined;
+    }
+    return found.map(({ severity, summary, lines }) => {
+        const detail = lines.join('\n').replace(/^\n+/, '').trimEnd();
+        const [, file, line] = /^ {2}on (.+?) line (\d+)[,:]/m.exec(detail) ?? [];
+        const located = file !== undefined && !file.startsWith('<');
+        return { severity, summary, ...(detail && { detail }), ...(located && { file, line: Number(line) }) };
+    });
+}
+const MARKER = /^( *)(-\/\+|\+\/-|<=|[-+~.]) /;
+/** A `diff` fence colours only the first column, and knows `!` but not `~`. */
+function moveMarker(line, indent, marker) {
+    // A replacement destroys, so it is red in either order.
+    if (marker.length === 3)
+        return (marker === '+/-' ? '- ' : '') + line.trimStart();
+    return (marker === '~' ? '!' : marker) + ' '.repeat(indent) + line.slice(indent + marker.length);
+}
+/** The changes in a plan's text, with their markers in the first column. Empty where the text shows none. */
+function diffOf(text) {
+    const lines = linesOf(text);
+    const actions = lines.findIndex((line) => /^\S.* the following actions|^Changes to Outputs:$|^\S.* will perform/.test(line));
+    // A refresh-only plan has no actions: the outside changes are what it would record.
+    const start = actions < 0 && /^This is a refresh-only plan/m.test(text)
+        ? lines.findIndex((line) => line.startsWith('  # '))
+        : actions;
+    const diff = [];
+    /** Inside a heredoc, the column of its EOT. Markers stand two to the right, and anything further in is text. */
+    let heredoc;
+    for (const line of start < 0 ? [] : lines.slice(start)) {
+        if (DIAGNOSTIC.test(line) || RULE.test(line))
+            break;
+        const [, spaces = '', marker] = MARKER.exec(line) ?? [];
+        if (/^\S/.test(line) && !marker) {
+            if (line === 'Changes to Outputs:')
+                diff.push(line);
+            continue;
+        }
+        const isMarker = marker !== undefined && (heredoc === undefined || spaces.length === heredoc + 2);
+        diff.push(isMarker ? moveMarker(line, spaces.length, marker) : line);
+        if (heredoc !== undefined) {
+            if (line.search(/\S/) === heredoc && line.startsWith('EOT', heredoc))
+                heredoc = undefined;
+        }
+        else if (/<<-EOT( # .*)?$/.test(line)) {
+            heredoc = marker ? spaces.length + marker.length + 1 : line.search(/\S/);
+        }
+    }
+    return diff
+        .join('\n')
+        .replace(/\n{3,}/g, '\n\n')
+        .replace(/^\n+/, '')
+        .trimEnd();
+}
+const saysNoChanges = (text) => /^No changes\./m.test(text);
+const cannotSavePlan = (text) => /Saving a generated plan is currently not supported/.test(text);
+const HEADLINES = [
+    [/^will be created/, 'create'],
+    [/^will be updated/, 'update'],
+    [/replaced/, 'replace'],
+    [/^will be destroyed/, 'delete'],
+    [/^will be read/, 'read'],
+    [/^will be imported/, 'import'],
+    [/^will no longer be managed|^will be removed from/, 'forget'],
+];
+/** The changes as the text states them. Only for a backend that cannot save a plan, and so gives no JSON. */
+function changesInText(text) {
+    const [resources = '', outputs = ''] = diffOf(text).split(/^Changes to Outputs:$/m);
+    const headline = /^ {1,2}# (\S(?:[^\s"]|"(?:[^"\\]|\\.)*")*) (?:\(deposed object (\w+)\) )?((?:will|must|is tainted|has moved).*)$/gm;
+    const changes = [...resources.matchAll(headline)].map(([, address = '', deposed, words = '']) => {
+        const movedTo = /^has moved to (.*)/.exec(words)?.[1];
+        if (movedTo)
+            return { address: movedTo, action: 'move', movedFrom: address };
+        const action = HEADLINES.find(([pattern]) => pattern.test(words))?.[1] ?? words;
+        return { address, action, ...(deposed && { deposed }), ...(action === 'import' && { imported: true }) };
+    });
+    const outputChanges = [...outputs.matchAll(/^([-+!]) {3}(\S+)/gm)].map(([, sign, name = '']) => ({
+        name,
+        action: sign === '+' ? 'create' : sign === '-' ? 'delete' : 'update',
+    }));
+    return { changes, outputChanges };
+}
+
+;// CONCATENATED MODULE: ./build/operations/read-plan.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** The plan's JSON, with its secrets registered and its path given to hooks. */
+async function showPlan(workdir, file) {
+    const { task } = workdir;
+    const stdoutFile = task.files.path('.plan.json');
+    const exit = await workdir.capture(['show', '-json', file], {
+        quiet: true,
+        stdoutFile,
+    });
+    const unreadable = (reason) => new StepFailure({ message: `the plan's JSON could not be read: ${reason}`, output: lastLines(exit.stderr) });
+    if (exit.code !== 0)
+        throw unreadable(`terraform show exited with code ${exit.code}`);
+    let json;
+    try {
+        json = asPlan(parseExactJson(external_node_fs_.readFileSync(stdoutFile, 'utf8')));
+    }
+    catch (thrown) {
+        // The parser's own message quotes the text, which may be a secret.
+        throw unreadable(thrown instanceof SyntaxError ? 'terraform show did not print valid JSON' : (0,core_problems/* messageOf */.bD)(thrown));
+    }
+    for (const value of sensitiveValues(json))
+        task.secrets.redactor.add(value);
+    task.scope.provided.TERRASCRIPT_PLAN_JSON = stdoutFile;
+    return json;
+}
+function partsOf({ task, checkout, intent }, json, keyed) {
+    const { host, scope } = task;
+    // Only the secrets that are handed to Terraform: the plan's job and the apply's may differ in the others.
+    const config = ['terraform', 'config']
+        .flatMap((key) => [...scalarsOf(scope.raw([key]))].map(({ text }) => text))
+        .join(' ');
+    const handed = Object.entries(host.env).filter(([name]) => name.startsWith('TF_VAR_') || config.includes(name));
+    return digestParts(json, {
+        ignored: ignoreList(scope.value(['review', 'ignore'])),
+        checkout: checkout.repository,
+        secrets: [...secretsByName(Object.fromEntries(handed)), ...task.secrets.given],
+        key: keyed ? intent.digestKey : undefined,
+    });
+}
+function findingsOf(workdir, json, text, changed) {
+    const { changes } = summarizePlan(json);
+    const outputChanges = outputChangesOf(json);
+    const { unattended, purpose, digestKey } = workdir.intent;
+    const parts = unattended && purpose !== 'drift' ? partsOf(workdir, json, Boolean(digestKey)) : undefined;
+    const any = changed || changes.length + outputChanges.length > 0;
+    return { directory: workdir.directory, changed: any, changes, outputChanges, diff: diffOf(text), parts };
+}
+/** Whether anything that runs after a plan may read `TERRASCRIPT_PLAN_JSON`. */
+function jsonIsWanted({ task: { scope }, site }) {
+    const later = [
+        'TerraformPlan',
+        'Terraform',
+        'EachCommand',
+        'EachScript',
+        'Action',
+        'Target',
+        'TerraformApply',
+        'TerraformDestroy',
+    ];
+    return (site.actions.length > 0 ||
+        scope.raw(['plugins']) !== undefined ||
+        later.some((hook) => stepsOfHook(scope, `after${hook}`).length > 0));
+}
+async function planWithoutFile(workdir, words, env) {
+    const exit = await workdir.capture(words, { env });
+    const found = changesInText(exit.stdout);
+    const changed = exit.code === 2 || !saysNoChanges(exit.stdout);
+    // Old secrets can only be learned from the state. Without them the text is not safe to show.
+    const text = !changed || (await readState(workdir)) ? withoutChatter(exit.stdout) : '';
+    const message = 'the backend cannot save a plan, so changes are read from its text and cannot pass the apply gate';
+    workdir.warnings.add({ message, fix: 'A cloud block, in place of the remote backend, can save plans.' });
+    return {
+        exit,
+        plan: {
+            words,
+            text,
+            findings: {
+                directory: workdir.directory,
+                changed,
+                ...found,
+                diff: diffOf(text),
+                parts: changed ? undefined : [],
+            },
+        },
+    };
+}
+async function readPlan(workdir, exit, file, words) {
+    const text = withoutChatter(exit.stdout);
+    const nothing = { directory: workdir.directory, changed: false, changes: [], outputChanges: [] };
+    // Reading the JSON costs as much as planning. Exit code and text must agree, and the text must hold no values.
+    const plainlyUnchanged = exit.code === 0 && saysNoChanges(text) && !/^(Warning:| {2}# )/m.test(text);
+    if (workdir.task.host.dryRun || (plainlyUnchanged && !jsonIsWanted(workdir))) {
+        return { file, words, text, findings: { ...nothing, parts: workdir.intent.unattended ? [] : undefined } };
+    }
+    if (exit.code === 0 || exit.code === 2) {
+        const json = await showPlan(workdir, file);
+        return { file, json, words, text, findings: findingsOf(workdir, json, text, exit.code === 2) };
+    }
+    // A failed plan may still list changes. Its text is shown only where its JSON tells what is secret in it.
+    const saved = external_node_fs_.existsSync(file) && !workdir.task.host.signal?.aborted;
+    const json = saved ? await showPlan(workdir, file).catch(() => undefined) : undefined;
+    if (json)
+        return { json, words, text, findings: { ...findingsOf(workdir, json, text, false), parts: undefined } };
+    if (/^Error: /m.test(exit.stderr) && /Refreshing state/.test(exit.stdout) && !workdir.task.host.signal?.aborted) {
+        await readState(workdir);
+    }
+    return { words, text: diffOf(text) === '' ? text : '', findings: nothing };
+}
+
+;// CONCATENATED MODULE: ./build/operations/plan.js
+
+
+
+
+
+
+
+
+
+/** Throws where the target has read a mock, or a value that an upstream has only planned. Neither may outlast a plan. */
+function refuseUnapplied({ findings }, what) {
+    const upstreams = [...findings.unapplied].join(', ');
+    if (upstreams) {
+        (0,core_problems/* fail */.fJ)(`${what} is refused: its variables rest on mocks, or on outputs of ${upstreams} that are not applied yet`, undefined, `Apply ${upstreams} first.`);
+    }
+}
+/**
+ * Plans into a private file, or into the user's own `-out`. The text reaches the log only after the JSON has told
+ * which values are secret.
+ */
+async function makePlan(workdir, { args, defaults, ambient, silent }) {
+    const { task } = workdir;
+    const given = [...(ambient ?? argumentsFromEnvironment(workdir.environment(), 'plan')), ...args];
+    const env = ambient ? { TF_CLI_ARGS: undefined, TF_CLI_ARGS_plan: quoteWords(ambient) } : {};
+    const wanted = defaults.filter((word) => !findFlag(given, word.slice(1).split('=')[0] ?? ''));
+    const base = workdir.words('plan', ['-input=false', '-no-color', '-detailed-exitcode', ...wanted, ...args]);
+    const own = findFlag(given, 'out')?.value;
+    if (own)
+        refuseUnapplied(workdir, 'saving the plan with -out');
+    const file = own ? external_node_path_.resolve(workdir.directory, own) : task.files.path('.tfplan');
+    const words = own || task.host.dryRun ? base : base.toSpliced(1, 0, `-out=${file}`);
+    delete task.scope.provided.TERRASCRIPT_PLAN_JSON;
+    const first = await workdir.capture(words, {
+        env,
+        shown: base.filter((word) => !/^-(input=false|no-color|detailed-exitcode)$/.test(word)),
+    });
+    const unsaved = !own && first.code === 1 && cannotSavePlan(first.stderr + first.stdout);
+    const { exit, plan } = unsaved
+        ? await planWithoutFile(workdir, base, env)
+        : { exit: first, plan: await readPlan(workdir, first, file, words) };
+    if (!silent)
+        await task.log.write('plan', plan.text);
+    await task.log.write('stderr', exit.stderr);
+    workdir.noteDiagnostics({ ...exit, stdout: plan.text });
+    if ((exit.code !== 0 && exit.code !== 2) || plan.json?.errored) {
+        workdir.findings.addPlan({ ...plan.findings, parts: undefined });
+        workdir.fail('plan', { code: exit.code || 1, stdout: '', stderr: exit.stderr });
+    }
+    return plan;
+}
+/** Throws where a plan deletes or replaces what `protect` lists. */
+function checkProtected({ task }, { changes }) {
+    const patterns = task.scope.texts(['protect']).map(addressPattern);
+    const isProtected = (address) => address !== undefined && patterns.some((matches) => matches(address));
+    const hit = changes.filter((change) => destroys(change) && (isProtected(change.address) || isProtected(change.movedFrom)));
+    if (hit.length === 0)
+        return;
+    throw new StepFailure({
+        message: `the plan destroys ${hit.length === 1 ? 'a protected resource' : `${hit.length} protected resources`}`,
+        resources: hit.map(({ address, action }) => ({
+            address,
+            note: action === 'delete' ? 'would be destroyed' : 'would be replaced',
+        })),
+        fix: 'If that is meant, take the pattern out of "protect" in terrascript.yml.',
+    });
+}
+async function planStep(workdir, guard, args, capture) {
+    const { findings, intent } = workdir;
+    // A plan that will not be applied must not block an apply, or fail for one.
+    const defaults = intent.unattended ? [intent.purpose === 'apply' ? '-lock-timeout=5m' : '-lock=false'] : [];
+    const plan = await guard.inTurn(workdir, args, () => makePlan(workdir, { args, defaults, silent: capture }));
+    findings.addPlan(plan.findings);
+    if (workdir.site.cwd === undefined && !isOn(args, 'destroy'))
+        findings.plannedOutputs = plan.json?.output_changes;
+    checkProtected(workdir, plan.findings);
+    return plan.text;
+}
+
+;// CONCATENATED MODULE: ./build/operations/apply.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const ONLY_FOR_APPLY = ['auto-approve', 'backup', 'state-out'];
+const ALSO_FOR_APPLY = [
+    'lock',
+    'lock-timeout',
+    'parallelism',
+    'state',
+    'state-out',
+    'backup',
+    'compact-warnings',
+    'json',
+];
+const LOCK_WAIT = '-lock-timeout=5m';
+function hasAnythingToCheck({ task, site }, { dependents, reported }, { all }) {
+    const { host, scope } = task;
+    const planHooks = !site.inHook && ['before', 'after'].some((when) => stepsOfHook(scope, `${when}TerraformPlan`).length > 0);
+    const mayTearDown = dependents.length > 0 && (savedPlanOf(all) !== undefined || isOn(all, 'destroy'));
+    return !host.passthrough || reported || planHooks || mayTearDown || scope.texts(['protect']).length > 0;
+}
+async function readSavedPlan(workdir, name, args) {
+    const source = external_node_path_.resolve(workdir.directory, name);
+    if (!external_node_fs_.existsSync(source)) {
+        (0,core_problems/* fail */.fJ)(`there is no saved plan at ${name}`, undefined, "Its path is relative to the target's directory.");
+    }
+    // A private copy, so that the file that is applied is the file that was checked.
+    const file = workdir.task.files.write('.tfplan', external_node_fs_.readFileSync(source));
+    const words = workdir.words('apply', args);
+    const json = await showPlan(workdir, file);
+    const { stdout: text } = await workdir.capture(['show', '-no-color', file], { quiet: true });
+    await workdir.task.log.write('plan', text);
+    return { file, json, words, text, findings: findingsOf(workdir, json, text, Boolean(json.applyable)) };
+}
+function planFor(workdir, { subcommand, args, ambient, all }) {
+    const saved = savedPlanOf(all);
+    if (saved !== undefined)
+        return readSavedPlan(workdir, saved, args);
+    // The plan is the apply's own, so it gets the apply's words from the environment and not a plan's.
+    return makePlan(workdir, {
+        defaults: workdir.intent.unattended ? [LOCK_WAIT] : [],
+        ambient: withoutFlags(ambient, ONLY_FOR_APPLY),
+        args: [...(subcommand === 'destroy' ? ['-destroy'] : []), ...withoutFlags(args, ONLY_FOR_APPLY)],
+    });
+}
+/** A saved plan does not say that it was made with -destroy, but it leaves nothing behind. */
+function tearsDown({ subcommand, all }, { json, findings }) {
+    const left = json?.planned_values?.root_module;
+    const empties = findings.changes.length > 0 && !left?.resources?.length && !left?.child_modules?.length;
+    return subcommand === 'destroy' || isOn(all, 'destroy') || (savedPlanOf(all) !== undefined && empties);
+}
+async function refusal(workdir, { approval, dependents }, request, plan) {
+    const { id, host } = workdir.task;
+    const { subcommand, all } = request;
+    const destroy = tearsDown(request, plan);
+    if (destroy && dependents.length > 0) {
+        return {
+            message: `this would destroy ${id} before ${dependents.join(', ')}, which depends on it`,
+            fix: 'Use the command destroy, which goes in the right order.',
+        };
+    }
+    const autoApprove = autoApproves(workdir.settings, subcommand);
+    const { json } = plan;
+    if (approval.kind === 'gate') {
+        if (json && onlyReads(plan.findings))
+            return undefined;
+        const parts = json && ((keyed) => partsOf(workdir, json, keyed));
+        return approval.gate?.({
+            id,
+            autoApprove,
+            destroy,
+            parts,
+            stateVersion: () => stateVersion(workdir),
+        });
+    }
+    if (savedPlanOf(all) !== undefined || (findFlag(all, 'auto-approve') ? isOn(all, 'auto-approve') : autoApprove)) {
+        return undefined;
+    }
+    if (!approval.confirm) {
+        return {
+            message: `${subcommand} needs approval, and cannot ask for it here`,
+            fix: 'Add -auto-approve, or run one target at a time.',
+        };
+    }
+    await workdir.task.log.flush();
+    const agreed = await approval.confirm(`${destroy ? 'Destroy' : 'Apply this plan to'} ${id}?`);
+    stopIfCancelled(host);
+    return agreed ? undefined : { message: `the ${subcommand} was not approved` };
+}
+function applyWords(workdir, { subcommand, args, ambient, all }, plan) {
+    const { host, scope } = workdir.task;
+    const own = [
+        '-input=false',
+        ...(host.passthrough ? [] : ['-no-color']),
+        ...(workdir.intent.unattended ? [LOCK_WAIT] : []),
+    ];
+    if (plan.file === undefined) {
+        // With no file, Terraform plans once more, and nothing can vouch for that plan.
+        if (scope.texts(['protect']).length > 0) {
+            (0,core_problems/* fail */.fJ)('the backend cannot save a plan, so "protect" cannot be enforced on an apply');
+        }
+        return workdir.words(subcommand, [...own, '-auto-approve', ...args]);
+    }
+    // The plan's own variables, to the letter: Terraform refuses a value that differs.
+    const ephemeral = [...workdir.module.variables.values()].some((variable) => variable.ephemeral);
+    const variables = ephemeral ? onlyFlags([...ambient, ...plan.words.slice(1)], ['var', 'var-file']) : [];
+    return ['apply', ...own, ...variables, ...onlyFlags(all, ALSO_FOR_APPLY), plan.file];
+}
+async function checkedApply(workdir, rules, request) {
+    const { findings } = workdir;
+    const earlier = findings.apply;
+    let plan;
+    try {
+        plan = await around(workdir.site, ['TerraformPlan'], async () => {
+            const made = await planFor(workdir, request);
+            findings.addPlan(made.findings);
+            // Until it has passed everything below.
+            if (made.findings.changed)
+                findings.apply ??= 'refused';
+            checkProtected(workdir, made.findings);
+            return made;
+        });
+        refuseUnapplied(workdir, request.subcommand);
+        const refused = plan.findings.changed ? await refusal(workdir, rules, request, plan) : undefined;
+        if (refused)
+            throw new StepFailure(refused);
+    }
+    catch (thrown) {
+        if (thrown instanceof Stop)
+            findings.apply = earlier;
+        throw thrown;
+    }
+    findings.apply = earlier;
+    if (plan.findings.changed) {
+        return runApply(workdir, request.subcommand, applyWords(workdir, request, plan), plan.json);
+    }
+    if (workdir.site.cwd === undefined) {
+        [findings.outputs, findings.publishOutputs] = [
+            (await readState(workdir))?.outputs ?? (await readOutputs(workdir)),
+            true,
+        ];
+    }
+}
+/** `apply` and `destroy`: planned first and checked, unless a person at a terminal has nothing to check or report. */
+async function applyStep(workdir, rules, subcommand, args) {
+    const { findings } = workdir;
+    const { host } = workdir.task;
+    const ambient = argumentsFromEnvironment(workdir.environment(), subcommand);
+    const request = { subcommand, args, ambient, all: [...ambient, ...args] };
+    await rules.guard.inTurn(workdir, request.all, async () => {
+        if (!host.dryRun && hasAnythingToCheck(workdir, rules, request))
+            return checkedApply(workdir, rules, request);
+        const words = workdir.words(subcommand, args);
+        refuseUnapplied(workdir, subcommand);
+        const exit = await workdir.stream(words, host.passthrough);
+        if (exit.code !== 0)
+            workdir.fail(subcommand, exit);
+        [findings.apply, findings.outputs] = ['applied', undefined];
+    });
+    findings.plannedOutputs = undefined;
+    return '';
+}
+
+;// CONCATENATED MODULE: ./build/terraform/drift.js
+
+
+
+/** Providers turn null into an empty value on refresh, and back. */
+const isEmpty = (value) => value === null || value === '' || ((Array.isArray(value) || isRecord(value)) && Object.keys(value).length === 0);
+function show({ path, before, after, sensitive }) {
+    const name = attributeName(path);
+    return sensitive ? { name, sensitive } : { name, was: toJson(before), now: toJson(after) };
+}
+function undone(outside, planned, ignored) {
+    const { address } = planned;
+    const action = actionOf(planned.change);
+    if (actionOf(outside.change) === 'delete') {
+        return action === 'create' ? { address, kind: 'deleted', attributes: [] } : undefined;
+    }
+    if (action !== 'update' && action !== 'replace')
+        return undefined;
+    const set = changedAttributes(planned.change).filter(({ unknown }) => !unknown);
+    const attributes = changedAttributes(outside.change)
+        .filter(({ path, before, after }) => !(isEmpty(before) && isEmpty(after)) && !ignored.attribute(address, path))
+        .flatMap((attribute) => {
+        const undoing = set.filter(({ path }) => overlap(path, attribute.path));
+        return undoing.length === 0
+            ? []
+            : [{ ...attribute, sensitive: attribute.sensitive || undoing.some((each) => each.sensitive) }];
+    });
+    return attributes.length > 0 ? { address, kind: 'changed', attributes: attributes.map(show) } : undefined;
+}
+/** `knockOn` says that the plan also holds changes that raise no alarm, whose unknown results may spread. */
+function raisesAlarm({ change: values, action_reason: why }, change, ignored, knockOn) {
+    const { action, address } = change;
+    if (action === 'read' || ignored.resource(address))
+        return false;
+    if ((action !== 'update' && action !== 'replace') || change.imported || change.movedFrom !== undefined)
+        return true;
+    if (action === 'replace' && (why === 'replace_because_tainted' || !values.replace_paths?.length))
+        return true;
+    const known = changedAttributes(values).filter(({ unknown }) => !unknown);
+    if (known.length === 0)
+        return !knockOn;
+    return [...known.map(({ path }) => path), ...(values.replace_paths ?? [])].some((path) => !ignored.attribute(address, path));
+}
+/** Whether an output only follows a data source, or an outside change that is tolerated. */
+function followsOutside(plan, name, isOutside) {
+    const references = plan.configuration?.root_module?.outputs?.[name]?.expression?.references ?? [];
+    // What a local or a module reads cannot be seen, only what the plan as a whole read.
+    const indirect = references.some((reference) => /^(local|module)\./.test(reference));
+    const sources = (plan.relevant_attributes ?? []).map(({ resource = '' }) => resource).filter(isOutside);
+    return sources.some((source) => indirect || references.includes(source) || references.includes(source.replace(/\[[^[]*\]$/, '')));
+}
+/** Tells outside changes from code that was never applied, by the plan's JSON alone. */
+function findDrift(plan, ignored) {
+    const outside = new Map((plan.resource_drift ?? []).filter(({ deposed }) => !deposed).map((each) => [each.address, each]));
+    const drift = [];
+    const changes = [];
+    const knockOn = (plan.resource_changes ?? []).some(({ address, change }) => actionOf(change) !== 'no-op' && ignored.resource(address));
+    for (const resource of plan.resource_changes ?? []) {
+        const change = changeOf(resource);
+        if (!change || !raisesAlarm(resource, change, ignored, knockOn))
+            continue;
+        changes.push(change);
+        const before = resource.deposed ? undefined : (outside.get(change.address) ?? outside.get(change.movedFrom ?? ''));
+        const found = before && undone(before, resource, ignored);
+        if (found)
+            drift.push(found);
+    }
+    const isOutside = (address) => outside.has(address) || ignored.resource(address) || /^(module\.[^.]+\.)*data\./.test(address);
+    const outputChanges = outputChangesOf(plan).filter(({ name, action }) => !ignored.resource(`output.${name}`) &&
+        !(action === 'update' && changes.length === 0 && followsOutside(plan, name, isOutside)));
+    return { drift, changes, outputChanges };
+}
+
+;// CONCATENATED MODULE: ./build/operations/drift.js
+
+
+
+
+
+
+/** A plan that takes no lock and writes no state, read for what changed outside Terraform. */
+async function driftStep(workdir, guard, args) {
+    const { findings } = workdir;
+    const { scope } = workdir.task;
+    const all = [...argumentsFromEnvironment(workdir.environment(), 'plan'), ...args];
+    if ((findFlag(args, 'refresh') && !isOn(args, 'refresh')) || isOn(all, 'refresh-only') || isOn(all, 'destroy')) {
+        (0,core_problems/* fail */.fJ)('drift needs an ordinary plan with a refresh', undefined, 'Leave out -refresh=false, -refresh-only and -destroy.');
+    }
+    guard.check(workdir, args);
+    if (!(await workspaceExists(workdir))) {
+        findings.addPlan({ directory: workdir.directory, changed: true, changes: [], outputChanges: [] });
+        findings.reason = 'never applied: its workspace does not exist';
+        return '';
+    }
+    // -refresh=true undoes a -refresh=false from the environment, which would make every target look clean.
+    const plan = await makePlan(workdir, { defaults: ['-lock=false'], args: ['-refresh=true', ...args] });
+    if (!plan.json) {
+        if (plan.findings.changed) {
+            findings.reason = 'the backend gives no plan JSON, so drift cannot be told from unapplied code';
+        }
+        findings.addPlan({ ...plan.findings, parts: undefined });
+        return plan.text;
+    }
+    const found = findDrift(plan.json, ignoreList(scope.value(['drift', 'ignore'])));
+    const { changes, outputChanges } = plan.findings;
+    const unexplained = plan.findings.changed && changes.length + outputChanges.length === 0;
+    const changed = unexplained || found.changes.length + found.outputChanges.length > 0;
+    findings.addPlan({ directory: workdir.directory, ...found, changed, diff: changed ? plan.findings.diff : undefined });
+    return plan.text;
+}
+
+;// CONCATENATED MODULE: ./build/operations/findings.js
+
+
+/** No report has room for more, and a results file should stay small. */
+const MAX_DIFF = 1_000_000;
+function bounded(diff) {
+    if (diff.length <= MAX_DIFF)
+        return diff;
+    // A slice would keep the whole text alive.
+    const kept = Buffer.from(diff.slice(0, diff.lastIndexOf('\n', MAX_DIFF) + 1)).toString();
+    return `${kept}# … the rest is in the log`;
+}
+/** What a target's steps found out. A target may plan several times; no change that any plan showed is forgotten. */
+class Findings {
+    #plans = [];
+    #diagnostics = new Map();
+    /** The dependencies that this target read a value from which their apply may still change. */
+    provisional = new Set();
+    /** Those too whose value is certain, but so far only planned. */
+    unapplied = new Set();
+    /** Directories in which a step ran `init`, with the arguments that it added. */
+    inits = new Map();
+    apply;
+    stateVersion;
+    reason;
+    /** From the state, once it has been read. */
+    outputs;
+    /** From a plan that was not applied. */
+    plannedOutputs;
+    /** Whether the outputs belong in the results. */
+    publishOutputs = false;
+    addPlan(plan) {
+        this.#plans.push({ ...plan, diff: plan.diff && bounded(plan.diff) });
+    }
+    addDiagnostic(diagnostic) {
+        this.#diagnostics.set(JSON.stringify(diagnostic), diagnostic);
+    }
+    /** The status of a target whose steps all succeeded. */
+    get status() {
+        if (this.apply === 'applied')
+            return 'applied';
+        if (this.#plans.some(({ drift }) => drift?.length))
+            return 'drifted';
+        if (this.#plans.length === 0)
+            return 'succeeded';
+        return this.#plans.some(({ changed }) => changed) ? 'changed' : 'unchanged';
+    }
+    result(keyed) {
+        const plans = this.#plans;
+        function merged(pick) {
+            if (plans.length === 1)
+                return plans.flatMap((plan) => pick(plan) ?? []);
+            const keyedItems = plans.flatMap((plan) => (pick(plan) ?? []).map((item) => [JSON.stringify([plan.directory, item]), item]));
+            return [...new Map(keyedItems).values()];
+        }
+        const some = (items) => (items.length > 0 ? items : undefined);
+        const changes = merged((plan) => plan.changes);
+        const outputChanges = merged((plan) => plan.outputChanges);
+        const visible = Object.entries(this.outputs ?? {}).filter(([, { sensitive }]) => !sensitive);
+        return {
+            counts: countChanges(changes, outputChanges.length),
+            changes,
+            outputChanges: some(outputChanges),
+            diff: merged(({ diff }) => (diff ? [diff] : [])).join('\n\n') || undefined,
+            diagnostics: some([...this.#diagnostics.values()]),
+            drift: some(merged((plan) => plan.drift)),
+            digest: plans.length > 0 && plans.every(({ parts }) => parts)
+                ? planDigest(merged((plan) => plan.parts), keyed)
+                : undefined,
+            provisional: plans.length > 0 ? some([...this.provisional]) : undefined,
+            apply: this.apply,
+            stateVersion: this.stateVersion,
+            reason: this.reason,
+            outputs: this.publishOutputs ? Object.fromEntries(visible.map(([name, { value }]) => [name, value])) : undefined,
+        };
+    }
+}
+
+;// CONCATENATED MODULE: ./build/operations/advice.js
+
+
+
+
+/** How to recover from the failures in which a wrong next move damages state. */
+function adviceFor(output, { id: target, directory, repository, unattended }) {
+    const command = (...words) => targetCommand(target, words);
+    const errored = external_node_path_.join(directory, 'errored.tfstate');
+    if (output.includes('errored.tfstate') && external_node_fs_.existsSync(errored)) {
+        const keep = unattended ? ' It is lost with the runner unless a later step stores it somewhere private.' : '';
+        return (`The new state could not be saved, and is only in ${(0,core_problems/* displayPath */.Gt)(errored, repository)}.${keep} ` +
+            `Before any other apply, run: ${command('state', 'push', 'errored.tfstate')}`);
+    }
+    if (!/Error (acquiring|releasing) the state lock/.test(output))
+        return undefined;
+    // The http backend names the holder's id in its message, and our own under "Lock Info".
+    const id = /locked: ID=(\S+)/.exec(output)?.[1] ?? /^[│\s]*ID:\s+(\S+)/m.exec(output)?.[1];
+    const lock = id === undefined ? 'The state is locked.' : `The state is locked, with the lock id ${id}.`;
+    return `${lock} If no other run holds it, free it with: ${command('force-unlock', id ?? 'LOCK_ID')}`;
+}
+
+;// CONCATENATED MODULE: ./build/operations/workdir.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Terraform for one step of a task, in one directory. */
+class Workdir {
+    site;
+    findings;
+    namedBinary;
+    task;
+    checkout;
+    intent;
+    turns;
+    warnings;
+    directory;
+    dataDirectory;
+    settings;
+    #binaries;
+    #module;
+    #binary;
+    constructor(site, findings, facilities, namedBinary) {
+        this.site = site;
+        this.findings = findings;
+        this.namedBinary = namedBinary;
+        this.checkout = facilities.checkout;
+        this.intent = facilities.intent;
+        this.turns = facilities.turns;
+        this.warnings = facilities.warnings;
+        this.#binaries = facilities.binaries;
+        this.task = site.task;
+        this.directory = directoryOf(site);
+        this.dataDirectory = external_node_path_.join(this.directory, dataDirectory(site.task.id));
+        this.settings = settingsOf(site.task.scope);
+    }
+    /** Read on first use, which is after the hooks that may write the files. */
+    get module() {
+        return (this.#module ??= (0,terraform_module/* readModule */.bH)(this.directory));
+    }
+    /** Chosen once. Without `mayDownload`, only PATH and the cache are looked at. */
+    binary(mayDownload = true) {
+        return (this.#binary ??= this.#binaries.find(this, mayDownload));
+    }
+    reread() {
+        this.#module = undefined;
+    }
+    environment() {
+        const { scope, host } = this.task;
+        const env = stepEnvironment(this.site, this.directory, scope.variables(scope.raw(['terraform', 'env']), true));
+        // Relative, because it becomes part of path.module, and so of plans that must match across checkouts.
+        env.TF_DATA_DIR = dataDirectory(this.task.id);
+        if (!host.passthrough)
+            env.TF_IN_AUTOMATION ??= '1';
+        return env;
+    }
+    /** The words for a subcommand, with the target's settings. Whatever is secret among them is known from here on. */
+    words(subcommand, args) {
+        const { task } = this;
+        const listed = listedAsSecret(task.scope);
+        const named = (name) => SECRET_NAME.test(name) || listed?.(name) === true;
+        const variables = takesVariables(subcommand) ? this.module.variables : new Map();
+        const around = {
+            variables,
+            isSecret: (name, text) => named(name) ||
+                task.secrets.redactor.holds(text) ||
+                [...task.secrets.given].some((secret) => ['string', 'number', 'bigint'].includes(typeof secret) && secret !== '' && text.includes(String(secret))),
+            privateFile: (suffix, content) => task.files.write(suffix, content),
+            onValue(name, value) {
+                if (listed?.(name) || (subcommand === 'init' && named(name)))
+                    task.secrets.add(value);
+                else if (variables.get(name)?.sensitive || variables.get(name)?.ephemeral)
+                    task.secrets.redactor.add(value);
+            },
+        };
+        const words = buildArguments(subcommand, args, this.settings, around);
+        if (variables.size > 0) {
+            const env = this.environment();
+            for (const value of sensitiveInputs(this.module, [...argumentsFromEnvironment(env, subcommand), ...words], env)) {
+                task.secrets.redactor.add(value);
+            }
+        }
+        return words;
+    }
+    /** Runs Terraform and keeps its output out of the log. In a dry run it prints the command and succeeds. */
+    async capture(words, options = {}) {
+        const chunks = { stdout: [], stderr: [] };
+        const started = await this.#start(words, options);
+        const onOutput = (stream, chunk) => void chunks[stream].push(chunk);
+        const code = started ? await launch(this.task, { ...started, onOutput }) : 0;
+        return { code, stdout: Buffer.concat(chunks.stdout).toString(), stderr: Buffer.concat(chunks.stderr).toString() };
+    }
+    /** Runs Terraform with its output in the log, or straight through. Only the end of the output is kept. */
+    async stream(words, passthrough, options = {}) {
+        const started = await this.#start(words, options);
+        const { code, text } = started ? await launchLogged(this.task, started, passthrough) : { code: 0, text: '' };
+        return { code, stdout: '', stderr: text };
+    }
+    /** Notes the errors and warnings in Terraform's output for the report. */
+    noteDiagnostics({ stdout, stderr }) {
+        const root = this.checkout.root;
+        for (const found of [stdout, stderr].flatMap((text) => parseDiagnostics((0,external_node_util_.stripVTControlCharacters)(text)))) {
+            const file = found.file && (0,core_problems/* displayPath */.Gt)(external_node_path_.resolve(this.directory, found.file), root);
+            this.findings.addDiagnostic({ ...found, file });
+        }
+    }
+    /** Throws for a Terraform command that failed. */
+    fail(subcommand, exit) {
+        this.noteDiagnostics(exit);
+        const text = (0,external_node_util_.stripVTControlCharacters)(exit.stderr);
+        const explained = parseDiagnostics(text).some(({ severity }) => severity === 'error');
+        const failure = {
+            message: `terraform ${subcommand} exited with code ${exit.code}`,
+            fix: adviceFor(text, {
+                id: this.task.id,
+                directory: this.directory,
+                repository: this.checkout.repository,
+                unattended: this.intent.unattended,
+            }),
+            output: explained ? undefined : lastLines(text),
+            exitCode: exit.code,
+        };
+        // What Terraform says about a lock or an unsaved state matters even after a cancel.
+        if (!failure.fix)
+            stopIfCancelled(this.task.host);
+        throw new StepFailure(failure, true);
+    }
+    async #start(words, { quiet, shown, env: extra, ...options }) {
+        const [subcommand = '', ...args] = words;
+        const { name, command } = await this.binary();
+        const env = this.environment();
+        if (quiet) {
+            for (const variable of Object.keys(env))
+                if (variable.startsWith('TF_CLI_ARGS'))
+                    env[variable] = undefined;
+        }
+        if (!usesWorkspace(subcommand, args))
+            env.TF_WORKSPACE = undefined;
+        if (!(await announce(this.task, quoteWords([name, ...((this.task.host.verbose ? undefined : shown) ?? words)]), quiet ? 'debug' : 'info'))) {
+            return undefined;
+        }
+        return { ...options, command, args: words, cwd: this.directory, env: { ...env, ...extra } };
+    }
+}
+
+;// CONCATENATED MODULE: ./build/operations/operations.js
+
+
+
+
+
+
+
+
+
+
+
+
+const PRINTS_STATE = ['show', 'output', 'state', 'refresh', 'import', 'console'];
+const TAKES_NO_COLOR = ['validate', 'refresh', 'import', 'test'];
+async function plainStep(workdir, guard, subcommand, args, capture) {
+    const { host } = workdir.task;
+    // Validation never prompts, and its diagnostics belong in the report.
+    const passthrough = host.passthrough && subcommand !== 'validate';
+    if (!passthrough && !capture && PRINTS_STATE.includes(subcommand) && !host.dryRun)
+        await readState(workdir);
+    const plain = !passthrough && TAKES_NO_COLOR.includes(subcommand) && !findFlag(args, 'no-color');
+    const words = workdir.words(subcommand, plain ? ['-no-color', ...args] : args);
+    if (['refresh', 'import', 'test'].includes(subcommand))
+        refuseUnapplied(workdir, subcommand);
+    if (subcommand === 'refresh' || subcommand === 'import')
+        guard.check(workdir, args);
+    const exit = capture ? await workdir.capture(words) : await workdir.stream(words, passthrough);
+    if (exit.code !== 0)
+        workdir.fail(subcommand, exit);
+    if (subcommand === 'validate')
+        workdir.noteDiagnostics(exit);
+    if (switchesWorkspace(subcommand, args))
+        workdir.task.switchedWorkspace = true;
+    // Whoever asked for the output has it; the log must not show what is sensitive in it.
+    if (capture && subcommand === 'output' && isOn(args, 'json'))
+        learnOutputs(workdir, exit.stdout);
+    return exit.stdout;
+}
+/** Terraform for one task: it turns each Terraform step into the operation that carries it out. */
+class Operations {
+    facilities;
+    rules;
+    findings = new Findings();
+    constructor(facilities, rules) {
+        this.facilities = facilities;
+        this.rules = rules;
+    }
+    workdir(site, binary) {
+        return new Workdir(site, this.findings, this.facilities, binary);
+    }
+    async prepare(site, { binary, subcommand }) {
+        const workdir = this.workdir(site, binary);
+        await workdir.binary();
+        if (needsInit(subcommand))
+            await ensureInit(workdir);
+    }
+    /** Runs a Terraform step inside its hooks. */
+    async run(outer, words, capture = false) {
+        const { subcommand, args, chdir } = words;
+        const { guard } = this.rules;
+        const site = chdir === undefined ? outer : { ...outer, cwd: external_node_path_.resolve(directoryOf(outer), chdir) };
+        if (wantsHelp([subcommand, ...args])) {
+            const workdir = this.workdir(site, words.binary);
+            const exit = await workdir.stream([subcommand === 'drift' ? 'plan' : subcommand, ...args], site.task.host.passthrough);
+            return exit.code === 0 ? '' : workdir.fail(subcommand, exit);
+        }
+        // A drift check is a plan, so it gets what a plan's hooks prepare.
+        const subject = `Terraform${hookSubject(subcommand === 'drift' ? 'plan' : subcommand)}`;
+        return around(site, ['Terraform', subject], async () => {
+            const workdir = this.workdir(site, words.binary);
+            if (subcommand === 'init')
+                return runInit(workdir, args, capture);
+            if (['plan', 'drift'].includes(subcommand) || isApply(subcommand)) {
+                guard.checkConfig(workdir, args);
+            }
+            if (needsInit(subcommand) || subcommand === 'drift')
+                await ensureInit(workdir, subcommand);
+            if (subcommand === 'plan')
+                return planStep(workdir, guard, args, capture);
+            if (subcommand === 'drift')
+                return driftStep(workdir, guard, args);
+            return isApply(subcommand)
+                ? applyStep(workdir, this.rules, subcommand, args)
+                : plainStep(workdir, guard, subcommand, args, capture);
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./build/plugins/aws.js
+
+
+
+
+
+
+
+
+function awsCliPlugin({ scope }) {
+    for (const [key, name] of Object.entries({ profile: 'AWS_PROFILE', defaultRegion: 'AWS_DEFAULT_REGION' })) {
+        const value = scope.unlessTargetNeeded(() => scope.text(['aws', key]));
+        if (value)
+            scope.provided[name] = value;
+    }
+    return Promise.resolve();
+}
+async function fetchSecret(task, id, options) {
+    const { host, scope } = task;
+    const flags = Object.entries({ 'secret-id': id, ...options }).flatMap(([name, value]) => value ? [`--${name}=${value}`] : []);
+    const args = ['secretsmanager', 'get-secret-value', ...flags, '--output=json'];
+    const names = [
+        ...Object.keys(host.env),
+        ...Object.keys(scope.provided),
+        ...entriesOf(scope.raw(['config', 'env'])).map(([name]) => name),
+    ];
+    // The rest of config.env may well read the secret that is being fetched.
+    const aws = Object.fromEntries(names.filter((name) => /^(AWS_|PATH$)/.test(name)).map((name) => [name, scope.variable(name)]));
+    const env = { ...host.env, ...aws, AWS_PAGER: '' };
+    const cwd = scope.project.directory;
+    const program = findProgram('aws', env, cwd) ?? (0,core_problems/* fail */.fJ)('the aws-secrets plugin needs the aws CLI, which is not on PATH');
+    const { exitCode, stdout, stderr } = await task.memo.once(['aws', args, aws], () => captured(program, args, cwd, env));
+    if (exitCode !== 0) {
+        throw new StepFailure({ message: `the secret ${id} could not be fetched`, output: lastLines(stderr), exitCode });
+    }
+    const { SecretString: text, SecretBinary: base64 } = JSON.parse(stdout);
+    return text ?? base64 ?? (0,core_problems/* fail */.fJ)(`the secret ${id} has no value`);
+}
+async function awsSecretsPlugin(task) {
+    const { scope, host } = task;
+    for (const [index, node] of itemsOf(scope.raw(['aws', 'secrets'])).entries()) {
+        const field = (key) => scope.text(['aws', 'secrets', String(index), key]);
+        const wanted = scope.unlessTargetNeeded(() => ({
+            name: field('envName') ?? '',
+            id: field('secretName') ?? '',
+            jsonKey: field('jsonKey'),
+            options: {
+                'version-stage': field('versionStage'),
+                profile: field('profile') ?? scope.text(['aws', 'profile']),
+                region: field('region') ?? scope.text(['aws', 'defaultRegion']),
+            },
+        }));
+        if (!wanted)
+            continue;
+        const { name, id, jsonKey, options } = wanted;
+        let value = host.dryRun ? `<the secret ${id}>` : await fetchSecret(task, id, options);
+        if (jsonKey !== undefined && !host.dryRun) {
+            let parsed;
+            try {
+                parsed = parseExactJson(value);
+            }
+            catch {
+                (0,core_problems/* fail */.fJ)(`the secret ${id} is not JSON, so it has no key "${jsonKey}"`, node.at);
+            }
+            if (!isRecord(parsed) || !Object.hasOwn(parsed, jsonKey)) {
+                (0,core_problems/* fail */.fJ)(`the secret ${id} has no key "${jsonKey}"`, node.at);
+            }
+            value = toText(parsed[jsonKey]);
+        }
+        task.secrets.add(value);
+        scope.provided[name] = value;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/plugins/git.js
+
+
+
+
+
+
+async function gitPlugin({ host, scope, memo }, { commit }) {
+    const cwd = scope.project.directory;
+    const [branch, description] = await memo.once(['git'], () => Promise.all([
+        git(['symbolic-ref', '--short', '-q', 'HEAD'], cwd, host.env),
+        git(['describe', '--tags', '--always'], cwd, host.env),
+    ]));
+    if (!commit)
+        (0,core_problems/* fail */.fJ)('the git plugin needs a git repository with a commit', child(scope.raw(['plugins']), '0')?.at);
+    // A pull request's checkout is detached, and only the runner knows its branch.
+    const GIT_BRANCH = host.env.GITHUB_HEAD_REF || branch || host.env.GITHUB_REF_NAME || 'HEAD';
+    Object.assign(scope.provided, { GIT_BRANCH, GIT_COMMIT_ID: commit, GIT_DESCRIBE: description ?? commit });
+    for (const [name, node] of entriesOf(scope.raw(['git', 'env']))) {
+        if (node.kind !== 'scalar')
+            continue;
+        const step = stepFromText(node.text, node.at);
+        const prepared = scope.unlessTargetNeeded(() => {
+            const script = step.shell && buildScript(node.text, [], scope, node.at);
+            return {
+                values: script?.values,
+                words: script ? ['sh', '-ec', script.text] : step.words.flatMap((word) => expandWord(word, scope, node.at)),
+            };
+        });
+        if (!prepared)
+            continue;
+        if (host.dryRun) {
+            scope.provided[name] = `<${node.text}>`;
+            continue;
+        }
+        const [command = '', ...args] = prepared.words;
+        const env = { ...host.env, ...prepared.values };
+        const result = await memo.once(['git.env', cwd, prepared], () => captured(command, args, cwd, env));
+        if (result.exitCode !== 0) {
+            (0,core_problems/* fail */.fJ)(`git.env.${name} failed with code ${result.exitCode}: ${result.stderr.trim()}`, node.at);
+        }
+        scope.provided[name] = result.stdout.trim();
+    }
+}
+
+;// CONCATENATED MODULE: ./build/plugins/built-ins.js
+
+
+/** Each runs before a task's first hook, and adds variables to its environment. */
+const BUILT_INS = {
+    git: gitPlugin,
+    'aws-cli': awsCliPlugin,
+    'aws-secrets': awsSecretsPlugin,
+};
+
+;// CONCATENATED MODULE: ./build/secrets/task-secrets.js
+/** The secrets that one task was given. Unlike the redactor's, they do not depend on which other targets run. */
+class TaskSecrets {
+    redactor;
+    given = new Set();
+    /** `redactor` is the whole run's. */
+    constructor(redactor) {
+        this.redactor = redactor;
+    }
+    add(value) {
+        this.given.add(value);
+        this.redactor.add(value);
+    }
+}
+
+;// CONCATENATED MODULE: ./build/engine/task-factory.js
+
+
+
+
+
+
+
+
+
+
+/** Makes a run's tasks, and hands each layer the part of what they share that it may touch. */
+class TaskFactory {
+    shared;
+    #memo = new Memo();
+    constructor(shared) {
+        this.shared = shared;
+    }
+    create({ id, title, project, target, edits, dependents = [] }) {
+        const { command, host, sink, redactor, files, facilities, rules } = this.shared;
+        const [cmd, ...args] = command.words;
+        const scope = new Scope({ project, target, edits, cmd, args, env: host.env });
+        const operations = new Operations(facilities, { ...rules, dependents });
+        const task = {
+            id,
+            scope,
+            log: new TaskLog(title, { sink, redactor, files, turns: facilities.turns, held: !host.serial }),
+            secrets: new TaskSecrets(redactor),
+            terraform: operations,
+            host,
+            files,
+            memo: this.#memo,
+            switchedWorkspace: false,
+        };
+        scope.provided.TERRASCRIPT_ROOT = facilities.checkout.root;
+        if (scope.target) {
+            Object.assign(scope.provided, { TERRASCRIPT_TARGET: scope.target.name, TERRASCRIPT_TARGET_ID: id });
+        }
+        scope.terraform = () => new TargetTerraform(siteOf(task));
+        return { task, operations };
+    }
 }
 /** Sets the variables that come from git and from the built-in plugins. */
-async function provideVariables(task) {
-    const { scope, run } = task;
+async function provideVariables(task, checkout) {
+    const { scope } = task;
     const commitVariable = scope.text(['config', 'gitCommitIdEnvVar']) ?? 'TF_VAR_GIT_COMMIT_ID';
-    if (run.commit && commitVariable !== '' && commitVariable !== 'false')
-        scope.provided[commitVariable] = run.commit;
-    const names = (0,plugins/* builtInsOf */.wv)((0,config_node/* itemsOf */.S3)(scope.raw(['plugins'])));
-    if (names.length === 0)
-        return;
-    const { BUILT_INS } = await __nccwpck_require__.e(/* import() */ 175).then(__nccwpck_require__.bind(__nccwpck_require__, 7175));
-    for (const name of names)
-        await BUILT_INS[name](task);
+    if (checkout.commit && commitVariable !== '' && commitVariable !== 'false') {
+        scope.provided[commitVariable] = checkout.commit;
+    }
+    for (const name of builtInsOf(itemsOf(scope.raw(['plugins']))))
+        await BUILT_INS[name](task, checkout);
 }
 
-;// CONCATENATED MODULE: ./build/run/project-hooks.js
+;// CONCATENATED MODULE: ./build/engine/project-hooks.js
+
 
 
 
 
 
 const listedFor = ({ spec }, hook) => [
-    ...(0,config_node/* itemsOf */.S3)((0,config_node/* getIn */.O6)(spec, ['hooks', hook])),
-    ...(0,config_node/* itemsOf */.S3)((0,config_node/* child */.jf)(spec, 'plugins')),
+    ...itemsOf(getIn(spec, ['hooks', hook])),
+    ...itemsOf(child(spec, 'plugins')),
 ];
 /** The hooks that run outside any target, and what their functions change for the targets inside them. */
 class ProjectHooks {
-    run;
+    tasks;
+    checkout;
     errors = [];
     /** What each project's `beforeAll` leaves for itself and the projects below it. */
     #runEdits = new Map();
     #entered = new Map();
     #unfinished = new Map();
-    /** The projects with jobs and those above them, parents first. */
+    /** The projects with tasks and those above them, parents first. */
     #projects;
-    /** `projects` holds the project of each job. */
-    constructor(run, projects) {
-        this.run = run;
+    /** `projects` holds the project of each task. */
+    constructor(tasks, checkout, projects) {
+        this.tasks = tasks;
+        this.checkout = checkout;
         for (const project of projects)
             this.#unfinished.set(project, (this.#unfinished.get(project) ?? 0) + 1);
-        this.#projects = [...new Set([...this.#unfinished.keys()].flatMap(config_project/* lineage */.OZ))];
+        this.#projects = [...new Set([...this.#unfinished.keys()].flatMap(lineage))];
     }
     /** Resolves to whether the run may go on. */
     async beforeAll() {
@@ -23245,13 +25416,13 @@ class ProjectHooks {
         this.#entered.set(project, entered);
         return entered;
     }
-    /** For each job that succeeded. Runs `afterSubproject` after a project's last, and resolves to whether all is well. */
+    /** For each task that succeeded. Runs `afterSubproject` after a project's last, and resolves to whether all is well. */
     async leave(project, edits) {
         const left = (this.#unfinished.get(project) ?? 0) - 1;
         this.#unfinished.set(project, left);
         return left > 0 || (await this.#run(project, 'afterSubproject', edits)) !== undefined;
     }
-    /** Each step of a run-wide hook runs once, in the project that declares it, if a project with jobs inherits it. */
+    /** Each step of a run-wide hook runs once, in the project that declares it, if a project with tasks inherits it. */
     #once(project, hook, edits) {
         const inherited = project.parent ? listedFor(project.parent, hook) : [];
         const own = listedFor(project, hook).filter((node) => !inherited.includes(node));
@@ -23262,17 +25433,17 @@ class ProjectHooks {
     }
     async #run(project, hook, edits, only) {
         const title = project.id === '' ? hook : `${project.id}: ${hook}`;
-        const task = createTask(this.run, { id: (0,config_project/* joinId */.ob)(project.id, config_project/* NULL_TARGET */.Y3), title, project, edits });
-        if (!(0,hooks/* hookExists */.Em)(task.scope, hook))
+        const { task } = this.tasks.create({ id: joinId(project.id, NULL_TARGET), title, project, edits });
+        if (!hookExists(task.scope, hook))
             return edits;
         try {
-            await provideVariables(task);
-            await (0,hooks/* runHook */.DB)(task, hook, only);
+            await provideVariables(task, this.checkout);
+            await runHook(task, hook, only);
             return task.scope.edits;
         }
         catch (thrown) {
-            if (!(thrown instanceof failure/* Stop */.VG))
-                this.errors.push((0,failure/* failureOf */.g5)(thrown, this.run.root.directory));
+            if (!(thrown instanceof Stop))
+                this.errors.push(failureOf(thrown, this.checkout.root));
             return undefined;
         }
         finally {
@@ -23281,33 +25452,33 @@ class ProjectHooks {
     }
 }
 
-;// CONCATENATED MODULE: ./build/run/schedule.js
-/** Starts each job as early as its limits allow, in the list's order. */
-async function schedule(jobs, { limit, keepGoing, signal, run, skip }) {
-    const pending = new Set(jobs);
+;// CONCATENATED MODULE: ./build/engine/scheduler.js
+/** Starts each task as early as its limits allow, in the list's order. */
+async function schedule(tasks, { limit, keepGoing, signal, run, skip }) {
+    const pending = new Set(tasks);
     const succeeded = new Map();
     const turns = new Set();
     const running = new Set();
     let stopped = false;
     while (pending.size + running.size > 0) {
-        for (const job of pending) {
+        for (const task of pending) {
             if (running.size >= limit)
                 break;
-            const blocker = job.after.find((earlier) => succeeded.get(earlier) === false);
+            const blocker = task.after.find((earlier) => succeeded.get(earlier) === false);
             if (blocker || stopped || signal?.aborted) {
-                pending.delete(job);
+                pending.delete(task);
                 if (blocker)
-                    succeeded.set(job, false);
-                skip(job, blocker);
+                    succeeded.set(task, false);
+                skip(task, blocker);
             }
-            else if (job.after.every((earlier) => succeeded.has(earlier)) &&
-                !(job.turn !== undefined && turns.has(job.turn))) {
-                pending.delete(job);
-                turns.add(job.turn);
-                const started = run(job).then((ok) => {
-                    succeeded.set(job, ok);
+            else if (task.after.every((earlier) => succeeded.has(earlier)) &&
+                !(task.turn !== undefined && turns.has(task.turn))) {
+                pending.delete(task);
+                turns.add(task.turn);
+                const started = run(task).then((ok) => {
+                    succeeded.set(task, ok);
                     stopped ||= !ok && !keepGoing;
-                    turns.delete(job.turn);
+                    turns.delete(task.turn);
                     running.delete(started);
                 });
                 running.add(started);
@@ -23318,11 +25489,7 @@ async function schedule(jobs, { limit, keepGoing, signal, run, skip }) {
     }
 }
 
-// EXTERNAL MODULE: ./build/terraform/binary.js
-var binary = __nccwpck_require__(3670);
-// EXTERNAL MODULE: ./build/terraform/attributes.js
-var attributes = __nccwpck_require__(9426);
-;// CONCATENATED MODULE: ./build/run/deps.js
+;// CONCATENATED MODULE: ./build/engine/upstream.js
 
 
 
@@ -23330,48 +25497,48 @@ var attributes = __nccwpck_require__(9426);
 
 
 
-const mentionsDeps = (node) => [...(0,config_node/* scalarsOf */.TM)(node)].some(({ text }) => (0,template/* templateMentions */.cP)(text, 'deps'));
+const mentionsDeps = (node) => [...scalarsOf(node)].some(({ text }) => templateMentions(text, 'deps'));
 /** Whether a target may read `deps`. Reading an upstream costs an init, which `fmt` should not have to pay. */
 function readsOutputs({ spec }, usesVariables) {
-    if ((0,plugins/* hasCode */.up)(spec))
+    if (hasCode(spec))
         return true;
-    const settings = (0,config_node/* entriesOf */.Mc)((0,config_node/* child */.jf)(spec, 'terraform')).filter(([key]) => usesVariables || !key.startsWith('tfVars'));
-    const others = (0,config_node/* entriesOf */.Mc)(spec).filter(([key]) => !['terraform', 'targets'].includes(key));
+    const settings = entriesOf(child(spec, 'terraform')).filter(([key]) => usesVariables || !key.startsWith('tfVars'));
+    const others = entriesOf(spec).filter(([key]) => !['terraform', 'targets'].includes(key));
     return [...settings, ...others].some(([, node]) => mentionsDeps(node));
 }
-const isUnknown = (marks) => marks === true || ((Array.isArray(marks) || (0,config_node/* isRecord */.u4)(marks)) && Object.values(marks).some(isUnknown));
+const isUnknown = (marks) => marks === true || ((Array.isArray(marks) || isRecord(marks)) && Object.values(marks).some(isUnknown));
 /** One dependency's outputs. Each is a getter, so only what a target really reads can make its plan provisional. */
-function outputsView(task, { name, target, entry }, upstream) {
-    const planning = task.run.purpose === 'plan' && !task.run.reverse;
-    const mocks = planning ? (0,config_node/* entriesOf */.Mc)(task.scope.node(['dependsOn', name, 'mocks'])).map(([key]) => key) : [];
+function outputsView(task, findings, { purpose, reverse }, { name, target, entry }, upstream) {
+    const planning = purpose === 'plan' && !reverse;
+    const mocks = planning ? entriesOf(task.scope.node(['dependsOn', name, 'mocks'])).map(([key]) => key) : [];
     const planned = planning ? upstream.planned : undefined;
     function read(key) {
         const change = planned && Object.hasOwn(planned, key) ? planned[key] : undefined;
         const stored = Object.hasOwn(upstream.state, key) ? upstream.state[key] : undefined;
         const give = (value, sensitive, settled) => {
-            for (const secret of (0,attributes/* markedValues */.lp)(value, sensitive))
-                (0,run_task/* addSecret */.Ck)(task, secret);
+            for (const secret of markedValues(value, sensitive))
+                task.secrets.add(secret);
             if (planning && (!settled || upstream.unsettled))
-                task.findings.provisional.add(target.id);
+                findings.provisional.add(target.id);
             if (planning && (!settled || upstream.unsettled || (change && !change.actions.includes('no-op')))) {
-                task.findings.unapplied.add(target.id);
+                findings.unapplied.add(target.id);
             }
             return value;
         };
         if (change?.actions.includes('delete') && !upstream.declared.includes(key)) {
-            return (0,config_problems/* fail */.fJ)(`the plan of ${target.id} removes the output "${key}", which ${task.id} reads`, entry.keyAt);
+            return (0,core_problems/* fail */.fJ)(`the plan of ${target.id} removes the output "${key}", which ${task.id} reads`, entry.keyAt);
         }
         if (change && !isUnknown(change.after_unknown))
             return give(change.after ?? null, change.after_sensitive, true);
         if (stored)
             return give(stored.value, stored.sensitive, !change);
         // Terraform stores no output that is null.
-        if (upstream.current || (task.run.reverse && Object.keys(upstream.state).length > 0))
+        if (upstream.current || (reverse && Object.keys(upstream.state).length > 0))
             return null;
         if (mocks.includes(key))
             return give(task.scope.value(['dependsOn', name, 'mocks', key]), false, false);
         const hint = planning ? `. To plan before that, add it to the mocks of "${name}"` : '';
-        throw new failure/* Stop */.VG('skipped', `waits for the output "${key}" of ${target.id}, which has no value until that is applied${hint}`);
+        throw new Stop('skipped', `waits for the output "${key}" of ${target.id}, which has no value until that is applied${hint}`);
     }
     const keys = new Set([...Object.keys(upstream.state), ...Object.keys(planned ?? {}), ...upstream.declared, ...mocks]);
     const view = {};
@@ -23380,9 +25547,7 @@ function outputsView(task, { name, target, entry }, upstream) {
     return view;
 }
 
-// EXTERNAL MODULE: ./build/run/steps.js
-var steps = __nccwpck_require__(4781);
-;// CONCATENATED MODULE: ./build/run/target.js
+;// CONCATENATED MODULE: ./build/engine/target-task.js
 
 
 
@@ -23393,121 +25558,135 @@ var steps = __nccwpck_require__(4781);
 
 
 
-/** One job's work: the command inside the target's hooks, or only the reading of its outputs. */
-class TargetRun {
-    job;
-    /** Set once the job is over, where another job reads its outputs. */
+/** One target's task: the command inside the target's hooks, or only the reading of its outputs. */
+class TargetTask {
+    assignment;
+    node;
+    /** Set once the task is over, where another task reads its outputs. */
     upstream;
     #task;
+    #operations;
     #directory;
-    constructor(run, job, edits) {
-        this.job = job;
-        const { target, outputsOnly } = job;
+    constructor(tasks, assignment, node, edits) {
+        this.assignment = assignment;
+        this.node = node;
+        const { target, outputsOnly } = node;
         const title = outputsOnly ? `${target.id} (reading its outputs)` : target.id;
-        this.#task = createTask(run, {
+        const { task, operations } = tasks.create({
             id: target.id,
             title,
             project: target.project,
             target,
             edits,
-            dependents: job.dependents,
+            dependents: node.dependents,
         });
+        this.#task = task;
+        this.#operations = operations;
         this.#directory = target.project.directory;
     }
     async execute(dependencies, upstreamOf) {
         const task = this.#task;
+        const { findings } = this.#operations;
+        const { outlook, checkout } = this.assignment;
         let ending;
         try {
-            if (task.run.options.dryRun)
-                task.scope.deps = (0,inspection/* placeholderOutputs */.gJ)(this.job.target);
-            for (const dependency of dependencies.of(this.job.target)) {
-                const supplier = this.job.suppliers.get(dependency.target);
+            if (task.host.dryRun)
+                task.scope.deps = placeholderOutputs(this.node.target);
+            for (const dependency of dependencies.of(this.node.target)) {
+                const supplier = this.node.suppliers.get(dependency.target);
                 const upstream = supplier && upstreamOf(supplier);
                 if (upstream)
-                    task.scope.deps[dependency.name] = outputsView(task, dependency, upstream);
+                    task.scope.deps[dependency.name] = outputsView(task, findings, outlook, dependency, upstream);
             }
-            await provideVariables(task);
+            await provideVariables(task, checkout);
             this.#directory = task.scope.directory;
             await this.#work();
-            ending = { status: task.run.options.dryRun ? 'succeeded' : task.findings.status };
+            ending = { status: task.host.dryRun ? 'succeeded' : findings.status };
         }
         catch (thrown) {
             ending =
-                thrown instanceof failure/* Stop */.VG
+                thrown instanceof Stop
                     ? { status: thrown.status, reason: thrown.reason }
-                    : { status: 'failed', error: (0,failure/* failureOf */.g5)(thrown, task.run.root.directory) };
+                    : { status: 'failed', error: failureOf(thrown, checkout.root) };
         }
         await task.log.close();
         return this.result(ending);
     }
     /** What is known so far, under the given ending. */
     result(ending) {
-        const { id, run, findings } = this.#task;
-        const found = findings.result(Boolean(run.options.unattended?.digestKey));
+        const { id, notesFile } = this.#task;
+        const { keyed, checkout } = this.assignment;
+        const found = this.#operations.findings.result(keyed);
         const { status, ...rest } = ending;
         return {
             id,
-            directory: (0,config_problems/* displayPath */.Gt)(this.#directory, run.root.directory),
+            directory: (0,core_problems/* displayPath */.Gt)(this.#directory, checkout.root),
             status,
             ...found,
-            notes: (0,hooks/* readNotes */.WT)(this.#task),
+            notes: readNotes(notesFile),
             ...rest,
         };
     }
     async #work() {
         const task = this.#task;
-        const { scope, run } = task;
-        const site = (0,run_task/* siteOf */.zU)(task);
+        const { scope } = task;
+        const { findings } = this.#operations;
+        const { command, outlook } = this.assignment;
+        const site = siteOf(task);
         await this.#provideBinary();
-        await (0,hooks/* around */.mC)(site, scope.target ? ['Target'] : [], async () => {
+        await around(site, scope.target ? ['Target'] : [], async () => {
             try {
-                if (!this.job.outputsOnly) {
-                    await (0,hooks/* around */.mC)(site, this.#isAction ? ['Action', 'EachScript'] : ['Action'], () => (0,steps/* runStep */.e)(run.command.step, site));
+                if (!this.node.outputsOnly) {
+                    await around(site, this.#isAction ? ['Action', 'EachScript'] : ['Action'], () => runStep(command.step, site));
                 }
             }
             catch (thrown) {
-                if (!(thrown instanceof failure/* Stop */.VG && thrown.status === 'skipped'))
+                if (!(thrown instanceof Stop && thrown.status === 'skipped'))
                     throw thrown;
                 // A plan that waits for another's outputs still has a state for its own dependents to plan against.
-                if (run.purpose === 'plan')
+                if (outlook.purpose === 'plan')
                     await this.#offer(true);
                 // When a destroy is run again, those outputs are gone, and so is all that needed them.
-                const { Workdir, stateIsEmpty } = await __nccwpck_require__.e(/* import() */ 42).then(__nccwpck_require__.bind(__nccwpck_require__, 2042));
-                if (!run.reverse || !(await stateIsEmpty(new Workdir(site))))
+                if (!outlook.reverse || !(await stateIsEmpty(this.#operations.workdir(site))))
                     throw thrown;
-                task.findings.addPlan({ directory: this.#directory, changed: false, changes: [], outputChanges: [] });
+                findings.addPlan({ directory: this.#directory, changed: false, changes: [], outputChanges: [] });
             }
-            await this.#offer(task.findings.provisional.size > 0);
+            await this.#offer(findings.provisional.size > 0);
         });
     }
     /** Hooks and scripts may call Terraform before any step does. They may also install it, so a failure waits for a step. */
     async #provideBinary() {
-        const { run } = this.#task;
-        const missing = () => run.memo.once(['no terraform'], () => !(0,binary/* findProgram */.Kp)('terraform', run.env, run.root.directory));
-        if (run.usesTerraform ? !(0,run_command/* hasHooks */.BI)(this.job.target.spec) && !this.#isAction : !missing())
+        const { memo, host } = this.#task;
+        const { outlook, checkout } = this.assignment;
+        const missing = () => memo.once(['no terraform'], () => !findProgram('terraform', host.env, checkout.root));
+        if (outlook.usesTerraform ? !hasHooks(this.node.target.spec) && !this.#isAction : !missing())
             return;
-        const { Workdir, binaryFor } = await __nccwpck_require__.e(/* import() */ 42).then(__nccwpck_require__.bind(__nccwpck_require__, 2042));
-        await binaryFor(new Workdir((0,run_task/* siteOf */.zU)(this.#task)), run.usesTerraform).catch(() => { });
+        await this.#operations
+            .workdir(siteOf(this.#task))
+            .binary(outlook.usesTerraform)
+            .catch(() => { });
     }
     get #isAction() {
-        const { scope, run } = this.#task;
-        return scope.raw(['actions', run.command.words[0] ?? '']) !== undefined;
+        return this.#task.scope.raw(['actions', this.assignment.command.words[0] ?? '']) !== undefined;
     }
     async #offer(unsettled) {
-        if (!this.job.offersOutputs)
+        if (!this.node.offersOutputs)
             return;
-        const { findings, run } = this.#task;
-        const { Workdir, readOutputs } = await __nccwpck_require__.e(/* import() */ 42).then(__nccwpck_require__.bind(__nccwpck_require__, 2042));
-        const workdir = new Workdir((0,run_task/* siteOf */.zU)(this.#task));
+        const { findings } = this.#operations;
+        const { outlook } = this.assignment;
+        const workdir = this.#operations.workdir(siteOf(this.#task));
         const planned = findings.plannedOutputs;
         // A plan's JSON holds the state's values too.
         const before = Object.entries(planned ?? {}).filter(([, { actions }]) => !actions.includes('create'));
         const fromPlan = planned &&
             Object.fromEntries(before.map(([name, change]) => [name, { value: change.before, sensitive: change.before_sensitive === true }]));
         // Without its own Terraform step, the target has not yet run the hooks that prepare one.
-        const read = () => (0,hooks/* around */.mC)(workdir.site, findings.status === 'succeeded' ? ['Terraform', 'TerraformOutput'] : [], () => readOutputs(workdir));
+        const read = () => around(workdir.site, findings.status === 'succeeded' ? ['Terraform', 'TerraformOutput'] : [], () => readOutputs(workdir));
         const state = findings.outputs ?? fromPlan ?? (await read());
-        const textOnly = run.purpose === 'plan' && findings.status === 'changed' && !planned && findings.result(false).counts.outputs > 0;
+        const textOnly = outlook.purpose === 'plan' &&
+            findings.status === 'changed' &&
+            !planned &&
+            findings.result(false).counts.outputs > 0;
         this.upstream = {
             state,
             planned,
@@ -23518,7 +25697,7 @@ class TargetRun {
     }
 }
 
-;// CONCATENATED MODULE: ./build/run/execution.js
+;// CONCATENATED MODULE: ./build/engine/dispatcher.js
 
 
 
@@ -23526,225 +25705,117 @@ class TargetRun {
 
 
 
-
-/** Carries a run's jobs through the scheduler and keeps their results. */
-class Execution {
-    run;
-    jobs;
-    dependencies;
+/** Carries a run's tasks through the scheduler and keeps their results. */
+class Dispatcher {
+    assignment;
+    nodes;
+    options;
     #hooks;
     #results = new Map();
     #upstreams = new Map();
     #running = new Map();
-    constructor(run, jobs, dependencies) {
-        this.run = run;
-        this.jobs = jobs;
-        this.dependencies = dependencies;
-        this.#hooks = new ProjectHooks(run, jobs.map(({ target }) => target.project));
+    constructor(assignment, nodes, options) {
+        this.assignment = assignment;
+        this.nodes = nodes;
+        this.options = options;
+        this.#hooks = new ProjectHooks(options.tasks, assignment.checkout, nodes.map(({ target }) => target.project));
     }
     async execute(limit, keepGoing) {
-        const { signal } = this.run;
+        const { signal } = this.options.host;
         if (await this.#hooks.beforeAll()) {
-            await schedule(this.jobs, {
+            await schedule(this.nodes, {
                 limit,
                 keepGoing,
                 signal,
-                run: (job) => this.#start(job),
-                skip: (job, blocker) => this.#skip(job, blocker),
+                run: (node) => this.#start(node),
+                skip: (node, blocker) => this.#skip(node, blocker),
             });
         }
-        this.run.output.progress?.({ running: [], done: this.jobs.length, total: this.jobs.length });
-        const succeeded = !runFailed({ targets: this.#targets(), purpose: this.run.purpose });
+        this.options.sink.progress?.({ running: [], done: this.nodes.length, total: this.nodes.length });
+        const succeeded = !runFailed({ targets: this.targets(), purpose: this.assignment.outlook.purpose });
         if (!signal?.aborted)
             await this.#hooks.afterAll(succeeded);
     }
-    /** The results so far, redacted. Whatever has not ended counts as cancelled or skipped. */
-    results() {
-        const { command, purpose, root, repository, commit, warnings, signal, redactor } = this.run;
-        const unread = [...this.#results]
-            .filter(([job]) => job.outputsOnly)
-            .flatMap(([, { id, error, diagnostics }]) => {
+    /** The failures that belong to no selected target. */
+    errors() {
+        const errors = [...this.#hooks.errors];
+        for (const [{ outputsOnly }, { id, error, diagnostics }] of this.#results) {
+            if (!outputsOnly || !error)
+                continue;
             const cause = diagnostics?.find(({ severity }) => severity === 'error');
-            return error
-                ? [
-                    {
-                        ...error,
-                        output: error.output ?? cause?.detail,
-                        message: `the outputs of ${id} could not be read: ${cause?.summary ?? error.message}`,
-                    },
-                ]
-                : [];
-        });
-        const errors = [...this.#hooks.errors, ...unread];
-        const result = {
-            version: RESULTS_VERSION,
-            command: command.name,
-            commandLine: command.line,
-            purpose,
-            root: (0,config_problems/* displayPath */.Gt)(root.directory, repository),
-            commit,
-            targets: this.#targets(),
-            ...(errors.length > 0 && { errors }),
-            ...(warnings.length > 0 && { warnings }),
-            ...(signal?.aborted && { cancelled: true }),
-        };
-        return redactResults(result, redactor);
+            errors.push({
+                ...error,
+                output: error.output ?? cause?.detail,
+                message: `the outputs of ${id} could not be read: ${cause?.summary ?? error.message}`,
+            });
+        }
+        return errors;
     }
-    #targets() {
-        const { lateConflicts, root } = this.run;
-        return this.jobs
+    /** The targets' results so far. Whatever has not ended counts as cancelled or skipped. */
+    targets() {
+        const { lateConflicts } = this.options;
+        return this.nodes
             .filter(({ outputsOnly }) => !outputsOnly)
-            .map((job) => {
+            .map((node) => {
             const running = this.#running
-                .get(job)
+                .get(node)
                 ?.result({ status: 'cancelled', reason: 'it was still running when this was written' });
-            const result = this.#results.get(job) ?? running ?? this.#notRun(job, 'an earlier step failed');
+            const result = this.#results.get(node) ?? running ?? this.#notRun(node, 'an earlier step failed');
             const conflict = ['changed', 'unchanged', 'drifted'].includes(result.status) && lateConflicts.get(result.id);
-            return conflict ? { ...result, status: 'failed', error: (0,failure/* problemFailure */.gs)(conflict, root.directory) } : result;
+            return conflict
+                ? { ...result, status: 'failed', error: problemFailure(conflict, this.assignment.checkout.root) }
+                : result;
         });
     }
     #notRun({ target }, reason) {
-        const { root, env, signal } = this.run;
+        const { env, signal } = this.options.host;
         const ending = signal?.aborted
             ? { status: 'cancelled', reason: 'the run was cancelled before it started' }
             : { status: 'skipped', reason };
         return {
             id: target.id,
-            directory: (0,config_problems/* displayPath */.Gt)((0,inspection/* plainDirectory */.Ot)(target, env), root.directory),
+            directory: (0,core_problems/* displayPath */.Gt)(plainDirectory(target, env), this.assignment.checkout.root),
             ...ending,
             counts: NO_COUNTS,
             changes: [],
         };
     }
-    #skip(job, blocker) {
+    #skip(node, blocker) {
         const failed = blocker && this.#results.get(blocker)?.status === 'failed';
         const reason = blocker
             ? `it must follow ${blocker.target.id}, which ${failed ? 'failed' : 'was skipped'}`
             : 'an earlier target failed';
-        this.#results.set(job, this.#notRun(job, reason));
+        this.#results.set(node, this.#notRun(node, reason));
     }
-    async #start(job) {
-        const { project } = job.target;
+    async #start(node) {
+        const { project } = node.target;
         const edits = await this.#hooks.enter(project);
         if (!edits) {
-            this.#results.set(job, this.#notRun(job, 'its beforeSubproject hook failed'));
+            this.#results.set(node, this.#notRun(node, 'its beforeSubproject hook failed'));
             return false;
         }
-        const targetRun = new TargetRun(this.run, job, edits);
-        this.#running.set(job, targetRun);
+        const task = new TargetTask(this.options.tasks, this.assignment, node, edits);
+        this.#running.set(node, task);
         this.#progress();
-        const result = await targetRun.execute(this.dependencies, (supplier) => this.#upstreams.get(supplier));
-        this.#results.set(job, result);
-        this.#upstreams.set(job, targetRun.upstream);
-        this.#running.delete(job);
+        const result = await task.execute(this.options.dependencies, (supplier) => this.#upstreams.get(supplier));
+        this.#results.set(node, result);
+        this.#upstreams.set(node, task.upstream);
+        this.#running.delete(node);
         this.#progress();
         if (result.status === 'skipped')
-            return this.run.purpose === 'plan';
+            return this.assignment.outlook.purpose === 'plan';
         return result.status !== 'failed' && result.status !== 'cancelled' && this.#hooks.leave(project, edits);
     }
     #progress() {
-        if (this.run.passthrough)
+        if (this.options.host.passthrough)
             return;
         const running = [...this.#running.keys()].map(({ target }) => target.id);
-        this.run.output.progress?.({ running, done: this.#results.size, total: this.jobs.length });
+        this.options.sink.progress?.({ running, done: this.#results.size, total: this.nodes.length });
     }
 }
 
-;// CONCATENATED MODULE: ./build/run/jobs.js
+;// CONCATENATED MODULE: ./build/engine/outlook.js
 
-
-
-
-/** The jobs of a run, each after those that it needs. `targets` has dependencies first. */
-function planJobs(targets, options) {
-    const { dependencies, reverse, turnOf } = options;
-    const newJob = (target, outputsOnly) => {
-        const writesFiles = (0,run_command/* hasHooks */.BI)(target.spec) || (0,config_node/* itemsOf */.S3)((0,config_node/* child */.jf)((0,config_node/* child */.jf)(target.spec, 'actions'), options.cmd)).length > 1;
-        return {
-            target,
-            outputsOnly,
-            offersOutputs: outputsOnly,
-            after: [],
-            dependents: [],
-            suppliers: new Map(),
-            turn: writesFiles ? turnOf?.(target) : undefined,
-        };
-    };
-    const selected = new Set(targets);
-    const own = new Map(targets.map((target) => [target, newJob(target, false)]));
-    const readers = new Map();
-    const jobs = [];
-    function supply(job) {
-        const { target, outputsOnly } = job;
-        if (!options.readOutputs || target.name === config_project/* NULL_TARGET */.Y3 || dependencies.of(target).length === 0)
-            return;
-        if (!(options.commandReadsOutputs && !outputsOnly) &&
-            !readsOutputs(target, options.usesVariables && !outputsOnly)) {
-            return;
-        }
-        for (const { target: upstream } of dependencies.of(target)) {
-            let supplier = (reverse ? undefined : own.get(upstream)) ?? readers.get(upstream);
-            if (!supplier) {
-                readers.set(upstream, (supplier = newJob(upstream, true)));
-                supply(supplier);
-                jobs.push(supplier);
-            }
-            supplier.offersOutputs = true;
-            job.suppliers.set(upstream, supplier);
-            job.after.push(supplier);
-        }
-    }
-    for (const job of own.values()) {
-        for (const upstream of dependencies.nearestAmong(job.target, selected).flatMap((target) => own.get(target) ?? [])) {
-            if (reverse)
-                upstream.after.push(job);
-            else
-                job.after.push(upstream);
-            if (!reverse)
-                upstream.dependents.push(job.target.id);
-        }
-        supply(job);
-        if (!reverse)
-            jobs.push(job);
-    }
-    if (!reverse)
-        return jobs;
-    // Only dependencies turn the order round; unrelated targets keep theirs.
-    const ordered = new Set(jobs);
-    const place = (job) => {
-        if (ordered.has(job))
-            return;
-        job.after.forEach(place);
-        ordered.add(job);
-    };
-    own.forEach(place);
-    return [...ordered];
-}
-
-// EXTERNAL MODULE: ./build/run/locks.js
-var locks = __nccwpck_require__(8842);
-;// CONCATENATED MODULE: ./build/run/output.js
-
-/** Writes, and waits where the reader is slower than the writer. */
-async function writeTo(stream, text) {
-    if (!stream.write(text) && !stream.destroyed)
-        await (0,external_node_events_.once)(stream, 'drain').catch(() => { });
-}
-const plainOutput = {
-    open: (title) => void process.stderr.write(`==> ${title}\n`),
-    write: (channel, text) => writeTo(channel === 'stdout' || channel === 'plan' ? process.stdout : process.stderr, text),
-    close: () => { },
-};
-
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __nccwpck_require__(8161);
-// EXTERNAL MODULE: ./build/terraform/flags.js
-var flags = __nccwpck_require__(4368);
-// EXTERNAL MODULE: ./build/terraform/module.js
-var terraform_module = __nccwpck_require__(2095);
-// EXTERNAL MODULE: ./build/run/step.js
-var step = __nccwpck_require__(5606);
-;// CONCATENATED MODULE: ./build/run/prepare.js
 
 
 
@@ -23762,56 +25833,129 @@ function lookAhead(targets, command, env) {
     let previous;
     for (const target of targets) {
         // Neighbours mostly inherit the very same sections.
-        const sections = ['actions', 'hooks', 'terraform'].map((key) => (0,config_node/* child */.jf)(target.spec, key));
+        const sections = ['actions', 'hooks', 'terraform'].map((key) => child(target.spec, key));
         if (previous?.every((section, index) => section === sections[index]))
             continue;
         previous = sections;
-        const scope = (0,inspection/* inspectionScope */.PB)(target, env);
-        (0,config_problems/* collecting */.HI)(problems, () => reached.push(...(0,run_command/* reach */.gl)(command.step, scope)));
-        for (const node of (0,run_command/* hookSteps */.LD)(scope))
-            (0,config_problems/* collecting */.HI)(problems, () => inHooks.push(...(0,run_command/* reach */.gl)((0,step/* readStep */.jg)(node), scope)));
+        const scope = inspectionScope(target, env);
+        (0,core_problems/* collecting */.HI)(problems, () => reached.push(...reach(command.step, scope)));
+        for (const node of hookSteps(scope))
+            (0,core_problems/* collecting */.HI)(problems, () => inHooks.push(...reach(readStep(node), scope)));
     }
     if (problems.length > 0)
-        throw new config_problems/* UserError */.yo((0,config_problems/* distinct */.dM)(problems));
+        throw new core_problems/* UserError */.yo((0,core_problems/* distinct */.dM)(problems));
     const named = targets.length === 0 ? [{ subcommand: command.name, args: [] }] : reached;
-    const purpose = (0,run_command/* purposeOf */.eK)(named);
+    const purpose = purposeOf(named);
     const [first] = targets;
     // `tf plan` is a plan too.
-    const name = (first && (0,step/* asTerraform */.Hc)(command.words, (0,inspection/* inspectionScope */.PB)(first, env))?.subcommand) ?? command.name;
-    const changing = reached.filter(({ subcommand }) => (0,subcommands/* isApply */.fA)(subcommand) ||
-        (subcommand === 'plan' && (purpose === 'plan' || reached.some(({ args }) => (0,flags/* savedPlanOf */.E4)(args)))));
+    const name = (first && asTerraform(command.words, inspectionScope(first, env))?.subcommand) ?? command.name;
+    const changing = reached.filter(({ subcommand }) => isApply(subcommand) ||
+        (subcommand === 'plan' && (purpose === 'plan' || reached.some(({ args }) => savedPlanOf(args)))));
     // The command's own words may reach a step through {{ args }}.
     const destroys = ({ subcommand, args }) => subcommand === 'destroy' ||
-        (0,flags/* isOn */.Mp)([...(0,flags/* argumentsFromEnvironment */.mm)(env, subcommand), ...args, ...command.words], 'destroy');
+        isOn([...argumentsFromEnvironment(env, subcommand), ...args, ...command.words], 'destroy');
     return {
         purpose,
         reverse: changing.some(destroys),
         bothWays: purpose === 'apply' &&
             changing.some(destroys) &&
-            changing.some((step) => !destroys(step) && (0,flags/* savedPlanOf */.E4)(step.args) === undefined),
+            changing.some((step) => !destroys(step) && savedPlanOf(step.args) === undefined),
         usesTerraform: reached.some(({ subcommand }) => subcommand !== 'fmt'),
-        usesVariables: [...reached, ...inHooks].some(({ subcommand }) => subcommand === 'drift' || (0,subcommands/* takesVariables */.Gy)(subcommand)),
+        usesVariables: [...reached, ...inHooks].some(({ subcommand }) => subcommand === 'drift' || takesVariables(subcommand)),
         readOnly: purpose !== 'apply' && ['plan', 'validate', 'drift'].includes(name),
     };
 }
 /** A parent may list a target only to hold overrides for the same-named ones below it. Terraform has nothing to do there. */
 function withoutOverrideHolders(targets, env) {
-    const isHolder = (target) => target.project.subprojects.some((below) => (0,config_project/* targetsIn */.A6)(below).some(({ name }) => name === target.name)) &&
-        !(0,terraform_module/* listDirectory */.KG)((0,inspection/* plainDirectory */.Ot)(target, env)).some(terraform_module/* isConfigurationFile */.lJ);
+    const isHolder = (target) => target.project.subprojects.some((below) => targetsIn(below).some(({ name }) => name === target.name)) &&
+        !(0,terraform_module/* listDirectory */.KG)(plainDirectory(target, env)).some(terraform_module/* isConfigurationFile */.lJ);
     const kept = targets.filter((target) => !isHolder(target));
     return kept.length > 0 ? kept : [...targets];
 }
 /** Terraform mostly waits for APIs, but each provider takes memory. */
 function parallelism({ parallel }, { readOnly }) {
     if (parallel !== undefined && !(Number.isInteger(parallel) && parallel > 0)) {
-        (0,config_problems/* fail */.fJ)(`parallel must be a whole number above 0, not ${parallel}`);
+        (0,core_problems/* fail */.fJ)(`parallel must be a whole number above 0, not ${parallel}`);
     }
     const memory = Math.min(external_node_os_.totalmem(), process.constrainedMemory() || Infinity);
     return (parallel ??
         (readOnly ? Math.max(1, Math.min(Math.max(4, 2 * external_node_os_.availableParallelism()), Math.floor(memory / 2 ** 30))) : 1));
 }
 
-;// CONCATENATED MODULE: ./build/run/engine.js
+;// CONCATENATED MODULE: ./build/engine/task-graph.js
+
+
+
+
+/** The tasks of a run, each after those that it needs. `targets` has dependencies first. */
+function buildTaskGraph(targets, options) {
+    const { dependencies, reverse, turnOf } = options;
+    const newNode = (target, outputsOnly) => {
+        const writesFiles = hasHooks(target.spec) || itemsOf(child(child(target.spec, 'actions'), options.cmd)).length > 1;
+        return {
+            target,
+            outputsOnly,
+            offersOutputs: outputsOnly,
+            after: [],
+            dependents: [],
+            suppliers: new Map(),
+            turn: writesFiles ? turnOf?.(target) : undefined,
+        };
+    };
+    const selected = new Set(targets);
+    const own = new Map(targets.map((target) => [target, newNode(target, false)]));
+    const readers = new Map();
+    const nodes = [];
+    function supply(node) {
+        const { target, outputsOnly } = node;
+        if (!options.readOutputs || target.name === NULL_TARGET || dependencies.of(target).length === 0)
+            return;
+        if (!(options.commandReadsOutputs && !outputsOnly) &&
+            !readsOutputs(target, options.usesVariables && !outputsOnly)) {
+            return;
+        }
+        for (const { target: upstream } of dependencies.of(target)) {
+            let supplier = (reverse ? undefined : own.get(upstream)) ?? readers.get(upstream);
+            if (!supplier) {
+                readers.set(upstream, (supplier = newNode(upstream, true)));
+                supply(supplier);
+                nodes.push(supplier);
+            }
+            supplier.offersOutputs = true;
+            node.suppliers.set(upstream, supplier);
+            node.after.push(supplier);
+        }
+    }
+    for (const node of own.values()) {
+        for (const upstream of dependencies
+            .nearestAmong(node.target, selected)
+            .flatMap((target) => own.get(target) ?? [])) {
+            if (reverse)
+                upstream.after.push(node);
+            else
+                node.after.push(upstream);
+            if (!reverse)
+                upstream.dependents.push(node.target.id);
+        }
+        supply(node);
+        if (!reverse)
+            nodes.push(node);
+    }
+    if (!reverse)
+        return nodes;
+    // Only dependencies turn the order round; unrelated targets keep theirs.
+    const ordered = new Set(nodes);
+    const place = (node) => {
+        if (ordered.has(node))
+            return;
+        node.after.forEach(place);
+        ordered.add(node);
+    };
+    own.forEach(place);
+    return [...ordered];
+}
+
+;// CONCATENATED MODULE: ./build/engine/run.js
 
 
 
@@ -23830,104 +25974,133 @@ function parallelism({ parallel }, { readOnly }) {
 
 
 
-/** From here on, the launcher saves time that a person would notice. */
-const MANY_JOBS = 50;
+
+
+
+
+
+
+function hostFor(options, env, purpose, serial) {
+    const direct = serial && options.output?.passthrough === true;
+    return {
+        env,
+        signal: options.signal,
+        dryRun: options.dryRun ?? false,
+        verbose: options.verbose ?? false,
+        serial,
+        // A plan's log is often kept, so away from a terminal its hooks are redacted like the plan itself.
+        passthrough: direct && (process.stdout.isTTY || !['plan', 'drift'].includes(purpose)),
+        // isatty, since touching process.stdin would set up a stream on it.
+        foreground: direct && (0,external_node_tty_namespaceObject.isatty)(0),
+    };
+}
+function approvalFor({ unattended, output }, { serial }) {
+    if (unattended)
+        return { kind: 'gate', gate: unattended.gate };
+    return { kind: 'prompt', confirm: serial ? output?.confirm?.bind(output) : undefined };
+}
 /**
  * Runs a command for each target, dependencies first. A target's failure is part of the results; it rejects, with a
  * `UserError`, only for what is wrong before anything runs.
  */
 async function runTargets(project, selected, options) {
-    const root = (0,config_project/* rootOf */.I5)(project);
+    const root = rootOf(project);
     const env = options.env ?? { ...process.env };
-    const command = (0,run_command/* parseCommand */.RM)(options.command);
+    const command = parseCommand(options.command);
     const outlook = lookAhead(options.candidates ?? selected, command, env);
     const dependencies = new Dependencies(root);
     const targets = dependencies.order(outlook.usesTerraform ? withoutOverrideHolders(selected, env) : selected);
     const limit = options.dryRun ? 1 : parallelism(options, outlook);
-    const jobs = planJobs(targets, {
+    const nodes = buildTaskGraph(targets, {
         ...outlook,
         dependencies,
         cmd: command.words[0] ?? '',
         readOutputs: !options.dryRun,
-        commandReadsOutputs: (0,template/* templateMentions */.cP)(command.line, 'deps'),
-        turnOf: options.parallel === undefined && limit > 1 ? (target) => (0,inspection/* plainDirectory */.Ot)(target, env) : undefined,
+        commandReadsOutputs: templateMentions(command.line, 'deps'),
+        turnOf: options.parallel === undefined && limit > 1 ? (target) => plainDirectory(target, env) : undefined,
     });
-    const chained = outlook.bothWays && jobs.find(({ after }) => after.length > 0);
+    const chained = outlook.bothWays && nodes.find(({ after }) => after.length > 0);
     if (chained) {
-        (0,config_problems/* fail */.fJ)(`${command.name} both destroys and applies, and the two need opposite orders for targets that depend on each other, such as ${chained.target.id}`, undefined, 'Run the destroy and the apply as two commands.');
+        (0,core_problems/* fail */.fJ)(`${command.name} both destroys and applies, and the two need opposite orders for targets that depend on each other, such as ${chained.target.id}`, undefined, 'Run the destroy and the apply as two commands.');
     }
-    const inGit = (0,config_root/* gitRoot */.Jl)(root.directory);
-    const output = options.output ?? plainOutput;
-    const serial = limit === 1 || jobs.length === 1;
-    const secrets = [...(0,secrets_forms/* secretsByName */.yk)(env), ...(options.secrets ?? [])];
-    // A plan's log is often kept, so away from a terminal its hooks are redacted like the plan itself.
-    const passthrough = serial && output.passthrough === true && (process.stdout.isTTY || !['plan', 'drift'].includes(outlook.purpose));
-    // Next to a Terraform process, a fork costs nothing.
-    const worthHelp = passthrough &&
-        jobs.length >= MANY_JOBS &&
-        !outlook.usesTerraform &&
-        !options.dryRun &&
-        process.platform === 'linux';
-    // isatty, since touching process.stdin would set up a stream on it.
-    const foreground = serial && output.passthrough === true && (0,external_node_tty_namespaceObject.isatty)(0);
-    const run = {
-        options,
-        command,
-        purpose: outlook.purpose,
-        usesTerraform: outlook.usesTerraform,
-        reverse: outlook.reverse,
-        root,
-        repository: (0,config_root/* checkoutOf */.o5)(root.directory, options.workspace),
-        commit: inGit && (await (0,captured/* headCommit */.Qo)(inGit, env)),
-        env,
-        output,
-        serial,
-        passthrough,
-        foreground,
-        launcher: worthHelp ? new (await __nccwpck_require__.e(/* import() */ 628).then(__nccwpck_require__.bind(__nccwpck_require__, 5628))).Launcher(env, foreground) : undefined,
-        signal: options.signal,
-        redactor: new redactor/* Redactor */.pO(),
-        files: new private_files/* PrivateFiles */.z(options.tempDirectory),
-        locks: new locks/* Locks */.b(),
-        memo: new locks/* Memo */.l(),
-        targets,
-        lateConflicts: new Map(),
-        started: Date.now(),
-        warnings: [],
+    const inGit = gitRoot(root.directory);
+    const checkout = {
+        root: root.directory,
+        repository: checkoutOf(root.directory, options.workspace),
+        commit: inGit && (await headCommit(inGit, env)),
     };
-    run.redactor.add(secrets);
+    const sink = options.output ?? plainSink;
+    const host = hostFor(options, env, outlook.purpose, limit === 1 || nodes.length === 1);
+    const redactor = new Redactor();
+    redactor.add([...secretsByName(env), ...(options.secrets ?? [])]);
     if (options.signal)
         (0,external_node_events_.setMaxListeners)(0, options.signal);
-    const execution = new Execution(run, jobs, dependencies);
-    options.onStart?.(() => execution.results());
+    const { purpose } = outlook;
+    const digestKey = options.unattended?.digestKey;
+    const [files, turns, warnings] = [new PrivateFiles(options.tempDirectory), new Turns(), new Warnings()];
+    const guard = new SharedStateGuard(root, { selected: options.candidates ?? targets, running: targets }, env, command.words[0]);
+    const tasks = new TaskFactory({
+        command,
+        host,
+        sink,
+        redactor,
+        files,
+        facilities: {
+            checkout,
+            intent: { purpose, unattended: options.unattended !== undefined, digestKey },
+            binaries: new Binaries({ version: options.terraformVersion, repository: checkout.repository, sink, turns }),
+            turns,
+            warnings,
+        },
+        rules: { guard, approval: approvalFor(options, host), reported: options.report !== false },
+    });
+    const dispatcher = new Dispatcher({ command, outlook, checkout, keyed: Boolean(digestKey) }, nodes, {
+        tasks,
+        dependencies,
+        host,
+        sink,
+        lateConflicts: guard.lateConflicts,
+    });
+    function results() {
+        const errors = dispatcher.errors();
+        const result = {
+            version: RESULTS_VERSION,
+            command: command.name,
+            commandLine: command.line,
+            purpose,
+            root: (0,core_problems/* displayPath */.Gt)(checkout.root, checkout.repository),
+            commit: checkout.commit,
+            targets: dispatcher.targets(),
+            ...(errors.length > 0 && { errors }),
+            ...(warnings.all.length > 0 && { warnings: warnings.all }),
+            ...(host.signal?.aborted && { cancelled: true }),
+        };
+        return redactResults(result, redactor);
+    }
+    options.onStart?.(results);
     try {
-        await execution.execute(limit, options.keepGoing ?? (outlook.readOnly || options.dryRun === true));
-        return execution.results();
+        await dispatcher.execute(limit, options.keepGoing ?? (outlook.readOnly || host.dryRun));
+        return results();
     }
     finally {
-        run.launcher?.close();
-        run.files.remove();
+        files.remove();
     }
 }
 
-// EXTERNAL MODULE: ./build/process/program.js
-var program = __nccwpck_require__(2962);
-// EXTERNAL MODULE: ./node_modules/minimatch/dist/esm/index.min.js
-var index_min = __nccwpck_require__(100);
 ;// CONCATENATED MODULE: ./build/select/paths.js
 
 
 
 
 
-const isExclusion = (path) => path.startsWith('!') && path !== config_project/* NULL_TARGET */.Y3;
+const isExclusion = (path) => path.startsWith('!') && path !== NULL_TARGET;
 /** A name always matches itself, even one that holds glob characters. Composed and decomposed accents are the same. */
 function matcher(pattern) {
     const wanted = pattern.normalize();
     if (wanted === '*')
         return () => true;
     const glob = /[*?[{(]/.test(wanted)
-        ? new index_min/* Minimatch */.VR(wanted, { dot: true, nonegate: true, nocomment: true })
+        ? new $(wanted, { dot: true, nonegate: true, nocomment: true })
         : undefined;
     return (name) => name.normalize() === wanted || glob?.match(name.normalize()) === true;
 }
@@ -23935,13 +26108,13 @@ function matcher(pattern) {
 function inGroup(project, pattern, name, trail, cached) {
     if (cached(pattern)(name))
         return true;
-    const group = (0,config_node/* getIn */.O6)(project.spec, ['groups', pattern]);
+    const group = getIn(project.spec, ['groups', pattern]);
     // Inside a group, its own name means the target of that name.
     if (!group || trail.at(-1) === pattern)
         return false;
     if (trail.includes(pattern))
-        (0,config_problems/* fail */.fJ)(`groups form a cycle: ${[...trail, pattern].join(' → ')}`, group.keyAt);
-    const members = [...(0,config_node/* scalarsOf */.TM)(group)].map(({ text }) => text);
+        (0,core_problems/* fail */.fJ)(`groups form a cycle: ${[...trail, pattern].join(' → ')}`, group.keyAt);
+    const members = [...scalarsOf(group)].map(({ text }) => text);
     const takesIn = (member) => inGroup(project, member.replace(/^!/, ''), name, [...trail, pattern], cached);
     const [excluded, included] = [members.filter(isExclusion), members.filter((member) => !isExclusion(member))];
     return !excluded.some(takesIn) && (included.some(takesIn) || (included.length === 0 && excluded.length > 0));
@@ -23952,18 +26125,18 @@ function checkGroup(project, group) {
 }
 /** The members of the named groups that match no target in the tree. One that was meant to spare a target is an error. */
 function strayMembers(root, groups, sparing) {
-    const declared = new Map((0,config_project/* projectsIn */.WE)(root).flatMap(({ spec }) => (0,config_node/* entriesOf */.Mc)((0,config_node/* child */.jf)(spec, 'groups')).map(([name, node]) => [node, name])));
+    const declared = new Map(projectsIn(root).flatMap(({ spec }) => entriesOf(child(spec, 'groups')).map(([name, node]) => [node, name])));
     if (declared.size === 0)
         return [];
-    const known = [...new Set([...(0,config_project/* targetsIn */.A6)(root).map(({ name }) => name), ...declared.values()])];
+    const known = [...new Set([...targetsIn(root).map(({ name }) => name), ...declared.values()])];
     const wanted = new Set(groups ?? declared.values());
     return [...wanted].flatMap(function check(group) {
-        const members = [...declared].flatMap(([node, name]) => (name === group ? [...(0,config_node/* scalarsOf */.TM)(node)] : []));
+        const members = [...declared].flatMap(([node, name]) => (name === group ? [...scalarsOf(node)] : []));
         return members.flatMap(({ text, at }) => {
             const name = text.replace(/^!/, '');
             if (known.some(matcher(name)))
                 return wanted.has(name) || !wanted.add(name) ? [] : check(name);
-            const report = sparing !== isExclusion(text) ? config_problems/* error */.z3 : config_problems/* warning */.$e;
+            const report = sparing !== isExclusion(text) ? core_problems/* error */.z3 : core_problems/* warning */.$e;
             return [
                 report(`"${name}" in the group ${group} matches no target`, at, `Nearest: ${nearest(name, known, 3).join(', ')}`),
             ];
@@ -23975,16 +26148,16 @@ function descend(projects, segments) {
     for (const segment of segments) {
         const matches = matcher(segment);
         const next = segment === '**'
-            ? reached.flatMap(config_project/* projectsIn */.WE)
+            ? reached.flatMap(projectsIn)
             : reached.flatMap(({ subprojects }) => subprojects.filter(({ key, name }) => matches(key) || matches(name)));
         reached = [...new Set(next)];
     }
     return reached;
 }
 function targetsBelow(projects, last) {
-    const below = [...new Set(projects.flatMap(config_project/* projectsIn */.WE))];
-    if (last === config_project/* NULL_TARGET */.Y3)
-        return below.map(config_project/* nullTarget */.P9);
+    const below = [...new Set(projects.flatMap(projectsIn))];
+    if (last === NULL_TARGET)
+        return below.map(nullTarget);
     const matchers = new Map();
     const cached = (pattern) => {
         const made = matchers.get(pattern) ?? matcher(pattern);
@@ -23994,12 +26167,12 @@ function targetsBelow(projects, last) {
     return below.flatMap((project) => project.targets.filter(({ name }) => inGroup(project, last, name, [], cached)));
 }
 function exactly(root, id) {
-    const candidates = id.endsWith(config_project/* NULL_TARGET */.Y3) ? (0,config_project/* projectsIn */.WE)(root).map(config_project/* nullTarget */.P9) : (0,config_project/* targetsIn */.A6)(root);
+    const candidates = id.endsWith(NULL_TARGET) ? projectsIn(root).map(nullTarget) : targetsIn(root);
     return candidates.filter((target) => target.id.normalize() === id.normalize());
 }
 function match(start, path) {
     if (path.startsWith('='))
-        return exactly((0,config_project/* rootOf */.I5)(start), path.slice(1));
+        return exactly(rootOf(start), path.slice(1));
     const segments = path.split('/').filter((segment) => segment !== '' && segment !== '.');
     const last = segments.pop();
     if (last === undefined)
@@ -24011,10 +26184,10 @@ function match(start, path) {
     const asRoot = matcher(first)(start.name) ? targetsBelow(descend([start], rest), last) : [];
     if (asRoot.length > 0)
         return asRoot;
-    const nested = (0,config_project/* projectsIn */.WE)(start).filter((project) => project !== start && [project.key, project.name].includes(first));
+    const nested = projectsIn(start).filter((project) => project !== start && [project.key, project.name].includes(first));
     if (nested.length > 1) {
         const ids = nested.map(({ id }) => id).join(', ');
-        (0,config_problems/* fail */.fJ)(`"${first}" in the path "${path}" could be any of ${ids}`, undefined, 'Write the path from the root.');
+        (0,core_problems/* fail */.fJ)(`"${first}" in the path "${path}" could be any of ${ids}`, undefined, 'Write the path from the root.');
     }
     return targetsBelow(descend(nested, rest), last);
 }
@@ -24027,9 +26200,9 @@ function splitPaths(paths) {
         .filter((path) => path !== '');
 }
 function notFound(start, path) {
-    const ids = (0,config_project/* targetsIn */.A6)(start).map(({ id }) => id);
+    const ids = targetsIn(start).map(({ id }) => id);
     const bare = path.replace(/^!?=?\.?\/?|\/$/g, '');
-    const names = (0,config_project/* targetsIn */.A6)(start).map(({ name }) => name);
+    const names = targetsIn(start).map(({ name }) => name);
     let fix = `Nearest: ${nearest(bare, bare.includes('/') ? ids : [...names, ...ids], 3).join(', ')}`;
     if (ids.length === 0)
         fix = 'The project has no targets. Add some under "targets:".';
@@ -24045,7 +26218,7 @@ function notFound(start, path) {
 function matchTargets(project, paths, warn = () => { }) {
     const all = splitPaths(paths);
     if (all.length === 0)
-        (0,config_problems/* fail */.fJ)('the target path is empty', undefined, "Write '*' for every target.");
+        (0,core_problems/* fail */.fJ)('the target path is empty', undefined, "Write '*' for every target.");
     const missed = [];
     const idsOf = (some) => new Set(some.flatMap((path) => {
         const found = match(project, isExclusion(path) ? path.slice(1) : path);
@@ -24057,22 +26230,22 @@ function matchTargets(project, paths, warn = () => { }) {
     const included = idsOf(wanted.length > 0 ? wanted : ['*']);
     // A mistyped exclusion would run the very target that it was meant to spare, so it is an error too.
     const excluded = idsOf(all.filter(isExclusion));
-    const selected = (0,config_project/* projectsIn */.WE)((0,config_project/* rootOf */.I5)(project))
+    const selected = projectsIn(rootOf(project))
         .flatMap((each) => {
         const spared = each.targets.length > 0 && each.targets.every(({ id }) => excluded.has(id));
-        return spared ? [] : [...each.targets, (0,config_project/* nullTarget */.P9)(each)];
+        return spared ? [] : [...each.targets, nullTarget(each)];
     })
         .filter(({ id }) => included.has(id) && !excluded.has(id));
     if (selected.length === 0 && missed.length === 0)
         missed.push(all.join(','));
-    const setting = (0,config_node/* child */.jf)((0,config_node/* child */.jf)(project.spec, 'config'), 'onTargetNotFound');
+    const setting = child(child(project.spec, 'config'), 'onTargetNotFound');
     const lenient = setting?.kind === 'scalar' && setting.text.toLowerCase() === 'warn';
-    const problems = missed.map((path) => (lenient ? config_problems/* warning */.$e : config_problems/* error */.z3)(...notFound(project, path)));
+    const problems = missed.map((path) => (lenient ? core_problems/* warning */.$e : core_problems/* error */.z3)(...notFound(project, path)));
     for (const path of all) {
-        problems.push(...strayMembers((0,config_project/* rootOf */.I5)(project), [path.replace(/^!|.*\//g, '')], isExclusion(path)));
+        problems.push(...strayMembers(rootOf(project), [path.replace(/^!|.*\//g, '')], isExclusion(path)));
     }
     if (problems.some(({ severity }) => severity === 'error'))
-        throw new config_problems/* UserError */.yo(problems);
+        throw new core_problems/* UserError */.yo(problems);
     problems.forEach(warn);
     return selected;
 }
@@ -24086,8 +26259,6 @@ function matchTargets(project, paths, warn = () => { }) {
  */
 const selectTargets = (project, paths = '*', warn) => new Dependencies(project).order(matchTargets(project, paths, warn));
 
-// EXTERNAL MODULE: ./build/terraform/terraform.js
-var terraform = __nccwpck_require__(3791);
 ;// CONCATENATED MODULE: ./build/index.js
 
 

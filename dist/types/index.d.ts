@@ -1,12 +1,13 @@
 export { loadProject } from './config/load.js';
-export { UserError, type Problem } from './config/problems.js';
+export { UserError, type Problem } from './core/problems.js';
 export type { Project, Target } from './config/project.js';
-export type { Config, Context, ModuleFunction, Plugin, Spec, TargetSpec } from './plugins/plugin.js';
+export type { Config, Spec, TargetSpec } from './config/user-code.js';
+export type { Context, ModuleFunction, Plugin } from './steps/context.js';
 export { renderReport, type ReportOptions } from './report/report.js';
 export type { Failure, RunResult, Status, TargetResult } from './report/results.js';
-export { runTargets } from './run/engine.js';
-export type { RunOptions } from './run/options.js';
-export type { Channel, Output } from './run/output.js';
+export { runTargets } from './engine/run.js';
+export type { RunOptions } from './engine/options.js';
+export type { Channel, LogSink as Output } from './log/sink.js';
 export { ProgramError, execute, run, type ProgramOptions } from './process/program.js';
 export { selectTargets } from './select/select.js';
 export { summarizePlan, type Change, type Counts, type PlanSummary } from './terraform/plan.js';

@@ -1,4 +1,4 @@
-import type { Place } from './problems.js';
+import type { Place } from '../core/problems.js';
 interface Located {
     readonly at?: Place;
     /** Where the key that holds this value stands. */
@@ -33,7 +33,6 @@ export declare const isBlank: (node: Node | undefined) => boolean;
 export declare const entriesOf: (node: Node | undefined) => [string, Node][];
 /** A lone value stands for a list of one. */
 export declare function itemsOf(node: Node | undefined): readonly Node[];
-export declare function isRecord(value: unknown): value is Record<string, unknown>;
 export declare function child(node: Node | undefined, key: string): Node | undefined;
 export declare const getIn: (node: Node | undefined, path: Path) => Node | undefined;
 /** A copy of `root` with `value` at `path`; undefined removes the entry. */
@@ -47,8 +46,4 @@ export declare function fromPlain(value: unknown, origin: {
     at?: Place;
     literal: boolean;
 }, previous?: Node): Node;
-/** JSON that keeps every digit of a big integer. */
-export declare function toJson(value: unknown): string;
-/** A value as it reads inside text: lists and maps as JSON, which is also valid HCL. */
-export declare const toText: (value: unknown) => string;
 export {};

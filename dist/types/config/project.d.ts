@@ -1,5 +1,5 @@
+import type { Place, Problem } from '../core/problems.js';
 import type { Mapping } from './node.js';
-import type { Place, Problem } from './problems.js';
 /** One terrascript.yml, with all that it inherits. */
 export interface Project {
     /** The `subprojects` keys that lead here, joined by `/`. Empty for the root. */

@@ -1,4 +1,4 @@
-import { type Source } from './problems.js';
+import { type Source } from '../core/problems.js';
 /** A file's bytes, or undefined where there is no such file. */
 export type ReadFile = (file: string) => Buffer | undefined;
 export declare const readFromDisk: ReadFile;

@@ -1,4 +1,4 @@
-import type { Environment } from '../config/scope.js';
+import type { Environment } from '../core/environment.js';
 export type Stream = 'stdout' | 'stderr';
 export interface ChildOptions {
     readonly cwd: string;
@@ -18,7 +18,5 @@ export interface ChildOptions {
     /** Aborting gives the child exactly one interrupt. The reason 'SIGINT' means that Ctrl-C was the cause. */
     readonly signal?: AbortSignal;
 }
-/** A second interrupt would make Terraform abandon its work. Windows has no gentle signal to send at all. */
-export declare const needsInterrupt: (foreground: boolean | undefined, signal: AbortSignal | undefined) => boolean;
 /** Resolves to the exit code, or 128 and the signal's number. Rejects only where the program cannot be started. */
 export declare function runChild(command: string, args: readonly string[], options: ChildOptions): Promise<number>;

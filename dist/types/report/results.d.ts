@@ -1,4 +1,3 @@
-import type { PlanDigest } from '../terraform/digest.js';
 import type { DriftedResource } from '../terraform/drift.js';
 import { type Change, type Counts, type OutputChange } from '../terraform/plan.js';
 import type { Diagnostic } from '../terraform/plan-text.js';
@@ -25,6 +24,16 @@ export interface Failure {
     readonly file?: string;
     readonly line?: number;
     readonly column?: number;
+}
+/** Fingerprints of a plan's changes. They are stored in comments, so how they are made is part of that format. */
+export interface PlanDigest {
+    /** Made with `digest-key`, and so covering sensitive values. */
+    readonly keyed: boolean;
+    readonly whole: string;
+    /** One for each changed resource or output. */
+    readonly parts: readonly string[];
+    /** Addresses without instance keys, with their actions. */
+    readonly shapes: readonly string[];
 }
 export interface TargetResult {
     readonly id: string;

@@ -1,5 +1,5 @@
-import type { Problem } from '../config/problems.js';
 import type { Project, Target } from '../config/project.js';
+import type { Problem } from '../core/problems.js';
 /**
  * The targets that `paths` select, in run order. Throws a `UserError` for a path that selects nothing, unless
  * `config.onTargetNotFound` is `warn`; then `warn` gets it.

@@ -1,1 +1,0 @@
-"use strict";exports.id=102,exports.ids=[102],exports.modules={7102:(o,s,t)=>{t.d(s,{importModule:()=>importModule});const importModule=o=>import(o)}};

@@ -1,0 +1,23 @@
+import type { Stream } from '../process/child.js';
+/** `plan` is stdout that holds a plan's text, and `note` is the engine's own word on what it does. */
+export type Channel = Stream | 'plan' | 'note';
+export interface Progress {
+    readonly running: readonly string[];
+    readonly done: number;
+    readonly total: number;
+}
+/** Where a run's log goes. Text arrives redacted, in blocks that never overlap. */
+export interface LogSink {
+    /** In a run of one target at a time, steps write straight to this process's streams, unredacted, and may prompt. */
+    readonly passthrough?: boolean;
+    open(title: string): void;
+    /** A promise delays the writer until the text has been taken. */
+    write(channel: Channel, text: string): void | Promise<void>;
+    close(): void;
+    progress?(progress: Progress): void;
+    /** Asks the user whether to apply. Without it, an apply needs `-auto-approve`. */
+    confirm?(question: string): Promise<boolean>;
+}
+/** Writes, and waits where the reader is slower than the writer. */
+export declare function writeTo(stream: NodeJS.WriteStream, text: string): Promise<void>;
+export declare const plainSink: LogSink;
