@@ -5,6 +5,8 @@ export interface PlanJson {
   readonly format_version?: string;
   readonly errored?: boolean;
   readonly applyable?: boolean;
+  /** False where `-target` or the like left changes out. Terraform says so from 1.8. */
+  readonly complete?: boolean;
   readonly variables?: Readonly<Record<string, { readonly value?: unknown }>>;
   readonly resource_changes?: readonly ResourceChange[];
   readonly resource_drift?: readonly ResourceChange[];
@@ -37,7 +39,7 @@ export interface ValueChange {
   readonly before_sensitive?: unknown;
   readonly after_sensitive?: unknown;
   readonly replace_paths?: readonly (readonly (string | number)[])[];
-  readonly importing?: { readonly id?: string };
+  readonly importing?: { readonly id?: string; readonly identity?: unknown };
 }
 
 export interface ResourceChange {
@@ -59,9 +61,22 @@ export interface StateValues {
   readonly root_module?: StateModule;
 }
 
+export interface StateResource {
+  readonly address?: string;
+  readonly mode?: string;
+  readonly type?: string;
+  readonly values?: unknown;
+  readonly sensitive_values?: unknown;
+}
+
 export interface StateModule {
-  readonly resources?: readonly { readonly values?: unknown; readonly sensitive_values?: unknown }[];
+  readonly resources?: readonly StateResource[];
   readonly child_modules?: readonly StateModule[];
+}
+
+export function* resourcesOf(module: StateModule | undefined): Generator<StateResource> {
+  yield* module?.resources ?? [];
+  for (const inner of module?.child_modules ?? []) yield* resourcesOf(inner);
 }
 
 const LONG_NUMBER = '\u0000number:';

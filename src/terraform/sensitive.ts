@@ -3,16 +3,11 @@ import { changedAttributes, markedValues } from './attributes.js';
 import { flagValues } from './flags.js';
 import { literalsIn } from './hcl.js';
 import { listDirectory, readOutline, type TerraformModule } from './module.js';
-import type { PlanJson, StateModule, StateValues } from './plan-json.js';
-
-function* inModule(module: StateModule | undefined): Generator<unknown> {
-  for (const { values, sensitive_values: marks } of module?.resources ?? []) yield* markedValues(values, marks);
-  for (const inner of module?.child_modules ?? []) yield* inModule(inner);
-}
+import { type PlanJson, resourcesOf, type StateValues } from './plan-json.js';
 
 function* inState(state: StateValues | undefined): Generator<unknown> {
   for (const { value, sensitive } of Object.values(state?.outputs ?? {})) yield* markedValues(value, sensitive);
-  yield* inModule(state?.root_module);
+  for (const { values, sensitive_values: marks } of resourcesOf(state?.root_module)) yield* markedValues(values, marks);
 }
 
 /** Every scalar that a plan, or a state, marks sensitive anywhere. */

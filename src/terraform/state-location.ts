@@ -1,8 +1,12 @@
+import { createHash } from 'node:crypto';
 import path from 'node:path';
 import type { Environment } from '../core/environment.js';
+import { displayPath } from '../core/problems.js';
 import { isRecord, toText } from '../core/values.js';
 import type { ArgumentSettings } from './arguments.js';
 import { type Backend, flatten, readOutline, readText, type TerraformModule } from './module.js';
+import { type PlanJson, resourcesOf } from './plan-json.js';
+import { stateObject } from './state-object.js';
 
 /** Which state a run would use. Two runs share a state where their keys are equal. */
 export interface StateLocation {
@@ -10,22 +14,6 @@ export interface StateLocation {
   /** For people. Holds no address or credential. */
   readonly description: string;
 }
-
-/** For each backend, the settings and the variables that say where the state is, as opposed to how to reach it. */
-const WHERE: Readonly<Record<string, readonly [settings: RegExp, variables?: RegExp]>> = {
-  s3: [/^(bucket|key|workspace_key_prefix|endpoint)$/, /^AWS_(S3_ENDPOINT|ENDPOINT_URL(_S3)?)$/],
-  gcs: [/^(bucket|prefix)$/],
-  azurerm: [/^(storage_account_name|container_name|key)$/],
-  http: [/^address$/],
-  consul: [/^(address|path|datacenter)$/, /^CONSUL_HTTP_ADDR$/],
-  pg: [/^(conn_str|schema_name)$/, /^PG(_CONN_STR|_SCHEMA_NAME|HOST|PORT|DATABASE)$/],
-  kubernetes: [
-    /^(secret_suffix|namespace|host|config_path|config_context)$/,
-    /^KUBE_(NAMESPACE|HOST|CTX|CONFIG_PATH)$/,
-  ],
-  remote: [/^(hostname|organization|workspaces\.(name|prefix))$/],
-  cloud: [/^(hostname|organization|workspaces\.name)$/, /^TF_CLOUD_(HOSTNAME|ORGANIZATION)$/],
-};
 
 function flattenValues(values: unknown, prefix: string = ''): [string, string][] {
   if (Array.isArray(values) && values.length === 1 && isRecord(values[0])) return flattenValues(values[0], prefix);
@@ -79,20 +67,30 @@ export function stateLocation(
     const file = stateFlag ?? (workspace === 'default' ? (settings.path ?? 'terraform.tfstate') : inWorkspace);
     return { key: path.resolve(directory, file), description: `the local file ${file.replaceAll('\\', '/')}` };
   }
-  const [names, variables] = WHERE[type] ?? [/^/];
-  const all: Record<string, string> = { ...(type === 'http' && { address: env.TF_HTTP_ADDRESS ?? '' }), ...settings };
-  const parts = [
-    ...Object.entries(all).filter(([name, value]) => names.test(name) && value !== ''),
-    ...Object.entries(env).filter(([name]) => variables?.test(name)),
-    // The same key in another S3-compatible store is another state. The block is spelled in several ways.
-    ...Object.entries(all).flatMap(([name, value]) =>
-      name.startsWith('endpoints') ? (value.match(/https?:[^\s",}]+/g) ?? []).map((url) => ['endpoints', url]) : [],
-    ),
-  ];
-  const named = settings['workspaces.name'] !== undefined;
-  const shown = all.key ?? all.prefix ?? all['workspaces.name'];
+  const shown = settings.key ?? settings.prefix ?? settings['workspaces.name'];
   return {
-    key: JSON.stringify([type, named ? '' : workspace, parts.sort()]),
+    key: JSON.stringify(stateObject(type, { settings, workspace, directory, env })),
     description: `the ${type} backend${shown ? ` at ${shown}` : ''}, workspace ${workspace}`,
   };
+}
+
+/** A name for a state that is the same in every checkout, and may be published. */
+export function stateId({ key }: StateLocation, repository: string): string {
+  const relative = path.isAbsolute(key) ? displayPath(key, repository) : key;
+  const portable = relative.startsWith('../') ? key : relative;
+  return createHash('sha256').update(portable).digest('base64url').slice(0, 12);
+}
+
+/** The states that a plan has read through `terraform_remote_state`. */
+export function statesReadBy(
+  plan: PlanJson,
+  around: { readonly directory: string; readonly env: Environment },
+): StateLocation[] {
+  const locations: StateLocation[] = [];
+  for (const { type, values } of resourcesOf(plan.prior_state?.values?.root_module)) {
+    if (type !== 'terraform_remote_state' || !isRecord(values)) continue;
+    const backend = { type: toText(values.backend), settings: Object.fromEntries(flattenValues(values.config)) };
+    locations.push(stateLocation(backend, toText(values.workspace ?? 'default'), around));
+  }
+  return locations;
 }
