@@ -3,7 +3,7 @@ import type { Selection } from '../engine/selection.js';
 import { ApiError, explainApiError } from '../github/api.js';
 import type { ApplyRequest, Gate } from '../operations/approval.js';
 import type { FreshPlan } from '../review/facts.js';
-import { judge, mayApply, needsStateVersion, type Verdict } from '../review/verdict.js';
+import { judge, mayApply, needsStateVersion, type Verdict } from '../review/compare.js';
 import type { Invocation } from './invocation.js';
 
 const WAY_FORWARD =

@@ -1,6 +1,6 @@
 import type { Environment } from '../core/environment.js';
 import type { Api } from '../github/api.js';
-import type { Pulls } from '../github/pulls.js';
+import type { Pulls } from '../github/history.js';
 import type { Redactor } from '../secrets/redactor.js';
 import type { Inputs } from './inputs.js';
 import type { Summary } from './runner-files.js';

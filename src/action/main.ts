@@ -1,7 +1,7 @@
 import * as core from '@actions/core';
 import { displayPath, type Problem, UserError } from '../core/problems.js';
 import { Api } from '../github/api.js';
-import { Pulls } from '../github/pulls.js';
+import { Pulls } from '../github/history.js';
 import { finish } from '../process/exit.js';
 import { redactResults, withinDetails } from '../report/redact-results.js';
 import { type Failure, hasFailed, RESULTS_VERSION, runFailed, type RunResult } from '../report/results.js';

@@ -1,7 +1,7 @@
 import os from 'node:os';
 import type { Environment } from '../core/environment.js';
 import { fail } from '../core/problems.js';
-import type { Origin } from '../github/pulls.js';
+import type { Origin } from '../github/history.js';
 import { git } from '../process/captured.js';
 import type { Pull } from '../review/facts.js';
 import { type Base, parentsOfHead } from '../select/difference.js';

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { fail } from '../core/problems.js';
 import type { Failure } from '../report/results.js';
-import { onlyReads } from '../review/verdict.js';
+import { onlyReads } from '../review/compare.js';
 import { StepFailure, Stop } from '../steps/failure.js';
 import { stepsOfHook } from '../steps/hooks.js';
 import { around } from '../steps/interpreter.js';

@@ -1,5 +1,5 @@
 import type { Failure } from '../report/results.js';
-import type { DigestPart } from '../review/digest.js';
+import type { DigestPart } from '../review/digest-v1.js';
 
 /** A plan with changes that is about to be applied. */
 export interface ApplyRequest {

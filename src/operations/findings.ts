@@ -1,5 +1,5 @@
 import type { Status, TargetResult } from '../report/results.js';
-import { type DigestPart, planDigest } from '../review/digest.js';
+import { type DigestPart, planDigest } from '../review/digest-v1.js';
 import type { DriftedResource } from '../terraform/drift.js';
 import { type Change, countChanges, type OutputChange } from '../terraform/plan.js';
 import type { OutputValue, ValueChange } from '../terraform/plan-json.js';

@@ -3,7 +3,7 @@ import { scalarsOf } from '../config/node.js';
 import type { Environment } from '../core/environment.js';
 import { messageOf } from '../core/problems.js';
 import { lastLines } from '../log/tail.js';
-import { type DigestPart, digestParts } from '../review/digest.js';
+import { type DigestPart, digestParts } from '../review/digest-v1.js';
 import { secretsByName } from '../secrets/forms.js';
 import { StepFailure } from '../steps/failure.js';
 import { stepsOfHook } from '../steps/hooks.js';

@@ -1,4 +1,4 @@
-import type { DigestPart } from './digest.js';
+import type { DigestPart } from './digest-v1.js';
 import type { StoredRecord } from './record.js';
 
 // What the gate is told. All of it is plain data.

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { wholeDigest } from '../../src/review/digest.js';
+import { wholeDigest } from '../../src/review/digest-v1.js';
 import { decodeRecord, encodeRecord, makeRecord } from '../../src/review/record.js';
 import { runOf, target } from '../support/results.js';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { judge } from '../../src/review/verdict.js';
+import { judge } from '../../src/review/compare.js';
 
 const part = (digest) => ({ address: 'x.a', action: 'update', digest, shape: 'update x.a' });
 const plan = (digest, more = {}) => ({

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { digestParts } from '../../src/review/digest.js';
+import { digestParts } from '../../src/review/digest-v1.js';
 import { findDrift } from '../../src/terraform/drift.js';
 import { parseHcl } from '../../src/terraform/hcl.js';
 import { addressPattern, ignoreList } from '../../src/terraform/patterns.js';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Pulls } from '../../src/github/pulls.js';
+import { Pulls } from '../../src/github/history.js';
 
 test('targets that wait for a late link at the same time share one wait', async () => {
   const waits = [];

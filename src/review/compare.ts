@@ -1,7 +1,7 @@
 import { series } from '../report/markdown.js';
 import type { Failure, Purpose } from '../report/results.js';
 import type { Change, OutputChange } from '../terraform/plan.js';
-import { type DigestPart, wholeDigest } from './digest.js';
+import { type DigestPart, wholeDigest } from './digest-v1.js';
 import type { FreshPlan, PullFacts } from './facts.js';
 import type { Entry, Outcome, PlanRecord } from './record.js';
 
