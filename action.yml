@@ -37,6 +37,8 @@ inputs:
     default: 'false'
   approve:
     description: '`reviewed` applies only what the pull request showed; `always` applies any plan. By default `reviewed`, unless the command has `-auto-approve`.'
+  approved-plans:
+    description: Plan ids, as in the output `plans`. Only their targets are applied, and each only if its fresh plan has that id.
   digest-key:
     description: A secret that lets the apply gate cover sensitive values. Give the same one to the plan and the apply.
   drift-issues:
@@ -68,6 +70,8 @@ outputs:
     description: A JSON list of the ids with changes.
   failed-targets:
     description: A JSON list of the ids that failed or are missing.
+  plans:
+    description: The id of each plan with changes, separated by commas, or `none`. For `approved-plans`.
   results-file:
     description: The path of the results file.
   outputs:

@@ -6,7 +6,7 @@ export const SHARED = {
   hookTimeout: 600_000,
   // The tests mostly wait for child processes.
   maxWorkers: 3,
-  server: { deps: { external: [/\/dist\/library\//], inline: ['@actions/workflow-parser'] } },
+  server: { deps: { external: [/\/dist\/library\//], inline: ['@actions/workflow-parser', '@actions/expressions'] } },
 };
 export const WITH_TERRAFORM = ['test/support/scratch-setup.ts', 'test/support/terraform-setup.ts'];
 
@@ -20,6 +20,7 @@ export default defineConfig({
         test: { ...SHARED, name: 'unit', include: ['test/**/*.test.ts'], exclude: ['test/e2e/**'] },
       },
       {
+        logLevel: 'error',
         test: {
           ...SHARED,
           name: 'e2e',

@@ -8,7 +8,7 @@ permissions:
   contents: read
   pull-requests: write
 
-# One apply at a time. Without `queue: max`, GitHub drops an older waiting run, and that merge's apply with it.
+# One apply at a time. Without `queue: max`, GitHub drops an older waiting run, and the next one has to catch up.
 concurrency:
   group: apply
   queue: max
@@ -21,4 +21,5 @@ jobs:
       - uses: joshwycuff/terrascript-action@v1
         with:
           command: apply
-          digest-key: ${{ secrets.DIGEST_KEY }} # Optional: the same as in plan.yml.
+          changed-only: true
+          digest-key: ${{ secrets.DIGEST_KEY }} # Optional: the same in every workflow.

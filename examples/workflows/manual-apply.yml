@@ -1,31 +1,34 @@
-# For after a refused apply: a person reads a fresh plan, and approves the job that applies.
-# That job plans again and applies whatever it finds, so approve soon after reading.
-# In the repository's settings, give the environment "production" required reviewers, and limit it to the default branch.
+# The way on for a target that was refused or held, or that has drifted.
+# Give it the plan ids from a report that you have read. It applies those plans, and refuses any other.
+# With no ids it only plans, and its summary has fresh ones.
 name: Manual apply
 
 on:
   workflow_dispatch:
     inputs:
+      plans:
+        description: Plan ids to apply, such as app/prod@3f9c2a71d0be5e44. Leave this empty to plan.
       targets:
         description: Target paths, such as network/prod
-        required: true
+        default: '*'
 
 permissions:
   contents: read
 
 jobs:
   plan:
+    if: inputs.plans == ''
     runs-on: ubuntu-latest
     steps:
       - uses: actions/checkout@v5
       - uses: joshwycuff/terrascript-action@v1
         with:
           targets: ${{ inputs.targets }}
+          digest-key: ${{ secrets.DIGEST_KEY }}
 
   apply:
-    needs: plan
+    if: inputs.plans != ''
     runs-on: ubuntu-latest
-    environment: production
     permissions:
       contents: read
       pull-requests: write
@@ -33,9 +36,12 @@ jobs:
       group: apply
       queue: max
     steps:
+      - if: github.ref_name != github.event.repository.default_branch
+        run: echo '::error::Only the default branch is applied.' && exit 1
       - uses: actions/checkout@v5
       - uses: joshwycuff/terrascript-action@v1
         with:
           targets: ${{ inputs.targets }}
           command: apply
-          approve: always
+          approved-plans: ${{ inputs.plans }}
+          digest-key: ${{ secrets.DIGEST_KEY }}

@@ -1,7 +1,7 @@
 # Logs in to AWS with no stored key. Other clouds' login actions go in the same place.
 name: Plan with OIDC
 
-on: pull_request
+on: [pull_request, merge_group]
 
 permissions:
   contents: read
@@ -20,4 +20,5 @@ jobs:
           aws-region: eu-west-1
       - uses: joshwycuff/terrascript-action@v1
         with:
+          changed-only: true
           digest-key: ${{ secrets.DIGEST_KEY }}

@@ -1,14 +1,15 @@
 name: Plan
 
-on: pull_request
+# A required check must also run in the merge queue, or the queue stalls. Without a queue, merge_group never fires.
+on: [pull_request, merge_group]
 
 permissions:
   contents: read
   pull-requests: write
 
-# A newer push makes the running plan pointless.
+# A newer push makes the running plan pointless. Each entry of a merge queue has a ref, and so a group, of its own.
 concurrency:
-  group: plan-${{ github.event.pull_request.number }}
+  group: plan-${{ github.event.pull_request.number || github.ref }}
   cancel-in-progress: true
 
 jobs:
@@ -18,4 +19,5 @@ jobs:
       - uses: actions/checkout@v5
       - uses: joshwycuff/terrascript-action@v1
         with:
-          digest-key: ${{ secrets.DIGEST_KEY }} # Optional: any long random text, the same as in apply.yml.
+          changed-only: true
+          digest-key: ${{ secrets.DIGEST_KEY }} # Optional: any long random text, the same in every workflow.

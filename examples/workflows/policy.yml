@@ -1,7 +1,7 @@
 # The policy is a hook in examples/policy/terrascript.yml, so it guards the apply and runs on a laptop too.
 name: Plan with a policy
 
-on: pull_request
+on: [pull_request, merge_group]
 
 permissions:
   contents: read
@@ -19,4 +19,5 @@ jobs:
       - uses: joshwycuff/terrascript-action@v1
         with:
           working-directory: examples/policy # Leave this out in your own repository.
+          changed-only: true
           digest-key: ${{ secrets.DIGEST_KEY }}

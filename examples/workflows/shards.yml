@@ -1,9 +1,13 @@
 name: Plan in shards
 
-on: pull_request
+on: [pull_request, merge_group]
 
 permissions:
   contents: read
+
+concurrency:
+  group: plan-${{ github.event.pull_request.number || github.ref }}
+  cancel-in-progress: true
 
 jobs:
   split:
@@ -18,6 +22,13 @@ jobs:
           mode: matrix
           shards: 8
           changed-only: true
+      # A broken config stops the run here, and the comment has to say so.
+      - if: failure() && steps.split.outputs.results-file
+        uses: actions/upload-artifact@v4
+        with:
+          name: terrascript-split
+          path: ${{ steps.split.outputs.results-file }}
+          overwrite: true
 
   plan:
     name: ${{ matrix.name }}
@@ -43,10 +54,11 @@ jobs:
 
   # Also after a failed or cancelled shard: this job is what says so. Make it the required check.
   report:
-    needs: plan
+    needs: [split, plan]
     if: always()
     runs-on: ubuntu-latest
     permissions:
+      contents: read
       pull-requests: write
     steps:
       - uses: actions/download-artifact@v5

@@ -1,53 +1,112 @@
+import { type Project, rootOf, type Target } from '../config/project.js';
+import { gitRoot, realDirectory } from '../config/root.js';
+import { displayPath, type Problem, warning } from '../core/problems.js';
+import { CodeChanges, unreadTipWarning } from '../engine/code-changes.js';
 import { lookAhead } from '../engine/outlook.js';
-import type { Selection } from '../engine/selection.js';
 import { ApiError, explainApiError } from '../github/api.js';
-import type { ApplyRequest, Gate } from '../operations/approval.js';
-import type { FreshPlan } from '../review/facts.js';
-import { judge, mayApply, needsStateVersion, type Verdict } from '../review/compare.js';
-import type { Invocation } from './invocation.js';
+import { headCommit } from '../process/captured.js';
+import type { Purpose } from '../report/results.js';
+import type { Authority, History, Situation, Tip } from '../review/facts.js';
+import { Gate } from '../review/gate.js';
+import { mayApply } from '../review/verdict.js';
+import { isDecommissioned } from '../select/inspection.js';
+import { type Invocation, repositoryOf, startOf } from './invocation.js';
+import { baseOf, triggerOf } from './workflow.js';
 
-const WAY_FORWARD =
-  'Open a new pull request, so that this plan is reviewed. Or read it here, and apply it with a manual run that has `approve: always`.';
+function authorityOf({ inputs, workflow }: Invocation, purpose: Purpose): Authority {
+  if (inputs.approve === 'always') return { kind: 'always' };
+  if (!mayApply(purpose, workflow.pull !== undefined)) return { kind: 'nothing', command: inputs.command.name };
+  return inputs.approvedPlans ? { kind: 'plan-ids', ids: inputs.approvedPlans } : { kind: 'reviews' };
+}
 
-/** Fetches the facts, and asks for the verdict again while GitHub may still link a pull request. */
-async function verdictFor(
-  { inputs, pulls, signal }: Invocation,
-  root: string,
-  request: ApplyRequest,
-): Promise<Verdict> {
-  const { id, destroy, parts } = request;
-  const keyed = inputs.digestKey === undefined ? undefined : parts?.(true);
-  const plan: FreshPlan = { id, root, destroy, parts: parts && { plain: parts(false), keyed } };
-  for (;;) {
-    const facts = await pulls.all();
-    const stateVersion = needsStateVersion(plan, facts) ? await request.stateVersion() : undefined;
-    const verdict = judge({ ...plan, stateVersion }, facts);
-    if (verdict.kind === 'reviewed' || !parts || signal.aborted || !(await pulls.lookAgain())) return verdict;
+/** The commit that is checked out. Without git, the event's has to do. */
+export async function checkoutCommit(invocation: Invocation): Promise<string | undefined> {
+  const repository = gitRoot(realDirectory(startOf(invocation)));
+  return repository === undefined ? invocation.workflow.sha : headCommit(repository, invocation.env);
+}
+
+async function readHistory(invocation: Invocation, commit: string): Promise<{ history: History; tip?: string }> {
+  const { inputs, workflow, pulls } = invocation;
+  const decides = inputs.approve === 'reviewed' && !inputs.approvedPlans;
+  if (!decides && !inputs.comment) return { history: { kind: 'unread', why: '`comment` is off' } };
+  try {
+    const { past, tip } = await pulls.read(commit, decides && workflow.event === 'push');
+    return { history: past, tip };
+  } catch (thrown) {
+    if (!(thrown instanceof ApiError)) throw thrown;
+    return { history: { kind: 'unread', why: explainApiError(thrown, 'pull-requests: read') } };
   }
 }
 
-/** The gate for a run. `root` is the root project's directory, relative to the repository. */
-export function gateFor(invocation: Invocation, root: string, selection: Selection): Gate | undefined {
+/** The gate for a run over some of `candidates`. It reads nothing until it is asked. Its doubts go to `warnings`. */
+export function gateFor(
+  invocation: Invocation,
+  project: Project,
+  candidates: readonly Target[],
+  warnings: Problem[],
+): Gate {
+  const { inputs, workflow, env, pulls } = invocation;
+  const { command, token } = inputs;
+  const changes = new CodeChanges(project, candidates, { command, env, access: { server: workflow.serverUrl, token } });
+
+  async function situation(): Promise<Situation> {
+    const { purpose, reverse } = lookAhead(candidates, command, env);
+    const [authority, trigger] = [authorityOf(invocation, purpose), triggerOf(workflow)];
+    const commit = await checkoutCommit(invocation);
+    const { history, tip: known } = await readHistory(invocation, commit ?? workflow.sha ?? '');
+
+    // A tag, and a checkout that the workflow has pinned to another commit, are deliberate.
+    const branch =
+      workflow.pull || workflow.event === 'merge_group' || commit !== workflow.sha ? undefined : workflow.branch;
+    const compared = authority.kind !== 'nothing' && branch !== undefined && commit !== undefined;
+    const tip: Tip = compared ? await changes.tip(branch, commit, known) : { kind: 'current' };
+    if (tip.kind === 'unread' && !workflow.rerun) warnings.push(unreadTipWarning(tip.why));
+
+    // A command that destroys is meant for every target that it is given.
+    const base = trigger === 'push' && !reverse && authority.kind === 'reviews' ? baseOf(workflow, token) : undefined;
+    const pushed = typeof base === 'object' ? await changes.since(base.ref) : undefined;
+    return {
+      root: displayPath(rootOf(project).directory, repositoryOf(invocation)),
+      authority,
+      trigger,
+      rerun: workflow.rerun,
+      changed: pushed?.kind === 'known' ? pushed.ids : undefined,
+      destroying: new Set(candidates.filter((target) => reverse || isDecommissioned(target, env)).map(({ id }) => id)),
+      tip,
+      history,
+      alone: !inputs.comment || inputs.shard !== undefined,
+    };
+  }
+
+  return new Gate({
+    situation,
+    canWrite: ({ pull, comment }) => pulls.canWrite(pull.pull.number, comment),
+    async isSameSince(commit, id) {
+      const differing = await changes.since(commit);
+      return differing.kind === 'known' && !differing.ids.has(id);
+    },
+  });
+}
+
+/** What `changed-only` adds on a push: the targets whose reviewed changes no job has applied. A plan adds the same. */
+export async function catchUp(
+  invocation: Invocation,
+  gate: Gate,
+  candidates: readonly Target[],
+  warnings: Problem[],
+): Promise<Map<string, string>> {
   const { inputs, workflow, env } = invocation;
-  if (inputs.approve === 'always') return undefined;
-  const { purpose } = lookAhead(selection.candidates, inputs.command, env);
-  return async (request) => {
-    if (!mayApply(purpose, workflow.pull !== undefined)) {
-      return {
-        message: `a step tries to apply, but the workflow's command is ${inputs.command.name}`,
-        fix: 'Apply in a run whose command is apply, or an action that has an apply step.',
-      };
-    }
-    try {
-      const verdict = await verdictFor(invocation, root, request);
-      const remark = request.autoApprove ? ' autoApprove in terrascript.yml only skips the prompt at a terminal.' : '';
-      return verdict.kind === 'refused' ? { ...verdict.why, fix: WAY_FORWARD + remark } : undefined;
-    } catch (thrown) {
-      if (!(thrown instanceof ApiError)) throw thrown;
-      return {
-        message: `the reviewed plan could not be read: ${explainApiError(thrown, 'pull-requests: read')}`,
-        fix: 'Run this job again.',
-      };
-    }
-  };
+  const { purpose } = lookAhead(candidates, inputs.command, env);
+  const sharded = inputs.shard !== undefined || inputs.mode === 'matrix';
+  if (workflow.event !== 'push' || sharded || !inputs.comment || (purpose !== 'apply' && purpose !== 'plan')) {
+    return new Map();
+  }
+  const { history } = await gate.situation();
+  if (history.kind === 'unread') {
+    warnings.push(warning(`earlier merges that are not applied yet could not be looked for: ${history.why}`));
+  }
+  return gate.catchUp(
+    candidates.map(({ id }) => id),
+    purpose === 'apply',
+  );
 }

@@ -2,6 +2,7 @@ import { getInput } from '@actions/core';
 import { parseFlag } from '../config/schema.js';
 import { error, type Problem, UserError } from '../core/problems.js';
 import { DETAILS, type Details } from '../report/results.js';
+import { parsePlanIds, type PlanId } from '../review/plan-id.js';
 import { MAX_SHARDS, parseShard, type Shard } from '../select/shards.js';
 import { type Command, parseCommand } from '../steps/command.js';
 import { isOn } from '../terraform/flags.js';
@@ -19,6 +20,7 @@ export interface Inputs {
   readonly details: Details;
   readonly labels: boolean;
   readonly approve: 'reviewed' | 'always';
+  readonly approvedPlans: readonly PlanId[] | undefined;
   readonly digestKey: string | undefined;
   readonly driftIssues: boolean;
   readonly failOnDrift: boolean;
@@ -77,6 +79,7 @@ export function readInputs(): { inputs: Inputs; problems: Problem[] } {
     details: choice('details', DETAILS) ?? (text('details') ? 'none' : 'full'),
     labels: flag('labels') ?? false,
     approve: choice('approve', ['reviewed', 'always']) ?? (isOn(command.words, 'auto-approve') ? 'always' : 'reviewed'),
+    approvedPlans: read('approved-plans', 'plan ids', parsePlanIds),
     digestKey: text('digest-key'),
     driftIssues: flag('drift-issues') ?? true,
     failOnDrift: flag('fail-on-drift') ?? false,
@@ -86,6 +89,10 @@ export function readInputs(): { inputs: Inputs; problems: Problem[] } {
     shard: read('shard', 'I/N', parseShard),
     resultsDir: text('results-dir'),
   };
+  if (inputs.approvedPlans && inputs.approve === 'always') {
+    const fix = 'Leave out `approve: always`, and -auto-approve, which means the same.';
+    problems.push(error('the input "approved-plans" does not go with approve: always', undefined, fix));
+  }
   if (problems.length === 0 && inputs.shard && inputs.mode !== 'run') {
     problems.push(error(`the input "shard" does not go with mode: ${inputs.mode}`));
   }

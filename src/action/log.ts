@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import path from 'node:path';
 import * as core from '@actions/core';
 import { type LogSink, writeTo } from '../log/sink.js';
-import { byPlace, type Cause, errorsOf, warningsOf } from '../report/causes.js';
+import { byPlace, type Cause, errorsOf, setAsideOf, warningsOf } from '../report/causes.js';
 import { clip, series } from '../report/markdown.js';
 import type { RunResult } from '../report/results.js';
 
@@ -68,5 +68,5 @@ function annotate(emit: typeof core.error, causes: readonly Cause[], root: strin
 export function annotateResult(result: RunResult): void {
   const errors = byPlace(errorsOf(result));
   annotate(core.error, errors, result.root, MAX_ANNOTATIONS);
-  annotate(core.warning, byPlace(warningsOf(result)), result.root, MAX_ANNOTATIONS - 2);
+  annotate(core.warning, byPlace([...setAsideOf(result), ...warningsOf(result)]), result.root, MAX_ANNOTATIONS - 2);
 }

@@ -1,22 +1,31 @@
 import * as core from '@actions/core';
 import { displayPath, type Problem, UserError } from '../core/problems.js';
 import { Api } from '../github/api.js';
-import { Pulls } from '../github/history.js';
+import { PullHistory } from '../github/history.js';
 import { finish } from '../process/exit.js';
+import { errorsOf } from '../report/causes.js';
 import { redactResults, withinDetails } from '../report/redact-results.js';
-import { type Failure, hasFailed, RESULTS_VERSION, runFailed, type RunResult } from '../report/results.js';
+import { type Failure, RESULTS_VERSION, runFailed, type RunResult } from '../report/results.js';
 import { mergeResults } from '../report/results-file.js';
 import { capitalized, verdict } from '../report/wording.js';
 import { secretsByName } from '../secrets/forms.js';
 import { Redactor } from '../secrets/redactor.js';
+import { containedIn } from '../select/commits.js';
 import { purposeOf } from '../steps/command.js';
 import { problemFailure } from '../steps/failure.js';
 import { type Inputs, readInputs } from './inputs.js';
-import type { Invocation } from './invocation.js';
+import { commentKeyOf, type Invocation, repositoryOf, startOf } from './invocation.js';
 import { annotateResult } from './log.js';
 import { runMatrix } from './matrix.js';
-import { isApplyRun, publishApply, publishLocally, publishToGitHub, resultsDirectory } from './publish.js';
-import { commentKeyOf, repositoryOf, runSelection, startOf } from './run.js';
+import {
+  isApplyRun,
+  publishApply,
+  publishLocally,
+  publishLostReport,
+  publishToGitHub,
+  resultsDirectory,
+} from './publish.js';
+import { runSelection } from './run.js';
 import { Summary } from './runner-files.js';
 import { originOf, readWorkflow } from './workflow.js';
 
@@ -36,7 +45,12 @@ function createInvocation(inputs: Inputs, signal: AbortSignal): Invocation {
     api,
     redactor,
     signal,
-    pulls: new Pulls(api, originOf(workflow)),
+    pulls: new PullHistory(api, originOf(workflow), (head, commits) =>
+      containedIn(head, commits, startOf({ inputs, workflow }), env, {
+        server: workflow.serverUrl,
+        token: inputs.token,
+      }),
+    ),
     summary: new Summary(env.GITHUB_STEP_SUMMARY),
   };
 }
@@ -114,13 +128,14 @@ async function main(): Promise<number> {
   }
   annotateResult(result);
   if (ownsGitHub && known) await publishToGitHub(invocation, result);
+  else if (inputs.mode === 'report') await publishLostReport(invocation, result);
   core.info(capitalized(verdict(result)));
 
   const drifted =
     result.purpose === 'drift' && result.targets.some(({ status }) => status === 'drifted' || status === 'changed');
   if (drifted && inputs.failOnDrift) {
     core.error('A target has drifted or has unapplied code, and fail-on-drift is set.');
-  } else if (runFailed(result) && !result.errors && !result.targets.some(hasFailed)) {
+  } else if (runFailed(result) && errorsOf(result).length === 0) {
     core.error(result.cancelled ? 'The run was cancelled.' : 'Some targets were skipped. The job summary says why.');
   }
   return Number(runFailed(result) || (drifted && inputs.failOnDrift));

@@ -1,15 +1,19 @@
-import { randomUUID } from 'node:crypto';
 import path from 'node:path';
 import * as core from '@actions/core';
 import { explainApiError } from '../github/api.js';
 import { syncDriftIssues } from '../github/drift-issues.js';
+import type { Reading } from '../github/history.js';
 import { publishOutcome } from '../github/outcome.js';
-import { publishPlan } from '../github/plan-comment.js';
+import { publishPlan, replaceStaleComment } from '../github/plan-comment.js';
+import { alert, prose, series } from '../report/markdown.js';
 import type { ReportOptions } from '../report/report.js';
 import type { RunResult } from '../report/results.js';
 import { capitalized } from '../report/wording.js';
+import { isSettled } from '../review/outcomes.js';
+import { untriedReviews } from '../review/reviews.js';
 import type { Invocation } from './invocation.js';
 import { saveResults, setOutputs } from './runner-files.js';
+import { triggerOf } from './workflow.js';
 
 const MAX_ISSUE_LINES = 400;
 
@@ -41,22 +45,46 @@ export function publishLocally(invocation: Invocation, result: RunResult): void 
 export const isApplyRun = ({ purpose, targets }: RunResult): boolean =>
   purpose === 'apply' || (purpose === 'other' && targets.some(({ apply }) => apply));
 
-/** Tells the pull request what an apply did. Only the `final` word on a failure notifies anyone. */
+/** A sharded run catches nothing up, so its report says what is waiting. */
+function warnOfPending({ past }: Reading, result: RunResult): string | undefined {
+  const settled = new Set(result.targets.filter(isSettled).map(({ id }) => id));
+  const waiting = untriedReviews(past, result.root)
+    .filter(({ pull, entry }) => !pull.own && !settled.has(entry.id))
+    .map(({ pull, entry }) => `${entry.id} of pull request ${pull.pull.number}`);
+  if (waiting.length === 0) return undefined;
+  return `These are merged and not applied yet, and a sharded run does not catch them up: ${series(waiting, 20)}. Each pull request says how to go on.`;
+}
+
+/** Tells the pull requests what an apply did. Only the `final` word on a failure notifies anyone. */
 export async function publishApply(
   invocation: Invocation,
   result: RunResult,
   final: boolean,
-): Promise<string | undefined> {
-  const { api, pulls, inputs } = invocation;
-  if (!inputs.comment) return undefined;
-  // The gate waits for a late link between commit and pull request; a run that needed no gate has not.
-  const worthWaiting =
-    invocation.workflow.event === 'push' &&
-    final &&
-    !result.cancelled &&
-    result.targets.some(({ status }) => status !== 'unchanged');
-  while ((await pulls.all()).length === 0 && worthWaiting && !result.unreviewed && (await pulls.lookAgain()));
-  return publishOutcome(api, await pulls.all(), result, reportOptions(invocation), final ? randomUUID() : undefined);
+): Promise<{ url?: string; trouble?: unknown }> {
+  const { api, pulls, inputs, workflow, summary } = invocation;
+  if (!inputs.comment) return {};
+  const options = reportOptions(invocation);
+  const sharded = inputs.mode === 'report';
+  const reading = await pulls.read(result.checkout ?? result.commit ?? '', false);
+  const pending = sharded ? warnOfPending(reading, result) : undefined;
+  if (pending) {
+    core.warning(pending);
+    summary.report(result, options, `\n${alert('WARNING', [`Pending: ${prose(pending, 3000)}`])}\n`);
+  }
+  const forOwnPulls = triggerOf(workflow) !== 'manual';
+  return publishOutcome(
+    api,
+    reading,
+    { result, history: reading.past, forOwnPulls, sharded, run: workflow.runUrl },
+    options,
+    final,
+  );
+}
+
+/** For a report that has no results to join, and so does not know for sure which comment is its own. */
+export async function publishLostReport(invocation: Invocation, result: RunResult): Promise<void> {
+  const { api, inputs, workflow } = invocation;
+  if (workflow.pull && inputs.comment) await replaceStaleComment(api, workflow.pull, result, reportOptions(invocation));
 }
 
 /** The comment, the labels, the outcome or the drift issues: whichever this run is for. Trouble is one warning. */
@@ -66,10 +94,14 @@ export async function publishToGitHub(invocation: Invocation, result: RunResult)
   let url: string | undefined;
   let warning: string | undefined;
   if (isApplyRun(result)) {
-    url = await publishApply(invocation, result, true).catch((thrown: unknown) => {
-      warning = `the outcome could not be added to the pull request: ${explainApiError(thrown, 'pull-requests: write')}. The job summary has it.`;
-      return undefined;
-    });
+    const published = await publishApply(invocation, result, true).catch((trouble: unknown) => ({
+      url: undefined,
+      trouble,
+    }));
+    url = published.url;
+    if (published.trouble !== undefined) {
+      warning = `the outcome could not be added to the pull request: ${explainApiError(published.trouble, 'pull-requests: write')}. The job summary has it.`;
+    }
   } else if (result.cancelled) {
     core.info('The run was cancelled, so comments and issues are left as they are.');
   } else if (workflow.pull && (inputs.comment || inputs.labels)) {

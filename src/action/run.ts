@@ -2,39 +2,31 @@ import fs from 'node:fs';
 import path from 'node:path';
 import * as core from '@actions/core';
 import { loadProject } from '../config/load.js';
-import { type Project, rootOf, targetsIn } from '../config/project.js';
-import { checkoutOf } from '../config/root.js';
+import { type Project, rootOf, type Target, targetsIn } from '../config/project.js';
 import { isApply } from '../config/subcommands.js';
-import { displayPath } from '../core/problems.js';
-import { runTargets } from '../engine/run.js';
-import { resolveSelection, type Selection } from '../engine/selection.js';
+import type { Problem } from '../core/problems.js';
+import { runWithGate } from '../engine/run.js';
+import { resolveSelection, type Selection, type SelectionRequest } from '../engine/selection.js';
 import { capturePrints } from '../log/capture.js';
 import { redactResults, withinDetails } from '../report/redact-results.js';
 import type { RunResult } from '../report/results.js';
-import { splitPaths } from '../select/paths.js';
+import type { Gate } from '../review/gate.js';
 import { problemFailure } from '../steps/failure.js';
-import { gateFor } from './gate.js';
-import type { Invocation } from './invocation.js';
+import { catchUp, checkoutCommit, gateFor } from './gate.js';
+import { commentKeyOf, type Invocation, startOf } from './invocation.js';
 import { printFenced, runnerSink } from './log.js';
 import { isApplyRun } from './publish.js';
 import { baseOf, checkEvent } from './workflow.js';
 
-export const startOf = ({ inputs, workflow }: Invocation): string =>
-  path.resolve(workflow.workspace, inputs.workingDirectory);
+interface Loaded {
+  readonly project: Project;
+  readonly selection: Selection;
+  readonly gate: Gate;
+  /** The gate adds to these as it goes. */
+  readonly doubts: readonly Problem[];
+}
 
-export const commentKeyOf = (invocation: Invocation): string =>
-  invocation.inputs.commentKey ??
-  [
-    displayPath(startOf(invocation), invocation.workflow.workspace),
-    splitPaths(invocation.inputs.targets).join(','),
-    invocation.inputs.command.name,
-  ].join(' ');
-
-/** The checkout, which may lie below the workspace. */
-export const repositoryOf = (invocation: Invocation): string =>
-  checkoutOf(startOf(invocation), invocation.workflow.workspace);
-
-export async function loadSelection(invocation: Invocation): Promise<{ project: Project; selection: Selection }> {
+export async function loadSelection(invocation: Invocation): Promise<Loaded> {
   const { inputs, workflow, env } = invocation;
   await checkEvent(workflow, startOf(invocation), env, isApply(inputs.command.name));
   // Plugins and .terrascriptrc.js run now, and may print.
@@ -44,16 +36,24 @@ export async function loadSelection(invocation: Invocation): Promise<{ project: 
       (_, chunk) => void printed.push(chunk),
       async () => {
         const project = await loadProject(startOf(invocation));
-        const changed = inputs.changedOnly ? baseOf(workflow, inputs.token) : undefined;
-        const request = {
+        const base = baseOf(workflow, inputs.token);
+        const doubts: Problem[] = [];
+        let gate: Gate | undefined;
+        const gateOver = (candidates: readonly Target[]): Gate =>
+          (gate ??= gateFor(invocation, project, candidates, doubts));
+        const request: SelectionRequest = {
           paths: inputs.targets,
           command: inputs.command.line,
-          changed,
+          changed: inputs.changedOnly ? base : undefined,
+          base: workflow.pull && typeof base === 'object' ? base : undefined,
+          catchUp: (candidates) => catchUp(invocation, gateOver(candidates), candidates, doubts),
+          approved: inputs.approvedPlans,
           shard: inputs.shard,
           env,
           workspace: workflow.workspace,
         };
-        return { project, selection: await resolveSelection(project, request) };
+        const selection = await resolveSelection(project, request);
+        return { project, selection, gate: gateOver(selection.candidates), doubts };
       },
     );
   } finally {
@@ -75,10 +75,13 @@ export async function runSelection(
   onStart: (snapshot: () => RunResult) => void,
 ): Promise<RunResult> {
   const { inputs, workflow, env, signal } = invocation;
-  const { project, selection } = await loadSelection(invocation);
+  const { project, selection, gate, doubts } = await loadSelection(invocation);
+  const checkout = await checkoutCommit(invocation);
   maskInputs(invocation, project);
   const complete = (result: RunResult): RunResult => {
-    const early = selection.warnings.map((problem) => problemFailure(problem, rootOf(project).directory));
+    const early = [...selection.warnings, ...doubts].map((problem) =>
+      problemFailure(problem, rootOf(project).directory),
+    );
     const warnings = [
       ...(redactResults({ ...result, targets: [], errors: undefined, warnings: early }, invocation.redactor).warnings ??
         []),
@@ -89,6 +92,7 @@ export async function runSelection(
       ...selection.describe(result),
       key: commentKeyOf(invocation),
       commit: workflow.sha ?? result.commit,
+      checkout: checkout === workflow.sha || workflow.pull ? undefined : checkout,
     };
     return withinDetails(
       { ...whole, warnings: warnings.length > 0 ? warnings : undefined, unreviewed: unreviewed || undefined },
@@ -99,25 +103,27 @@ export async function runSelection(
   const tempDirectory = fs.mkdtempSync(path.join(workflow.temp, 'terrascript-run-'));
   core.saveState('directory', tempDirectory);
   try {
-    const result = await runTargets(project, selection.targets, {
-      command: inputs.command.line,
-      parallel: inputs.parallel,
-      keepGoing: inputs.keepGoing,
-      verbose: core.isDebug(),
-      terraformVersion: inputs.terraformVersion,
-      secrets: [inputs.token, inputs.digestKey ?? ''],
-      unattended: {
-        gate: gateFor(invocation, displayPath(rootOf(project).directory, repositoryOf(invocation)), selection),
-        digestKey: inputs.digestKey,
+    const result = await runWithGate(
+      project,
+      selection.targets,
+      {
+        command: inputs.command.line,
+        parallel: inputs.parallel,
+        keepGoing: inputs.keepGoing,
+        verbose: core.isDebug(),
+        terraformVersion: inputs.terraformVersion,
+        secrets: [inputs.token, inputs.digestKey ?? ''],
+        unattended: { digestKey: inputs.digestKey },
+        candidates: selection.candidates,
+        workspace: workflow.workspace,
+        output: runnerSink(),
+        onStart: (snapshot) => onStart(() => complete(snapshot())),
+        env,
+        signal,
+        tempDirectory,
       },
-      candidates: selection.candidates,
-      workspace: workflow.workspace,
-      output: runnerSink(),
-      onStart: (snapshot) => onStart(() => complete(snapshot())),
-      env,
-      signal,
-      tempDirectory,
-    });
+      gate,
+    );
     return complete(result);
   } finally {
     fs.rmSync(tempDirectory, { recursive: true, force: true });

@@ -5,6 +5,7 @@ import { shortHash } from '../github/comments.js';
 import { renderReport, type ReportOptions, SUMMARY_BYTES } from '../report/report.js';
 import { hasChanges, hasDestroys, hasFailed, type RunResult } from '../report/results.js';
 import { writeResults } from '../report/results-file.js';
+import { planIdsOf } from '../review/plan-id.js';
 
 /** A job's outputs may hold 1 MB as UTF-16 in all. */
 const MAX_OUTPUTS_LENGTH = 300_000;
@@ -20,6 +21,7 @@ export function setOutputs({ targets }: RunResult, resultsFile: string): void {
   );
   core.setOutput('changed-targets', ids(hasChanges));
   core.setOutput('failed-targets', ids(hasFailed));
+  core.setOutput('plans', planIdsOf({ targets }));
   core.setOutput('results-file', resultsFile);
   const outputs = JSON.stringify(
     Object.fromEntries(targets.flatMap((target) => (target.outputs ? [[target.id, target.outputs]] : []))),

@@ -3,8 +3,9 @@ import type { Environment } from '../core/environment.js';
 import { fail } from '../core/problems.js';
 import type { Origin } from '../github/history.js';
 import { git } from '../process/captured.js';
-import type { Pull } from '../review/facts.js';
-import { type Base, parentsOfHead } from '../select/difference.js';
+import type { Pull, Situation } from '../review/facts.js';
+import { parentsOfHead } from '../select/commits.js';
+import type { Base } from '../select/difference.js';
 import { readText } from '../terraform/module.js';
 
 interface Payload {
@@ -25,6 +26,8 @@ export interface Workflow {
   readonly repository: string;
   readonly sha: string | undefined;
   readonly ref: string;
+  readonly branch: string | undefined;
+  readonly rerun: boolean;
   readonly pull: Pull | undefined;
   readonly workspace: string;
   readonly temp: string;
@@ -38,13 +41,16 @@ export function readWorkflow(env: Environment): Workflow {
   const payload = JSON.parse(readText(env.GITHUB_EVENT_PATH ?? '') ?? '{}') as Payload;
   const serverUrl = (env.GITHUB_SERVER_URL ?? 'https://github.com').replace(/\/$/, '');
   const repositoryUrl = env.GITHUB_REPOSITORY && `${serverUrl}/${env.GITHUB_REPOSITORY}`;
-  const attempt = Number(env.GITHUB_RUN_ATTEMPT) > 1 ? `/attempts/${env.GITHUB_RUN_ATTEMPT}` : '';
+  const rerun = Number(env.GITHUB_RUN_ATTEMPT) > 1;
+  const attempt = rerun ? `/attempts/${env.GITHUB_RUN_ATTEMPT}` : '';
   return {
     event: env.GITHUB_EVENT_NAME ?? '',
     payload,
     repository: env.GITHUB_REPOSITORY ?? '',
     sha: env.GITHUB_SHA,
     ref: env.GITHUB_REF ?? '',
+    branch: /^refs\/heads\/(.+)/.exec(env.GITHUB_REF ?? '')?.[1],
+    rerun,
     pull: payload.pull_request && { number: payload.pull_request.number, head: payload.pull_request.head.sha },
     workspace: env.GITHUB_WORKSPACE ?? process.cwd(),
     temp: env.RUNNER_TEMP ?? os.tmpdir(),
@@ -90,9 +96,14 @@ export function baseOf({ event, payload, serverUrl }: Workflow, token: string): 
   return before && !/^0+$/.test(before) ? { kind: 'commit', ref: before, fetch } : 'this push made a new branch or tag';
 }
 
-export function originOf({ pull, payload, sha, ref, event }: Workflow): Origin {
-  if (pull) return { pull };
-  const commits =
-    event === 'merge_group' ? [] : [...(payload.commits ?? []).map(({ id }) => id), ...(sha ? [sha] : [])];
-  return { commits: [...new Set(commits)], branch: /^refs\/heads\/(.+)/.exec(ref)?.[1] };
+export function originOf({ pull, payload, sha, branch, event }: Workflow): Origin {
+  if (pull) return { kind: 'pull', pull };
+  if (event === 'merge_group' || sha === undefined) return { kind: 'none' };
+  const listed = (payload.commits ?? []).map(({ id }) => id).filter((id) => id !== sha);
+  return { kind: 'commits', pushed: [...listed, sha], branch };
+}
+
+export function triggerOf({ event, pull }: Workflow): Situation['trigger'] {
+  if (pull) return 'pull-request';
+  return event === 'push' ? 'push' : 'manual';
 }

@@ -59,11 +59,13 @@ const driftText = ({ id, drift = [] }: TargetResult): string[] =>
 
 /** What ends a run on the terminal: its errors, each once, then the table of targets and the verdict. */
 export function closingText(result: RunResult, root: string, withTable: boolean): string {
+  const pending = result.targets.flatMap(({ planId, status }) => (status !== 'applied' && planId) || []);
   const parts = [
     ...(result.warnings ?? []).map((warning) => problemText('warning', { ...warning, ids: [] }, root)),
     ...errorsOf(result).map((cause) => problemText('error', cause, root)),
     result.targets.flatMap(driftText).join('\n'),
     withTable && result.targets.length > 0 ? table(result).join('\n') : '',
+    withTable && pending.length > 0 ? `Plan ids, for --approved-plans: ${pending.join(',')}` : '',
     withTable ? paint('bold', capitalized(verdict(result))) : '',
   ].filter(Boolean);
   return parts.map((part) => `\n${part}\n`).join('');

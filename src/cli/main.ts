@@ -49,7 +49,7 @@ function list({ targets, reasons }: Selection, paths: string): number {
 }
 
 async function main(options: Options): Promise<number> {
-  const { mode, directory, paths, command, changedSince, shard } = options;
+  const { mode, directory, paths, command, changedSince, shard, approved } = options;
   if (mode === 'help') return print(HELP);
   if (mode === 'version') return print(`${VERSION}\n`);
   if (mode === 'init') return print(scaffold(directory));
@@ -71,11 +71,13 @@ async function main(options: Options): Promise<number> {
     command: mode === 'run' ? command : undefined,
     changed,
     shard,
+    approved,
     env: process.env,
   });
   const removed = selection.removed.map((id): Problem => ({
     severity: 'warning',
-    message: `the target ${id} is removed, but its resources still exist`,
+    message: `the target ${id} is removed, but its resources may still exist`,
+    fix: 'To destroy them, keep the target and give it `decommission: true`. Remove it once that is applied.',
   }));
   printProblems([...selection.warnings, ...removed]);
   if (mode === 'list') return list(selection, paths);

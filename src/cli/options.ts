@@ -1,6 +1,7 @@
 import { parseArgs } from 'node:util';
 import { nearMiss } from '../config/nearest.js';
 import { fail } from '../core/problems.js';
+import { parsePlanIds, type PlanId } from '../review/plan-id.js';
 import { parseShard, type Shard } from '../select/shards.js';
 
 export const HELP = `Runs Terraform, or any command, for each target of a terrascript.yml.
@@ -27,6 +28,7 @@ Options, which stand before the path:
   --no-keep-going        After a failure, start nothing more, even in a plan
   --changed-since REF    Only targets affected since the merge base with REF
   --shard I/N            This job's part of the selection
+  --approved-plans IDS   Apply only these plans, by the ids that a plan printed
   --json FILE            Write the results
   --markdown FILE        Write the report that the Action would post
   --dry-run              Print each target's commands and run none
@@ -44,7 +46,7 @@ plan -detailed-exitcode finds anything to change; 130 when interrupted.
 `;
 
 const MODES = ['help', 'version', 'init', 'check', 'explain', 'list'] as const;
-const WITH_VALUE = ['C', 'parallel', 'changed-since', 'shard', 'json', 'markdown'];
+const WITH_VALUE = ['C', 'parallel', 'changed-since', 'shard', 'approved-plans', 'json', 'markdown'];
 const SWITCHES = [...MODES, 'keep-going', 'no-keep-going', 'dry-run', 'verbose'];
 
 export interface Options {
@@ -56,6 +58,7 @@ export interface Options {
   readonly keepGoing?: boolean;
   readonly changedSince?: string;
   readonly shard?: Shard;
+  readonly approved?: readonly PlanId[];
   readonly json?: string;
   readonly markdown?: string;
   readonly dryRun: boolean;
@@ -129,11 +132,11 @@ export function parseOptions(argv: readonly string[]): Options {
       'Put a path with * in quotes. Use -C to start elsewhere.',
     );
   }
-  const forRuns = ['dry-run', 'json', 'markdown'].find((name) => values.has(name));
+  const forRuns = ['dry-run', 'json', 'markdown', 'approved-plans'].find((name) => values.has(name));
   if (forRuns && !['run', 'help', 'version'].includes(mode)) {
     fail(`--${forRuns} does not go with --${mode}`, undefined, SEE_HELP);
   }
-  const [parallel, shard] = [values.get('parallel'), values.get('shard')];
+  const [parallel, shard, approved] = ['parallel', 'shard', 'approved-plans'].map((name) => values.get(name));
   if (parallel !== undefined && !/^[1-9]\d*$/.test(parallel)) {
     fail(`--parallel must be a whole number above 0, not "${parallel}"`);
   }
@@ -146,6 +149,7 @@ export function parseOptions(argv: readonly string[]): Options {
     keepGoing: values.has('no-keep-going') ? false : values.has('keep-going') || undefined,
     changedSince: values.get('changed-since'),
     shard: shard === undefined ? undefined : parseShard(shard),
+    approved: approved === undefined ? undefined : parsePlanIds(approved),
     json: values.get('json'),
     markdown: values.get('markdown'),
     dryRun: values.has('dry-run'),

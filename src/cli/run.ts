@@ -2,12 +2,18 @@ import path from 'node:path';
 import { getIn } from '../config/node.js';
 import { type Project, rootOf } from '../config/project.js';
 import { isLogged } from '../config/schema.js';
-import { runTargets } from '../engine/run.js';
+import { formatProblem } from '../core/problems.js';
+import { gateForPlanIds } from '../engine/approved-plans.js';
+import { CodeChanges, unreadTipWarning } from '../engine/code-changes.js';
+import { runWithGate } from '../engine/run.js';
 import type { Selection } from '../engine/selection.js';
 import { renderReport } from '../report/report.js';
 import { writeFile, writeResults } from '../report/results-file.js';
+import type { Gate } from '../review/gate.js';
+import { parseCommand } from '../steps/command.js';
 import { isOn } from '../terraform/flags.js';
 import { closingText, exitCodeOf } from './closing.js';
+import { paintProblem } from './colour.js';
 import type { Options } from './options.js';
 import { terminalSink } from './terminal.js';
 
@@ -27,6 +33,18 @@ function cancelOnSignals(): AbortSignal {
   return controller.signal;
 }
 
+async function gateFor(
+  project: Project,
+  { candidates }: Selection,
+  { approved, command }: Options,
+): Promise<Gate | undefined> {
+  if (!approved) return undefined;
+  const around = { command: parseCommand(command), env: process.env, access: { server: '', token: '' } };
+  const tip = await new CodeChanges(project, candidates, around).tipOfCurrentBranch();
+  if (tip.kind === 'unread') process.stderr.write(`${paintProblem(formatProblem(unreadTipWarning(tip.why)))}\n`);
+  return gateForPlanIds(approved, tip);
+}
+
 export async function runCommand(project: Project, selection: Selection, options: Options): Promise<number> {
   const { command, parallel, keepGoing, dryRun, verbose, json, markdown } = options;
   const signal = cancelOnSignals();
@@ -34,17 +52,23 @@ export async function runCommand(project: Project, selection: Selection, options
   const quiet = !verbose && level?.kind === 'scalar' && !isLogged('info', level.text);
   const output = terminalSink(signal, quiet, dryRun);
   const report = json !== undefined || markdown !== undefined;
-  const ran = await runTargets(project, selection.targets, {
-    command,
-    parallel,
-    keepGoing,
-    dryRun,
-    verbose,
-    signal,
-    output,
-    report,
-    candidates: selection.candidates,
-  });
+  const gate = await gateFor(project, selection, options);
+  const ran = await runWithGate(
+    project,
+    selection.targets,
+    {
+      command,
+      parallel,
+      keepGoing,
+      dryRun,
+      verbose,
+      signal,
+      output,
+      report,
+      candidates: selection.candidates,
+    },
+    gate,
+  );
   const result = selection.describe(ran);
 
   const withTable = !quiet && !dryRun && (result.targets.length !== 1 || result.purpose !== 'other');

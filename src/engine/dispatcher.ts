@@ -1,7 +1,6 @@
 import { displayPath, type Problem } from '../core/problems.js';
 import type { LogSink } from '../log/sink.js';
-import { type Failure, NO_COUNTS, runFailed, type TargetResult } from '../report/results.js';
-import type { Dependencies } from '../select/dependencies.js';
+import { type Failure, isSetAside, NO_COUNTS, runFailed, type TargetResult } from '../report/results.js';
 import { plainDirectory } from '../select/inspection.js';
 import { problemFailure } from '../steps/failure.js';
 import type { Host } from '../steps/task.js';
@@ -14,7 +13,6 @@ import type { Upstream } from './upstream.js';
 
 export interface DispatcherOptions {
   readonly tasks: TaskFactory;
-  readonly dependencies: Dependencies;
   readonly host: Pick<Host, 'env' | 'signal' | 'passthrough'>;
   readonly sink: Pick<LogSink, 'progress'>;
   /** From the state guard: targets whose finished plan turned out to share its state with a later target's. */
@@ -26,6 +24,7 @@ export class Dispatcher {
   readonly #hooks: ProjectHooks;
   readonly #results = new Map<TaskNode, TargetResult>();
   readonly #upstreams = new Map<TaskNode, Upstream | undefined>();
+  readonly #planIds = new Map<string, string[]>();
   readonly #running = new Map<TaskNode, TargetTask>();
 
   constructor(
@@ -48,6 +47,7 @@ export class Dispatcher {
         keepGoing,
         signal,
         run: (node) => this.#start(node),
+        stops: (node) => this.#stops(node),
         skip: (node, blocker) => this.#skip(node, blocker),
       });
     }
@@ -80,7 +80,8 @@ export class Dispatcher {
         const running = this.#running
           .get(node)
           ?.result({ status: 'cancelled', reason: 'it was still running when this was written' });
-        const result = this.#results.get(node) ?? running ?? this.#notRun(node, 'an earlier step failed');
+        const ended = this.#results.get(node) ?? running ?? this.#notRun(node, 'an earlier step failed');
+        const result = { ...ended, standing: this.assignment.gate?.standingOf(ended.id) };
         const conflict = ['changed', 'unchanged', 'drifted'].includes(result.status) && lateConflicts.get(result.id);
         return conflict
           ? { ...result, status: 'failed', error: problemFailure(conflict, this.assignment.checkout.root) }
@@ -102,12 +103,29 @@ export class Dispatcher {
     };
   }
 
+  #isOwn({ target }: TaskNode): boolean {
+    return (this.assignment.gate?.standingOf(target.id) ?? 'own') === 'own';
+  }
+
+  /** Only the failure of a target that the run answers for stops the others. */
+  #stops(node: TaskNode): boolean {
+    const result = this.#results.get(node);
+    if (result && isSetAside(result)) return false;
+    return node.outputsOnly
+      ? this.nodes.some((each) => each.after.includes(node) && this.#isOwn(each))
+      : this.#isOwn(node);
+  }
+
   #skip(node: TaskNode, blocker: TaskNode | undefined): void {
-    const failed = blocker && this.#results.get(blocker)?.status === 'failed';
-    const reason = blocker
-      ? `it must follow ${blocker.target.id}, which ${failed ? 'failed' : 'was skipped'}`
-      : 'an earlier target failed';
-    this.#results.set(node, this.#notRun(node, reason));
+    const cause = blocker && this.#results.get(blocker);
+    if (!cause) return void this.#results.set(node, this.#notRun(node, 'an earlier target failed'));
+    const fate = isSetAside(cause) ? `is ${cause.apply}` : cause.status === 'failed' ? 'failed' : 'was skipped';
+    const result = this.#notRun(node, `it must follow ${cause.id}, which ${fate}`);
+    if (cause.supersededBy) {
+      this.#results.set(node, { ...result, apply: 'superseded', supersededBy: { commit: cause.supersededBy.commit } });
+    } else {
+      this.#results.set(node, cause.apply === 'held' && !this.#isOwn(node) ? { ...result, apply: 'held' } : result);
+    }
   }
 
   async #start(node: TaskNode): Promise<boolean> {
@@ -120,11 +138,20 @@ export class Dispatcher {
     const task = new TargetTask(this.options.tasks, this.assignment, node, edits);
     this.#running.set(node, task);
     this.#progress();
-    const result = await task.execute(this.options.dependencies, (supplier) => this.#upstreams.get(supplier));
+    const result = await task.execute(
+      (supplier) => this.#upstreams.get(supplier),
+      (id) => this.#planIds.get(id) ?? [],
+    );
+    if (result.planId) this.#planIds.set(result.id, result.planId.split(','));
     this.#results.set(node, result);
     this.#upstreams.set(node, task.upstream);
     this.#running.delete(node);
     this.#progress();
+    if (isSetAside(result)) {
+      // What a held target still needs must not be destroyed under it.
+      const goesOn = result.status === 'changed' && !node.teardown;
+      return (await this.#hooks.leave(project, edits)) && goesOn;
+    }
     if (result.status === 'skipped') return this.assignment.outlook.purpose === 'plan';
     return result.status !== 'failed' && result.status !== 'cancelled' && this.#hooks.leave(project, edits);
   }

@@ -16,10 +16,12 @@ import { headCommit } from '../process/captured.js';
 import { PrivateFiles } from '../process/private-files.js';
 import { redactResults } from '../report/redact-results.js';
 import { type Purpose, RESULTS_VERSION, type RunResult } from '../report/results.js';
+import type { Gate } from '../review/gate.js';
 import { secretsByName } from '../secrets/forms.js';
 import { Redactor } from '../secrets/redactor.js';
 import { Dependencies } from '../select/dependencies.js';
-import { plainDirectory } from '../select/inspection.js';
+import { fingerprinter } from '../select/fingerprint.js';
+import { isDecommissioned, plainDirectory } from '../select/inspection.js';
 import { parseCommand } from '../steps/command.js';
 import type { Host } from '../steps/task.js';
 import { Dispatcher } from './dispatcher.js';
@@ -44,29 +46,36 @@ function hostFor(options: RunOptions, env: Environment, purpose: Purpose, serial
 }
 
 function approvalFor({ unattended, output }: RunOptions, { serial }: Host): Approval {
-  if (unattended) return { kind: 'gate', gate: unattended.gate };
+  if (unattended) return { kind: 'unattended', gate: unattended.gate };
   return { kind: 'prompt', confirm: serial ? output?.confirm?.bind(output) : undefined };
 }
 
-/**
- * Runs a command for each target, dependencies first. A target's failure is part of the results; it rejects, with a
- * `UserError`, only for what is wrong before anything runs.
- */
-export async function runTargets(
+/** Dependencies go first, and otherwise the targets that the run answers for, so that no other can stop them. */
+async function ownFirst(targets: readonly Target[], gate: Gate): Promise<Target[]> {
+  const [own, others]: [Target[], Target[]] = [[], []];
+  for (const target of targets) ((await gate.assess(target.id)) === 'own' ? own : others).push(target);
+  return [...own, ...others];
+}
+
+/** Carries out one run. The Action and the CLI bring their own gate; the library comes through `runTargets`. */
+export async function runWithGate(
   project: Project,
   selected: readonly Target[],
   options: RunOptions,
+  gate: Gate | undefined,
 ): Promise<RunResult> {
   const root = rootOf(project);
   const env = options.env ?? { ...process.env };
   const command = parseCommand(options.command);
   const outlook = lookAhead(options.candidates ?? selected, command, env);
   const dependencies = new Dependencies(root);
-  const targets = dependencies.order(outlook.usesTerraform ? withoutOverrideHolders(selected, env) : selected);
+  const wanted = outlook.usesTerraform ? withoutOverrideHolders(selected, env) : selected;
+  const targets = dependencies.order(gate && outlook.purpose === 'apply' ? await ownFirst(wanted, gate) : wanted);
   const limit = options.dryRun ? 1 : parallelism(options, outlook);
   const nodes = buildTaskGraph(targets, {
     ...outlook,
     dependencies,
+    isDecommissioned: (target) => isDecommissioned(target, env),
     cmd: command.words[0] ?? '',
     readOutputs: !options.dryRun,
     commandReadsOutputs: templateMentions(command.line, 'deps'),
@@ -95,6 +104,7 @@ export async function runTargets(
   if (options.signal) setMaxListeners(0, options.signal);
 
   const { purpose } = outlook;
+  const unattended = options.unattended !== undefined;
   const digestKey = options.unattended?.digestKey;
   const [files, turns, warnings] = [new PrivateFiles(options.tempDirectory), new Turns(), new Warnings()];
   const guard = new SharedStateGuard(
@@ -111,16 +121,26 @@ export async function runTargets(
     files,
     facilities: {
       checkout,
-      intent: { purpose, unattended: options.unattended !== undefined, digestKey },
+      intent: { purpose, unattended, digestKey, decommission: false },
       binaries: new Binaries({ version: options.terraformVersion, repository: checkout.repository, sink, turns }),
       turns,
       warnings,
     },
-    rules: { guard, approval: approvalFor(options, host), reported: options.report !== false },
+    rules: { guard, gate, approval: approvalFor(options, host), reported: options.report !== false },
   });
-  const dispatcher = new Dispatcher({ command, outlook, checkout, keyed: Boolean(digestKey) }, nodes, {
-    tasks,
+  const fingerprint = fingerprinter(root, checkout.repository, env);
+  const assignment = {
+    command,
+    outlook,
+    checkout,
     dependencies,
+    gate,
+    unattended,
+    keyed: Boolean(digestKey),
+    fingerprint,
+  };
+  const dispatcher = new Dispatcher(assignment, nodes, {
+    tasks,
     host,
     sink,
     lateConflicts: guard.lateConflicts,

@@ -1,16 +1,20 @@
 import { type Project, rootOf, type Target } from '../config/project.js';
 import { checkoutOf } from '../config/root.js';
 import type { Environment } from '../core/environment.js';
-import { displayPath, type Problem, warning } from '../core/problems.js';
+import { displayPath, fail, type Problem, warning } from '../core/problems.js';
 import type { RunResult } from '../report/results.js';
+import type { PlanId } from '../review/plan-id.js';
 import { findChanged } from '../select/changed.js';
-import { type Base, findDifference } from '../select/difference.js';
+import { Dependencies } from '../select/dependencies.js';
+import { type Base, findDifference, isConfigFile } from '../select/difference.js';
 import { plainDirectory } from '../select/inspection.js';
 import { splitPaths } from '../select/paths.js';
 import { selectTargets } from '../select/select.js';
 import { type Shard, splitIntoShards } from '../select/shards.js';
 import { parseCommand } from '../steps/command.js';
+import { approvedTargets } from './approved-plans.js';
 import { lookAhead, withoutOverrideHolders } from './outlook.js';
+import { abandonedAmong } from './removed-targets.js';
 
 export interface SelectionRequest {
   readonly paths: string;
@@ -18,6 +22,12 @@ export interface SelectionRequest {
   readonly command?: string | readonly string[];
   /** Only changed targets: since this base, or all of them for the reason given. */
   readonly changed?: Base | string;
+  /** Without `changed`: the base in which to look for targets that have been removed. */
+  readonly base?: Base;
+  /** With `changed`: more of the candidates to select, by id, each with its reason. */
+  readonly catchUp?: (candidates: readonly Target[]) => Promise<ReadonlyMap<string, string>>;
+  /** Only the targets that these name, changed or not. */
+  readonly approved?: readonly PlanId[];
   readonly shard?: Shard;
   readonly env: Environment;
   readonly workspace?: string;
@@ -37,40 +47,76 @@ export interface Selection {
   describe(result: RunResult): RunResult;
 }
 
-async function narrow(
+type Changes =
+  | {
+      readonly kind: 'known';
+      readonly reasons: ReadonlyMap<string, string>;
+      readonly removed: string[];
+      readonly commit: string;
+    }
+  | { readonly kind: 'unknown'; readonly why: string };
+
+async function compareWith(
+  base: Base | string,
   project: Project,
   targets: readonly Target[],
-  { paths, command, changed, env }: SelectionRequest,
-): Promise<string | { reasons: ReadonlyMap<string, string>; removed: readonly string[]; commit: string }> {
-  if (typeof changed !== 'object') return changed ?? '';
-  const difference = await findDifference(project.directory, changed, env);
-  if (typeof difference === 'string') return difference;
-  const found = await findChanged(project, targets, difference, {
-    paths: splitPaths(paths),
-    command: command === undefined ? [] : parseCommand(command).step.words,
-    env,
-  });
-  return typeof found === 'string' ? found : { ...found, commit: difference.commit };
+  request: SelectionRequest,
+): Promise<Changes> {
+  const { paths, command, env } = request;
+  const difference = typeof base === 'string' ? base : await findDifference(project.directory, base, env);
+  if (typeof difference === 'string') return { kind: 'unknown', why: difference };
+  // Only a change to a config can remove a target.
+  if (request.changed === undefined && !difference.files.some(isConfigFile)) return { kind: 'unknown', why: '' };
+  const words = command === undefined ? [] : parseCommand(command).step.words;
+  const found = await findChanged(project, targets, difference, { paths: splitPaths(paths), command: words, env });
+  if (typeof found === 'string') return { kind: 'unknown', why: found };
+  const removed = await abandonedAmong(found.removed, rootOf(project), difference, env);
+  return { kind: 'known', reasons: found.reasons, removed, commit: difference.commit };
+}
+
+/** Adds the targets to catch up, and those that depend on them. `candidates` has dependencies first. */
+function withCaughtUp(
+  changed: ReadonlyMap<string, string>,
+  missed: ReadonlyMap<string, string>,
+  candidates: readonly Target[],
+): Map<string, string> {
+  const reasons = new Map([...missed, ...changed]);
+  const dependencies = missed.size > 0 && candidates[0] ? new Dependencies(candidates[0].project) : undefined;
+  for (const target of candidates.filter(({ id }) => !reasons.has(id))) {
+    const upstream = dependencies?.of(target).find((dependency) => reasons.has(dependency.target.id));
+    if (upstream) reasons.set(target.id, `it depends on ${upstream.target.id}`);
+  }
+  return reasons;
 }
 
 /** From what the user asked for to the targets that this job runs. The CLI and the Action both go through this. */
 export async function resolveSelection(project: Project, request: SelectionRequest): Promise<Selection> {
-  const { paths, command, shard, env } = request;
+  const { paths, command, shard, approved, env } = request;
   const warnings = [...project.warnings];
   const matched = selectTargets(project, paths, (problem) => warnings.push(problem));
-  const usesTerraform = command !== undefined && lookAhead(matched, parseCommand(command), env).usesTerraform;
-  const candidates = usesTerraform ? withoutOverrideHolders(matched, env) : matched;
+  const outlook = command === undefined ? undefined : lookAhead(matched, parseCommand(command), env);
+  if (approved && (outlook?.purpose === 'plan' || outlook?.purpose === 'drift')) {
+    fail('plan ids are given, but the command does not apply', undefined, 'Use the command apply.');
+  }
+  const usesTerraform = outlook?.usesTerraform;
+  const candidates: readonly Target[] = usesTerraform ? withoutOverrideHolders(matched, env) : matched;
 
-  const narrowed = request.changed === undefined ? undefined : await narrow(project, candidates, request);
-  const known = typeof narrowed === 'object' ? narrowed : undefined;
-  const whole = known ? candidates.filter(({ id }) => known.reasons.has(id)) : candidates;
-  const unknown =
-    typeof narrowed === 'string' ? `every target, since what changed cannot be known: ${narrowed}` : undefined;
-  if (unknown) warnings.push(warning(`selected ${unknown}`));
-  const note = known
-    ? `${whole.length} of ${candidates.length} targets, by what changed since ${known.commit.slice(0, 7)}`
-    : unknown;
-  const { reasons = new Map<string, string>(), removed = [] } = known ?? {};
+  const changed = approved ? undefined : request.changed;
+  const base = changed ?? request.base;
+  const comparison = base === undefined ? undefined : await compareWith(base, project, candidates, request);
+  const removed = comparison?.kind === 'known' ? comparison.removed : [];
+  let whole = approved ? approvedTargets(project, candidates, approved) : candidates;
+  let reasons: ReadonlyMap<string, string> = new Map();
+  let note: string | undefined;
+  if (changed !== undefined && comparison?.kind === 'known') {
+    const missed = (await request.catchUp?.(candidates)) ?? new Map<string, string>();
+    reasons = withCaughtUp(comparison.reasons, missed, candidates);
+    whole = candidates.filter(({ id }) => reasons.has(id));
+    note = `${whole.length} of ${candidates.length} targets, by what changed since ${comparison.commit.slice(0, 7)}`;
+  } else if (changed !== undefined && comparison?.kind === 'unknown') {
+    note = `every target, since what changed cannot be known: ${comparison.why}`;
+    warnings.push(warning(`selected ${note}`));
+  }
 
   function describe(result: RunResult): RunResult {
     const root = rootOf(project).directory;
@@ -84,9 +130,10 @@ export async function resolveSelection(project: Project, request: SelectionReque
       selectionNote: note,
       removedTargets: removed.length > 0 ? removed : undefined,
       shard: shard && { ...shard, selection: selection() },
-      targets: known
-        ? result.targets.map((target) => ({ ...target, selectedBecause: reasons.get(target.id) }))
-        : result.targets,
+      targets:
+        reasons.size > 0
+          ? result.targets.map((target) => ({ ...target, selectedBecause: reasons.get(target.id) }))
+          : result.targets,
     };
   }
   const targets = shard ? (splitIntoShards(whole, shard.count)[shard.index - 1] ?? []) : whole;

@@ -1,14 +1,19 @@
+import type { Target } from '../config/project.js';
 import type { Edit } from '../config/views.js';
 import type { Checkout } from '../core/checkout.js';
 import { displayPath } from '../core/problems.js';
+import { supersede } from '../operations/approval.js';
 import type { Operations } from '../operations/operations.js';
 import { type Outputs, readOutputs, stateIsEmpty } from '../operations/state.js';
 import { findProgram } from '../process/find-program.js';
 import type { TargetResult } from '../report/results.js';
+import type { Gate } from '../review/gate.js';
+import { outdatedCode } from '../review/old-code.js';
+import type { ProvisionalBasis } from '../review/plan-id.js';
 import type { Dependencies } from '../select/dependencies.js';
 import { placeholderOutputs } from '../select/inspection.js';
 import type { Command } from '../steps/command.js';
-import { failureOf, Stop } from '../steps/failure.js';
+import { failureOf, SetAside, Stop } from '../steps/failure.js';
 import { hasHooks, readNotes } from '../steps/hooks.js';
 import { around, runStep } from '../steps/interpreter.js';
 import { siteOf, type Task } from '../steps/task.js';
@@ -17,15 +22,20 @@ import { provideVariables, type TaskFactory } from './task-factory.js';
 import type { TaskNode } from './task-graph.js';
 import { outputsView, type Upstream } from './upstream.js';
 
-type Ending = Pick<TargetResult, 'status' | 'error' | 'reason'>;
+type Ending = Pick<TargetResult, 'status' | 'error' | 'reason' | 'apply' | 'supersededBy'>;
 
 /** What a run was asked to do, and on which code. */
 export interface Assignment {
   readonly command: Command;
   readonly outlook: Outlook;
   readonly checkout: Checkout;
-  /** Digests are made with a key. */
+  readonly dependencies: Dependencies;
+  readonly gate: Gate | undefined;
+  /** Whether the results have digests, and whether those are made with a key. */
+  readonly unattended: boolean;
   readonly keyed: boolean;
+  /** Gives a digest of a target's files. */
+  readonly fingerprint: (target: Target) => Promise<string>;
 }
 
 /** One target's task: the command inside the target's hooks, or only the reading of its outputs. */
@@ -35,6 +45,7 @@ export class TargetTask {
   readonly #task: Task;
   readonly #operations: Operations;
   #directory: string;
+  #provisional: ProvisionalBasis | undefined;
 
   constructor(
     tasks: TaskFactory,
@@ -50,7 +61,8 @@ export class TargetTask {
       project: target.project,
       target,
       edits,
-      dependents: node.dependents,
+      decommission: node.decommission,
+      neighbours: { after: this.#after, dependents: node.dependents, basis: () => this.#basis() },
     });
     this.#task = task;
     this.#operations = operations;
@@ -58,29 +70,39 @@ export class TargetTask {
   }
 
   async execute(
-    dependencies: Dependencies,
     upstreamOf: (node: TaskNode) => Upstream | undefined,
+    planIdsOfTarget: (id: string) => readonly string[],
   ): Promise<TargetResult> {
     const task = this.#task;
     const { findings } = this.#operations;
-    const { outlook, checkout } = this.assignment;
+    const { outlook, checkout, dependencies } = this.assignment;
     let ending: Ending;
     try {
+      await this.#consultGate();
       if (task.host.dryRun) task.scope.deps = placeholderOutputs(this.node.target);
       for (const dependency of dependencies.of(this.node.target)) {
         const supplier = this.node.suppliers.get(dependency.target);
         const upstream = supplier && upstreamOf(supplier);
-        if (upstream) task.scope.deps[dependency.name] = outputsView(task, findings, outlook, dependency, upstream);
+        if (upstream) {
+          task.scope.deps[dependency.name] = outputsView(
+            task,
+            findings,
+            { ...outlook, teardown: this.node.teardown },
+            dependency,
+            upstream,
+          );
+        }
       }
       await provideVariables(task, checkout);
       this.#directory = task.scope.directory;
       await this.#work();
+      if (findings.provisional.size > 0) {
+        const { files, upstream } = await this.#basis();
+        this.#provisional = { files, upstream: upstream.flatMap(planIdsOfTarget) };
+      }
       ending = { status: task.host.dryRun ? 'succeeded' : findings.status };
     } catch (thrown) {
-      ending =
-        thrown instanceof Stop
-          ? { status: thrown.status, reason: thrown.reason }
-          : { status: 'failed', error: failureOf(thrown, checkout.root) };
+      ending = this.#endingOf(thrown);
     }
     await task.log.close();
     return this.result(ending);
@@ -90,16 +112,50 @@ export class TargetTask {
   result(ending: Ending): TargetResult {
     const { id, notesFile } = this.#task;
     const { keyed, checkout } = this.assignment;
-    const found = this.#operations.findings.result(keyed);
+    const { findings } = this.#operations;
+    const found = findings.result(this.assignment);
+    // An id is for a plan that could be applied as it stands.
+    const named = ['changed', 'drifted', 'applied'].includes(ending.status) || findings.apply === 'refused';
+    const planIds = named ? findings.planIds(id, keyed, this.#provisional) : [];
     const { status, ...rest } = ending;
     return {
       id,
       directory: displayPath(this.#directory, checkout.root),
       status,
       ...found,
+      planId: planIds.join(',') || undefined,
       notes: readNotes(notesFile),
       ...rest,
     };
+  }
+
+  get #after(): string[] {
+    return this.node.after.filter(({ outputsOnly }) => !outputsOnly).map(({ target }) => target.id);
+  }
+
+  async #basis(): Promise<{ files: string; upstream: string[] }> {
+    const { fingerprint, dependencies } = this.assignment;
+    const { target } = this.node;
+    return { files: await fingerprint(target), upstream: dependencies.upstreamOf(target).map(({ id }) => id) };
+  }
+
+  /** Old code is stopped before any of its hooks runs. */
+  async #consultGate(): Promise<void> {
+    const { gate, outlook } = this.assignment;
+    if (!gate || outlook.purpose !== 'apply' || this.node.outputsOnly) return;
+    await gate.assess(this.#task.id, this.#after);
+    const situation = await gate.situation();
+    const outdated = outdatedCode(situation, this.#task.id);
+    if (outdated) throw supersede(outdated, situation);
+  }
+
+  #endingOf(thrown: unknown): Ending {
+    const { gate, checkout } = this.assignment;
+    if (thrown instanceof SetAside) return { ...thrown.ending, reason: thrown.reason };
+    if (!(thrown instanceof Stop)) return { status: 'failed', error: failureOf(thrown, checkout.root) };
+    // It waits for the outputs of a target that is not applied, and this run does not answer for that.
+    const held = thrown.status === 'skipped' && (gate?.standingOf(this.#task.id) ?? 'own') !== 'own';
+    return { status: thrown.status, reason: thrown.reason, ...(held && { apply: 'held' }) };
   }
 
   async #work(): Promise<void> {
@@ -115,11 +171,13 @@ export class TargetTask {
           await around(site, this.#isAction ? ['Action', 'EachScript'] : ['Action'], () => runStep(command.step, site));
         }
       } catch (thrown) {
-        if (!(thrown instanceof Stop && thrown.status === 'skipped')) throw thrown;
+        // What depends on a held target goes on with the outputs that it has now.
+        if (thrown instanceof SetAside && thrown.ending.apply === 'held') await this.#offer(false);
+        if (thrown instanceof SetAside || !(thrown instanceof Stop && thrown.status === 'skipped')) throw thrown;
         // A plan that waits for another's outputs still has a state for its own dependents to plan against.
         if (outlook.purpose === 'plan') await this.#offer(true);
         // When a destroy is run again, those outputs are gone, and so is all that needed them.
-        if (!outlook.reverse || !(await stateIsEmpty(this.#operations.workdir(site)))) throw thrown;
+        if (!this.node.teardown || !(await stateIsEmpty(this.#operations.workdir(site)))) throw thrown;
         findings.addPlan({ directory: this.#directory, changed: false, changes: [], outputChanges: [] });
       }
       await this.#offer(findings.provisional.size > 0);
@@ -166,7 +224,7 @@ export class TargetTask {
       outlook.purpose === 'plan' &&
       findings.status === 'changed' &&
       !planned &&
-      findings.result(false).counts.outputs > 0;
+      findings.result(this.assignment).counts.outputs > 0;
     this.upstream = {
       state,
       planned,

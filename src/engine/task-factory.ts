@@ -7,7 +7,7 @@ import type { Checkout } from '../core/checkout.js';
 import { Memo } from '../core/memo.js';
 import type { LogSink } from '../log/sink.js';
 import { TaskLog } from '../log/task-log.js';
-import type { ApplyRules } from '../operations/apply.js';
+import { type ApplyRules, type Neighbours, NO_NEIGHBOURS } from '../operations/approval.js';
 import { Operations } from '../operations/operations.js';
 import type { Facilities } from '../operations/workdir.js';
 import { BUILT_INS } from '../plugins/built-ins.js';
@@ -26,7 +26,7 @@ export interface Shared {
   readonly redactor: Redactor;
   readonly files: PrivateFiles;
   readonly facilities: Facilities;
-  readonly rules: Omit<ApplyRules, 'dependents'>;
+  readonly rules: Omit<ApplyRules, 'neighbours'>;
 }
 
 export interface TaskOptions {
@@ -35,7 +35,8 @@ export interface TaskOptions {
   readonly project: Project;
   readonly target?: Target;
   readonly edits: readonly Edit[];
-  readonly dependents?: readonly string[];
+  readonly neighbours?: Neighbours;
+  readonly decommission?: boolean;
 }
 
 /** Makes a run's tasks, and hands each layer the part of what they share that it may touch. */
@@ -44,11 +45,17 @@ export class TaskFactory {
 
   constructor(private readonly shared: Shared) {}
 
-  create({ id, title, project, target, edits, dependents = [] }: TaskOptions): { task: Task; operations: Operations } {
+  create({ id, title, project, target, edits, neighbours = NO_NEIGHBOURS, decommission = false }: TaskOptions): {
+    task: Task;
+    operations: Operations;
+  } {
     const { command, host, sink, redactor, files, facilities, rules } = this.shared;
     const [cmd, ...args] = command.words;
     const scope = new Scope({ project, target, edits, cmd, args, env: host.env });
-    const operations = new Operations(facilities, { ...rules, dependents });
+    const operations = new Operations(
+      { ...facilities, intent: { ...facilities.intent, decommission } },
+      { ...rules, neighbours },
+    );
     const task: Task = {
       id,
       scope,

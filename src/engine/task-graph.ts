@@ -1,5 +1,6 @@
 import { child, itemsOf } from '../config/node.js';
 import { NULL_TARGET, type Target } from '../config/project.js';
+import type { Purpose } from '../report/results.js';
 import type { Dependencies } from '../select/dependencies.js';
 import { hasHooks } from '../steps/hooks.js';
 import type { Schedulable } from './scheduler.js';
@@ -10,6 +11,9 @@ export interface TaskNode extends Schedulable {
   readonly target: Target;
   /** Only reads the target's outputs for others; the command is not run. */
   readonly outputsOnly: boolean;
+  /** The run destroys it, so its dependents go first. */
+  readonly teardown: boolean;
+  readonly decommission: boolean;
   /** Another task reads this one's outputs. */
   offersOutputs: boolean;
   readonly after: TaskNode[];
@@ -23,6 +27,8 @@ export interface GraphOptions {
   readonly dependencies: Dependencies;
   /** Dependents first. They still need the outputs, so those are read before anything is destroyed. */
   readonly reverse: boolean;
+  readonly purpose: Purpose;
+  readonly isDecommissioned: (target: Target) => boolean;
   readonly usesVariables: boolean;
   /** Whether the command itself names `deps`. */
   readonly commandReadsOutputs: boolean;
@@ -34,12 +40,16 @@ export interface GraphOptions {
 
 /** The tasks of a run, each after those that it needs. `targets` has dependencies first. */
 export function buildTaskGraph(targets: readonly Target[], options: GraphOptions): TaskNode[] {
-  const { dependencies, reverse, turnOf } = options;
+  const { dependencies, reverse, purpose, turnOf } = options;
   const newNode = (target: Target, outputsOnly: boolean): TaskNode => {
     const writesFiles = hasHooks(target.spec) || itemsOf(child(child(target.spec, 'actions'), options.cmd)).length > 1;
+    const decommission = !outputsOnly && options.isDecommissioned(target);
     return {
       target,
       outputsOnly,
+      decommission,
+      teardown: reverse || (decommission && (purpose === 'plan' || purpose === 'apply')),
+      last: decommission && purpose === 'apply' && !reverse,
       offersOutputs: outputsOnly,
       after: [],
       dependents: [],
@@ -62,7 +72,7 @@ export function buildTaskGraph(targets: readonly Target[], options: GraphOptions
       return;
     }
     for (const { target: upstream } of dependencies.of(target)) {
-      let supplier = (reverse ? undefined : own.get(upstream)) ?? readers.get(upstream);
+      let supplier = own.get(upstream)?.teardown === false ? own.get(upstream) : readers.get(upstream);
       if (!supplier) {
         readers.set(upstream, (supplier = newNode(upstream, true)));
         supply(supplier);
@@ -78,14 +88,15 @@ export function buildTaskGraph(targets: readonly Target[], options: GraphOptions
     for (const upstream of dependencies
       .nearestAmong(node.target, selected)
       .flatMap((target) => own.get(target) ?? [])) {
-      if (reverse) upstream.after.push(node);
-      else node.after.push(upstream);
-      if (!reverse) upstream.dependents.push(node.target.id);
+      if (upstream.teardown) upstream.after.push(node);
+      else {
+        node.after.push(upstream);
+        upstream.dependents.push(node.target.id);
+      }
     }
     supply(node);
-    if (!reverse) nodes.push(node);
+    if (!node.teardown) nodes.push(node);
   }
-  if (!reverse) return nodes;
   // Only dependencies turn the order round; unrelated targets keep theirs.
   const ordered = new Set<TaskNode>(nodes);
   const place = (node: TaskNode): void => {

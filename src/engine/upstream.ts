@@ -6,12 +6,12 @@ import { fail } from '../core/problems.js';
 import { isRecord } from '../core/values.js';
 import type { Findings } from '../operations/findings.js';
 import type { Outputs } from '../operations/state.js';
+import type { Purpose } from '../report/results.js';
 import type { Dependency } from '../select/dependencies.js';
 import { Stop } from '../steps/failure.js';
 import type { Task } from '../steps/task.js';
 import { markedValues } from '../terraform/attributes.js';
 import type { ValueChange } from '../terraform/plan-json.js';
-import type { Outlook } from './outlook.js';
 
 /** What a target offers to those that depend on it. */
 export interface Upstream {
@@ -44,11 +44,11 @@ const isUnknown = (marks: unknown): boolean =>
 export function outputsView(
   task: Pick<Task, 'id' | 'scope' | 'secrets'>,
   findings: Pick<Findings, 'provisional' | 'unapplied'>,
-  { purpose, reverse }: Pick<Outlook, 'purpose' | 'reverse'>,
+  { purpose, teardown }: { readonly purpose: Purpose; readonly teardown: boolean },
   { name, target, entry }: Dependency,
   upstream: Upstream,
 ): Record<string, unknown> {
-  const planning = purpose === 'plan' && !reverse;
+  const planning = purpose === 'plan' && !teardown;
   const mocks = planning ? entriesOf(task.scope.node(['dependsOn', name, 'mocks'])).map(([key]) => key) : [];
   const planned = planning ? upstream.planned : undefined;
 
@@ -69,7 +69,7 @@ export function outputsView(
     if (change && !isUnknown(change.after_unknown)) return give(change.after ?? null, change.after_sensitive, true);
     if (stored) return give(stored.value, stored.sensitive, !change);
     // Terraform stores no output that is null.
-    if (upstream.current || (reverse && Object.keys(upstream.state).length > 0)) return null;
+    if (upstream.current || (teardown && Object.keys(upstream.state).length > 0)) return null;
     if (mocks.includes(key)) return give(task.scope.value(['dependsOn', name, 'mocks', key]), false, false);
     const hint = planning ? `. To plan before that, add it to the mocks of "${name}"` : '';
     throw new Stop(

@@ -111,6 +111,13 @@ export class Api {
     );
   }
 
+  /** Asks for fields of this repository. */
+  async inRepository<T>(fields: string): Promise<T> {
+    const [owner, name] = this.connection.repository.split('/');
+    const query = `query($owner: String!, $name: String!) { repository(owner: $owner, name: $name) { ${fields} } }`;
+    return (await this.graphql<{ repository: T }>(query, { owner, name })).repository;
+  }
+
   /** For requests that do no harm when repeated. `path` starts after the repository. */
   async request<T>(method: string, path: string, data?: object): Promise<T> {
     return (await this.#retrying(() => this.#send(method, path, data))).data as T;

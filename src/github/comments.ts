@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { decodeNotice, type Notice } from '../review/notices.js';
 import { decodeRecord, encodeRecord, NO_RECORD, type PlanRecord, type StoredRecord } from '../review/record.js';
 import type { Api } from './api.js';
 
@@ -19,10 +20,25 @@ export interface PlanComment {
   readonly url: string;
   readonly marker: string;
   readonly stored: StoredRecord;
+  readonly outcome: string | undefined;
   readonly report: string;
 }
 
+/** A comment of ours about a failed apply that is not resolved yet. */
+export interface NoticeComment {
+  readonly id: number;
+  readonly marker: string;
+  readonly notice: Notice | undefined;
+  readonly report: string;
+}
+
+export interface OurComments {
+  readonly plans: PlanComment[];
+  readonly notices: NoticeComment[];
+}
+
 const MARKER = /^<!-- terrascript-action comment [\w-]+ -->(?=\r?\n)/;
+const NOTICE_MARKER = /^<!-- terrascript-action failed apply [\w-]+ -->(?=\r?\n)/;
 const [OUTCOME_START, OUTCOME_END] = [
   '<!-- terrascript-action outcome -->',
   '<!-- terrascript-action end of outcome -->',
@@ -41,16 +57,6 @@ export const commentBody = (
 ): string =>
   `${marker}\n${record ? encodeRecord(record) : NO_RECORD}\n\n${outcome ? `${OUTCOME_START}\n\n${outcome}\n\n${OUTCOME_END}\n\n` : ''}${report}`;
 
-interface CommentNode {
-  readonly body: string;
-  readonly lastEditedAt: string | null;
-  readonly editor: { readonly login: string; readonly __typename: string } | null;
-}
-
-// The body comes with its editor in one answer, so that no edit can slip in between the two.
-const EDITORS =
-  'query($ids: [ID!]!) { nodes(ids: $ids) { ... on IssueComment { body lastEditedAt editor { login __typename } } } }';
-
 /** Our comments on an issue or a pull request whose body passes `test`, over all pages. */
 async function ownComments(api: Api, issue: number, test: (body: string) => boolean): Promise<RestComment[]> {
   const marked = (await api.list<RestComment>(`issues/${issue}/comments`)).filter(({ body }) => test(body ?? ''));
@@ -58,28 +64,95 @@ async function ownComments(api: Api, issue: number, test: (body: string) => bool
   return marked.filter((_, index) => ours[index]);
 }
 
+interface Actor {
+  readonly login: string;
+  readonly __typename: string;
+}
+
+interface CommentNode {
+  readonly body: string;
+  readonly createdAt: string;
+  readonly lastEditedAt: string | null;
+  readonly editor: Actor | null;
+}
+
+// The body comes with its editor in one answer, so that no edit can slip in between the two.
+const COMMENT_FIELDS = 'body createdAt lastEditedAt editor { login __typename }';
+
+export const secondsOf = (time: string): number => Math.floor(Date.parse(time) / 1000);
+
+const isUs = (api: Api, actor: Actor | null): Promise<boolean> =>
+  api.isViewer(actor && { login: actor.login, type: actor.__typename });
+
+async function planComment(api: Api, id: number, url: string, node: CommentNode): Promise<PlanComment> {
+  const { body, editor, createdAt, lastEditedAt } = node;
+  const [marker = '', line = '', ...lines] = body.split(/\r?\n/);
+  const rest = lines.join('\n').trimStart();
+  const end = rest.startsWith(OUTCOME_START) ? rest.indexOf(`\n${OUTCOME_END}\n`) : -1;
+  const outcome = end < 0 ? undefined : rest.slice(OUTCOME_START.length, end).trim();
+  const report = end < 0 ? rest : rest.slice(end + OUTCOME_END.length + 1).trimStart();
+  // An editor whose account is gone is null too.
+  const untouched = editor ? await isUs(api, editor) : !lastEditedAt;
+  const stored: StoredRecord = untouched
+    ? decodeRecord(line, secondsOf(lastEditedAt ?? createdAt))
+    : { kind: 'edited', why: 'was edited by someone else' };
+  return { id, url, marker, outcome, report, stored };
+}
+
+function noticeComment(id: number, body: string): NoticeComment {
+  const [marker = '', line = '', ...lines] = body.split(/\r?\n/);
+  return { id, marker, notice: decodeNotice(line), report: lines.join('\n').trimStart() };
+}
+
 /** Our plan comments on a pull request, under every key. */
 export async function planComments(api: Api, pull: number): Promise<PlanComment[]> {
   const listed = (await ownComments(api, pull, (body) => MARKER.test(body))).slice(-100);
   if (listed.length === 0) return [];
-  const { nodes } = await api.graphql<{ nodes: (CommentNode | null)[] }>(EDITORS, {
-    ids: listed.map((comment) => comment.node_id),
-  });
+  const { nodes } = await api.graphql<{ nodes: (CommentNode | null)[] }>(
+    `query($ids: [ID!]!) { nodes(ids: $ids) { ... on IssueComment { ${COMMENT_FIELDS} } } }`,
+    { ids: listed.map((comment) => comment.node_id) },
+  );
   const comments: PlanComment[] = [];
   for (const [index, { id, html_url: url }] of listed.entries()) {
     const node = nodes[index];
-    if (!node) continue;
-    const { body, editor, lastEditedAt } = node;
-    const [marker = '', line = '', ...lines] = body.split(/\r?\n/);
-    const rest = lines.join('\n').trimStart();
-    const end = rest.startsWith(OUTCOME_START) ? rest.indexOf(`\n${OUTCOME_END}\n`) : -1;
-    const report = end < 0 ? rest : rest.slice(end + OUTCOME_END.length + 1).trimStart();
-    // An editor whose account is gone is null too.
-    const untouched = editor ? await api.isViewer({ login: editor.login, type: editor.__typename }) : !lastEditedAt;
-    const stored: StoredRecord = untouched ? decodeRecord(line) : { kind: 'edited', why: 'was edited by someone else' };
-    comments.push({ id, url, marker, report, stored });
+    if (node) comments.push(await planComment(api, id, url, node));
   }
   return comments;
+}
+
+interface CommentPage {
+  readonly pageInfo: { readonly hasNextPage: boolean; readonly endCursor: string | null };
+  readonly nodes: readonly ((CommentNode & { fullDatabaseId: string; url: string; author: Actor | null }) | null)[];
+}
+
+/** Our comments on many pull requests. One request reads a hundred comments of each. */
+export async function ourComments(api: Api, pulls: readonly number[]): Promise<Map<number, OurComments>> {
+  const found = new Map<number, OurComments>();
+  const fields = `pageInfo { hasNextPage endCursor } nodes { fullDatabaseId url author { login __typename } ${COMMENT_FIELDS} }`;
+  const cursors = new Map<number, string | null>(pulls.map((number) => [number, null]));
+  while (cursors.size > 0) {
+    const wanted = [...cursors].map(
+      ([number, cursor]) =>
+        `p${number}: pullRequest(number: ${number}) { comments(first: 100, after: ${JSON.stringify(cursor)}) { ${fields} } }`,
+    );
+    const answer = await api.inRepository<Record<string, { comments: CommentPage } | null>>(wanted.join('\n'));
+    for (const number of [...cursors.keys()]) {
+      const page = answer[`p${number}`]?.comments;
+      const ours = found.get(number) ?? { plans: [], notices: [] };
+      found.set(number, ours);
+      for (const node of page?.nodes ?? []) {
+        if (!node || !(MARKER.test(node.body) || NOTICE_MARKER.test(node.body)) || !(await isUs(api, node.author))) {
+          continue;
+        }
+        const id = Number(node.fullDatabaseId);
+        if (MARKER.test(node.body)) ours.plans.push(await planComment(api, id, node.url, node));
+        else ours.notices.push(noticeComment(id, node.body));
+      }
+      if (page?.pageInfo.hasNextPage) cursors.set(number, page.pageInfo.endCursor);
+      else cursors.delete(number);
+    }
+  }
+  return found;
 }
 
 /** Adds a comment unless the same one of ours is already there. `body` must start with a marker that is its own. */

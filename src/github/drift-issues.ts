@@ -60,17 +60,20 @@ function issueFor(target: TargetResult, result: RunResult, options: ReportOption
   const drifted = target.status === 'drifted';
   const start = result.start && result.start !== '.' ? ['-C', result.start] : [];
   const apply = code(quoteWords(['terrascript', ...start, `=${target.id}`, 'apply']), 600);
+  const byId = target.planId
+    ? `give ${code(target.planId)} to the manual workflow, which applies exactly the plan below. Or `
+    : '';
   const advice = drifted
     ? [
         `${code(target.id)} was changed outside Terraform, and the next apply would undo that.`,
         '',
         '- **To accept it,** change the code to match, in a pull request. To tolerate it for good, use `ignore_changes` or `drift.ignore`.',
-        `- **To revert it,** apply the target: ${apply}.`,
+        `- **To revert it,** ${byId}apply the target: ${apply}.`,
       ]
     : [
         `${code(target.id)} has code that was never applied. Nothing that the apply would undo was changed outside Terraform.`,
         '',
-        `- **To accept it,** apply the target: ${apply}.`,
+        `- **To accept it,** ${byId}apply the target: ${apply}.`,
         '- **To revert it,** revert the code, in a pull request.',
       ];
   const marker = encodeMarker({ root: result.root, id: target.id, finding: findingOf(target) });
@@ -125,6 +128,10 @@ export async function syncDriftIssues(api: Api, result: RunResult, options: Repo
       return open && done(id, issue, 'stays open, since the check did not succeed');
     }
     const same = issue?.finding === findingOf(target);
+    // What is ignored can change the plan and not the finding. The id in the issue must still work.
+    const staleId =
+      target.planId && /@[0-9a-f]{16}k?`/.test(issue?.body ?? '') && !issue?.body?.includes(target.planId);
+    if (same && open && staleId) await edit(issueFor(target, result, options));
     if (same && (open || issue.state_reason === 'not_planned')) {
       return done(id, issue, open ? 'is still right' : 'stays closed as not planned');
     }

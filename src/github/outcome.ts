@@ -1,110 +1,126 @@
-import { groupBy } from '../core/collections.js';
-import { code, link, quote, series } from '../report/markdown.js';
+import { randomUUID } from 'node:crypto';
+import { code, fold, link } from '../report/markdown.js';
 import { renderReport, type ReportOptions } from '../report/report.js';
 import { runFailed, type RunResult } from '../report/results.js';
 import type { PullFacts } from '../review/facts.js';
-import { mergeOutcomes } from '../review/outcomes.js';
+import { encodeNotice, noticeAfter, noticeFor } from '../review/notices.js';
+import { outcomeText } from '../review/outcome-text.js';
+import { outcomesFor, type Settlement } from '../review/outcomes.js';
 import { type Outcome, trustedRecord } from '../review/record.js';
+import { pullsOf } from '../review/reviews.js';
 import type { Api } from './api.js';
 import {
   addComment,
   BODY_LIMIT,
   commentBody,
   editComment,
+  type NoticeComment,
+  type OurComments,
+  ourComments,
   type PlanComment,
-  planComments,
   shortHash,
 } from './comments.js';
+import type { Reading } from './history.js';
 
 /** What a plan's comment leaves free for the outcome of its apply. */
 export const OUTCOME_ROOM = 6000;
 
-function outcomeText(
-  outcomes: readonly Outcome[],
-  result: RunResult,
-  options: ReportOptions,
-  most: number,
-  dropped: boolean,
-): string {
-  const lines = groupBy(outcomes, ({ word }) => word).map(
-    (group) =>
-      `- ${group[0]?.word}: ${series(
-        group.map(({ id }) => id),
-        most,
-        (id) => code(id, 100),
-      )}`,
-  );
-  const commit = result.commit ? ` of ${code(result.commit.slice(0, 7))}` : '';
-  const remarks = [
-    result.unreviewed && 'The last run had `approve: always`.',
-    dropped && 'Someone else edited this comment, so it no longer counts as a reviewed plan.',
-  ];
-  return quote(
-    [
-      `**Outcome of the ${link('apply', options.runUrl)}${commit}**`,
-      ...lines,
-      ...remarks.flatMap((remark) => (remark ? ['', remark] : [])),
-    ].join('\n'),
-  );
-}
-
-function withOutcome(comment: PlanComment, result: RunResult, options: ReportOptions): string | undefined {
+function withOutcome(
+  comment: PlanComment,
+  outcomes: Outcome[],
+  { result, history, run }: Settlement,
+): string | undefined {
   const record = trustedRecord(comment.stored);
-  const outcomes = mergeOutcomes(record, result);
-  if (outcomes.length === 0) return undefined;
-  const dropped = comment.stored.kind === 'edited';
-  // Where room is short, only the targets that failed halfway stay in the record: the gate needs no others.
-  const bodies = [outcomes, outcomes.filter(({ halfway }) => halfway)].flatMap((kept) =>
-    [40, 5, 1].map((most) =>
-      commentBody(
-        comment.marker,
-        record && { ...record, outcomes: kept },
-        outcomeText(outcomes, result, options, most, dropped),
-        comment.report,
-      ),
-    ),
-  );
-  return bodies.find(({ length }) => length <= BODY_LIMIT);
+  const remarks = [
+    ...(result.unreviewed ? ['The last run had `approve: always`.'] : []),
+    ...(comment.stored.kind === 'edited'
+      ? ['Someone else edited this comment, so it no longer counts as a reviewed plan.']
+      : []),
+  ];
+  // The record must keep every outcome, so where room is short the text gives way.
+  const heading = `${comment.report.split('\n')[0]}\n\nThe plan no longer fits here. The comment's edit history has it.\n`;
+  for (const report of [comment.report, heading]) {
+    for (const most of [40, 5, 1]) {
+      const text = outcomeText(outcomes, { commit: history.commit, runUrl: run, remarks, most });
+      const body = commentBody(comment.marker, record && { ...record, outcomes }, text, report);
+      if (body.length <= BODY_LIMIT) return body;
+    }
+  }
+  return undefined;
 }
 
-/** The comments that showed this apply's targets; failing that, the last one that may be about them. */
-function commentsFor(comments: readonly PlanComment[], result: RunResult): PlanComment[] {
-  const ids = new Set(result.targets.map(({ id }) => id));
-  const candidates = comments.filter(({ stored }) =>
-    stored.kind === 'trusted' ? stored.record.root === result.root : stored.kind !== 'newer',
-  );
-  const showing = candidates.filter(({ stored }) =>
-    trustedRecord(stored)?.targets.some(({ id, digest }) => ids.has(id) && digest),
-  );
-  return showing.length > 0 ? showing : candidates.slice(-1);
+function resolvedNotice({ marker, report }: NoticeComment, { history, run }: Settlement): string {
+  const head = `${marker.replace('failed apply', 'resolved apply')}\n\n### Resolved\n\n${link('A later apply', run)} of ${code(history.commit.slice(0, 7))} has finished what failed here.\n`;
+  const whole = `${head}\n${fold('The earlier failure', report.trimEnd())}\n`;
+  return whole.length <= BODY_LIMIT ? whole : head;
 }
 
-/** Adds an apply's outcome to the plan comments. `notice` names a run whose failure also gets a new comment. */
+/** The comments on one pull request that an apply changes, each with its new text. */
+function editsOn(facts: PullFacts, { plans, notices }: OurComments, settlement: Settlement): Map<number, string> {
+  const edits = new Map<number, string>();
+  const pull = { ...facts, comments: plans };
+  for (const comment of plans) {
+    const outcomes = outcomesFor(pull, comment.id, settlement);
+    const body = outcomes && withOutcome(comment, outcomes, settlement);
+    if (body) edits.set(comment.id, body);
+  }
+  for (const comment of notices) {
+    const change = noticeAfter(comment.notice, settlement.result, pull.own && settlement.forOwnPulls);
+    if (change.kind === 'resolved') edits.set(comment.id, resolvedNotice(comment, settlement));
+    if (change.kind === 'fewer') {
+      edits.set(comment.id, `${comment.marker}\n${encodeNotice(change.notice)}\n\n${comment.report}`);
+    }
+  }
+  return edits;
+}
+
+function noticeBody(result: RunResult, options: ReportOptions): string {
+  const head = `<!-- terrascript-action failed apply ${shortHash(randomUUID())} -->\n${encodeNotice(noticeFor(result))}\n\n`;
+  return head + renderReport(result, { ...options, head: undefined, limit: BODY_LIMIT - head.length, rest: 'summary' });
+}
+
+/**
+ * Writes an apply's outcome to every pull request that it concerns. With `notify`, a failure also gets a new comment,
+ * since edits notify no one. One write that fails keeps no other from being tried; `trouble` is the first such failure.
+ */
 export async function publishOutcome(
   api: Api,
-  pulls: readonly PullFacts[],
-  result: RunResult,
+  reading: Reading,
+  settlement: Settlement,
   options: ReportOptions,
-  notice: string | undefined,
-): Promise<string | undefined> {
+  notify: boolean,
+): Promise<{ url?: string; trouble?: unknown }> {
+  const { result, history, forOwnPulls } = settlement;
+  const none: OurComments = { plans: [], notices: [] };
+  const concerned = pullsOf(history).filter(
+    (each) =>
+      (each.own && forOwnPulls) || editsOn(each, reading.comments.get(each.pull.number) ?? none, settlement).size > 0,
+  );
   let url: string | undefined;
-  for (const { pull } of pulls) {
-    // Read again: the apply took time, and another job may have added its own outcome.
-    for (const comment of commentsFor(await planComments(api, pull.number), result)) {
-      const body = withOutcome(comment, result, options);
-      if (body) await editComment(api, comment.id, body);
-      url = comment.url;
-    }
-    if (notice === undefined || !runFailed(result)) continue;
-    const marker = `<!-- terrascript-action failed apply ${shortHash(notice)} -->\n\n`;
-    const report = renderReport(result, {
-      ...options,
-      head: undefined,
-      limit: BODY_LIMIT - marker.length,
-      rest: 'summary',
+  let trouble: unknown;
+  const attempt = <T>(work: Promise<T>): Promise<T | undefined> =>
+    work.catch((thrown: unknown) => {
+      trouble ??= thrown;
+      return undefined;
     });
-    const { html_url: noticeUrl } = await addComment(api, pull.number, marker + report);
-    url ??= noticeUrl;
+  // Read again: the apply took time, and another job may have added its own outcome.
+  const fresh = await attempt(
+    ourComments(
+      api,
+      concerned.map(({ pull }) => pull.number),
+    ),
+  );
+  for (const each of concerned) {
+    const ours = fresh?.get(each.pull.number) ?? none;
+    const edits = editsOn(each, ours, settlement);
+    for (const [id, body] of edits) await attempt(editComment(api, id, body));
+    if (!each.own || !forOwnPulls) continue;
+    const plans = ours.plans.filter(({ stored }) => trustedRecord(stored)?.root === result.root);
+    url ??= (ours.plans.find(({ id }) => edits.has(id)) ?? plans.at(-1))?.url;
+    if (notify && runFailed(result)) {
+      const notice = await attempt(addComment(api, each.pull.number, noticeBody(result, options)));
+      url ??= notice?.html_url;
+    }
   }
-  return url;
+  return { url, trouble };
 }

@@ -1,10 +1,13 @@
 import { renderReport, type ReportOptions } from '../report/report.js';
 import type { RunResult } from '../report/results.js';
 import type { Pull } from '../review/facts.js';
-import { LABELS, labelsFor, makeRecord, trustedRecord } from '../review/record.js';
+import { LABELS, labelsFor, makeRecord } from '../review/make-record.js';
+import { type PlanRecord, trustedRecord } from '../review/record.js';
+import { isVersion1 } from '../review/reviews.js';
 import { type Api, ApiError, explainApiError } from './api.js';
 import { addComment, BODY_LIMIT, commentBody, editComment, markerFor, planComments } from './comments.js';
 import { OUTCOME_ROOM } from './outcome.js';
+import { readPull } from './pulls.js';
 
 export interface Published {
   readonly url?: string;
@@ -14,8 +17,11 @@ export interface Published {
   readonly skipped?: string;
 }
 
-const currentHead = async (api: Api, pull: number): Promise<string> =>
-  (await api.request<{ head: { sha: string } }>('GET', `pulls/${pull}`)).head.sha;
+/** Digests of two versions differ for the same plan. */
+function isComparable({ incomplete, targets }: PlanRecord, result: RunResult): boolean {
+  const [entry, digest] = [targets.find((each) => each.digest), result.targets.find((each) => each.digest)?.digest];
+  return !incomplete && (!entry || !digest || isVersion1(entry) === (digest.version === undefined));
+}
 
 async function syncLabels(api: Api, pull: number, wanted: readonly string[]): Promise<void> {
   const present = (await api.list<{ name: string }>(`issues/${pull}/labels`)).map(({ name }) => name);
@@ -44,20 +50,23 @@ export async function publishPlan(
     const own = comments.findLast((comment) => comment.marker === marker);
     const last = trustedRecord(own?.stored);
     const mayBeOutdated = wants.labels || (own !== undefined && last?.head !== pull.head);
-    if (mayBeOutdated && (await currentHead(api, pull.number)) !== pull.head) {
+    const now = await readPull(api, pull.number);
+    if (mayBeOutdated && now.head.sha !== pull.head) {
       return { url: own?.url, skipped: 'the pull request has a newer commit' };
     }
 
-    const previous = last && !last.incomplete ? new Map(last.targets.map(({ id, digest }) => [id, digest])) : undefined;
+    const previous =
+      last && isComparable(last, result) ? new Map(last.targets.map(({ id, digest }) => [id, digest])) : undefined;
     published = { previous };
     const nothingToSay = !own && result.targets.length === 0 && !result.errors && !result.removedTargets;
     if (wants.comment && !nothingToSay) {
-      const record = makeRecord(result, pull.head);
-      const limit = BODY_LIMIT - OUTCOME_ROOM - commentBody(marker, record, undefined, '').length;
+      const record = makeRecord(result, pull.head, { record: last, merged: now.merged_at !== null });
+      const outcome = record.outcomes && own?.outcome;
+      const limit = BODY_LIMIT - OUTCOME_ROOM - commentBody(marker, record, outcome, '').length;
       const body = commentBody(
         marker,
         record,
-        undefined,
+        outcome,
         renderReport(result, { ...options, previous, limit, rest: 'summary' }),
       );
       const create = (): ReturnType<typeof addComment> => addComment(api, pull.number, body);
@@ -87,4 +96,19 @@ export async function publishPlan(
       warning: `${step} could not be written: ${explainApiError(thrown, permission)}. The job summary has the report.`,
     };
   }
+}
+
+/** Replaces an older commit's comment that a run was meant to renew and could not, since it would look current. */
+export async function replaceStaleComment(
+  api: Api,
+  pull: Pull,
+  result: RunResult,
+  options: ReportOptions,
+): Promise<Published> {
+  const marker = markerFor(result.key ?? '');
+  const comments = await planComments(api, pull.number).catch(() => []);
+  const last = trustedRecord(comments.findLast((comment) => comment.marker === marker)?.stored);
+  return last && last.head !== pull.head
+    ? publishPlan(api, pull, result, { comment: true, labels: false }, options)
+    : {};
 }

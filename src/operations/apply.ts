@@ -2,19 +2,23 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { fail } from '../core/problems.js';
 import type { Failure } from '../report/results.js';
-import { onlyReads } from '../review/compare.js';
+import type { Subject } from '../review/digest.js';
+import type { Proposal } from '../review/gate.js';
+import { onlyReads } from '../review/verdict.js';
 import { StepFailure, Stop } from '../steps/failure.js';
 import { stepsOfHook } from '../steps/hooks.js';
 import { around } from '../steps/interpreter.js';
 import { stopIfCancelled } from '../steps/task.js';
 import { autoApproves } from '../terraform/arguments.js';
 import { argumentsFromEnvironment, findFlag, isOn, onlyFlags, savedPlanOf, withoutFlags } from '../terraform/flags.js';
-import { runApply, stateVersion } from './apply-process.js';
-import type { Approval } from './approval.js';
+import { changeOf } from '../terraform/plan.js';
+import type { PlanJson } from '../terraform/plan-json.js';
+import { runApply } from './apply-process.js';
+import { type ApplyRules, type Approval, askGate, proposalOf } from './approval.js';
+import { retirementOf } from './decommission.js';
 import { checkProtected, makePlan, refuseUnapplied } from './plan.js';
-import { findingsOf, partsOf, type Plan, showPlan } from './read-plan.js';
+import { findingsOf, type Plan, showPlan, subjectOf } from './read-plan.js';
 import { readOutputs, readState } from './state.js';
-import type { SharedStateGuard } from './state-guard.js';
 import type { Workdir } from './workdir.js';
 
 const ONLY_FOR_APPLY = ['auto-approve', 'backup', 'state-out'];
@@ -30,16 +34,6 @@ const ALSO_FOR_APPLY = [
 ];
 const LOCK_WAIT = '-lock-timeout=5m';
 
-/** What decides whether a target's apply may go on. */
-export interface ApplyRules {
-  readonly guard: SharedStateGuard;
-  readonly approval: Approval;
-  /** The ids of the targets that depend on this one and run after it. */
-  readonly dependents: readonly string[];
-  /** The changes are wanted in the results. */
-  readonly reported: boolean;
-}
-
 interface Request {
   readonly subcommand: string;
   readonly args: readonly string[];
@@ -48,13 +42,33 @@ interface Request {
   readonly all: readonly string[];
 }
 
-function hasAnythingToCheck({ task, site }: Workdir, { dependents, reported }: ApplyRules, { all }: Request): boolean {
+function hasAnythingToCheck(
+  { task, site }: Workdir,
+  { gate, neighbours, reported }: ApplyRules,
+  { all }: Request,
+): boolean {
   const { host, scope } = task;
   const planHooks =
     !site.inHook && ['before', 'after'].some((when) => stepsOfHook(scope, `${when}TerraformPlan`).length > 0);
-  const mayTearDown = dependents.length > 0 && (savedPlanOf(all) !== undefined || isOn(all, 'destroy'));
-  return !host.passthrough || reported || planHooks || mayTearDown || scope.texts(['protect']).length > 0;
+  const mayTearDown = neighbours.dependents.length > 0 && (savedPlanOf(all) !== undefined || isOn(all, 'destroy'));
+  return (
+    !host.passthrough ||
+    gate !== undefined ||
+    reported ||
+    planHooks ||
+    mayTearDown ||
+    scope.texts(['protect']).length > 0
+  );
 }
+
+function leavesNothing({ planned_values: planned, resource_changes: changes = [] }: PlanJson): boolean {
+  const left = planned?.root_module;
+  return changes.some(changeOf) && !left?.resources?.length && !left?.child_modules?.length;
+}
+
+/** A saved plan does not say so. But an ordinary plan has a reason for each deletion, and a destroy needs none. */
+const madeWithDestroy = (json: PlanJson): boolean =>
+  leavesNothing(json) && (json.resource_changes ?? []).some((each) => !each.action_reason && !each.deposed);
 
 async function readSavedPlan(workdir: Workdir, name: string, args: readonly string[]): Promise<Plan> {
   const source = path.resolve(workdir.directory, name);
@@ -67,7 +81,12 @@ async function readSavedPlan(workdir: Workdir, name: string, args: readonly stri
   const json = await showPlan(workdir, file);
   const { stdout: text } = await workdir.capture(['show', '-no-color', file], { quiet: true });
   await workdir.task.log.write('plan', text);
-  return { file, json, words, text, findings: findingsOf(workdir, json, text, Boolean(json.applyable)) };
+  const subject: Subject = { ...subjectOf(workdir, args), kind: madeWithDestroy(json) ? 'destroy' : 'change' };
+  const findings = {
+    ...findingsOf(workdir, subject, json, text, Boolean(json.applyable)),
+    targeted: json.complete === false,
+  };
+  return { file, json, subject, words, text, findings };
 }
 
 function planFor(workdir: Workdir, { subcommand, args, ambient, all }: Request): Promise<Plan> {
@@ -79,56 +98,6 @@ function planFor(workdir: Workdir, { subcommand, args, ambient, all }: Request):
     ambient: withoutFlags(ambient, ONLY_FOR_APPLY),
     args: [...(subcommand === 'destroy' ? ['-destroy'] : []), ...withoutFlags(args, ONLY_FOR_APPLY)],
   });
-}
-
-/** A saved plan does not say that it was made with -destroy, but it leaves nothing behind. */
-function tearsDown({ subcommand, all }: Request, { json, findings }: Plan): boolean {
-  const left = json?.planned_values?.root_module;
-  const empties = findings.changes.length > 0 && !left?.resources?.length && !left?.child_modules?.length;
-  return subcommand === 'destroy' || isOn(all, 'destroy') || (savedPlanOf(all) !== undefined && empties);
-}
-
-async function refusal(
-  workdir: Workdir,
-  { approval, dependents }: ApplyRules,
-  request: Request,
-  plan: Plan,
-): Promise<Failure | undefined> {
-  const { id, host } = workdir.task;
-  const { subcommand, all } = request;
-  const destroy = tearsDown(request, plan);
-  if (destroy && dependents.length > 0) {
-    return {
-      message: `this would destroy ${id} before ${dependents.join(', ')}, which depends on it`,
-      fix: 'Use the command destroy, which goes in the right order.',
-    };
-  }
-  const autoApprove = autoApproves(workdir.settings, subcommand);
-  const { json } = plan;
-  if (approval.kind === 'gate') {
-    if (json && onlyReads(plan.findings)) return undefined;
-    const parts = json && ((keyed: boolean): ReturnType<typeof partsOf> => partsOf(workdir, json, keyed));
-    return approval.gate?.({
-      id,
-      autoApprove,
-      destroy,
-      parts,
-      stateVersion: () => stateVersion(workdir),
-    });
-  }
-  if (savedPlanOf(all) !== undefined || (findFlag(all, 'auto-approve') ? isOn(all, 'auto-approve') : autoApprove)) {
-    return undefined;
-  }
-  if (!approval.confirm) {
-    return {
-      message: `${subcommand} needs approval, and cannot ask for it here`,
-      fix: 'Add -auto-approve, or run one target at a time.',
-    };
-  }
-  await workdir.task.log.flush();
-  const agreed = await approval.confirm(`${destroy ? 'Destroy' : 'Apply this plan to'} ${id}?`);
-  stopIfCancelled(host);
-  return agreed ? undefined : { message: `the ${subcommand} was not approved` };
 }
 
 function applyWords(workdir: Workdir, { subcommand, args, ambient, all }: Request, plan: Plan): string[] {
@@ -151,50 +120,110 @@ function applyWords(workdir: Workdir, { subcommand, args, ambient, all }: Reques
   return ['apply', ...own, ...variables, ...onlyFlags(all, ALSO_FOR_APPLY), plan.file];
 }
 
+/** Why a person, or a library user's own gate, does not approve a plan. */
+async function disapproval(
+  workdir: Workdir,
+  approval: Approval,
+  request: Request,
+  proposal: Proposal,
+  destroy: boolean,
+): Promise<Failure | undefined> {
+  const { id, host, log } = workdir.task;
+  const { subcommand, all } = request;
+  const autoApprove = autoApproves(workdir.settings, subcommand);
+  if (approval.kind === 'unattended') {
+    const { parts, stateVersion } = proposal;
+    if (onlyReads(proposal)) return undefined;
+    return approval.gate?.({ id, autoApprove, destroy, stateVersion, parts: parts && ((keyed) => parts(2, keyed)) });
+  }
+  if (savedPlanOf(all) !== undefined || (findFlag(all, 'auto-approve') ? isOn(all, 'auto-approve') : autoApprove)) {
+    return undefined;
+  }
+  if (!approval.confirm) {
+    return {
+      message: `${subcommand} needs approval, and cannot ask for it here`,
+      fix: 'Add -auto-approve, or run one target at a time.',
+    };
+  }
+  await log.flush();
+  const agreed = await approval.confirm(`${destroy ? 'Destroy' : 'Apply this plan to'} ${id}?`);
+  stopIfCancelled(host);
+  return agreed ? undefined : { message: `the ${subcommand} was not approved` };
+}
+
+/** Plans, and throws unless that plan may be applied. `proposal` is absent where it has no changes. */
+async function approvedPlan(
+  workdir: Workdir,
+  rules: ApplyRules,
+  request: Request,
+): Promise<{ plan: Plan; proposal?: Proposal }> {
+  const { findings, task } = workdir;
+  const { gate, approval, neighbours } = rules;
+  const { plan, proposal, refusal } = await around(workdir.site, ['TerraformPlan'], async () => {
+    const made = await planFor(workdir, request);
+    findings.addPlan(made.findings);
+    if (!made.findings.changed) return { plan: made };
+    // Until it has passed everything below.
+    findings.apply ??= 'refused';
+    const proposed = proposalOf(workdir, made, neighbours);
+    // The gate comes first, so that `protect` and policy hooks fail no run over a target that is left alone.
+    const failure = gate && (await askGate(gate, proposed, autoApproves(workdir.settings, request.subcommand)));
+    checkProtected(workdir, made.findings);
+    return { plan: made, proposal: proposed, refusal: failure };
+  });
+  refuseUnapplied(workdir, request.subcommand);
+  if (!proposal) return { plan };
+
+  const saved = savedPlanOf(request.all) !== undefined;
+  const destroy = plan.subject.kind === 'destroy' || (saved && plan.json !== undefined && leavesNothing(plan.json));
+  if (destroy && neighbours.dependents.length > 0) {
+    throw new StepFailure({
+      message: `this would destroy ${task.id} before ${neighbours.dependents.join(', ')}, which depends on it`,
+      fix: 'Use the command destroy, which goes in the right order.',
+    });
+  }
+  // With plan ids, nobody is asked.
+  const asks = !gate || approval.kind === 'unattended';
+  const failure = refusal ?? (asks ? await disapproval(workdir, approval, request, proposal, destroy) : undefined);
+  if (failure) throw new StepFailure(failure);
+  return { plan, proposal };
+}
+
+async function publishOutputs(workdir: Workdir): Promise<void> {
+  if (workdir.site.cwd !== undefined) return;
+  workdir.findings.outputs = (await readState(workdir))?.outputs ?? (await readOutputs(workdir));
+  workdir.findings.publishOutputs = true;
+}
+
 async function checkedApply(workdir: Workdir, rules: ApplyRules, request: Request): Promise<void> {
   const { findings } = workdir;
   const earlier = findings.apply;
-  let plan: Plan;
-  try {
-    plan = await around(workdir.site, ['TerraformPlan'], async () => {
-      const made = await planFor(workdir, request);
-      findings.addPlan(made.findings);
-      // Until it has passed everything below.
-      if (made.findings.changed) findings.apply ??= 'refused';
-      checkProtected(workdir, made.findings);
-      return made;
-    });
-    refuseUnapplied(workdir, request.subcommand);
-    const refused = plan.findings.changed ? await refusal(workdir, rules, request, plan) : undefined;
-    if (refused) throw new StepFailure(refused);
-  } catch (thrown) {
+  const { plan, proposal } = await approvedPlan(workdir, rules, request).catch((thrown: unknown) => {
     if (thrown instanceof Stop) findings.apply = earlier;
     throw thrown;
-  }
+  });
   findings.apply = earlier;
-  if (plan.findings.changed) {
-    return runApply(workdir, request.subcommand, applyWords(workdir, request, plan), plan.json);
-  }
-  if (workdir.site.cwd === undefined) {
-    [findings.outputs, findings.publishOutputs] = [
-      (await readState(workdir))?.outputs ?? (await readOutputs(workdir)),
-      true,
-    ];
-  }
+  if (!proposal) return publishOutputs(workdir);
+  rules.gate?.noteApply(proposal);
+  return runApply(workdir, request.subcommand, applyWords(workdir, request, plan), plan.json);
 }
 
 /** `apply` and `destroy`: planned first and checked, unless a person at a terminal has nothing to check or report. */
 export async function applyStep(
   workdir: Workdir,
   rules: ApplyRules,
-  subcommand: string,
+  given: string,
   args: readonly string[],
 ): Promise<string> {
   const { findings } = workdir;
   const { host } = workdir.task;
-  const ambient = argumentsFromEnvironment(workdir.environment(), subcommand);
-  const request = { subcommand, args, ambient, all: [...ambient, ...args] };
-  await rules.guard.inTurn(workdir, request.all, async () => {
+  const ambient = argumentsFromEnvironment(workdir.environment(), given);
+  const all = [...ambient, ...args];
+  const retirement = await retirementOf(workdir, all);
+  if (retirement === 'done') return '';
+  const subcommand = retirement === 'destroy' && savedPlanOf(all) === undefined ? 'destroy' : given;
+  const request = { subcommand, args, ambient, all };
+  await rules.guard.inTurn(workdir, all, async () => {
     if (!host.dryRun && hasAnythingToCheck(workdir, rules, request)) return checkedApply(workdir, rules, request);
     const words = workdir.words(subcommand, args);
     refuseUnapplied(workdir, subcommand);

@@ -2,6 +2,7 @@ import { fail } from '../core/problems.js';
 import { findDrift } from '../terraform/drift.js';
 import { argumentsFromEnvironment, findFlag, isOn } from '../terraform/flags.js';
 import { ignoreList } from '../terraform/patterns.js';
+import { retirementOf } from './decommission.js';
 import { makePlan } from './plan.js';
 import { workspaceExists } from './state.js';
 import type { SharedStateGuard } from './state-guard.js';
@@ -19,6 +20,8 @@ export async function driftStep(workdir: Workdir, guard: SharedStateGuard, args:
       'Leave out -refresh=false, -refresh-only and -destroy.',
     );
   }
+  const retirement = await retirementOf(workdir, args);
+  if (retirement === 'done') return '';
   guard.check(workdir, args);
   if (!(await workspaceExists(workdir))) {
     findings.addPlan({ directory: workdir.directory, changed: true, changes: [], outputChanges: [] });
@@ -26,18 +29,26 @@ export async function driftStep(workdir: Workdir, guard: SharedStateGuard, args:
     return '';
   }
   // -refresh=true undoes a -refresh=false from the environment, which would make every target look clean.
-  const plan = await makePlan(workdir, { defaults: ['-lock=false'], args: ['-refresh=true', ...args] });
+  const plan = await makePlan(workdir, {
+    defaults: ['-lock=false'],
+    args: ['-refresh=true', ...(retirement === 'destroy' ? ['-destroy'] : []), ...args],
+  });
+  if (retirement === 'destroy') {
+    findings.reason = 'decommissioned, and its state is not empty yet';
+    findings.addPlan(plan.findings);
+    return plan.text;
+  }
   if (!plan.json) {
     if (plan.findings.changed) {
       findings.reason = 'the backend gives no plan JSON, so drift cannot be told from unapplied code';
     }
-    findings.addPlan({ ...plan.findings, parts: undefined });
+    findings.addPlan(plan.findings);
     return plan.text;
   }
   const found = findDrift(plan.json, ignoreList(scope.value(['drift', 'ignore'])));
   const { changes, outputChanges } = plan.findings;
   const unexplained = plan.findings.changed && changes.length + outputChanges.length === 0;
   const changed = unexplained || found.changes.length + found.outputChanges.length > 0;
-  findings.addPlan({ directory: workdir.directory, ...found, changed, diff: changed ? plan.findings.diff : undefined });
+  findings.addPlan({ ...plan.findings, ...found, changed, diff: changed ? plan.findings.diff : undefined });
   return plan.text;
 }

@@ -1,5 +1,7 @@
 import type { Status, TargetResult } from '../report/results.js';
-import { type DigestPart, planDigest } from '../review/digest-v1.js';
+import { planDigest, type Subject } from '../review/digest.js';
+import type { DigestPart } from '../review/parts.js';
+import { makePlanId, type ProvisionalBasis } from '../review/plan-id.js';
 import type { DriftedResource } from '../terraform/drift.js';
 import { type Change, countChanges, type OutputChange } from '../terraform/plan.js';
 import type { OutputValue, ValueChange } from '../terraform/plan-json.js';
@@ -14,7 +16,9 @@ export interface PlanFindings {
   readonly diff?: string;
   readonly drift?: readonly DriftedResource[];
   /** Absent where the changes could not be fingerprinted. */
-  readonly parts?: readonly DigestPart[];
+  readonly digests?: { readonly subject: Subject; readonly parts: readonly DigestPart[] };
+  /** `-target` or the like left a part of the code out. */
+  readonly targeted?: boolean;
 }
 
 /** No report has room for more, and a results file should stay small. */
@@ -63,7 +67,19 @@ export class Findings {
     return this.#plans.some(({ changed }) => changed) ? 'changed' : 'unchanged';
   }
 
-  result(keyed: boolean): Omit<TargetResult, 'id' | 'directory' | 'status'> {
+  /** The id of each plan with changes. */
+  planIds(id: string, keyed: boolean, basis?: ProvisionalBasis): string[] {
+    const named = this.#plans.filter(({ changed, digests }) => changed && digests?.parts.length);
+    return [...new Set(named.map(({ digests }) => makePlanId(id, digests?.parts ?? [], keyed, basis)))];
+  }
+
+  result({
+    unattended,
+    keyed,
+  }: {
+    unattended: boolean;
+    keyed: boolean;
+  }): Omit<TargetResult, 'id' | 'directory' | 'status'> {
     const plans = this.#plans;
     function merged<T>(pick: (plan: PlanFindings) => readonly T[] | undefined): readonly T[] {
       if (plans.length === 1) return plans.flatMap((plan) => pick(plan) ?? []);
@@ -84,13 +100,15 @@ export class Findings {
       diagnostics: some([...this.#diagnostics.values()]),
       drift: some(merged((plan) => plan.drift)),
       digest:
-        plans.length > 0 && plans.every(({ parts }) => parts)
+        unattended && plans.length > 0 && plans.every(({ digests }) => digests)
           ? planDigest(
-              merged((plan) => plan.parts),
+              plans.flatMap(({ digests }) => digests?.subject ?? []),
+              merged((plan) => plan.digests?.parts),
               keyed,
             )
           : undefined,
       provisional: plans.length > 0 ? some([...this.provisional]) : undefined,
+      targeted: plans.some(({ targeted }) => targeted) || undefined,
       apply: this.apply,
       stateVersion: this.stateVersion,
       reason: this.reason,

@@ -2,12 +2,13 @@ import path from 'node:path';
 import { fail } from '../core/problems.js';
 import { quoteWords } from '../core/shell-words.js';
 import { StepFailure } from '../steps/failure.js';
-import { argumentsFromEnvironment, findFlag, isOn } from '../terraform/flags.js';
+import { argumentsFromEnvironment, findFlag, isOn, isPartial } from '../terraform/flags.js';
 import { addressPattern } from '../terraform/patterns.js';
 import { destroys } from '../terraform/plan.js';
 import { cannotSavePlan } from '../terraform/plan-text.js';
+import { retirementOf } from './decommission.js';
 import type { PlanFindings } from './findings.js';
-import { type Plan, planWithoutFile, readPlan } from './read-plan.js';
+import { type Plan, planWithoutFile, readPlan, subjectOf } from './read-plan.js';
 import type { SharedStateGuard } from './state-guard.js';
 import type { Workdir } from './workdir.js';
 
@@ -49,22 +50,23 @@ export async function makePlan(workdir: Workdir, { args, defaults, ambient, sile
   const words = own || task.host.dryRun ? base : base.toSpliced(1, 0, `-out=${file}`);
   delete task.scope.provided.TERRASCRIPT_PLAN_JSON;
 
+  const subject = subjectOf(workdir, given);
   const first = await workdir.capture(words, {
     env,
     shown: base.filter((word) => !/^-(input=false|no-color|detailed-exitcode)$/.test(word)),
   });
   const unsaved = !own && first.code === 1 && cannotSavePlan(first.stderr + first.stdout);
   const { exit, plan } = unsaved
-    ? await planWithoutFile(workdir, base, env)
-    : { exit: first, plan: await readPlan(workdir, first, file, words) };
+    ? await planWithoutFile(workdir, subject, base, env)
+    : { exit: first, plan: await readPlan(workdir, subject, first, file, words) };
   if (!silent) await task.log.write('plan', plan.text);
   await task.log.write('stderr', exit.stderr);
   workdir.noteDiagnostics({ ...exit, stdout: plan.text });
   if ((exit.code !== 0 && exit.code !== 2) || plan.json?.errored) {
-    workdir.findings.addPlan({ ...plan.findings, parts: undefined });
+    workdir.findings.addPlan({ ...plan.findings, digests: undefined });
     workdir.fail('plan', { code: exit.code || 1, stdout: '', stderr: exit.stderr });
   }
-  return plan;
+  return { ...plan, findings: { ...plan.findings, targeted: isPartial(given) } };
 }
 
 /** Throws where a plan deletes or replaces what `protect` lists. */
@@ -89,12 +91,15 @@ export function checkProtected({ task }: Workdir, { changes }: PlanFindings): vo
 export async function planStep(
   workdir: Workdir,
   guard: SharedStateGuard,
-  args: readonly string[],
+  given: readonly string[],
   capture: boolean,
 ): Promise<string> {
   const { findings, intent } = workdir;
   // A plan that will not be applied must not block an apply, or fail for one.
   const defaults = intent.unattended ? [intent.purpose === 'apply' ? '-lock-timeout=5m' : '-lock=false'] : [];
+  const retirement = await retirementOf(workdir, given);
+  if (retirement === 'done') return '';
+  const args = retirement === 'destroy' ? ['-destroy', ...given] : given;
   const plan = await guard.inTurn(workdir, args, () => makePlan(workdir, { args, defaults, silent: capture }));
   findings.addPlan(plan.findings);
   if (workdir.site.cwd === undefined && !isOn(args, 'destroy')) findings.plannedOutputs = plan.json?.output_changes;

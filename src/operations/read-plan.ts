@@ -3,15 +3,18 @@ import { scalarsOf } from '../config/node.js';
 import type { Environment } from '../core/environment.js';
 import { messageOf } from '../core/problems.js';
 import { lastLines } from '../log/tail.js';
-import { type DigestPart, digestParts } from '../review/digest-v1.js';
+import { digestParts, type Subject } from '../review/digest.js';
+import type { DigestOptions } from '../review/parts.js';
 import { secretsByName } from '../secrets/forms.js';
 import { StepFailure } from '../steps/failure.js';
 import { stepsOfHook } from '../steps/hooks.js';
+import { isOn } from '../terraform/flags.js';
 import { ignoreList } from '../terraform/patterns.js';
 import { outputChangesOf, summarizePlan } from '../terraform/plan.js';
 import { asPlan, parseExactJson, type PlanJson } from '../terraform/plan-json.js';
 import { changesInText, diffOf, saysNoChanges, withoutChatter } from '../terraform/plan-text.js';
 import { sensitiveValues } from '../terraform/sensitive.js';
+import { stateId } from '../terraform/state-location.js';
 import type { PlanFindings } from './findings.js';
 import { readState } from './state.js';
 import type { Exit, Workdir } from './workdir.js';
@@ -21,6 +24,7 @@ export interface Plan {
   readonly file?: string;
   /** Absent also where nothing changes and nobody needs it. */
   readonly json?: PlanJson;
+  readonly subject: Subject;
   readonly findings: PlanFindings;
   /** The words that it was made with. */
   readonly words: readonly string[];
@@ -50,28 +54,55 @@ export async function showPlan(workdir: Workdir, file: string): Promise<PlanJson
   return json;
 }
 
-export function partsOf({ task, checkout, intent }: Workdir, json: PlanJson, keyed: boolean): DigestPart[] {
+export function digestOptions({ task, checkout, intent }: Workdir, keyed: boolean): DigestOptions {
   const { host, scope } = task;
   // Only the secrets that are handed to Terraform: the plan's job and the apply's may differ in the others.
   const config = ['terraform', 'config']
     .flatMap((key) => [...scalarsOf(scope.raw([key]))].map(({ text }) => text))
     .join(' ');
   const handed = Object.entries(host.env).filter(([name]) => name.startsWith('TF_VAR_') || config.includes(name));
-  return digestParts(json, {
+  return {
     ignored: ignoreList(scope.value(['review', 'ignore'])),
     checkout: checkout.repository,
     secrets: [...secretsByName(Object.fromEntries(handed)), ...task.secrets.given],
     key: keyed ? intent.digestKey : undefined,
-  });
+  };
 }
 
-export function findingsOf(workdir: Workdir, json: PlanJson, text: string, changed: boolean): PlanFindings {
+/** What a plan with these words is made against, and how. */
+export function subjectOf(workdir: Workdir, args: readonly string[]): Subject {
+  const state = stateId(workdir.locate(args), workdir.checkout.repository);
+  if (isOn(args, 'destroy')) return { state, kind: 'destroy' };
+  return { state, kind: isOn(args, 'refresh-only') ? 'refresh' : 'change' };
+}
+
+export const nothingToDo = ({ directory }: Workdir, subject: Subject): PlanFindings => ({
+  directory,
+  changed: false,
+  changes: [],
+  outputChanges: [],
+  digests: { subject, parts: [] },
+});
+
+export function findingsOf(
+  workdir: Workdir,
+  subject: Subject,
+  json: PlanJson,
+  text: string,
+  changed: boolean,
+): PlanFindings {
   const { changes } = summarizePlan(json);
   const outputChanges = outputChangesOf(json);
-  const { unattended, purpose, digestKey } = workdir.intent;
-  const parts = unattended && purpose !== 'drift' ? partsOf(workdir, json, Boolean(digestKey)) : undefined;
+  const parts = digestParts(json, subject, digestOptions(workdir, Boolean(workdir.intent.digestKey)));
   const any = changed || changes.length + outputChanges.length > 0;
-  return { directory: workdir.directory, changed: any, changes, outputChanges, diff: diffOf(text), parts };
+  return {
+    directory: workdir.directory,
+    changed: any,
+    changes,
+    outputChanges,
+    diff: diffOf(text),
+    digests: { subject, parts },
+  };
 }
 
 /** Whether anything that runs after a plan may read `TERRASCRIPT_PLAN_JSON`. */
@@ -95,6 +126,7 @@ function jsonIsWanted({ task: { scope }, site }: Workdir): boolean {
 
 export async function planWithoutFile(
   workdir: Workdir,
+  subject: Subject,
   words: readonly string[],
   env: Environment,
 ): Promise<{ exit: Exit; plan: Plan }> {
@@ -108,6 +140,7 @@ export async function planWithoutFile(
   return {
     exit,
     plan: {
+      subject,
       words,
       text,
       findings: {
@@ -115,30 +148,37 @@ export async function planWithoutFile(
         changed,
         ...found,
         diff: diffOf(text),
-        parts: changed ? undefined : [],
+        digests: changed ? undefined : { subject, parts: [] },
       },
     },
   };
 }
 
-export async function readPlan(workdir: Workdir, exit: Exit, file: string, words: readonly string[]): Promise<Plan> {
+export async function readPlan(
+  workdir: Workdir,
+  subject: Subject,
+  exit: Exit,
+  file: string,
+  words: readonly string[],
+): Promise<Plan> {
   const text = withoutChatter(exit.stdout);
-  const nothing = { directory: workdir.directory, changed: false, changes: [], outputChanges: [] };
+  const made = { subject, words, text };
+  const nothing = nothingToDo(workdir, subject);
   // Reading the JSON costs as much as planning. Exit code and text must agree, and the text must hold no values.
   const plainlyUnchanged = exit.code === 0 && saysNoChanges(text) && !/^(Warning:| {2}# )/m.test(text);
   if (workdir.task.host.dryRun || (plainlyUnchanged && !jsonIsWanted(workdir))) {
-    return { file, words, text, findings: { ...nothing, parts: workdir.intent.unattended ? [] : undefined } };
+    return { ...made, file, findings: nothing };
   }
   if (exit.code === 0 || exit.code === 2) {
     const json = await showPlan(workdir, file);
-    return { file, json, words, text, findings: findingsOf(workdir, json, text, exit.code === 2) };
+    return { ...made, file, json, findings: findingsOf(workdir, subject, json, text, exit.code === 2) };
   }
   // A failed plan may still list changes. Its text is shown only where its JSON tells what is secret in it.
   const saved = fs.existsSync(file) && !workdir.task.host.signal?.aborted;
   const json = saved ? await showPlan(workdir, file).catch(() => undefined) : undefined;
-  if (json) return { json, words, text, findings: { ...findingsOf(workdir, json, text, false), parts: undefined } };
+  if (json) return { ...made, json, findings: findingsOf(workdir, subject, json, text, false) };
   if (/^Error: /m.test(exit.stderr) && /Refreshing state/.test(exit.stdout) && !workdir.task.host.signal?.aborted) {
     await readState(workdir);
   }
-  return { words, text: diffOf(text) === '' ? text : '', findings: nothing };
+  return { ...made, text: diffOf(text) === '' ? text : '', findings: nothing };
 }

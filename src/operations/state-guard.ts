@@ -8,7 +8,7 @@ import { type Problem, UserError } from '../core/problems.js';
 import { Turns } from '../core/turns.js';
 import { findFlag } from '../terraform/flags.js';
 import { readModule } from '../terraform/module.js';
-import { initializedBackend, selectedWorkspace, stateLocation } from '../terraform/state-location.js';
+import { selectedWorkspace } from '../terraform/state-location.js';
 import { type Claim, conflict, earlierSteps, mayMoveState, predictClaim, variablesOf } from './state-claims.js';
 import type { Workdir } from './workdir.js';
 
@@ -50,11 +50,9 @@ export class SharedStateGuard {
 
   /** After init: goes by what the backend and the workspace really are. Gives the state's key. */
   check(workdir: Workdir, args: readonly string[]): string {
-    const { task, directory, dataDirectory } = workdir;
+    const { task, directory } = workdir;
     const env = workdir.environment();
-    const workspace = env.TF_WORKSPACE || selectedWorkspace(dataDirectory) || 'default';
-    const backend = initializedBackend(dataDirectory);
-    const location = stateLocation(backend, workspace, { directory, env, stateFlag: findFlag(args, 'state')?.value });
+    const location = workdir.locate(args);
     const { target } = task.scope;
     if (!target || task.host.dryRun) return location.key;
     const shared = task.scope.flag(['terraform', 'sharedState']) ?? false;

@@ -1,5 +1,6 @@
 import { isRecord } from '../core/values.js';
 import { type OutputValue, parseExactJson, type PlanJson } from '../terraform/plan-json.js';
+import { listsWorkspace } from '../terraform/plan-text.js';
 import { sensitiveValues } from '../terraform/sensitive.js';
 import { ensureInit } from './init.js';
 import type { Workdir } from './workdir.js';
@@ -34,7 +35,7 @@ export async function workspaceExists(workdir: Workdir): Promise<boolean> {
   if (!wanted || wanted === 'default' || workdir.task.host.dryRun) return true;
   const exit = await workdir.capture(['workspace', 'list'], { quiet: true, env: { TF_WORKSPACE: undefined } });
   if (exit.code !== 0) workdir.fail('workspace list', exit);
-  return exit.stdout.split(/\r?\n/).some((line) => line.slice(2) === wanted);
+  return listsWorkspace(exit.stdout, wanted);
 }
 
 /** The outputs in the target's state; none where it was never applied. */

@@ -15,11 +15,17 @@ import { announce, type Launch, launch, launchLogged } from '../steps/programs.j
 import { directoryOf, type Site, stopIfCancelled, type Task } from '../steps/task.js';
 import { type ArgumentSettings, buildArguments, type Circumstances } from '../terraform/arguments.js';
 import { dataDirectory } from '../terraform/data-directory.js';
-import { argumentsFromEnvironment } from '../terraform/flags.js';
+import { argumentsFromEnvironment, findFlag } from '../terraform/flags.js';
 import { readModule, type TerraformModule } from '../terraform/module.js';
 import { parseDiagnostics } from '../terraform/plan-text.js';
 import { sensitiveInputs } from '../terraform/sensitive.js';
 import { settingsOf } from '../terraform/settings.js';
+import {
+  initializedBackend,
+  selectedWorkspace,
+  type StateLocation,
+  stateLocation,
+} from '../terraform/state-location.js';
 import { adviceFor } from './advice.js';
 import type { Binaries, Binary } from './binaries.js';
 import type { Findings } from './findings.js';
@@ -42,9 +48,11 @@ export interface ExecOptions extends Pick<Launch, 'stdoutFile' | 'journal' | 'on
 /** What a run is for, as far as that changes how Terraform is run and read. */
 export interface Intent {
   readonly purpose: Purpose;
-  /** In CI: plans take no lock and get digests, and nothing prompts. */
+  /** In CI: plans take no lock, and nothing prompts. */
   readonly unattended: boolean;
   readonly digestKey: string | undefined;
+  /** The target is being retired, so its plans are destroy plans. */
+  readonly decommission: boolean;
 }
 
 /** What any operation may use. The state guard and the approval go only to those that need them. */
@@ -99,6 +107,15 @@ export class Workdir {
 
   reread(): void {
     this.#module = undefined;
+  }
+
+  /** The state that a command with these words uses. Only an init makes that known. */
+  locate(args: readonly string[]): StateLocation {
+    const { directory, dataDirectory } = this;
+    const env = this.environment();
+    const workspace = env.TF_WORKSPACE || selectedWorkspace(dataDirectory) || 'default';
+    const stateFlag = findFlag(args, 'state')?.value;
+    return stateLocation(initializedBackend(dataDirectory), workspace, { directory, env, stateFlag });
   }
 
   environment(): Record<string, string | undefined> {

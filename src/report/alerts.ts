@@ -1,6 +1,7 @@
 import type { DriftedResource } from '../terraform/drift.js';
 import { type Change, destroys } from '../terraform/plan.js';
 import { Pieces } from './budget.js';
+import { STEP_FOR_SUPERSEDED, stepForHeld } from './causes.js';
 import { alert, code, count, prose, series } from './markdown.js';
 import type { RunResult, TargetResult } from './results.js';
 import { destroyCount, isUnknownAction } from './wording.js';
@@ -109,12 +110,29 @@ export function alertsOf(result: RunResult, targets: readonly TargetResult[]): A
     ),
   );
 
+  const held = targets.filter(({ apply }) => apply === 'held');
+  add(
+    'WARNING',
+    held.length,
+    `**${count(held.length, 'target is', 'targets are')} held:** left alone, because this run does not answer for the changes`,
+    [held.map((target) => `- ${code(target.id)}: ${prose(target.reason ?? '')}. ${prose(stepForHeld(target))}`)],
+  );
+
+  const waiting = targets.filter(({ supersededBy, error }) => supersededBy && !supersededBy.applied && !error);
+  add(
+    'WARNING',
+    waiting.length,
+    `**${count(waiting.length, 'target is', 'targets are')} not applied yet,** because the branch has newer code. ${STEP_FOR_SUPERSEDED}`,
+    [waiting.map(({ id, supersededBy }) => `- ${code(id)} is left to ${code(supersededBy?.commit.slice(0, 7) ?? '')}`)],
+  );
+
   const removed = result.removedTargets ?? [];
-  const advice = 'Nothing destroys or manages them any more. Destroy a target before removing it.';
+  const advice =
+    'Nothing would destroy or manage them any more. To destroy them, keep the target and give it `decommission: true`. Remove it once that is applied.';
   add(
     'CAUTION',
     removed.length,
-    `**${count(removed.length, 'target is', 'targets are')} removed, but ${removed.length === 1 ? 'its' : 'their'} resources still exist.** ${advice}`,
+    `**${count(removed.length, 'target is', 'targets are')} removed, but ${removed.length === 1 ? 'its' : 'their'} resources may still exist.** ${advice}`,
     [removed.map((id) => `- ${code(id)}`)],
   );
 

@@ -39,7 +39,11 @@ export const errorsOf = ({ errors = [], targets }: RunResult): Cause[] =>
   grouped([
     ...errors,
     ...targets.flatMap((target) =>
-      failuresOf(target).map((failure) => ({ ...failure, id: target.id, refused: target.apply === 'refused' })),
+      failuresOf(target).map((failure) => ({
+        ...failure,
+        id: target.id,
+        refused: target.apply === 'refused' || target.apply === 'superseded',
+      })),
     ),
   ]);
 
@@ -63,4 +67,26 @@ export function byPlace(causes: readonly Cause[]): Cause[] {
     else groups.set(key, { ...cause, ids: [...cause.ids] });
   }
   return [...groups.values()].map((cause) => ({ ...cause, ids: [...new Set(cause.ids)] }));
+}
+
+export const STEP_FOR_SUPERSEDED =
+  "If that commit's job does not apply it, run the manual workflow to plan it, and again with the plan id that it prints.";
+
+export const stepForHeld = ({ planId }: TargetResult): string =>
+  planId
+    ? `To apply it, read its plan and give \`${planId}\` to the manual workflow.`
+    : 'To apply it, use the manual workflow.';
+
+/** A warning for each target that an apply has left alone. The report has alerts for these. */
+export function setAsideOf({ targets }: RunResult): Cause[] {
+  const causes: (Failure & { id: string })[] = [];
+  for (const target of targets) {
+    const { id, apply, reason, error, supersededBy, planId } = target;
+    if (apply === 'held') {
+      causes.push({ id, message: `held${planId ? ` as ${planId}` : ''}: ${reason}`, fix: stepForHeld(target) });
+    } else if (apply === 'superseded' && !error && !supersededBy?.applied) {
+      causes.push({ id, message: `superseded: ${reason}`, fix: STEP_FOR_SUPERSEDED });
+    }
+  }
+  return grouped(causes);
 }

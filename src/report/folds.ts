@@ -137,3 +137,17 @@ export function quietFold(
   const body = (): string => [...ids.shown, ...(ids.omitted > 0 ? [`- … and ${ids.omitted} more`] : [])].join('\n');
   return { ids, render: () => (targets.length === 0 ? undefined : ids.taken > 0 ? fold(title, body()) : `${title}.`) };
 }
+
+/** The ids of the plans that are not applied, ready to be copied. */
+export function planIdList(targets: readonly TargetResult[]): { list: Pieces; render(): string | undefined } {
+  const list = new Pieces(
+    targets.flatMap(({ planId, status }) => (status !== 'applied' && planId) || []),
+    250,
+  );
+  const rest = (): string => (list.omitted > 0 ? `\n\n… and ${list.omitted} more, in the output \`plans\`.` : '');
+  const use = 'To apply exactly these plans, give their ids to the manual workflow, or to `approved-plans`.';
+  return {
+    list,
+    render: () => (list.taken > 0 ? fold('Plan ids', `${use}\n\n${fence(list.shown.join(','))}${rest()}`) : undefined),
+  };
+}

@@ -3,7 +3,7 @@ import { quoteWords } from '../core/shell-words.js';
 import { alertsOf } from './alerts.js';
 import { Budget, Pieces } from './budget.js';
 import { byPlace, type Cause, errorsOf, warningsOf } from './causes.js';
-import { notesOf, planFolds, quietFold } from './folds.js';
+import { notesOf, planFolds, planIdList, quietFold } from './folds.js';
 import { clip, code, count, fence, fold, htmlCode, link, prose, series } from './markdown.js';
 import type { RunResult, TargetResult } from './results.js';
 import { OPEN_ROWS, targetTable } from './table.js';
@@ -40,6 +40,12 @@ function sinceLastPlan(targets: readonly TargetResult[], previous: ReadonlyMap<s
   }
   const rest = targets.length > differ.length ? '; the rest is the same' : '';
   return `Since the last plan: ${series(differ, 6, (id) => code(id, 100))} ${differ.length === 1 ? 'differs' : 'differ'}${rest}.`;
+}
+
+function hiddenValuesNote(targets: readonly TargetResult[]): string | undefined {
+  const ids = targets.filter(({ digest }) => digest?.hidden).map(({ id }) => id);
+  if (ids.length === 0) return undefined;
+  return `_The hidden values in ${series(ids, 4, (id) => code(id, 100))} cannot be compared at the apply. To cover them, set \`digest-key\`._`;
 }
 
 function placeOf({ file, line }: Cause, { root, commit }: RunResult, { repositoryUrl }: ReportOptions): string {
@@ -114,6 +120,7 @@ function layOut(result: RunResult, options: ReportOptions, bytes: number, tight:
   });
   const folds = planFolds(result, targets, tight);
   const notes = notesOf(targets, tight);
+  const ids = planIdList(result.targets);
 
   // What is asked for first is shed last. The early, capped shares keep one kind from crowding out all the others.
   const budget = new Budget(bytes);
@@ -123,6 +130,7 @@ function layOut(result: RunResult, options: ReportOptions, bytes: number, tight:
   budget.share([table.rows], bytes * 0.1);
   budget.share(urgent);
   budget.share([table.rows]);
+  budget.share([ids.list], bytes * 0.2);
   budget.share([...notes, ...warnings], bytes * 0.2);
   budget.share(
     folds.map(({ head }) => head),
@@ -178,6 +186,8 @@ function layOut(result: RunResult, options: ReportOptions, bytes: number, tight:
     shownWarnings.length > 0 &&
       fold(`${count(warnings.length, 'warning')}: ${series(warned, 2, htmlCode)}`, shownWarnings.join('\n\n')),
     ...quiet.map((each) => each.render()),
+    ids.render(),
+    result.purpose === 'plan' && hiddenValuesNote(result.targets),
     tight && `_To fit, this leaves out ${series(leftOut, 5)}._ ${elsewhere}`,
     footer(result, options),
   ]

@@ -3,7 +3,7 @@ import path from 'node:path';
 import * as v from 'valibot';
 import { fail, messageOf } from '../core/problems.js';
 import { COUNTED } from '../terraform/plan.js';
-import { DETAILS, type Failure, NO_COUNTS, RESULTS_VERSION, type RunResult, STATUSES } from './results.js';
+import { DETAILS, type Failure, NO_COUNTS, PLAN_KINDS, RESULTS_VERSION, type RunResult, STATUSES } from './results.js';
 
 export function writeFile(file: string, text: string): void {
   try {
@@ -45,12 +45,21 @@ const target = v.looseObject({
     v.array(v.looseObject({ severity: v.string(), summary: v.string(), detail: text, ...place })),
   ),
   digest: v.optional(
-    v.looseObject({ keyed: v.boolean(), whole: v.string(), parts: v.array(v.string()), shapes: v.array(v.string()) }),
+    v.looseObject({
+      keyed: v.boolean(),
+      whole: v.string(),
+      parts: v.array(v.string()),
+      shapes: v.array(v.string()),
+      states: texts,
+      kinds: v.optional(v.array(v.picklist(PLAN_KINDS))),
+    }),
   ),
   drift: v.optional(
     v.array(v.looseObject({ address: v.string(), attributes: v.array(v.looseObject({ name: v.string() })) })),
   ),
   provisional: texts,
+  planId: text,
+  supersededBy: v.optional(v.looseObject({ commit: v.string() })),
 });
 const RESULTS = v.looseObject({
   command: v.string(),
@@ -60,6 +69,7 @@ const RESULTS = v.looseObject({
   removedTargets: texts,
   purpose: v.picklist(['plan', 'apply', 'drift', 'other']),
   commit: v.optional(v.pipe(v.string(), v.hexadecimal())),
+  checkout: v.optional(v.pipe(v.string(), v.hexadecimal())),
   details: v.optional(v.picklist(DETAILS)),
   targets: v.array(target),
   errors: v.optional(v.array(failure)),

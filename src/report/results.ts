@@ -38,15 +38,29 @@ export interface Failure {
   readonly column?: number;
 }
 
+/** An ordinary plan, one made with `-destroy`, and one made with `-refresh-only`. */
+export const PLAN_KINDS = ['change', 'destroy', 'refresh'] as const;
+export type PlanKind = (typeof PLAN_KINDS)[number];
+
+/** How far an apply answers for a target: see docs/apply.md. */
+export type Standing = 'own' | 'caught-up' | 'other';
+
 /** Fingerprints of a plan's changes. They are stored in comments, so how they are made is part of that format. */
 export interface PlanDigest {
+  /** Absent in version 1, which has no `states` or `kinds` either. */
+  readonly version?: 2;
   /** Made with `digest-key`, and so covering sensitive values. */
   readonly keyed: boolean;
   readonly whole: string;
   /** One for each changed resource or output. */
   readonly parts: readonly string[];
-  /** Addresses without instance keys, with their actions. */
+  /** Only the addresses and the actions. */
   readonly shapes: readonly string[];
+  /** The ids of the states that were planned, and the kinds of plan. A target has several where it plans several times. */
+  readonly states?: readonly string[];
+  readonly kinds?: readonly PlanKind[];
+  /** Secret values were left out, so the gate cannot compare them. */
+  readonly hidden?: true;
 }
 
 export interface TargetResult {
@@ -67,8 +81,19 @@ export interface TargetResult {
   readonly notes?: string;
   /** The dependencies whose apply may still change this plan. */
   readonly provisional?: readonly string[];
-  /** `partial`: Terraform's apply started and did not finish. */
-  readonly apply?: 'applied' | 'refused' | 'partial';
+  /**
+   * `partial`: Terraform's apply started and did not finish. `held`: the run does not answer for its changes.
+   * `superseded`: the branch has newer code for it.
+   */
+  readonly apply?: 'applied' | 'refused' | 'partial' | 'held' | 'superseded';
+  /** The newer commit, and whether that has been applied. */
+  readonly supersededBy?: { readonly commit: string; readonly applied?: boolean };
+  /** In an apply that a gate oversaw. */
+  readonly standing?: Standing;
+  /** For `approved-plans`. A target that made several plans with changes has their ids, separated by commas. */
+  readonly planId?: string;
+  /** `-target` or the like left a part of the code out. */
+  readonly targeted?: true;
   /** After a partial apply: tells the state that it left from every later one. */
   readonly stateVersion?: string;
   /** For the apply gate. Absent where nothing was planned, or the plan gave no JSON. */
@@ -102,9 +127,11 @@ export interface RunResult {
   /** Absent means `full`. */
   readonly details?: Details;
   readonly commit?: string;
+  /** The commit that was checked out, where the workflow pinned another than the event's. */
+  readonly checkout?: string;
   /** Tells apart independent comments on one pull request. */
   readonly key?: string;
-  /** Targets that the base commit had and this one lacks. */
+  /** Targets that the base commit had and this one lacks, and whose resources may still exist. */
   readonly removedTargets?: readonly string[];
   /** How the selection was narrowed to changed targets, or why it could not be. */
   readonly selectionNote?: string;
@@ -127,8 +154,16 @@ export const hasDestroys = ({ changes }: TargetResult): boolean => changes.some(
 
 export const hasFailed = ({ status }: TargetResult): boolean => status === 'failed' || status === 'missing';
 
+/** Left alone on purpose. It has an error all the same where that must fail the run. */
+export const isSetAside = ({ apply }: TargetResult): boolean => apply === 'held' || apply === 'superseded';
+
 /** A skipped target is no failure of a plan, but an apply that left one out has not done its work. */
+export function failsRun(target: TargetResult, purpose: Purpose): boolean {
+  if (isSetAside(target)) return target.error !== undefined;
+  return hasFailed(target) || (purpose === 'apply' && target.status === 'skipped');
+}
+
 export const runFailed = (result: Pick<RunResult, 'targets' | 'purpose' | 'errors' | 'cancelled'>): boolean =>
   Boolean(result.errors?.length) ||
   result.cancelled === true ||
-  result.targets.some((target) => hasFailed(target) || (result.purpose === 'apply' && target.status === 'skipped'));
+  result.targets.some((target) => failsRun(target, result.purpose));

@@ -1,6 +1,6 @@
 import { type Change, destroys } from '../terraform/plan.js';
 import { count } from './markdown.js';
-import { hasChanges, hasDestroys, type Purpose, type RunResult, type TargetResult } from './results.js';
+import { hasChanges, hasDestroys, isSetAside, type Purpose, type RunResult, type TargetResult } from './results.js';
 
 // The plain words that the Markdown report and the terminal share.
 
@@ -32,6 +32,7 @@ export function countsPhrase({ counts, changes, status }: Pick<TargetResult, 'co
 }
 
 export function statusWord({ status, apply, provisional }: TargetResult, purpose: Purpose): string {
+  if (apply === 'held' || apply === 'superseded') return apply;
   if (status === 'failed') {
     return apply === 'refused'
       ? 'refused'
@@ -72,7 +73,8 @@ export const destroyCount = (targets: readonly TargetResult[]): number =>
 /** "3 of 12 targets change, 1 failed". It says "no changes" only where every target was planned and has none. */
 export function verdict({ targets, purpose, errors, cancelled }: RunResult): string {
   const having = (test: (target: TargetResult) => boolean): number => targets.filter(test).length;
-  const withStatus = (status: TargetResult['status']): number => having((target) => target.status === status);
+  const withStatus = (status: TargetResult['status']): number =>
+    having((target) => target.status === status && !isSetAside(target));
   const of = (number: number): string => `${number} of ${count(targets.length, 'target')}`;
   const [changed, applied, drifted, unchanged, succeeded] = (
     ['changed', 'applied', 'drifted', 'unchanged', 'succeeded'] as const
@@ -93,6 +95,8 @@ export function verdict({ targets, purpose, errors, cancelled }: RunResult): str
     [withStatus('missing'), 'missing'],
     [withStatus('cancelled'), 'cancelled'],
     [withStatus('skipped'), 'skipped'],
+    [having(({ apply }) => apply === 'superseded'), 'superseded'],
+    [having(({ apply }) => apply === 'held'), 'held'],
   ];
   const parts = [...good, ...bad].flatMap(([number, word]) => (number ? [{ number, word }] : []));
   const words = parts.map(({ number, word }, index) => `${index === 0 ? of(number) : number} ${word}`);

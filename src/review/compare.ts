@@ -1,134 +1,192 @@
 import { series } from '../report/markdown.js';
-import type { Failure, Purpose } from '../report/results.js';
-import type { Change, OutputChange } from '../terraform/plan.js';
-import { type DigestPart, wholeDigest } from './digest-v1.js';
-import type { FreshPlan, PullFacts } from './facts.js';
-import type { Entry, Outcome, PlanRecord } from './record.js';
+import type { FreshPlan, Refusal, Situation } from './facts.js';
+import { type DigestPart, wholeDigest } from './parts.js';
+import { makePlanId, type PlanId } from './plan-id.js';
+import { isForState, isLate, isOfKind, isPending, isVersion1, pullsOf, type Review, reviewsOf } from './reviews.js';
 
-export interface Refusal {
-  readonly message: string;
-  readonly resources?: Failure['resources'];
-}
+export type Comparison =
+  /** `by` holds the reviews that it took. */
+  { readonly kind: 'approved'; readonly by: readonly Review[] } | { readonly kind: 'refused'; readonly why: Refusal };
 
-export type Verdict = { readonly kind: 'reviewed' } | { readonly kind: 'refused'; readonly why: Refusal };
-
-/** What one comment showed for a target. */
-interface Review {
-  readonly entry: Entry;
-  readonly record: PlanRecord;
-}
-
-const refused = (message: string, resources?: Refusal['resources']): Verdict => ({
+export const refused = (message: string, more: Omit<Refusal, 'message'> = {}): Comparison => ({
   kind: 'refused',
-  why: { message, resources },
+  why: { message, ...more },
 });
 
-/** The records that count for this apply, and why the others do not. */
-function sortRecords(pulls: readonly PullFacts[], root: string): { records: PlanRecord[]; reasons: string[] } {
-  const records: PlanRecord[] = [];
+/** Why a review of this target does not count for this plan. Undefined where it does. */
+function objection(review: Review, plan: FreshPlan, { rerun }: Situation): string | undefined {
+  const { pull, entry, record, outcome } = review;
+  const name = `pull request ${pull.pull.number}`;
+  if (entry.digest === undefined) return 'its plan on the pull request failed or was skipped, so it was not reviewed';
+  if (outcome?.spent) return `what ${name} showed was settled at ${outcome.spent.slice(0, 7)}, and counts only once`;
+  if (!isForState(entry, plan.state)) {
+    return `${name} showed a plan for another state, such as another workspace or key`;
+  }
+  if (!isOfKind(entry, plan.kind)) {
+    return `${name} showed another kind of plan, such as one with -destroy or without it`;
+  }
+  if (record.keyed && !plan.hasKey) return 'the plan was reviewed under a digest-key, and this run has none';
+  if (isLate(review) && !rerun) return `the plan on ${name} ended after the merge, so nobody saw it in time`;
+  return undefined;
+}
+
+/** The pending reviews that count for a plan. */
+export const usableReviews = (plan: FreshPlan, situation: Situation): Review[] =>
+  reviewsOf(situation, plan.id).filter((review) => isPending(review, situation) && !objection(review, plan, situation));
+
+/** Whether the apply goes on from exactly where an earlier one failed. */
+function isResumed({ entry, outcome }: Review, { stateVersion }: FreshPlan): boolean {
+  if (!outcome?.halfway) return false;
+  return outcome.state === undefined ? isVersion1(entry) : outcome.state === stateVersion;
+}
+
+/** Addresses and actions can stand for the values only while the code is what was reviewed. */
+function isSameCode({ pull: { merge }, entry }: Review, { sameSince }: FreshPlan, { trigger }: Situation): boolean {
+  if (isVersion1(entry) || trigger === 'pull-request') return true;
+  return merge?.commit !== undefined && sameSince?.has(merge.commit) === true;
+}
+
+/** For each change of the plan: whether a review vouches for it, and whether it at least showed that address. */
+function check(review: Review, plan: FreshPlan, situation: Situation): { vouched: boolean; known: boolean }[] {
+  const { entry, record } = review;
+  const parts = plan.parts?.(isVersion1(entry) ? 1 : 2, record.keyed) ?? [];
+  const whole = entry.digest === wholeDigest(parts.map(({ digest }) => digest));
+  const [digests, shapes] = [new Set(entry.parts), new Set(entry.shapes)];
+  const sameCode = isSameCode(review, plan, situation);
+  const resumed = sameCode && isResumed(review, plan);
+  // In these two cases the values could not be known at the review.
+  const byShape = resumed || (sameCode && entry.provisional === true);
+  return parts.map(({ digest, shape, resumes = '' }) => ({
+    vouched: whole || digests.has(digest) || (byShape && shapes.has(shape)) || (resumed && shapes.has(resumes)),
+    known: shapes.has(shape),
+  }));
+}
+
+function noteOn({ action, attributes = [], drifted = [], vanished }: DigestPart, known: boolean): string {
+  const names = (some: readonly string[]): string => series(some, 6, (name) => `\`${name}\``);
+  const start = `(${action}) ${known ? 'differs from' : 'is not in'} the reviewed plan`;
+  if (vanished) return `${start}: it was deleted outside Terraform`;
+  if (drifted.length > 0) {
+    return `${start}: ${names(drifted)} ${drifted.length === 1 ? 'was' : 'were'} changed outside Terraform`;
+  }
+  return attributes.length > 0 ? `${start}: it changes ${names(attributes)}` : start;
+}
+
+function causeOf(parts: readonly DigestPart[], keyed: boolean): string {
+  const drifted = parts.filter((part) => part.vanished || part.drifted?.length).length;
+  if (drifted === parts.length) return 'the infrastructure was changed outside Terraform';
+  const code = `other code was merged or applied, or the variables${keyed ? ', a secret or digest-key' : ''} changed`;
+  return drifted > 0 ? `the infrastructure was changed outside Terraform, and ${code}` : code;
+}
+
+/** Why the run's own pull requests have no record that counts. */
+function missingRecords({ history, root }: Situation): string[] {
   const reasons: string[] = [];
-  for (const { pull, records: all, outdated } of pulls) {
+  for (const { pull, comments, outdated } of pullsOf(history).filter(({ own }) => own)) {
     const name = `pull request ${pull.number}`;
-    const ours = all.filter((stored) => stored.kind !== 'trusted' || stored.record.root === root);
+    const ours = comments.filter(({ stored }) => stored.kind !== 'trusted' || stored.record.root === root);
     if (outdated) reasons.push(`${name} has a newer commit than this run is for`);
     else if (ours.length === 0) {
       reasons.push(`${name} has no plan comment for this project that was written with this token's identity`);
     }
-    for (const stored of outdated ? [] : ours) {
+    for (const { stored } of outdated ? [] : ours) {
       if (stored.kind !== 'trusted') reasons.push(`the plan comment on ${name} ${stored.why}`);
-      else if (stored.record.head === pull.head) records.push(stored.record);
-      else {
+      else if (stored.record.head !== pull.head) {
         const [planned, last] = [stored.record.head.slice(0, 7), pull.head.slice(0, 7)];
         reasons.push(`the plan on ${name} is for ${planned}, an older commit than its last, ${last}`);
-      }
+      } else if (stored.record.incomplete) reasons.push(`${name} changed more targets than its comment could record`);
     }
   }
-  return { records, reasons };
+  return reasons;
 }
 
-const halfwayFailure = ({ outcomes = [] }: PlanRecord, id: string): Outcome | undefined =>
-  outcomes.find((outcome) => outcome.id === id && outcome.halfway);
-
-/** Reading the state costs a process, and only going on from a failure depends on it. */
-export const needsStateVersion = ({ id, root }: FreshPlan, pulls: readonly PullFacts[]): boolean =>
-  sortRecords(pulls, root).records.some((record) => halfwayFailure(record, id)?.state !== undefined);
-
-/** Whether a review vouches for each of a fresh plan's changes. */
-function vouches({ entry, record }: Review, parts: readonly DigestPart[], plan: FreshPlan): boolean[] {
-  if (entry.digest === wholeDigest(parts.map(({ digest }) => digest))) return parts.map(() => true);
-  const failure = halfwayFailure(record, plan.id);
-  // Once anything else has written the state, an old job's re-run could undo newer work, and is compared in full.
-  const resumed = failure !== undefined && (failure.state === undefined || failure.state === plan.stateVersion);
-  const [digests, shapes] = [new Set(entry.parts), new Set(entry.shapes)];
-  // In these two cases the values could not be known at the review.
-  const loose = entry.provisional === true || resumed;
-  return parts.map(
-    ({ digest, shape, resumes }) =>
-      digests.has(digest) || (loose && shapes.has(shape)) || (resumed && resumes !== undefined && shapes.has(resumes)),
-  );
+/** Why nothing was reviewed, as far as the run's own pull requests explain it. */
+function ownFaults(plan: FreshPlan, situation: Situation): string[] {
+  const own = reviewsOf(situation, plan.id).filter(({ pull }) => pull.own);
+  return [
+    ...new Set([...own.flatMap((review) => objection(review, plan, situation) ?? []), ...missingRecords(situation)]),
+  ];
 }
 
-function compare(
-  reviews: readonly Review[],
-  plan: FreshPlan,
-  { plain, keyed = [] }: NonNullable<FreshPlan['parts']>,
-): Verdict {
-  const checks = reviews.map((review) => {
-    const parts = review.record.keyed ? keyed : plain;
-    const shapes = new Set(review.entry.shapes);
-    return { vouched: vouches(review, parts, plan), known: parts.map(({ shape }) => shapes.has(shape)) };
-  });
-  const resources: { address: string; note: string }[] = [];
-  for (const [index, { address, action }] of plain.entries()) {
-    if (checks.some(({ vouched }) => vouched[index])) continue;
-    const note = checks.some(({ known }) => known[index]) ? 'differs from' : 'is not in';
-    resources.push({ address, note: `(${action}) ${note} the reviewed plan` });
+/** Approves a plan only where each of its changes is one that a pending review showed. */
+export function compare(plan: FreshPlan, situation: Situation): Comparison {
+  const { history } = situation;
+  const pulls = pullsOf(history);
+  if (!plan.parts) {
+    return refused('the backend cannot save a plan, so nothing can show that the apply is what was reviewed');
   }
-  if (resources.length === 0) return { kind: 'reviewed' };
+  if (history.kind === 'unread') {
+    return refused(`the reviewed plan could not be read: ${history.why}`, { fix: 'Run this job again.' });
+  }
+  if (plan.kind !== 'destroy' && pulls.some(({ rejected }) => rejected)) {
+    return refused('the pull request was closed without being merged', { fix: 'Reopen it, or open another.' });
+  }
+  const parts = plan.parts(2, plan.hasKey);
+  if (parts.length === 0) {
+    return refused('the plan changes only the state, or something that a review cannot be compared with');
+  }
+
+  const reviews = usableReviews(plan, situation);
+  const checks = reviews.map((review) => ({ review, results: check(review, plan, situation) }));
+  const by = new Set<Review>();
+  const unreviewed: DigestPart[] = [];
+  const resources: { address: string; note: string }[] = [];
+  for (const [index, part] of parts.entries()) {
+    const voucher = checks.find(({ results }) => results[index]?.vouched);
+    if (voucher) by.add(voucher.review);
+    else {
+      unreviewed.push(part);
+      resources.push({
+        address: part.address,
+        note: noteOn(
+          part,
+          checks.some(({ results }) => results[index]?.known),
+        ),
+      });
+    }
+  }
+  if (unreviewed.length === 0) return { kind: 'approved', by: [...by] };
+
+  const faults = reviews.some(({ pull }) => pull.own) ? [] : ownFaults(plan, situation);
+  if (faults.length > 0) return refused(series(faults, 3), { resources });
+  if (reviews.length === 0) {
+    const direct = !pulls.some(({ own }) => own);
+    return refused(
+      direct
+        ? 'no pull request belongs to this run, so nothing was reviewed'
+        : 'the pull request showed no changes for this target',
+      { resources },
+    );
+  }
   if (reviews.some(({ entry }) => !entry.parts && !(entry.provisional && entry.shapes))) {
     return refused('the plan is not the one that was reviewed, which was too large to record resource by resource');
   }
-  const secret = reviews.some(({ record }) => record.keyed) ? ', a secret or digest-key' : '';
-  return refused(
-    `the plan is not the one that was reviewed; since then, other code was merged, or the infrastructure${secret} changed`,
-    resources,
+  const cause = causeOf(
+    unreviewed,
+    reviews.some(({ record }) => record.keyed),
   );
+  return refused(`the plan is not the one that was reviewed; since then, ${cause}`, { resources });
 }
 
-/** Lets a plan through only where each of its changes is one that a pull request showed. */
-export function judge(plan: FreshPlan, pulls: readonly PullFacts[]): Verdict {
-  const { id, root, parts, destroy } = plan;
-  if (!destroy && pulls.some(({ rejected }) => rejected)) {
-    return refused('the pull request was closed without being merged');
+/** Approves a plan only where one of the given ids is its own. */
+export function compareIds(plan: FreshPlan, all: readonly PlanId[]): Comparison {
+  const { id: target, parts, hasKey, files = '', upstream = [] } = plan;
+  const given = all.filter((id) => id.target === target);
+  if (given.length === 0) return refused('none of the approved plans is for this target');
+  if (!parts) return refused('the backend cannot save a plan, so nothing can show that the apply is what was approved');
+  const beside = all.filter((id) => upstream.includes(id.target)).map(({ text }) => text);
+  let why = '';
+  for (const { text, keyed, provisional } of given) {
+    if (keyed && !hasKey) why = `${text} was made under a digest-key, and this run has none`;
+    else if (provisional && beside.length === 0) {
+      why = `${text} is provisional, and counts only beside the plan ids of the targets that it depends on`;
+    } else {
+      const basis = provisional ? { files, upstream: beside } : undefined;
+      if (makePlanId(target, parts(2, keyed), keyed, basis) === text) return { kind: 'approved', by: [] };
+      why = provisional
+        ? `the plan is not ${text}: its addresses, its actions, the target's files or the ids given for its dependencies differ`
+        : `the plan is not ${text}: the code or the infrastructure has changed since, or that id is mistyped`;
+    }
   }
-  if (!parts) return refused('the backend cannot save a plan, so nothing can show that the apply is what was reviewed');
-  if (pulls.length === 0) return refused('no pull request belongs to this run, so nothing was reviewed');
-  const { records, reasons } = sortRecords(pulls, root);
-  if (records.length === 0) return refused(series(reasons, 3));
-  if (parts.plain.length === 0) {
-    return refused('the plan changes only the state, or something that a review cannot be compared with');
-  }
-  const entries = records.flatMap((record) =>
-    record.targets.filter((entry) => entry.id === id).map((entry) => ({ entry, record })),
-  );
-  const planned = entries.filter(({ entry }) => entry.digest !== undefined);
-  const reviews = planned.filter(({ record }) => parts.keyed !== undefined || !record.keyed);
-  if (reviews.length > 0) return compare(reviews, plan, parts);
-  if (planned.length > 0) return refused('the plan was reviewed under a digest-key, and this run has none');
-  if (entries.length > 0) return refused('its plan on the pull request failed or was skipped, so it was not reviewed');
-  if (records.some(({ incomplete }) => incomplete)) {
-    return refused('the pull request changed more targets than its comment could record');
-  }
-  return refused(
-    ['the pull request showed no changes for this target', ...reasons.slice(0, 2)].join(', and '),
-    parts.plain.map(({ address, action }) => ({ address, note: `(${action}) is not in the reviewed plan` })),
-  );
+  return refused(why);
 }
-
-/** A data source in a check block is read on every apply. That changes nothing, and needs no review. */
-export const onlyReads = (plan: { changes: readonly Change[]; outputChanges: readonly OutputChange[] }): boolean =>
-  plan.changes.length > 0 && plan.outputChanges.length === 0 && plan.changes.every(({ action }) => action === 'read');
-
-/** Whether a run may apply at all. Otherwise a hook could apply a pull request's own plan, unmerged, on a re-run. */
-export const mayApply = (purpose: Purpose, forPullRequest: boolean): boolean =>
-  purpose === 'apply' || (purpose === 'other' && !forPullRequest);

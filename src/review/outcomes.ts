@@ -1,24 +1,136 @@
-import type { RunResult } from '../report/results.js';
+import type { RunResult, TargetResult } from '../report/results.js';
 import { statusWord } from '../report/wording.js';
-import type { Outcome, PlanRecord } from './record.js';
+import type { Past, PullFacts } from './facts.js';
+import { type Entry, type Outcome, trustedRecord } from './record.js';
+import { isUntried, isVersion1, pullsOf, recordOf } from './reviews.js';
 
-/** What a record says of each target after one more apply. */
-export function mergeOutcomes(record: PlanRecord | undefined, result: RunResult): Outcome[] {
-  const outcomes = new Map((record?.outcomes ?? []).map((outcome) => [outcome.id, outcome]));
-  const planned = new Set(record?.targets.map(({ id }) => id));
+/** One apply, as it is written back to the pull requests. */
+export interface Settlement {
+  readonly result: RunResult;
+  readonly history: Past;
+  /** The run is for its own pull requests: it is their push, or their own event. */
+  readonly forOwnPulls: boolean;
+  /** It joins shards, which catch nothing up. */
+  readonly sharded: boolean;
+  /** The address of its log. */
+  readonly run?: string;
+}
+
+const NOT_YET = 'not applied yet';
+
+/** Whether a target was brought in line with its code: applied whole, or found to have no changes. */
+export const isSettled = ({ status, apply, targeted }: TargetResult): boolean =>
+  !targeted && (apply === 'applied' || status === 'unchanged');
+
+const meet = <T>(a: readonly T[] | undefined, b: readonly T[] | undefined): boolean =>
+  !a || !b || a.some((item) => b.includes(item));
+
+/** Whether an entry shows the state that a run worked on. Where either is not known, it is taken to. */
+export const showsState = (entry: Entry, { digest }: TargetResult): boolean =>
+  entry.digest !== undefined && meet(entry.states, digest?.states);
+
+export const showsPlan = (entry: Entry, target: TargetResult): boolean =>
+  showsState(entry, target) && meet(entry.kinds, target.digest?.kinds);
+
+interface Case {
+  readonly target: TargetResult;
+  readonly entry: Entry | undefined;
+  readonly earlier: Outcome | undefined;
+  /** The run is for this pull request, and this is the comment to tell of the target. */
+  readonly home: boolean;
+  /** The run's commit contains the merge. */
+  readonly merged: boolean;
+}
+
+/** The outcome for a target that is now in line with its code. */
+function settled({ target, entry, earlier, home, merged }: Case, base: Outcome): Outcome | undefined {
+  const shown = entry !== undefined && showsState(entry, target);
+  const idle = target.status === 'unchanged';
+  // A review of another state is still waiting for its own apply.
+  if (entry?.digest !== undefined && !shown) return earlier?.planId && !idle ? base : earlier;
+  if (!shown && !earlier && !(home && !idle)) return undefined;
+  const spent = merged && !(shown && isVersion1(entry)) ? base.commit : undefined;
+  // A re-run finds nothing to do for what the first run applied.
+  if (idle && earlier?.word === 'applied') return { ...earlier, spent };
+  return { ...base, spent, ...(shown && !showsPlan(entry, target) && { word: 'overtaken by another plan' }) };
+}
+
+function superseded({ target, earlier, merged }: Case, base: Outcome): Outcome | undefined {
+  const { commit, applied } = target.supersededBy ?? {};
+  // A later job has had its say already.
+  if (earlier && earlier.commit !== undefined && earlier.commit !== base.commit) return earlier;
+  if (applied && merged) return { ...base, word: 'superseded', newer: commit, spent: commit };
+  return {
+    ...earlier,
+    ...base,
+    word: NOT_YET,
+    newer: commit,
+    planId: undefined,
+    untried: isUntried({ outcome: earlier }),
+  };
+}
+
+function outcomeOf(each: Case, base: Outcome): Outcome | undefined {
+  const { target, entry, earlier, home } = each;
+  const { status, apply, standing = 'own' } = target;
+  if (earlier?.spent || status === 'succeeded') return earlier;
+  if (isSettled(target)) return settled(each, base);
+
+  const shown = entry !== undefined && showsPlan(entry, target);
+  if (!(home ? shown || standing === 'own' : shown)) return earlier;
+  if (apply === 'superseded') return home ? superseded(each, base) : earlier;
+  const tried = apply === 'partial' || apply === 'applied' || (status === 'failed' && standing !== 'other');
+  if (!tried && !isUntried({ outcome: earlier })) return earlier;
+  if (status === 'unchanged' && !shown) return earlier;
+
+  const halfway =
+    apply === 'partial'
+      ? { halfway: true, touched: base.commit, state: target.stateVersion }
+      : { halfway: earlier?.halfway, touched: earlier?.touched, state: earlier?.state };
+  const planId = apply === 'held' || apply === 'refused' ? target.planId : undefined;
+  return { ...base, ...halfway, planId };
+}
+
+/** The comment that tells of a target on the run's own pull request: those that showed its plan, or else the last. */
+function homesOf(pull: PullFacts, target: TargetResult, root: string): number[] {
+  const ours = pull.comments.filter(({ stored }) =>
+    stored.kind === 'trusted' ? stored.record.root === root : stored.kind !== 'newer',
+  );
+  const having = (test: (entry: Entry) => boolean): typeof ours =>
+    ours.filter(({ stored }) => trustedRecord(stored)?.targets.some((entry) => entry.id === target.id && test(entry)));
+  const best = [having((entry) => showsPlan(entry, target)), having(() => true).slice(-1), ours.slice(-1)];
+  return (best.find(({ length }) => length > 0) ?? []).map(({ id }) => id);
+}
+
+/** What one comment is to say after an apply. Undefined where it stays as it is. */
+export function outcomesFor(pull: PullFacts, comment: number, settlement: Settlement): Outcome[] | undefined {
+  const { result, history, forOwnPulls, sharded, run } = settlement;
+  const stored = pull.comments.find(({ id }) => id === comment)?.stored;
+  const isOwn = pull.own && forOwnPulls;
+  const record = trustedRecord(stored);
+  if (!stored || (record ? record.root !== result.root : !isOwn || stored.kind === 'newer')) return undefined;
+
+  const counted = recordOf(pull, stored, result.root)?.targets.filter((entry) => pull.own || !isVersion1(entry));
+  const entries = new Map(counted?.map((entry) => [entry.id, entry]));
+  const outcomes = new Map(record?.outcomes?.map((outcome) => [outcome.id, outcome]));
+  const before = JSON.stringify([...outcomes.values()]);
+  const via = forOwnPulls && !pull.own ? pullsOf(history).find(({ own }) => own)?.pull.number : undefined;
+  const merged = pull.merge !== undefined && (history.branch !== undefined || pull.merge.commit === history.commit);
+
   for (const target of result.targets) {
-    const { id, status, apply } = target;
-    const earlier = outcomes.get(id);
-    const idle = status === 'unchanged' || status === 'succeeded';
-    // A re-run finds nothing to do for what the first run applied.
-    if (idle ? !planned.has(id) || earlier?.word === 'applied' : status === 'skipped' && earlier) continue;
-    const halfway = apply === 'partial' || (earlier?.halfway === true && apply !== 'applied' && !idle);
-    outcomes.set(id, {
-      id,
-      word: statusWord(target, 'apply'),
-      halfway: halfway || undefined,
-      state: apply === 'partial' ? target.stateVersion : halfway ? earlier?.state : undefined,
-    });
+    const { id } = target;
+    const home = isOwn && homesOf(pull, target, result.root).includes(comment);
+    const word = target.targeted && target.apply === 'applied' ? 'applied in part' : statusWord(target, 'apply');
+    const base = { id, word, commit: history.commit, run, with: via };
+    const outcome = outcomeOf({ target, entry: entries.get(id), earlier: outcomes.get(id), home, merged }, base);
+    if (outcome) outcomes.set(id, outcome);
   }
-  return [...outcomes.values()];
+  // Nothing will catch these up while the applies are sharded, so their pull request has to say so.
+  for (const entry of sharded ? entries.values() : []) {
+    if (entry.digest !== undefined && !outcomes.has(entry.id) && !pull.own) {
+      outcomes.set(entry.id, { id: entry.id, word: NOT_YET, untried: true });
+    }
+  }
+  const after = [...outcomes.values()];
+  return JSON.stringify(after) === before ? undefined : after;
 }

@@ -1,27 +1,48 @@
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
 import * as v from 'valibot';
-import { planState } from '../report/report.js';
-import { hasChanges, hasDestroys, runFailed, type RunResult } from '../report/results.js';
+import { PLAN_KINDS } from '../report/results.js';
 
-const RECORD_VERSION = 1;
+// Version 2 only adds fields. An entry without `states` has the digests of version 1.
+const VERSIONS = [1, 2] as const;
 
-/** The most of a comment that its record may take. */
-const MAX_LENGTH = 24_000;
+const text = v.optional(v.string());
+const texts = v.optional(v.array(v.string()));
+const flag = v.optional(v.boolean());
 
 const ENTRY = v.object({
   id: v.string(),
   /** Absent where the target had no plan that could be reviewed. */
-  digest: v.optional(v.string()),
-  parts: v.optional(v.array(v.string())),
-  shapes: v.optional(v.array(v.string())),
-  provisional: v.optional(v.boolean()),
+  digest: text,
+  parts: texts,
+  shapes: texts,
+  provisional: flag,
+  states: texts,
+  kinds: v.optional(v.array(v.picklist(PLAN_KINDS))),
+  /** When this plan was first shown for this head, in seconds by GitHub's clock. Absent means: with this very text. */
+  shown: v.optional(v.number()),
+  /** The pull request was already merged then. */
+  late: flag,
 });
 
 const OUTCOME = v.object({
   id: v.string(),
   word: v.string(),
-  halfway: v.optional(v.boolean()),
-  state: v.optional(v.string()),
+  /** The commit of the run that reported this, and the address of its log. */
+  commit: text,
+  run: text,
+  /** The pull request whose job it was, where that is another one. */
+  with: v.optional(v.number()),
+  /** The commit at which the target was applied whole or had no changes. The review vouches for nothing any more. */
+  spent: text,
+  /** No job has tried to apply it yet, so the next one catches it up. */
+  untried: flag,
+  /** The commit that superseded it. */
+  newer: text,
+  planId: text,
+  /** An apply failed halfway: at which commit, and the version of the state that it left. */
+  halfway: flag,
+  touched: text,
+  state: text,
 });
 
 const RECORD = v.object({
@@ -33,20 +54,20 @@ const RECORD = v.object({
   /** Targets without changes are left out. */
   targets: v.array(ENTRY),
   /** Some targets with changes did not fit. */
-  incomplete: v.optional(v.boolean()),
+  incomplete: flag,
   outcomes: v.optional(v.array(OUTCOME)),
 });
 
-/** What a pull request's comment showed, for the apply to compare with. */
-export type PlanRecord = v.InferOutput<typeof RECORD>;
+/** What a pull request's comment showed, for the apply to compare with, and what has become of it. */
+export type PlanRecord = v.InferOutput<typeof RECORD> & { readonly version: (typeof VERSIONS)[number] };
 export type Entry = v.InferOutput<typeof ENTRY>;
 export type Outcome = v.InferOutput<typeof OUTCOME>;
 
 export const NO_RECORD = '<!-- terrascript-action record none -->';
 
 /** Base64url has no `>`, so nothing in a record can end its HTML comment. */
-export const encodeRecord = (record: PlanRecord): string =>
-  `<!-- terrascript-action record v${RECORD_VERSION} ${deflateRawSync(JSON.stringify(record)).toString('base64url')} -->`;
+export const encodeRecord = ({ version, ...record }: PlanRecord): string =>
+  `<!-- terrascript-action record v${version} ${deflateRawSync(JSON.stringify(record)).toString('base64url')} -->`;
 
 /** What a comment holds in place of a record, or the record. `why` ends a sentence about the comment. */
 export type StoredRecord =
@@ -56,66 +77,21 @@ export type StoredRecord =
 export const trustedRecord = (stored: StoredRecord | undefined): PlanRecord | undefined =>
   stored?.kind === 'trusted' ? stored.record : undefined;
 
-export function decodeRecord(line: string): StoredRecord {
-  const [, version, data = ''] = /^<!-- terrascript-action record v(\d+) ([\w-]+) -->$/.exec(line) ?? [];
-  if (version === undefined) return { kind: 'absent', why: 'has no record of its plan' };
-  if (Number(version) !== RECORD_VERSION) {
-    return { kind: 'newer', why: `has a record of version ${version}, which this release cannot read` };
-  }
+/**
+ * `writtenAt` is when GitHub took this text, in seconds. It becomes the time of each entry that has none, so that the
+ * time outlasts the next edit.
+ */
+export function decodeRecord(line: string, writtenAt?: number): StoredRecord {
+  const [, number, data = ''] = /^<!-- terrascript-action record v(\d+) ([\w-]+) -->$/.exec(line) ?? [];
+  if (number === undefined) return { kind: 'absent', why: 'has no record of its plan' };
+  const version = VERSIONS.find((each) => each === Number(number));
+  if (!version) return { kind: 'newer', why: `has a record of version ${number}, which this release cannot read` };
   try {
     const json = inflateRawSync(Buffer.from(data, 'base64url'), { maxOutputLength: 1 << 24 }).toString();
-    return { kind: 'trusted', record: v.parse(RECORD, JSON.parse(json)) };
+    const record = v.parse(RECORD, JSON.parse(json));
+    for (const entry of record.targets) if (entry.states) entry.shown ??= writtenAt;
+    return { kind: 'trusted', record: { version, ...record } };
   } catch {
     return { kind: 'damaged', why: 'has a damaged record' };
-  }
-}
-
-export const LABELS = {
-  changes: 'terraform:changes',
-  destroy: 'terraform:destroy',
-  failed: 'terraform:failed',
-} as const;
-
-export const labelsFor = (result: RunResult): string[] => [
-  ...(result.targets.some(hasChanges) ? [LABELS.changes] : []),
-  ...(result.targets.some(hasDestroys) ? [LABELS.destroy] : []),
-  ...(runFailed(result) ? [LABELS.failed] : []),
-];
-
-/** Sheds the per-resource digests of the largest targets, and then whole targets, until the record fits. */
-export function makeRecord(result: RunResult, head: string): PlanRecord {
-  // A failed beforeAll or afterSuccess may be a policy's veto, and then nothing counts as reviewed.
-  const vetoed = Boolean(result.errors?.length);
-  const entries = result.targets.flatMap((target): Entry[] =>
-    planState(target).map(([id, digest]) =>
-      digest === undefined || vetoed
-        ? { id }
-        : {
-            id,
-            digest,
-            parts: [...(target.digest?.parts ?? [])],
-            shapes: [...(target.digest?.shapes ?? [])],
-            provisional: target.provisional && true,
-          },
-    ),
-  );
-  const base = {
-    head,
-    root: result.root,
-    keyed: result.targets.some(({ digest }) => digest?.keyed),
-    labels: labelsFor(result),
-  };
-  const fits = (record: PlanRecord): boolean => encodeRecord(record).length <= MAX_LENGTH;
-  const largest = entries.reduce((most, { parts = [] }) => Math.max(most, parts.length), 0);
-  for (let most = largest; most >= 0; most = most === 0 ? -1 : Math.min(1024, Math.floor(most / 2))) {
-    for (const shed of ['parts', 'shapes'] as const) {
-      for (const entry of entries) if ((entry[shed]?.length ?? 0) > most) entry[shed] = undefined;
-      if (fits({ ...base, targets: entries })) return { ...base, targets: entries };
-    }
-  }
-  for (let kept = entries.length; ;) {
-    kept = Math.floor(kept * 0.8);
-    const record = { ...base, targets: entries.slice(0, kept), incomplete: true };
-    if (fits(record)) return record;
   }
 }

@@ -8,7 +8,7 @@ import { isConfigFile } from './difference.js';
 export class ChangedFiles {
   readonly #files: ReadonlySet<string>;
   readonly #below = new Map<string, string[]>();
-  readonly #matches = new Map<string, string | undefined>();
+  readonly #matches = new Map<string, readonly string[]>();
 
   constructor(files: readonly string[]) {
     this.#files = new Set(files);
@@ -30,13 +30,11 @@ export class ChangedFiles {
     return this.#below.get(place) ?? [...upwards(place)].filter((above) => this.#files.has(above));
   }
 
-  matching(glob: string, from: string): string | undefined {
-    return braceExpand(glob)
-      .map((each) => this.#matching(each, from))
-      .find(Boolean);
+  matching(glob: string, from: string): string[] {
+    return braceExpand(glob).flatMap((each) => this.#matching(each, from));
   }
 
-  #matching(glob: string, from: string): string | undefined {
+  #matching(glob: string, from: string): readonly string[] {
     const key = `${from}\0${glob}`;
     if (!this.#matches.has(key)) {
       // The leading `..` and `.` of the glob move its directory.
@@ -47,9 +45,9 @@ export class ChangedFiles {
       );
       this.#matches.set(
         key,
-        this.at(base).find((file) => patterns.some((pattern) => pattern.match(displayPath(file, base)))),
+        this.at(base).filter((file) => patterns.some((pattern) => pattern.match(displayPath(file, base)))),
       );
     }
-    return this.#matches.get(key);
+    return this.#matches.get(key) ?? [];
   }
 }

@@ -17,8 +17,10 @@ import { codeFiles, type Sources, sourcesReader } from './sources.js';
 export interface Changed {
   /** Why each affected target is affected, by id. */
   readonly reasons: ReadonlyMap<string, string>;
-  /** Ids that the base had and the head lacks. */
-  readonly removed: readonly string[];
+  /** Those whose own files or settings differ, and not only those of a target that they depend on. */
+  readonly direct: ReadonlySet<string>;
+  /** The base's targets that the head lacks. */
+  readonly removed: readonly Target[];
 }
 
 const LOADED_BY_ITSELF = /^terraform\.tfvars|\.auto\.tfvars/;
@@ -96,7 +98,7 @@ export async function findChanged(
       [...files.settingsFiles, ...files.otherFiles].map((each) => changed.at(each)[0]).find(Boolean) ??
       changedIn(files.directory) ??
       files.modules.map((module) => changed.at(module)[0]).find(Boolean) ??
-      files.watch.map(({ glob, from }) => changed.matching(glob, from)).find(Boolean);
+      files.watch.map(({ glob, from }) => changed.matching(glob, from)[0]).find(Boolean);
     if (file) return `${name(file)} changed`;
     const edited = [...lineage(target.project), ...(old ? lineage(old.project) : [])].find((each) =>
       changed.has(each.file),
@@ -110,9 +112,12 @@ export async function findChanged(
   const involved = new Set(candidates);
   for (const target of involved) for (const dependency of dependencies.of(target)) involved.add(dependency.target);
   const reasons = new Map<string, string>();
+  const direct = new Set<string>();
   for (const target of dependencies.order([...involved])) {
     const upstream = dependencies.of(target).find((dependency) => reasons.has(dependency.target.id));
-    const reason = ownReason(target) ?? (upstream && `it depends on ${upstream.target.id}`);
+    const own = ownReason(target);
+    if (own) direct.add(target.id);
+    const reason = own ?? (upstream && `it depends on ${upstream.target.id}`);
     if (reason) reasons.set(target.id, reason);
   }
 
@@ -124,5 +129,5 @@ export async function findChanged(
   const removed = (wanted.length > 0 ? wanted : ['*'])
     .flatMap((each) => matched([each]))
     .filter((target) => gone.has(target.id) && !spared.has(target));
-  return { reasons, removed: [...new Set(removed.map(({ id }) => id))] };
+  return { reasons, direct, removed: [...new Set(removed)] };
 }

@@ -3,6 +3,7 @@ import { child, entriesOf, type Node } from '../config/node.js';
 import { joinId, lineage, NULL_TARGET, type Project, rootOf, type Target, targetsIn } from '../config/project.js';
 import { Scope } from '../config/scope.js';
 import { collecting, distinct, error, fail, type Problem, UserError } from '../core/problems.js';
+import { ifResolvable, isDecommissioned } from './inspection.js';
 
 export interface Dependency {
   /** Its key under `deps`. */
@@ -62,8 +63,31 @@ export class Dependencies {
         }
       }
     }
+    problems.push(...this.#stranded([...done]));
     if (problems.length > 0) throw new UserError(distinct(problems));
     return ordered;
+  }
+
+  /** The live targets, selected or not, that depend on a decommissioned one among `involved`. */
+  #stranded(involved: readonly Target[]): Problem[] {
+    const problems: Problem[] = [];
+    const isRetired = (target: Target): boolean =>
+      collecting(problems, () => isDecommissioned(target, process.env)) ?? false;
+    const retired = new Set(involved.filter(isRetired));
+    for (const target of retired.size > 0 ? targetsIn(rootOf(this.project)) : []) {
+      const needed = ifResolvable(() => this.of(target))?.find((dependency) => retired.has(dependency.target));
+      if (!needed || isRetired(target)) continue;
+      const message = `${target.id} depends on ${needed.target.id}, which is decommissioned`;
+      problems.push(error(message, needed.entry.keyAt, `Remove the dependency, or decommission ${target.id} too.`));
+    }
+    return problems;
+  }
+
+  /** Every target that `target` depends on, at any depth. */
+  upstreamOf(target: Target): Target[] {
+    const seen = new Set(this.of(target).map((dependency) => dependency.target));
+    for (const each of seen) for (const further of this.of(each)) seen.add(further.target);
+    return [...seen];
   }
 
   /** The targets among `selected` that `target` depends on, directly or through targets that are not selected. */

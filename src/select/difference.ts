@@ -5,6 +5,7 @@ import { type ReadFile, readFromDisk } from '../config/source.js';
 import type { Environment } from '../core/environment.js';
 import { displayPath } from '../core/problems.js';
 import { blobsAt, captured, git } from '../process/captured.js';
+import { type Access, fetchCommits, parentsOfHead } from './commits.js';
 
 /** What to compare the working tree with. */
 export interface Base {
@@ -13,8 +14,10 @@ export interface Base {
   readonly ref: string;
   /** A pull request's head. Where HEAD is its test merge, the other parent is the base. */
   readonly head?: string;
-  /** Allows fetching missing commits from `origin`, with this token for this server if there is one. */
-  readonly fetch?: { readonly server: string; readonly token: string };
+  /** Allows fetching missing commits from `origin`. */
+  readonly fetch?: Access;
+  /** Compares with HEAD, and so leaves out what is not committed, such as the files that an earlier step has built. */
+  readonly committed?: boolean;
 }
 
 export interface Difference {
@@ -31,41 +34,6 @@ export const isConfigFile = (file: string): boolean => /(^|[\\/])terrascript\.ya
 /** What running Terraform leaves behind is no change to the code. */
 const LEFT_BY_A_RUN =
   /(^|\/)(\.terraform\/|\.terraform\.lock\.hcl$|terraform\.tfstate\.d\/|node_modules\/)|\.tfstate(\.backup|\.lock\.info)?$/;
-
-async function fetchCommits(
-  cwd: string,
-  env: Environment,
-  { server, token }: NonNullable<Base['fetch']>,
-  commits: readonly string[],
-  depth: number,
-): Promise<void> {
-  // --depth would make a full clone shallow.
-  const shallow = (await git(['rev-parse', '--is-shallow-repository'], cwd, env)) === 'true';
-  const args = [
-    'fetch',
-    '--no-tags',
-    '--no-recurse-submodules',
-    ...(shallow ? [`--depth=${depth}`] : []),
-    'origin',
-    ...commits,
-  ];
-  const quiet = { ...env, GIT_TERMINAL_PROMPT: '0' };
-  if ((await git(args, cwd, quiet)) !== undefined || token === '') return;
-  // Through the environment, so that the token is in no argv and no file. The empty value clears the checkout's own.
-  const header = `AUTHORIZATION: basic ${Buffer.from(`x-access-token:${token}`).toString('base64')}`;
-  const first = Number(env.GIT_CONFIG_COUNT ?? 0);
-  const settings = ['', header].flatMap((value, offset): [string, string][] => [
-    [`GIT_CONFIG_KEY_${first + offset}`, `http.${server}/.extraheader`],
-    [`GIT_CONFIG_VALUE_${first + offset}`, value],
-  ]);
-  await git(args, cwd, { ...quiet, ...Object.fromEntries(settings), GIT_CONFIG_COUNT: String(first + 2) });
-}
-
-/** HEAD's parents, which a shallow clone hides from every command but this one. */
-export async function parentsOfHead(cwd: string, env: Environment): Promise<string[]> {
-  const header = (await git(['cat-file', 'commit', 'HEAD'], cwd, env))?.split('\n\n')[0] ?? '';
-  return [...header.matchAll(/^parent (\w+)$/gm)].map(([, sha = '']) => sha);
-}
 
 async function baseCommit(base: Base, cwd: string, env: Environment): Promise<string | undefined> {
   const verify = (ref: string): Promise<string | undefined> =>
@@ -120,11 +88,23 @@ export async function findDifference(directory: string, base: Base, env: Environ
   }
   const tracked = await captured(
     'git',
-    ['diff', '--name-only', '--no-renames', '--no-ext-diff', '--ignore-submodules=untracked', '-z', commit, '--'],
+    [
+      'diff',
+      '--name-only',
+      '--no-renames',
+      '--no-ext-diff',
+      '--ignore-submodules=untracked',
+      '-z',
+      commit,
+      ...(base.committed ? ['HEAD'] : []),
+      '--',
+    ],
     repository,
     env,
   );
-  const untracked = await git(['ls-files', '--others', '--exclude-standard', '-z'], repository, env);
+  const untracked = base.committed
+    ? ''
+    : await git(['ls-files', '--others', '--exclude-standard', '-z'], repository, env);
   if (tracked.exitCode !== 0 || untracked === undefined) {
     return `git cannot compare with ${commit.slice(0, 7)}: ${tracked.stderr.trim()}`;
   }

@@ -1,5 +1,5 @@
 import { child, entriesOf } from '../config/node.js';
-import { rootOf, type Target } from '../config/project.js';
+import { NULL_TARGET, rootOf, type Target } from '../config/project.js';
 import { Scope } from '../config/scope.js';
 import type { Environment } from '../core/environment.js';
 import { collecting } from '../core/problems.js';
@@ -29,3 +29,9 @@ export const ifResolvable = <T>(read: () => T): T | undefined => collecting([], 
 /** A target's directory, as far as its config alone can tell. */
 export const plainDirectory = (target: Target, env: Environment): string =>
   ifResolvable(() => inspectionScope(target, env).directory) ?? target.project.directory;
+
+/** The config alone decides this, since the order of a run depends on it. */
+export const isDecommissioned = (target: Target, env: Environment): boolean =>
+  child(target.spec, 'decommission') !== undefined &&
+  target.name !== NULL_TARGET &&
+  (inspectionScope(target, env).flag(['decommission']) ?? false);

@@ -16,6 +16,7 @@ const ACTING = [
   'modules',
   'dependsOn',
   'protect',
+  'decommission',
   'secrets',
   'drift',
   'review',

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { displayPath, excerpt, messageOf, position, type Problem, UserError } from '../core/problems.js';
 import { ProgramError } from '../process/program.js';
-import type { Failure } from '../report/results.js';
+import type { Failure, TargetResult } from '../report/results.js';
 
 /** Ends a target as failed. A module's function can catch it as a `ProgramError`. */
 export class StepFailure extends ProgramError {
@@ -21,6 +21,16 @@ export class Stop extends UserError {
     readonly reason: string,
   ) {
     super([{ severity: 'warning', message: reason }]);
+  }
+}
+
+/** Ends a target whose apply the gate neither allows nor refuses. */
+export class SetAside extends Stop {
+  constructor(
+    readonly ending: Pick<TargetResult, 'status' | 'apply' | 'supersededBy' | 'error'>,
+    reason: string,
+  ) {
+    super('skipped', reason);
   }
 }
 

@@ -52,3 +52,8 @@ export const savedPlanOf = (args: readonly string[]): string | undefined =>
 /** What Terraform itself puts before a subcommand's own arguments. */
 export const argumentsFromEnvironment = (env: Environment, subcommand: string): string[] =>
   literalWords(`${env[`TF_CLI_ARGS_${subcommand}`] ?? ''} ${env.TF_CLI_ARGS ?? ''}`);
+
+/** Whether a plan with these words leaves a part of the code's changes out. */
+export const isPartial = (args: readonly string[]): boolean =>
+  isOn(args, 'refresh-only') ||
+  ['target', 'target-file', 'exclude', 'exclude-file'].some((name) => findFlag(args, name));

@@ -162,3 +162,9 @@ export function parseFile(name: string, text: string): Body {
     return { attributes: new Map(), blocks: [] };
   }
 }
+
+/** A block as HCL again, without its comments. */
+export function printBlock({ type, labels, attributes, blocks }: Block): string {
+  const lines = [...[...attributes].map(([name, expression]) => `${name} = ${expression}`), ...blocks.map(printBlock)];
+  return `${[type, ...labels.map((label) => JSON.stringify(label))].join(' ')} {\n${lines.join('\n')}\n}`;
+}

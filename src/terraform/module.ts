@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { type Block, type Body, literal, literalsIn, parseFile } from './hcl.js';
+import { type Block, type Body, literal, literalsIn, parseFile, printBlock } from './hcl.js';
 
 export interface Variable {
   readonly type?: string;
@@ -159,4 +159,15 @@ export function requiredVersions({ directory, files }: TerraformModule, product:
     );
     return isOverride(name) && own.length > 0 ? own : [...found, ...own];
   }, []);
+}
+
+/** A configuration that has the module's backend and nothing else. */
+export function backendBlockOf({ directory, files }: TerraformModule): string {
+  const settings = files.flatMap((name) =>
+    readOutline(path.join(directory, name)).blocks.filter(({ type }) => type === 'terraform'),
+  );
+  const backend = settings
+    .flatMap(({ blocks }) => blocks)
+    .findLast(({ type }) => type === 'backend' || type === 'cloud');
+  return `terraform {\n${backend ? printBlock(backend) : ''}\n}\n`;
 }

@@ -133,3 +133,7 @@ export function changesInText(text: string): { changes: Change[]; outputChanges:
   }));
   return { changes, outputChanges };
 }
+
+/** Whether the text of `workspace list` has a workspace. */
+export const listsWorkspace = (text: string, name: string): boolean =>
+  linesOf(text).some((line) => line.slice(2) === name);

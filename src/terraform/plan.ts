@@ -63,7 +63,11 @@ export function actionOf({ actions }: ValueChange): string {
 }
 
 /** Whether a change removes a real object. An unknown action that names a deletion counts. */
-export const destroys = ({ action }: Change): boolean => /replace|delete|destroy/.test(action);
+export const destroys = ({ action }: Pick<Change, 'action'>): boolean => /replace|delete|destroy/.test(action);
+
+/** Whether a change takes an object out of the state, destroyed or not. */
+export const removes = (change: Pick<Change, 'action'>): boolean =>
+  destroys(change) || change.action.includes('forget');
 
 /** What happens to a resource, or undefined where nothing does. */
 export function changeOf(resource: ResourceChange): Change | undefined {
@@ -79,7 +83,7 @@ export function changeOf(resource: ResourceChange): Change | undefined {
   return {
     address,
     action,
-    ...(reason && destroys({ address, action }) && { reason }),
+    ...(reason && destroys({ action }) && { reason }),
     ...(change.replace_paths?.length && { forcedBy: change.replace_paths.map(attributeName) }),
     ...(edits && {
       attributes: [...new Set(changedAttributes(change).flatMap(({ path }) => path.slice(0, 1).map(String)))],

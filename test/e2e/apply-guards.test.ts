@@ -67,7 +67,7 @@ describe('refused, with the cloud untouched', () => {
 
   test('a plan hook guards the apply too, and approve: always says that nothing was reviewed', async () => {
     const { repo, apply } = await setUp('hooks: { afterTerraformPlan: test -z $VETO }', false);
-    const sha = repo.commit();
+    const sha = repo.commit({ 'notes.txt': '' });
     expect((await apply(sha, { approve: 'always' }, { env: { VETO: 'yes' } })).code).toBe(1);
     expect((await apply(sha, { command: 'apply -auto-approve', approve: 'reviewed' })).code).toBe(1);
     expect(repo.cloud.contents()).toEqual({});

@@ -160,7 +160,7 @@ describe('on a depth-1 checkout that kept no credentials', () => {
     for (const commit of [merge, head]) {
       expect((await run(commit, pullRequest(pull))).statuses).toEqual({ 'coded/x': 'succeeded' });
       expect(github.comments[0].body).toMatch(
-        /1 target is removed, but its resources still exist[^]*> - `app\/prod`[^]*`coded\/x`: coded\/new\.txt changed/,
+        /1 target is removed, but its resources may still exist[^]*> - `app\/prod`[^]*`coded\/x`: coded\/new\.txt changed/,
       );
     }
   });

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
-import { wholeDigest } from '../../src/review/digest-v1.js';
-import { decodeRecord, encodeRecord, makeRecord } from '../../src/review/record.js';
+import { makeRecord } from '../../src/review/make-record.js';
+import { wholeDigest } from '../../src/review/parts.js';
+import { decodeRecord, encodeRecord } from '../../src/review/record.js';
 import { runOf, target } from '../support/results.js';
 
 function planned(id, resources) {
@@ -28,7 +29,7 @@ test('500 targets all fit; beyond that the record says that it is incomplete', (
 });
 
 test.each([
-  ['<!-- terrascript-action record v2 abcd -->', /version 2/],
+  ['<!-- terrascript-action record v3 abcd -->', /version 3/],
   ['<!-- terrascript-action record v1 abcd -->', /damaged/],
   ['<!-- terrascript-action record none -->', /no record/],
 ])('%s is not trusted', (line, why) => {

@@ -1,4 +1,4 @@
-import { buildSchema, graphql } from 'graphql';
+import { answerGraphql } from './github-graphql.js';
 import { serve } from './server.js';
 
 export const REPOSITORY = 'acme/infra';
@@ -12,15 +12,6 @@ export const USERS = {
 
 export const tokenOf = (kind) => `test-token-${kind}-0123456789`;
 
-const SCHEMA = buildSchema(`
-  interface Node { id: ID! }
-  interface Actor { login: String! }
-  type User implements Actor { login: String! }
-  type Bot implements Actor { login: String! }
-  type IssueComment implements Node { id: ID!, body: String!, lastEditedAt: String, editor: Actor }
-  type Query { viewer: User!, nodes(ids: [ID!]!): [Node]! }
-`);
-
 const refuse = (status, message) => {
   throw { status, body: { message } };
 };
@@ -31,17 +22,26 @@ class GitHub {
   issues = [];
   comments = [];
   requests = [];
-  permissions = { 'pull-requests': 'write', issues: 'write' };
+  permissions = { contents: 'read', 'pull-requests': 'write', issues: 'write' };
+  /** The git directory that holds its history. */
+  gitDir;
+  /** Seconds to add to the clock, so that one event can come clearly after another. */
+  skew = 0;
   issuesEnabled = true;
-  /** How many more lookups of a commit's pull requests come back empty. */
+  /** For how many more lookups the last merge is not linked to its commits. */
   emptyLookups = 0;
   /** Each is `{ match, times, status, headers, message, afterwards }`; with `afterwards` the request takes effect first. */
   faults = [];
-  #ids = 0;
+  // Real ids no longer fit GraphQL's Int.
+  #ids = 3_000_000_000;
   #numbers = 0;
 
   get writes() {
     return this.requests.filter((line) => !/^GET |graphql/.test(line));
+  }
+
+  now() {
+    return new Date(Date.now() + this.skew * 1000).toISOString().replace(/\.\d+/, '');
   }
 
   openPull(head, base = head) {
@@ -58,8 +58,10 @@ class GitHub {
     return pull;
   }
 
+  /** `commits` are those that the merge brought to the branch, the newest last. */
   merge(pull, ...commits) {
-    Object.assign(pull, { state: 'closed', merged_at: '2026-01-01T00:00:00Z', commits });
+    Object.assign(pull, { state: 'closed', merged_at: this.now(), merge_commit_sha: commits.at(-1), commits });
+    this.lastMerged = pull;
   }
 
   addComment(number, body, user) {
@@ -71,6 +73,7 @@ class GitHub {
       body,
       user,
       editor: null,
+      created_at: this.now(),
       html_url: `${this.serverUrl}/${REPOSITORY}/pull/${number}#issuecomment-${id}`,
     };
     this.comments.push(comment);
@@ -111,7 +114,7 @@ class GitHub {
         const body = raw.length > 0 ? JSON.parse(raw.toString()) : {};
         const prefix = `${rest}/repos/${REPOSITORY}/`;
         if (fault && !fault.afterwards) answer = {};
-        else if (url.pathname === graph) answer = { body: await this.#graphql(body, user) };
+        else if (url.pathname === graph) answer = { body: await answerGraphql(this, body, user) };
         else if (request.headers['x-github-api-version'] !== '2022-11-28') refuse(400, 'Pin the API version');
         else if (!url.pathname.startsWith(prefix)) refuse(404, 'Not Found');
         else {
@@ -131,7 +134,7 @@ class GitHub {
         .writeHead(answer.status ?? 200, { 'content-type': 'application/json', ...answer.headers })
         .end(JSON.stringify(answer.body));
     });
-    return Object.assign(this, { serverUrl: server.url, apiUrl: server.url + rest, stop: server.close });
+    return Object.assign(this, { enterprise, serverUrl: server.url, apiUrl: server.url + rest, stop: server.close });
   }
 
   #page(body, url, method) {
@@ -144,31 +147,6 @@ class GitHub {
       body: body.slice((page - 1) * size, page * size),
       headers: body.length > page * size ? { link: next } : {},
     };
-  }
-
-  #graphql({ query, variables }, user) {
-    const node = (id) => {
-      const comment = this.comments.find((each) => each.node_id === id);
-      const editor = comment?.editor && {
-        __typename: comment.editor.type,
-        login: comment.editor.login.replace('[bot]', ''),
-      };
-      return (
-        comment && {
-          __typename: 'IssueComment',
-          id,
-          body: comment.body,
-          editor,
-          lastEditedAt: editor || comment.editedByGhost ? '2026-01-01T00:00:00Z' : null,
-        }
-      );
-    };
-    return graphql({
-      schema: SCHEMA,
-      source: query,
-      variableValues: variables,
-      rootValue: { viewer: user, nodes: ({ ids }) => ids.map(node) },
-    });
   }
 
   #rest(route, query, body, user) {
@@ -204,7 +182,7 @@ class GitHub {
       case 'POST issues/N/comments':
         return this.addComment((pull ?? issue ?? refuse(404, 'Not Found')).number, body.body, user);
       case 'PATCH issues/comments/N':
-        return Object.assign(comment, { body: body.body, editor: user });
+        return Object.assign(comment, { body: body.body, editor: user, updated_at: this.now() });
       case 'GET issues/N/labels':
         return pull.labels.map((name) => ({ name }));
       case 'POST issues/N/labels':

@@ -76,8 +76,10 @@ export function runAction(
     env = {},
     workspace = repository.dir,
     root = ROOT,
+    attempt = 1,
   } = {},
 ) {
+  github.gitDir ??= repository.dir;
   const temp = scratch();
   const file = (name, content = '') => {
     fs.writeFileSync(path.join(temp, name), content);
@@ -102,6 +104,7 @@ export function runAction(
     GITHUB_SHA: sha,
     GITHUB_REF: ref,
     GITHUB_RUN_ID: '42',
+    GITHUB_RUN_ATTEMPT: String(attempt),
     GITHUB_WORKSPACE: workspace,
     GITHUB_OUTPUT: file('output'),
     GITHUB_STATE: file('state'),

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { digestParts } from '../../src/review/digest-v1.js';
+import { digestPartsV1 } from '../../src/review/digest-v1.js';
 import { findDrift } from '../../src/terraform/drift.js';
 import { parseHcl } from '../../src/terraform/hcl.js';
 import { addressPattern, ignoreList } from '../../src/terraform/patterns.js';
@@ -29,9 +29,9 @@ test('an unknown action is kept', () => {
   ]);
 });
 
-describe('a digest', () => {
+describe('a digest of version 1', () => {
   const digest = (change, options = {}) =>
-    digestParts(planOf(change), { ignored: ignoreList([]), checkout: '/here', secrets: [], ...options })[0].digest;
+    digestPartsV1(planOf(change), { ignored: ignoreList([]), checkout: '/here', secrets: [], ...options })[0].digest;
   const exact = (number) => parseExactJson(`{"after":{"n":${number}}}`);
   const secret = (value) => ({ after: { a: value, copy: value }, after_sensitive: { a: true } });
 

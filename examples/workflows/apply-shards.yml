@@ -1,0 +1,77 @@
+# In place of apply.yml, for more targets than one runner can apply in time. It catches up no earlier merge.
+name: Apply in shards
+
+on:
+  push:
+    branches: [main]
+
+permissions:
+  contents: read
+  pull-requests: read
+
+concurrency:
+  group: apply
+  queue: max
+
+jobs:
+  split:
+    runs-on: ubuntu-latest
+    outputs:
+      matrix: ${{ steps.split.outputs.matrix }}
+    steps:
+      - uses: actions/checkout@v5
+      - id: split
+        uses: joshwycuff/terrascript-action@v1
+        with:
+          mode: matrix
+          shards: 8
+          command: apply
+          changed-only: true
+      # A broken config stops the run here, and the pull request has to say so.
+      - if: failure() && steps.split.outputs.results-file
+        uses: actions/upload-artifact@v4
+        with:
+          name: terrascript-split
+          path: ${{ steps.split.outputs.results-file }}
+          overwrite: true
+
+  apply:
+    name: ${{ matrix.name }}
+    needs: split
+    runs-on: ubuntu-latest
+    strategy:
+      fail-fast: false
+      matrix: ${{ fromJSON(needs.split.outputs.matrix) }}
+    steps:
+      - uses: actions/checkout@v5
+      - id: apply
+        uses: joshwycuff/terrascript-action@v1
+        with:
+          shard: ${{ matrix.shard }}
+          digest-key: ${{ secrets.DIGEST_KEY }}
+          command: apply
+          changed-only: true
+      - if: always() && steps.apply.outputs.results-file
+        uses: actions/upload-artifact@v4
+        with:
+          name: terrascript-${{ strategy.job-index }}
+          path: ${{ steps.apply.outputs.results-file }}
+          overwrite: true
+
+  # Also after a failed or cancelled shard: this job is what says so.
+  report:
+    needs: [split, apply]
+    if: always()
+    runs-on: ubuntu-latest
+    permissions:
+      contents: read
+      pull-requests: write
+    steps:
+      - uses: actions/download-artifact@v5
+        with:
+          pattern: terrascript-*
+          path: results
+      - uses: joshwycuff/terrascript-action@v1
+        with:
+          mode: report
+          results-dir: results

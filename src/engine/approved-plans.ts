@@ -1,0 +1,47 @@
+import { nearest } from '../config/nearest.js';
+import { type Project, rootOf, type Target, targetsIn } from '../config/project.js';
+import { error, UserError } from '../core/problems.js';
+import type { Situation, Tip } from '../review/facts.js';
+import { Gate } from '../review/gate.js';
+import type { PlanId } from '../review/plan-id.js';
+
+/** The targets that plan ids name. Throws for an id whose target is not among the selected ones. */
+export function approvedTargets(project: Project, selected: readonly Target[], ids: readonly PlanId[]): Target[] {
+  const known = targetsIn(rootOf(project)).map(({ id }) => id);
+  const within = new Set(selected.map(({ id }) => id));
+  const problems = ids
+    .filter(({ target }) => !within.has(target))
+    .map(({ text, target }) =>
+      known.includes(target)
+        ? error(
+            `the plan id ${text} is for ${target}, which the target paths do not select`,
+            undefined,
+            'Widen the paths, or leave that id out.',
+          )
+        : error(
+            `the plan id ${text} is for ${target}, and there is no such target`,
+            undefined,
+            `Nearest: ${nearest(target, known, 3).join(', ')}`,
+          ),
+    );
+  if (problems.length > 0) throw new UserError(problems);
+  const named = new Set(ids.map(({ target }) => target));
+  return selected.filter(({ id }) => named.has(id));
+}
+
+/** A gate that needs no pull request and no API. */
+export function gateForPlanIds(ids: readonly PlanId[], tip: Tip): Gate {
+  const no = (): Promise<boolean> => Promise.resolve(false);
+  const situation: Situation = {
+    root: '.',
+    authority: { kind: 'plan-ids', ids },
+    trigger: 'terminal',
+    rerun: false,
+    changed: undefined,
+    destroying: new Set(),
+    tip,
+    history: { kind: 'unread', why: 'there is no pull request to ask' },
+    alone: true,
+  };
+  return new Gate({ situation: () => Promise.resolve(situation), isSameSince: no, canWrite: no });
+}

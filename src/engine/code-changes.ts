@@ -1,0 +1,73 @@
+import type { Project, Target } from '../config/project.js';
+import type { Environment } from '../core/environment.js';
+import { Memo } from '../core/memo.js';
+import { type Problem, warning } from '../core/problems.js';
+import { capturePrints } from '../log/capture.js';
+import { git } from '../process/captured.js';
+import type { Tip } from '../review/facts.js';
+import { findChanged } from '../select/changed.js';
+import { type Access, tipOf } from '../select/commits.js';
+import { type Base, findDifference } from '../select/difference.js';
+import type { Command } from '../steps/command.js';
+
+export type Differing =
+  { readonly kind: 'known'; readonly ids: ReadonlySet<string> } | { readonly kind: 'unknown'; readonly why: string };
+
+/** Tells which targets have other files or settings at another commit than in the checkout. */
+export class CodeChanges {
+  readonly #memo = new Memo();
+
+  constructor(
+    private readonly project: Project,
+    private readonly targets: readonly Target[],
+    private readonly around: { readonly command: Command; readonly env: Environment; readonly access: Access },
+  ) {}
+
+  since(commit: string): Promise<Differing> {
+    return this.#memo.once([commit], async (): Promise<Differing> => {
+      const { command, env, access } = this.around;
+      const base: Base = { kind: 'commit', ref: commit, fetch: access, committed: true };
+      const difference = await findDifference(this.project.directory, base, env);
+      if (typeof difference === 'string') return { kind: 'unknown', why: difference };
+      // The other commit's config is loaded too. Its plugins have had their say when the checkout's was.
+      const found = await capturePrints(
+        () => {},
+        () =>
+          findChanged(this.project, this.targets, difference, {
+            paths: [],
+            command: command.step.words,
+            env,
+          }),
+      );
+      return typeof found === 'string' ? { kind: 'unknown', why: found } : { kind: 'known', ids: found.direct };
+    });
+  }
+
+  /** How `head` stands to its branch. `known` is the tip as someone else has said it, for where git cannot ask. */
+  async tip(branch: string, head: string, known?: string): Promise<Tip> {
+    const { env, access } = this.around;
+    const commit = (await tipOf(branch, this.project.directory, env, access)) ?? known;
+    if (commit === undefined) return { kind: 'unread', why: `git cannot read the branch ${branch} from origin` };
+    if (commit === head) return { kind: 'current' };
+    const differing = await this.since(commit);
+    return differing.kind === 'known'
+      ? { kind: 'behind', commit, differing: differing.ids }
+      : { kind: 'unread', why: differing.why };
+  }
+
+  /** The same for a person's checkout, which may be ahead of its branch. One on no branch is deliberate. */
+  async tipOfCurrentBranch(): Promise<Tip> {
+    const ask = (...args: string[]): Promise<string | undefined> => git(args, this.project.directory, this.around.env);
+    const [branch, head] = [
+      await ask('symbolic-ref', '--short', '-q', 'HEAD'),
+      await ask('rev-parse', '--verify', '-q', 'HEAD'),
+    ];
+    if (!branch || !head || (await ask('remote', 'get-url', 'origin')) === undefined) return { kind: 'current' };
+    const tip = await this.tip(branch, head);
+    const ahead = tip.kind === 'behind' && (await ask('merge-base', '--is-ancestor', tip.commit, head)) !== undefined;
+    return ahead ? { kind: 'current' } : tip;
+  }
+}
+
+export const unreadTipWarning = (why: string): Problem =>
+  warning(`it cannot be told whether the branch has newer code than this run: ${why}`);

@@ -1,0 +1,79 @@
+import { hasChanges, hasDestroys, runFailed, type RunResult } from '../report/results.js';
+import { encodeRecord, type Entry, type PlanRecord } from './record.js';
+
+/** The most of a comment that its record may take. */
+const MAX_LENGTH = 24_000;
+
+export const LABELS = {
+  changes: 'terraform:changes',
+  destroy: 'terraform:destroy',
+  failed: 'terraform:failed',
+} as const;
+
+export const labelsFor = (result: RunResult): string[] => [
+  ...(result.targets.some(hasChanges) ? [LABELS.changes] : []),
+  ...(result.targets.some(hasDestroys) ? [LABELS.destroy] : []),
+  ...(runFailed(result) ? [LABELS.failed] : []),
+];
+
+/** What a new plan finds on its pull request. */
+export interface Earlier {
+  /** The record that it replaces. */
+  readonly record?: PlanRecord;
+  readonly merged?: boolean;
+}
+
+function entriesOf(result: RunResult, last: PlanRecord | undefined, merged: boolean): Entry[] {
+  const before = new Map(last?.targets.map((entry) => [entry.id, entry]));
+  // A failed beforeAll or afterSuccess may be a policy's veto, and then nothing counts as reviewed.
+  const vetoed = Boolean(result.errors?.length);
+  const entries: Entry[] = [];
+  for (const { id, status, digest, provisional } of result.targets) {
+    if (status === 'unchanged') continue;
+    if (status !== 'changed' || !digest || vetoed) {
+      entries.push({ id });
+      continue;
+    }
+    const same = before.get(id)?.digest === digest.whole ? before.get(id) : undefined;
+    entries.push({
+      id,
+      digest: digest.whole,
+      parts: [...digest.parts],
+      shapes: [...digest.shapes],
+      provisional: provisional && true,
+      states: digest.states && [...digest.states],
+      kinds: digest.kinds && [...digest.kinds],
+      shown: same?.shown,
+      late: same ? same.late : merged || undefined,
+    });
+  }
+  return entries;
+}
+
+/** Sheds the per-resource digests of the largest targets, and then whole targets, until the record fits. */
+export function makeRecord(result: RunResult, head: string, { record, merged = false }: Earlier = {}): PlanRecord {
+  const last = record?.head === head ? record : undefined;
+  const entries = entriesOf(result, last, merged);
+  const base = {
+    version: 2 as const,
+    head,
+    root: result.root,
+    keyed: result.targets.some(({ digest }) => digest?.keyed),
+    labels: labelsFor(result),
+    // Planning again must not bring a spent review back.
+    outcomes: merged ? last?.outcomes : undefined,
+  };
+  const fits = (targets: Entry[]): boolean =>
+    encodeRecord({ ...base, outcomes: undefined, targets, incomplete: true }).length <= MAX_LENGTH;
+  const largest = entries.reduce((most, { parts = [] }) => Math.max(most, parts.length), 0);
+  for (let most = largest; most >= 0; most = most === 0 ? -1 : Math.min(1024, Math.floor(most / 2))) {
+    for (const shed of ['parts', 'shapes'] as const) {
+      for (const entry of entries) if ((entry[shed]?.length ?? 0) > most) entry[shed] = undefined;
+      if (fits(entries)) return { ...base, targets: entries };
+    }
+  }
+  for (let kept = entries.length; ;) {
+    kept = Math.floor(kept * 0.8);
+    if (fits(entries.slice(0, kept))) return { ...base, targets: entries.slice(0, kept), incomplete: true };
+  }
+}

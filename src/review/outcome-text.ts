@@ -1,0 +1,68 @@
+import { groupBy } from '../core/collections.js';
+import { code, link, prose, quote, series } from '../report/markdown.js';
+import type { Outcome } from './record.js';
+
+const DONE = ['applied', 'no changes', 'applied, then failed', 'applied, then cancelled', 'overtaken by another plan'];
+
+export const isOpen = ({ spent, word }: Outcome): boolean => spent === undefined && !DONE.includes(word);
+
+function labelOf({ word, with: other, spent, newer }: Outcome): string {
+  if (spent && newer) return `${word} by ${code(newer.slice(0, 7))}`;
+  if (other === undefined) return prose(word, 60);
+  return `${prose(word, 60)} ${word.startsWith('applied') ? 'with' : 'in the job of'} #${other}`;
+}
+
+/** The one step that goes on, for outcomes that have the same one. */
+function stepFor(group: readonly Outcome[], most: number): string {
+  const [{ planId, untried, newer, run } = {}] = group as readonly Partial<Outcome>[];
+  const names = series(
+    group.map(({ id }) => id),
+    most,
+    (id) => code(id, 100),
+  );
+  const manually = `run the manual workflow once to plan ${group.length === 1 ? 'it' : 'them'}, and once more with the plan ids that it prints`;
+  if (planId) {
+    const ids = group
+      .map((outcome) => outcome.planId)
+      .slice(0, most + 1)
+      .join(',');
+    return `read the plan of ${names} in ${link('the run', run)}, and give ${code(ids, 4000)} to the manual workflow.`;
+  }
+  if (newer) {
+    return `${names} is left to the job of ${code(newer.slice(0, 7))}, which is newer. If that does not apply it, ${manually}.`;
+  }
+  if (untried) return `no job has applied ${names}. Re-run this pull request's apply, or ${manually}.`;
+  return `for ${names}, re-run this pull request's apply. If newer code has been merged since, ${manually}.`;
+}
+
+export interface OutcomeOptions {
+  /** The last run that had anything to say. */
+  readonly commit: string | undefined;
+  readonly runUrl: string | undefined;
+  readonly remarks: readonly string[];
+  /** How many targets a line names. */
+  readonly most: number;
+}
+
+/** What became of a pull request's plans, with a step for each that is not applied. */
+export function outcomeText(outcomes: readonly Outcome[], { commit, runUrl, remarks, most }: OutcomeOptions): string {
+  const lines = groupBy(outcomes, labelOf).map((group) => {
+    const names = series(
+      group.map(({ id }) => id),
+      most,
+      (id) => code(id, 100),
+    );
+    return `- ${group.map(labelOf)[0]}: ${names}`;
+  });
+  const open = groupBy(outcomes.filter(isOpen), ({ planId, run, newer, untried }) =>
+    JSON.stringify(planId ? [run] : [newer, untried === true]),
+  );
+  const paragraphs = [
+    [`**Outcome of the ${link('apply', runUrl)}${commit ? ` of ${code(commit.slice(0, 7))}` : ''}**`, ...lines].join(
+      '\n',
+    ),
+    ...open.map((group) => `**To go on:** ${stepFor(group, most)}`),
+    ...remarks,
+  ];
+  return quote(paragraphs.join('\n\n'));
+}

@@ -1,0 +1,88 @@
+import { createHash, createHmac } from 'node:crypto';
+import { isRecord, toJson } from '../core/values.js';
+import { MASK, Redactor } from '../secrets/redactor.js';
+import type { Ignored } from '../terraform/patterns.js';
+import type { PlanJson, ResourceChange } from '../terraform/plan-json.js';
+import { sensitiveValues } from '../terraform/sensitive.js';
+
+// What every version of the digest is made from.
+
+/** The fingerprint of one change. */
+export interface DigestPart {
+  readonly address: string;
+  readonly action: string;
+  readonly digest: string;
+  /** Covers only the address and the action. */
+  readonly shape: string;
+  /** The reviewed shape that this may stand for when an apply that failed halfway is run again. */
+  readonly resumes?: string;
+  /** For a refusal's message: the attributes that change, and those of them that were changed outside Terraform. */
+  readonly attributes?: readonly string[];
+  readonly drifted?: readonly string[];
+  /** The object was deleted outside Terraform. */
+  readonly vanished?: boolean;
+  /** A secret among its values was left out. */
+  readonly hidden?: boolean;
+}
+
+export interface DigestOptions {
+  readonly ignored: Ignored;
+  /** The checkout's own path, which differs from one machine to the next. */
+  readonly checkout: string;
+  /** Secrets that the plan may hold without marking them. */
+  readonly secrets: readonly unknown[];
+  readonly key?: string;
+}
+
+export function hash(text: string, key: string | undefined, length: number): string {
+  return (key === undefined ? createHash('sha256') : createHmac('sha256', key))
+    .update(text)
+    .digest('base64url')
+    .slice(0, length);
+}
+
+export const wholeDigest = (parts: readonly string[]): string => hash(parts.toSorted().join(), undefined, 22);
+
+export const withoutInstanceKeys = (address: string): string => address.replace(/\[(?:\d+|"(?:[^"\\]|\\.)*")\]/g, '');
+
+/** Matches a path with either kind of slash, where no more of a file's name follows. */
+function pathPattern(path: string): RegExp {
+  const names = path.split(/[\\/]/).map((name) => name.replace(/[.*+?^${}()|[\]]/g, '\\$&'));
+  return new RegExp(path.length > 1 ? `${names.join('[\\\\/]')}(?![\\w.-])` : '(?!)', 'g');
+}
+
+/** Without a key, a digest of a secret would let anyone test guesses at it, so secrets are left out. */
+export function normalizer(plan: PlanJson, { checkout, secrets, key }: DigestOptions): (value: unknown) => unknown {
+  const redactor = new Redactor();
+  const exact = new Set<unknown>();
+  for (const value of key === undefined ? [...sensitiveValues(plan), ...secrets] : []) {
+    redactor.add(value);
+    if (value !== null && value !== '' && typeof value !== 'boolean') exact.add(value);
+  }
+  const inCheckout = pathPattern(checkout);
+  return function normalize(value: unknown): unknown {
+    if (Array.isArray(value)) return value.map(normalize);
+    if (isRecord(value)) {
+      return {
+        map: Object.keys(value)
+          .sort()
+          .map((name) => [normalize(name), normalize(value[name])]),
+      };
+    }
+    if (exact.has(value)) return MASK;
+    if (typeof value !== 'string') return key === undefined && redactor.holds(toJson(value)) ? MASK : value;
+    const portable = value.replace(inCheckout, '\0');
+    return key === undefined ? redactor.redact(portable) : portable;
+  };
+}
+
+export function everyChange(plan: PlanJson): ResourceChange[] {
+  return [
+    ...(plan.resource_changes ?? []),
+    ...Object.entries(plan.output_changes ?? {}).map(([name, change]) => ({ address: `output.${name}`, change })),
+    ...(plan.action_invocations ?? []).map((invocation) => ({
+      address: invocation.address ?? 'action',
+      change: { actions: ['invoke'], after: invocation.config_values, after_sensitive: invocation.config_sensitive },
+    })),
+  ];
+}

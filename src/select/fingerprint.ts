@@ -1,0 +1,67 @@
+import { createHash } from 'node:crypto';
+import fs from 'node:fs';
+import path from 'node:path';
+import { lineage, type Project, projectsIn, type Target } from '../config/project.js';
+import type { Environment } from '../core/environment.js';
+import { displayPath } from '../core/problems.js';
+import { git } from '../process/captured.js';
+import { LOCK_FILE } from '../terraform/lock-file.js';
+import { isConfigurationFile, listDirectory } from '../terraform/module.js';
+import { ChangedFiles } from './changed-files.js';
+import { sourcesReader } from './sources.js';
+
+/** What Terraform reads in a directory, whether or not git knows of it. */
+const isRead = (name: string): boolean =>
+  isConfigurationFile(name) || /(^terraform|\.auto)\.tfvars(\.json)?$/.test(name);
+
+function contentOf(file: string): Buffer | string {
+  try {
+    return fs.readFileSync(file);
+  } catch {
+    return '';
+  }
+}
+
+/** Gives a digest of each target's files and config. It is the same in every checkout of the same code. */
+export function fingerprinter(
+  root: Project,
+  repository: string,
+  env: Environment,
+): (target: Target) => Promise<string> {
+  const read = sourcesReader([], env);
+  const projects = projectsIn(root).map(({ directory }) => directory);
+  let listing: Promise<ChangedFiles> | undefined;
+  const listFiles = async (): Promise<ChangedFiles> => {
+    const names = (await git(['ls-files', '-z'], repository, env))?.split('\0').filter(Boolean) ?? [];
+    return new ChangedFiles(names.map((name) => path.join(repository, name)));
+  };
+
+  return async (target) => {
+    const tracked = await (listing ??= listFiles());
+    const sources = await read(target);
+    const directory = sources?.directory ?? repository;
+    const nested = sources ? projects.filter((each) => each.startsWith(directory + path.sep)) : [];
+    const { modules = [], settingsFiles = [], otherFiles = [], watch = [] } = sources ?? {};
+    const files = new Set([
+      ...lineage(target.project).map(({ file }) => file),
+      ...settingsFiles,
+      ...[directory, ...modules].flatMap((each) =>
+        listDirectory(each)
+          .filter(isRead)
+          .map((name) => path.join(each, name)),
+      ),
+      ...tracked.at(directory).filter((file) => !nested.some((each) => file.startsWith(each + path.sep))),
+      ...[...modules, ...otherFiles].flatMap((each) => tracked.at(each)),
+      ...watch.flatMap(({ glob, from }) => tracked.matching(glob, from)),
+    ]);
+    const hash = createHash('sha256');
+    // Init rewrites the lock file for its own platform.
+    for (const file of [...files].filter((each) => path.basename(each) !== LOCK_FILE).sort()) {
+      hash
+        .update(`${displayPath(file, repository)}\0`)
+        .update(contentOf(file))
+        .update('\0');
+    }
+    return hash.digest('hex');
+  };
+}

@@ -1,0 +1,120 @@
+import { spawnSync } from 'node:child_process';
+import { buildClientSchema, graphql } from 'graphql';
+
+let schema;
+
+/** GitHub's own, so that a query which it would reject is rejected here. It takes a moment to load. */
+async function realSchema() {
+  return (schema ??= buildClientSchema((await import('@octokit/graphql-schema')).schema.json));
+}
+
+function refuse(type, message) {
+  throw Object.assign(new Error(message), { type });
+}
+
+function connection(items, { first, after }) {
+  if (!(first >= 1 && first <= 100)) refuse('EXCESSIVE_PAGINATION', 'A connection needs `first`, of at most 100');
+  const start = Number(after ?? 0);
+  return {
+    nodes: items.slice(start, start + first),
+    pageInfo: { hasNextPage: items.length > start + first, endCursor: String(start + first) },
+  };
+}
+
+const actor = (user) => user && { __typename: user.type, login: user.login.replace('[bot]', '') };
+
+/** The root of a query on one `GitHub`. Commits and branches come from its git directory. */
+function rootOf(github, user) {
+  const needs = (permission) =>
+    github.permissions[permission] || refuse('FORBIDDEN', 'Resource not accessible by integration');
+  const git = (...args) => {
+    needs('contents');
+    const { status, stdout } = spawnSync('git', args, { cwd: github.gitDir, encoding: 'utf8' });
+    return status === 0 && github.gitDir ? stdout.trim() : undefined;
+  };
+  let hidden;
+  const linked = () => {
+    hidden ??= github.emptyLookups-- > 0 && github.lastMerged;
+    return github.pulls.filter((each) => each !== hidden);
+  };
+  const comment = (each) => ({
+    __typename: 'IssueComment',
+    id: each.node_id,
+    databaseId: each.id,
+    fullDatabaseId: String(each.id),
+    url: each.html_url,
+    body: each.body,
+    author: actor(each.user),
+    editor: actor(each.editor),
+    createdAt: each.created_at,
+    lastEditedAt: each.editor || each.editedByGhost ? (each.updated_at ?? each.created_at) : null,
+  });
+  const pull = (each) =>
+    needs('pull-requests') && {
+      __typename: 'PullRequest',
+      number: each.number,
+      mergedAt: each.merged_at,
+      baseRefName: each.base.ref,
+      headRefOid: each.head.sha,
+      mergeCommit: () => needs('contents') && (each.merged_at ? { oid: each.merge_commit_sha } : null),
+      stack: each.stack && { baseRefName: each.stack.base.ref },
+      comments: (page) => connection(github.commentsOn(each).map(comment), page),
+    };
+  const commit = (oid) => ({
+    __typename: 'Commit',
+    oid,
+    history: (page) => connection(git('rev-list', '--date-order', oid).split('\n').map(commit), page),
+    associatedPullRequests: (page) =>
+      connection(
+        linked()
+          .filter(({ commits, head }) => [...commits, head.sha].includes(oid))
+          .map(pull),
+        page,
+      ),
+  });
+  const commitAt = (name) => {
+    const oid = git('rev-parse', '--verify', '-q', `${name}^{commit}`);
+    return oid ? commit(oid) : null;
+  };
+  const updated = (each) =>
+    [each.merged_at, ...github.commentsOn(each).map((one) => one.updated_at ?? one.created_at)].sort().at(-1);
+  const repository = {
+    defaultBranchRef: () => needs('contents') && { name: 'main' },
+    object: ({ oid }) => commitAt(oid),
+    ref: ({ qualifiedName }) => commitAt(qualifiedName) && { target: commitAt(qualifiedName) },
+    pullRequest: ({ number }) =>
+      pull(github.pulls.find((each) => each.number === number) ?? refuse('NOT_FOUND', `No pull request ${number}`)),
+    pullRequests({ states, baseRefName, orderBy, ...page }) {
+      if (String(states) !== 'MERGED' || orderBy.field !== 'UPDATED_AT') {
+        refuse('UNKNOWN', 'This stand-in cannot list that');
+      }
+      const merged = linked().filter((each) => each.merged_at && (baseRefName ?? each.base.ref) === each.base.ref);
+      return connection(
+        merged.sort((a, b) => updated(b).localeCompare(updated(a)) || b.number - a.number).map(pull),
+        page,
+      );
+    },
+  };
+  return {
+    viewer: user,
+    repository,
+    nodes: ({ ids }) => ids.map((id) => github.comments.filter((each) => each.node_id === id).map(comment)[0]),
+  };
+}
+
+export async function answerGraphql(github, { query, variables }, user) {
+  if (github.enterprise && /\bstack\b/.test(query)) {
+    return { errors: [{ message: "Field 'stack' doesn't exist on type 'PullRequest'" }] };
+  }
+  const request = {
+    schema: await realSchema(),
+    source: query,
+    variableValues: variables,
+    rootValue: rootOf(github, user),
+  };
+  const { data, errors } = await graphql(request);
+  return {
+    data,
+    errors: errors?.map(({ message, path, originalError }) => ({ type: originalError?.type, message, path })),
+  };
+}
