@@ -72,8 +72,12 @@ export function makeRecord(result: RunResult, head: string, { record, merged = f
       if (fits(entries)) return { ...base, targets: entries };
     }
   }
+  // The digests bind the state all the same.
+  for (const entry of entries) entry.states &&= [];
   for (let kept = entries.length; ;) {
+    if (fits(entries.slice(0, kept))) {
+      return { ...base, targets: entries.slice(0, kept), incomplete: kept < entries.length || undefined };
+    }
     kept = Math.floor(kept * 0.8);
-    if (fits(entries.slice(0, kept))) return { ...base, targets: entries.slice(0, kept), incomplete: true };
   }
 }

@@ -23,14 +23,14 @@ export const isSettled = ({ status, apply, targeted }: TargetResult): boolean =>
   !targeted && (apply === 'applied' || status === 'unchanged');
 
 const meet = <T>(a: readonly T[] | undefined, b: readonly T[] | undefined): boolean =>
-  !a || !b || a.some((item) => b.includes(item));
+  !a?.length || !b || a.some((item) => b.includes(item));
 
 /** Whether an entry shows the state that a run worked on. Where either is not known, it is taken to. */
 export const showsState = (entry: Entry, { digest }: TargetResult): boolean =>
   entry.digest !== undefined && meet(entry.states, digest?.states);
 
 export const showsPlan = (entry: Entry, target: TargetResult): boolean =>
-  showsState(entry, target) && meet(entry.kinds, target.digest?.kinds);
+  showsState(entry, target) && meet(entry.kinds, target.digest?.kinds ?? ['change']);
 
 interface Case {
   readonly target: TargetResult;
@@ -77,11 +77,14 @@ function outcomeOf(each: Case, base: Outcome): Outcome | undefined {
   if (isSettled(target)) return settled(each, base);
 
   const shown = entry !== undefined && showsPlan(entry, target);
-  if (!(home ? shown || standing === 'own' : shown)) return earlier;
+  // A target that the run does not answer for, and has not planned, says nothing about anyone's review.
+  if (standing === 'other' && !target.digest) return earlier;
+  if (!shown && !(home && standing === 'own')) return earlier;
   if (apply === 'superseded') return home ? superseded(each, base) : earlier;
+  // With -target, no changes in one part say nothing of the rest.
+  if (status === 'unchanged') return earlier ?? (home && shown ? { ...base, word: NOT_YET, untried: true } : undefined);
   const tried = apply === 'partial' || apply === 'applied' || (status === 'failed' && standing !== 'other');
   if (!tried && !isUntried({ outcome: earlier })) return earlier;
-  if (status === 'unchanged' && !shown) return earlier;
 
   const halfway =
     apply === 'partial'

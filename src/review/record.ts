@@ -16,6 +16,7 @@ const ENTRY = v.object({
   parts: texts,
   shapes: texts,
   provisional: flag,
+  /** Empty where there was no room for them. */
   states: texts,
   kinds: v.optional(v.array(v.picklist(PLAN_KINDS))),
   /** When this plan was first shown for this head, in seconds by GitHub's clock. Absent means: with this very text. */

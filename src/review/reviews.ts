@@ -57,7 +57,7 @@ export const isVersion1 = ({ states }: Entry): boolean => states === undefined;
 
 /** A version 1 entry binds neither the state nor the kind, and so is taken to be for any. */
 export const isOfKind = ({ kinds }: Entry, kind: PlanKind): boolean => kinds?.includes(kind) ?? true;
-export const isForState = ({ states }: Entry, state: string): boolean => states?.includes(state) ?? true;
+export const isForState = ({ states }: Entry, state: string): boolean => !states?.length || states.includes(state);
 
 /** Whether a review is still waiting for its apply, and this run may use it. */
 export function isPending({ pull, entry, outcome }: Review, { alone }: Situation): boolean {

@@ -1,15 +1,21 @@
 import { NULL_TARGET } from '../config/project.js';
 import type { PlanKind, Standing } from '../report/results.js';
 import type { Situation } from './facts.js';
-import { type StoredRecord, trustedRecord } from './record.js';
+import { type Outcome, type StoredRecord, trustedRecord } from './record.js';
 import { isForState, isOfKind, isPending, isUntried, pullsOf, type Review, reviewsOf } from './reviews.js';
 
 const kindOf = ({ destroying }: Situation, id: string): PlanKind => (destroying.has(id) ? 'destroy' : 'change');
 
-/** The pending reviews of a target that no job has reported on. */
+/** The pending reviews of a target that no job has reported on. A re-run also takes up what it left itself. */
 export function missedReviews(situation: Situation, id: string): Review[] {
+  const { history, rerun } = situation;
+  const isLeft = ({ outcome }: Review): boolean =>
+    rerun && history.kind === 'read' && outcome?.commit === history.commit;
   return reviewsOf(situation, id).filter(
-    (review) => isPending(review, situation) && isUntried(review) && isOfKind(review.entry, kindOf(situation, id)),
+    (review) =>
+      isPending(review, situation) &&
+      (isUntried(review) || isLeft(review)) &&
+      isOfKind(review.entry, kindOf(situation, id)),
   );
 }
 
@@ -18,13 +24,12 @@ function concernsOwnPulls(situation: Situation, id: string): boolean {
   const shown = reviewsOf(situation, id).some(
     ({ pull, entry }) => pull.own && entry.digest !== undefined && isOfKind(entry, kindOf(situation, id)),
   );
-  return (
-    shown ||
-    ownComments(situation).some((stored) => {
-      const record = trustedRecord(stored);
-      return record?.root === situation.root && record.outcomes?.some((each) => each.id === id && !each.spent);
-    })
-  );
+  if (shown) return true;
+  const { history, root } = situation;
+  const isUnfinished = (outcome: Outcome): boolean =>
+    outcome.id === id && !outcome.spent && history.kind === 'read' && outcome.commit === history.commit;
+  const records = ownComments(situation).map(trustedRecord);
+  return records.some((record) => record?.root === root && record.outcomes?.some(isUnfinished));
 }
 
 const ownComments = ({ history }: Situation): StoredRecord[] =>

@@ -7,7 +7,14 @@ import { runOf, target } from '../support/results.js';
 function planned(id, resources) {
   const parts = Array.from({ length: resources }, (_, index) => wholeDigest([id, String(index)]));
   return target(id, [{ address: 'x.a', action: 'create' }], {
-    digest: { keyed: false, whole: wholeDigest(parts), parts, shapes: parts.map((part) => part.slice(6)) },
+    digest: {
+      keyed: false,
+      whole: wholeDigest(parts),
+      parts,
+      shapes: parts.map((part) => part.slice(6)),
+      states: [wholeDigest([id]).slice(10)],
+      kinds: ['change'],
+    },
   });
 }
 
@@ -20,10 +27,10 @@ test('a large target loses its per-resource digests before a small one does', ()
   expect(decodeRecord(encodeRecord(record)).record).toEqual(record);
 });
 
-test('500 targets all fit; beyond that the record says that it is incomplete', () => {
+test('800 targets all fit; beyond that the record says that it is incomplete', () => {
   const recordOf = (count) =>
     makeRecord(runOf(Array.from({ length: count }, (_, index) => planned(`project-${index}/prod`, 3))), 'head');
-  expect(recordOf(500).targets).toHaveLength(500);
+  expect(recordOf(800).targets).toHaveLength(800);
   expect(recordOf(3000).incomplete).toBe(true);
   expect(encodeRecord(recordOf(3000)).length).toBeLessThanOrEqual(24_000);
 });

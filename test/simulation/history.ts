@@ -1,0 +1,361 @@
+// One seeded history of a team. A driver carries each event out, and promises.ts checks what came of it.
+import { checkJob, checkNamed, checkQuiet, meaningOf } from './promises.js';
+import { changedTargets, EMPTY, OBJECTS, patched, planOf, planRun, TARGETS } from './terraform.js';
+
+function randomFrom(seed) {
+  let state = seed;
+  const next = () => {
+    state = (state + 0x6d2b79f5) | 0;
+    const mixed = Math.imul(state ^ (state >>> 15), state | 1);
+    const more = mixed ^ (mixed + Math.imul(mixed ^ (mixed >>> 7), mixed | 61));
+    return ((more ^ (more >>> 14)) >>> 0) / 2 ** 32;
+  };
+  return { chance: (share) => next() < share, pick: (items) => items[Math.floor(next() * items.length)] };
+}
+
+const each = (value) => Object.fromEntries(TARGETS.map((target) => [target, value]));
+const EVENTS = {
+  ship: 5,
+  burst: 1,
+  open: 3,
+  merge: 4,
+  revert: 2,
+  replan: 1,
+  push: 1,
+  runQueued: 3,
+  drop: 1,
+  rerun: 4,
+  drift: 3,
+  look: 1,
+  approve: 2,
+  force: 1,
+  misuse: 1,
+};
+const WEIGHTED = Object.entries(EVENTS).flatMap(([name, weight]) => Array(weight).fill(name));
+
+class History {
+  pulls = [];
+  /** What each plan id that a report has shown stands for. */
+  plans = new Map();
+  /** For each target, the last commit at which it was in line with its code; the same as far as GitHub was told; and at which any job has touched it. */
+  settled = each(0);
+  newest = each(0);
+  touched = each(0);
+  queue = [];
+  finished = [];
+  log = [];
+
+  constructor(seed, driver) {
+    Object.assign(this, randomFrom(seed), { driver });
+    const tree = {
+      'net/a': 'v1',
+      'net/key': '1',
+      'app/a': 'v1',
+      'app/link': 'l1',
+      'app/slots': '123',
+      'web/a': 'v1',
+      'web/b': 'v1',
+    };
+    this.commits = [{ tree: this.chance(0.15) ? { ...tree, 'web/stamp': 'on' } : tree }];
+    // Most faults need several events to meet in one place.
+    this.focus = this.pick([['net'], ['net', 'app'], ['web'], TARGETS]);
+    this.keyed = this.chance(0.3);
+  }
+
+  get tip() {
+    return this.commits.at(-1).tree;
+  }
+
+  say(...words) {
+    this.log.push(words.map((word) => (typeof word === 'object' ? JSON.stringify(word) : word)).join(' '));
+  }
+
+  somePatch() {
+    const patch = {};
+    do {
+      const target = this.pick(this.focus);
+      if (target === 'net' && this.chance(0.4)) patch['net/key'] = this.pick(['1', '2', '3']);
+      else if (target === 'app' && this.chance(0.4)) patch['app/slots'] = this.pick(['12', '13', '23', '123', '1234']);
+      else if (target === 'app' && this.chance(0.3)) patch['app/link'] = this.pick(['l1', 'l2']);
+      else patch[`${target}/${this.pick(OBJECTS)}`] = this.pick(['v1', 'v2', 'r', null]);
+    } while (this.chance(0.4));
+    return patch;
+  }
+
+  /** Plans a pull request's head, and notes what its comment then shows. */
+  async plan(pull, { destroy = false, elsewhere = false, legacy = false } = {}) {
+    const base = this.commits[pull.merge === undefined ? this.commits.length - 1 : pull.merge - 1].tree;
+    const tree = patched(base, pull.patch);
+    const changedOnly = !destroy && this.chance(0.6);
+    const targets = changedOnly ? changedTargets(base, tree) : TARGETS;
+    const plans = planRun(targets, tree, elsewhere ? each(EMPTY) : await this.driver.observe(), destroy);
+    const options = { destroy, elsewhere, changedOnly, legacy: legacy && !plans.app?.provisional };
+    this.say('plan', pull.number, options);
+    await this.driver.plan(pull, options, plans);
+
+    const key = destroy ? 'preview' : 'plan';
+    const last = pull.comments.get(key);
+    const same = last?.head === pull.head && !last.tampered && !last.legacy && last.elsewhere === elsewhere;
+    const reviews = {};
+    for (const [target, plan] of Object.entries(plans).filter(([, { changes }]) => changes.length > 0)) {
+      const text = (review) => String(review?.changes.map(meaningOf).sort());
+      const earlier = same && text(last.reviews[target]) === text(plan) ? last.reviews[target] : undefined;
+      reviews[target] = { ...plan, late: earlier ? earlier.late : pull.merge !== undefined };
+    }
+    const kept = same && pull.merge !== undefined ? last : { spent: new Set(), tried: new Map(), failedAt: new Map() };
+    if (targets.length > 0 || last) {
+      pull.comments.set(key, { ...kept, ...options, head: pull.head, reviews, replanned: pull.merge !== undefined });
+    }
+  }
+
+  async open(patch = this.somePatch()) {
+    const pull = {
+      number: this.pulls.length + 1,
+      patch,
+      head: 1,
+      base: this.chance(0.04) ? 'develop' : 'main',
+      comments: new Map(),
+    };
+    this.pulls.push(pull);
+    this.say('open', pull.number, patch, pull.base);
+    await this.driver.open(pull);
+    if (this.chance(0.95)) await this.plan(pull, { elsewhere: this.chance(0.05), legacy: this.chance(0.05) });
+    if (this.chance(0.08)) await this.plan(pull, { destroy: true });
+    if (this.chance(0.06)) {
+      Object.assign(pull, { head: 2, patch: this.chance(0.5) ? patch : { ...patch, ...this.somePatch() } });
+      this.say('amend', pull.number, pull.patch);
+      await this.driver.amend(pull);
+    }
+    if (pull.comments.has('plan') && this.chance(0.03)) {
+      this.say('tamper', pull.number);
+      pull.comments.get('plan').tampered = true;
+      await this.driver.tamper(pull);
+    }
+    return pull;
+  }
+
+  openPulls() {
+    return this.pulls.filter(({ merge, closed }) => merge === undefined && !closed);
+  }
+
+  async land(patch, pull, wait = this.chance(0.4)) {
+    const commit = this.commits.push({ tree: patched(this.tip, patch), patch, pull }) - 1;
+    if (pull) pull.merge = commit;
+    this.say(pull ? `merge ${pull.number}` : 'push', 'as', commit, patch);
+    await this.driver.land(commit, pull, this.pick(['squash', 'merge', 'rebase']));
+    if (pull && this.chance(pull.comments.get('plan')?.head === pull.head ? 0.03 : 0.6)) await this.plan(pull);
+    const job = { commit, attempt: 1, changedOnly: this.chance(0.5), answered: new Set() };
+    if (wait) this.queue.push(job);
+    else await this.run(job);
+  }
+
+  async merge(pull = this.pick(this.openPulls())) {
+    if (pull) await this.land(pull.patch, pull);
+  }
+
+  async ship() {
+    await this.merge(await this.open());
+  }
+
+  /** A change, and the revert of a part of it, are both merged before either job starts. */
+  async burst() {
+    const [before, patch] = [this.tip, { ...this.somePatch(), ...this.somePatch() }];
+    const [key] = Object.keys(patch).sort().reverse();
+    const back = { [key]: before[key] ?? null };
+    await this.land(patch, await this.open(patch), true);
+    await this.land(back, this.chance(0.5) ? await this.open(back) : undefined, true);
+    const jobs = this.queue.splice(-2);
+    for (const job of this.chance(0.7) ? jobs : jobs.reverse()) await this.run(job);
+  }
+
+  async revert() {
+    const index = this.commits.length - this.pick([1, 1, 2]);
+    if (index < 1) return;
+    const before = this.commits[index - 1].tree;
+    await this.merge(
+      await this.open(
+        Object.fromEntries(Object.keys(this.commits[index].patch).map((key) => [key, before[key] ?? null])),
+      ),
+    );
+  }
+
+  async replan() {
+    const pull = this.pick(this.pulls.filter(({ closed }) => !closed));
+    if (pull) await this.plan(pull);
+  }
+
+  /** Often the very change that some pull request has shown. */
+  push() {
+    return this.land((this.chance(0.5) && this.pick(this.pulls)?.patch) || this.somePatch());
+  }
+
+  takeQueued() {
+    const job = this.pick(this.queue);
+    this.queue = this.queue.filter((other) => other !== job);
+    return job;
+  }
+
+  async runQueued() {
+    const job = this.takeQueued();
+    if (job) await this.run(job);
+  }
+
+  drop() {
+    const job = this.takeQueued();
+    if (job) this.say('drop', job.commit);
+  }
+
+  async rerun() {
+    const red = this.finished.filter(({ failed }) => failed).slice(-2);
+    const job = this.pick(red.length > 0 && this.chance(0.7) ? red : this.finished);
+    if (job?.failed && this.chance(0.4)) await this.drift();
+    if (job) await this.run(Object.assign(job, { attempt: job.attempt + 1 }));
+  }
+
+  async drift() {
+    const target = this.pick(this.focus);
+    const { resources } = (await this.driver.observe())[target];
+    const address = this.pick(
+      Object.keys(resources)
+        .filter((each) => OBJECTS.includes(each) || each === 'pin' || each === 'link')
+        .sort(),
+    );
+    if (!address) return;
+    const content = this.pick(['by hand', 'v1', 'v2']);
+    this.say('drift', target, address, content);
+    await this.driver.drift(target, address, content);
+    if (this.chance(0.7)) return;
+    this.say('someone writes the state of', target);
+    await this.driver.writeState(target);
+  }
+
+  /** The manual workflow, without ids. */
+  async look() {
+    const plans = planRun(TARGETS, this.tip, await this.driver.observe());
+    const ids = await this.driver.look(plans);
+    this.say('look', ids);
+    for (const [target, id] of Object.entries(ids)) {
+      this.plans.set(id, { target, ...plans[target], tree: this.tip, upstream: ids.net });
+    }
+    return Object.values(ids);
+  }
+
+  /** A manual run may have waited while more was merged. */
+  manualJob(more) {
+    return { commit: Math.max(0, this.commits.length - this.pick([1, 1, 1, 2])), attempt: 1, manual: true, ...more };
+  }
+
+  async approve() {
+    const chained = this.focus.includes('app') && this.chance(0.3);
+    if (chained) await this.land({ 'net/key': this.pick(['1', '2', '3']), 'app/link': 'l3' }, undefined, true);
+    const recent = this.chance(0.5) ? await this.look() : [...this.plans.keys()].slice(-3);
+    if (this.chance(0.3)) await this[this.pick(['drift', 'push'])]();
+    if (chained && this.chance(0.4)) await this.land({ 'app/link': 'l4' }, undefined, true);
+    const ids = recent.filter(() => this.chance(0.8));
+    if (ids.length > 0) await this.run(this.manualJob({ ids }));
+  }
+
+  force() {
+    return this.run(this.manualJob({ always: true, only: this.chance(0.6) ? this.pick(OBJECTS) : undefined }));
+  }
+
+  /** An apply for a pull request that is not merged: from a hook of its plan, or after it was closed. */
+  async misuse() {
+    const pull = this.pick(this.openPulls());
+    if (!pull) return;
+    pull.closed = this.chance(0.5);
+    this.say('misuse', pull.number, { closed: pull.closed });
+    const before = JSON.stringify(await this.driver.observe());
+    await this.driver.misuse(pull, patched(this.tip, pull.patch));
+    if (JSON.stringify(await this.driver.observe()) !== before) {
+      throw new Error('a pull request was applied without being merged');
+    }
+  }
+
+  async run(job, calm = false) {
+    const trouble =
+      calm || job.manual
+        ? ''
+        : this.pick([...Array(26).fill(''), 'readOnly', 'readOnly', 'down', 'blind', 'cancelled']);
+    const refuse =
+      !calm && this.chance(0.25)
+        ? this.pick(['net-pin', ...OBJECTS.map((name) => `${this.pick(this.focus)}-${name}`)])
+        : '';
+    Object.assign(job, {
+      refuse,
+      down: trouble === 'down',
+      blind: trouble === 'blind',
+      cancelled: trouble === 'cancelled',
+    });
+    job.writes = !job.down && trouble !== 'readOnly';
+    this.say('run', { ...job, answered: undefined });
+    const before = await this.driver.observe();
+    const { results, failed } = await this.driver.run(job);
+    this.say('  ', results);
+    const after = await this.driver.observe();
+    const plans = checkJob(this, job, results, before, after);
+
+    for (const [target, result] of Object.entries(results)) {
+      if (result.planId) this.plans.set(result.planId, { target, changes: plans[target] });
+      if (result.standing === 'own') job.answered?.add(target);
+      this.note(job, target, result, after[target].serial);
+    }
+    if (!job.manual && job.writes) checkNamed(this, job, (pull) => this.driver.outcomeOn(pull));
+    job.failed = failed;
+    if (!job.manual && job.attempt === 1) this.finished.push(job);
+  }
+
+  /** What a target's result does to the reviews in the job's history. */
+  note(job, target, { status, apply, standing }, serial) {
+    const settled = !job.only && (status === 'unchanged' || apply === 'applied');
+    if (settled) this.settled[target] = Math.max(this.settled[target], job.commit);
+    if (settled || apply === 'applied' || apply === 'partial') {
+      this.touched[target] = Math.max(this.touched[target], job.commit);
+    }
+    if (!job.writes) return;
+    const seen = this.pulls.filter(
+      ({ merge, base }) => base === 'main' && (job.blind ? merge === job.commit : merge <= job.commit),
+    );
+    const comments = seen.flatMap((pull) => [...pull.comments.values()].filter(({ head }) => head === pull.head));
+    const shown = comments.filter(({ reviews, elsewhere }) => reviews[target] && !elsewhere);
+    if (!job.blind && (settled || (apply === 'partial' && !job.only))) {
+      this.newest[target] = Math.max(this.newest[target], job.commit);
+    }
+    const reports = apply === 'applied' || (status === 'failed' && standing !== 'other');
+    const mentions = apply !== 'superseded' && status !== 'unchanged';
+    for (const comment of shown) {
+      if (settled) comment.spent.add(target);
+      else if (reports || (!comment.tried.has(target) && mentions)) comment.tried.set(target, job.commit);
+      if (apply === 'partial') comment.failedAt.set(target, serial);
+    }
+  }
+
+  /** The step that every report gives must really go on. */
+  async finish() {
+    for (let round = 0; round < 3; round++) {
+      const ids = await this.look();
+      if (ids.length > 0) await this.run({ commit: this.commits.length - 1, attempt: 1, manual: true, ids }, true);
+      const states = await this.driver.observe();
+      const left = TARGETS.flatMap((target) =>
+        planOf(target, this.tip, states[target], { from: states.net.outputs.id }),
+      );
+      if (left.some(({ action, address }) => address !== 'stamp' || action !== 'replace')) continue;
+      await this.run({ commit: this.commits.length - 1, attempt: 1, manual: true, always: true }, true);
+      return checkQuiet(this, (pull) => this.driver.outcomeOn(pull));
+    }
+    throw new Error('plan ids do not bring the cloud in line with the code');
+  }
+}
+
+/** Plays the history of a seed. A broken promise throws, with everything that led to it. */
+export async function play(seed, driver, length = 16) {
+  const history = new History(seed, driver);
+  try {
+    await driver.start(history);
+    for (let step = 0; step < length; step++) await history[history.pick(WEIGHTED)]();
+    await history.finish();
+    return history.log;
+  } catch (thrown) {
+    throw new Error(`history ${seed}: ${thrown.message}\n${history.log.join('\n')}`, { cause: thrown });
+  }
+}

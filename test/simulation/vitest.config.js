@@ -1,0 +1,4 @@
+import { defineConfig } from 'vitest/config';
+import { SHARED, WITH_TERRAFORM } from '../../vitest.config.js';
+
+export default defineConfig({ test: { ...SHARED, globalSetup: WITH_TERRAFORM, include: ['test/simulation/soak.ts'] } });
