@@ -33188,7 +33188,7 @@ __webpack_unused_export__ = cst;
 __webpack_unused_export__ = lexer.Lexer;
 __webpack_unused_export__ = lineCounter.LineCounter;
 __webpack_unused_export__ = parser.Parser;
-__webpack_unused_export__ = publicApi.parse;
+exports.qg = publicApi.parse;
 __webpack_unused_export__ = publicApi.parseAllDocuments;
 exports.Tp = publicApi.parseDocument;
 __webpack_unused_export__ = publicApi.stringify;
@@ -39259,6 +39259,7 @@ function parseConstraint(text, loose) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   CJ: () => (/* binding */ parseFile),
+/* harmony export */   J8: () => (/* binding */ printBlock),
 /* harmony export */   eu: () => (/* binding */ literal),
 /* harmony export */   ww: () => (/* binding */ literalsIn)
 /* harmony export */ });
@@ -39410,6 +39411,11 @@ function parseFile(name, text) {
         return { attributes: new Map(), blocks: [] };
     }
 }
+/** A block as HCL again, without its comments. */
+function printBlock({ type, labels, attributes, blocks }) {
+    const lines = [...[...attributes].map(([name, expression]) => `${name} = ${expression}`), ...blocks.map(printBlock)];
+    return `${[type, ...labels.map((label) => JSON.stringify(label))].join(' ')} {\n${lines.join('\n')}\n}`;
+}
 
 
 /***/ }),
@@ -39488,6 +39494,7 @@ async function packageHash(directory) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Bq: () => (/* binding */ flatten),
 /* harmony export */   KG: () => (/* binding */ listDirectory),
+/* harmony export */   NQ: () => (/* binding */ backendBlockOf),
 /* harmony export */   Zo: () => (/* binding */ isLocalSource),
 /* harmony export */   bH: () => (/* binding */ readModule),
 /* harmony export */   lJ: () => (/* binding */ isConfigurationFile),
@@ -39608,6 +39615,14 @@ function requiredVersions({ directory, files }, product) {
         const own = readOutline(node_path__WEBPACK_IMPORTED_MODULE_1__.join(directory, name)).blocks.flatMap((block) => (block.type === 'terraform' && attribute(block, 'required_version')) || []);
         return isOverride(name) && own.length > 0 ? own : [...found, ...own];
     }, []);
+}
+/** A configuration that has the module's backend and nothing else. */
+function backendBlockOf({ directory, files }) {
+    const settings = files.flatMap((name) => readOutline(node_path__WEBPACK_IMPORTED_MODULE_1__.join(directory, name)).blocks.filter(({ type }) => type === 'terraform'));
+    const backend = settings
+        .flatMap(({ blocks }) => blocks)
+        .findLast(({ type }) => type === 'backend' || type === 'cloud');
+    return `terraform {\n${backend ? (0,_hcl_js__WEBPACK_IMPORTED_MODULE_2__/* .printBlock */ .J8)(backend) : ''}\n}\n`;
 }
 
 
@@ -47951,6 +47966,12 @@ class Api {
             request: { signal: AbortSignal.timeout(TIMEOUT_SECONDS * 1000) },
         }));
     }
+    /** Asks for fields of this repository. */
+    async inRepository(fields) {
+        const [owner, name] = this.connection.repository.split('/');
+        const query = `query($owner: String!, $name: String!) { repository(owner: $owner, name: $name) { ${fields} } }`;
+        return (await this.graphql(query, { owner, name })).repository;
+    }
     /** For requests that do no harm when repeated. `path` starts after the repository. */
     async request(method, path, data) {
         return (await this.#retrying(() => this.#send(method, path, data))).data;
@@ -48023,8 +48044,20 @@ function explainApiError(thrown, permission) {
     return `${answer}. This needs a token with \`${permission}\`${status === 403 && permission.endsWith('write') ? "; a fork's token is read-only" : ''}`;
 }
 
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(7598);
+;// CONCATENATED MODULE: ./build/core/collections.js
+function groupBy(items, key) {
+    const groups = new Map();
+    for (const item of items) {
+        const name = key(item);
+        const group = groups.get(name);
+        if (group)
+            group.push(item);
+        else
+            groups.set(name, [item]);
+    }
+    return [...groups.values()];
+}
+
 // EXTERNAL MODULE: external "node:zlib"
 var external_node_zlib_ = __nccwpck_require__(8522);
 ;// CONCATENATED MODULE: ./node_modules/valibot/dist/index.mjs
@@ -55665,16 +55698,6 @@ function unwrap(schema) {
 
 //#endregion
 
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-;// CONCATENATED MODULE: ./build/core/shell-words.js
-/** Any text as one word of a POSIX shell. */
-const singleQuoted = (text) => `'${text.replaceAll("'", `'\\''`)}'`;
-/** Words as a person would type them at a POSIX shell. */
-const quoteWords = (words) => words.map((word) => (/^(?!=)[\w@%+=:,./-]+$/.test(word) ? word : singleQuoted(word))).join(' ');
-/** The command that runs `words` for exactly one target, in backticks. */
-const targetCommand = (id, words) => `\`${quoteWords(['terrascript', `=${id}`, ...words])}\``;
-
 ;// CONCATENATED MODULE: ./build/core/values.js
 function isRecord(value) {
     if (typeof value !== 'object' || value === null)
@@ -55760,6 +55783,11 @@ const overlap = (a, b) => a.every((key, index) => index >= b.length || b[index] 
 
 ;// CONCATENATED MODULE: ./build/terraform/plan-json.js
 
+function* resourcesOf(module) {
+    yield* module?.resources ?? [];
+    for (const inner of module?.child_modules ?? [])
+        yield* resourcesOf(inner);
+}
 const LONG_NUMBER = '\u0000number:';
 /**
  * As JSON.parse, but a number too long for a double keeps its digits: a bigint, or text for a fraction. Rounded, two
@@ -55857,6 +55885,8 @@ function actionOf({ actions }) {
 }
 /** Whether a change removes a real object. An unknown action that names a deletion counts. */
 const destroys = ({ action }) => /replace|delete|destroy/.test(action);
+/** Whether a change takes an object out of the state, destroyed or not. */
+const removes = (change) => destroys(change) || change.action.includes('forget');
 /** What happens to a resource, or undefined where nothing does. */
 function changeOf(resource) {
     const { address, previous_address: previous, deposed, action_reason: why = '', change } = resource;
@@ -55872,7 +55902,7 @@ function changeOf(resource) {
     return {
         address,
         action,
-        ...(reason && destroys({ address, action }) && { reason }),
+        ...(reason && destroys({ action }) && { reason }),
         ...(change.replace_paths?.length && { forcedBy: change.replace_paths.map(attributeName) }),
         ...(edits && {
             attributes: [...new Set(changedAttributes(change).flatMap(({ path }) => path.slice(0, 1).map(String)))],
@@ -55910,58 +55940,184 @@ function summarizePlan(planJson) {
     return { counts: countChanges(changes, outputChangesOf(plan).length), changes };
 }
 
-;// CONCATENATED MODULE: ./build/report/budget.js
-/** Pieces of a report that are shown from the first onwards, as far as there is room. */
-class Pieces {
-    all;
-    overhead;
-    taken = 0;
-    /** `overhead` is what showing any of them costs besides: a fence, or the line that counts the rest. */
-    constructor(all, overhead = 0) {
-        this.all = all;
-        this.overhead = overhead;
-    }
-    get shown() {
-        return this.all.slice(0, this.taken);
-    }
-    get omitted() {
-        return this.all.length - this.taken;
-    }
+;// CONCATENATED MODULE: ./build/report/results.js
+
+const RESULTS_VERSION = 1;
+const STATUSES = [
+    'unchanged',
+    'changed',
+    'applied',
+    'drifted',
+    'succeeded',
+    'failed',
+    'skipped',
+    'cancelled',
+    'missing',
+];
+const DETAILS = ['full', 'names', 'none'];
+/** An ordinary plan, one made with `-destroy`, and one made with `-refresh-only`. */
+const PLAN_KINDS = ['change', 'destroy', 'refresh'];
+const NO_COUNTS = countChanges([], 0);
+const hasChanges = ({ changes, counts, status }) => status === 'changed' ||
+    status === 'drifted' ||
+    (status !== 'unchanged' && (changes.length > 0 || counts.outputs > 0));
+const hasDestroys = ({ changes }) => changes.some(destroys);
+const hasFailed = ({ status }) => status === 'failed' || status === 'missing';
+/** Left alone on purpose. It has an error all the same where that must fail the run. */
+const isSetAside = ({ apply }) => apply === 'held' || apply === 'superseded';
+/** A skipped target is no failure of a plan, but an apply that left one out has not done its work. */
+function failsRun(target, purpose) {
+    if (isSetAside(target))
+        return target.error !== undefined;
+    return hasFailed(target) || (purpose === 'apply' && target.status === 'skipped');
 }
-const costOfNext = ({ all, taken, overhead }) => Buffer.byteLength(all[taken] ?? '') + 4 + (taken === 0 ? overhead : 0);
-/** Hands out a number of bytes. */
-class Budget {
-    left;
-    constructor(left) {
-        this.left = left;
+const runFailed = (result) => Boolean(result.errors?.length) ||
+    result.cancelled === true ||
+    result.targets.some((target) => failsRun(target, result.purpose));
+
+;// CONCATENATED MODULE: ./build/review/record.js
+
+
+
+// Version 2 only adds fields. An entry without `states` has the digests of version 1.
+const VERSIONS = [1, 2];
+const record_text = optional(string());
+const texts = optional(array(string()));
+const flag = optional(dist_boolean());
+const ENTRY = object({
+    id: string(),
+    /** Absent where the target had no plan that could be reviewed. */
+    digest: record_text,
+    parts: texts,
+    shapes: texts,
+    provisional: flag,
+    /** Empty where there was no room for them. */
+    states: texts,
+    kinds: optional(array(picklist(PLAN_KINDS))),
+    /** When this plan was first shown for this head, in seconds by GitHub's clock. Absent means: with this very text. */
+    shown: optional(number()),
+    /** The pull request was already merged then. */
+    late: flag,
+});
+const OUTCOME = object({
+    id: string(),
+    word: string(),
+    /** The commit of the run that reported this, and the address of its log. */
+    commit: record_text,
+    run: record_text,
+    /** The pull request whose job it was, where that is another one. */
+    with: optional(number()),
+    /** The commit at which the target was applied whole or had no changes. The review vouches for nothing any more. */
+    spent: record_text,
+    /** No job has tried to apply it yet, so the next one catches it up. */
+    untried: flag,
+    /** The commit that superseded it. */
+    newer: record_text,
+    planId: record_text,
+    /** An apply failed halfway: at which commit, and the version of the state that it left. */
+    halfway: flag,
+    touched: record_text,
+    state: record_text,
+});
+const RECORD = object({
+    head: string(),
+    /** The root project's directory: ids are unique only within one. */
+    root: string(),
+    keyed: dist_boolean(),
+    labels: array(string()),
+    /** Targets without changes are left out. */
+    targets: array(ENTRY),
+    /** Some targets with changes did not fit. */
+    incomplete: flag,
+    outcomes: optional(array(OUTCOME)),
+});
+const NO_RECORD = '<!-- terrascript-action record none -->';
+/** Base64url has no `>`, so nothing in a record can end its HTML comment. */
+const encodeRecord = ({ version, ...record }) => `<!-- terrascript-action record v${version} ${(0,external_node_zlib_.deflateRawSync)(JSON.stringify(record)).toString('base64url')} -->`;
+const trustedRecord = (stored) => stored?.kind === 'trusted' ? stored.record : undefined;
+/**
+ * `writtenAt` is when GitHub took this text, in seconds. It becomes the time of each entry that has none, so that the
+ * time outlasts the next edit.
+ */
+function decodeRecord(line, writtenAt) {
+    const [, number, data = ''] = /^<!-- terrascript-action record v(\d+) ([\w-]+) -->$/.exec(line) ?? [];
+    if (number === undefined)
+        return { kind: 'absent', why: 'has no record of its plan' };
+    const version = VERSIONS.find((each) => each === Number(number));
+    if (!version)
+        return { kind: 'newer', why: `has a record of version ${number}, which this release cannot read` };
+    try {
+        const json = (0,external_node_zlib_.inflateRawSync)(Buffer.from(data, 'base64url'), { maxOutputLength: 1 << 24 }).toString();
+        const record = valibot_dist_parse(RECORD, JSON.parse(json));
+        for (const entry of record.targets)
+            if (entry.states)
+                entry.shown ??= writtenAt;
+        return { kind: 'trusted', record: { version, ...record } };
     }
-    /** Shares at most `most` bytes fairly: each list gets one piece, in order, and then an equal part of the rest. */
-    share(lists, most = Infinity) {
-        let room = Math.min(this.left, most);
-        const give = (pieces, allowance, count = Infinity) => {
-            for (let spent = 0, given = 0; pieces.omitted > 0 && given < count; given++) {
-                const cost = costOfNext(pieces);
-                if ((spent += cost) > allowance)
-                    return;
-                pieces.taken++;
-                room -= cost;
-                this.left -= cost;
-            }
-        };
-        for (const pieces of lists)
-            if (pieces.taken === 0)
-                give(pieces, room, 1);
-        // Smallest first, so that what they do not need goes to the larger ones.
-        const wanting = lists
-            .filter(({ taken, omitted }) => taken > 0 && omitted > 0)
-            .map((pieces) => ({ pieces, size: pieces.all.slice(pieces.taken).reduce((sum, piece) => sum + piece.length, 0) }))
-            .sort((a, b) => a.size - b.size);
-        wanting.forEach(({ pieces }, index) => give(pieces, room / (wanting.length - index)));
-        for (const { pieces } of wanting)
-            give(pieces, room);
+    catch {
+        return { kind: 'damaged', why: 'has a damaged record' };
     }
 }
 
+;// CONCATENATED MODULE: ./build/review/reviews.js
+
+
+/** The pull requests whose reviews count on this branch. A tag also takes the one that made its commit. */
+function pullsOf(history) {
+    if (history.kind === 'unread')
+        return [];
+    const { pulls, branch, tag } = history;
+    return pulls.filter(({ own, merge }) => branch === undefined || merge?.into === branch || (tag === true && own));
+}
+/** A record counts only for its own project, and for the code that was merged. */
+function recordOf({ pull, outdated }, stored, root) {
+    const record = trustedRecord(stored);
+    return record?.root === root && record.head === pull.head && !outdated ? record : undefined;
+}
+function allReviews(history, root) {
+    const reviews = [];
+    for (const pull of pullsOf(history)) {
+        for (const { id: comment, stored } of pull.comments) {
+            const record = recordOf(pull, stored, root);
+            if (!record)
+                continue;
+            const outcomes = new Map(record.outcomes?.map((outcome) => [outcome.id, outcome]));
+            for (const entry of record.targets) {
+                reviews.push({ pull, comment, record, entry, outcome: outcomes.get(entry.id) });
+            }
+        }
+    }
+    return reviews.sort((a, b) => Number(b.pull.own) - Number(a.pull.own));
+}
+function indexOf({ history, root }) {
+    const groups = groupBy(allReviews(history, root), ({ entry }) => entry.id);
+    return new Map(groups.map((group) => [group[0]?.entry.id ?? '', group]));
+}
+const indexes = new WeakMap();
+/** Every entry for a target, failed plans included, with the run's own pull requests first. */
+function reviewsOf(situation, id) {
+    if (!indexes.has(situation))
+        indexes.set(situation, indexOf(situation));
+    return indexes.get(situation)?.get(id) ?? [];
+}
+const isVersion1 = ({ states }) => states === undefined;
+/** A version 1 entry binds neither the state nor the kind, and so is taken to be for any. */
+const reviews_isOfKind = ({ kinds }, kind) => kinds?.includes(kind) ?? true;
+const isForState = ({ states }, state) => !states?.length || states.includes(state);
+/** Whether a review is still waiting for its apply, and this run may use it. */
+function isPending({ pull, entry, outcome }, { alone }) {
+    if (entry.digest === undefined || outcome?.spent !== undefined)
+        return false;
+    return pull.own || (!alone && !isVersion1(entry));
+}
+/** No job has reported on it: its own was dropped or superseded. */
+const isUntried = ({ outcome }) => !outcome || outcome.untried === true;
+/** The plan ended after the merge, so nobody saw it before they merged. */
+const isLate = ({ pull: { merge }, entry }) => merge !== undefined && !isVersion1(entry) && (entry.late === true || (entry.shown ?? 0) > merge.at);
+const untriedReviews = (history, root) => allReviews(history, root).filter((review) => !isVersion1(review.entry) && isUntried(review));
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(7598);
 ;// CONCATENATED MODULE: ./build/report/markdown.js
 // Everything that comes from a plan, an error or a name passes through one of these on its way into Markdown.
 const INVISIBLE_BREAK = '\u2060';
@@ -56046,32 +56202,6 @@ function series(items, most, show = (item) => item) {
     return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}`;
 }
 
-;// CONCATENATED MODULE: ./build/report/results.js
-
-const RESULTS_VERSION = 1;
-const STATUSES = [
-    'unchanged',
-    'changed',
-    'applied',
-    'drifted',
-    'succeeded',
-    'failed',
-    'skipped',
-    'cancelled',
-    'missing',
-];
-const DETAILS = ['full', 'names', 'none'];
-const NO_COUNTS = countChanges([], 0);
-const hasChanges = ({ changes, counts, status }) => status === 'changed' ||
-    status === 'drifted' ||
-    (status !== 'unchanged' && (changes.length > 0 || counts.outputs > 0));
-const hasDestroys = ({ changes }) => changes.some(destroys);
-const hasFailed = ({ status }) => status === 'failed' || status === 'missing';
-/** A skipped target is no failure of a plan, but an apply that left one out has not done its work. */
-const runFailed = (result) => Boolean(result.errors?.length) ||
-    result.cancelled === true ||
-    result.targets.some((target) => hasFailed(target) || (result.purpose === 'apply' && target.status === 'skipped'));
-
 ;// CONCATENATED MODULE: ./build/report/wording.js
 
 
@@ -56101,6 +56231,8 @@ function countsPhrase({ counts, changes, status }) {
     ].join(', ');
 }
 function statusWord({ status, apply, provisional }, purpose) {
+    if (apply === 'held' || apply === 'superseded')
+        return apply;
     if (status === 'failed') {
         return apply === 'refused'
             ? 'refused'
@@ -56140,7 +56272,7 @@ const destroyCount = (targets) => targets.reduce((sum, { changes }) => sum + cha
 /** "3 of 12 targets change, 1 failed". It says "no changes" only where every target was planned and has none. */
 function verdict({ targets, purpose, errors, cancelled }) {
     const having = (test) => targets.filter(test).length;
-    const withStatus = (status) => having((target) => target.status === status);
+    const withStatus = (status) => having((target) => target.status === status && !isSetAside(target));
     const of = (number) => `${number} of ${count(targets.length, 'target')}`;
     const [changed, applied, drifted, unchanged, succeeded] = ['changed', 'applied', 'drifted', 'unchanged', 'succeeded'].map(withStatus);
     const refused = having(({ status, apply }) => status === 'failed' && apply === 'refused');
@@ -56159,6 +56291,8 @@ function verdict({ targets, purpose, errors, cancelled }) {
         [withStatus('missing'), 'missing'],
         [withStatus('cancelled'), 'cancelled'],
         [withStatus('skipped'), 'skipped'],
+        [having(({ apply }) => apply === 'superseded'), 'superseded'],
+        [having(({ apply }) => apply === 'held'), 'held'],
     ];
     const parts = [...good, ...bad].flatMap(([number, word]) => (number ? [{ number, word }] : []));
     const words = parts.map(({ number, word }, index) => `${index === 0 ? of(number) : number} ${word}`);
@@ -56175,93 +56309,523 @@ function verdict({ targets, purpose, errors, cancelled }) {
     return words.join(', ') || 'no targets are selected';
 }
 
-;// CONCATENATED MODULE: ./build/report/alerts.js
+;// CONCATENATED MODULE: ./build/review/outcomes.js
 
 
 
-
-function listAlert(kind, headline, lines) {
-    const lists = lines.filter((list) => list.length > 0).map((list) => new Pieces(list));
+const NOT_YET = 'not applied yet';
+/** Whether a target was brought in line with its code: applied whole, or found to have no changes. */
+const isSettled = ({ status, apply, targeted }) => !targeted && (apply === 'applied' || status === 'unchanged');
+const meet = (a, b) => !a?.length || !b || a.some((item) => b.includes(item));
+/** Whether an entry shows the state that a run worked on. Where either is not known, it is taken to. */
+const showsState = (entry, { digest }) => entry.digest !== undefined && meet(entry.states, digest?.states);
+const showsPlan = (entry, target) => showsState(entry, target) && meet(entry.kinds, target.digest?.kinds ?? ['change']);
+/** The outcome for a target that is now in line with its code. */
+function settled({ target, entry, earlier, home, merged }, base) {
+    const shown = entry !== undefined && showsState(entry, target);
+    const idle = target.status === 'unchanged';
+    // A review of another state is still waiting for its own apply.
+    if (entry?.digest !== undefined && !shown)
+        return earlier?.planId && !idle ? base : earlier;
+    if (!shown && !earlier && !(home && !idle))
+        return undefined;
+    const spent = merged && !(shown && isVersion1(entry)) ? base.commit : undefined;
+    // A re-run finds nothing to do for what the first run applied.
+    if (idle && earlier?.word === 'applied')
+        return { ...earlier, spent };
+    return { ...base, spent, ...(shown && !showsPlan(entry, target) && { word: 'overtaken by another plan' }) };
+}
+function superseded({ target, earlier, merged }, base) {
+    const { commit, applied } = target.supersededBy ?? {};
+    // A later job has had its say already.
+    if (earlier && earlier.commit !== undefined && earlier.commit !== base.commit)
+        return earlier;
+    if (applied && merged)
+        return { ...base, word: 'superseded', newer: commit, spent: commit };
     return {
-        lists,
-        render() {
-            const omitted = lists.reduce((sum, list) => sum + list.omitted, 0);
-            return markdown_alert(kind, [
-                headline,
-                ...lists.flatMap(({ shown }) => shown),
-                ...(omitted > 0 ? [`- … and ${omitted} more`] : []),
-            ]);
-        },
+        ...earlier,
+        ...base,
+        word: NOT_YET,
+        newer: commit,
+        planId: undefined,
+        untried: isUntried({ outcome: earlier }),
     };
 }
-function destroyLine(target, change, run) {
-    const { action, address, deposed, forcedBy, reason, createsFirst } = change;
-    const verb = run.purpose === 'plan'
-        ? 'is'
-        : target.apply === 'applied'
-            ? 'was'
-            : target.apply === 'partial'
-                ? 'may have been'
-                : 'would be';
-    const fate = action === 'replace'
-        ? `replaced${createsFirst ? ' (the new one first)' : ''}`
-        : action === 'delete'
-            ? 'destroyed'
-            : `given ${code(action)}`;
-    const why = forcedBy
-        ? `${series(forcedBy, 4, code)} ${forcedBy.length === 1 ? 'changes' : 'change'}`
-        : reason && prose(reason);
-    return `- ${code(target.id)}: ${deposed ? 'a deposed object of ' : ''}${code(address)} ${verb} ${fate}${why ? `, because ${why}` : ''}`;
+function outcomeOf(each, base) {
+    const { target, entry, earlier, home } = each;
+    const { status, apply, standing = 'own' } = target;
+    if (earlier?.spent || status === 'succeeded')
+        return earlier;
+    if (isSettled(target))
+        return settled(each, base);
+    const shown = entry !== undefined && showsPlan(entry, target);
+    // A target that the run does not answer for, and has not planned, says nothing about anyone's review.
+    if (standing === 'other' && !target.digest)
+        return earlier;
+    if (!shown && !(home && standing === 'own'))
+        return earlier;
+    if (apply === 'superseded')
+        return home ? superseded(each, base) : earlier;
+    // With -target, no changes in one part say nothing of the rest.
+    if (status === 'unchanged')
+        return earlier ?? (home && shown ? { ...base, word: NOT_YET, untried: true } : undefined);
+    const tried = apply === 'partial' || apply === 'applied' || (status === 'failed' && standing !== 'other');
+    if (!tried && !isUntried({ outcome: earlier }))
+        return earlier;
+    const halfway = apply === 'partial'
+        ? { halfway: true, touched: base.commit, state: target.stateVersion }
+        : { halfway: earlier?.halfway, touched: earlier?.touched, state: earlier?.state };
+    const planId = apply === 'held' || apply === 'refused' ? target.planId : undefined;
+    return { ...base, ...halfway, planId };
 }
-function driftLines(prefix, { address, kind, attributes }) {
-    if (kind === 'deleted')
-        return [`- ${prefix}${code(address)} was deleted`];
-    return attributes.map(({ name, was, now, sensitive }) => {
-        const values = was === undefined || now === undefined
-            ? `changed${sensitive ? ' (sensitive)' : ''}`
-            : `was ${code(was)}, and is now ${code(now)}`;
-        return `- ${prefix}${code(address)}: ${code(name)} ${values}`;
-    });
+/** The comment that tells of a target on the run's own pull request: those that showed its plan, or else the last. */
+function homesOf(pull, target, root) {
+    const ours = pull.comments.filter(({ stored }) => stored.kind === 'trusted' ? stored.record.root === root : stored.kind !== 'newer');
+    const having = (test) => ours.filter(({ stored }) => trustedRecord(stored)?.targets.some((entry) => entry.id === target.id && test(entry)));
+    const best = [having((entry) => showsPlan(entry, target)), having(() => true).slice(-1), ours.slice(-1)];
+    return (best.find(({ length }) => length > 0) ?? []).map(({ id }) => id);
 }
-/** `targets` is in the order to show. */
-function alertsOf(result, targets) {
-    const alerts = [];
-    const add = (kind, number, headline, lines) => {
-        if (number > 0)
-            alerts.push(listAlert(kind, headline, lines));
+/** What one comment is to say after an apply. Undefined where it stays as it is. */
+function outcomesFor(pull, comment, settlement) {
+    const { result, history, forOwnPulls, sharded, run } = settlement;
+    const stored = pull.comments.find(({ id }) => id === comment)?.stored;
+    const isOwn = pull.own && forOwnPulls;
+    const record = trustedRecord(stored);
+    if (!stored || (record ? record.root !== result.root : !isOwn || stored.kind === 'newer'))
+        return undefined;
+    const counted = recordOf(pull, stored, result.root)?.targets.filter((entry) => pull.own || !isVersion1(entry));
+    const entries = new Map(counted?.map((entry) => [entry.id, entry]));
+    const outcomes = new Map(record?.outcomes?.map((outcome) => [outcome.id, outcome]));
+    const before = JSON.stringify([...outcomes.values()]);
+    const via = forOwnPulls && !pull.own ? pullsOf(history).find(({ own }) => own)?.pull.number : undefined;
+    const merged = pull.merge !== undefined && (history.branch !== undefined || pull.merge.commit === history.commit);
+    for (const target of result.targets) {
+        const { id } = target;
+        const home = isOwn && homesOf(pull, target, result.root).includes(comment);
+        const word = target.targeted && target.apply === 'applied' ? 'applied in part' : statusWord(target, 'apply');
+        const base = { id, word, commit: history.commit, run, with: via };
+        const outcome = outcomeOf({ target, entry: entries.get(id), earlier: outcomes.get(id), home, merged }, base);
+        if (outcome)
+            outcomes.set(id, outcome);
+    }
+    // Nothing will catch these up while the applies are sharded, so their pull request has to say so.
+    for (const entry of sharded ? entries.values() : []) {
+        if (entry.digest !== undefined && !outcomes.has(entry.id) && !pull.own) {
+            outcomes.set(entry.id, { id: entry.id, word: NOT_YET, untried: true });
+        }
+    }
+    const after = [...outcomes.values()];
+    return JSON.stringify(after) === before ? undefined : after;
+}
+
+;// CONCATENATED MODULE: ./build/review/notices.js
+
+
+
+
+const NOTICE = object({
+    root: string(),
+    /** The run's comment key, which tells one workflow's job from another's. */
+    key: optional(string()),
+    /** The targets that are still to be applied. None means that the run failed as a whole. */
+    open: array(string()),
+});
+const encodeNotice = (notice) => `<!-- terrascript-action notice v1 ${(0,external_node_zlib_.deflateRawSync)(JSON.stringify(notice)).toString('base64url')} -->`;
+/** Undefined for a notice from before they had this line. */
+function decodeNotice(line) {
+    const data = /^<!-- terrascript-action notice v1 ([\w-]+) -->$/.exec(line)?.[1] ?? '';
+    try {
+        return valibot_dist_parse(NOTICE, JSON.parse((0,external_node_zlib_.inflateRawSync)(Buffer.from(data, 'base64url'), { maxOutputLength: 1 << 22 }).toString()));
+    }
+    catch {
+        return undefined;
+    }
+}
+function noticeFor({ root, key, targets, purpose }) {
+    const unfinished = (target) => hasFailed(target) || (target.standing !== 'other' && (target.status === 'cancelled' || failsRun(target, purpose)));
+    return { root, key, open: targets.filter(unfinished).map(({ id }) => id) };
+}
+/** What a later run does to a notice. `again` says that the run is for the same pull request. */
+function noticeAfter(notice, result, again) {
+    if (notice && notice.root !== result.root)
+        return { kind: 'none' };
+    if (!notice || notice.open.length === 0) {
+        const sameJob = again && (!notice || notice.key === result.key);
+        return {
+            kind: sameJob && !runFailed(result) && !result.targets.some(({ apply }) => apply === 'superseded')
+                ? 'resolved'
+                : 'none',
+        };
+    }
+    const done = new Set(result.targets.filter((target) => isSettled(target) && !hasFailed(target)).map(({ id }) => id));
+    const open = notice.open.filter((id) => !done.has(id));
+    if (open.length === notice.open.length)
+        return { kind: 'none' };
+    return open.length === 0 ? { kind: 'resolved' } : { kind: 'fewer', notice: { ...notice, open } };
+}
+
+;// CONCATENATED MODULE: ./build/github/comments.js
+
+
+
+/** GitHub's limit, in UTF-16 units. */
+const BODY_LIMIT = 65_536;
+const MARKER = /^<!-- terrascript-action comment [\w-]+ -->(?=\r?\n)/;
+const NOTICE_MARKER = /^<!-- terrascript-action failed apply [\w-]+ -->(?=\r?\n)/;
+const [OUTCOME_START, OUTCOME_END] = [
+    '<!-- terrascript-action outcome -->',
+    '<!-- terrascript-action end of outcome -->',
+];
+const shortHash = (text) => (0,external_node_crypto_.createHash)('sha256').update(text).digest('hex').slice(0, 20);
+const markerFor = (key) => `<!-- terrascript-action comment ${shortHash(key)} -->`;
+/** The record's line is always written, so that nothing from the report can take its place. */
+const commentBody = (marker, record, outcome, report) => `${marker}\n${record ? encodeRecord(record) : NO_RECORD}\n\n${outcome ? `${OUTCOME_START}\n\n${outcome}\n\n${OUTCOME_END}\n\n` : ''}${report}`;
+/** Our comments on an issue or a pull request whose body passes `test`, over all pages. */
+async function ownComments(api, issue, test) {
+    const marked = (await api.list(`issues/${issue}/comments`)).filter(({ body }) => test(body ?? ''));
+    const ours = await Promise.all(marked.map(({ user }) => api.isViewer(user)));
+    return marked.filter((_, index) => ours[index]);
+}
+// The body comes with its editor in one answer, so that no edit can slip in between the two.
+const COMMENT_FIELDS = 'body createdAt lastEditedAt editor { login __typename }';
+const secondsOf = (time) => Math.floor(Date.parse(time) / 1000);
+const isUs = (api, actor) => api.isViewer(actor && { login: actor.login, type: actor.__typename });
+async function planComment(api, id, url, node) {
+    const { body, editor, createdAt, lastEditedAt } = node;
+    const [marker = '', line = '', ...lines] = body.split(/\r?\n/);
+    const rest = lines.join('\n').trimStart();
+    const end = rest.startsWith(OUTCOME_START) ? rest.indexOf(`\n${OUTCOME_END}\n`) : -1;
+    const outcome = end < 0 ? undefined : rest.slice(OUTCOME_START.length, end).trim();
+    const report = end < 0 ? rest : rest.slice(end + OUTCOME_END.length + 1).trimStart();
+    // An editor whose account is gone is null too.
+    const untouched = editor ? await isUs(api, editor) : !lastEditedAt;
+    const stored = untouched
+        ? decodeRecord(line, secondsOf(lastEditedAt ?? createdAt))
+        : { kind: 'edited', why: 'was edited by someone else' };
+    return { id, url, marker, outcome, report, stored };
+}
+function noticeComment(id, body) {
+    const [marker = '', line = '', ...lines] = body.split(/\r?\n/);
+    return { id, marker, notice: decodeNotice(line), report: lines.join('\n').trimStart() };
+}
+/** Our plan comments on a pull request, under every key. */
+async function planComments(api, pull) {
+    const listed = (await ownComments(api, pull, (body) => MARKER.test(body))).slice(-100);
+    if (listed.length === 0)
+        return [];
+    const { nodes } = await api.graphql(`query($ids: [ID!]!) { nodes(ids: $ids) { ... on IssueComment { ${COMMENT_FIELDS} } } }`, { ids: listed.map((comment) => comment.node_id) });
+    const comments = [];
+    for (const [index, { id, html_url: url }] of listed.entries()) {
+        const node = nodes[index];
+        if (node)
+            comments.push(await planComment(api, id, url, node));
+    }
+    return comments;
+}
+/** Our comments on many pull requests. One request reads a hundred comments of each. */
+async function ourComments(api, pulls) {
+    const found = new Map();
+    const fields = `pageInfo { hasNextPage endCursor } nodes { fullDatabaseId url author { login __typename } ${COMMENT_FIELDS} }`;
+    const cursors = new Map(pulls.map((number) => [number, null]));
+    while (cursors.size > 0) {
+        const wanted = [...cursors].map(([number, cursor]) => `p${number}: pullRequest(number: ${number}) { comments(first: 100, after: ${JSON.stringify(cursor)}) { ${fields} } }`);
+        const answer = await api.inRepository(wanted.join('\n'));
+        for (const number of [...cursors.keys()]) {
+            const page = answer[`p${number}`]?.comments;
+            const ours = found.get(number) ?? { plans: [], notices: [] };
+            found.set(number, ours);
+            for (const node of page?.nodes ?? []) {
+                if (!node || !(MARKER.test(node.body) || NOTICE_MARKER.test(node.body)) || !(await isUs(api, node.author))) {
+                    continue;
+                }
+                const id = Number(node.fullDatabaseId);
+                if (MARKER.test(node.body))
+                    ours.plans.push(await planComment(api, id, node.url, node));
+                else
+                    ours.notices.push(noticeComment(id, node.body));
+            }
+            if (page?.pageInfo.hasNextPage)
+                cursors.set(number, page.pageInfo.endCursor);
+            else
+                cursors.delete(number);
+        }
+    }
+    return found;
+}
+/** Adds a comment unless the same one of ours is already there. `body` must start with a marker that is its own. */
+function addComment(api, issue, body) {
+    const [marker = body] = body.split('\n');
+    return api.create(`issues/${issue}/comments`, { body }, async () => (await ownComments(api, issue, (other) => other.startsWith(marker))).at(-1));
+}
+const editComment = (api, id, body) => api.request('PATCH', `issues/comments/${id}`, { body });
+
+;// CONCATENATED MODULE: ./build/github/pulls.js
+
+
+const readPull = (api, number) => api.request('GET', `pulls/${number}`);
+function fromRest({ number, head, base, stack, merged_at: at, merge_commit_sha: commit, }) {
+    if (!at)
+        return undefined;
+    return {
+        pull: { number, head: head.sha },
+        merge: { commit: commit ?? undefined, into: (stack?.base ?? base).ref, at: secondsOf(at) },
     };
-    /** A line for each item, or under `details: none` one that only counts them. */
-    const perTarget = (items, lines) => targets.map((target) => {
-        const found = items(target);
-        if (result.details !== 'none')
-            return found.flatMap((item) => lines(target, item));
-        return found.length > 0 ? [`- ${code(target.id)}: ${count(found.length, 'resource')}`] : [];
+}
+const listed = (connection) => (connection?.nodes ?? []).filter((node) => node !== null);
+function mergedAmong(connection) {
+    const merged = [];
+    for (const { number, mergedAt, baseRefName, headRefOid, mergeCommit } of listed(connection)) {
+        if (!mergedAt)
+            continue;
+        merged.push({
+            pull: { number, head: headRefOid },
+            merge: { commit: mergeCommit?.oid, into: baseRefName, at: secondsOf(mergedAt) },
+        });
+    }
+    return merged;
+}
+const PULL = 'nodes { number mergedAt baseRefName headRefOid mergeCommit { oid } }';
+/** One request, whatever the number of commits: past the first hundred, the list of merged pull requests takes over. */
+async function neighbourhoodOf(api, commit, branch) {
+    const tip = `ref(qualifiedName: ${JSON.stringify(`refs/heads/${branch}`)}) { target { ... on Commit { history(first: 100) { nodes { oid } } } } }`;
+    const answer = await api.inRepository(`
+    defaultBranchRef { name }
+    object(oid: ${JSON.stringify(commit)}) {
+      ... on Commit { history(first: 100) { nodes { oid associatedPullRequests(first: 10) { ${PULL} } } } }
+    }
+    ${branch === undefined ? '' : tip}
+    pullRequests(states: MERGED, baseRefName: ${JSON.stringify(branch ?? null)}, first: 100, orderBy: { field: UPDATED_AT, direction: DESC }) {
+      ${PULL}
+    }`);
+    return {
+        history: listed(answer.object?.history).map(({ oid, associatedPullRequests }) => ({
+            oid,
+            pulls: mergedAmong(associatedPullRequests),
+        })),
+        branchCommits: listed(answer.ref?.target?.history).map(({ oid }) => oid),
+        recent: mergedAmong(answer.pullRequests),
+        defaultBranch: answer.defaultBranchRef?.name,
+    };
+}
+const MAX_COMMITS = 250;
+/** For a token that may read pull requests and not the code: only the push's own, at one request for each commit. */
+async function neighbourhoodByRest(api, pushed) {
+    const history = [];
+    for (const oid of pushed.slice(-MAX_COMMITS).toReversed()) {
+        history.push({
+            oid,
+            pulls: (await api.list(`commits/${oid}/pulls`)).flatMap((pull) => fromRest(pull) ?? []),
+        });
+    }
+    return { history, branchCommits: [], recent: [] };
+}
+/** The trunk of each of these pull requests that is in a stack. A server without stacks rejects the question. */
+async function trunksOf(api, numbers) {
+    if (numbers.length === 0)
+        return new Map();
+    try {
+        const answer = await api.inRepository(numbers.map((number) => `p${number}: pullRequest(number: ${number}) { stack { baseRefName } }`).join('\n'));
+        return new Map(numbers.map((number) => [number, answer[`p${number}`]?.stack?.baseRefName]));
+    }
+    catch (thrown) {
+        if (thrown instanceof ApiError && thrown.status === 422)
+            return new Map();
+        throw thrown;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/github/history.js
+
+
+
+
+const EARLIER_PULLS = 50;
+const LATER_PULLS = 20;
+/** GitHub links a merge to its pull request some seconds late. */
+const WAITS = [1, 2, 4, 8, 15];
+const newestFirst = (a, b) => b.merge.at - a.merge.at || b.pull.number - a.pull.number;
+function hasUnlinked({ history, recent }, pushed) {
+    const merges = new Set(recent.map(({ merge }) => merge.commit));
+    return history.some(({ oid, pulls }) => pushed.includes(oid) && pulls.length === 0 && !merges.has(oid));
+}
+/** Whether anything on a pull request still waits for an apply. */
+function isUnsettled({ plans = [], notices = [] } = {}) {
+    const waits = ({ targets, outcomes = [] }) => {
+        const spent = new Set(outcomes.filter((outcome) => outcome.spent).map(({ id }) => id));
+        return targets.some((entry) => !isVersion1(entry) && !spent.has(entry.id));
+    };
+    return notices.length > 0 || plans.some(({ stored }) => stored.kind === 'trusted' && waits(stored.record));
+}
+/** Sorts pull requests by where they stand to the commit. For `unplaced` ones only git can tell. */
+function place({ history, branchCommits, recent }, pushed) {
+    const known = new Set(history.map(({ oid }) => oid));
+    const position = branchCommits.indexOf(history[0]?.oid ?? '');
+    const laterCommits = branchCommits.slice(0, position < 0 ? undefined : position).filter((oid) => !known.has(oid));
+    const isLater = ({ merge }) => laterCommits.includes(merge.commit ?? '');
+    const contained = new Map();
+    const note = (each, oid) => {
+        const own = pushed.includes(oid) || contained.get(each.pull.number)?.own === true;
+        if (!isLater(each))
+            contained.set(each.pull.number, { ...each, own });
+    };
+    for (const { oid, pulls } of history)
+        for (const each of pulls)
+            note(each, oid);
+    const pushIsContained = known.has(pushed.at(-1) ?? '');
+    for (const each of recent) {
+        const { commit = '' } = each.merge;
+        if (known.has(commit) || (pushIsContained && pushed.includes(commit)))
+            note(each, commit);
+    }
+    // Far behind the tip, most of the recent ones are later, and would crowd out those that count.
+    const newest = position < 0 && contained.size > 0 ? Math.max(...[...contained.values()].map(({ merge }) => merge.at)) : Infinity;
+    const rest = recent.filter((each) => !contained.has(each.pull.number));
+    return {
+        laterCommits,
+        contained: [...contained.values()],
+        later: rest.filter(isLater).sort(newestFirst).slice(0, LATER_PULLS),
+        unplaced: rest.filter((each) => !isLater(each) && each.merge.at <= newest),
+    };
+}
+/** The pull requests behind an apply, with our comments on them. */
+class PullHistory {
+    api;
+    origin;
+    ancestry;
+    #reading;
+    #writable = new Map();
+    constructor(api, origin, ancestry) {
+        this.api = api;
+        this.origin = origin;
+        this.ancestry = ancestry;
+    }
+    /** Reads once. `commit` is the checkout's. With `patient`, it waits for a late link. Rejects where GitHub gives no answer. */
+    read(commit, patient) {
+        return (this.#reading ??= this.#read(commit, patient).catch((thrown) => {
+            this.#reading = undefined;
+            throw thrown;
+        }));
+    }
+    /** Writes a comment again as it is, to learn whether this token may. */
+    canWrite(pull, id) {
+        const attempt = async () => {
+            const comment = (await ourComments(this.api, [pull])).get(pull)?.plans.find((each) => each.id === id);
+            if (comment?.stored.kind !== 'trusted')
+                return false;
+            await editComment(this.api, id, commentBody(comment.marker, comment.stored.record, comment.outcome, comment.report));
+            return true;
+        };
+        const known = this.#writable.get(id) ?? attempt().catch(() => false);
+        this.#writable.set(id, known);
+        return known;
+    }
+    async #read(commit, patient) {
+        const { api, origin } = this;
+        if (origin.kind === 'commits')
+            return this.#readCommits(commit, origin, patient);
+        const past = { kind: 'read', commit, pulls: [], later: { commits: [], pulls: [] } };
+        if (origin.kind === 'none')
+            return { past, comments: new Map() };
+        const { number } = origin.pull;
+        const now = await readPull(api, number);
+        const comments = await ourComments(api, [number]);
+        const pull = {
+            pull: { number, head: now.head.sha },
+            comments: comments.get(number)?.plans ?? [],
+            own: true,
+            merge: fromRest(now)?.merge,
+            outdated: now.head.sha !== origin.pull.head,
+            rejected: now.state === 'closed' && !now.merged_at,
+        };
+        return { past: { ...past, pulls: [pull] }, comments };
+    }
+    async #neighbourhood(commit, { pushed, branch }) {
+        try {
+            const found = await neighbourhoodOf(this.api, commit, branch);
+            const event = pushed.at(-1) ?? commit;
+            // The job has made a commit of its own, or checked out another repository.
+            return found.history.length === 0 && event !== commit ? await neighbourhoodOf(this.api, event, branch) : found;
+        }
+        catch (thrown) {
+            if (!(thrown instanceof ApiError && thrown.status === 403 && thrown.wait === undefined))
+                throw thrown;
+            return neighbourhoodByRest(this.api, pushed);
+        }
+    }
+    async #readCommits(checkout, origin, patient) {
+        const { api } = this;
+        let around = await this.#neighbourhood(checkout, origin);
+        for (const seconds of patient ? WAITS : []) {
+            if (!hasUnlinked(around, origin.pushed))
+                break;
+            await api.wait(seconds);
+            around = await this.#neighbourhood(checkout, origin);
+        }
+        const commit = around.history[0]?.oid ?? checkout;
+        const branch = origin.branch ?? around.defaultBranch ?? '';
+        const tag = origin.branch === undefined;
+        const { laterCommits, contained, later, unplaced } = place(around, origin.pushed);
+        const trunks = await trunksOf(api, contained.filter(({ merge }) => merge.into !== branch).map(({ pull }) => pull.number));
+        const candidates = [...contained, ...unplaced.map((each) => ({ ...each, own: false }))]
+            .map((each) => ({ ...each, merge: { ...each.merge, into: trunks.get(each.pull.number) ?? each.merge.into } }))
+            .filter(({ merge, own }) => merge.into === branch || (tag && own))
+            .sort(newestFirst);
+        const wanted = [
+            ...candidates.filter(({ own }) => own),
+            ...candidates.filter(({ own }) => !own).slice(0, EARLIER_PULLS),
+        ];
+        const comments = await ourComments(api, [...wanted, ...later].map(({ pull }) => pull.number));
+        const unsure = new Set(unplaced.map(({ pull }) => pull.number));
+        const doubted = wanted.filter(({ pull }) => unsure.has(pull.number) && isUnsettled(comments.get(pull.number)));
+        const proven = doubted.length > 0
+            ? await this.ancestry(commit, doubted.flatMap(({ merge }) => merge.commit ?? []))
+            : undefined;
+        const withComments = (each) => ({
+            own: false,
+            ...each,
+            comments: comments.get(each.pull.number)?.plans ?? [],
+        });
+        const pulls = wanted
+            .filter(({ pull, merge }) => !unsure.has(pull.number) || proven?.has(merge.commit ?? ''))
+            .map(withComments);
+        return {
+            past: {
+                kind: 'read',
+                commit,
+                branch,
+                tag,
+                pulls,
+                later: { commits: laterCommits, pulls: later.map(withComments) },
+            },
+            comments,
+            tip: around.branchCommits[0],
+        };
+    }
+}
+
+;// CONCATENATED MODULE: ./build/process/exit.js
+
+/**
+ * Runs a front's main function and ends the process with its code. Users' modules share the process, so their loose
+ * ends must not keep it alive, pass for success, or crash it under a running Terraform.
+ */
+async function finish(main, report = (message) => void process.stderr.write(`error: ${message}\n`)) {
+    let strayed = false;
+    const onStray = (thrown) => {
+        strayed = true;
+        report(`a module or plugin threw outside any step: ${(0,core_problems/* messageOf */.bD)(thrown)}`);
+    };
+    process.on('uncaughtException', onStray).on('unhandledRejection', onStray);
+    process.once('beforeExit', () => {
+        report("a module's function never finished: it awaits a promise that nothing can settle");
+        process.exitCode = 1;
     });
-    const total = (items) => targets.reduce((sum, target) => sum + items(target).length, 0);
-    const drifted = ({ drift = [] }) => drift;
-    add('WARNING', total(drifted), `**${count(total(drifted), 'resource')} changed outside Terraform**`, perTarget(drifted, ({ id }, resource) => driftLines(`${code(id)}: `, resource)));
-    const destroyed = destroyCount(targets);
-    const done = destroyCount(targets.filter(({ apply }) => apply === 'applied')) === destroyed;
-    const fate = result.purpose === 'plan'
-        ? 'will be destroyed'
-        : done
-            ? `${destroyed === 1 ? 'was' : 'were'} destroyed`
-            : `${destroyed === 1 ? 'is' : 'are'} planned to be destroyed`;
-    add('CAUTION', destroyed, `**${count(destroyed, 'resource')} ${fate}**`, perTarget(({ changes }) => changes.filter(destroys), (target, change) => destroyLine(target, change, result)));
-    const removed = result.removedTargets ?? [];
-    const advice = 'Nothing destroys or manages them any more. Destroy a target before removing it.';
-    add('CAUTION', removed.length, `**${count(removed.length, 'target is', 'targets are')} removed, but ${removed.length === 1 ? 'its' : 'their'} resources still exist.** ${advice}`, [removed.map((id) => `- ${code(id)}`)]);
-    const forgotten = ({ changes }) => changes.filter(({ action }) => action === 'forget');
-    const forgets = count(total(forgotten), 'resource leaves', 'resources leave');
-    add('WARNING', total(forgotten), `**${forgets} Terraform's state without being destroyed**`, perTarget(forgotten, ({ id }, { address }) => `- ${code(id)}: ${code(address)} is forgotten`));
-    const unknown = ({ changes }) => changes.filter((change) => isUnknownAction(change) && !destroys(change));
-    add('WARNING', total(unknown), `**${count(total(unknown), 'change')} of another kind**`, perTarget(unknown, ({ id }, { address, action }) => `- ${code(id)}: ${code(address)} gets ${code(action)}`));
-    const provisional = targets.filter((target) => target.provisional);
-    add('NOTE', provisional.length, `**${count(provisional.length, 'plan is', 'plans are')} provisional**, and may need a second review after the upstream is applied`, [
-        provisional.map((target) => `- ${code(target.id)} rests on outputs of ${series(target.provisional ?? [], 4, code)} that are not final`),
-    ]);
-    add('NOTE', Number(result.unreviewed ?? false), '**Nothing was reviewed:** the workflow chose `approve: always`, so no plan was compared with a pull request.', []);
-    return alerts;
+    const code = await main().catch((thrown) => {
+        report(`unexpected failure, which is a bug in terrascript: ${thrown instanceof Error ? thrown.stack : String(thrown)}`);
+        return 1;
+    });
+    await Promise.all([process.stdout, process.stderr].map((stream) => new Promise((resolve) => stream.write('', resolve))));
+    process.exit(code || Number(strayed));
 }
 
 ;// CONCATENATED MODULE: ./build/report/causes.js
@@ -56296,7 +56860,11 @@ function grouped(items) {
 }
 const errorsOf = ({ errors = [], targets }) => grouped([
     ...errors,
-    ...targets.flatMap((target) => failuresOf(target).map((failure) => ({ ...failure, id: target.id, refused: target.apply === 'refused' }))),
+    ...targets.flatMap((target) => failuresOf(target).map((failure) => ({
+        ...failure,
+        id: target.id,
+        refused: target.apply === 'refused' || target.apply === 'superseded',
+    }))),
 ]);
 const warningsOf = ({ warnings = [], targets }) => grouped([
     ...warnings,
@@ -56317,654 +56885,23 @@ function byPlace(causes) {
     }
     return [...groups.values()].map((cause) => ({ ...cause, ids: [...new Set(cause.ids)] }));
 }
-
-;// CONCATENATED MODULE: ./build/core/collections.js
-function groupBy(items, key) {
-    const groups = new Map();
-    for (const item of items) {
-        const name = key(item);
-        const group = groups.get(name);
-        if (group)
-            group.push(item);
-        else
-            groups.set(name, [item]);
-    }
-    return [...groups.values()];
-}
-
-;// CONCATENATED MODULE: ./build/report/odd-ones.js
-
-
-const VERBS = {
-    delete: 'destroy',
-    create: 'create',
-    update: 'update',
-    replace: 'replace',
-    import: 'import',
-    move: 'move',
-    forget: 'forget',
-};
-const nameOf = ({ id }) => id.slice(id.lastIndexOf('/') + 1);
-const keyOf = ({ action, address }) => `${action} ${address}`;
-const acts = ({ changes }) => changes.filter(({ action }) => Object.hasOwn(VERBS, action));
-function difference(target, usual) {
-    const [own, theirs] = [new Set(acts(target).map(keyOf)), new Set(usual.map(keyOf))];
-    const extra = acts(target).filter((change) => !theirs.has(keyOf(change)));
-    const lacking = usual.filter((change) => !own.has(keyOf(change)));
-    const worst = (changes) => changes.find(({ action }) => /replace|delete/.test(action)) ?? changes[0];
-    const first = worst(extra) ?? worst(lacking);
-    if (!first)
-        return '';
-    const also = lacking.length === 0 && usual.length > 0 ? 'also ' : '';
-    const what = extra.length > 0 ? `${also}${VERBS[first.action]}s` : `does not ${VERBS[first.action]}`;
-    const more = extra.length + lacking.length - 1;
-    return `${what} ${htmlCode(first.address)}${more > 0 ? `, with ${count(more, 'more difference')}` : ''}`;
-}
-/** For each target that does something else than the others of its subproject, a sentence in HTML that says what. */
-function oddOnes(targets) {
-    const sentences = new Map();
-    const planned = targets.filter(({ status }) => status === 'changed' || status === 'unchanged');
-    for (const siblings of groupBy(planned, ({ id }) => id.slice(0, id.lastIndexOf('/') + 1))) {
-        const kinds = groupBy(siblings, (target) => acts(target).map(keyOf).sort().join('\n'));
-        const size = ([first]) => first?.changes.length ?? 0;
-        // The usual is what most do; between equals, what does least.
-        const [usual = [], ...odd] = kinds.sort((a, b) => b.length - a.length || size(a) - size(b));
-        const [model] = usual;
-        if (!model || (usual.length === 1 && size(usual) === 0))
-            continue;
-        const others = series(usual.map(nameOf), 3, htmlCode);
-        for (const target of odd.flat()) {
-            if (target.status === 'changed') {
-                sentences.set(target.id, `Unlike ${others}, it ${difference(target, acts(model))}`);
-            }
+const STEP_FOR_SUPERSEDED = "If that commit's job does not apply it, run the manual workflow to plan it, and again with the plan id that it prints.";
+const stepForHeld = ({ planId }) => planId
+    ? `To apply it, read its plan and give \`${planId}\` to the manual workflow.`
+    : 'To apply it, use the manual workflow.';
+/** A warning for each target that an apply has left alone. The report has alerts for these. */
+function setAsideOf({ targets }) {
+    const causes = [];
+    for (const target of targets) {
+        const { id, apply, reason, error, supersededBy, planId } = target;
+        if (apply === 'held') {
+            causes.push({ id, message: `held${planId ? ` as ${planId}` : ''}: ${reason}`, fix: stepForHeld(target) });
         }
-        const idle = odd.flat().filter(({ status }) => status === 'unchanged');
-        if (idle.length > 0) {
-            sentences.set(model.id, `${series(idle.map(nameOf), 3, htmlCode)} ${idle.length === 1 ? 'has' : 'have'} no changes`);
+        else if (apply === 'superseded' && !error && !supersededBy?.applied) {
+            causes.push({ id, message: `superseded: ${reason}`, fix: STEP_FOR_SUPERSEDED });
         }
     }
-    return sentences;
-}
-
-;// CONCATENATED MODULE: ./build/report/folds.js
-
-
-
-
-
-
-const CHUNK = 2000;
-const LONG_LINE = 400;
-function addressLine({ action, address, attributes, movedFrom, imported, deposed }) {
-    const remarks = [
-        attributes?.length ? series(attributes, 12, code) : '',
-        movedFrom === undefined ? '' : `moved from ${code(movedFrom)}`,
-        imported && action !== 'import' ? 'imported' : '',
-        deposed ? 'deposed object' : '',
-    ].filter(Boolean);
-    return `- to ${action === 'delete' ? 'destroy' : prose(action, 60)}: ${code(address)}${remarks.length > 0 ? ` (${remarks.join('; ')})` : ''}`;
-}
-/** A diff's resources in parts of a handy size, in their own order. */
-function chunksOf(diff, tight) {
-    if (!tight)
-        return diff === '' ? [] : [{ text: diff, creation: false }];
-    return diff.split(/(?<=\n)\n(?= {1,2}# |Changes to Outputs:)/).flatMap((block, index, blocks) => {
-        const creation = /^ {2}# .* will be created$/m.test(block.slice(0, block.indexOf('\n')));
-        const chunks = [[]];
-        let size = 0;
-        for (const line of block === '' ? [] : block.replace(/\n$/, '').split('\n')) {
-            if (size > CHUNK)
-                [size, chunks[chunks.length]] = [0, []];
-            chunks.at(-1)?.push(clip(line, LONG_LINE));
-            size += Math.min(line.length, LONG_LINE) + 1;
-        }
-        if (index < blocks.length - 1)
-            chunks.at(-1)?.push('');
-        return chunks.filter((lines) => lines.length > 0).map((lines) => ({ text: lines.join('\n'), creation }));
-    });
-}
-function planFold(group, odd, tight) {
-    const [target] = group;
-    if (!target)
-        return [];
-    const ids = group.map(({ id }) => id);
-    const same = group.length === 1 ? '' : target.diff ? 'the same ' : 'each ';
-    const remark = ids.map((id) => odd.get(id)).find(Boolean);
-    const sentence = group.length > 1 ? remark?.replace(', it ', ', each ') : remark;
-    const title = `${series(ids, 5, htmlCode)}: ${same}${countsPhrase(target) || 'changes to the state only'}${sentence ? `. ${sentence}` : ''}`;
-    const members = ids.length > 6 ? `For ${series(ids, tight ? 20 : 500, code)}.` : '';
-    const head = new Pieces([title + members], 150);
-    const lines = [
-        ...target.changes.map(addressLine),
-        ...(target.outputChanges ?? []).map(({ name, action }) => `- output to ${prose(action, 60)}: ${code(name)}`),
-    ];
-    const addresses = new Pieces(tight || !target.diff ? lines : [], 30);
-    const chunks = chunksOf(target.diff ?? '', tight);
-    const diffs = (creation) => new Pieces(chunks.filter((chunk) => chunk.creation === creation).map(({ text }) => text), 60);
-    const [otherDiffs, creationDiffs] = [diffs(false), diffs(true)];
-    function render() {
-        if (head.taken === 0)
-            return undefined;
-        const left = { true: creationDiffs.taken, false: otherDiffs.taken };
-        const shown = chunks.filter(({ creation }) => left[`${creation}`]-- > 0).map(({ text }) => text);
-        const whole = chunks.length > 0 && shown.length === chunks.length;
-        const list = whole
-            ? []
-            : [
-                ...addresses.shown,
-                ...(addresses.omitted > 0 && addresses.taken > 0 ? [`- … and ${addresses.omitted} more`] : []),
-            ];
-        const missing = shown.length === 0
-            ? 'The diff is'
-            : otherDiffs.omitted > 0
-                ? 'The rest of the diff is'
-                : 'The diffs of some creations are';
-        const parts = [
-            members,
-            list.join('\n'),
-            shown.length > 0 ? fence(shown.join('\n').trimEnd(), 'diff') : '',
-            whole || chunks.length === 0 ? '' : `_${missing} left out._`,
-        ];
-        const body = parts.filter(Boolean).join('\n\n');
-        return body === '' ? undefined : fold(title, body);
-    }
-    return [{ head, addresses, otherDiffs, creationDiffs, render }];
-}
-/** `targets` is in the order to show. In a `tight` report, a diff can be shown in part. */
-function planFolds(result, targets, tight) {
-    if (result.details === 'none')
-        return [];
-    const odd = result.purpose === 'plan' ? oddOnes(result.targets) : new Map();
-    const key = ({ diff, changes, outputChanges, status }) => JSON.stringify([status, changes, outputChanges]) + diff;
-    return groupBy(targets.filter(hasChanges), key).flatMap((group) => planFold(group, odd, tight));
-}
-function notesOf(targets, tight) {
-    return groupBy(targets.filter(({ notes }) => notes), ({ notes = '' }) => notes).map((group) => {
-        const notes = group[0]?.notes ?? '';
-        const text = tight && notes.length > 2 * CHUNK ? `${clip(notes, 2 * CHUNK)}\n\n(cut short)` : notes;
-        return new Pieces([
-            `**Notes on ${series(group.map(({ id }) => id), 5, code)}**\n\n${containedMarkdown(text)}`,
-        ]);
-    });
-}
-/** The targets with nothing to show, as one fold. */
-function quietFold(targets, words) {
-    const ids = new Pieces(targets.map(({ id, selectedBecause: why }) => `- ${code(id)}${why ? `: ${prose(why, 200)}` : ''}`), 60);
-    const title = count(targets.length, `target ${words[0]}`, `targets ${words[1]}`);
-    const body = () => [...ids.shown, ...(ids.omitted > 0 ? [`- … and ${ids.omitted} more`] : [])].join('\n');
-    return { ids, render: () => (targets.length === 0 ? undefined : ids.taken > 0 ? fold(title, body()) : `${title}.`) };
-}
-
-;// CONCATENATED MODULE: ./build/report/table.js
-
-
-
-
-
-const USUAL = { create: 'Create', update: 'Update', replace: 'Replace', delete: 'Destroy' };
-const RARE = { import: 'Import', move: 'Move', forget: 'Forget' };
-/** Past this many, routine rows and plans go into a fold, so that a wide change does not make an endless page. */
-const OPEN_ROWS = 15;
-/** The table of targets, with the columns that they need. `targets` has the riskiest first. */
-function targetTable(targets, purpose) {
-    const used = (name) => targets.some(({ counts }) => counts[name] > 0);
-    const usual = purpose !== 'other' || Object.keys(USUAL).some(used) ? Object.entries(USUAL) : [];
-    const columns = [...usual, ...Object.entries(RARE).filter(([name]) => used(name))];
-    const why = targets.some(({ selectedBecause }) => selectedBecause);
-    const line = (cells) => `| ${cells.map(cell).join(' | ')} |`;
-    function row(target) {
-        const { id, counts, changes, reason, status, selectedBecause = '' } = target;
-        const icon = hasFailed(target) ? '❌ ' : hasDestroys(target) || status === 'drifted' ? '⚠️ ' : '';
-        const remark = reason ?? (changes.length === 0 && counts.outputs > 0 ? 'outputs only' : undefined);
-        const result = `${icon}${statusWord(target, purpose)}${remark ? `: ${prose(remark, 300)}` : ''}`;
-        return line([
-            code(id),
-            result,
-            ...columns.map(([name]) => String(counts[name] || '')),
-            ...(why ? [prose(selectedBecause, 200)] : []),
-        ]);
-    }
-    const header = [
-        line(['Target', 'Result', ...columns.map(([, title]) => title), ...(why ? ['Selected because'] : [])]),
-        line([':--', ':--', ...columns.map(() => '--:'), ...(why ? [':--'] : [])]),
-    ];
-    const rows = new Pieces(targets.map(row), 2 * header.join('\n').length + 150);
-    const rest = () => rows.omitted > 0 ? `_${count(rows.omitted, 'more row is', 'more rows are')} left out._` : '';
-    const open = Math.max(OPEN_ROWS, targets.findLastIndex((target) => risk(target) < ROUTINE) + 1);
-    function render() {
-        const table = (lines) => (lines.length > 0 ? [...header, ...lines].join('\n') : '');
-        const cut = rows.taken > open + 5 ? open : rows.taken;
-        const folded = targets.slice(cut, rows.taken);
-        const sum = countChanges(folded.flatMap(({ changes }) => changes), 0);
-        const summary = [
-            count(folded.length, 'more target'),
-            countsPhrase({ counts: sum, changes: [], status: folded[0]?.status ?? 'changed' }),
-        ]
-            .filter(Boolean)
-            .join(': ');
-        return ([table(rows.shown.slice(0, cut)), folded.length > 0 && fold(summary, table(rows.shown.slice(cut))), rest()]
-            .filter(Boolean)
-            .join('\n\n') || undefined);
-    }
-    return { rows, render };
-}
-
-;// CONCATENATED MODULE: ./build/report/report.js
-
-
-
-
-
-
-
-
-
-/** GitHub drops a larger job summary whole. */
-const SUMMARY_BYTES = 1_048_576;
-/** What `previous` holds for a target. Targets without changes are left out of it. */
-const planState = ({ id, status, digest }) => status === 'unchanged' ? [] : [[id, status === 'changed' ? digest?.whole : undefined]];
-function sinceLastPlan(targets, previous) {
-    const now = new Map(targets.flatMap(planState));
-    const ids = [...new Set([...now.keys(), ...previous.keys()])];
-    const differ = ids.filter((id) => now.has(id) !== previous.has(id) || now.get(id) !== previous.get(id));
-    const unplanned = ids.some((id) => now.has(id) && now.get(id) === undefined && !differ.includes(id));
-    if (differ.length === 0) {
-        return `Since the last plan: ${unplanned ? 'what could be planned' : 'every plan'} is the same.`;
-    }
-    const rest = targets.length > differ.length ? '; the rest is the same' : '';
-    return `Since the last plan: ${series(differ, 6, (id) => code(id, 100))} ${differ.length === 1 ? 'differs' : 'differ'}${rest}.`;
-}
-function placeOf({ file, line }, { root, commit }, { repositoryUrl }) {
-    if (file === undefined)
-        return '';
-    const name = external_node_path_.posix.join(root, file);
-    const linkable = repositoryUrl && commit && !/^\.\.\/|(^|\/)\.terraform\/|\p{Cs}/u.test(name) && name.length < 400;
-    const url = linkable
-        ? `${repositoryUrl}/blob/${commit}/${name.split('/').map(encodeURIComponent).join('/')}#L${line ?? 1}`
-        : undefined;
-    return ` at ${markdown_link(code(`${name}:${line ?? 1}`), url)}`;
-}
-/** The headline with the fix, then the resources concerned, then the details. */
-function causePieces(cause, who, place, tight) {
-    const { message, fix, resources = [], output } = cause;
-    const [first = '', ...more] = message.trim().split('\n');
-    const detail = [...more, output ?? ''].join('\n').replace(/^\n+/, '').trimEnd();
-    const named = resources.slice(0, tight ? 15 : 200).map(({ address, note }) => `- ${code(address)} ${prose(note)}`);
-    const list = [
-        ...named,
-        ...(resources.length > named.length ? [`- … and ${resources.length - named.length} more`] : []),
-    ];
-    const head = [`${who}${place}: ${prose(first)}`, list.join('\n'), fix ? `➜ ${prose(fix)}` : '']
-        .filter(Boolean)
-        .join('\n\n');
-    return new Pieces([head, ...(detail ? [fence(clip(detail, tight ? 1200 : 20_000))] : [])]);
-}
-function footer(result, { head, runUrl, repositoryUrl }) {
-    const commit = head ?? result.commit;
-    const start = result.start && result.start !== '.' ? ['-C', result.start] : [];
-    const local = `${quoteWords(['terrascript', ...start, result.paths ?? '*'])} ${result.commandLine}`;
-    const parts = [
-        commit && `Commit ${markdown_link(code(commit.slice(0, 7)), repositoryUrl && `${repositoryUrl}/commit/${commit}`)}`,
-        runUrl && markdown_link('run log', runUrl),
-        `locally: ${code(local, 300)}`,
-    ];
-    return `<sub>${parts.filter(Boolean).join(' · ')}</sub>`;
-}
-/** Lays the report out within `bytes`. A `tight` one clips long lines and may leave things out. */
-function layOut(result, options, bytes, tight) {
-    const targets = result.targets.toSorted((a, b) => risk(a) - risk(b));
-    const isQuiet = (status) => (target) => target.status === status && !target.provisional;
-    const quiet = [
-        quietFold(targets.filter(isQuiet('unchanged')), result.purpose === 'drift' ? ['is clean', 'are clean'] : ['has no changes', 'have no changes']),
-        quietFold(targets.filter(isQuiet('succeeded')), ['succeeded', 'succeeded']),
-    ];
-    const table = targetTable(targets.filter((target) => !isQuiet('unchanged')(target) && !isQuiet('succeeded')(target)), result.purpose);
-    const alerts = alertsOf(result, targets);
-    const errors = errorsOf(result).map((cause) => {
-        const { ids, refused } = cause;
-        const who = ids.length === 0
-            ? '**The run failed**'
-            : `**${series(ids, 4, code)} ${refused ? `${ids.length === 1 ? 'was' : 'were'} refused` : 'failed'}**`;
-        return causePieces(cause, who, placeOf(cause, result, options), tight);
-    });
-    const cautions = warningsOf(result);
-    const warnings = (tight ? byPlace(cautions) : cautions).map((cause) => {
-        const who = `**Warning**${cause.ids.length > 0 ? ` for ${series(cause.ids, 4, code)}` : ''}`;
-        return causePieces(cause, who, placeOf(cause, result, options), tight);
-    });
-    const folds = planFolds(result, targets, tight);
-    const notes = notesOf(targets, tight);
-    // What is asked for first is shed last. The early, capped shares keep one kind from crowding out all the others.
-    const budget = new Budget(bytes);
-    const urgent = [...errors, ...alerts.flatMap(({ lists }) => lists)];
-    budget.share(errors, bytes * 0.4);
-    budget.share(urgent, bytes * 0.45);
-    budget.share([table.rows], bytes * 0.1);
-    budget.share(urgent);
-    budget.share([table.rows]);
-    budget.share([...notes, ...warnings], bytes * 0.2);
-    budget.share(folds.map(({ head }) => head), bytes * 0.3);
-    const open = folds.filter(({ head }) => head.taken > 0);
-    budget.share([...open.map(({ addresses }) => addresses), ...quiet.map(({ ids }) => ids)]);
-    budget.share(open.map(({ otherDiffs }) => otherDiffs));
-    budget.share([...notes, ...warnings]);
-    budget.share(open.map(({ creationDiffs }) => creationDiffs));
-    const unseen = (lists) => lists.filter(({ taken }) => taken === 0).length;
-    const cut = (lists) => lists.some(({ omitted }) => omitted > 0);
-    const leftOut = [
-        unseen(errors) > 0 && count(unseen(errors), 'failure'),
-        folds.length > open.length && count(folds.length - open.length, 'plan'),
-        cut(open.map(({ otherDiffs }) => otherDiffs))
-            ? 'some diffs'
-            : cut(open.map(({ creationDiffs }) => creationDiffs)) && 'the diffs of some creations',
-        cut([...notes, ...warnings]) && 'some notes and warnings',
-        'the ends of long lines and lists',
-    ].filter((what) => what !== false);
-    const elsewhere = options.rest === 'summary'
-        ? `The ${markdown_link('job summary', options.runUrl)} has more, and the log has everything.`
-        : 'The log has everything.';
-    const warned = [...new Set(cautions.map(({ message }) => clip(message, 60)))];
-    const plans = folds.flatMap((each) => each.render() ?? []);
-    const shownWarnings = warnings.flatMap(({ shown }) => shown);
-    const name = {
-        plan: 'plan',
-        apply: result.command === 'destroy' ? 'destroy' : 'apply',
-        drift: 'drift check',
-        other: '',
-    }[result.purpose];
-    return [
-        `### ${name ? `Terraform ${name}` : `terrascript ${code(result.command, 60)}`}: ${verdict(result)}`,
-        ...alerts.map((each) => each.render()),
-        ...errors.flatMap(({ shown }) => shown),
-        options.previous &&
-            result.purpose === 'plan' &&
-            targets.length > 0 &&
-            sinceLastPlan(result.targets, options.previous),
-        result.selectionNote && `Selected: ${prose(result.selectionNote, 400)}`,
-        table.render(),
-        ...(plans.length > OPEN_ROWS + 5
-            ? [
-                ...plans.slice(0, OPEN_ROWS),
-                fold(count(plans.length - OPEN_ROWS, 'more plan'), plans.slice(OPEN_ROWS).join('\n\n')),
-            ]
-            : plans),
-        ...notes.flatMap(({ shown }) => shown),
-        shownWarnings.length > 0 &&
-            fold(`${count(warnings.length, 'warning')}: ${series(warned, 2, htmlCode)}`, shownWarnings.join('\n\n')),
-        ...quiet.map((each) => each.render()),
-        tight && `_To fit, this leaves out ${series(leftOut, 5)}._ ${elsewhere}`,
-        footer(result, options),
-    ]
-        .filter(Boolean)
-        .join('\n\n')
-        .concat('\n');
-}
-/** The Markdown for a comment, a job summary or `--markdown`: the same report, in as much room as there is. */
-function renderReport(result, options = {}) {
-    const limit = options.limit ?? SUMMARY_BYTES;
-    const whole = layOut(result, options, Infinity, false);
-    if (Buffer.byteLength(whole) <= limit)
-        return whole;
-    // Costs are estimates, so the real size has the last word.
-    for (let bytes = limit - 1500, attempt = 1;; attempt++) {
-        const text = layOut(result, options, Math.max(0, bytes), true);
-        const excess = Buffer.byteLength(text) - limit;
-        if (excess <= 0)
-            return text;
-        if (bytes <= 0) {
-            return `${text.slice(0, text.indexOf('\n'))}\n\nThe report does not fit here. The log has everything.\n`;
-        }
-        bytes -= Math.min(Math.ceil(bytes / 2) + 100, excess + 200 * attempt ** 2);
-    }
-}
-
-;// CONCATENATED MODULE: ./build/review/record.js
-
-
-
-
-const RECORD_VERSION = 1;
-/** The most of a comment that its record may take. */
-const MAX_LENGTH = 24_000;
-const ENTRY = object({
-    id: string(),
-    /** Absent where the target had no plan that could be reviewed. */
-    digest: optional(string()),
-    parts: optional(array(string())),
-    shapes: optional(array(string())),
-    provisional: optional(dist_boolean()),
-});
-const OUTCOME = object({
-    id: string(),
-    word: string(),
-    halfway: optional(dist_boolean()),
-    state: optional(string()),
-});
-const RECORD = object({
-    head: string(),
-    /** The root project's directory: ids are unique only within one. */
-    root: string(),
-    keyed: dist_boolean(),
-    labels: array(string()),
-    /** Targets without changes are left out. */
-    targets: array(ENTRY),
-    /** Some targets with changes did not fit. */
-    incomplete: optional(dist_boolean()),
-    outcomes: optional(array(OUTCOME)),
-});
-const NO_RECORD = '<!-- terrascript-action record none -->';
-/** Base64url has no `>`, so nothing in a record can end its HTML comment. */
-const encodeRecord = (record) => `<!-- terrascript-action record v${RECORD_VERSION} ${(0,external_node_zlib_.deflateRawSync)(JSON.stringify(record)).toString('base64url')} -->`;
-const trustedRecord = (stored) => stored?.kind === 'trusted' ? stored.record : undefined;
-function decodeRecord(line) {
-    const [, version, data = ''] = /^<!-- terrascript-action record v(\d+) ([\w-]+) -->$/.exec(line) ?? [];
-    if (version === undefined)
-        return { kind: 'absent', why: 'has no record of its plan' };
-    if (Number(version) !== RECORD_VERSION) {
-        return { kind: 'newer', why: `has a record of version ${version}, which this release cannot read` };
-    }
-    try {
-        const json = (0,external_node_zlib_.inflateRawSync)(Buffer.from(data, 'base64url'), { maxOutputLength: 1 << 24 }).toString();
-        return { kind: 'trusted', record: valibot_dist_parse(RECORD, JSON.parse(json)) };
-    }
-    catch {
-        return { kind: 'damaged', why: 'has a damaged record' };
-    }
-}
-const LABELS = {
-    changes: 'terraform:changes',
-    destroy: 'terraform:destroy',
-    failed: 'terraform:failed',
-};
-const labelsFor = (result) => [
-    ...(result.targets.some(hasChanges) ? [LABELS.changes] : []),
-    ...(result.targets.some(hasDestroys) ? [LABELS.destroy] : []),
-    ...(runFailed(result) ? [LABELS.failed] : []),
-];
-/** Sheds the per-resource digests of the largest targets, and then whole targets, until the record fits. */
-function makeRecord(result, head) {
-    // A failed beforeAll or afterSuccess may be a policy's veto, and then nothing counts as reviewed.
-    const vetoed = Boolean(result.errors?.length);
-    const entries = result.targets.flatMap((target) => planState(target).map(([id, digest]) => digest === undefined || vetoed
-        ? { id }
-        : {
-            id,
-            digest,
-            parts: [...(target.digest?.parts ?? [])],
-            shapes: [...(target.digest?.shapes ?? [])],
-            provisional: target.provisional && true,
-        }));
-    const base = {
-        head,
-        root: result.root,
-        keyed: result.targets.some(({ digest }) => digest?.keyed),
-        labels: labelsFor(result),
-    };
-    const fits = (record) => encodeRecord(record).length <= MAX_LENGTH;
-    const largest = entries.reduce((most, { parts = [] }) => Math.max(most, parts.length), 0);
-    for (let most = largest; most >= 0; most = most === 0 ? -1 : Math.min(1024, Math.floor(most / 2))) {
-        for (const shed of ['parts', 'shapes']) {
-            for (const entry of entries)
-                if ((entry[shed]?.length ?? 0) > most)
-                    entry[shed] = undefined;
-            if (fits({ ...base, targets: entries }))
-                return { ...base, targets: entries };
-        }
-    }
-    for (let kept = entries.length;;) {
-        kept = Math.floor(kept * 0.8);
-        const record = { ...base, targets: entries.slice(0, kept), incomplete: true };
-        if (fits(record))
-            return record;
-    }
-}
-
-;// CONCATENATED MODULE: ./build/github/comments.js
-
-
-/** GitHub's limit, in UTF-16 units. */
-const BODY_LIMIT = 65_536;
-const MARKER = /^<!-- terrascript-action comment [\w-]+ -->(?=\r?\n)/;
-const [OUTCOME_START, OUTCOME_END] = [
-    '<!-- terrascript-action outcome -->',
-    '<!-- terrascript-action end of outcome -->',
-];
-const shortHash = (text) => (0,external_node_crypto_.createHash)('sha256').update(text).digest('hex').slice(0, 20);
-const markerFor = (key) => `<!-- terrascript-action comment ${shortHash(key)} -->`;
-/** The record's line is always written, so that nothing from the report can take its place. */
-const commentBody = (marker, record, outcome, report) => `${marker}\n${record ? encodeRecord(record) : NO_RECORD}\n\n${outcome ? `${OUTCOME_START}\n\n${outcome}\n\n${OUTCOME_END}\n\n` : ''}${report}`;
-// The body comes with its editor in one answer, so that no edit can slip in between the two.
-const EDITORS = 'query($ids: [ID!]!) { nodes(ids: $ids) { ... on IssueComment { body lastEditedAt editor { login __typename } } } }';
-/** Our comments on an issue or a pull request whose body passes `test`, over all pages. */
-async function ownComments(api, issue, test) {
-    const marked = (await api.list(`issues/${issue}/comments`)).filter(({ body }) => test(body ?? ''));
-    const ours = await Promise.all(marked.map(({ user }) => api.isViewer(user)));
-    return marked.filter((_, index) => ours[index]);
-}
-/** Our plan comments on a pull request, under every key. */
-async function planComments(api, pull) {
-    const listed = (await ownComments(api, pull, (body) => MARKER.test(body))).slice(-100);
-    if (listed.length === 0)
-        return [];
-    const { nodes } = await api.graphql(EDITORS, {
-        ids: listed.map((comment) => comment.node_id),
-    });
-    const comments = [];
-    for (const [index, { id, html_url: url }] of listed.entries()) {
-        const node = nodes[index];
-        if (!node)
-            continue;
-        const { body, editor, lastEditedAt } = node;
-        const [marker = '', line = '', ...lines] = body.split(/\r?\n/);
-        const rest = lines.join('\n').trimStart();
-        const end = rest.startsWith(OUTCOME_START) ? rest.indexOf(`\n${OUTCOME_END}\n`) : -1;
-        const report = end < 0 ? rest : rest.slice(end + OUTCOME_END.length + 1).trimStart();
-        // An editor whose account is gone is null too.
-        const untouched = editor ? await api.isViewer({ login: editor.login, type: editor.__typename }) : !lastEditedAt;
-        const stored = untouched ? decodeRecord(line) : { kind: 'edited', why: 'was edited by someone else' };
-        comments.push({ id, url, marker, report, stored });
-    }
-    return comments;
-}
-/** Adds a comment unless the same one of ours is already there. `body` must start with a marker that is its own. */
-function addComment(api, issue, body) {
-    const [marker = body] = body.split('\n');
-    return api.create(`issues/${issue}/comments`, { body }, async () => (await ownComments(api, issue, (other) => other.startsWith(marker))).at(-1));
-}
-const editComment = (api, id, body) => api.request('PATCH', `issues/comments/${id}`, { body });
-
-;// CONCATENATED MODULE: ./build/github/pulls.js
-
-const MAX_COMMITS = 250;
-/** GitHub links a merge to its pull request some seconds late. */
-const WAITS = [1, 2, 4, 8, 15];
-/** The pull requests behind an apply, with our comments on them. Each is read once. */
-class Pulls {
-    api;
-    origin;
-    #found = new Map();
-    #unlinked;
-    #looked;
-    #waiting;
-    #waits = 0;
-    constructor(api, origin) {
-        this.api = api;
-        this.origin = origin;
-        this.#unlinked = 'commits' in origin ? origin.commits.slice(-MAX_COMMITS) : [];
-    }
-    /** Rejects where GitHub gives no answer. */
-    async all() {
-        await (this.#looked ??= this.#look());
-        return [...this.#found.values()];
-    }
-    /** Waits, and looks again at the commits that led to no pull request. False once that is of no more use. */
-    lookAgain() {
-        // Targets that ask at the same time share one wait.
-        return (this.#waiting ??= this.#waitAndLook().finally(() => (this.#waiting = undefined)));
-    }
-    async #waitAndLook() {
-        const seconds = WAITS[this.#waits++];
-        if (seconds === undefined || this.#unlinked.length === 0)
-            return false;
-        await this.api.wait(seconds);
-        await this.#look();
-        return true;
-    }
-    async #recordsOn(pull) {
-        return (await planComments(this.api, pull)).map(({ stored }) => stored);
-    }
-    async #look() {
-        const { api, origin } = this;
-        if ('pull' in origin) {
-            const { number } = origin.pull;
-            const { head: { sha: head }, state, merged_at: mergedAt, } = await api.request('GET', `pulls/${number}`);
-            this.#found.set(number, {
-                pull: { number, head },
-                records: await this.#recordsOn(number),
-                outdated: head !== origin.pull.head,
-                rejected: state === 'closed' && !mergedAt,
-            });
-            return;
-        }
-        const unlinked = [];
-        for (const commit of this.#unlinked) {
-            // The answer also holds open pull requests, and those merged into other branches.
-            const pulls = await api.list(`commits/${commit}/pulls`);
-            const merged = pulls.filter(({ merged_at: at, base }) => at && (origin.branch === undefined || base.ref === origin.branch));
-            if (merged.length === 0)
-                unlinked.push(commit);
-            for (const { number, head } of merged.filter((pull) => !this.#found.has(pull.number))) {
-                this.#found.set(number, { pull: { number, head: head.sha }, records: await this.#recordsOn(number) });
-            }
-        }
-        // A long direct push would otherwise be asked about again and again, commit by commit.
-        this.#unlinked = unlinked.slice(-20);
-    }
-}
-
-;// CONCATENATED MODULE: ./build/process/exit.js
-
-/**
- * Runs a front's main function and ends the process with its code. Users' modules share the process, so their loose
- * ends must not keep it alive, pass for success, or crash it under a running Terraform.
- */
-async function finish(main, report = (message) => void process.stderr.write(`error: ${message}\n`)) {
-    let strayed = false;
-    const onStray = (thrown) => {
-        strayed = true;
-        report(`a module or plugin threw outside any step: ${(0,core_problems/* messageOf */.bD)(thrown)}`);
-    };
-    process.on('uncaughtException', onStray).on('unhandledRejection', onStray);
-    process.once('beforeExit', () => {
-        report("a module's function never finished: it awaits a promise that nothing can settle");
-        process.exitCode = 1;
-    });
-    const code = await main().catch((thrown) => {
-        report(`unexpected failure, which is a bug in terrascript: ${thrown instanceof Error ? thrown.stack : String(thrown)}`);
-        return 1;
-    });
-    await Promise.all([process.stdout, process.stderr].map((stream) => new Promise((resolve) => stream.write('', resolve))));
-    process.exit(code || Number(strayed));
+    return grouped(causes);
 }
 
 // EXTERNAL MODULE: external "node:util"
@@ -56984,6 +56921,10 @@ const OURS = new Set([
     'apply',
     'stateVersion',
     'digest',
+    'planId',
+    'standing',
+    'supersededBy',
+    'checkout',
     'provisional',
     'kind',
     'purpose',
@@ -57050,6 +56991,8 @@ function withinDetails(result, details) {
 
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
 ;// CONCATENATED MODULE: ./build/report/results-file.js
 
 
@@ -57068,14 +57011,14 @@ function results_file_writeFile(file, text) {
 }
 const writeResults = (file, result) => results_file_writeFile(file, `${JSON.stringify(result, null, 2)}\n`);
 const results_file_text = optional(string());
-const texts = optional(array(string()));
+const results_file_texts = optional(array(string()));
 const whole = pipe(number(), integer(), minValue(0));
-const place = { file: results_file_text, line: optional(whole) };
+const results_file_place = { file: results_file_text, line: optional(whole) };
 const failure = looseObject({
     message: string(),
     fix: results_file_text,
     output: results_file_text,
-    ...place,
+    ...results_file_place,
     resources: optional(array(looseObject({ address: string(), note: string() }))),
 });
 const target = looseObject({
@@ -57086,22 +57029,32 @@ const target = looseObject({
     reason: results_file_text,
     notes: results_file_text,
     counts: looseObject(Object.fromEntries(COUNTED.map((name) => [name, whole]))),
-    changes: array(looseObject({ address: string(), action: string(), reason: results_file_text, forcedBy: texts, attributes: texts })),
+    changes: array(looseObject({ address: string(), action: string(), reason: results_file_text, forcedBy: results_file_texts, attributes: results_file_texts })),
     outputChanges: optional(array(looseObject({ name: string(), action: string() }))),
     error: optional(failure),
-    diagnostics: optional(array(looseObject({ severity: string(), summary: string(), detail: results_file_text, ...place }))),
-    digest: optional(looseObject({ keyed: dist_boolean(), whole: string(), parts: array(string()), shapes: array(string()) })),
+    diagnostics: optional(array(looseObject({ severity: string(), summary: string(), detail: results_file_text, ...results_file_place }))),
+    digest: optional(looseObject({
+        keyed: dist_boolean(),
+        whole: string(),
+        parts: array(string()),
+        shapes: array(string()),
+        states: results_file_texts,
+        kinds: optional(array(picklist(PLAN_KINDS))),
+    })),
     drift: optional(array(looseObject({ address: string(), attributes: array(looseObject({ name: string() })) }))),
-    provisional: texts,
+    provisional: results_file_texts,
+    planId: results_file_text,
+    supersededBy: optional(looseObject({ commit: string() })),
 });
 const RESULTS = looseObject({
     command: string(),
     commandLine: string(),
     root: string(),
     key: results_file_text,
-    removedTargets: texts,
+    removedTargets: results_file_texts,
     purpose: picklist(['plan', 'apply', 'drift', 'other']),
     commit: optional(pipe(string(), hexadecimal())),
+    checkout: optional(pipe(string(), hexadecimal())),
     details: optional(picklist(DETAILS)),
     targets: array(target),
     errors: optional(array(failure)),
@@ -57404,6 +57357,115 @@ function mask(text, ranges) {
     return masked + text.slice(done);
 }
 
+;// CONCATENATED MODULE: ./build/process/captured.js
+
+
+/** Runs a short command silently. A missing program is exit code 127. */
+async function captured(command, args, cwd, env) {
+    const defined = Object.fromEntries(Object.entries(env).filter(([, value]) => value !== undefined));
+    const { getExecOutput } = await Promise.resolve(/* import() */).then(__nccwpck_require__.bind(__nccwpck_require__, 2697));
+    try {
+        // The toolkit reads the command as a command line, in which a path's spaces need quotes.
+        return await getExecOutput(`"${command}"`, [...args], {
+            cwd,
+            env: defined,
+            silent: true,
+            ignoreReturnCode: true,
+        });
+    }
+    catch {
+        return { exitCode: 127, stdout: '', stderr: `${command} could not be started` };
+    }
+}
+/** What git prints, without its last line end. Undefined where it fails. */
+async function git(args, cwd, env) {
+    const { exitCode, stdout } = await captured('git', args, cwd, env);
+    return exitCode === 0 ? stdout.replace(/\r?\n$/, '') : undefined;
+}
+/** The commit that is checked out. Every run needs it, and the usual layouts can be read without starting git. */
+async function headCommit(repository, env) {
+    const read = (name) => external_node_fs_.readFileSync(external_node_path_.join(repository, '.git', name), 'utf8').trim();
+    try {
+        const head = read('HEAD');
+        const commit = head.startsWith('ref: ') ? read(head.slice(5)) : head;
+        if (/^[0-9a-f]{40,64}$/.test(commit) && env.GIT_DIR === undefined)
+            return commit;
+    }
+    catch {
+        // A worktree, packed refs or no commit yet.
+    }
+    return git(['rev-parse', '--verify', '-q', 'HEAD'], repository, env);
+}
+/** The bytes of each file at `commit`, from one process. */
+async function blobsAt(commit, names, cwd) {
+    const { exec } = await Promise.resolve(/* import() */).then(__nccwpck_require__.bind(__nccwpck_require__, 2697));
+    const chunks = [];
+    const input = Buffer.from(names.map((name) => `${commit}:${name}\n`).join(''));
+    if (names.length > 0) {
+        await exec('git', ['cat-file', '--batch', '--follow-symlinks'], {
+            cwd,
+            input,
+            silent: true,
+            listeners: { stdout: (chunk) => chunks.push(chunk) },
+        });
+    }
+    const output = Buffer.concat(chunks);
+    let at = 0;
+    return names.map(() => {
+        const start = output.indexOf('\n', at) + 1;
+        // A link that leads nowhere has a size too, and a path as its content.
+        const [, blob, size] = /^\w+ (blob )?(?:\w+ )?(\d+)\n$/.exec(output.toString('utf8', at, start)) ?? [];
+        at = size === undefined ? start : start + Number(size) + 1;
+        return blob === undefined ? undefined : output.subarray(start, at - 1);
+    });
+}
+
+;// CONCATENATED MODULE: ./build/select/commits.js
+
+/** Runs a git command that talks to `origin`: with the checkout's own credentials, and then with the token. */
+async function withOrigin(args, cwd, env, { server, token }) {
+    const quiet = { ...env, GIT_TERMINAL_PROMPT: '0' };
+    const answer = await git(args, cwd, quiet);
+    if (answer !== undefined || token === '')
+        return answer;
+    // Through the environment, so that the token is in no argv and no file. The empty value clears the checkout's own.
+    const header = `AUTHORIZATION: basic ${Buffer.from(`x-access-token:${token}`).toString('base64')}`;
+    const first = Number(env.GIT_CONFIG_COUNT ?? 0);
+    const settings = ['', header].flatMap((value, offset) => [
+        [`GIT_CONFIG_KEY_${first + offset}`, `http.${server}/.extraheader`],
+        [`GIT_CONFIG_VALUE_${first + offset}`, value],
+    ]);
+    return git(args, cwd, { ...quiet, ...Object.fromEntries(settings), GIT_CONFIG_COUNT: String(first + 2) });
+}
+const isShallow = async (cwd, env) => (await git(['rev-parse', '--is-shallow-repository'], cwd, env)) === 'true';
+async function fetchCommits(cwd, env, access, commits, depth) {
+    // --depth would make a full clone shallow.
+    const limit = (await isShallow(cwd, env)) ? [`--depth=${depth}`] : [];
+    await withOrigin(['fetch', '--no-tags', '--no-recurse-submodules', ...limit, 'origin', ...commits], cwd, env, access);
+}
+/** HEAD's parents, which a shallow clone hides from every command but this one. */
+async function parentsOfHead(cwd, env) {
+    const header = (await git(['cat-file', 'commit', 'HEAD'], cwd, env))?.split('\n\n')[0] ?? '';
+    return [...header.matchAll(/^parent (\w+)$/gm)].map(([, sha = '']) => sha);
+}
+/** The commit that a branch has on `origin` right now. Undefined where that cannot be read. */
+async function tipOf(branch, cwd, env, access) {
+    const ref = `refs/heads/${branch}`;
+    const listing = await withOrigin(['ls-remote', 'origin', ref], cwd, env, access);
+    return listing
+        ?.split('\n')
+        .find((line) => line.endsWith(`\t${ref}`))
+        ?.split('\t')[0];
+}
+const DEEP = 2000;
+/** Those of `commits` that `head` contains. A shallow clone is deepened for that. */
+async function containedIn(head, commits, cwd, env, access) {
+    if (await isShallow(cwd, env))
+        await fetchCommits(cwd, env, access, [head], DEEP);
+    const history = new Set((await git(['rev-list', head], cwd, env))?.split('\n'));
+    return new Set(commits.filter((commit) => history.has(commit)));
+}
+
 ;// CONCATENATED MODULE: ./build/config/node.js
 
 const EMPTY = { kind: 'map', entries: new Map() };
@@ -57560,6 +57622,14 @@ function piecesOf(text, doubleDollar = '$$') {
 /** Whether a template in `text` names `word`. */
 const templateMentions = (text, word) => text.includes(word) &&
     piecesOf(text).some((piece) => piece.kind === 'template' && new RegExp(`\\b${word}\\b`).test(piece.code));
+
+;// CONCATENATED MODULE: ./build/core/shell-words.js
+/** Any text as one word of a POSIX shell. */
+const singleQuoted = (text) => `'${text.replaceAll("'", `'\\''`)}'`;
+/** Words as a person would type them at a POSIX shell. */
+const quoteWords = (words) => words.map((word) => (/^(?!=)[\w@%+=:,./-]+$/.test(word) ? word : singleQuoted(word))).join(' ');
+/** The command that runs `words` for exactly one target, in backticks. */
+const targetCommand = (id, words) => `\`${quoteWords(['terrascript', `=${id}`, ...words])}\``;
 
 ;// CONCATENATED MODULE: ./build/config/words.js
 
@@ -57979,6 +58049,14 @@ class Stop extends core_problems/* UserError */.yo {
         this.reason = reason;
     }
 }
+/** Ends a target whose apply the gate neither allows nor refuses. */
+class SetAside extends Stop {
+    ending;
+    constructor(ending, reason) {
+        super('skipped', reason);
+        this.ending = ending;
+    }
+}
 function problemFailure({ message, fix, at }, root) {
     if (!at)
         return { message, fix };
@@ -58004,7 +58082,7 @@ const scalar = (expected) => union([string(), number(), dist_boolean()], expecte
 const schema_text = scalar('text');
 /** Any key may be left empty. */
 const key = (schema, description) => optional(pipe(nullable(schema), dist_description(description)));
-const flag = union([
+const schema_flag = union([
     dist_boolean(),
     pipe(string(), regex(new RegExp(`^(${BOOLEAN_WORDS.map(anyCase).join('|')})$|\\{\\{|\\$`), 'true or false')),
 ], 'true or false');
@@ -58051,16 +58129,16 @@ const TERRAFORM_KEYS = {
     backendConfig: key(computedMapOf(unknown()), 'Backend settings for init.'),
     backendConfigFile: key(schema_texts, 'A file of backend settings for init.'),
     workspace: key(schema_text, 'The workspace; created if it is missing.'),
-    autoApprove: key(flag, 'Skip the prompt of apply and destroy at a terminal.'),
-    autoApproveApply: key(flag, 'Skip the prompt of apply at a terminal.'),
-    autoApproveDestroy: key(flag, 'Skip the prompt of destroy at a terminal.'),
+    autoApprove: key(schema_flag, 'Skip the prompt of apply and destroy at a terminal.'),
+    autoApproveApply: key(schema_flag, 'Skip the prompt of apply at a terminal.'),
+    autoApproveDestroy: key(schema_flag, 'Skip the prompt of destroy at a terminal.'),
     terraformCommand: key(schema_text, 'The binary: terraform, tofu or a path.'),
     version: key(schema_text, 'A version or a Terraform-style constraint.'),
     cwd: key(schema_text, "Where the .tf files are, relative to the project's directory."),
     shorthandTerraformCommand: key(schema_text, 'Another word for terraform, such as tf.'),
-    shorthandTerraformSubcommands: key(flag, 'Whether a bare plan means terraform plan. Default true.'),
-    autoInit: key(flag, 'Run init when a step needs it. Default true.'),
-    sharedState: key(flag, 'True turns the shared-state guard off.'),
+    shorthandTerraformSubcommands: key(schema_flag, 'Whether a bare plan means terraform plan. Default true.'),
+    autoInit: key(schema_flag, 'Run init when a step needs it. Default true.'),
+    sharedState: key(schema_flag, 'True turns the shared-state guard off.'),
 };
 const LOG_LEVELS = ['silent', 'error', 'warn', 'info', 'debug'];
 const OTHER_LOG_LEVELS = {
@@ -58140,6 +58218,7 @@ const inheritable = {
     dependsOn: key(shapes('a list or a map', { scalar: schema_text, list: array(schema_text), map: record(string(), nullable(dependency)) }), 'Targets that run first, and whose outputs are in deps.'),
     watch: key(schema_texts, 'Globs of more files whose change selects the target.'),
     protect: key(schema_texts, 'Address patterns that must not be deleted or replaced.'),
+    decommission: key(schema_flag, 'True makes the plan a destroy plan, so that a pull request can retire the target.'),
     secrets: key(schema_texts, 'Names of environment variables and tfVars to redact.'),
     drift: key(ignoring('Outside changes that raise no alarm.'), 'The drift check.'),
     review: key(ignoring('Attributes that differ on every run.'), 'The apply gate.'),
@@ -58177,6 +58256,44 @@ function parseFlag(word) {
     const index = BOOLEAN_WORDS.indexOf(word.toLowerCase());
     return index < 0 ? undefined : index % 2 === 0;
 }
+
+;// CONCATENATED MODULE: ./build/review/plan-id.js
+
+
+
+/** The value of the output `plans` where nothing changes. An empty value could not be told from a lost one. */
+const NO_PLANS = 'none';
+function makePlanId(target, parts, keyed, basis) {
+    const bound = basis
+        ? [[...new Set(parts.map(({ shape }) => shape))].sort(), basis.files, [...new Set(basis.upstream)].sort()]
+        : parts.map(({ digest }) => digest).sort();
+    const digest = (0,external_node_crypto_.createHash)('sha256')
+        .update(JSON.stringify([target, bound]))
+        .digest('hex')
+        .slice(0, 16);
+    return `${target}@${digest}${keyed ? 'k' : ''}${basis ? 'p' : ''}`;
+}
+/** Reads a list that is separated by commas, lines or spaces. Throws for anything in it that is no plan id. */
+function parsePlanIds(list) {
+    const words = [list]
+        .flat()
+        .flatMap((text) => text.split(/[,\r\n]|(?<=@\w{16,18})\s/))
+        .map((word) => word.trim())
+        .filter(Boolean);
+    const fix = `Copy it from the report or from the output "plans". It looks like app/prod@3f9c2a71d0be5e44.`;
+    if (words.length === 0)
+        (0,core_problems/* fail */.fJ)('the list of plan ids is empty', undefined, `For no plans, write ${NO_PLANS}.`);
+    return [...new Set(words)]
+        .filter((word) => word !== NO_PLANS)
+        .map((text) => {
+        const [, target, keyed, provisional] = /^(.+)@[0-9a-f]{16}(k?)(p?)$/.exec(text) ?? [];
+        if (target === undefined)
+            return (0,core_problems/* fail */.fJ)(`"${clip(text, 200)}" is no plan id`, undefined, fix);
+        return { text, target, keyed: keyed !== '', provisional: provisional !== '' };
+    });
+}
+/** The ids in a run's results, as the output `plans` has them. */
+const planIdsOf = ({ targets }) => targets.flatMap(({ planId }) => planId ?? []).join(',') || NO_PLANS;
 
 // EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
 var mod = __nccwpck_require__(1916);
@@ -58738,7 +58855,38 @@ function narrow(at, text) {
     return at && offset >= 0 ? { ...at, start: at.start + offset, end: at.start + offset + text.length } : at;
 }
 
+;// CONCATENATED MODULE: ./build/select/inspection.js
+
+
+
+
+/** Stand-ins for outputs, where settings are shown or compared and nothing is run. */
+function placeholderOutputs(target) {
+    const outputsOf = (name) => new Proxy({}, { get: (_, key) => (typeof key === 'string' ? `<${name}.${key} for ${target.id}>` : undefined) });
+    return Object.fromEntries(entriesOf(child(target.spec, 'dependsOn')).map(([name]) => [name, outputsOf(name)]));
+}
+/** A scope for looking at a target without running anything. */
+function inspectionScope(target, env) {
+    const scope = new Scope({ project: target.project, target, env });
+    scope.deps = placeholderOutputs(target);
+    Object.assign(scope.provided, {
+        TERRASCRIPT_TARGET: target.name,
+        TERRASCRIPT_TARGET_ID: target.id,
+        TERRASCRIPT_ROOT: rootOf(target.project).directory,
+    });
+    return scope;
+}
+/** Undefined where a template cannot be resolved without a run. */
+const ifResolvable = (read) => (0,core_problems/* collecting */.HI)([], read);
+/** A target's directory, as far as its config alone can tell. */
+const plainDirectory = (target, env) => ifResolvable(() => inspectionScope(target, env).directory) ?? target.project.directory;
+/** The config alone decides this, since the order of a run depends on it. */
+const isDecommissioned = (target, env) => child(target.spec, 'decommission') !== undefined &&
+    target.name !== NULL_TARGET &&
+    (inspectionScope(target, env).flag(['decommission']) ?? false);
+
 ;// CONCATENATED MODULE: ./build/select/dependencies.js
+
 
 
 
@@ -58792,9 +58940,32 @@ class Dependencies {
                 }
             }
         }
+        problems.push(...this.#stranded([...done]));
         if (problems.length > 0)
             throw new core_problems/* UserError */.yo((0,core_problems/* distinct */.dM)(problems));
         return ordered;
+    }
+    /** The live targets, selected or not, that depend on a decommissioned one among `involved`. */
+    #stranded(involved) {
+        const problems = [];
+        const isRetired = (target) => (0,core_problems/* collecting */.HI)(problems, () => isDecommissioned(target, process.env)) ?? false;
+        const retired = new Set(involved.filter(isRetired));
+        for (const target of retired.size > 0 ? targetsIn(rootOf(this.project)) : []) {
+            const needed = ifResolvable(() => this.of(target))?.find((dependency) => retired.has(dependency.target));
+            if (!needed || isRetired(target))
+                continue;
+            const message = `${target.id} depends on ${needed.target.id}, which is decommissioned`;
+            problems.push((0,core_problems/* error */.z3)(message, needed.entry.keyAt, `Remove the dependency, or decommission ${target.id} too.`));
+        }
+        return problems;
+    }
+    /** Every target that `target` depends on, at any depth. */
+    upstreamOf(target) {
+        const seen = new Set(this.of(target).map((dependency) => dependency.target));
+        for (const each of seen)
+            for (const further of this.of(each))
+                seen.add(further.target);
+        return [...seen];
     }
     /** The targets among `selected` that `target` depends on, directly or through targets that are not selected. */
     nearestAmong(target, selected) {
@@ -58900,8 +59071,12 @@ const withoutFlags = (args, names) => parseFlags(args).flatMap(({ name, words })
 const savedPlanOf = (args) => parseFlags(args).find(({ name }) => name === undefined)?.words[0];
 /** What Terraform itself puts before a subcommand's own arguments. */
 const argumentsFromEnvironment = (env, subcommand) => literalWords(`${env[`TF_CLI_ARGS_${subcommand}`] ?? ''} ${env.TF_CLI_ARGS ?? ''}`);
+/** Whether a plan with these words leaves a part of the code's changes out. */
+const isPartial = (args) => isOn(args, 'refresh-only') ||
+    ['target', 'target-file', 'exclude', 'exclude-file'].some((name) => findFlag(args, name));
 
 ;// CONCATENATED MODULE: ./build/action/inputs.js
+
 
 
 
@@ -58952,6 +59127,7 @@ function readInputs() {
         details: choice('details', DETAILS) ?? (text('details') ? 'none' : 'full'),
         labels: flag('labels') ?? false,
         approve: choice('approve', ['reviewed', 'always']) ?? (isOn(command.words, 'auto-approve') ? 'always' : 'reviewed'),
+        approvedPlans: read('approved-plans', 'plan ids', parsePlanIds),
         digestKey: text('digest-key'),
         driftIssues: flag('drift-issues') ?? true,
         failOnDrift: flag('fail-on-drift') ?? false,
@@ -58961,6 +59137,10 @@ function readInputs() {
         shard: read('shard', 'I/N', parseShard),
         resultsDir: text('results-dir'),
     };
+    if (inputs.approvedPlans && inputs.approve === 'always') {
+        const fix = 'Leave out `approve: always`, and -auto-approve, which means the same.';
+        problems.push((0,core_problems/* error */.z3)('the input "approved-plans" does not go with approve: always', undefined, fix));
+    }
     if (problems.length === 0 && inputs.shard && inputs.mode !== 'run') {
         problems.push((0,core_problems/* error */.z3)(`the input "shard" does not go with mode: ${inputs.mode}`));
     }
@@ -58968,90 +59148,6 @@ function readInputs() {
         problems.push((0,core_problems/* error */.z3)('the input "shards" needs mode: matrix', undefined, 'To run one part, use "shard".'));
     }
     return { inputs, problems };
-}
-
-// EXTERNAL MODULE: external "node:events"
-var external_node_events_ = __nccwpck_require__(8474);
-;// CONCATENATED MODULE: ./build/log/sink.js
-
-/** Writes, and waits where the reader is slower than the writer. */
-async function writeTo(stream, text) {
-    if (!stream.write(text) && !stream.destroyed)
-        await (0,external_node_events_.once)(stream, 'drain').catch(() => { });
-}
-const plainSink = {
-    open: (title) => void process.stderr.write(`==> ${title}\n`),
-    write: (channel, text) => writeTo(channel === 'stdout' || channel === 'plan' ? process.stdout : process.stderr, text),
-    close: () => { },
-};
-
-;// CONCATENATED MODULE: ./build/action/log.js
-
-
-
-
-
-
-/**
- * The job's log: a group for each block, inside which the runner obeys no workflow command. Everything goes through
- * stdout, because the runner reads the two streams in no fixed order.
- */
-function runnerSink() {
-    let token = '';
-    let atLineStart = true;
-    return {
-        open(title) {
-            token = (0,external_node_crypto_.randomUUID)();
-            startGroup(title);
-            process.stdout.write(`::stop-commands::${token}\n`);
-        },
-        write(_, text) {
-            atLineStart = text.endsWith('\n');
-            return writeTo(process.stdout, text);
-        },
-        close() {
-            process.stdout.write(`${atLineStart ? '' : '\n'}::${token}::\n`);
-            atLineStart = true;
-            endGroup();
-        },
-    };
-}
-/** Prints text that may hold a user's words, outside any group. */
-function printFenced(text) {
-    const token = (0,external_node_crypto_.randomUUID)();
-    process.stdout.write(`::stop-commands::${token}\n${text}\n::${token}::\n`);
-}
-/** The runner keeps this many annotations of each level. */
-const MAX_ANNOTATIONS = 10;
-const log_MAX_LENGTH = 4096;
-function annotate(emit, causes, root, room) {
-    for (const [index, { ids, message, file, line, column, output, resources = [], fix }] of causes.entries()) {
-        const named = resources.slice(0, 20).map(({ address, note }) => `${address} ${note}`);
-        const text = [
-            `${ids.length > 0 ? `${series(ids, 5)}: ` : ''}${message}`,
-            ...named,
-            output && clip(output, 2000),
-            fix,
-        ]
-            .filter(Boolean)
-            .join('\n');
-        const inRepository = file === undefined ? undefined : external_node_path_.posix.join(root, file);
-        const place = inRepository && !/^\.\.\/|(^|\/)\.terraform\//.test(inRepository)
-            ? { file: inRepository, startLine: line, startColumn: column }
-            : {};
-        // The runner's log shows an annotation without its place.
-        const where = inRepository ? `${[inRepository, line, column].filter(Boolean).join(':')}: ` : '';
-        if (index < room)
-            emit(clip(where + text, log_MAX_LENGTH), place);
-        else
-            printFenced(where + text);
-    }
-}
-/** Errors and warnings, each once however many targets share it. Two warnings are left for trouble with GitHub. */
-function annotateResult(result) {
-    const errors = byPlace(errorsOf(result));
-    annotate(error, errors, result.root, MAX_ANNOTATIONS);
-    annotate(core_warning, byPlace(warningsOf(result)), result.root, MAX_ANNOTATIONS - 2);
 }
 
 ;// CONCATENATED MODULE: ./build/config/aliases.js
@@ -59091,60 +59187,6 @@ function expandAliases(file, problems) {
         return { ...expanded, keyAt: node.keyAt, override: node.override ?? expanded.override };
     }
     return expand({ ...file, entries }, []);
-}
-
-// EXTERNAL MODULE: external "node:module"
-var external_node_module_ = __nccwpck_require__(8995);
-// EXTERNAL MODULE: external "node:url"
-var external_node_url_ = __nccwpck_require__(3136);
-;// CONCATENATED MODULE: ./build/config/modules.js
-
-
-
-
-/** The file that a path or a package name means, seen from the config file `from`. */
-async function findModule(specifier, from) {
-    const require = (0,external_node_module_.createRequire)(from);
-    for (const candidate of [external_node_path_.resolve(external_node_path_.dirname(from), specifier), specifier]) {
-        try {
-            return require.resolve(candidate);
-        }
-        catch {
-            // Try the next reading.
-        }
-    }
-    try {
-        // A package that offers only an ES module is invisible to require.
-        const { moduleResolve } = await __nccwpck_require__.e(/* import() */ 581).then(__nccwpck_require__.bind(__nccwpck_require__, 9581));
-        return moduleResolve(specifier, (0,external_node_url_.pathToFileURL)(from)).href;
-    }
-    catch {
-        return undefined;
-    }
-}
-const isHolder = (value) => (typeof value === 'object' && value !== null) || typeof value === 'function';
-/** Loads a user's CommonJS or ES module. Functions come bound to what holds them, so `this` works. */
-async function loadModule(specifier, from, at) {
-    const found = await findModule(specifier, from);
-    if (!found) {
-        const fix = `Give an installed package, or a path relative to ${(0,core_problems/* displayPath */.Gt)(from)}.`;
-        return (0,core_problems/* fail */.fJ)(`cannot find the module "${specifier}"`, at, fix);
-    }
-    let loaded;
-    try {
-        loaded = await import(/* webpackIgnore: true */ external_node_path_.isAbsolute(found) ? (0,external_node_url_.pathToFileURL)(found).href : found);
-    }
-    catch (thrown) {
-        return (0,core_problems/* fail */.fJ)(`the module "${specifier}" failed to load: ${(0,core_problems/* messageOf */.bD)(thrown)}`, at);
-    }
-    const holders = [];
-    for (let holder = loaded; isHolder(holder) && holders.length < 3; holder = holder.default)
-        holders.unshift(holder);
-    return (name) => {
-        const holder = holders.find((candidate) => candidate[name] !== undefined && !(name in Object.prototype));
-        const value = holder?.[name];
-        return typeof value === 'function' ? value.bind(holder) : value;
-    };
 }
 
 // EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
@@ -59278,68 +59320,6 @@ function parseYaml(source, problems) {
     return EMPTY;
 }
 
-;// CONCATENATED MODULE: ./build/config/user-code.js
-const PLUGIN_HOOKS = [
-    'beforeAll',
-    'beforeSubproject',
-    'beforeTarget',
-    'beforeAction',
-    'afterAction',
-    'afterTarget',
-    'afterSubproject',
-    'afterSuccess',
-    'afterFailure',
-];
-
-;// CONCATENATED MODULE: ./build/config/plugins.js
-
-
-
-
-const ALWAYS_ON = ['terraform', 'aliases', 'groups', 'modules', 'template-expressions'];
-const OPTIONAL = ['git', 'aws-cli', 'aws-secrets'];
-const MEMBERS = ['compile', ...PLUGIN_HOOKS, 'isPluginAction', 'runPluginAction'];
-const builtInName = (specifier) => /^@joshwycuff\/terrascript-plugin-(.+)$/.exec(specifier)?.[1] ?? '';
-/** The built-in plugins that `listed` turns on. */
-const builtInsOf = (listed) => OPTIONAL.filter((name) => listed.some((item) => item.kind === 'scalar' && builtInName(item.text) === name));
-const isOwn = (item) => item.kind === 'scalar' && ![...ALWAYS_ON, ...OPTIONAL].includes(builtInName(item.text));
-/** The plugins in a spec that are the user's own code. */
-const ownPlugins = (spec) => itemsOf(child(spec, 'plugins')).filter(isOwn);
-/** Whether a spec names JavaScript of the user's, which may read or change any setting. */
-const hasCode = (spec) => child(spec, 'modules') !== undefined || ownPlugins(spec).length > 0;
-async function loadPlugin(name, from, at) {
-    const exported = await loadModule(name, from, at);
-    const members = MEMBERS.map((member) => [member, exported(member)]).filter(([, value]) => typeof value === 'function');
-    const plugin = Object.fromEntries(members);
-    if (members.length === 0)
-        (0,core_problems/* fail */.fJ)(`"${name}" is not a plugin`, at, `A plugin exports any of ${MEMBERS.join(', ')}.`);
-    if (plugin.isPluginAction && !plugin.runPluginAction)
-        (0,core_problems/* fail */.fJ)(`the plugin "${name}" lacks runPluginAction`, at);
-    return plugin;
-}
-/** Loads the user's own plugins among `listed`, each once, relative to the file that lists it. */
-async function loadPlugins(listed, fallbackFile) {
-    const loaded = new Map();
-    const problems = [];
-    for (const { text: name, at } of listed.filter(isOwn)) {
-        const from = at?.source.file ?? fallbackFile;
-        try {
-            const plugin = await loadPlugin(name, from, at);
-            const identity = (await findModule(name, from)) ?? name;
-            if (!loaded.has(identity))
-                loaded.set(identity, { name, at, plugin });
-        }
-        catch (thrown) {
-            if (!(thrown instanceof core_problems/* UserError */.yo))
-                throw thrown;
-            problems.push(...thrown.problems);
-        }
-    }
-    if (problems.length > 0)
-        throw new core_problems/* UserError */.yo(problems);
-    return [...loaded.values()];
-}
-
 // EXTERNAL MODULE: external "node:buffer"
 var external_node_buffer_ = __nccwpck_require__(4573);
 ;// CONCATENATED MODULE: ./build/config/source.js
@@ -59455,6 +59435,392 @@ function findRoot(start, read) {
             break;
     }
     return root;
+}
+
+;// CONCATENATED MODULE: ./node_modules/minimatch/dist/esm/index.min.js
+const e=(e,r,i)=>{let a=e instanceof RegExp?t(e,i):e,o=r instanceof RegExp?t(r,i):r,s=a!==null&&o!=null&&n(a,o,i);return s&&{start:s[0],end:s[1],pre:i.slice(0,s[0]),body:i.slice(s[0]+a.length,s[1]),post:i.slice(s[1]+o.length)}},t=(e,t)=>{let n=t.match(e);return n?n[0]:null},n=(e,t,n)=>{let r,i,a,o,s,c=n.indexOf(e),l=n.indexOf(t,c+1),u=c;if(c>=0&&l>0){if(e===t)return[c,l];for(r=[],a=n.length;u>=0&&!s;){if(u===c)r.push(u),c=n.indexOf(e,u+1);else if(r.length===1){let e=r.pop();e!==void 0&&(s=[e,l])}else(i=r.pop())!==void 0&&i<a&&(a=i,o=l),l=n.indexOf(t,u+1);u=c<l&&c>=0?c:l}r.length&&o!==void 0&&(s=[a,o])}return s},r=`\0SLASH`+Math.random()+`\0`,i=`\0OPEN`+Math.random()+`\0`,a=`\0CLOSE`+Math.random()+`\0`,o=`\0COMMA`+Math.random()+`\0`,s=`\0PERIOD`+Math.random()+`\0`,c=new RegExp(r,`g`),l=new RegExp(i,`g`),u=new RegExp(a,`g`),d=new RegExp(o,`g`),f=new RegExp(s,`g`),p=/\\\\/g,m=/\\{/g,h=/\\}/g,g=/\\,/g,_=/\\\./g;function v(e){return isNaN(e)?e.charCodeAt(0):parseInt(e,10)}function y(e){return e.replace(c,`\\`).replace(l,`{`).replace(u,`}`).replace(d,`,`).replace(f,`.`)}function ee(e,t){for(let n=0;n<t.length;n++)e.push(t[n])}function te(t){let n=[],r=``;for(;;){let i=e(`{`,`}`,t);if(!i){let e=t.split(`,`);return e[0]=r+e[0],ee(n,e),n}let{pre:a,body:o,post:s}=i,c=a.split(`,`);if(c[0]=r+c[0],c[c.length-1]+=`{`+o+`}`,!s.length)return ee(n,c),n;r=c.pop(),ee(n,c),t=s}}function ne(e,t={}){if(!e)return[];let{max:n=1e5,maxLength:c=4e6,maxDepth:l=1e3,maxRewrites:u=1e3}=t;return e.slice(0,2)===`{}`&&(e=`\\{\\}`+e.slice(2)),x(e.replace(p,r).replace(m,i).replace(h,a).replace(g,o).replace(_,s),n,c,l,0,u,!0).map(y)}function re(e){return`{`+e+`}`}function ie(e){return/^-?0\d/.test(e)}function ae(e,t){return e<=t}function oe(e,t){return e>=t}function b(e,t,n,r,i,a){let o=[],s=0;for(let c=0;c<e.length;c++)for(let l=0;l<n.length;l++){if(o.length>=r)return o;let u=e[c]+t+n[l];if(!a||u){if(s+u.length>i)return o;o.push(u),s+=u.length}}return o}function se(e,t,n,r){let i=e.split(/\.\./),a=[];
+/* c8 ignore start */
+if(i[0]===void 0||i[1]===void 0)return a;
+/* c8 ignore stop */
+let o=v(i[0]),s=v(i[1]),c=Math.max(i[0].length,i[1].length),l=i.length===3&&i[2]!==void 0?Math.max(Math.abs(v(i[2])),1):1,u=ae;s<o&&(l*=-1,u=oe);let d=i.some(ie),f=0;for(let e=o;u(e,s)&&a.length<n;e+=l){let n;if(t)(n=String.fromCharCode(e))===`\\`&&(n=``);else if(n=String(e),d){let t=c-n.length;if(t>0){let r=Array(t+1).join(`0`);n=e<0?`-`+r+n.slice(1):r+n}}if(f+n.length>r)break;a.push(n),f+=n.length}return a}function x(t,n,r,i,o,s,c){if(o>i)return[t];let l=[``],u=0,d=!1,f=!0;for(;;){let p=e(`{`,`}`,t);if(!p)return b(l,t,[``],n,r,d);let m=p.pre;if(/\$$/.test(m)){if(l=b(l,m+`{`+p.body+`}`,[``],n,r,d&&!p.post.length),f=!1,!p.post.length)break;t=p.post;continue}let h=/^-?\d+\.\.-?\d+(?:\.\.-?\d+)?$/.test(p.body),g=/^[a-zA-Z]\.\.[a-zA-Z](?:\.\.-?\d+)?$/.test(p.body),_=h||g,v=p.body.indexOf(`,`)>=0,y;if(!_&&!v){if(u<s&&p.post.match(/,(?!,).*\}/)){u++,t=p.pre+`{`+p.body+a+p.post,c=!0;continue}return b(l,m+`{`+p.body+`}`+p.post,[``],n,r,d)}if(f&&=(d=c&&!_,!1),_)y=se(p.body,g,n,r);else{let e=te(p.body);if(e.length===1&&e[0]!==void 0&&(e=x(e[0],n,r,i,o+1,s,!1).map(re),e.length===1)){if(l=b(l,m+e[0],[``],n,r,d&&!p.post.length),!p.post.length)break;t=p.post;continue}let a=d&&!p.post.length&&!m;for(let e=0;a&&e<l.length;e++)l[e]&&(a=!1);y=[];let c=0;e:for(let t=0;t<e.length;t++){let l=x(e[t],n,r,i,o+1,s,!1);for(let e=0;e<l.length;e++){let t=l[e];if(!a||t){if(y.length>=n||c+t.length>r)break e;y.push(t),c+=t.length}}}}if(l=b(l,m,y,n,r,d&&!p.post.length),!p.post.length)break;t=p.post}return l}const S=(e,t)=>e===t?{t:`lit`,ch:String(e)}:{t:`class`,re:RegExp(`^[${e}-${t}]$`)},ce=(e,t)=>t.map(t=>[S(e,e),...t]),C=(e,t)=>{let n=0;for(;n<e.length&&e[n]===t[n];)n++;if(n){let r=Array.from(e.slice(0,n),e=>S(+e,+e));return C(e.slice(n),t.slice(n)).map(e=>[...r,...e])}if(!e)return[[]];let r=+e[0],i=+t[0],a=e.slice(1),o=t.slice(1),s=`0`.repeat(a.length),c=`9`.repeat(a.length),l=[];a!==s&&l.push(...ce(r++,C(a,c)));let u=o===c?[]:ce(i--,C(s,o));return r<=i&&l.push([S(r,i),...Array.from(a,()=>S(0,9))]),l.push(...u),l},le=(e,t,n)=>{if(n)return C(String(e).padStart(n,`0`),String(t).padStart(n,`0`));let r=[];for(let n=String(e).length;n<=String(t).length;n++){let i=Math.max(e,n===1?0:10**(n-1)),a=Math.min(t,10**n-1);r.push(...C(String(i),String(a)))}return r},ue=(e,t)=>{let n=Number(e),r=Number(t);if(!Number.isSafeInteger(n)||!Number.isSafeInteger(r))return;n>r&&([n,r]=[r,n]);let i=/^-?0\d/.test(e)||/^-?0\d/.test(t)?Math.max(e.length,t.length):0,a=[];if(n<0){let e=le(Math.max(-r,1),-n,i&&i-1);a.push(...e.map(e=>[{t:`lit`,ch:`-`},...e]))}return r>=0&&a.push(...le(Math.max(n,0),r,i)),a},de={"[:alnum:]":[`\\p{L}\\p{Nl}\\p{Nd}`],"[:alpha:]":[`\\p{L}\\p{Nl}`],"[:ascii:]":[`\\x00-\\x7f`],"[:blank:]":[`\\p{Zs}\\t`],"[:cntrl:]":[`\\p{Cc}`],"[:digit:]":[`\\p{Nd}`],"[:graph:]":[`\\p{Z}\\p{C}`,!0],"[:lower:]":[`\\p{Ll}`],"[:print:]":[`\\p{C}`,!0],"[:punct:]":[`\\p{P}\\p{S}`],"[:space:]":[`\\p{Z}\\t\\r\\n\\v\\f`],"[:upper:]":[`\\p{Lu}`],"[:word:]":[`\\p{L}\\p{Nl}\\p{Nd}\\p{Pc}`],"[:xdigit:]":[`A-Fa-f0-9`]},w=e=>e.replace(/[[\]\\^-]/g,`\\$&`),T=/$./,et=(e,t,n=!1,r)=>{let i=e=>{let t=r?e.normalize(r):e;return[...t].length===1?t:e},a=t;if(e.charAt(a)!==`[`)throw Error(`not in a brace expression`);let o=[],s=[],c=a+1,l=!1,u=!1,d=!1,f=a,p=``;e:for(;c<e.length;){let t=String.fromCodePoint(e.codePointAt(c));if((t===`!`||t===`^`)&&c===a+1){d=!0,c++;continue}if(t===`]`&&l&&!u){f=c+1;break}if(l=!0,t===`\\`&&!u){u=!0,c++;continue}if(t===`[`&&!u){for(let[t,[n,r]]of Object.entries(de))if(e.startsWith(t,c)){if(p)return[T,e.length-a];c+=t.length,r?s.push(n):o.push(n);continue e}}u=!1;let n=i(t);p?(n.codePointAt(0)>p.codePointAt(0)?o.push(w(p)+`-`+w(n)):n===p&&o.push(w(n)),p=``,c+=t.length):e.startsWith(`-]`,c+t.length)?(o.push(w(n+`-`)),c+=t.length+1):e.startsWith(`-`,c+t.length)?(p=n,c+=t.length+1):(o.push(w(n)),c+=t.length)}if(f<c)return[T,0];if(!o.length&&!s.length)return[T,e.length-a];let m=`[`+(d?`^`:``)+o.join(``)+`]`,h=`[`+(d?``:`^`)+s.join(``)+`]`,g=`^`+(o.length&&s.length?`(`+m+`|`+h+`)`:o.length?m:h);return[new RegExp(g,n?`iu`:`u`),f-a]},E={t:`match`,id:0},D=e=>({t:`lit`,ch:e}),tt=e=>e.replace(/[\\^$.*+?()[\]{}|/]/g,`\\$&`),nt=e=>RegExp(`^${tt(e)}$`,`iu`),O=/* @__PURE__ */ new Map,rt=e=>{let t=O.get(e);return t||(t=nt(e),O.size>=1e3&&O.clear(),O.set(e,t)),t},k=(e,t)=>{if(t===e.ch)return!0;if(!e.re)return!1;let n=t.charCodeAt(0);if(n>=128)return e.re.test(t);let r=e.ascii??=/* @__PURE__ */ new Uint8Array(128);return r[n]||=e.re.test(t)?1:2,r[n]===1},it=(e,t,n,r,i)=>{let a=[];for(let o=0;o<e.length;){let s=String.fromCodePoint(e.codePointAt(o));if(i){let t=s===`\\`&&e.startsWith(i,o+1)?1:0;if(t||s===i){let n=o+t+i.length,r=e.indexOf(i,n),s=/^(-?\d+)\.\.(-?\d+)$/.exec(e.slice(n,r)),c=r!==-1&&s&&ue(s[1],s[2]);if(c){a.push({t:`ext`,type:`@`,alts:c}),o=r+i.length;continue}}}if(s===`\\`){let t=e.codePointAt(o+1),n=t===void 0?s:String.fromCodePoint(t);a.push(D(n)),o+=1+n.length}else{if(s===`[`){let[n,i]=et(e,o,t,r);if(i){a.push({t:`class`,re:n}),o+=i;continue}}!n&&`!?+*@`.includes(s)&&e[o+1]===`(`?(a.push({t:`open`,type:s}),o+=2):(a.push(!n&&s===`|`?{t:`bar`}:!n&&s===`)`?{t:`close`}:s===`*`?{t:`star`}:s===`?`?{t:`any`}:D(s)),o+=s.length)}}return a},at=e=>{let t=/* @__PURE__ */ new Map,n=[];return e.forEach((e,r)=>{e.t===`open`?n.push(r):e.t===`close`&&n.length&&t.set(n.pop(),r)}),t},ot=(e,t,n,r,i)=>{let a=[],o=[a];for(let s=n;s<r;s++){let n=e[s],r=t.get(s);if(n.t===`open`&&r!==void 0){let i=ot(e,t,s+1,r,!1);a.push({t:`ext`,type:n.type,alts:i}),s=r}else n.t===`bar`&&!i?o.push(a=[]):n.t===`open`?a.push(D(n.type),D(`(`)):n.t===`bar`?a.push(D(`|`)):n.t===`close`?a.push(D(`)`)):a.push(n)}return o},st=(e,t)=>{let n=[],r=``,i=()=>{for(let e of r.normalize(t))n.push(D(e));r=``};for(let a of e)a.t===`lit`?r+=a.ch:(i(),n.push(a.t===`ext`?{...a,alts:a.alts.map(e=>st(e,t))}:a));return i(),n},ct=(e,t)=>{let n=1,r=e=>({t:`split`,id:n++,out:e}),i=(e,t)=>e.reduceRight((e,t)=>a(t,e),t),a=(e,a)=>{switch(e.t){case`lit`:let r=t?rt(e.ch):void 0;return{t:`lit`,id:n++,ch:e.ch,re:r,next:a};case`any`:case`star`:return{t:e.t,id:n++,next:a};case`class`:return{t:`class`,id:n++,re:e.re,next:a}}let o=t=>e.alts.map(e=>i(e,t));switch(e.type){case`@`:return r(o(a));case`?`:return r([a,...o(a)]);case`!`:return{t:`neg`,id:n++,sub:r(o(E)),next:a}}let s=r([]),c=r(o(s));return s.out.push(a,c),e.type===`*`?s:c};return[i(e,E),n]},lt=e=>{let t=[],n=/* @__PURE__ */ new Set,r=e=>e.t===`match`?`match`:String(e.id),i=(e,a)=>{if(e.t===`match`||n.has(e))return;n.add(e);let o=n=>t.push(`${a}${e.id}: ${n}`);switch(e.t){case`split`:o(`split -> ${e.out.map(r).join(`, `)}`);for(let t of e.out)i(t,a);return;case`neg`:return o(`!(${r(e.sub)}) -> ${r(e.next)}`),i(e.sub,a+`  `),i(e.next,a);case`lit`:o(`${JSON.stringify(e.ch)} -> ${r(e.next)}`);break;case`class`:o(`${e.re} -> ${r(e.next)}`);break;default:o(`${e.t===`any`?`?`:`*`} -> ${r(e.next)}`)}i(e.next,a)};return i(e,``),[`start -> ${r(e)}`,...t].join(`
+`)};var ut=class{gen;threads=[];match=!1;runs=[];ids=[];constructor(e){this.gen=e}get dead(){return!this.threads.length&&!this.match&&!this.runs.length}};let dt=0,en=0;const A=(e=1)=>{if((dt+=e)>en)throw RangeError(`pattern is too complex to match`)},tn=(e,t)=>(A(),e.ids.length!==t.ids.length||e.runs.length!==t.runs.length||e.ids.some((e,n)=>e!==t.ids[n])?!1:e.runs.every(e=>t.runs.some(t=>t.neg===e.neg&&tn(t.state,e.state)))),nn=e=>({has:new Float64Array(e),seen:new Float64Array(e),gen:0});var j=class{dots;dotStart;#e;constructor(e,t,n){this.dots=e,this.dotStart=t,this.#e=n}state(){return new ut(++this.#e.gen)}done(e){return A(e.threads.length+1),e.ids=e.threads.map(e=>e.id).sort((e,t)=>e-t),e.match&&e.ids.unshift(E.id),e}#t(e,t){let{seen:n}=this.#e;return n[t.id]!==e.gen&&(n[t.id]=e.gen,!0)}#n(e,t){let{has:n}=this.#e;return n[t.id]!==e.gen&&(n[t.id]=e.gen,e.threads.push(t),!0)}restricted(e,t){return t&&(this.dots||this.dotStart&&e===0)}add(e,t,n,r){switch(A(),t.t){case`split`:if(!this.#t(e,t))return;for(let i of t.out)this.add(e,i,n,r);return;case`neg`:if(!this.#t(e,t))return;let i=this.state();return this.add(i,t.sub,n,!1),this.done(i),this.addRun(e,{t:`run`,neg:t,state:i},n,r);case`star`:if(this.restricted(n,r))return;this.#n(e,t)&&this.add(e,t.next,n,r);return;case`match`:e.match=!0;return;default:this.#n(e,t)}}addRun(e,t,n,r){for(let n of e.runs)if(n.neg===t.neg&&tn(n.state,t.state))return;e.runs.push(t),t.state.match||this.add(e,t.neg.next,n,r)}step(e,t,n,r){let i=this.state();for(let a of e.threads)switch(a.t){case`lit`:k(a,t)&&this.add(i,a.next,n+1,r);break;case`any`:this.restricted(n,r)||this.add(i,a.next,n+1,r);break;case`class`:!this.restricted(n,r)&&a.re.test(t)&&this.add(i,a.next,n+1,r);break;case`star`:this.restricted(n,r)||this.add(i,a,n+1,r)}if(!this.restricted(n,r))for(let a of e.runs){if(a.state.dead){this.addRun(i,a,n+1,r);continue}let e=this.step(a.state,t,n,!1);this.addRun(i,{t:`run`,neg:a.neg,state:e},n+1,r)}return this.done(i)}};const rn=e=>{A(e.ids.length+1);let t=e.ids.join();return e.runs.length?`${t}|${e.runs.map(e=>`${e.neg.id}(${rn(e.state)})`).sort().join(`|`)}`:t};var an=class{#e;#t=/* @__PURE__ */ new Map;#n=0;#r;#i;#a;#o;constructor(e,t){this.#e=e,this.#a=new j(!1,!1,t),this.#o=new j(!1,!0,t)}#s(e){return{state:e,match:e.match,dead:e.dead,next:/* @__PURE__ */ new Map}}#c(e){let t=rn(e),n=this.#t.get(t);if(n)return n;this.#n>262144&&this.#l();let r=this.#s(e);return this.#t.set(t,r),this.#n+=t.length+1,r}#l(){this.#t.clear(),this.#n=0,this.#r=void 0,this.#i=void 0}start(e){if(e){if(this.#i)return this.#i;let e=this.#o.state();return this.#o.add(e,this.#e,0,!0),this.#i=this.#s(this.#o.done(e))}if(this.#r)return this.#r;let t=this.#a.state();return this.#a.add(t,this.#e,0,!0),this.#r=this.#c(this.#a.done(t))}next(e,t){let n=t.charCodeAt(0),r=n<128?void 0:e.next.get(t);if(r)return r;let i=e===this.#i?this.#c(this.#o.step(e.state,t,0,!0)):this.#c(this.#a.step(e.state,t,1,!0));return n<128?(e.ascii||(e.ascii=Array(128),this.#n+=128),e.ascii[n]=i):e.next.set(t,i),this.#n++,i}};const on=e=>{let t=[];for(let n=e;n.t!==`match`;n=n.next){if(n.t===`split`||n.t===`neg`)return;t.push(n)}return t},sn=(e,t,n,r)=>{let i=e.length-1;for(;i>=0&&e[i].t!==`star`;)i--;let a=0,o=n,s=-1,c=0;for(;o<r;){let n=e[a];if(n?.t===`star`){if(a===i){let t=r-(e.length-++a);if(t<o)return!1;o=t,s=-1;continue}s=a++,c=o;continue}let l=t[o];if(n&&(n.t===`any`||n.t===`lit`&&k(n,l)||n.t===`class`&&n.re.test(l)))a++,o++;else{if(s===-1)return!1;a=s+1,o=++c}}for(;e[a]?.t===`star`;)a++;return a===e.length},cn=e=>{let t=0,n=0;for(let r of e){let[e,i]=ln(r);t+=e,n+=i}return[t,n]},ln=e=>{if(e.t===`star`)return[0,1/0];if(e.t!==`ext`)return[1,1];if(e.type===`!`)return[0,1/0];let t=e.alts.map(cn),n=Math.min(...t.map(e=>e[0])),r=Math.max(...t.map(e=>e[1])),i=r===0?0:1/0;return e.type===`@`?[n,r]:e.type===`?`?[0,r]:e.type===`*`?[0,i]:[n,i]},un=(e,t,n)=>{for(let r=0;r<e.length;r++)if(!k(e[r],t[n+r]))return!1;return!0},dn=/[/\ud800-\udfff]/,er=/[\ud800-\udfff]/,M=e=>er.test(e)?[...e]:e,tr=e=>{if(e.includes(`/`))throw Error(`can only match a single path portion, got: `+e)};var nr=class{pattern;options;#e;#t;#n;#r;#i;#a=!1;#o;#s;#c=!1;#l=0;#u=1/0;#d=[];#f=[];#p;#m;#h=!1;#g;#_;constructor(e,t={}){if(e.includes(`/`))throw Error(`can only match a single path portion, got pattern: `+e);this.pattern=e,this.options=t;let{nocase:n=!1,noext:r=!1,normalize:i}=t;this.#_=i===!0?`NFC`:i||void 0;let a=/^[?*+@]\(\)$/.test(e),o=it(e,n,r||a,this.#_,t.rangeMark),[s]=ot(o,at(o),0,o.length,!0);this.#_&&(s=st(s,this.#_));let[c,l]=ct(s,n);if(this.#e=c,this.#t=l,s.every(e=>e.t===`lit`))this.#i=s.map(e=>e.ch).join(``),this.#a=n;else{let e=e=>e.t===`lit`?n?{ch:e.ch,re:rt(e.ch)}:{ch:e.ch}:void 0;for(let t of s){let n=e(t);if(!n)break;this.#d.push(n)}for(let t=s.length-1;t>=0;t--){let n=e(s[t]);if(!n)break;this.#f.unshift(n)}this.#h=!!(this.#d.length||this.#f.length),n||(this.#p=this.#d.map(e=>e.ch).join(``),this.#m=this.#f.map(e=>e.ch).join(``)),this.#s=on(this.#e)?.slice(this.#d.length,-this.#f.length||void 0),this.#c=!!this.#s?.every(e=>e.t===`star`||e.t===`any`);let[t,r]=cn(s);this.#l=t,this.#u=r}}test(e){return this.#_?(tr(e),this.#v(e.normalize(this.#_))):dn.test(e)?(tr(e),this.#v(e,[...e])):this.#v(e,e)}testUnchecked(e){return this.#v(this.#_?e.normalize(this.#_):e)}#v(e,t){if(this.#i!==void 0)return this.#a?(this.#o??=nt(this.#i)).test(e):e===this.#i;let n=this.#l,r=this.#u;if(t===void 0){let i=e.length,a=i+1>>1;if(i<n||a>r)return!1;(a<n||i>r)&&(t=M(e))}if(t!==void 0&&(t.length<n||t.length>r))return!1;let i=this.#d.length;if(this.#h){if(this.#p!==void 0&&this.#m!==void 0){if(!e.startsWith(this.#p)||!e.endsWith(this.#m))return!1}else{t??=M(e);let n=t.length-this.#f.length;if(!un(this.#d,t,0)||!un(this.#f,t,n))return!1}}let a=!this.options.dot&&e.startsWith(`.`);if(this.#s){if(e===`.`||e===`..`||a&&!i)return!1;if(this.#c)return!0;t??=M(e);let n=t.length-this.#f.length;return sn(this.#s,t,i,n)}if(t??=M(e),dt=0,en=Math.min(16*(t.length+1)*this.#t,4194304),e===`.`||e===`..`){this.#n??=nn(this.#t);let e=this.#r??=new j(!0,!1,this.#n),n=e.state();e.add(n,this.#e,0,!0);let r=e.done(n);for(let n=0;n<t.length;n++)r=e.step(r,t[n],n,!0);return r.match}this.#n??=nn(this.#t);let o=this.#g??=new an(this.#e,this.#n),s=o.start(a),c=t===e;for(let n=0;n<t.length;n++){if(s.dead)return!1;let r=c?e.charCodeAt(n):t[n].charCodeAt(0);s=s.ascii?.[r]??o.next(s,t[n])}return s.match}toString(){return lt(this.#e)}};const N=e=>{if(typeof e!=`string`)throw TypeError(`invalid pattern`);if(e.length>65536)throw TypeError(`pattern is too long`)},rr=(e,{windowsPathsNoEscape:t=!1,magicalBraces:n=!1}={})=>{let r=n?t?e.replace(/[?*()[\]{}]/g,`[$&]`):e.replace(/[?*()[\]\\{}]/g,`\\$&`):t?e.replace(/[?*()[\]]/g,`[$&]`):e.replace(/[?*()[\]\\]/g,`\\$&`),i=r.charAt(0);return i===`#`?(t?`[#]`:`\\#`)+r.slice(1):i===`!`?(t?`@(!)`:`\\!`)+r.slice(1):r},P=(e,{windowsPathsNoEscape:t=!1,magicalBraces:n=!0}={})=>t&&e.startsWith(`@(!)`)?`!`+P(e.slice(4),{windowsPathsNoEscape:t,magicalBraces:n}):n?t?e.replace(/\[([^/\\])\]/g,`$1`):e.replace(/\\.|\[([^/\\])\]/g,(e,t)=>t??e).replace(/\\([^/])/g,`$1`):t?e.replace(/\[([^/\\{}])\]/g,`$1`):e.replace(/\\.|\[([^/\\{}])\]/g,(e,t)=>t??e).replace(/\\([^/{}])/g,`$1`),F=1e5,I=e=>Number.isFinite(e)?e:void 0,L=`allowWindowsEscape`,R=(e,t,n)=>(N(t),!n?.nocomment&&t.charAt(0)===`#`?!1:dr(t,n).match(e));let z=/* @__PURE__ */ new Map,ir=/* @__PURE__ */ new Map,B=0,V=0;const H=4096,ar=e=>{let t=0;for(let n of e.globSet)if((t+=n.length+1)>H)return t;let n=0;for(let t of e.globParts){for(let e of t)n+=e.length+1;if(n>H)return n}return e.pattern.length+Math.max(t,n)},or=e=>e===void 0?0:e?2:1,sr=new Map(Object.keys({nobrace:0,nocomment:0,nonegate:0,noglobstar:0,noext:0,nonull:0,partial:0,dot:0,nocase:0,nocaseMagicOnly:0,magicalBraces:0,matchBase:0,flipNegate:0,preserveMultipleSlashes:0,windowsNoMagicRoot:0}).map((e,t)=>[e,24*3**t])),U=e=>JSON.stringify(lr(e),(e,t)=>typeof t==`string`?`s`+t:typeof t==`number`&&!Number.isFinite(t)?`n`+t:t),cr=e=>{let t=0,n=!1;for(let r in e){let i=e[r];switch(r){case`windowsPathsNoEscape`:i&&(n=!0);break;case L:i===!1&&(n=!0);break;case`platform`:{let n=i||W;if(n===W)break;if(n===`darwin`)t+=3;else if(n===`win32`)t+=6;else if(n===`linux`)t+=9;else return U(e);break}case`optimizationLevel`:if(i===void 0)break;t+=i>=2?1:i>=1?0:2;break;case`braceExpandMax`:if((I(i)??F)!==F)return U(e);break;case`maxGlobstarRecursion`:if((I(i)??200)!==200)return U(e);break;case`normalize`:if(i!==void 0)return U(e);break;default:t+=(sr.get(r)??0)*or(i)}}return n?t+12:t},lr=e=>{let t=Object.create(null);for(let n in e)t[n]=e[n];return t},ur={},dr=(e,t)=>{t||=ur;let n=cr(t),r=z.get(n)?.get(e);if(r)return r;r=ir.get(n)?.get(e)??new $(e,lr(t));let i=ar(r);if(i>H)return r;(B>=256||V+i>32768)&&(ir=z,z=/* @__PURE__ */ new Map,B=0,V=0);let a=z.get(n);return a||z.set(n,a=/* @__PURE__ */ new Map),a.set(e,r),B++,V+=i,r},W=typeof process==`object`&&process?process.env?.__MINIMATCH_TESTING_PLATFORM__||process.platform:`posix`,ei={win32:{sep:`\\`},posix:{sep:`/`}},ti=W===`win32`?ei.win32.sep:ei.posix.sep;R.sep=ti;const G=Symbol(`globstar **`);R.GLOBSTAR=G;const ni=(e,t)=>{let n;return r=>(n??=dr(e,t)).match(r)};R.filter=ni;const K=(e,t={})=>Object.assign({},e,t),ri=e=>{if(!e||typeof e!=`object`||!Object.keys(e).length)return R;let t=R;return Object.assign((n,r,i={})=>t(n,r,K(e,i)),{Minimatch:class extends t.Minimatch{constructor(t,n={}){super(t,K(e,n))}static defaults(n){return t.defaults(K(e,n)).Minimatch}},unescape:(n,r={})=>t.unescape(n,K(e,r)),escape:(n,r={})=>t.escape(n,K(e,r)),filter:(n,r={})=>t.filter(n,K(e,r)),defaults:n=>t.defaults(K(e,n)),braceExpand:(n,r={})=>t.braceExpand(n,K(e,r)),match:(n,r,i={})=>t.match(n,r,K(e,i)),sep:t.sep,GLOBSTAR:G})};R.defaults=ri;const q=(e,t={})=>{if(N(e),t.nobrace||!/\{(?:(?!\{).)*\}/.test(e))return[e];let n=e.replace(/\\\\/g,`\\\\\\\\`);return(t.windowsPathsNoEscape||t[L]===!1)&&(n=n.replace(/\[([{}])\]/g,`[\\$1]`)),ne(n,{max:I(t.braceExpandMax)})};R.braceExpand=q;const ii=/(?<![\\$])\{(-?\d+)\.\.(-?\d+)\}/g,ai=(e,t)=>{let n=[];for(let r=0;r<e.length;r++){let i=e.charAt(r);if(i===`\\`)r++;else if(i===t){if(n.some(e=>e!==`@`&&e!==`?`))return!0}else e.charAt(r+1)===`(`&&`!?+*@`.includes(i)?(n.push(i),r++):i===`)`&&n.pop()}return!1},oi=(e,t,n={})=>{let r=new $(t,n);return e=e.filter(e=>r.match(e)),r.options.nonull&&!e.length&&e.push(t),e};R.match=oi;const si=/[?*]|[+@!]\(.*?\)|\[|\]/,ci=(e,t)=>{let n=t+1;(e.charAt(n)===`!`||e.charAt(n)===`^`)&&n++;let r=!1;for(;n<e.length;n++){let t=e.charAt(n);if(t===`]`&&r)return n;r=!0,t===`\\`&&n++}return-1},li=(e,t)=>{if(!t&&(e===`+()`||e===`@()`))return e;let n=``;for(let r=0;r<e.length;r++){let i=e.charAt(r);if(i===`\\`)n+=e.charAt(++r)||i;else if(i===`*`||i===`?`)return;else if(i===`[`){let t=ci(e,r);if(t===-1){n+=i;continue}let a=e.slice(r+1,t);if(a.startsWith(`\\`)&&(a=a.slice(1)),[...a].length!==1||`!^`.includes(e.charAt(r+1)))return;n+=a,r=t}else if(!t&&`+@!`.includes(i)&&e.charAt(r+1)===`(`&&e.includes(`)`,r+2))return;else n+=i}return n},ui=e=>{let t=0;for(let n=0;n<e.length-1;n++){let r=e.charAt(n);r===`\\`?n++:`+@!?*`.includes(r)&&e.charAt(n+1)===`(`&&(t++,n++)}return t},di=e=>{if(ui(e)>256)throw TypeError(`pattern has too many extglobs`)},ea=e=>{if(/^[?*+@]\(\)$/.test(e)||e.includes(`[:`))return!1;let t=0;for(let n=0;n<e.length;n++){let r=e.charAt(n);if(r===`\\`){if(++n===e.length)return!1}else if(r===`[`){let t=ci(e,n);if(t===-1)return!1;n=t}else if(`+@!?*`.includes(r)&&e.charAt(n+1)===`(`)t++,n++;else if(r===`)`){if(!t--)return!1}else if(r===`|`&&!t)return!1}return!t};let ta,na;const J=(e,t)=>typeof e==`string`?t===e:t!==``&&e.testUnchecked(t),ra=(e,t,n,r,i)=>J(e,t)?n:r!==void 0&&J(e,r)?i:-1,ia=e=>e===`.`||e===`..`,aa=e=>typeof e==`string`&&/^[a-z]:$/i.test(e),Y=e=>typeof e==`string`&&/^unc$/i.test(e),oa=e=>{if(e[0]!==``||e[1]!==``)return-1;let t=e[2]===`?`?Y(e[3])?4:-1:2,n=e[t],r=e[t+1];return t!==-1&&n!==void 0&&n!==``&&n!==G&&r!==void 0&&r!==``&&r!==G?t:-1},X=(e,t)=>!ia(e)&&(t||!e.startsWith(`.`)),Z=(e,t,n,r,i)=>{for(let a=t;a<n;){if(e.charCodeAt(a)===46){if(!r)return!0;let t=e.charCodeAt(a+1)===46?a+2:a+1;if(t>=n||Q(e.charCodeAt(t),i))return!0}let t=sa(e,a,i);if(t===-1)return!1;for(a=t+1;a<n&&Q(e.charCodeAt(a),i);)a++}return!1},Q=(e,t)=>t===`/`?e===47:t===`\\`?e===92:e===47||e===92,sa=(e,t,n)=>{if(n!==`both`)return e.indexOf(n,t);let r=e.indexOf(`/`,t),i=e.indexOf(`\\`,t);return r===-1?i:i===-1?r:Math.min(r,i)},ca=(e,t,n)=>n===`both`?Math.max(e.lastIndexOf(`/`,t),e.lastIndexOf(`\\`,t)):e.lastIndexOf(n,t),la={};var $=class{options;set;pattern;windowsPathsNoEscape;nonegate;negate;comment;empty;preserveMultipleSlashes;partial;globSet;globParts;nocase;isWindows;platform;windowsNoMagicRoot;maxGlobstarRecursion;#e;#t;#n;#r;#i=[];#a=[];#o=[];#s=/* @__PURE__ */ new Map;#c=!1;#l;#u=/* @__PURE__ */ new WeakMap;constructor(e,t={}){N(e),t||={},this.options=t,this.maxGlobstarRecursion=I(t.maxGlobstarRecursion)??200,this.pattern=e,this.platform=t.platform||W,this.isWindows=this.platform===`win32`,this.windowsPathsNoEscape=!!t.windowsPathsNoEscape||t[L]===!1,this.windowsPathsNoEscape&&(this.pattern=this.pattern.replace(/\\/g,`/`)),this.preserveMultipleSlashes=!!t.preserveMultipleSlashes,this.negate=!1,this.nonegate=!!t.nonegate,this.comment=!1,this.empty=!1,this.partial=!!t.partial,this.nocase=!!this.options.nocase,this.windowsNoMagicRoot=t.windowsNoMagicRoot===void 0?!!(this.isWindows&&this.nocase):t.windowsNoMagicRoot,this.globSet=[],this.globParts=[],this.set=[],this.#e=!this.preserveMultipleSlashes,this.#n=(t.optimizationLevel??1)>=2;let n=t.normalize;this.#r=n===!0?`NFC`:n||void 0,this.make();let r=this.set.map(e=>this.#f(e));this.#o=this.set.map((e,t)=>this.#e&&e.length-1>r[t]),this.#i=this.set.map((e,t)=>{let n=this.#o[t]?e.length-1:e.length,i=e.slice(r[t]+1,n).filter(e=>typeof e==`string`&&!!e);return[...new Set(i)]}),this.#t=this.#i.some(e=>e.length),this.#a=this.set.map((e,n)=>{let[i,a,o]=e;if(this.#o[n]&&e.length===2&&i===G&&a!==G)return`tail`;if(this.#o[n]&&t.matchBase&&e.length===1&&i!==G&&i!==``)return`base`;if(this.#e&&r[n]===-1){if(e.length===3&&i===G&&o===G&&a!==G&&a!==``&&this.maxGlobstarRecursion>0)return`mid`;if(e.length===2&&a===G&&i!==G&&i!==``)return`head`}})}#d(e){return this.#r?e.normalize(this.#r):e}#f(e){if(!this.isWindows)return-1;if(aa(e[0]))return 0;if(e[0]===``&&e[1]===``&&e[2]===`?`&&aa(e[3]))return 3;let t=oa(e);return t===-1?-1:t+1}hasMagic(){if(this.options.magicalBraces&&this.set.length>1)return!0;for(let e of this.set)for(let t of e)if(typeof t!=`string`)return!0;return!1}make(){let e=this.pattern,t=this.options;if(!t.nocomment&&e.charAt(0)===`#`){this.comment=!0;return}if(!e){this.empty=!0;return}this.parseNegate(),this.globSet=[...new Set(this.#T())];let n=this.globSet.map(e=>this.#E(e));this.globParts=this.preprocess(n),this.#c=!0;let r=this.globParts.map((e,t,n)=>{if(this.isWindows&&this.windowsNoMagicRoot){let t=e[2]===`?`&&Y(e[3])?6:4,n=e[0]===``&&e[1]===``&&(e[2]===`?`||!si.test(e[2]))&&e.slice(3,t).every(e=>!si.test(e)),r=/^[a-z]:/i.test(e[0]);if(n)return[...e.slice(0,t).map(e=>this.#d(e)),...e.slice(t).map(e=>this.parse(e))];if(r)return[this.#d(e[0]),...e.slice(1).map(e=>this.parse(e))]}return e.map(e=>this.parse(e))});if(this.set=r.filter(e=>e.indexOf(!1)===-1),this.isWindows)for(let e=0;e<this.set.length;e++){let t=this.set[e];t[0]===``&&t[1]===``&&this.globParts[e][2]===`?`&&(aa(t[3])||Y(this.globParts[e][3]))&&(Y(this.globParts[e][3])&&(t[3]=`UNC`),t[2]=`?`)}t.noext||this.mergeRows(),this.#c=!1,this.set.forEach((e,t)=>{for(let n=0;n<e.length;n++)e[n]===la&&(e[n]=this.parse(this.globParts[t][n]))})}mergeRows(){let e=!0;for(;e;){if(e=!1,this.set.length<2)return;let t=this.#p(),n=Math.max(0,...this.set.map(e=>e.length));for(let r=0;r<n;r++){let n=/* @__PURE__ */ new Map,i=this.set.length+1;this.set.forEach((e,a)=>{if(!(e[r]instanceof nr||e[r]===la)||!ea(this.globParts[a][r]))return;let{pre:o,suf:s}=t[a],c=o[r]*i+s[r+1],l=n.get(c);l?l.push(a):n.set(c,[a])});let a=/* @__PURE__ */ new Set;for(let e of n.values()){if(e.length<2)continue;let[t,...n]=e,i=`@(${e.map(e=>this.globParts[e][r]).join(`|`)})`;if(!(ui(i)>256)){this.globParts[t][r]=i,this.set[t][r]=this.parse(i);for(let e of n)a.add(e)}}if(a.size){if(e=!0,this.set=this.set.filter((e,t)=>!a.has(t)),this.globParts=this.globParts.filter((e,t)=>!a.has(t)),this.set.length<2)return;t=this.#p()}}}}#p(){let e=/* @__PURE__ */ new Map,t=this.globParts.map(t=>t.map(t=>{let n=e.get(t);return n===void 0&&e.set(t,n=e.size),n})),n=e.size,r=Math.max(0,...t.map(e=>e.length)),i=t.map(e=>({pre:[0],suf:Array(e.length+1).fill(0)}));for(let e=0;e<r;e++){let r=/* @__PURE__ */ new Map;t.forEach((t,a)=>{if(e>=t.length)return;let{pre:o}=i[a],s=o[e]*n+t[e],c=r.get(s);c===void 0&&r.set(s,c=r.size+1),o.push(c)})}for(let e=r-1;e>=0;e--){let r=/* @__PURE__ */ new Map;t.forEach((t,a)=>{if(e>=t.length)return;let{suf:o}=i[a],s=o[e+1]*n+t[e],c=r.get(s);c===void 0&&r.set(s,c=r.size+1),o[e]=c})}return i}preprocess(e){if(this.options.noglobstar)for(let t of e)for(let e=0;e<t.length;e++)t[e]===`**`&&(t[e]=`*`);let{optimizationLevel:t=1}=this.options;return t>=2?(e=this.firstPhasePreProcess(e),e=this.secondPhasePreProcess(e)):e=t>=1?this.levelOneOptimize(e):this.adjascentGlobstarOptimize(e),e}adjascentGlobstarOptimize(e){return e.map(e=>{let t=-1;for(;(t=e.indexOf(`**`,t+1))!==-1;){let n=t;for(;e[n+1]===`**`;)n++;n!==t&&e.splice(t,n-t)}return e})}levelOneOptimize(e){return e.map(e=>{let t=this.#f(e)+1;return(e=e.reduce((e,n)=>{let r=e[e.length-1];return n===`**`&&r===`**`?e:n===`..`&&e.length>t&&r&&r!==`..`&&r!==`.`&&r!==`**`?(e.pop(),e):(e.push(n),e)},[])).length===0?[``]:e})}#m(e){let t=!this.isWindows||!e.includes(`\\`)?`/`:e.includes(`/`)?`both`:`\\`,n=this.#e?0:-1,r=``,i=0,a,o=0,s=!!this.options.dot;e:for(let c=0;c<this.set.length;c++){let l=this.set[c],u=l[l.length-1],d=n!==-1&&this.#o[c]&&u!==G;if(d&&n===0){let s=ca(e,e.length,t);if(i=s+1,(r=e.slice(i))===``&&s>=0){let n=s;for(;n>0&&Q(e.charCodeAt(n-1),t);)n--;o=n===0?0:ca(e,n-1,t)+1,a=e.slice(o,n)}let c=this.#n&&(ia(r)||r===``&&a!==void 0&&ia(a));n=c?-1:1,d=!c}let f=-1;if(d&&typeof u==`string`&&(f=ra(u,r,i,a,o))===-1)continue;if(this.#t){for(let t of this.#i[c])if(!e.includes(t))continue e}if(d&&typeof u==`object`&&(f=ra(u,r,i,a,o))===-1)continue;let p=this.#a[c];if(p===`base`&&d)return`yes`;if(p===`tail`&&d){if(this.#n&&Z(e,0,f,!0,t))return`maybe`;if(!Z(e,0,f,s,t))return`yes`}else if(p===`mid`||p===`head`){let n=this.#g(e,l,p===`head`,s,t);if(n!==`no`)return n}else return`maybe`}return`no`}#h(e,t,n){let r=!!this.options.dot,i=e.length;if(n===`head`){if(i<2||!J(t[0],e[0]))return!1;for(let t=1;t<i;t++)if(!X(e[t],r))return!1;return!0}let a=t[1];if(n===`tail`){let t=i-1;if(!J(a,e[t])&&(e[t]!==``||i===1||!J(a,e[--t])))return!1;for(let n=0;n<t;n++)if(!X(e[n],r))return!1;return!0}for(let t=0;t<i;t++){if(J(a,e[t])&&t+1<i){let n=t+1;for(;n<i&&X(e[n],r);)n++;if(n===i)return!0}if(!X(e[t],r))return!1}return!1}#g(e,t,n,r,i){if(this.#n&&Z(e,0,e.length,!0,i))return`maybe`;let a=t[+!n],o=0;for(let t=sa(e,o,i);t!==-1;t=sa(e,o,i)){let s=t+1;for(;s<e.length&&Q(e.charCodeAt(s),i);)s++;if((typeof a==`string`?t-o===a.length&&e.startsWith(a,o):t>o&&a.testUnchecked(e.slice(o,t)))&&!Z(e,s,e.length,r,i))return`yes`;if(n||Z(e,o,s,r,i))return`no`;o=s}return`no`}#_(e){let t=ta;return t?.f===e&&t.isWindows===this.isWindows&&t.preserveMultipleSlashes===this.preserveMultipleSlashes&&t.normalize===this.#r?t:void 0}#v(e){let{isWindows:t,preserveMultipleSlashes:n}=this,r=this.#E(t?e.split(`\\`).join(`/`):e),i=this.#r;return i&&(r=r.map(e=>e.normalize(i))),ta={f:e,isWindows:t,preserveMultipleSlashes:n,normalize:i,parts:r}}#y(e){let t=[...e],n=!1;do{if(n=!1,!this.preserveMultipleSlashes){for(let e=1;e<t.length-1;e++){let r=t[e];e===1&&r===``&&t[0]===``||r!==`.`&&r!==``||(n=!0,t.splice(e,1),e--)}t[0]===`.`&&t.length===2&&(t[1]===`.`||t[1]===``)&&(n=!0,t.pop())}let e=this.#f(t)+1,r=e;for(;(r=t.indexOf(`..`,r+1))!==-1;){let i=t[r-1];i&&i!==`.`&&i!==`..`&&i!==`**`&&(n=!0,t.splice(r-1,2),r=Math.max(r-2,e))}}while(n);return t.length===0?[``]:t}firstPhasePreProcess(e){let t=I(this.options.braceExpandMax)??F,n=0,r=!1;do{r=!1;for(let i of e){let a=-1;for(;(a=i.indexOf(`**`,a+1))!==-1;){let o=a;for(;i[o+1]===`**`;)o++;o>a&&i.splice(a+1,o-a);let s=i[a+1],c=i[a+2],l=i[a+3];if(s!==`..`||!c||c===`.`||c===`..`||!l||l===`.`||l===`..`)continue;let u=i.length-1;if(e.length>=t||n+u>1e6)throw RangeError(`optimizationLevel 2: too many patterns from '**/..'`);r=!0,i.splice(a,1);let d=i.slice(0);d[a]=`**`,n+=u,e.push(d),a--}if(!this.preserveMultipleSlashes){for(let e=1;e<i.length-1;e++){let t=i[e];e===1&&t===``&&i[0]===``||t!==`.`&&t!==``||(r=!0,i.splice(e,1),e--)}i[0]===`.`&&i.length===2&&(i[1]===`.`||i[1]===``)&&(r=!0,i.pop())}let o=this.#f(i)+1,s=o;for(;(s=i.indexOf(`..`,s+1))!==-1;){let e=i[s-1];if(e&&e!==`.`&&e!==`..`&&e!==`**`){r=!0;let e=s===1&&i[s+1]===`**`?[`.`]:[];i.splice(s-1,2,...e),i.length===0&&i.push(``),s=Math.max(s-2,o)}}}}while(r);return e}secondPhasePreProcess(e){let t=/* @__PURE__ */ new Set,n=e.filter(e=>{let n=e.join(`/`);return!t.has(n)&&(t.add(n),!0)}),r=/* @__PURE__ */ new Map;for(let e of n){let t=[];for(let n=0;n<e.length;n++)e[n]===`*`&&t.push(n);t.length&&r.set(t.join(`,`),t)}if(!r.size||n.length*r.size>1e5)return n;let{dot:i}=this.options;return n.filter(e=>{for(let n of r.values()){if(n[n.length-1]>=e.length)continue;let r=[...e],a=!0,o=!1;for(let t of n){let n=e[t];if(n!==`*`){if(!n||n===`**`||!i&&n.startsWith(`.`)){a=!1;break}r[t]=`*`,o=!0}}if(a&&o&&t.has(r.join(`/`)))return!1}return!0})}parseNegate(){if(this.nonegate)return;let e=this.pattern,t=!1,n=0;for(let r=0;r<e.length&&e.charAt(r)===`!`;r++)t=!t,n++;n&&(this.pattern=e.slice(n)),this.negate=t}#b(e,t,n,r){let i=0,a=0,o=this.isWindows?oa(t):-1,s=o===-1?-1:oa(n);if(s!==-1){let e=n[s],r=n[s+1];typeof e!=`string`||typeof r!=`string`?(i=o,a=s):t[o].toLowerCase()===e.toLowerCase()&&t[o+1].toLowerCase()===r.toLowerCase()&&(i=o+2,a=s+2)}else if(this.isWindows){let t=typeof e[0]==`string`&&/^[a-z]:$/i.test(e[0]),r=!t&&e[0]===``&&e[1]===``&&e[2]===`?`&&/^[a-z]:$/i.test(e[3]),o=typeof n[0]==`string`&&/^[a-z]:$/i.test(n[0]),s=!o&&n[0]===``&&n[1]===``&&n[2]===`?`&&typeof n[3]==`string`&&/^[a-z]:$/i.test(n[3]),c=r?3:t?0:void 0,l=s?3:o?0:void 0;if(typeof c==`number`&&typeof l==`number`){let[t,r]=[e[c],n[l]];t.toLowerCase()===r.toLowerCase()&&(a=l+1,i=c+1)}}return e=t,n.includes(G)?this.#x(e,n,r,i,a):this.#w(e,n,r,i,a)}#x(e,t,n,r,i){let{head:a,body:o,tail:s,segments:c}=this.#S(t,n,i);if(a.length){let t=r+a.length;if(!this.#w(e,a,n,r,0,t))return!1;r+=a.length,i+=a.length}let l=0;if(s.length){if(s.length+r>e.length)return!1;let t=e.length-s.length;if(this.#w(e,s,n,t,0))l=s.length;else{if(e[e.length-1]!==``||r+s.length===e.length||(t--,!this.#w(e,s,n,t,0)))return!1;l=s.length+1}}if(!o.length){let t=!!l;for(let n=r;n<e.length-l;n++){let r=String(e[n]);if(t=!0,r===`.`||r===`..`||!this.options.dot&&r.startsWith(`.`))return!1}return n||t}return!!this.#C(e,c,e.length-l,r,0,n,0,!!l,Array(c.length).fill(-1))}#S(e,t,n){let r=this.#u.get(e);r||(r=[],this.#u.set(e,r));let i=n*2+ +!!t,a=r[i];if(a)return a;let o=e.indexOf(G,n),s=e.lastIndexOf(G),c=e.slice(n,o),l=e.slice(o+1,t?void 0:s),u=t?[]:e.slice(s+1),d=[[[],0]],f=d[0],p=0,m=[0];for(let e of l)e===G?(m.push(p),f=[[],0],d.push(f)):(f[0].push(e),p++);d.forEach((e,t)=>{e[1]=p-m[t]});let h={head:c,body:l,tail:u,segments:d};return r[i]=h,h}#C(e,t,n,r,i,a,o,s,c){let l=t[i];if(!l){if(a)return r>=n||r===n-1&&e[r]===``;for(let t=r;t<n;t++){s=!0;let n=e[t];if(n===`.`||n===`..`||!this.options.dot&&n.startsWith(`.`))return!1}return s}let[u,d]=l,f=a?n:n-d;for(;r<=f;){if(r<=c[i])return!1;if(c[i]=r,this.#w(e,u,a,r,0,r+u.length)&&o<this.maxGlobstarRecursion){let l=this.#C(e,t,n,r+u.length,i+1,a,o+1,s,c);if(l!==!1)return l}if(r===f)break;let l=e[r];if(l===`.`||l===`..`||!this.options.dot&&l.startsWith(`.`))return!1;r++}return a||null}#w(e,t,n,r,i,a=e.length){let o,s,c,l;for(o=r,s=i,l=Math.min(a,e.length),c=t.length;o<l&&s<c;o++,s++){let n=t[s],r=e[o];if(n===!1||n===G||!J(n,r))return!1}if(o===l&&s===c)return!0;if(o===l)return n;if(s===c)return o===l-1&&e[o]===``;throw Error(`wtf?`)}braceExpand(){return q(this.pattern,this.options)}#T(){let{pattern:e}=this;if(this.options.nobrace)return this.braceExpand();let t=57344;for(;e.includes(String.fromCharCode(t));)if(++t>63743)return this.braceExpand();let n=String.fromCharCode(t),r=!1,i=e.replace(ii,(e,t,i)=>{let a=Number(t),o=Number(i);return!Number.isSafeInteger(a)||!Number.isSafeInteger(o)||Math.abs(a-o)+1<100?e:(r=!0,`${n}${t}..${i}${n}`)});if(!r)return this.braceExpand();let a=q(i,this.options);for(let e of a)for(let t of e.split(`/`)){let e=t.indexOf(`[`);if(e!==-1&&e<t.lastIndexOf(n)||!this.options.noext&&ai(t,n))return this.braceExpand()}return this.#l=n,a}parse(e){N(e);let t=this.options;if(e===`**`)return G;if(e===``)return``;let{nocase:n,nocaseMagicOnly:r,noext:i=!1,dot:a,normalize:o}=t,s=this.#l,c=s&&e.includes(s)?void 0:li(e,i);if(c!==void 0&&(!n||r||e.toUpperCase()===e.toLowerCase()))return this.#d(c);if(this.#c)return la;let l=this.#s.get(e);return l||(i||di(e),l=new nr(e,{nocase:n,noext:i,dot:a,normalize:o,...s&&{rangeMark:s}}),this.#s.set(e,l)),l}#E(e){return this.preserveMultipleSlashes?e.split(`/`):this.isWindows&&/^\/\/[^/]+/.test(e)?[``,...e.split(/\/+/)]:e.split(/\/+/)}match(e,t=this.partial){if(this.comment)return!1;if(this.empty)return e===``;if(e===`/`&&t)return!0;let n=this.options,r=this.#_(e);if(!r){if(!t&&!this.#r&&(this.#e||this.#t)&&na!==e){na=e;let t=this.#m(e);if(t===`no`)return!n.flipNegate&&this.negate;if(t===`yes`)return n.flipNegate?!0:!this.negate}r=this.#v(e)}let i=r.parts,a=this.#n?r.resolved??=this.#y(i):i,o=this.set,s=i[i.length-1];if(!s)for(let e=i.length-2;!s&&e>=0;e--)s=i[e];for(let e=0;e<o.length;e++){let r=o[e],c=t?void 0:this.#a[e];if(c===`base`?J(r[0],s):c?this.#h(a,r,c):n.matchBase&&r.length===1?this.#b([s],[s],r,t):this.#b(i,a,r,t))return n.flipNegate?!0:!this.negate}return!n.flipNegate&&this.negate}static defaults(e){return R.defaults(e).Minimatch}};R.Minimatch=$,R.escape=rr,R.unescape=P;
+//# sourceMappingURL=index.min.js.map
+;// CONCATENATED MODULE: ./build/select/paths.js
+
+
+
+
+
+const isExclusion = (path) => path.startsWith('!') && path !== NULL_TARGET;
+/** A name always matches itself, even one that holds glob characters. Composed and decomposed accents are the same. */
+function matcher(pattern) {
+    const wanted = pattern.normalize();
+    if (wanted === '*')
+        return () => true;
+    const glob = /[*?[{(]/.test(wanted)
+        ? new $(wanted, { dot: true, nonegate: true, nocomment: true })
+        : undefined;
+    return (name) => name.normalize() === wanted || glob?.match(name.normalize()) === true;
+}
+/** Whether a name, a glob or a group takes in `name`, by the groups that `project` knows. */
+function inGroup(project, pattern, name, trail, cached) {
+    if (cached(pattern)(name))
+        return true;
+    const group = getIn(project.spec, ['groups', pattern]);
+    // Inside a group, its own name means the target of that name.
+    if (!group || trail.at(-1) === pattern)
+        return false;
+    if (trail.includes(pattern))
+        (0,core_problems/* fail */.fJ)(`groups form a cycle: ${[...trail, pattern].join(' → ')}`, group.keyAt);
+    const members = [...scalarsOf(group)].map(({ text }) => text);
+    const takesIn = (member) => inGroup(project, member.replace(/^!/, ''), name, [...trail, pattern], cached);
+    const [excluded, included] = [members.filter(isExclusion), members.filter((member) => !isExclusion(member))];
+    return !excluded.some(takesIn) && (included.some(takesIn) || (included.length === 0 && excluded.length > 0));
+}
+/** Throws where a group of `project` contains itself through another. */
+function checkGroup(project, group) {
+    inGroup(project, group, '', [], () => () => false);
+}
+/** The members of the named groups that match no target in the tree. One that was meant to spare a target is an error. */
+function strayMembers(root, groups, sparing) {
+    const declared = new Map(projectsIn(root).flatMap(({ spec }) => entriesOf(child(spec, 'groups')).map(([name, node]) => [node, name])));
+    if (declared.size === 0)
+        return [];
+    const known = [...new Set([...targetsIn(root).map(({ name }) => name), ...declared.values()])];
+    const wanted = new Set(groups ?? declared.values());
+    return [...wanted].flatMap(function check(group) {
+        const members = [...declared].flatMap(([node, name]) => (name === group ? [...scalarsOf(node)] : []));
+        return members.flatMap(({ text, at }) => {
+            const name = text.replace(/^!/, '');
+            if (known.some(matcher(name)))
+                return wanted.has(name) || !wanted.add(name) ? [] : check(name);
+            const report = sparing !== isExclusion(text) ? core_problems/* error */.z3 : core_problems/* warning */.$e;
+            return [
+                report(`"${name}" in the group ${group} matches no target`, at, `Nearest: ${nearest(name, known, 3).join(', ')}`),
+            ];
+        });
+    });
+}
+function descend(projects, segments) {
+    let reached = [...projects];
+    for (const segment of segments) {
+        const matches = matcher(segment);
+        const next = segment === '**'
+            ? reached.flatMap(projectsIn)
+            : reached.flatMap(({ subprojects }) => subprojects.filter(({ key, name }) => matches(key) || matches(name)));
+        reached = [...new Set(next)];
+    }
+    return reached;
+}
+function targetsBelow(projects, last) {
+    const below = [...new Set(projects.flatMap(projectsIn))];
+    if (last === NULL_TARGET)
+        return below.map(nullTarget);
+    const matchers = new Map();
+    const cached = (pattern) => {
+        const made = matchers.get(pattern) ?? matcher(pattern);
+        matchers.set(pattern, made);
+        return made;
+    };
+    return below.flatMap((project) => project.targets.filter(({ name }) => inGroup(project, last, name, [], cached)));
+}
+function exactly(root, id) {
+    const candidates = id.endsWith(NULL_TARGET) ? projectsIn(root).map(nullTarget) : targetsIn(root);
+    return candidates.filter((target) => target.id.normalize() === id.normalize());
+}
+function match(start, path) {
+    if (path.startsWith('='))
+        return exactly(rootOf(start), path.slice(1));
+    const segments = path.split('/').filter((segment) => segment !== '' && segment !== '.');
+    const last = segments.pop();
+    if (last === undefined)
+        return [];
+    const found = targetsBelow(descend([start], segments), last);
+    const [first, ...rest] = segments;
+    if (found.length > 0 || first === undefined || /^\.?\//.test(path))
+        return found;
+    const asRoot = matcher(first)(start.name) ? targetsBelow(descend([start], rest), last) : [];
+    if (asRoot.length > 0)
+        return asRoot;
+    const nested = projectsIn(start).filter((project) => project !== start && [project.key, project.name].includes(first));
+    if (nested.length > 1) {
+        const ids = nested.map(({ id }) => id).join(', ');
+        (0,core_problems/* fail */.fJ)(`"${first}" in the path "${path}" could be any of ${ids}`, undefined, 'Write the path from the root.');
+    }
+    return targetsBelow(descend(nested, rest), last);
+}
+/** Splits at commas and line ends, but not inside a glob's braces. */
+function splitPaths(paths) {
+    return [paths]
+        .flat()
+        .flatMap((text) => text.split(/[\r\n]+|,(?![^{}\n]*\})/))
+        .map((path) => path.trim())
+        .filter((path) => path !== '');
+}
+function notFound(start, path) {
+    const ids = targetsIn(start).map(({ id }) => id);
+    const bare = path.replace(/^!?=?\.?\/?|\/$/g, '');
+    const names = targetsIn(start).map(({ name }) => name);
+    let fix = `Nearest: ${nearest(bare, bare.includes('/') ? ids : [...names, ...ids], 3).join(', ')}`;
+    if (ids.length === 0)
+        fix = 'The project has no targets. Add some under "targets:".';
+    else if (descend([start], bare.split('/')).length > 0) {
+        fix = `For every target of that subproject, write '${bare}/*'.`;
+    }
+    return [`the path "${path}" selects no target`, undefined, fix];
+}
+/**
+ * The targets that `paths` select, in file order, relative to `project`. A path that selects nothing is an error, or
+ * goes to `warn` under `config.onTargetNotFound: warn`.
+ */
+function matchTargets(project, paths, warn = () => { }) {
+    const all = splitPaths(paths);
+    if (all.length === 0)
+        (0,core_problems/* fail */.fJ)('the target path is empty', undefined, "Write '*' for every target.");
+    const missed = [];
+    const idsOf = (some) => new Set(some.flatMap((path) => {
+        const found = match(project, isExclusion(path) ? path.slice(1) : path);
+        if (found.length === 0)
+            missed.push(path);
+        return found.map(({ id }) => id);
+    }));
+    const wanted = all.filter((path) => !isExclusion(path));
+    const included = idsOf(wanted.length > 0 ? wanted : ['*']);
+    // A mistyped exclusion would run the very target that it was meant to spare, so it is an error too.
+    const excluded = idsOf(all.filter(isExclusion));
+    const selected = projectsIn(rootOf(project))
+        .flatMap((each) => {
+        const spared = each.targets.length > 0 && each.targets.every(({ id }) => excluded.has(id));
+        return spared ? [] : [...each.targets, nullTarget(each)];
+    })
+        .filter(({ id }) => included.has(id) && !excluded.has(id));
+    if (selected.length === 0 && missed.length === 0)
+        missed.push(all.join(','));
+    const setting = child(child(project.spec, 'config'), 'onTargetNotFound');
+    const lenient = setting?.kind === 'scalar' && setting.text.toLowerCase() === 'warn';
+    const problems = missed.map((path) => (lenient ? core_problems/* warning */.$e : core_problems/* error */.z3)(...notFound(project, path)));
+    for (const path of all) {
+        problems.push(...strayMembers(rootOf(project), [path.replace(/^!|.*\//g, '')], isExclusion(path)));
+    }
+    if (problems.some(({ severity }) => severity === 'error'))
+        throw new core_problems/* UserError */.yo(problems);
+    problems.forEach(warn);
+    return selected;
+}
+
+;// CONCATENATED MODULE: ./build/action/invocation.js
+
+
+
+
+const startOf = ({ inputs, workflow }) => external_node_path_.resolve(workflow.workspace, inputs.workingDirectory);
+const commentKeyOf = (invocation) => invocation.inputs.commentKey ??
+    [
+        (0,core_problems/* displayPath */.Gt)(startOf(invocation), invocation.workflow.workspace),
+        splitPaths(invocation.inputs.targets).join(','),
+        invocation.inputs.command.name,
+    ].join(' ');
+/** The checkout, which may lie below the workspace. */
+const repositoryOf = (invocation) => checkoutOf(startOf(invocation), invocation.workflow.workspace);
+
+// EXTERNAL MODULE: external "node:events"
+var external_node_events_ = __nccwpck_require__(8474);
+;// CONCATENATED MODULE: ./build/log/sink.js
+
+/** Writes, and waits where the reader is slower than the writer. */
+async function writeTo(stream, text) {
+    if (!stream.write(text) && !stream.destroyed)
+        await (0,external_node_events_.once)(stream, 'drain').catch(() => { });
+}
+const plainSink = {
+    open: (title) => void process.stderr.write(`==> ${title}\n`),
+    write: (channel, text) => writeTo(channel === 'stdout' || channel === 'plan' ? process.stdout : process.stderr, text),
+    close: () => { },
+};
+
+;// CONCATENATED MODULE: ./build/action/log.js
+
+
+
+
+
+
+/**
+ * The job's log: a group for each block, inside which the runner obeys no workflow command. Everything goes through
+ * stdout, because the runner reads the two streams in no fixed order.
+ */
+function runnerSink() {
+    let token = '';
+    let atLineStart = true;
+    return {
+        open(title) {
+            token = (0,external_node_crypto_.randomUUID)();
+            startGroup(title);
+            process.stdout.write(`::stop-commands::${token}\n`);
+        },
+        write(_, text) {
+            atLineStart = text.endsWith('\n');
+            return writeTo(process.stdout, text);
+        },
+        close() {
+            process.stdout.write(`${atLineStart ? '' : '\n'}::${token}::\n`);
+            atLineStart = true;
+            endGroup();
+        },
+    };
+}
+/** Prints text that may hold a user's words, outside any group. */
+function printFenced(text) {
+    const token = (0,external_node_crypto_.randomUUID)();
+    process.stdout.write(`::stop-commands::${token}\n${text}\n::${token}::\n`);
+}
+/** The runner keeps this many annotations of each level. */
+const MAX_ANNOTATIONS = 10;
+const MAX_LENGTH = 4096;
+function annotate(emit, causes, root, room) {
+    for (const [index, { ids, message, file, line, column, output, resources = [], fix }] of causes.entries()) {
+        const named = resources.slice(0, 20).map(({ address, note }) => `${address} ${note}`);
+        const text = [
+            `${ids.length > 0 ? `${series(ids, 5)}: ` : ''}${message}`,
+            ...named,
+            output && clip(output, 2000),
+            fix,
+        ]
+            .filter(Boolean)
+            .join('\n');
+        const inRepository = file === undefined ? undefined : external_node_path_.posix.join(root, file);
+        const place = inRepository && !/^\.\.\/|(^|\/)\.terraform\//.test(inRepository)
+            ? { file: inRepository, startLine: line, startColumn: column }
+            : {};
+        // The runner's log shows an annotation without its place.
+        const where = inRepository ? `${[inRepository, line, column].filter(Boolean).join(':')}: ` : '';
+        if (index < room)
+            emit(clip(where + text, MAX_LENGTH), place);
+        else
+            printFenced(where + text);
+    }
+}
+/** Errors and warnings, each once however many targets share it. Two warnings are left for trouble with GitHub. */
+function annotateResult(result) {
+    const errors = byPlace(errorsOf(result));
+    annotate(error, errors, result.root, MAX_ANNOTATIONS);
+    annotate(core_warning, byPlace([...setAsideOf(result), ...warningsOf(result)]), result.root, MAX_ANNOTATIONS - 2);
+}
+
+// EXTERNAL MODULE: external "node:module"
+var external_node_module_ = __nccwpck_require__(8995);
+// EXTERNAL MODULE: external "node:url"
+var external_node_url_ = __nccwpck_require__(3136);
+;// CONCATENATED MODULE: ./build/config/modules.js
+
+
+
+
+/** The file that a path or a package name means, seen from the config file `from`. */
+async function findModule(specifier, from) {
+    const require = (0,external_node_module_.createRequire)(from);
+    for (const candidate of [external_node_path_.resolve(external_node_path_.dirname(from), specifier), specifier]) {
+        try {
+            return require.resolve(candidate);
+        }
+        catch {
+            // Try the next reading.
+        }
+    }
+    try {
+        // A package that offers only an ES module is invisible to require.
+        const { moduleResolve } = await __nccwpck_require__.e(/* import() */ 581).then(__nccwpck_require__.bind(__nccwpck_require__, 9581));
+        return moduleResolve(specifier, (0,external_node_url_.pathToFileURL)(from)).href;
+    }
+    catch {
+        return undefined;
+    }
+}
+const isHolder = (value) => (typeof value === 'object' && value !== null) || typeof value === 'function';
+/** Loads a user's CommonJS or ES module. Functions come bound to what holds them, so `this` works. */
+async function loadModule(specifier, from, at) {
+    const found = await findModule(specifier, from);
+    if (!found) {
+        const fix = `Give an installed package, or a path relative to ${(0,core_problems/* displayPath */.Gt)(from)}.`;
+        return (0,core_problems/* fail */.fJ)(`cannot find the module "${specifier}"`, at, fix);
+    }
+    let loaded;
+    try {
+        loaded = await import(/* webpackIgnore: true */ external_node_path_.isAbsolute(found) ? (0,external_node_url_.pathToFileURL)(found).href : found);
+    }
+    catch (thrown) {
+        return (0,core_problems/* fail */.fJ)(`the module "${specifier}" failed to load: ${(0,core_problems/* messageOf */.bD)(thrown)}`, at);
+    }
+    const holders = [];
+    for (let holder = loaded; isHolder(holder) && holders.length < 3; holder = holder.default)
+        holders.unshift(holder);
+    return (name) => {
+        const holder = holders.find((candidate) => candidate[name] !== undefined && !(name in Object.prototype));
+        const value = holder?.[name];
+        return typeof value === 'function' ? value.bind(holder) : value;
+    };
+}
+
+;// CONCATENATED MODULE: ./build/config/user-code.js
+const PLUGIN_HOOKS = [
+    'beforeAll',
+    'beforeSubproject',
+    'beforeTarget',
+    'beforeAction',
+    'afterAction',
+    'afterTarget',
+    'afterSubproject',
+    'afterSuccess',
+    'afterFailure',
+];
+
+;// CONCATENATED MODULE: ./build/config/plugins.js
+
+
+
+
+const ALWAYS_ON = ['terraform', 'aliases', 'groups', 'modules', 'template-expressions'];
+const OPTIONAL = ['git', 'aws-cli', 'aws-secrets'];
+const MEMBERS = ['compile', ...PLUGIN_HOOKS, 'isPluginAction', 'runPluginAction'];
+const builtInName = (specifier) => /^@joshwycuff\/terrascript-plugin-(.+)$/.exec(specifier)?.[1] ?? '';
+/** The built-in plugins that `listed` turns on. */
+const builtInsOf = (listed) => OPTIONAL.filter((name) => listed.some((item) => item.kind === 'scalar' && builtInName(item.text) === name));
+const isOwn = (item) => item.kind === 'scalar' && ![...ALWAYS_ON, ...OPTIONAL].includes(builtInName(item.text));
+/** The plugins in a spec that are the user's own code. */
+const ownPlugins = (spec) => itemsOf(child(spec, 'plugins')).filter(isOwn);
+/** Whether a spec names JavaScript of the user's, which may read or change any setting. */
+const hasCode = (spec) => child(spec, 'modules') !== undefined || ownPlugins(spec).length > 0;
+async function loadPlugin(name, from, at) {
+    const exported = await loadModule(name, from, at);
+    const members = MEMBERS.map((member) => [member, exported(member)]).filter(([, value]) => typeof value === 'function');
+    const plugin = Object.fromEntries(members);
+    if (members.length === 0)
+        (0,core_problems/* fail */.fJ)(`"${name}" is not a plugin`, at, `A plugin exports any of ${MEMBERS.join(', ')}.`);
+    if (plugin.isPluginAction && !plugin.runPluginAction)
+        (0,core_problems/* fail */.fJ)(`the plugin "${name}" lacks runPluginAction`, at);
+    return plugin;
+}
+/** Loads the user's own plugins among `listed`, each once, relative to the file that lists it. */
+async function loadPlugins(listed, fallbackFile) {
+    const loaded = new Map();
+    const problems = [];
+    for (const { text: name, at } of listed.filter(isOwn)) {
+        const from = at?.source.file ?? fallbackFile;
+        try {
+            const plugin = await loadPlugin(name, from, at);
+            const identity = (await findModule(name, from)) ?? name;
+            if (!loaded.has(identity))
+                loaded.set(identity, { name, at, plugin });
+        }
+        catch (thrown) {
+            if (!(thrown instanceof core_problems/* UserError */.yo))
+                throw thrown;
+            problems.push(...thrown.problems);
+        }
+    }
+    if (problems.length > 0)
+        throw new core_problems/* UserError */.yo(problems);
+    return [...loaded.values()];
 }
 
 ;// CONCATENATED MODULE: ./build/config/validate.js
@@ -59836,69 +60202,6 @@ async function note({ host, scope, log }, text, level = 'info') {
         await log.write('note', `${text}\n`);
 }
 
-;// CONCATENATED MODULE: ./build/process/captured.js
-
-
-/** Runs a short command silently. A missing program is exit code 127. */
-async function captured(command, args, cwd, env) {
-    const defined = Object.fromEntries(Object.entries(env).filter(([, value]) => value !== undefined));
-    const { getExecOutput } = await Promise.resolve(/* import() */).then(__nccwpck_require__.bind(__nccwpck_require__, 2697));
-    try {
-        // The toolkit reads the command as a command line, in which a path's spaces need quotes.
-        return await getExecOutput(`"${command}"`, [...args], {
-            cwd,
-            env: defined,
-            silent: true,
-            ignoreReturnCode: true,
-        });
-    }
-    catch {
-        return { exitCode: 127, stdout: '', stderr: `${command} could not be started` };
-    }
-}
-/** What git prints, without its last line end. Undefined where it fails. */
-async function git(args, cwd, env) {
-    const { exitCode, stdout } = await captured('git', args, cwd, env);
-    return exitCode === 0 ? stdout.replace(/\r?\n$/, '') : undefined;
-}
-/** The commit that is checked out. Every run needs it, and the usual layouts can be read without starting git. */
-async function headCommit(repository, env) {
-    const read = (name) => external_node_fs_.readFileSync(external_node_path_.join(repository, '.git', name), 'utf8').trim();
-    try {
-        const head = read('HEAD');
-        const commit = head.startsWith('ref: ') ? read(head.slice(5)) : head;
-        if (/^[0-9a-f]{40,64}$/.test(commit) && env.GIT_DIR === undefined)
-            return commit;
-    }
-    catch {
-        // A worktree, packed refs or no commit yet.
-    }
-    return git(['rev-parse', '--verify', '-q', 'HEAD'], repository, env);
-}
-/** The bytes of each file at `commit`, from one process. */
-async function blobsAt(commit, names, cwd) {
-    const { exec } = await Promise.resolve(/* import() */).then(__nccwpck_require__.bind(__nccwpck_require__, 2697));
-    const chunks = [];
-    const input = Buffer.from(names.map((name) => `${commit}:${name}\n`).join(''));
-    if (names.length > 0) {
-        await exec('git', ['cat-file', '--batch', '--follow-symlinks'], {
-            cwd,
-            input,
-            silent: true,
-            listeners: { stdout: (chunk) => chunks.push(chunk) },
-        });
-    }
-    const output = Buffer.concat(chunks);
-    let at = 0;
-    return names.map(() => {
-        const start = output.indexOf('\n', at) + 1;
-        // A link that leads nowhere has a size too, and a path as its content.
-        const [, blob, size] = /^\w+ (blob )?(?:\w+ )?(\d+)\n$/.exec(output.toString('utf8', at, start)) ?? [];
-        at = size === undefined ? start : start + Number(size) + 1;
-        return blob === undefined ? undefined : output.subarray(start, at - 1);
-    });
-}
-
 ;// CONCATENATED MODULE: ./build/process/find-program.js
 
 
@@ -60119,25 +60422,158 @@ class Memo {
     }
 }
 
+// EXTERNAL MODULE: ./build/terraform/hcl.js
+var hcl = __nccwpck_require__(4236);
+;// CONCATENATED MODULE: ./build/terraform/state-object.js
+
+
+
+
+
+
+/** A setting, or else the first of the variables that the backend reads in its place. */
+const setting = ({ settings, env }, name, ...variables) => settings[name] || variables.map((variable) => env[variable]).find(Boolean) || '';
+/** As Go's path.Join. */
+const join = (...parts) => external_node_path_.posix.join(...parts.filter(Boolean)).replace(/(?<=.)\/$/, '');
+/** An address without its scheme, its login and any token in its query. */
+function plainAddress(address) {
+    const text = /^\w+:\/\//.test(address) ? address : `https://${address}`;
+    if (!URL.canParse(text))
+        return address.replace(/\/\/[^/]*@/, '//');
+    const { host, pathname, searchParams } = new URL(text);
+    const query = [...searchParams].filter(([name]) => !/token|secret|password|^sig(nature)?$|api_?key/i.test(name));
+    const place = host.replace(/^localhost(?=:|$)/, '127.0.0.1') + pathname.replace(/\/$/, '');
+    return query.length > 0
+        ? `${place}?${query
+            .map((pair) => pair.join('='))
+            .sort()
+            .join('&')}`
+        : place;
+}
+const prefixed = ({ workspace }, prefix, key) => workspace === 'default' ? key : join(prefix, workspace, key);
+const suffixed = ({ workspace }, key, separator) => workspace === 'default' ? key : key + separator + workspace;
+const inFolder = ({ workspace, settings }, prefix) => join(prefix, workspace === 'default' ? '' : workspace, settings.key || 'terraform.tfstate');
+function s3(use) {
+    const { bucket = '', key = '', endpoints = '', workspace_key_prefix: prefix = 'env:' } = use.settings;
+    const written = /\bs3"?\s*[=:]\s*"([^"]+)"/.exec(endpoints)?.[1];
+    const endpoint = written ??
+        use.settings['endpoints.s3'] ??
+        setting(use, 'endpoint', 'AWS_ENDPOINT_URL_S3', 'AWS_S3_ENDPOINT', 'AWS_ENDPOINT_URL');
+    const store = plainAddress(endpoint);
+    // A bucket's name is unique within one of Amazon's partitions, whatever the region.
+    const partition = /^(cn|us-gov)-/.exec(setting(use, 'region', 'AWS_REGION', 'AWS_DEFAULT_REGION'))?.[1] ?? '';
+    return [store === '' || /amazonaws\.com(\.cn)?$/.test(store) ? partition : store, bucket, prefixed(use, prefix, key)];
+}
+/** The fields of a connection string in either of libpq's forms. */
+function connectionFields(text) {
+    const url = /^postgres(?:ql)?:\/\/(?:([^:/]*)(?::.*)?@)?(\[.*\]|[^:/?]*)(?::(\d+))?(?:\/([^?]*))?(?:\?(.*))?$/s.exec(text);
+    if (url) {
+        const [, user, host, port, dbname, query] = url;
+        return { user, host, port, dbname, ...Object.fromEntries(new URLSearchParams(query)) };
+    }
+    const pairs = [...text.matchAll(/(\w+)\s*=\s*(?:'((?:[^'\\]|\\.)*)'|(\S*))/g)];
+    return Object.fromEntries(pairs.map(([, name = '', quoted, bare]) => [name, quoted ?? bare]));
+}
+function pg(use) {
+    const { env, workspace } = use;
+    const { host, port, dbname, user } = connectionFields(setting(use, 'conn_str', 'PG_CONN_STR'));
+    return [
+        plainAddress(`${host || env.PGHOST || 'localhost'}:${port || env.PGPORT || 5432}`),
+        dbname || env.PGDATABASE || user || env.PGUSER || '',
+        setting(use, 'schema_name', 'PG_SCHEMA_NAME') || 'terraform_remote_state',
+        // Only OpenTofu lets the table be chosen.
+        setting(use, 'table_name', 'PG_TABLE_NAME') || 'states',
+        workspace,
+    ];
+}
+/** The cluster's own address. Where its config cannot be read, the words that name it have to do. */
+function kubernetesCluster(use) {
+    const host = setting(use, 'host', 'KUBE_HOST');
+    if (host)
+        return plainAddress(host);
+    const listed = use.settings.config_paths ? (0,hcl/* literalsIn */.ww)(use.settings.config_paths) : undefined;
+    const single = setting(use, 'config_path', 'KUBE_CONFIG_PATH');
+    const files = single ? [single] : (listed ?? use.env.KUBE_CONFIG_PATHS?.split(external_node_path_.delimiter) ?? []);
+    const [context, cluster] = [
+        setting(use, 'config_context', 'KUBE_CTX'),
+        setting(use, 'config_context_cluster', 'KUBE_CTX_CLUSTER'),
+    ];
+    try {
+        const configs = files.map((file) => {
+            const text = (0,terraform_module/* readText */.yR)(external_node_path_.resolve(use.directory, file.replace(/^~(?=\/)/, use.env.HOME ?? external_node_os_.homedir())));
+            return ((0,dist/* parse */.qg)(text ?? '', { logLevel: 'error' }) ?? {});
+        });
+        const current = context || configs.find((config) => config['current-context'])?.['current-context'];
+        const contexts = configs.flatMap((config) => config.contexts ?? []);
+        const wanted = cluster || contexts.find(({ name }) => name === current)?.context?.cluster;
+        const server = configs.flatMap((config) => config.clusters ?? []).find(({ name }) => name === wanted)
+            ?.cluster?.server;
+        if (server)
+            return plainAddress(server);
+    }
+    catch {
+        // Terraform has its own words for a broken file.
+    }
+    return [...files, context, cluster].join(' ');
+}
+/** The `remote` backend and the `cloud` block reach the same workspaces. */
+function hosted(use) {
+    const { settings, workspace } = use;
+    return [
+        setting(use, 'hostname', 'TF_CLOUD_HOSTNAME').toLowerCase() || 'app.terraform.io',
+        setting(use, 'organization', 'TF_CLOUD_ORGANIZATION'),
+        settings['workspaces.name'] || (settings['workspaces.prefix'] ?? '') + workspace,
+    ];
+}
+const BACKENDS = {
+    s3,
+    pg,
+    cloud: hosted,
+    remote: hosted,
+    http: (use) => [plainAddress(setting(use, 'address', 'TF_HTTP_ADDRESS'))],
+    gcs: (use) => [setting(use, 'bucket'), join(setting(use, 'prefix').replace(/^\/+/, ''), `${use.workspace}.tfstate`)],
+    azurerm: (use) => [
+        setting(use, 'environment', 'ARM_ENVIRONMENT') || 'public',
+        setting(use, 'storage_account_name'),
+        setting(use, 'container_name'),
+        suffixed(use, setting(use, 'key'), 'env:'),
+    ],
+    consul: (use) => [
+        plainAddress(setting(use, 'address', 'CONSUL_HTTP_ADDR') || '127.0.0.1:8500'),
+        setting(use, 'datacenter'),
+        suffixed(use, setting(use, 'path'), '-env:'),
+    ],
+    kubernetes: (use) => [
+        kubernetesCluster(use),
+        setting(use, 'namespace', 'KUBE_NAMESPACE') || 'default',
+        `tfstate-${use.workspace}-${setting(use, 'secret_suffix')}`,
+    ],
+    cos: (use) => [setting(use, 'bucket'), inFolder(use, setting(use, 'prefix'))],
+    oss: (use) => [setting(use, 'bucket'), inFolder(use, (use.settings.prefix ?? 'env:').replace(/^\/+/, ''))],
+    oci: (use) => [
+        setting(use, 'region'),
+        setting(use, 'namespace'),
+        setting(use, 'bucket'),
+        prefixed(use, use.settings.workspace_key_prefix ?? 'tf-state-env', setting(use, 'key') || 'terraform.tfstate'),
+    ],
+};
+/** Equal for two uses of a backend exactly where they read and write the same object. */
+function stateObject(type, use) {
+    const locate = Object.hasOwn(BACKENDS, type) ? BACKENDS[type] : undefined;
+    if (locate)
+        return [type === 'remote' ? 'cloud' : type, ...locate(use)];
+    const known = Object.entries(use.settings).filter(([name, value]) => value !== '' && !SECRET_NAME.test(name));
+    return [type, ...known.map((pair) => pair.join('=')).sort(), use.workspace];
+}
+
 ;// CONCATENATED MODULE: ./build/terraform/state-location.js
 
 
 
-/** For each backend, the settings and the variables that say where the state is, as opposed to how to reach it. */
-const WHERE = {
-    s3: [/^(bucket|key|workspace_key_prefix|endpoint)$/, /^AWS_(S3_ENDPOINT|ENDPOINT_URL(_S3)?)$/],
-    gcs: [/^(bucket|prefix)$/],
-    azurerm: [/^(storage_account_name|container_name|key)$/],
-    http: [/^address$/],
-    consul: [/^(address|path|datacenter)$/, /^CONSUL_HTTP_ADDR$/],
-    pg: [/^(conn_str|schema_name)$/, /^PG(_CONN_STR|_SCHEMA_NAME|HOST|PORT|DATABASE)$/],
-    kubernetes: [
-        /^(secret_suffix|namespace|host|config_path|config_context)$/,
-        /^KUBE_(NAMESPACE|HOST|CTX|CONFIG_PATH)$/,
-    ],
-    remote: [/^(hostname|organization|workspaces\.(name|prefix))$/],
-    cloud: [/^(hostname|organization|workspaces\.name)$/, /^TF_CLOUD_(HOSTNAME|ORGANIZATION)$/],
-};
+
+
+
+
 function flattenValues(values, prefix = '') {
     if (Array.isArray(values) && values.length === 1 && isRecord(values[0]))
         return flattenValues(values[0], prefix);
@@ -60183,55 +60619,37 @@ function stateLocation(backend, workspace, around) {
         const file = stateFlag ?? (workspace === 'default' ? (settings.path ?? 'terraform.tfstate') : inWorkspace);
         return { key: external_node_path_.resolve(directory, file), description: `the local file ${file.replaceAll('\\', '/')}` };
     }
-    const [names, variables] = WHERE[type] ?? [/^/];
-    const all = { ...(type === 'http' && { address: env.TF_HTTP_ADDRESS ?? '' }), ...settings };
-    const parts = [
-        ...Object.entries(all).filter(([name, value]) => names.test(name) && value !== ''),
-        ...Object.entries(env).filter(([name]) => variables?.test(name)),
-        // The same key in another S3-compatible store is another state. The block is spelled in several ways.
-        ...Object.entries(all).flatMap(([name, value]) => name.startsWith('endpoints') ? (value.match(/https?:[^\s",}]+/g) ?? []).map((url) => ['endpoints', url]) : []),
-    ];
-    const named = settings['workspaces.name'] !== undefined;
-    const shown = all.key ?? all.prefix ?? all['workspaces.name'];
+    const shown = settings.key ?? settings.prefix ?? settings['workspaces.name'];
     return {
-        key: JSON.stringify([type, named ? '' : workspace, parts.sort()]),
+        key: JSON.stringify(stateObject(type, { settings, workspace, directory, env })),
         description: `the ${type} backend${shown ? ` at ${shown}` : ''}, workspace ${workspace}`,
     };
 }
-
-;// CONCATENATED MODULE: ./build/select/inspection.js
-
-
-
-
-/** Stand-ins for outputs, where settings are shown or compared and nothing is run. */
-function placeholderOutputs(target) {
-    const outputsOf = (name) => new Proxy({}, { get: (_, key) => (typeof key === 'string' ? `<${name}.${key} for ${target.id}>` : undefined) });
-    return Object.fromEntries(entriesOf(child(target.spec, 'dependsOn')).map(([name]) => [name, outputsOf(name)]));
+/** A name for a state that is the same in every checkout, and may be published. */
+function stateId({ key }, repository) {
+    const relative = external_node_path_.isAbsolute(key) ? (0,core_problems/* displayPath */.Gt)(key, repository) : key;
+    const portable = relative.startsWith('../') ? key : relative;
+    return (0,external_node_crypto_.createHash)('sha256').update(portable).digest('base64url').slice(0, 12);
 }
-/** A scope for looking at a target without running anything. */
-function inspectionScope(target, env) {
-    const scope = new Scope({ project: target.project, target, env });
-    scope.deps = placeholderOutputs(target);
-    Object.assign(scope.provided, {
-        TERRASCRIPT_TARGET: target.name,
-        TERRASCRIPT_TARGET_ID: target.id,
-        TERRASCRIPT_ROOT: rootOf(target.project).directory,
-    });
-    return scope;
+/** The states that a plan has read through `terraform_remote_state`. */
+function statesReadBy(plan, around) {
+    const locations = [];
+    for (const { type, values } of resourcesOf(plan.prior_state?.values?.root_module)) {
+        if (type !== 'terraform_remote_state' || !isRecord(values))
+            continue;
+        const backend = { type: toText(values.backend), settings: Object.fromEntries(flattenValues(values.config)) };
+        locations.push(stateLocation(backend, toText(values.workspace ?? 'default'), around));
+    }
+    return locations;
 }
-/** Undefined where a template cannot be resolved without a run. */
-const ifResolvable = (read) => (0,core_problems/* collecting */.HI)([], read);
-/** A target's directory, as far as its config alone can tell. */
-const plainDirectory = (target, env) => ifResolvable(() => inspectionScope(target, env).directory) ?? target.project.directory;
 
 ;// CONCATENATED MODULE: ./build/terraform/settings.js
 
 
 
-const at = (key) => ['terraform', key];
+const settings_at = (key) => ['terraform', key];
 function mapSetting(scope, key) {
-    const node = scope.node(at(key));
+    const node = scope.node(settings_at(key));
     if (!node || isNull(node))
         return {};
     const resolved = scope.resolve(node, true);
@@ -60251,29 +60669,29 @@ function settingsOf(scope) {
             return mapSetting(scope, 'tfVars');
         },
         get tfVarsFiles() {
-            return scope.texts(at('tfVarsFiles'));
+            return scope.texts(settings_at('tfVarsFiles'));
         },
         get backendConfig() {
             return mapSetting(scope, 'backendConfig');
         },
         get backendConfigFile() {
-            return scope.texts(at('backendConfigFile'));
+            return scope.texts(settings_at('backendConfigFile'));
         },
         get autoApprove() {
-            return scope.flag(at('autoApprove'));
+            return scope.flag(settings_at('autoApprove'));
         },
         get autoApproveApply() {
-            return scope.flag(at('autoApproveApply'));
+            return scope.flag(settings_at('autoApproveApply'));
         },
         get autoApproveDestroy() {
-            return scope.flag(at('autoApproveDestroy'));
+            return scope.flag(settings_at('autoApproveDestroy'));
         },
     };
 }
 /** An empty name would silently mean the default workspace, which is somebody else's state. */
 function workspaceOf(scope) {
-    const name = scope.text(at('workspace'));
-    const written = scope.raw(at('workspace'));
+    const name = scope.text(settings_at('workspace'));
+    const written = scope.raw(settings_at('workspace'));
     if (written && !name)
         (0,core_problems/* fail */.fJ)('terraform.workspace is empty', written.at, 'Write "default" for the default workspace.');
     return name;
@@ -60397,11 +60815,9 @@ class SharedStateGuard {
     }
     /** After init: goes by what the backend and the workspace really are. Gives the state's key. */
     check(workdir, args) {
-        const { task, directory, dataDirectory } = workdir;
+        const { task, directory } = workdir;
         const env = workdir.environment();
-        const workspace = env.TF_WORKSPACE || selectedWorkspace(dataDirectory) || 'default';
-        const backend = initializedBackend(dataDirectory);
-        const location = stateLocation(backend, workspace, { directory, env, stateFlag: findFlag(args, 'state')?.value });
+        const location = workdir.locate(args);
         const { target } = task.scope;
         if (!target || task.host.dryRun)
             return location.key;
@@ -60518,6 +60934,309 @@ class PrivateFiles {
         if (this.#directory)
             external_node_fs_.rmSync(this.#directory, { recursive: true, force: true });
     }
+}
+
+// EXTERNAL MODULE: ./build/terraform/lock-file.js + 1 modules
+var lock_file = __nccwpck_require__(519);
+;// CONCATENATED MODULE: ./build/select/difference.js
+
+
+
+
+
+
+
+const isConfigFile = (file) => /(^|[\\/])terrascript\.ya?ml$/.test(file);
+/** What running Terraform leaves behind is no change to the code. */
+const LEFT_BY_A_RUN = /(^|\/)(\.terraform\/|\.terraform\.lock\.hcl$|terraform\.tfstate\.d\/|node_modules\/)|\.tfstate(\.backup|\.lock\.info)?$/;
+async function baseCommit(base, cwd, env) {
+    const verify = (ref) => git(['rev-parse', '--verify', '-q', '--end-of-options', `${ref}^{commit}`], cwd, env);
+    const [first, second] = base.head ? await parentsOfHead(cwd, env) : [];
+    const exact = base.kind === 'commit' ? base.ref : second !== undefined && second === base.head ? first : undefined;
+    if (exact !== undefined) {
+        if (base.fetch && !(await verify(exact)))
+            await fetchCommits(cwd, env, base.fetch, [exact], 1);
+        return verify(exact);
+    }
+    for (const depth of [50, 1000, undefined]) {
+        const ref = await verify(base.ref);
+        const found = ref && (await git(['merge-base', ref, 'HEAD'], cwd, env));
+        if (found || !base.fetch || depth === undefined)
+            return found;
+        await fetchCommits(cwd, env, base.fetch, [base.ref, (await verify('HEAD')) ?? 'HEAD'], depth);
+    }
+    return undefined;
+}
+const MAX_LINK_DEPTH = 8;
+/** The other names that links give to changed files. */
+async function linkedNames(names, repository, env) {
+    const listing = (await git(['ls-files', '--stage', '-z'], repository, env)) ?? '';
+    const links = [...listing.matchAll(/(?:^|\0)120000 \w+ \d\t([^\0]+)/g)].flatMap(([, link = '']) => {
+        const file = external_node_path_.join(repository, link);
+        if (!external_node_fs_.lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink())
+            return [];
+        return [{ link, target: (0,core_problems/* displayPath */.Gt)(external_node_path_.resolve(external_node_path_.dirname(file), external_node_fs_.readlinkSync(file)), repository) }];
+    });
+    const aliases = new Set();
+    for (let depth = 0, fresh = names; depth < MAX_LINK_DEPTH && fresh.length > 0; depth++) {
+        const found = links.flatMap(({ link, target }) => fresh
+            .filter((name) => `${name}/`.startsWith(`${target}/`) && !name.startsWith(`${link}/`))
+            .map((name) => link + name.slice(target.length)));
+        fresh = found.filter((alias) => !aliases.has(alias));
+        for (const alias of fresh)
+            aliases.add(alias);
+    }
+    return aliases;
+}
+/** What differs between the base and the working tree, or the reason why that cannot be known. */
+async function findDifference(directory, base, env) {
+    const repository = gitRoot(directory);
+    if (!repository)
+        return 'this is no git repository';
+    const commit = await baseCommit(base, repository, env);
+    if (!commit) {
+        return base.kind === 'commit'
+            ? `the commit ${base.ref} cannot be found`
+            : `no merge base with ${base.ref} can be found`;
+    }
+    const tracked = await captured('git', [
+        'diff',
+        '--name-only',
+        '--no-renames',
+        '--no-ext-diff',
+        '--ignore-submodules=untracked',
+        '-z',
+        commit,
+        ...(base.committed ? ['HEAD'] : []),
+        '--',
+    ], repository, env);
+    const untracked = base.committed
+        ? ''
+        : await git(['ls-files', '--others', '--exclude-standard', '-z'], repository, env);
+    if (tracked.exitCode !== 0 || untracked === undefined) {
+        return `git cannot compare with ${commit.slice(0, 7)}: ${tracked.stderr.trim()}`;
+    }
+    const direct = [
+        ...tracked.stdout.split('\0'),
+        ...untracked.split('\0').filter((name) => !LEFT_BY_A_RUN.test(name)),
+    ].filter(Boolean);
+    const aliases = await linkedNames(direct, repository, env);
+    const names = [...new Set([...direct, ...aliases])];
+    const configs = names.filter((name) => isConfigFile(name) && !name.includes('\n'));
+    const blobs = await blobsAt(commit, configs, repository).catch(() => undefined);
+    if (!blobs)
+        return `git cannot read the config of ${commit.slice(0, 7)}`;
+    const atBase = new Map(configs.map((name, index) => [external_node_path_.join(repository, name), blobs[index]]));
+    return {
+        repository,
+        commit,
+        files: names.map((name) => external_node_path_.join(repository, name).replace(/[\\/]$/, '')),
+        readBase: (file) => (atBase.has(file) ? atBase.get(file) : readFromDisk(file)),
+    };
+}
+
+;// CONCATENATED MODULE: ./build/select/changed-files.js
+
+
+
+
+
+/** The changed files, arranged so that a target's questions cost no pass over all of them. */
+class ChangedFiles {
+    #files;
+    #below = new Map();
+    #matches = new Map();
+    constructor(files) {
+        this.#files = new Set(files);
+        for (const file of files.filter((each) => !isConfigFile(each))) {
+            for (const directory of upwards(file)) {
+                const list = this.#below.get(directory);
+                if (list)
+                    list.push(file);
+                else
+                    this.#below.set(directory, [file]);
+            }
+        }
+    }
+    has(file) {
+        return this.#files.has(file);
+    }
+    /** What changed at or below `place`, or around it: git shows a submodule or a link as one file. */
+    at(place) {
+        return this.#below.get(place) ?? [...upwards(place)].filter((above) => this.#files.has(above));
+    }
+    matching(glob, from) {
+        return q(glob).flatMap((each) => this.#matching(each, from));
+    }
+    #matching(glob, from) {
+        const key = `${from}\0${glob}`;
+        if (!this.#matches.has(key)) {
+            // The leading `..` and `.` of the glob move its directory.
+            const [, up = '', rest = ''] = /^((?:\.\.?\/)*)(.*?)\/?$/s.exec(glob) ?? [];
+            const base = external_node_path_.resolve(from, up);
+            const patterns = [rest, `${rest}/**`].map((pattern) => new $(pattern.replace(/^\//, '') || '**', { dot: true, nonegate: true }));
+            this.#matches.set(key, this.at(base).filter((file) => patterns.some((pattern) => pattern.match((0,core_problems/* displayPath */.Gt)(file, base)))));
+        }
+        return this.#matches.get(key) ?? [];
+    }
+}
+
+;// CONCATENATED MODULE: ./build/select/sources.js
+
+
+
+
+
+
+
+
+
+
+
+const PACKAGE_FILES = ['package.json', 'package-lock.json', 'yarn.lock', 'pnpm-lock.yaml'];
+const IMPORT = /\b(?:from|import|require)\s*\(?\s*['"]([^'"\s]+)['"]/g;
+/** An unset variable stays as typed, and an output's stand-in is in angle brackets. */
+const KNOWN_ONLY_IN_A_RUN = /\$[{A-Za-z_]|<.* for /;
+function cached(make) {
+    const values = new Map();
+    return (key) => {
+        if (!values.has(key))
+            values.set(key, make(key));
+        return values.get(key);
+    };
+}
+/** A JavaScript module, the files that it imports by relative path, and what pins any packages among them. */
+async function codeFiles(specifier, from) {
+    const main = await findModule(specifier, from);
+    const isLocal = main !== undefined && external_node_path_.isAbsolute(main) && !main.includes('node_modules');
+    const files = new Set(isLocal ? [main] : []);
+    let usesPackages = !isLocal;
+    for (const file of files) {
+        for (const [, imported = ''] of ((0,terraform_module/* readText */.yR)(file) ?? '').matchAll(IMPORT)) {
+            if (imported.startsWith('.')) {
+                files.add((await findModule(imported, file)) ?? external_node_path_.resolve(external_node_path_.dirname(file), imported));
+            }
+            else
+                usesPackages ||= !(0,external_node_module_.isBuiltin)(imported);
+        }
+    }
+    const pins = [...upwards(external_node_path_.dirname(isLocal ? main : from))].flatMap((above) => PACKAGE_FILES.map((name) => external_node_path_.join(above, name)));
+    return [external_node_path_.resolve(external_node_path_.dirname(from), specifier), ...files, ...(usesPackages ? pins : [])];
+}
+/** Reads each directory and each script once, however many targets share it. Undefined means that only a run can tell. */
+function sourcesReader(command, env) {
+    const moduleAt = cached(terraform_module/* readModule */.bH);
+    const modulesOf = cached((directory) => {
+        const all = (0,terraform_module/* withLocalModules */.rD)(moduleAt(directory), moduleAt);
+        return all.some(({ calls }) => calls.some(({ computed }) => computed))
+            ? undefined
+            : all.slice(1).map((module) => module.directory);
+    });
+    const versionFilesOf = cached((directory) => VERSION_FILES.flatMap((name) => {
+        const candidates = [...upwards(directory)].map((above) => external_node_path_.join(above, name));
+        const nearest = candidates.findIndex((file) => external_node_fs_.existsSync(file));
+        return nearest < 0 ? candidates : candidates.slice(0, nearest + 1);
+    }));
+    const code = cached((key) => codeFiles(...JSON.parse(key)));
+    const wordsOf = cached((step) => splitWords(step).words);
+    const ambient = Object.entries(env).flatMap(([name, value = '']) => name.startsWith('TF_CLI_ARGS') ? wordsOf(value) : []);
+    /** The words of a target's steps and flags that look like the names of files. */
+    function namedFiles({ spec }, scope) {
+        const flags = ['config', 'terraform'].flatMap((key) => entriesOf(child(child(spec, key), 'env')).filter(([name]) => name.startsWith('TF_CLI_ARGS')));
+        const steps = [child(spec, 'hooks'), child(spec, 'actions'), ...flags.map(([, node]) => node)].flatMap((node) => [
+            ...scalarsOf(node),
+        ]);
+        return [...command, ...ambient, ...steps.flatMap(({ text }) => wordsOf(text))]
+            .flatMap((word) => ifResolvable(() => expandWord(word, scope, undefined)) ?? [])
+            .map((word) => word.replace(/^-[\w-]+=/, ''))
+            .filter((word) => /\.\w+$|^\.\.\/.*\w/.test(word));
+    }
+    return async (target) => {
+        const scope = inspectionScope(target, env);
+        const known = ifResolvable(() => ({
+            places: [
+                scope.text(['terraform', 'cwd']) ?? '.',
+                ...['tfVarsFiles', 'backendConfigFile'].flatMap((key) => scope.texts(['terraform', key])),
+            ],
+            watch: [...scalarsOf(scope.node(['watch']))].flatMap((item) => [...scalarsOf(scope.resolve(item))].map(({ text }) => ({
+                glob: text,
+                from: external_node_path_.dirname(item.at?.source.file ?? target.project.file),
+            }))),
+        }));
+        if (!known || known.places.some((place) => KNOWN_ONLY_IN_A_RUN.test(place)))
+            return undefined;
+        const { directory } = scope;
+        const modules = modulesOf(directory);
+        const scripts = [...scalarsOf(child(target.spec, 'modules')), ...ownPlugins(target.spec)];
+        const javascript = await Promise.all(scripts.map(({ text, at }) => code(JSON.stringify([text, at?.source.file ?? target.project.file]))));
+        const resolve = (file) => external_node_path_.resolve(directory, file);
+        return (modules && {
+            directory,
+            modules,
+            settingsFiles: known.places.slice(1).map(resolve),
+            otherFiles: [...versionFilesOf(directory), ...javascript.flat(), ...namedFiles(target, scope).map(resolve)],
+            runsCode: scripts.length > 0,
+            watch: known.watch,
+        });
+    };
+}
+
+;// CONCATENATED MODULE: ./build/select/fingerprint.js
+
+
+
+
+
+
+
+
+
+
+/** What Terraform reads in a directory, whether or not git knows of it. */
+const isRead = (name) => (0,terraform_module/* isConfigurationFile */.lJ)(name) || /(^terraform|\.auto)\.tfvars(\.json)?$/.test(name);
+function contentOf(file) {
+    try {
+        return external_node_fs_.readFileSync(file);
+    }
+    catch {
+        return '';
+    }
+}
+/** Gives a digest of each target's files and config. It is the same in every checkout of the same code. */
+function fingerprinter(root, repository, env) {
+    const read = sourcesReader([], env);
+    const projects = projectsIn(root).map(({ directory }) => directory);
+    let listing;
+    const listFiles = async () => {
+        const names = (await git(['ls-files', '-z'], repository, env))?.split('\0').filter(Boolean) ?? [];
+        return new ChangedFiles(names.map((name) => external_node_path_.join(repository, name)));
+    };
+    return async (target) => {
+        const tracked = await (listing ??= listFiles());
+        const sources = await read(target);
+        const directory = sources?.directory ?? repository;
+        const nested = sources ? projects.filter((each) => each.startsWith(directory + external_node_path_.sep)) : [];
+        const { modules = [], settingsFiles = [], otherFiles = [], watch = [] } = sources ?? {};
+        const files = new Set([
+            ...lineage(target.project).map(({ file }) => file),
+            ...settingsFiles,
+            ...[directory, ...modules].flatMap((each) => (0,terraform_module/* listDirectory */.KG)(each)
+                .filter(isRead)
+                .map((name) => external_node_path_.join(each, name))),
+            ...tracked.at(directory).filter((file) => !nested.some((each) => file.startsWith(each + external_node_path_.sep))),
+            ...[...modules, ...otherFiles].flatMap((each) => tracked.at(each)),
+            ...watch.flatMap(({ glob, from }) => tracked.matching(glob, from)),
+        ]);
+        const hash = (0,external_node_crypto_.createHash)('sha256');
+        // Init rewrites the lock file for its own platform.
+        for (const file of [...files].filter((each) => external_node_path_.basename(each) !== lock_file/* LOCK_FILE */.FI).sort()) {
+            hash
+                .update(`${(0,core_problems/* displayPath */.Gt)(file, repository)}\0`)
+                .update(contentOf(file))
+                .update('\0');
+        }
+        return hash.digest('hex');
+    };
 }
 
 ;// CONCATENATED MODULE: ./build/steps/hooks.js
@@ -60812,14 +61531,6 @@ class TargetTerraform extends Terraform {
     }
 }
 
-;// CONCATENATED MODULE: ./node_modules/minimatch/dist/esm/index.min.js
-const e=(e,r,i)=>{let a=e instanceof RegExp?t(e,i):e,o=r instanceof RegExp?t(r,i):r,s=a!==null&&o!=null&&n(a,o,i);return s&&{start:s[0],end:s[1],pre:i.slice(0,s[0]),body:i.slice(s[0]+a.length,s[1]),post:i.slice(s[1]+o.length)}},t=(e,t)=>{let n=t.match(e);return n?n[0]:null},n=(e,t,n)=>{let r,i,a,o,s,c=n.indexOf(e),l=n.indexOf(t,c+1),u=c;if(c>=0&&l>0){if(e===t)return[c,l];for(r=[],a=n.length;u>=0&&!s;){if(u===c)r.push(u),c=n.indexOf(e,u+1);else if(r.length===1){let e=r.pop();e!==void 0&&(s=[e,l])}else(i=r.pop())!==void 0&&i<a&&(a=i,o=l),l=n.indexOf(t,u+1);u=c<l&&c>=0?c:l}r.length&&o!==void 0&&(s=[a,o])}return s},r=`\0SLASH`+Math.random()+`\0`,i=`\0OPEN`+Math.random()+`\0`,a=`\0CLOSE`+Math.random()+`\0`,o=`\0COMMA`+Math.random()+`\0`,s=`\0PERIOD`+Math.random()+`\0`,c=new RegExp(r,`g`),l=new RegExp(i,`g`),u=new RegExp(a,`g`),d=new RegExp(o,`g`),f=new RegExp(s,`g`),p=/\\\\/g,m=/\\{/g,h=/\\}/g,g=/\\,/g,_=/\\\./g;function v(e){return isNaN(e)?e.charCodeAt(0):parseInt(e,10)}function y(e){return e.replace(c,`\\`).replace(l,`{`).replace(u,`}`).replace(d,`,`).replace(f,`.`)}function ee(e,t){for(let n=0;n<t.length;n++)e.push(t[n])}function te(t){let n=[],r=``;for(;;){let i=e(`{`,`}`,t);if(!i){let e=t.split(`,`);return e[0]=r+e[0],ee(n,e),n}let{pre:a,body:o,post:s}=i,c=a.split(`,`);if(c[0]=r+c[0],c[c.length-1]+=`{`+o+`}`,!s.length)return ee(n,c),n;r=c.pop(),ee(n,c),t=s}}function ne(e,t={}){if(!e)return[];let{max:n=1e5,maxLength:c=4e6,maxDepth:l=1e3,maxRewrites:u=1e3}=t;return e.slice(0,2)===`{}`&&(e=`\\{\\}`+e.slice(2)),x(e.replace(p,r).replace(m,i).replace(h,a).replace(g,o).replace(_,s),n,c,l,0,u,!0).map(y)}function re(e){return`{`+e+`}`}function ie(e){return/^-?0\d/.test(e)}function ae(e,t){return e<=t}function oe(e,t){return e>=t}function b(e,t,n,r,i,a){let o=[],s=0;for(let c=0;c<e.length;c++)for(let l=0;l<n.length;l++){if(o.length>=r)return o;let u=e[c]+t+n[l];if(!a||u){if(s+u.length>i)return o;o.push(u),s+=u.length}}return o}function se(e,t,n,r){let i=e.split(/\.\./),a=[];
-/* c8 ignore start */
-if(i[0]===void 0||i[1]===void 0)return a;
-/* c8 ignore stop */
-let o=v(i[0]),s=v(i[1]),c=Math.max(i[0].length,i[1].length),l=i.length===3&&i[2]!==void 0?Math.max(Math.abs(v(i[2])),1):1,u=ae;s<o&&(l*=-1,u=oe);let d=i.some(ie),f=0;for(let e=o;u(e,s)&&a.length<n;e+=l){let n;if(t)(n=String.fromCharCode(e))===`\\`&&(n=``);else if(n=String(e),d){let t=c-n.length;if(t>0){let r=Array(t+1).join(`0`);n=e<0?`-`+r+n.slice(1):r+n}}if(f+n.length>r)break;a.push(n),f+=n.length}return a}function x(t,n,r,i,o,s,c){if(o>i)return[t];let l=[``],u=0,d=!1,f=!0;for(;;){let p=e(`{`,`}`,t);if(!p)return b(l,t,[``],n,r,d);let m=p.pre;if(/\$$/.test(m)){if(l=b(l,m+`{`+p.body+`}`,[``],n,r,d&&!p.post.length),f=!1,!p.post.length)break;t=p.post;continue}let h=/^-?\d+\.\.-?\d+(?:\.\.-?\d+)?$/.test(p.body),g=/^[a-zA-Z]\.\.[a-zA-Z](?:\.\.-?\d+)?$/.test(p.body),_=h||g,v=p.body.indexOf(`,`)>=0,y;if(!_&&!v){if(u<s&&p.post.match(/,(?!,).*\}/)){u++,t=p.pre+`{`+p.body+a+p.post,c=!0;continue}return b(l,m+`{`+p.body+`}`+p.post,[``],n,r,d)}if(f&&=(d=c&&!_,!1),_)y=se(p.body,g,n,r);else{let e=te(p.body);if(e.length===1&&e[0]!==void 0&&(e=x(e[0],n,r,i,o+1,s,!1).map(re),e.length===1)){if(l=b(l,m+e[0],[``],n,r,d&&!p.post.length),!p.post.length)break;t=p.post;continue}let a=d&&!p.post.length&&!m;for(let e=0;a&&e<l.length;e++)l[e]&&(a=!1);y=[];let c=0;e:for(let t=0;t<e.length;t++){let l=x(e[t],n,r,i,o+1,s,!1);for(let e=0;e<l.length;e++){let t=l[e];if(!a||t){if(y.length>=n||c+t.length>r)break e;y.push(t),c+=t.length}}}}if(l=b(l,m,y,n,r,d&&!p.post.length),!p.post.length)break;t=p.post}return l}const S=(e,t)=>e===t?{t:`lit`,ch:String(e)}:{t:`class`,re:RegExp(`^[${e}-${t}]$`)},ce=(e,t)=>t.map(t=>[S(e,e),...t]),C=(e,t)=>{let n=0;for(;n<e.length&&e[n]===t[n];)n++;if(n){let r=Array.from(e.slice(0,n),e=>S(+e,+e));return C(e.slice(n),t.slice(n)).map(e=>[...r,...e])}if(!e)return[[]];let r=+e[0],i=+t[0],a=e.slice(1),o=t.slice(1),s=`0`.repeat(a.length),c=`9`.repeat(a.length),l=[];a!==s&&l.push(...ce(r++,C(a,c)));let u=o===c?[]:ce(i--,C(s,o));return r<=i&&l.push([S(r,i),...Array.from(a,()=>S(0,9))]),l.push(...u),l},le=(e,t,n)=>{if(n)return C(String(e).padStart(n,`0`),String(t).padStart(n,`0`));let r=[];for(let n=String(e).length;n<=String(t).length;n++){let i=Math.max(e,n===1?0:10**(n-1)),a=Math.min(t,10**n-1);r.push(...C(String(i),String(a)))}return r},ue=(e,t)=>{let n=Number(e),r=Number(t);if(!Number.isSafeInteger(n)||!Number.isSafeInteger(r))return;n>r&&([n,r]=[r,n]);let i=/^-?0\d/.test(e)||/^-?0\d/.test(t)?Math.max(e.length,t.length):0,a=[];if(n<0){let e=le(Math.max(-r,1),-n,i&&i-1);a.push(...e.map(e=>[{t:`lit`,ch:`-`},...e]))}return r>=0&&a.push(...le(Math.max(n,0),r,i)),a},de={"[:alnum:]":[`\\p{L}\\p{Nl}\\p{Nd}`],"[:alpha:]":[`\\p{L}\\p{Nl}`],"[:ascii:]":[`\\x00-\\x7f`],"[:blank:]":[`\\p{Zs}\\t`],"[:cntrl:]":[`\\p{Cc}`],"[:digit:]":[`\\p{Nd}`],"[:graph:]":[`\\p{Z}\\p{C}`,!0],"[:lower:]":[`\\p{Ll}`],"[:print:]":[`\\p{C}`,!0],"[:punct:]":[`\\p{P}\\p{S}`],"[:space:]":[`\\p{Z}\\t\\r\\n\\v\\f`],"[:upper:]":[`\\p{Lu}`],"[:word:]":[`\\p{L}\\p{Nl}\\p{Nd}\\p{Pc}`],"[:xdigit:]":[`A-Fa-f0-9`]},w=e=>e.replace(/[[\]\\^-]/g,`\\$&`),T=/$./,et=(e,t,n=!1,r)=>{let i=e=>{let t=r?e.normalize(r):e;return[...t].length===1?t:e},a=t;if(e.charAt(a)!==`[`)throw Error(`not in a brace expression`);let o=[],s=[],c=a+1,l=!1,u=!1,d=!1,f=a,p=``;e:for(;c<e.length;){let t=String.fromCodePoint(e.codePointAt(c));if((t===`!`||t===`^`)&&c===a+1){d=!0,c++;continue}if(t===`]`&&l&&!u){f=c+1;break}if(l=!0,t===`\\`&&!u){u=!0,c++;continue}if(t===`[`&&!u){for(let[t,[n,r]]of Object.entries(de))if(e.startsWith(t,c)){if(p)return[T,e.length-a];c+=t.length,r?s.push(n):o.push(n);continue e}}u=!1;let n=i(t);p?(n.codePointAt(0)>p.codePointAt(0)?o.push(w(p)+`-`+w(n)):n===p&&o.push(w(n)),p=``,c+=t.length):e.startsWith(`-]`,c+t.length)?(o.push(w(n+`-`)),c+=t.length+1):e.startsWith(`-`,c+t.length)?(p=n,c+=t.length+1):(o.push(w(n)),c+=t.length)}if(f<c)return[T,0];if(!o.length&&!s.length)return[T,e.length-a];let m=`[`+(d?`^`:``)+o.join(``)+`]`,h=`[`+(d?``:`^`)+s.join(``)+`]`,g=`^`+(o.length&&s.length?`(`+m+`|`+h+`)`:o.length?m:h);return[new RegExp(g,n?`iu`:`u`),f-a]},E={t:`match`,id:0},D=e=>({t:`lit`,ch:e}),tt=e=>e.replace(/[\\^$.*+?()[\]{}|/]/g,`\\$&`),nt=e=>RegExp(`^${tt(e)}$`,`iu`),O=/* @__PURE__ */ new Map,rt=e=>{let t=O.get(e);return t||(t=nt(e),O.size>=1e3&&O.clear(),O.set(e,t)),t},k=(e,t)=>{if(t===e.ch)return!0;if(!e.re)return!1;let n=t.charCodeAt(0);if(n>=128)return e.re.test(t);let r=e.ascii??=/* @__PURE__ */ new Uint8Array(128);return r[n]||=e.re.test(t)?1:2,r[n]===1},it=(e,t,n,r,i)=>{let a=[];for(let o=0;o<e.length;){let s=String.fromCodePoint(e.codePointAt(o));if(i){let t=s===`\\`&&e.startsWith(i,o+1)?1:0;if(t||s===i){let n=o+t+i.length,r=e.indexOf(i,n),s=/^(-?\d+)\.\.(-?\d+)$/.exec(e.slice(n,r)),c=r!==-1&&s&&ue(s[1],s[2]);if(c){a.push({t:`ext`,type:`@`,alts:c}),o=r+i.length;continue}}}if(s===`\\`){let t=e.codePointAt(o+1),n=t===void 0?s:String.fromCodePoint(t);a.push(D(n)),o+=1+n.length}else{if(s===`[`){let[n,i]=et(e,o,t,r);if(i){a.push({t:`class`,re:n}),o+=i;continue}}!n&&`!?+*@`.includes(s)&&e[o+1]===`(`?(a.push({t:`open`,type:s}),o+=2):(a.push(!n&&s===`|`?{t:`bar`}:!n&&s===`)`?{t:`close`}:s===`*`?{t:`star`}:s===`?`?{t:`any`}:D(s)),o+=s.length)}}return a},index_min_at=e=>{let t=/* @__PURE__ */ new Map,n=[];return e.forEach((e,r)=>{e.t===`open`?n.push(r):e.t===`close`&&n.length&&t.set(n.pop(),r)}),t},ot=(e,t,n,r,i)=>{let a=[],o=[a];for(let s=n;s<r;s++){let n=e[s],r=t.get(s);if(n.t===`open`&&r!==void 0){let i=ot(e,t,s+1,r,!1);a.push({t:`ext`,type:n.type,alts:i}),s=r}else n.t===`bar`&&!i?o.push(a=[]):n.t===`open`?a.push(D(n.type),D(`(`)):n.t===`bar`?a.push(D(`|`)):n.t===`close`?a.push(D(`)`)):a.push(n)}return o},st=(e,t)=>{let n=[],r=``,i=()=>{for(let e of r.normalize(t))n.push(D(e));r=``};for(let a of e)a.t===`lit`?r+=a.ch:(i(),n.push(a.t===`ext`?{...a,alts:a.alts.map(e=>st(e,t))}:a));return i(),n},ct=(e,t)=>{let n=1,r=e=>({t:`split`,id:n++,out:e}),i=(e,t)=>e.reduceRight((e,t)=>a(t,e),t),a=(e,a)=>{switch(e.t){case`lit`:let r=t?rt(e.ch):void 0;return{t:`lit`,id:n++,ch:e.ch,re:r,next:a};case`any`:case`star`:return{t:e.t,id:n++,next:a};case`class`:return{t:`class`,id:n++,re:e.re,next:a}}let o=t=>e.alts.map(e=>i(e,t));switch(e.type){case`@`:return r(o(a));case`?`:return r([a,...o(a)]);case`!`:return{t:`neg`,id:n++,sub:r(o(E)),next:a}}let s=r([]),c=r(o(s));return s.out.push(a,c),e.type===`*`?s:c};return[i(e,E),n]},lt=e=>{let t=[],n=/* @__PURE__ */ new Set,r=e=>e.t===`match`?`match`:String(e.id),i=(e,a)=>{if(e.t===`match`||n.has(e))return;n.add(e);let o=n=>t.push(`${a}${e.id}: ${n}`);switch(e.t){case`split`:o(`split -> ${e.out.map(r).join(`, `)}`);for(let t of e.out)i(t,a);return;case`neg`:return o(`!(${r(e.sub)}) -> ${r(e.next)}`),i(e.sub,a+`  `),i(e.next,a);case`lit`:o(`${JSON.stringify(e.ch)} -> ${r(e.next)}`);break;case`class`:o(`${e.re} -> ${r(e.next)}`);break;default:o(`${e.t===`any`?`?`:`*`} -> ${r(e.next)}`)}i(e.next,a)};return i(e,``),[`start -> ${r(e)}`,...t].join(`
-`)};var ut=class{gen;threads=[];match=!1;runs=[];ids=[];constructor(e){this.gen=e}get dead(){return!this.threads.length&&!this.match&&!this.runs.length}};let dt=0,en=0;const A=(e=1)=>{if((dt+=e)>en)throw RangeError(`pattern is too complex to match`)},tn=(e,t)=>(A(),e.ids.length!==t.ids.length||e.runs.length!==t.runs.length||e.ids.some((e,n)=>e!==t.ids[n])?!1:e.runs.every(e=>t.runs.some(t=>t.neg===e.neg&&tn(t.state,e.state)))),nn=e=>({has:new Float64Array(e),seen:new Float64Array(e),gen:0});var j=class{dots;dotStart;#e;constructor(e,t,n){this.dots=e,this.dotStart=t,this.#e=n}state(){return new ut(++this.#e.gen)}done(e){return A(e.threads.length+1),e.ids=e.threads.map(e=>e.id).sort((e,t)=>e-t),e.match&&e.ids.unshift(E.id),e}#t(e,t){let{seen:n}=this.#e;return n[t.id]!==e.gen&&(n[t.id]=e.gen,!0)}#n(e,t){let{has:n}=this.#e;return n[t.id]!==e.gen&&(n[t.id]=e.gen,e.threads.push(t),!0)}restricted(e,t){return t&&(this.dots||this.dotStart&&e===0)}add(e,t,n,r){switch(A(),t.t){case`split`:if(!this.#t(e,t))return;for(let i of t.out)this.add(e,i,n,r);return;case`neg`:if(!this.#t(e,t))return;let i=this.state();return this.add(i,t.sub,n,!1),this.done(i),this.addRun(e,{t:`run`,neg:t,state:i},n,r);case`star`:if(this.restricted(n,r))return;this.#n(e,t)&&this.add(e,t.next,n,r);return;case`match`:e.match=!0;return;default:this.#n(e,t)}}addRun(e,t,n,r){for(let n of e.runs)if(n.neg===t.neg&&tn(n.state,t.state))return;e.runs.push(t),t.state.match||this.add(e,t.neg.next,n,r)}step(e,t,n,r){let i=this.state();for(let a of e.threads)switch(a.t){case`lit`:k(a,t)&&this.add(i,a.next,n+1,r);break;case`any`:this.restricted(n,r)||this.add(i,a.next,n+1,r);break;case`class`:!this.restricted(n,r)&&a.re.test(t)&&this.add(i,a.next,n+1,r);break;case`star`:this.restricted(n,r)||this.add(i,a,n+1,r)}if(!this.restricted(n,r))for(let a of e.runs){if(a.state.dead){this.addRun(i,a,n+1,r);continue}let e=this.step(a.state,t,n,!1);this.addRun(i,{t:`run`,neg:a.neg,state:e},n+1,r)}return this.done(i)}};const rn=e=>{A(e.ids.length+1);let t=e.ids.join();return e.runs.length?`${t}|${e.runs.map(e=>`${e.neg.id}(${rn(e.state)})`).sort().join(`|`)}`:t};var an=class{#e;#t=/* @__PURE__ */ new Map;#n=0;#r;#i;#a;#o;constructor(e,t){this.#e=e,this.#a=new j(!1,!1,t),this.#o=new j(!1,!0,t)}#s(e){return{state:e,match:e.match,dead:e.dead,next:/* @__PURE__ */ new Map}}#c(e){let t=rn(e),n=this.#t.get(t);if(n)return n;this.#n>262144&&this.#l();let r=this.#s(e);return this.#t.set(t,r),this.#n+=t.length+1,r}#l(){this.#t.clear(),this.#n=0,this.#r=void 0,this.#i=void 0}start(e){if(e){if(this.#i)return this.#i;let e=this.#o.state();return this.#o.add(e,this.#e,0,!0),this.#i=this.#s(this.#o.done(e))}if(this.#r)return this.#r;let t=this.#a.state();return this.#a.add(t,this.#e,0,!0),this.#r=this.#c(this.#a.done(t))}next(e,t){let n=t.charCodeAt(0),r=n<128?void 0:e.next.get(t);if(r)return r;let i=e===this.#i?this.#c(this.#o.step(e.state,t,0,!0)):this.#c(this.#a.step(e.state,t,1,!0));return n<128?(e.ascii||(e.ascii=Array(128),this.#n+=128),e.ascii[n]=i):e.next.set(t,i),this.#n++,i}};const on=e=>{let t=[];for(let n=e;n.t!==`match`;n=n.next){if(n.t===`split`||n.t===`neg`)return;t.push(n)}return t},sn=(e,t,n,r)=>{let i=e.length-1;for(;i>=0&&e[i].t!==`star`;)i--;let a=0,o=n,s=-1,c=0;for(;o<r;){let n=e[a];if(n?.t===`star`){if(a===i){let t=r-(e.length-++a);if(t<o)return!1;o=t,s=-1;continue}s=a++,c=o;continue}let l=t[o];if(n&&(n.t===`any`||n.t===`lit`&&k(n,l)||n.t===`class`&&n.re.test(l)))a++,o++;else{if(s===-1)return!1;a=s+1,o=++c}}for(;e[a]?.t===`star`;)a++;return a===e.length},cn=e=>{let t=0,n=0;for(let r of e){let[e,i]=ln(r);t+=e,n+=i}return[t,n]},ln=e=>{if(e.t===`star`)return[0,1/0];if(e.t!==`ext`)return[1,1];if(e.type===`!`)return[0,1/0];let t=e.alts.map(cn),n=Math.min(...t.map(e=>e[0])),r=Math.max(...t.map(e=>e[1])),i=r===0?0:1/0;return e.type===`@`?[n,r]:e.type===`?`?[0,r]:e.type===`*`?[0,i]:[n,i]},un=(e,t,n)=>{for(let r=0;r<e.length;r++)if(!k(e[r],t[n+r]))return!1;return!0},dn=/[/\ud800-\udfff]/,er=/[\ud800-\udfff]/,M=e=>er.test(e)?[...e]:e,tr=e=>{if(e.includes(`/`))throw Error(`can only match a single path portion, got: `+e)};var nr=class{pattern;options;#e;#t;#n;#r;#i;#a=!1;#o;#s;#c=!1;#l=0;#u=1/0;#d=[];#f=[];#p;#m;#h=!1;#g;#_;constructor(e,t={}){if(e.includes(`/`))throw Error(`can only match a single path portion, got pattern: `+e);this.pattern=e,this.options=t;let{nocase:n=!1,noext:r=!1,normalize:i}=t;this.#_=i===!0?`NFC`:i||void 0;let a=/^[?*+@]\(\)$/.test(e),o=it(e,n,r||a,this.#_,t.rangeMark),[s]=ot(o,index_min_at(o),0,o.length,!0);this.#_&&(s=st(s,this.#_));let[c,l]=ct(s,n);if(this.#e=c,this.#t=l,s.every(e=>e.t===`lit`))this.#i=s.map(e=>e.ch).join(``),this.#a=n;else{let e=e=>e.t===`lit`?n?{ch:e.ch,re:rt(e.ch)}:{ch:e.ch}:void 0;for(let t of s){let n=e(t);if(!n)break;this.#d.push(n)}for(let t=s.length-1;t>=0;t--){let n=e(s[t]);if(!n)break;this.#f.unshift(n)}this.#h=!!(this.#d.length||this.#f.length),n||(this.#p=this.#d.map(e=>e.ch).join(``),this.#m=this.#f.map(e=>e.ch).join(``)),this.#s=on(this.#e)?.slice(this.#d.length,-this.#f.length||void 0),this.#c=!!this.#s?.every(e=>e.t===`star`||e.t===`any`);let[t,r]=cn(s);this.#l=t,this.#u=r}}test(e){return this.#_?(tr(e),this.#v(e.normalize(this.#_))):dn.test(e)?(tr(e),this.#v(e,[...e])):this.#v(e,e)}testUnchecked(e){return this.#v(this.#_?e.normalize(this.#_):e)}#v(e,t){if(this.#i!==void 0)return this.#a?(this.#o??=nt(this.#i)).test(e):e===this.#i;let n=this.#l,r=this.#u;if(t===void 0){let i=e.length,a=i+1>>1;if(i<n||a>r)return!1;(a<n||i>r)&&(t=M(e))}if(t!==void 0&&(t.length<n||t.length>r))return!1;let i=this.#d.length;if(this.#h){if(this.#p!==void 0&&this.#m!==void 0){if(!e.startsWith(this.#p)||!e.endsWith(this.#m))return!1}else{t??=M(e);let n=t.length-this.#f.length;if(!un(this.#d,t,0)||!un(this.#f,t,n))return!1}}let a=!this.options.dot&&e.startsWith(`.`);if(this.#s){if(e===`.`||e===`..`||a&&!i)return!1;if(this.#c)return!0;t??=M(e);let n=t.length-this.#f.length;return sn(this.#s,t,i,n)}if(t??=M(e),dt=0,en=Math.min(16*(t.length+1)*this.#t,4194304),e===`.`||e===`..`){this.#n??=nn(this.#t);let e=this.#r??=new j(!0,!1,this.#n),n=e.state();e.add(n,this.#e,0,!0);let r=e.done(n);for(let n=0;n<t.length;n++)r=e.step(r,t[n],n,!0);return r.match}this.#n??=nn(this.#t);let o=this.#g??=new an(this.#e,this.#n),s=o.start(a),c=t===e;for(let n=0;n<t.length;n++){if(s.dead)return!1;let r=c?e.charCodeAt(n):t[n].charCodeAt(0);s=s.ascii?.[r]??o.next(s,t[n])}return s.match}toString(){return lt(this.#e)}};const N=e=>{if(typeof e!=`string`)throw TypeError(`invalid pattern`);if(e.length>65536)throw TypeError(`pattern is too long`)},rr=(e,{windowsPathsNoEscape:t=!1,magicalBraces:n=!1}={})=>{let r=n?t?e.replace(/[?*()[\]{}]/g,`[$&]`):e.replace(/[?*()[\]\\{}]/g,`\\$&`):t?e.replace(/[?*()[\]]/g,`[$&]`):e.replace(/[?*()[\]\\]/g,`\\$&`),i=r.charAt(0);return i===`#`?(t?`[#]`:`\\#`)+r.slice(1):i===`!`?(t?`@(!)`:`\\!`)+r.slice(1):r},P=(e,{windowsPathsNoEscape:t=!1,magicalBraces:n=!0}={})=>t&&e.startsWith(`@(!)`)?`!`+P(e.slice(4),{windowsPathsNoEscape:t,magicalBraces:n}):n?t?e.replace(/\[([^/\\])\]/g,`$1`):e.replace(/\\.|\[([^/\\])\]/g,(e,t)=>t??e).replace(/\\([^/])/g,`$1`):t?e.replace(/\[([^/\\{}])\]/g,`$1`):e.replace(/\\.|\[([^/\\{}])\]/g,(e,t)=>t??e).replace(/\\([^/{}])/g,`$1`),F=1e5,I=e=>Number.isFinite(e)?e:void 0,L=`allowWindowsEscape`,R=(e,t,n)=>(N(t),!n?.nocomment&&t.charAt(0)===`#`?!1:dr(t,n).match(e));let z=/* @__PURE__ */ new Map,ir=/* @__PURE__ */ new Map,B=0,V=0;const H=4096,ar=e=>{let t=0;for(let n of e.globSet)if((t+=n.length+1)>H)return t;let n=0;for(let t of e.globParts){for(let e of t)n+=e.length+1;if(n>H)return n}return e.pattern.length+Math.max(t,n)},or=e=>e===void 0?0:e?2:1,sr=new Map(Object.keys({nobrace:0,nocomment:0,nonegate:0,noglobstar:0,noext:0,nonull:0,partial:0,dot:0,nocase:0,nocaseMagicOnly:0,magicalBraces:0,matchBase:0,flipNegate:0,preserveMultipleSlashes:0,windowsNoMagicRoot:0}).map((e,t)=>[e,24*3**t])),U=e=>JSON.stringify(lr(e),(e,t)=>typeof t==`string`?`s`+t:typeof t==`number`&&!Number.isFinite(t)?`n`+t:t),cr=e=>{let t=0,n=!1;for(let r in e){let i=e[r];switch(r){case`windowsPathsNoEscape`:i&&(n=!0);break;case L:i===!1&&(n=!0);break;case`platform`:{let n=i||W;if(n===W)break;if(n===`darwin`)t+=3;else if(n===`win32`)t+=6;else if(n===`linux`)t+=9;else return U(e);break}case`optimizationLevel`:if(i===void 0)break;t+=i>=2?1:i>=1?0:2;break;case`braceExpandMax`:if((I(i)??F)!==F)return U(e);break;case`maxGlobstarRecursion`:if((I(i)??200)!==200)return U(e);break;case`normalize`:if(i!==void 0)return U(e);break;default:t+=(sr.get(r)??0)*or(i)}}return n?t+12:t},lr=e=>{let t=Object.create(null);for(let n in e)t[n]=e[n];return t},ur={},dr=(e,t)=>{t||=ur;let n=cr(t),r=z.get(n)?.get(e);if(r)return r;r=ir.get(n)?.get(e)??new $(e,lr(t));let i=ar(r);if(i>H)return r;(B>=256||V+i>32768)&&(ir=z,z=/* @__PURE__ */ new Map,B=0,V=0);let a=z.get(n);return a||z.set(n,a=/* @__PURE__ */ new Map),a.set(e,r),B++,V+=i,r},W=typeof process==`object`&&process?process.env?.__MINIMATCH_TESTING_PLATFORM__||process.platform:`posix`,ei={win32:{sep:`\\`},posix:{sep:`/`}},ti=W===`win32`?ei.win32.sep:ei.posix.sep;R.sep=ti;const G=Symbol(`globstar **`);R.GLOBSTAR=G;const ni=(e,t)=>{let n;return r=>(n??=dr(e,t)).match(r)};R.filter=ni;const K=(e,t={})=>Object.assign({},e,t),ri=e=>{if(!e||typeof e!=`object`||!Object.keys(e).length)return R;let t=R;return Object.assign((n,r,i={})=>t(n,r,K(e,i)),{Minimatch:class extends t.Minimatch{constructor(t,n={}){super(t,K(e,n))}static defaults(n){return t.defaults(K(e,n)).Minimatch}},unescape:(n,r={})=>t.unescape(n,K(e,r)),escape:(n,r={})=>t.escape(n,K(e,r)),filter:(n,r={})=>t.filter(n,K(e,r)),defaults:n=>t.defaults(K(e,n)),braceExpand:(n,r={})=>t.braceExpand(n,K(e,r)),match:(n,r,i={})=>t.match(n,r,K(e,i)),sep:t.sep,GLOBSTAR:G})};R.defaults=ri;const q=(e,t={})=>{if(N(e),t.nobrace||!/\{(?:(?!\{).)*\}/.test(e))return[e];let n=e.replace(/\\\\/g,`\\\\\\\\`);return(t.windowsPathsNoEscape||t[L]===!1)&&(n=n.replace(/\[([{}])\]/g,`[\\$1]`)),ne(n,{max:I(t.braceExpandMax)})};R.braceExpand=q;const ii=/(?<![\\$])\{(-?\d+)\.\.(-?\d+)\}/g,ai=(e,t)=>{let n=[];for(let r=0;r<e.length;r++){let i=e.charAt(r);if(i===`\\`)r++;else if(i===t){if(n.some(e=>e!==`@`&&e!==`?`))return!0}else e.charAt(r+1)===`(`&&`!?+*@`.includes(i)?(n.push(i),r++):i===`)`&&n.pop()}return!1},oi=(e,t,n={})=>{let r=new $(t,n);return e=e.filter(e=>r.match(e)),r.options.nonull&&!e.length&&e.push(t),e};R.match=oi;const si=/[?*]|[+@!]\(.*?\)|\[|\]/,ci=(e,t)=>{let n=t+1;(e.charAt(n)===`!`||e.charAt(n)===`^`)&&n++;let r=!1;for(;n<e.length;n++){let t=e.charAt(n);if(t===`]`&&r)return n;r=!0,t===`\\`&&n++}return-1},li=(e,t)=>{if(!t&&(e===`+()`||e===`@()`))return e;let n=``;for(let r=0;r<e.length;r++){let i=e.charAt(r);if(i===`\\`)n+=e.charAt(++r)||i;else if(i===`*`||i===`?`)return;else if(i===`[`){let t=ci(e,r);if(t===-1){n+=i;continue}let a=e.slice(r+1,t);if(a.startsWith(`\\`)&&(a=a.slice(1)),[...a].length!==1||`!^`.includes(e.charAt(r+1)))return;n+=a,r=t}else if(!t&&`+@!`.includes(i)&&e.charAt(r+1)===`(`&&e.includes(`)`,r+2))return;else n+=i}return n},ui=e=>{let t=0;for(let n=0;n<e.length-1;n++){let r=e.charAt(n);r===`\\`?n++:`+@!?*`.includes(r)&&e.charAt(n+1)===`(`&&(t++,n++)}return t},di=e=>{if(ui(e)>256)throw TypeError(`pattern has too many extglobs`)},ea=e=>{if(/^[?*+@]\(\)$/.test(e)||e.includes(`[:`))return!1;let t=0;for(let n=0;n<e.length;n++){let r=e.charAt(n);if(r===`\\`){if(++n===e.length)return!1}else if(r===`[`){let t=ci(e,n);if(t===-1)return!1;n=t}else if(`+@!?*`.includes(r)&&e.charAt(n+1)===`(`)t++,n++;else if(r===`)`){if(!t--)return!1}else if(r===`|`&&!t)return!1}return!t};let ta,na;const J=(e,t)=>typeof e==`string`?t===e:t!==``&&e.testUnchecked(t),ra=(e,t,n,r,i)=>J(e,t)?n:r!==void 0&&J(e,r)?i:-1,ia=e=>e===`.`||e===`..`,aa=e=>typeof e==`string`&&/^[a-z]:$/i.test(e),Y=e=>typeof e==`string`&&/^unc$/i.test(e),oa=e=>{if(e[0]!==``||e[1]!==``)return-1;let t=e[2]===`?`?Y(e[3])?4:-1:2,n=e[t],r=e[t+1];return t!==-1&&n!==void 0&&n!==``&&n!==G&&r!==void 0&&r!==``&&r!==G?t:-1},X=(e,t)=>!ia(e)&&(t||!e.startsWith(`.`)),Z=(e,t,n,r,i)=>{for(let a=t;a<n;){if(e.charCodeAt(a)===46){if(!r)return!0;let t=e.charCodeAt(a+1)===46?a+2:a+1;if(t>=n||Q(e.charCodeAt(t),i))return!0}let t=sa(e,a,i);if(t===-1)return!1;for(a=t+1;a<n&&Q(e.charCodeAt(a),i);)a++}return!1},Q=(e,t)=>t===`/`?e===47:t===`\\`?e===92:e===47||e===92,sa=(e,t,n)=>{if(n!==`both`)return e.indexOf(n,t);let r=e.indexOf(`/`,t),i=e.indexOf(`\\`,t);return r===-1?i:i===-1?r:Math.min(r,i)},ca=(e,t,n)=>n===`both`?Math.max(e.lastIndexOf(`/`,t),e.lastIndexOf(`\\`,t)):e.lastIndexOf(n,t),la={};var $=class{options;set;pattern;windowsPathsNoEscape;nonegate;negate;comment;empty;preserveMultipleSlashes;partial;globSet;globParts;nocase;isWindows;platform;windowsNoMagicRoot;maxGlobstarRecursion;#e;#t;#n;#r;#i=[];#a=[];#o=[];#s=/* @__PURE__ */ new Map;#c=!1;#l;#u=/* @__PURE__ */ new WeakMap;constructor(e,t={}){N(e),t||={},this.options=t,this.maxGlobstarRecursion=I(t.maxGlobstarRecursion)??200,this.pattern=e,this.platform=t.platform||W,this.isWindows=this.platform===`win32`,this.windowsPathsNoEscape=!!t.windowsPathsNoEscape||t[L]===!1,this.windowsPathsNoEscape&&(this.pattern=this.pattern.replace(/\\/g,`/`)),this.preserveMultipleSlashes=!!t.preserveMultipleSlashes,this.negate=!1,this.nonegate=!!t.nonegate,this.comment=!1,this.empty=!1,this.partial=!!t.partial,this.nocase=!!this.options.nocase,this.windowsNoMagicRoot=t.windowsNoMagicRoot===void 0?!!(this.isWindows&&this.nocase):t.windowsNoMagicRoot,this.globSet=[],this.globParts=[],this.set=[],this.#e=!this.preserveMultipleSlashes,this.#n=(t.optimizationLevel??1)>=2;let n=t.normalize;this.#r=n===!0?`NFC`:n||void 0,this.make();let r=this.set.map(e=>this.#f(e));this.#o=this.set.map((e,t)=>this.#e&&e.length-1>r[t]),this.#i=this.set.map((e,t)=>{let n=this.#o[t]?e.length-1:e.length,i=e.slice(r[t]+1,n).filter(e=>typeof e==`string`&&!!e);return[...new Set(i)]}),this.#t=this.#i.some(e=>e.length),this.#a=this.set.map((e,n)=>{let[i,a,o]=e;if(this.#o[n]&&e.length===2&&i===G&&a!==G)return`tail`;if(this.#o[n]&&t.matchBase&&e.length===1&&i!==G&&i!==``)return`base`;if(this.#e&&r[n]===-1){if(e.length===3&&i===G&&o===G&&a!==G&&a!==``&&this.maxGlobstarRecursion>0)return`mid`;if(e.length===2&&a===G&&i!==G&&i!==``)return`head`}})}#d(e){return this.#r?e.normalize(this.#r):e}#f(e){if(!this.isWindows)return-1;if(aa(e[0]))return 0;if(e[0]===``&&e[1]===``&&e[2]===`?`&&aa(e[3]))return 3;let t=oa(e);return t===-1?-1:t+1}hasMagic(){if(this.options.magicalBraces&&this.set.length>1)return!0;for(let e of this.set)for(let t of e)if(typeof t!=`string`)return!0;return!1}make(){let e=this.pattern,t=this.options;if(!t.nocomment&&e.charAt(0)===`#`){this.comment=!0;return}if(!e){this.empty=!0;return}this.parseNegate(),this.globSet=[...new Set(this.#T())];let n=this.globSet.map(e=>this.#E(e));this.globParts=this.preprocess(n),this.#c=!0;let r=this.globParts.map((e,t,n)=>{if(this.isWindows&&this.windowsNoMagicRoot){let t=e[2]===`?`&&Y(e[3])?6:4,n=e[0]===``&&e[1]===``&&(e[2]===`?`||!si.test(e[2]))&&e.slice(3,t).every(e=>!si.test(e)),r=/^[a-z]:/i.test(e[0]);if(n)return[...e.slice(0,t).map(e=>this.#d(e)),...e.slice(t).map(e=>this.parse(e))];if(r)return[this.#d(e[0]),...e.slice(1).map(e=>this.parse(e))]}return e.map(e=>this.parse(e))});if(this.set=r.filter(e=>e.indexOf(!1)===-1),this.isWindows)for(let e=0;e<this.set.length;e++){let t=this.set[e];t[0]===``&&t[1]===``&&this.globParts[e][2]===`?`&&(aa(t[3])||Y(this.globParts[e][3]))&&(Y(this.globParts[e][3])&&(t[3]=`UNC`),t[2]=`?`)}t.noext||this.mergeRows(),this.#c=!1,this.set.forEach((e,t)=>{for(let n=0;n<e.length;n++)e[n]===la&&(e[n]=this.parse(this.globParts[t][n]))})}mergeRows(){let e=!0;for(;e;){if(e=!1,this.set.length<2)return;let t=this.#p(),n=Math.max(0,...this.set.map(e=>e.length));for(let r=0;r<n;r++){let n=/* @__PURE__ */ new Map,i=this.set.length+1;this.set.forEach((e,a)=>{if(!(e[r]instanceof nr||e[r]===la)||!ea(this.globParts[a][r]))return;let{pre:o,suf:s}=t[a],c=o[r]*i+s[r+1],l=n.get(c);l?l.push(a):n.set(c,[a])});let a=/* @__PURE__ */ new Set;for(let e of n.values()){if(e.length<2)continue;let[t,...n]=e,i=`@(${e.map(e=>this.globParts[e][r]).join(`|`)})`;if(!(ui(i)>256)){this.globParts[t][r]=i,this.set[t][r]=this.parse(i);for(let e of n)a.add(e)}}if(a.size){if(e=!0,this.set=this.set.filter((e,t)=>!a.has(t)),this.globParts=this.globParts.filter((e,t)=>!a.has(t)),this.set.length<2)return;t=this.#p()}}}}#p(){let e=/* @__PURE__ */ new Map,t=this.globParts.map(t=>t.map(t=>{let n=e.get(t);return n===void 0&&e.set(t,n=e.size),n})),n=e.size,r=Math.max(0,...t.map(e=>e.length)),i=t.map(e=>({pre:[0],suf:Array(e.length+1).fill(0)}));for(let e=0;e<r;e++){let r=/* @__PURE__ */ new Map;t.forEach((t,a)=>{if(e>=t.length)return;let{pre:o}=i[a],s=o[e]*n+t[e],c=r.get(s);c===void 0&&r.set(s,c=r.size+1),o.push(c)})}for(let e=r-1;e>=0;e--){let r=/* @__PURE__ */ new Map;t.forEach((t,a)=>{if(e>=t.length)return;let{suf:o}=i[a],s=o[e+1]*n+t[e],c=r.get(s);c===void 0&&r.set(s,c=r.size+1),o[e]=c})}return i}preprocess(e){if(this.options.noglobstar)for(let t of e)for(let e=0;e<t.length;e++)t[e]===`**`&&(t[e]=`*`);let{optimizationLevel:t=1}=this.options;return t>=2?(e=this.firstPhasePreProcess(e),e=this.secondPhasePreProcess(e)):e=t>=1?this.levelOneOptimize(e):this.adjascentGlobstarOptimize(e),e}adjascentGlobstarOptimize(e){return e.map(e=>{let t=-1;for(;(t=e.indexOf(`**`,t+1))!==-1;){let n=t;for(;e[n+1]===`**`;)n++;n!==t&&e.splice(t,n-t)}return e})}levelOneOptimize(e){return e.map(e=>{let t=this.#f(e)+1;return(e=e.reduce((e,n)=>{let r=e[e.length-1];return n===`**`&&r===`**`?e:n===`..`&&e.length>t&&r&&r!==`..`&&r!==`.`&&r!==`**`?(e.pop(),e):(e.push(n),e)},[])).length===0?[``]:e})}#m(e){let t=!this.isWindows||!e.includes(`\\`)?`/`:e.includes(`/`)?`both`:`\\`,n=this.#e?0:-1,r=``,i=0,a,o=0,s=!!this.options.dot;e:for(let c=0;c<this.set.length;c++){let l=this.set[c],u=l[l.length-1],d=n!==-1&&this.#o[c]&&u!==G;if(d&&n===0){let s=ca(e,e.length,t);if(i=s+1,(r=e.slice(i))===``&&s>=0){let n=s;for(;n>0&&Q(e.charCodeAt(n-1),t);)n--;o=n===0?0:ca(e,n-1,t)+1,a=e.slice(o,n)}let c=this.#n&&(ia(r)||r===``&&a!==void 0&&ia(a));n=c?-1:1,d=!c}let f=-1;if(d&&typeof u==`string`&&(f=ra(u,r,i,a,o))===-1)continue;if(this.#t){for(let t of this.#i[c])if(!e.includes(t))continue e}if(d&&typeof u==`object`&&(f=ra(u,r,i,a,o))===-1)continue;let p=this.#a[c];if(p===`base`&&d)return`yes`;if(p===`tail`&&d){if(this.#n&&Z(e,0,f,!0,t))return`maybe`;if(!Z(e,0,f,s,t))return`yes`}else if(p===`mid`||p===`head`){let n=this.#g(e,l,p===`head`,s,t);if(n!==`no`)return n}else return`maybe`}return`no`}#h(e,t,n){let r=!!this.options.dot,i=e.length;if(n===`head`){if(i<2||!J(t[0],e[0]))return!1;for(let t=1;t<i;t++)if(!X(e[t],r))return!1;return!0}let a=t[1];if(n===`tail`){let t=i-1;if(!J(a,e[t])&&(e[t]!==``||i===1||!J(a,e[--t])))return!1;for(let n=0;n<t;n++)if(!X(e[n],r))return!1;return!0}for(let t=0;t<i;t++){if(J(a,e[t])&&t+1<i){let n=t+1;for(;n<i&&X(e[n],r);)n++;if(n===i)return!0}if(!X(e[t],r))return!1}return!1}#g(e,t,n,r,i){if(this.#n&&Z(e,0,e.length,!0,i))return`maybe`;let a=t[+!n],o=0;for(let t=sa(e,o,i);t!==-1;t=sa(e,o,i)){let s=t+1;for(;s<e.length&&Q(e.charCodeAt(s),i);)s++;if((typeof a==`string`?t-o===a.length&&e.startsWith(a,o):t>o&&a.testUnchecked(e.slice(o,t)))&&!Z(e,s,e.length,r,i))return`yes`;if(n||Z(e,o,s,r,i))return`no`;o=s}return`no`}#_(e){let t=ta;return t?.f===e&&t.isWindows===this.isWindows&&t.preserveMultipleSlashes===this.preserveMultipleSlashes&&t.normalize===this.#r?t:void 0}#v(e){let{isWindows:t,preserveMultipleSlashes:n}=this,r=this.#E(t?e.split(`\\`).join(`/`):e),i=this.#r;return i&&(r=r.map(e=>e.normalize(i))),ta={f:e,isWindows:t,preserveMultipleSlashes:n,normalize:i,parts:r}}#y(e){let t=[...e],n=!1;do{if(n=!1,!this.preserveMultipleSlashes){for(let e=1;e<t.length-1;e++){let r=t[e];e===1&&r===``&&t[0]===``||r!==`.`&&r!==``||(n=!0,t.splice(e,1),e--)}t[0]===`.`&&t.length===2&&(t[1]===`.`||t[1]===``)&&(n=!0,t.pop())}let e=this.#f(t)+1,r=e;for(;(r=t.indexOf(`..`,r+1))!==-1;){let i=t[r-1];i&&i!==`.`&&i!==`..`&&i!==`**`&&(n=!0,t.splice(r-1,2),r=Math.max(r-2,e))}}while(n);return t.length===0?[``]:t}firstPhasePreProcess(e){let t=I(this.options.braceExpandMax)??F,n=0,r=!1;do{r=!1;for(let i of e){let a=-1;for(;(a=i.indexOf(`**`,a+1))!==-1;){let o=a;for(;i[o+1]===`**`;)o++;o>a&&i.splice(a+1,o-a);let s=i[a+1],c=i[a+2],l=i[a+3];if(s!==`..`||!c||c===`.`||c===`..`||!l||l===`.`||l===`..`)continue;let u=i.length-1;if(e.length>=t||n+u>1e6)throw RangeError(`optimizationLevel 2: too many patterns from '**/..'`);r=!0,i.splice(a,1);let d=i.slice(0);d[a]=`**`,n+=u,e.push(d),a--}if(!this.preserveMultipleSlashes){for(let e=1;e<i.length-1;e++){let t=i[e];e===1&&t===``&&i[0]===``||t!==`.`&&t!==``||(r=!0,i.splice(e,1),e--)}i[0]===`.`&&i.length===2&&(i[1]===`.`||i[1]===``)&&(r=!0,i.pop())}let o=this.#f(i)+1,s=o;for(;(s=i.indexOf(`..`,s+1))!==-1;){let e=i[s-1];if(e&&e!==`.`&&e!==`..`&&e!==`**`){r=!0;let e=s===1&&i[s+1]===`**`?[`.`]:[];i.splice(s-1,2,...e),i.length===0&&i.push(``),s=Math.max(s-2,o)}}}}while(r);return e}secondPhasePreProcess(e){let t=/* @__PURE__ */ new Set,n=e.filter(e=>{let n=e.join(`/`);return!t.has(n)&&(t.add(n),!0)}),r=/* @__PURE__ */ new Map;for(let e of n){let t=[];for(let n=0;n<e.length;n++)e[n]===`*`&&t.push(n);t.length&&r.set(t.join(`,`),t)}if(!r.size||n.length*r.size>1e5)return n;let{dot:i}=this.options;return n.filter(e=>{for(let n of r.values()){if(n[n.length-1]>=e.length)continue;let r=[...e],a=!0,o=!1;for(let t of n){let n=e[t];if(n!==`*`){if(!n||n===`**`||!i&&n.startsWith(`.`)){a=!1;break}r[t]=`*`,o=!0}}if(a&&o&&t.has(r.join(`/`)))return!1}return!0})}parseNegate(){if(this.nonegate)return;let e=this.pattern,t=!1,n=0;for(let r=0;r<e.length&&e.charAt(r)===`!`;r++)t=!t,n++;n&&(this.pattern=e.slice(n)),this.negate=t}#b(e,t,n,r){let i=0,a=0,o=this.isWindows?oa(t):-1,s=o===-1?-1:oa(n);if(s!==-1){let e=n[s],r=n[s+1];typeof e!=`string`||typeof r!=`string`?(i=o,a=s):t[o].toLowerCase()===e.toLowerCase()&&t[o+1].toLowerCase()===r.toLowerCase()&&(i=o+2,a=s+2)}else if(this.isWindows){let t=typeof e[0]==`string`&&/^[a-z]:$/i.test(e[0]),r=!t&&e[0]===``&&e[1]===``&&e[2]===`?`&&/^[a-z]:$/i.test(e[3]),o=typeof n[0]==`string`&&/^[a-z]:$/i.test(n[0]),s=!o&&n[0]===``&&n[1]===``&&n[2]===`?`&&typeof n[3]==`string`&&/^[a-z]:$/i.test(n[3]),c=r?3:t?0:void 0,l=s?3:o?0:void 0;if(typeof c==`number`&&typeof l==`number`){let[t,r]=[e[c],n[l]];t.toLowerCase()===r.toLowerCase()&&(a=l+1,i=c+1)}}return e=t,n.includes(G)?this.#x(e,n,r,i,a):this.#w(e,n,r,i,a)}#x(e,t,n,r,i){let{head:a,body:o,tail:s,segments:c}=this.#S(t,n,i);if(a.length){let t=r+a.length;if(!this.#w(e,a,n,r,0,t))return!1;r+=a.length,i+=a.length}let l=0;if(s.length){if(s.length+r>e.length)return!1;let t=e.length-s.length;if(this.#w(e,s,n,t,0))l=s.length;else{if(e[e.length-1]!==``||r+s.length===e.length||(t--,!this.#w(e,s,n,t,0)))return!1;l=s.length+1}}if(!o.length){let t=!!l;for(let n=r;n<e.length-l;n++){let r=String(e[n]);if(t=!0,r===`.`||r===`..`||!this.options.dot&&r.startsWith(`.`))return!1}return n||t}return!!this.#C(e,c,e.length-l,r,0,n,0,!!l,Array(c.length).fill(-1))}#S(e,t,n){let r=this.#u.get(e);r||(r=[],this.#u.set(e,r));let i=n*2+ +!!t,a=r[i];if(a)return a;let o=e.indexOf(G,n),s=e.lastIndexOf(G),c=e.slice(n,o),l=e.slice(o+1,t?void 0:s),u=t?[]:e.slice(s+1),d=[[[],0]],f=d[0],p=0,m=[0];for(let e of l)e===G?(m.push(p),f=[[],0],d.push(f)):(f[0].push(e),p++);d.forEach((e,t)=>{e[1]=p-m[t]});let h={head:c,body:l,tail:u,segments:d};return r[i]=h,h}#C(e,t,n,r,i,a,o,s,c){let l=t[i];if(!l){if(a)return r>=n||r===n-1&&e[r]===``;for(let t=r;t<n;t++){s=!0;let n=e[t];if(n===`.`||n===`..`||!this.options.dot&&n.startsWith(`.`))return!1}return s}let[u,d]=l,f=a?n:n-d;for(;r<=f;){if(r<=c[i])return!1;if(c[i]=r,this.#w(e,u,a,r,0,r+u.length)&&o<this.maxGlobstarRecursion){let l=this.#C(e,t,n,r+u.length,i+1,a,o+1,s,c);if(l!==!1)return l}if(r===f)break;let l=e[r];if(l===`.`||l===`..`||!this.options.dot&&l.startsWith(`.`))return!1;r++}return a||null}#w(e,t,n,r,i,a=e.length){let o,s,c,l;for(o=r,s=i,l=Math.min(a,e.length),c=t.length;o<l&&s<c;o++,s++){let n=t[s],r=e[o];if(n===!1||n===G||!J(n,r))return!1}if(o===l&&s===c)return!0;if(o===l)return n;if(s===c)return o===l-1&&e[o]===``;throw Error(`wtf?`)}braceExpand(){return q(this.pattern,this.options)}#T(){let{pattern:e}=this;if(this.options.nobrace)return this.braceExpand();let t=57344;for(;e.includes(String.fromCharCode(t));)if(++t>63743)return this.braceExpand();let n=String.fromCharCode(t),r=!1,i=e.replace(ii,(e,t,i)=>{let a=Number(t),o=Number(i);return!Number.isSafeInteger(a)||!Number.isSafeInteger(o)||Math.abs(a-o)+1<100?e:(r=!0,`${n}${t}..${i}${n}`)});if(!r)return this.braceExpand();let a=q(i,this.options);for(let e of a)for(let t of e.split(`/`)){let e=t.indexOf(`[`);if(e!==-1&&e<t.lastIndexOf(n)||!this.options.noext&&ai(t,n))return this.braceExpand()}return this.#l=n,a}parse(e){N(e);let t=this.options;if(e===`**`)return G;if(e===``)return``;let{nocase:n,nocaseMagicOnly:r,noext:i=!1,dot:a,normalize:o}=t,s=this.#l,c=s&&e.includes(s)?void 0:li(e,i);if(c!==void 0&&(!n||r||e.toUpperCase()===e.toLowerCase()))return this.#d(c);if(this.#c)return la;let l=this.#s.get(e);return l||(i||di(e),l=new nr(e,{nocase:n,noext:i,dot:a,normalize:o,...s&&{rangeMark:s}}),this.#s.set(e,l)),l}#E(e){return this.preserveMultipleSlashes?e.split(`/`):this.isWindows&&/^\/\/[^/]+/.test(e)?[``,...e.split(/\/+/)]:e.split(/\/+/)}match(e,t=this.partial){if(this.comment)return!1;if(this.empty)return e===``;if(e===`/`&&t)return!0;let n=this.options,r=this.#_(e);if(!r){if(!t&&!this.#r&&(this.#e||this.#t)&&na!==e){na=e;let t=this.#m(e);if(t===`no`)return!n.flipNegate&&this.negate;if(t===`yes`)return n.flipNegate?!0:!this.negate}r=this.#v(e)}let i=r.parts,a=this.#n?r.resolved??=this.#y(i):i,o=this.set,s=i[i.length-1];if(!s)for(let e=i.length-2;!s&&e>=0;e--)s=i[e];for(let e=0;e<o.length;e++){let r=o[e],c=t?void 0:this.#a[e];if(c===`base`?J(r[0],s):c?this.#h(a,r,c):n.matchBase&&r.length===1?this.#b([s],[s],r,t):this.#b(i,a,r,t))return n.flipNegate?!0:!this.negate}return!n.flipNegate&&this.negate}static defaults(e){return R.defaults(e).Minimatch}};R.Minimatch=$,R.escape=rr,R.unescape=P;
-//# sourceMappingURL=index.min.js.map
 ;// CONCATENATED MODULE: ./build/terraform/data-directory.js
 
 
@@ -61408,7 +62119,7 @@ const external_node_string_decoder_namespaceObject = __WEBPACK_EXTERNAL_createRe
 
 
 
-const stream_LONG_LINE = 1 << 20;
+const LONG_LINE = 1 << 20;
 const LONGEST_SHAPE = 24_000;
 /** Redacts output that comes in chunks, holding back as much as could be the start of a secret. */
 class RedactingStream {
@@ -61429,7 +62140,7 @@ class RedactingStream {
             if (PRIVATE_KEY_START.test(block) && !block.includes('-----END '))
                 cut = text.lastIndexOf('\n', key) + 1;
         }
-        if (text.length - cut > 2 * margin + stream_LONG_LINE) {
+        if (text.length - cut > 2 * margin + LONG_LINE) {
             const limit = text.length - margin;
             // Halves of a surrogate pair stay together.
             cut = limit - Number(/[\udc00-\udfff]/.test(text.charAt(limit)));
@@ -61561,24 +62272,18 @@ class TaskLog {
     }
 }
 
-// EXTERNAL MODULE: ./build/terraform/hcl.js
-var hcl = __nccwpck_require__(4236);
 ;// CONCATENATED MODULE: ./build/terraform/sensitive.js
 
 
 
 
 
-function* inModule(module) {
-    for (const { values, sensitive_values: marks } of module?.resources ?? [])
-        yield* markedValues(values, marks);
-    for (const inner of module?.child_modules ?? [])
-        yield* inModule(inner);
-}
+
 function* inState(state) {
     for (const { value, sensitive } of Object.values(state?.outputs ?? {}))
         yield* markedValues(value, sensitive);
-    yield* inModule(state?.root_module);
+    for (const { values, sensitive_values: marks } of resourcesOf(state?.root_module))
+        yield* markedValues(values, marks);
 }
 /** Every scalar that a plan, or a state, marks sensitive anywhere. */
 function* sensitiveValues(plan) {
@@ -61621,33 +62326,23 @@ function makesSecrets(plan) {
     return changes.some((change) => changedAttributes(change).some(({ unknown, sensitive }) => unknown && sensitive));
 }
 
-;// CONCATENATED MODULE: ./build/review/digest.js
+;// CONCATENATED MODULE: ./build/review/parts.js
 
 
 
 
-
-
-function digest_hash(text, key, length) {
+function parts_hash(text, key, length) {
     return (key === undefined ? (0,external_node_crypto_.createHash)('sha256') : (0,external_node_crypto_.createHmac)('sha256', key))
         .update(text)
         .digest('base64url')
         .slice(0, length);
 }
-const wholeDigest = (parts) => digest_hash(parts.toSorted().join(), undefined, 22);
+const wholeDigest = (parts) => parts_hash(parts.toSorted().join(), undefined, 22);
 const withoutInstanceKeys = (address) => address.replace(/\[(?:\d+|"(?:[^"\\]|\\.)*")\]/g, '');
 /** Matches a path with either kind of slash, where no more of a file's name follows. */
 function pathPattern(path) {
     const names = path.split(/[\\/]/).map((name) => name.replace(/[.*+?^${}()|[\]]/g, '\\$&'));
     return new RegExp(path.length > 1 ? `${names.join('[\\\\/]')}(?![\\w.-])` : '(?!)', 'g');
-}
-/** A new object is made from all its values. Of the old one, only which it is and why it goes are part of the change. */
-function attributesOf(change, action) {
-    if (action !== 'replace')
-        return changedAttributes(change);
-    const telling = [['id'], ...(change.replace_paths ?? [])];
-    const old = changedAttributes(change).filter(({ path }) => telling.some((other) => overlap(path, other)));
-    return [...old, ...changedAttributes({ ...change, before: null })];
 }
 /** Without a key, a digest of a secret would let anyone test guesses at it, so secrets are left out. */
 function normalizer(plan, { checkout, secrets, key }) {
@@ -61687,8 +62382,138 @@ function everyChange(plan) {
         })),
     ];
 }
-/** A digest for each change, over the attributes that it changes and nothing else. */
-function digestParts(plan, options) {
+
+;// CONCATENATED MODULE: ./build/review/digest.js
+
+
+
+
+
+const leavesState = (action) => action === 'delete' || action === 'forget';
+/** Whether the object would be replaced whatever it holds now, as under a trigger made by `timestamp()`. */
+function forcedByUnknown({ change }) {
+    const paths = change.replace_paths ?? [];
+    return (paths.length > 0 &&
+        changedAttributes(change).some(({ path, unknown }) => unknown && paths.some((forcing) => overlap(path, forcing))));
+}
+/** The values that make a change what it is. */
+function boundValues({ change }, action, everyTime) {
+    const changed = changedAttributes(change);
+    if (leavesState(action)) {
+        const { before, before_sensitive: marks } = change;
+        const id = isRecord(before) ? { id: before.id } : null;
+        return changedAttributes({ actions: [], before: id, before_sensitive: marks });
+    }
+    if (action !== 'replace')
+        return changed;
+    // A new object is made from all its values. Of the old one, only which it is and why it goes are part of the change.
+    const telling = [...(everyTime ? [] : [['id']]), ...(change.replace_paths ?? [])];
+    const old = changed.filter(({ path }) => telling.some((other) => overlap(path, other)));
+    return [...old, ...changedAttributes({ ...change, before: null })];
+}
+/** The action that a reviewed plan had for what a failed apply has left in this condition. */
+function resumedAction({ action_reason: why, deposed }, action) {
+    if (action === 'replace' && why === 'replace_because_tainted')
+        return 'create';
+    return action === 'create' || (deposed && action === 'delete') ? 'replace' : undefined;
+}
+/** A refresh-only plan changes no resource. What it applies is the outside changes, to the state. */
+const refreshesOf = (plan) => (plan.resource_drift ?? []).map((each) => ({ ...each, change: { ...each.change, actions: ['refresh'] } }));
+const topLevel = (changes) => [
+    ...new Set(changes.flatMap(({ path }) => path.slice(0, 1).map(String))),
+];
+/** What the plan shows of why a change is there. */
+function causesOf(resource, action, outside) {
+    if (action === 'create')
+        return { vanished: outside && actionOf(outside.change) === 'delete' };
+    if (action !== 'update' && action !== 'replace')
+        return {};
+    const attributes = topLevel(changedAttributes(resource.change).filter(({ unknown }) => !unknown));
+    const drifted = outside ? topLevel(changedAttributes(outside.change)) : [];
+    return { attributes, drifted: drifted.filter((name) => attributes.includes(name)) };
+}
+/** A digest for each change of a plan. docs/gate.md says what one covers. */
+function digestParts(plan, { state, kind }, options) {
+    const { ignored, key } = options;
+    const normalize = normalizer(plan, options);
+    const outside = new Map((plan.resource_drift ?? []).map((each) => [each.address, each]));
+    const restless = new Set((plan.resource_changes ?? []).filter(forcedByUnknown));
+    const outputs = new Set(Object.values(plan.output_changes ?? {}));
+    const parts = [];
+    for (const resource of [...everyChange(plan), ...(kind === 'refresh' ? refreshesOf(plan) : [])]) {
+        const summary = changeOf(resource);
+        if (!summary)
+            continue;
+        const { address, action, movedFrom, deposed, createsFirst } = summary;
+        const isOutput = outputs.has(resource.change);
+        // What replace_triggered_by ties to such an object is replaced every time too.
+        const everyTime = restless.has(resource) || (resource.action_reason === 'replace_by_triggers' && restless.size > 0);
+        const bound = isOutput
+            ? []
+            : boundValues(resource, action, everyTime).filter(({ path }) => !ignored.attribute(address, path));
+        const values = bound.map(({ path, before, after, unknown, sensitive }) => {
+            const name = path.map((step) => (typeof step === 'string' && path.length > 1 ? normalize(step) : step));
+            if (sensitive && key === undefined)
+                return [name, unknown, unknown ? null : MASK];
+            // What a computed attribute was, such as a timestamp, is no part of the change. Which object it is, is.
+            return [name, unknown, unknown && path[0] !== 'id' ? null : normalize(before), normalize(after)];
+        });
+        const { id, identity } = resource.change.importing ?? {};
+        const text = toJson([
+            state,
+            kind,
+            normalize([address, movedFrom, deposed, id ?? identity]),
+            action,
+            createsFirst,
+            values,
+        ]);
+        const shapeOf = (as) => {
+            const name = removes({ action: as }) ? normalize(address) : withoutInstanceKeys(address);
+            return parts_hash(toJson([state, kind, name, as]), key, 16);
+        };
+        const resumed = resumedAction(resource, action);
+        parts.push({
+            address,
+            action,
+            digest: parts_hash(text, key, 22),
+            shape: shapeOf(action),
+            resumes: resumed && shapeOf(resumed),
+            hidden: key === undefined && text.includes(MASK),
+            ...(!isOutput && causesOf(resource, action, outside.get(address))),
+        });
+    }
+    return parts;
+}
+/** What the results keep of a target's plans. */
+function planDigest(subjects, parts, keyed) {
+    const digests = parts.map(({ digest }) => digest);
+    return {
+        version: 2,
+        keyed,
+        whole: wholeDigest(digests),
+        parts: digests,
+        shapes: [...new Set(parts.map(({ shape }) => shape))],
+        states: [...new Set(subjects.map(({ state }) => state))],
+        kinds: [...new Set(subjects.map(({ kind }) => kind))],
+        ...(parts.some(({ hidden }) => hidden) && { hidden: true }),
+    };
+}
+
+;// CONCATENATED MODULE: ./build/review/digest-v1.js
+
+
+
+
+/** A new object is made from all its values. Of the old one, only which it is and why it goes are part of the change. */
+function attributesOf(change, action) {
+    if (action !== 'replace')
+        return changedAttributes(change);
+    const telling = [['id'], ...(change.replace_paths ?? [])];
+    const old = changedAttributes(change).filter(({ path }) => telling.some((other) => overlap(path, other)));
+    return [...old, ...changedAttributes({ ...change, before: null })];
+}
+/** The digests of a version 1 record. Comments hold these, so how they are made must never change. */
+function digestPartsV1(plan, options) {
     const { ignored, key } = options;
     const normalize = normalizer(plan, options);
     return everyChange(plan).flatMap((resource) => {
@@ -61706,127 +62531,155 @@ function digestParts(plan, options) {
             return [name, unknown, unknown && path[0] !== 'id' ? null : normalize(before), normalize(after)];
         });
         const identity = normalize([address, movedFrom, deposed, resource.change.importing?.id]);
-        const shapeOf = (as) => digest_hash(toJson([withoutInstanceKeys(address), as]), key, 16);
+        const shapeOf = (as) => parts_hash(toJson([withoutInstanceKeys(address), as]), key, 16);
         const tainted = action === 'replace' && resource.action_reason === 'replace_because_tainted';
         const resumed = tainted
             ? 'create'
             : action === 'create' || (deposed && action === 'delete')
                 ? 'replace'
                 : undefined;
-        const digest = digest_hash(toJson([identity, action, createsFirst, attributes]), key, 22);
+        const digest = parts_hash(toJson([identity, action, createsFirst, attributes]), key, 22);
         return [{ address, action, digest, shape: shapeOf(action), resumes: resumed && shapeOf(resumed) }];
     });
 }
-function planDigest(parts, keyed) {
-    const digests = parts.map(({ digest }) => digest);
-    return { keyed, whole: wholeDigest(digests), parts: digests, shapes: [...new Set(parts.map(({ shape }) => shape))] };
+
+;// CONCATENATED MODULE: ./build/review/next-step.js
+/** How a plan id is given, in the words of the front that the run came through. */
+const whereTo = ({ trigger }) => trigger === 'terminal' ? '`--approved-plans`' : 'the manual workflow, or to any job with `approved-plans`';
+/** The step that goes on after a refusal, for the targets that it stops too. */
+function stepForRefusal(planId, situation) {
+    if (!planId)
+        return 'Such a plan has no id, and can be applied only with `approve: always`.';
+    const first = `To apply exactly this plan, read it and give \`${planId}\` to ${whereTo(situation)}.`;
+    return situation.authority.kind === 'plan-ids'
+        ? `${first} Give the ids of any skipped targets with it.`
+        : `${first} Then re-run this job, for any targets that were skipped.`;
+}
+/** Why a target is not applied, as its result says it. */
+function supersededReason({ commit, applied }) {
+    const name = commit.slice(0, 7);
+    return applied
+        ? `the newer commit ${name} has been applied to it`
+        : `not applied yet, since ${name} has newer code for it`;
 }
 
-;// CONCATENATED MODULE: ./build/review/verdict.js
-
-
-const refused = (message, resources) => ({
-    kind: 'refused',
-    why: { message, resources },
-});
-/** The records that count for this apply, and why the others do not. */
-function sortRecords(pulls, root) {
-    const records = [];
-    const reasons = [];
-    for (const { pull, records: all, outdated } of pulls) {
-        const name = `pull request ${pull.number}`;
-        const ours = all.filter((stored) => stored.kind !== 'trusted' || stored.record.root === root);
-        if (outdated)
-            reasons.push(`${name} has a newer commit than this run is for`);
-        else if (ours.length === 0) {
-            reasons.push(`${name} has no plan comment for this project that was written with this token's identity`);
+;// CONCATENATED MODULE: ./build/terraform/plan-text.js
+const DIAGNOSTIC = /^(Error|Warning): (.*)$/;
+const RULE = /^─{20,}$/;
+/** Progress lines. The ids in them come from state, and may be secrets that no JSON was read for. */
+const CHATTER = /^\S.*: (Refreshing state\.\.\.|Reading\.\.\.|Read complete after|Still \w+ing\.\.\.|Preparing import\.\.\.|Opening\.\.\.|Opening complete|Closing\.\.\.|Closing complete)|^(Acquiring|Releasing) state lock/;
+const linesOf = (text) => text.split(/\r?\n/);
+/** The text without progress lines, and without advice about a plan file that is about to be removed. */
+function withoutChatter(text) {
+    const lines = linesOf(text).filter((line) => !CHATTER.test(line));
+    const footer = lines.findLastIndex((line) => /^(Saved the plan to:|Note: You didn't use the -out)/.test(line));
+    const kept = lines.slice(0, footer < 0 ? undefined : footer).join('\n');
+    const body = kept
+        .trimEnd()
+        .replace(/\n─{20,}$/, '')
+        .trimEnd()
+        .replace(/^\n+/, '');
+    return body && `${body}\n`;
+}
+/** The errors and warnings in Terraform's human output. Files are as printed: relative to where it ran. */
+function parseDiagnostics(text) {
+    const found = [];
+    let open = false;
+    for (const raw of linesOf(text)) {
+        const line = raw.replace(/^│ ?/, '');
+        const [, level, summary = ''] = DIAGNOSTIC.exec(line) ?? [];
+        if (level)
+            found.push({ severity: level === 'Error' ? 'error' : 'warning', summary, lines: [] });
+        else if (RULE.test(line) ||
+            /^(╵|Apply complete!|Destroy complete!|Success!|\S+ has been successfully init)/.test(line)) {
+            open = false;
         }
-        for (const stored of outdated ? [] : ours) {
-            if (stored.kind !== 'trusted')
-                reasons.push(`the plan comment on ${name} ${stored.why}`);
-            else if (stored.record.head === pull.head)
-                records.push(stored.record);
-            else {
-                const [planned, last] = [stored.record.head.slice(0, 7), pull.head.slice(0, 7)];
-                reasons.push(`the plan on ${name} is for ${planned}, an older commit than its last, ${last}`);
-            }
-        }
+        else if (open)
+            found.at(-1)?.lines.push(line);
+        open ||= level !== undefined;
     }
-    return { records, reasons };
-}
-const halfwayFailure = ({ outcomes = [] }, id) => outcomes.find((outcome) => outcome.id === id && outcome.halfway);
-/** Reading the state costs a process, and only going on from a failure depends on it. */
-const needsStateVersion = ({ id, root }, pulls) => sortRecords(pulls, root).records.some((record) => halfwayFailure(record, id)?.state !== undefined);
-/** Whether a review vouches for each of a fresh plan's changes. */
-function vouches({ entry, record }, parts, plan) {
-    if (entry.digest === wholeDigest(parts.map(({ digest }) => digest)))
-        return parts.map(() => true);
-    const failure = halfwayFailure(record, plan.id);
-    // Once anything else has written the state, an old job's re-run could undo newer work, and is compared in full.
-    const resumed = failure !== undefined && (failure.state === undefined || failure.state === plan.stateVersion);
-    const [digests, shapes] = [new Set(entry.parts), new Set(entry.shapes)];
-    // In these two cases the values could not be known at the review.
-    const loose = entry.provisional === true || resumed;
-    return parts.map(({ digest, shape, resumes }) => digests.has(digest) || (loose && shapes.has(shape)) || (resumed && resumes !== undefined && shapes.has(resumes)));
-}
-function compare(reviews, plan, { plain, keyed = [] }) {
-    const checks = reviews.map((review) => {
-        const parts = review.record.keyed ? keyed : plain;
-        const shapes = new Set(review.entry.shapes);
-        return { vouched: vouches(review, parts, plan), known: parts.map(({ shape }) => shapes.has(shape)) };
+    return found.map(({ severity, summary, lines }) => {
+        const detail = lines.join('\n').replace(/^\n+/, '').trimEnd();
+        const [, file, line] = /^ {2}on (.+?) line (\d+)[,:]/m.exec(detail) ?? [];
+        const located = file !== undefined && !file.startsWith('<');
+        return { severity, summary, ...(detail && { detail }), ...(located && { file, line: Number(line) }) };
     });
-    const resources = [];
-    for (const [index, { address, action }] of plain.entries()) {
-        if (checks.some(({ vouched }) => vouched[index]))
+}
+const plan_text_MARKER = /^( *)(-\/\+|\+\/-|<=|[-+~.]) /;
+/** A `diff` fence colours only the first column, and knows `!` but not `~`. */
+function moveMarker(line, indent, marker) {
+    // A replacement destroys, so it is red in either order.
+    if (marker.length === 3)
+        return (marker === '+/-' ? '- ' : '') + line.trimStart();
+    return (marker === '~' ? '!' : marker) + ' '.repeat(indent) + line.slice(indent + marker.length);
+}
+/** The changes in a plan's text, with their markers in the first column. Empty where the text shows none. */
+function diffOf(text) {
+    const lines = linesOf(text);
+    const actions = lines.findIndex((line) => /^\S.* the following actions|^Changes to Outputs:$|^\S.* will perform/.test(line));
+    // A refresh-only plan has no actions: the outside changes are what it would record.
+    const start = actions < 0 && /^This is a refresh-only plan/m.test(text)
+        ? lines.findIndex((line) => line.startsWith('  # '))
+        : actions;
+    const diff = [];
+    /** Inside a heredoc, the column of its EOT. Markers stand two to the right, and anything further in is text. */
+    let heredoc;
+    for (const line of start < 0 ? [] : lines.slice(start)) {
+        if (DIAGNOSTIC.test(line) || RULE.test(line))
+            break;
+        const [, spaces = '', marker] = plan_text_MARKER.exec(line) ?? [];
+        if (/^\S/.test(line) && !marker) {
+            if (line === 'Changes to Outputs:')
+                diff.push(line);
             continue;
-        const note = checks.some(({ known }) => known[index]) ? 'differs from' : 'is not in';
-        resources.push({ address, note: `(${action}) ${note} the reviewed plan` });
+        }
+        const isMarker = marker !== undefined && (heredoc === undefined || spaces.length === heredoc + 2);
+        diff.push(isMarker ? moveMarker(line, spaces.length, marker) : line);
+        if (heredoc !== undefined) {
+            if (line.search(/\S/) === heredoc && line.startsWith('EOT', heredoc))
+                heredoc = undefined;
+        }
+        else if (/<<-EOT( # .*)?$/.test(line)) {
+            heredoc = marker ? spaces.length + marker.length + 1 : line.search(/\S/);
+        }
     }
-    if (resources.length === 0)
-        return { kind: 'reviewed' };
-    if (reviews.some(({ entry }) => !entry.parts && !(entry.provisional && entry.shapes))) {
-        return refused('the plan is not the one that was reviewed, which was too large to record resource by resource');
-    }
-    const secret = reviews.some(({ record }) => record.keyed) ? ', a secret or digest-key' : '';
-    return refused(`the plan is not the one that was reviewed; since then, other code was merged, or the infrastructure${secret} changed`, resources);
+    return diff
+        .join('\n')
+        .replace(/\n{3,}/g, '\n\n')
+        .replace(/^\n+/, '')
+        .trimEnd();
 }
-/** Lets a plan through only where each of its changes is one that a pull request showed. */
-function judge(plan, pulls) {
-    const { id, root, parts, destroy } = plan;
-    if (!destroy && pulls.some(({ rejected }) => rejected)) {
-        return refused('the pull request was closed without being merged');
-    }
-    if (!parts)
-        return refused('the backend cannot save a plan, so nothing can show that the apply is what was reviewed');
-    if (pulls.length === 0)
-        return refused('no pull request belongs to this run, so nothing was reviewed');
-    const { records, reasons } = sortRecords(pulls, root);
-    if (records.length === 0)
-        return refused(series(reasons, 3));
-    if (parts.plain.length === 0) {
-        return refused('the plan changes only the state, or something that a review cannot be compared with');
-    }
-    const entries = records.flatMap((record) => record.targets.filter((entry) => entry.id === id).map((entry) => ({ entry, record })));
-    const planned = entries.filter(({ entry }) => entry.digest !== undefined);
-    const reviews = planned.filter(({ record }) => parts.keyed !== undefined || !record.keyed);
-    if (reviews.length > 0)
-        return compare(reviews, plan, parts);
-    if (planned.length > 0)
-        return refused('the plan was reviewed under a digest-key, and this run has none');
-    if (entries.length > 0)
-        return refused('its plan on the pull request failed or was skipped, so it was not reviewed');
-    if (records.some(({ incomplete }) => incomplete)) {
-        return refused('the pull request changed more targets than its comment could record');
-    }
-    return refused(['the pull request showed no changes for this target', ...reasons.slice(0, 2)].join(', and '), parts.plain.map(({ address, action }) => ({ address, note: `(${action}) is not in the reviewed plan` })));
+const saysNoChanges = (text) => /^No changes\./m.test(text);
+const cannotSavePlan = (text) => /Saving a generated plan is currently not supported/.test(text);
+const HEADLINES = [
+    [/^will be created/, 'create'],
+    [/^will be updated/, 'update'],
+    [/replaced/, 'replace'],
+    [/^will be destroyed/, 'delete'],
+    [/^will be read/, 'read'],
+    [/^will be imported/, 'import'],
+    [/^will no longer be managed|^will be removed from/, 'forget'],
+];
+/** The changes as the text states them. Only for a backend that cannot save a plan, and so gives no JSON. */
+function changesInText(text) {
+    const [resources = '', outputs = ''] = diffOf(text).split(/^Changes to Outputs:$/m);
+    const headline = /^ {1,2}# (\S(?:[^\s"]|"(?:[^"\\]|\\.)*")*) (?:\(deposed object (\w+)\) )?((?:will|must|is tainted|has moved).*)$/gm;
+    const changes = [...resources.matchAll(headline)].map(([, address = '', deposed, words = '']) => {
+        const movedTo = /^has moved to (.*)/.exec(words)?.[1];
+        if (movedTo)
+            return { address: movedTo, action: 'move', movedFrom: address };
+        const action = HEADLINES.find(([pattern]) => pattern.test(words))?.[1] ?? words;
+        return { address, action, ...(deposed && { deposed }), ...(action === 'import' && { imported: true }) };
+    });
+    const outputChanges = [...outputs.matchAll(/^([-+!]) {3}(\S+)/gm)].map(([, sign, name = '']) => ({
+        name,
+        action: sign === '+' ? 'create' : sign === '-' ? 'delete' : 'update',
+    }));
+    return { changes, outputChanges };
 }
-/** A data source in a check block is read on every apply. That changes nothing, and needs no review. */
-const onlyReads = (plan) => plan.changes.length > 0 && plan.outputChanges.length === 0 && plan.changes.every(({ action }) => action === 'read');
-/** Whether a run may apply at all. Otherwise a hook could apply a pull request's own plan, unmerged, on a re-run. */
-const mayApply = (purpose, forPullRequest) => purpose === 'apply' || (purpose === 'other' && !forPullRequest);
+/** Whether the text of `workspace list` has a workspace. */
+const listsWorkspace = (text, name) => linesOf(text).some((line) => line.slice(2) === name);
 
-// EXTERNAL MODULE: ./build/terraform/lock-file.js + 1 modules
-var lock_file = __nccwpck_require__(519);
 ;// CONCATENATED MODULE: ./build/operations/provider-cache.js
 
 
@@ -62072,6 +62925,7 @@ async function ensureInit(workdir, subcommand) {
 
 
 
+
 /** Reads the state for its secrets and outputs. Undefined where it cannot be read. */
 async function readState(workdir) {
     const exit = await workdir.capture(['show', '-json'], { quiet: true });
@@ -62104,7 +62958,7 @@ async function workspaceExists(workdir) {
     const exit = await workdir.capture(['workspace', 'list'], { quiet: true, env: { TF_WORKSPACE: undefined } });
     if (exit.code !== 0)
         workdir.fail('workspace list', exit);
-    return exit.stdout.split(/\r?\n/).some((line) => line.slice(2) === wanted);
+    return listsWorkspace(exit.stdout, wanted);
 }
 /** The outputs in the target's state; none where it was never applied. */
 async function readOutputs(workdir) {
@@ -62265,122 +63119,9 @@ function ignoreList(entries) {
     };
 }
 
-;// CONCATENATED MODULE: ./build/terraform/plan-text.js
-const DIAGNOSTIC = /^(Error|Warning): (.*)$/;
-const RULE = /^─{20,}$/;
-/** Progress lines. The ids in them come from state, and may be secrets that no JSON was read for. */
-const CHATTER = /^\S.*: (Refreshing state\.\.\.|Reading\.\.\.|Read complete after|Still \w+ing\.\.\.|Preparing import\.\.\.|Opening\.\.\.|Opening complete|Closing\.\.\.|Closing complete)|^(Acquiring|Releasing) state lock/;
-const linesOf = (text) => text.split(/\r?\n/);
-/** The text without progress lines, and without advice about a plan file that is about to be removed. */
-function withoutChatter(text) {
-    const lines = linesOf(text).filter((line) => !CHATTER.test(line));
-    const footer = lines.findLastIndex((line) => /^(Saved the plan to:|Note: You didn't use the -out)/.test(line));
-    const kept = lines.slice(0, footer < 0 ? undefined : footer).join('\n');
-    const body = kept
-        .trimEnd()
-        .replace(/\n─{20,}$/, '')
-        .trimEnd()
-        .replace(/^\n+/, '');
-    return body && `${body}\n`;
-}
-/** The errors and warnings in Terraform's human output. Files are as printed: relative to where it ran. */
-function parseDiagnostics(text) {
-    const found = [];
-    let open = false;
-    for (const raw of linesOf(text)) {
-        const line = raw.replace(/^│ ?/, '');
-        const [, level, summary = ''] = DIAGNOSTIC.exec(line) ?? [];
-        if (level)
-            found.push({ severity: level === 'Error' ? 'error' : 'warning', summary, lines: [] });
-        else if (RULE.test(line) ||
-            /^(╵|Apply complete!|Destroy complete!|Success!|\S+ has been successfully init)/.test(line)) {
-            open = false;
-        }
-        else if (open)
-            found.at(-1)?.lines.push(line);
-        open ||= level !== undefined;
-    }
-    return found.map(({ severity, summary, lines }) => {
-        const detail = lines.join('\n').replace(/^\n+/, '').trimEnd();
-        const [, file, line] = /^ {2}on (.+?) line (\d+)[,:]/m.exec(detail) ?? [];
-        const located = file !== undefined && !file.startsWith('<');
-        return { severity, summary, ...(detail && { detail }), ...(located && { file, line: Number(line) }) };
-    });
-}
-const plan_text_MARKER = /^( *)(-\/\+|\+\/-|<=|[-+~.]) /;
-/** A `diff` fence colours only the first column, and knows `!` but not `~`. */
-function moveMarker(line, indent, marker) {
-    // A replacement destroys, so it is red in either order.
-    if (marker.length === 3)
-        return (marker === '+/-' ? '- ' : '') + line.trimStart();
-    return (marker === '~' ? '!' : marker) + ' '.repeat(indent) + line.slice(indent + marker.length);
-}
-/** The changes in a plan's text, with their markers in the first column. Empty where the text shows none. */
-function diffOf(text) {
-    const lines = linesOf(text);
-    const actions = lines.findIndex((line) => /^\S.* the following actions|^Changes to Outputs:$|^\S.* will perform/.test(line));
-    // A refresh-only plan has no actions: the outside changes are what it would record.
-    const start = actions < 0 && /^This is a refresh-only plan/m.test(text)
-        ? lines.findIndex((line) => line.startsWith('  # '))
-        : actions;
-    const diff = [];
-    /** Inside a heredoc, the column of its EOT. Markers stand two to the right, and anything further in is text. */
-    let heredoc;
-    for (const line of start < 0 ? [] : lines.slice(start)) {
-        if (DIAGNOSTIC.test(line) || RULE.test(line))
-            break;
-        const [, spaces = '', marker] = plan_text_MARKER.exec(line) ?? [];
-        if (/^\S/.test(line) && !marker) {
-            if (line === 'Changes to Outputs:')
-                diff.push(line);
-            continue;
-        }
-        const isMarker = marker !== undefined && (heredoc === undefined || spaces.length === heredoc + 2);
-        diff.push(isMarker ? moveMarker(line, spaces.length, marker) : line);
-        if (heredoc !== undefined) {
-            if (line.search(/\S/) === heredoc && line.startsWith('EOT', heredoc))
-                heredoc = undefined;
-        }
-        else if (/<<-EOT( # .*)?$/.test(line)) {
-            heredoc = marker ? spaces.length + marker.length + 1 : line.search(/\S/);
-        }
-    }
-    return diff
-        .join('\n')
-        .replace(/\n{3,}/g, '\n\n')
-        .replace(/^\n+/, '')
-        .trimEnd();
-}
-const saysNoChanges = (text) => /^No changes\./m.test(text);
-const cannotSavePlan = (text) => /Saving a generated plan is currently not supported/.test(text);
-const HEADLINES = [
-    [/^will be created/, 'create'],
-    [/^will be updated/, 'update'],
-    [/replaced/, 'replace'],
-    [/^will be destroyed/, 'delete'],
-    [/^will be read/, 'read'],
-    [/^will be imported/, 'import'],
-    [/^will no longer be managed|^will be removed from/, 'forget'],
-];
-/** The changes as the text states them. Only for a backend that cannot save a plan, and so gives no JSON. */
-function changesInText(text) {
-    const [resources = '', outputs = ''] = diffOf(text).split(/^Changes to Outputs:$/m);
-    const headline = /^ {1,2}# (\S(?:[^\s"]|"(?:[^"\\]|\\.)*")*) (?:\(deposed object (\w+)\) )?((?:will|must|is tainted|has moved).*)$/gm;
-    const changes = [...resources.matchAll(headline)].map(([, address = '', deposed, words = '']) => {
-        const movedTo = /^has moved to (.*)/.exec(words)?.[1];
-        if (movedTo)
-            return { address: movedTo, action: 'move', movedFrom: address };
-        const action = HEADLINES.find(([pattern]) => pattern.test(words))?.[1] ?? words;
-        return { address, action, ...(deposed && { deposed }), ...(action === 'import' && { imported: true }) };
-    });
-    const outputChanges = [...outputs.matchAll(/^([-+!]) {3}(\S+)/gm)].map(([, sign, name = '']) => ({
-        name,
-        action: sign === '+' ? 'create' : sign === '-' ? 'delete' : 'update',
-    }));
-    return { changes, outputChanges };
-}
-
 ;// CONCATENATED MODULE: ./build/operations/read-plan.js
+
+
 
 
 
@@ -62419,27 +63160,47 @@ async function showPlan(workdir, file) {
     task.scope.provided.TERRASCRIPT_PLAN_JSON = stdoutFile;
     return json;
 }
-function partsOf({ task, checkout, intent }, json, keyed) {
+function digestOptions({ task, checkout, intent }, keyed) {
     const { host, scope } = task;
     // Only the secrets that are handed to Terraform: the plan's job and the apply's may differ in the others.
     const config = ['terraform', 'config']
         .flatMap((key) => [...scalarsOf(scope.raw([key]))].map(({ text }) => text))
         .join(' ');
     const handed = Object.entries(host.env).filter(([name]) => name.startsWith('TF_VAR_') || config.includes(name));
-    return digestParts(json, {
+    return {
         ignored: ignoreList(scope.value(['review', 'ignore'])),
         checkout: checkout.repository,
         secrets: [...secretsByName(Object.fromEntries(handed)), ...task.secrets.given],
         key: keyed ? intent.digestKey : undefined,
-    });
+    };
 }
-function findingsOf(workdir, json, text, changed) {
+/** What a plan with these words is made against, and how. */
+function subjectOf(workdir, args) {
+    const state = stateId(workdir.locate(args), workdir.checkout.repository);
+    if (isOn(args, 'destroy'))
+        return { state, kind: 'destroy' };
+    return { state, kind: isOn(args, 'refresh-only') ? 'refresh' : 'change' };
+}
+const nothingToDo = ({ directory }, subject) => ({
+    directory,
+    changed: false,
+    changes: [],
+    outputChanges: [],
+    digests: { subject, parts: [] },
+});
+function findingsOf(workdir, subject, json, text, changed) {
     const { changes } = summarizePlan(json);
     const outputChanges = outputChangesOf(json);
-    const { unattended, purpose, digestKey } = workdir.intent;
-    const parts = unattended && purpose !== 'drift' ? partsOf(workdir, json, Boolean(digestKey)) : undefined;
+    const parts = digestParts(json, subject, digestOptions(workdir, Boolean(workdir.intent.digestKey)));
     const any = changed || changes.length + outputChanges.length > 0;
-    return { directory: workdir.directory, changed: any, changes, outputChanges, diff: diffOf(text), parts };
+    return {
+        directory: workdir.directory,
+        changed: any,
+        changes,
+        outputChanges,
+        diff: diffOf(text),
+        digests: { subject, parts },
+    };
 }
 /** Whether anything that runs after a plan may read `TERRASCRIPT_PLAN_JSON`. */
 function jsonIsWanted({ task: { scope }, site }) {
@@ -62457,7 +63218,7 @@ function jsonIsWanted({ task: { scope }, site }) {
         scope.raw(['plugins']) !== undefined ||
         later.some((hook) => stepsOfHook(scope, `after${hook}`).length > 0));
 }
-async function planWithoutFile(workdir, words, env) {
+async function planWithoutFile(workdir, subject, words, env) {
     const exit = await workdir.capture(words, { env });
     const found = changesInText(exit.stdout);
     const changed = exit.code === 2 || !saysNoChanges(exit.stdout);
@@ -62468,6 +63229,7 @@ async function planWithoutFile(workdir, words, env) {
     return {
         exit,
         plan: {
+            subject,
             words,
             text,
             findings: {
@@ -62475,35 +63237,457 @@ async function planWithoutFile(workdir, words, env) {
                 changed,
                 ...found,
                 diff: diffOf(text),
-                parts: changed ? undefined : [],
+                digests: changed ? undefined : { subject, parts: [] },
             },
         },
     };
 }
-async function readPlan(workdir, exit, file, words) {
+async function readPlan(workdir, subject, exit, file, words) {
     const text = withoutChatter(exit.stdout);
-    const nothing = { directory: workdir.directory, changed: false, changes: [], outputChanges: [] };
+    const made = { subject, words, text };
+    const nothing = nothingToDo(workdir, subject);
     // Reading the JSON costs as much as planning. Exit code and text must agree, and the text must hold no values.
     const plainlyUnchanged = exit.code === 0 && saysNoChanges(text) && !/^(Warning:| {2}# )/m.test(text);
     if (workdir.task.host.dryRun || (plainlyUnchanged && !jsonIsWanted(workdir))) {
-        return { file, words, text, findings: { ...nothing, parts: workdir.intent.unattended ? [] : undefined } };
+        return { ...made, file, findings: nothing };
     }
     if (exit.code === 0 || exit.code === 2) {
         const json = await showPlan(workdir, file);
-        return { file, json, words, text, findings: findingsOf(workdir, json, text, exit.code === 2) };
+        return { ...made, file, json, findings: findingsOf(workdir, subject, json, text, exit.code === 2) };
     }
     // A failed plan may still list changes. Its text is shown only where its JSON tells what is secret in it.
     const saved = external_node_fs_.existsSync(file) && !workdir.task.host.signal?.aborted;
     const json = saved ? await showPlan(workdir, file).catch(() => undefined) : undefined;
     if (json)
-        return { json, words, text, findings: { ...findingsOf(workdir, json, text, false), parts: undefined } };
+        return { ...made, json, findings: findingsOf(workdir, subject, json, text, false) };
     if (/^Error: /m.test(exit.stderr) && /Refreshing state/.test(exit.stdout) && !workdir.task.host.signal?.aborted) {
         await readState(workdir);
     }
-    return { words, text: diffOf(text) === '' ? text : '', findings: nothing };
+    return { ...made, text: diffOf(text) === '' ? text : '', findings: nothing };
+}
+
+;// CONCATENATED MODULE: ./build/operations/approval.js
+
+
+
+
+
+
+
+
+
+/** What ends a target that newer code has superseded. Only a push's job may leave it to the newer commit's. */
+function supersede({ by }, { trigger }) {
+    const message = `${by.commit.slice(0, 7)} has newer code for it, so applying this run's could undo newer work`;
+    const error = trigger === 'push' ? undefined : { message, fix: 'Start a new run at the tip of the branch.' };
+    return new SetAside({ status: 'skipped', apply: 'superseded', supersededBy: by, error }, supersededReason(by));
+}
+const NO_NEIGHBOURS = {
+    after: [],
+    dependents: [],
+    basis: () => Promise.resolve({ files: '', upstream: [] }),
+};
+/** A plan with changes, as the gate is to see it. */
+function proposalOf(workdir, { json, subject, findings }, { after, basis }) {
+    const { task, checkout, directory, intent } = workdir;
+    const hasKey = Boolean(intent.digestKey);
+    const made = new Memo();
+    const partsOf = (plan, version, keyed) => {
+        if (version === 1)
+            return digestPartsV1(plan, digestOptions(workdir, keyed));
+        return (keyed === hasKey && findings.digests?.parts) || digestParts(plan, subject, digestOptions(workdir, keyed));
+    };
+    const read = json ? statesReadBy(json, { directory, env: workdir.environment() }) : [];
+    return {
+        ...subject,
+        id: task.id,
+        changes: findings.changes,
+        changesOutputs: findings.outputChanges.length > 0,
+        hasKey,
+        parts: json && ((version, keyed) => made.once([version, keyed], () => partsOf(json, version, keyed))),
+        after,
+        reads: read.map((location) => stateId(location, checkout.repository)),
+        stateVersion: () => stateVersion(workdir),
+        basis,
+    };
+}
+/** Asks the gate. Throws for a target that is held or superseded, and gives the failure for one that is refused. */
+async function askGate(gate, proposal, autoApprove) {
+    const [verdict, situation] = [await gate.judge(proposal), await gate.situation()];
+    if (verdict.kind === 'approved')
+        return undefined;
+    if (verdict.kind === 'superseded')
+        throw supersede(verdict, situation);
+    if (verdict.kind === 'held')
+        throw new SetAside({ status: 'changed', apply: 'held' }, verdict.why);
+    const { id, hasKey } = proposal;
+    const parts = proposal.parts?.(2, hasKey) ?? [];
+    const step = stepForRefusal(parts.length > 0 ? makePlanId(id, parts, hasKey) : undefined, situation);
+    const obeyed = !autoApprove || situation.authority.kind !== 'reviews';
+    const remark = obeyed ? '' : 'autoApprove in terrascript.yml only skips the prompt at a terminal. ';
+    return { ...verdict.why, fix: verdict.why.fix ?? remark + step };
+}
+
+;// CONCATENATED MODULE: ./build/review/compare.js
+
+
+
+
+const refused = (message, more = {}) => ({
+    kind: 'refused',
+    why: { message, ...more },
+});
+/** Why a review of this target does not count for this plan. Undefined where it does. */
+function objection(review, plan, { rerun }) {
+    const { pull, entry, record, outcome } = review;
+    const name = `pull request ${pull.pull.number}`;
+    if (entry.digest === undefined)
+        return 'its plan on the pull request failed or was skipped, so it was not reviewed';
+    if (outcome?.spent)
+        return `what ${name} showed was settled at ${outcome.spent.slice(0, 7)}, and counts only once`;
+    if (!isForState(entry, plan.state)) {
+        return `${name} showed a plan for another state, such as another workspace or key`;
+    }
+    if (!reviews_isOfKind(entry, plan.kind)) {
+        return `${name} showed another kind of plan, such as one with -destroy or without it`;
+    }
+    if (record.keyed && !plan.hasKey)
+        return 'the plan was reviewed under a digest-key, and this run has none';
+    if (isLate(review) && !rerun)
+        return `the plan on ${name} ended after the merge, so nobody saw it in time`;
+    return undefined;
+}
+/** The pending reviews that count for a plan. */
+const usableReviews = (plan, situation) => reviewsOf(situation, plan.id).filter((review) => isPending(review, situation) && !objection(review, plan, situation));
+/** Whether the apply goes on from exactly where an earlier one failed. */
+function isResumed({ entry, outcome }, { stateVersion }) {
+    if (!outcome?.halfway)
+        return false;
+    return outcome.state === undefined ? isVersion1(entry) : outcome.state === stateVersion;
+}
+/** Addresses and actions can stand for the values only while the code is what was reviewed. */
+function isSameCode({ pull: { merge }, entry }, { sameSince }, { trigger }) {
+    if (isVersion1(entry) || trigger === 'pull-request')
+        return true;
+    return merge?.commit !== undefined && sameSince?.has(merge.commit) === true;
+}
+/** For each change of the plan: whether a review vouches for it, and whether it at least showed that address. */
+function compare_check(review, plan, situation) {
+    const { entry, record } = review;
+    const parts = plan.parts?.(isVersion1(entry) ? 1 : 2, record.keyed) ?? [];
+    const whole = entry.digest === wholeDigest(parts.map(({ digest }) => digest));
+    const [digests, shapes] = [new Set(entry.parts), new Set(entry.shapes)];
+    const sameCode = isSameCode(review, plan, situation);
+    const resumed = sameCode && isResumed(review, plan);
+    // In these two cases the values could not be known at the review.
+    const byShape = resumed || (sameCode && entry.provisional === true);
+    return parts.map(({ digest, shape, resumes = '' }) => ({
+        vouched: whole || digests.has(digest) || (byShape && shapes.has(shape)) || (resumed && shapes.has(resumes)),
+        known: shapes.has(shape),
+    }));
+}
+function noteOn({ action, attributes = [], drifted = [], vanished }, known) {
+    const names = (some) => series(some, 6, (name) => `\`${name}\``);
+    const start = `(${action}) ${known ? 'differs from' : 'is not in'} the reviewed plan`;
+    if (vanished)
+        return `${start}: it was deleted outside Terraform`;
+    if (drifted.length > 0) {
+        return `${start}: ${names(drifted)} ${drifted.length === 1 ? 'was' : 'were'} changed outside Terraform`;
+    }
+    return attributes.length > 0 ? `${start}: it changes ${names(attributes)}` : start;
+}
+function causeOf(parts, keyed) {
+    const drifted = parts.filter((part) => part.vanished || part.drifted?.length).length;
+    if (drifted === parts.length)
+        return 'the infrastructure was changed outside Terraform';
+    const code = `other code was merged or applied, or the variables${keyed ? ', a secret or digest-key' : ''} changed`;
+    return drifted > 0 ? `the infrastructure was changed outside Terraform, and ${code}` : code;
+}
+/** Why the run's own pull requests have no record that counts. */
+function missingRecords({ history, root }) {
+    const reasons = [];
+    for (const { pull, comments, outdated } of pullsOf(history).filter(({ own }) => own)) {
+        const name = `pull request ${pull.number}`;
+        const ours = comments.filter(({ stored }) => stored.kind !== 'trusted' || stored.record.root === root);
+        if (outdated)
+            reasons.push(`${name} has a newer commit than this run is for`);
+        else if (ours.length === 0) {
+            reasons.push(`${name} has no plan comment for this project that was written with this token's identity`);
+        }
+        for (const { stored } of outdated ? [] : ours) {
+            if (stored.kind !== 'trusted')
+                reasons.push(`the plan comment on ${name} ${stored.why}`);
+            else if (stored.record.head !== pull.head) {
+                const [planned, last] = [stored.record.head.slice(0, 7), pull.head.slice(0, 7)];
+                reasons.push(`the plan on ${name} is for ${planned}, an older commit than its last, ${last}`);
+            }
+            else if (stored.record.incomplete)
+                reasons.push(`${name} changed more targets than its comment could record`);
+        }
+    }
+    return reasons;
+}
+/** Why nothing was reviewed, as far as the run's own pull requests explain it. */
+function ownFaults(plan, situation) {
+    const own = reviewsOf(situation, plan.id).filter(({ pull }) => pull.own);
+    return [
+        ...new Set([...own.flatMap((review) => objection(review, plan, situation) ?? []), ...missingRecords(situation)]),
+    ];
+}
+/** Approves a plan only where each of its changes is one that a pending review showed. */
+function compare(plan, situation) {
+    const { history } = situation;
+    const pulls = pullsOf(history);
+    if (!plan.parts) {
+        return refused('the backend cannot save a plan, so nothing can show that the apply is what was reviewed');
+    }
+    if (history.kind === 'unread') {
+        return refused(`the reviewed plan could not be read: ${history.why}`, { fix: 'Run this job again.' });
+    }
+    if (plan.kind !== 'destroy' && pulls.some(({ rejected }) => rejected)) {
+        return refused('the pull request was closed without being merged', { fix: 'Reopen it, or open another.' });
+    }
+    const parts = plan.parts(2, plan.hasKey);
+    if (parts.length === 0) {
+        return refused('the plan changes only the state, or something that a review cannot be compared with');
+    }
+    const reviews = usableReviews(plan, situation);
+    const checks = reviews.map((review) => ({ review, results: compare_check(review, plan, situation) }));
+    const by = new Set();
+    const unreviewed = [];
+    const resources = [];
+    for (const [index, part] of parts.entries()) {
+        const voucher = checks.find(({ results }) => results[index]?.vouched);
+        if (voucher)
+            by.add(voucher.review);
+        else {
+            unreviewed.push(part);
+            resources.push({
+                address: part.address,
+                note: noteOn(part, checks.some(({ results }) => results[index]?.known)),
+            });
+        }
+    }
+    if (unreviewed.length === 0)
+        return { kind: 'approved', by: [...by] };
+    const faults = reviews.some(({ pull }) => pull.own) ? [] : ownFaults(plan, situation);
+    if (faults.length > 0)
+        return refused(series(faults, 3), { resources });
+    if (reviews.length === 0) {
+        const direct = !pulls.some(({ own }) => own);
+        return refused(direct
+            ? 'no pull request belongs to this run, so nothing was reviewed'
+            : 'the pull request showed no changes for this target', { resources });
+    }
+    if (reviews.some(({ entry }) => !entry.parts && !(entry.provisional && entry.shapes))) {
+        return refused('the plan is not the one that was reviewed, which was too large to record resource by resource');
+    }
+    const cause = causeOf(unreviewed, reviews.some(({ record }) => record.keyed));
+    return refused(`the plan is not the one that was reviewed; since then, ${cause}`, { resources });
+}
+/** Approves a plan only where one of the given ids is its own. */
+function compareIds(plan, all) {
+    const { id: target, parts, hasKey, files = '', upstream = [] } = plan;
+    const given = all.filter((id) => id.target === target);
+    if (given.length === 0)
+        return refused('none of the approved plans is for this target');
+    if (!parts)
+        return refused('the backend cannot save a plan, so nothing can show that the apply is what was approved');
+    const beside = all.filter((id) => upstream.includes(id.target)).map(({ text }) => text);
+    let why = '';
+    for (const { text, keyed, provisional } of given) {
+        if (keyed && !hasKey)
+            why = `${text} was made under a digest-key, and this run has none`;
+        else if (provisional && beside.length === 0) {
+            why = `${text} is provisional, and counts only beside the plan ids of the targets that it depends on`;
+        }
+        else {
+            const basis = provisional ? { files, upstream: beside } : undefined;
+            if (makePlanId(target, parts(2, keyed), keyed, basis) === text)
+                return { kind: 'approved', by: [] };
+            why = provisional
+                ? `the plan is not ${text}: its addresses, its actions, the target's files or the ids given for its dependencies differ`
+                : `the plan is not ${text}: the code or the infrastructure has changed since, or that id is mistyped`;
+        }
+    }
+    return refused(why);
+}
+
+;// CONCATENATED MODULE: ./build/review/old-code.js
+
+
+
+/** For the first attempt of a push's job, being behind the tip is normal. */
+const isFreshPush = ({ trigger, rerun }) => trigger === 'push' && !rerun;
+/** What can be said before a plan: a re-run or a manual run never applies code that the branch has left behind. */
+function outdatedCode(situation, id) {
+    const { tip } = situation;
+    if (isFreshPush(situation) || tip.kind !== 'behind' || !tip.differing.has(id))
+        return undefined;
+    return { kind: 'superseded', by: { commit: tip.commit } };
+}
+/** A later commit at which a job has applied this target, whole or in part. */
+function laterApply({ history, root }, { id, state }) {
+    if (history.kind === 'unread')
+        return undefined;
+    let found;
+    for (const { own, comments } of [...history.pulls, ...history.later.pulls]) {
+        for (const { stored } of comments) {
+            const record = trustedRecord(stored);
+            const outcome = record?.root === root ? record.outcomes?.find((each) => each.id === id) : undefined;
+            const entry = record?.targets.find((each) => each.id === id);
+            const commit = outcome?.spent ?? outcome?.touched;
+            if (commit === undefined || commit === history.commit || (entry && !isForState(entry, state)))
+                continue;
+            // Whatever acted on this push's own pull request contains its merge, and so is later.
+            if (!own && !history.later.commits.includes(commit))
+                continue;
+            if (!found?.by.applied)
+                found = { kind: 'superseded', by: { commit, applied: outcome?.spent !== undefined } };
+        }
+    }
+    return found;
+}
+/** Whether applying a plan could undo newer work. */
+function supersededPlan(situation, plan) {
+    if (!isFreshPush(situation))
+        return outdatedCode(situation, plan.id);
+    const { tip } = situation;
+    const destroysOld = tip.kind === 'behind' && tip.differing.has(plan.id) && plan.changes.some(removes);
+    return laterApply(situation, plan) ?? (destroysOld ? { kind: 'superseded', by: { commit: tip.commit } } : undefined);
+}
+
+;// CONCATENATED MODULE: ./build/review/standing.js
+
+
+
+const kindOf = ({ destroying }, id) => (destroying.has(id) ? 'destroy' : 'change');
+/** The pending reviews of a target that no job has reported on. A re-run also takes up what it left itself. */
+function missedReviews(situation, id) {
+    const { history, rerun } = situation;
+    const isLeft = ({ outcome }) => rerun && history.kind === 'read' && outcome?.commit === history.commit;
+    return reviewsOf(situation, id).filter((review) => isPending(review, situation) &&
+        (isUntried(review) || isLeft(review)) &&
+        reviews_isOfKind(review.entry, kindOf(situation, id)));
+}
+/** Whether the push's own pull requests showed changes for a target, or an earlier attempt left it unfinished. */
+function concernsOwnPulls(situation, id) {
+    const shown = reviewsOf(situation, id).some(({ pull, entry }) => pull.own && entry.digest !== undefined && reviews_isOfKind(entry, kindOf(situation, id)));
+    if (shown)
+        return true;
+    const { history, root } = situation;
+    const isUnfinished = (outcome) => outcome.id === id && !outcome.spent && history.kind === 'read' && outcome.commit === history.commit;
+    const records = standing_ownComments(situation).map(trustedRecord);
+    return records.some((record) => record?.root === root && record.outcomes?.some(isUnfinished));
+}
+const standing_ownComments = ({ history }) => pullsOf(history).flatMap(({ own, comments }) => (own ? comments.map(({ stored }) => stored) : []));
+/** Where it cannot be known what the pull requests showed, holding a target would pass a reviewed change over in silence. */
+const isInDoubt = (situation) => situation.history.kind === 'unread' ||
+    standing_ownComments(situation).some((stored) => stored.kind !== 'trusted' || stored.record.incomplete);
+/** How far a run answers for a target. `state` is given once it has been planned. */
+function standingOf(situation, id, followsApply, state) {
+    const { authority, changed } = situation;
+    if (authority.kind !== 'reviews' || changed === undefined || isInDoubt(situation))
+        return 'own';
+    // A project's own hooks belong to no target that could be left alone.
+    if (id.endsWith(NULL_TARGET) || changed.has(id) || followsApply || concernsOwnPulls(situation, id))
+        return 'own';
+    const missed = missedReviews(situation, id).some(({ entry }) => state === undefined || isForState(entry, state));
+    return missed ? 'caught-up' : 'other';
+}
+/** Why a push selects a target under `changed-only` although it did not change it. */
+function reasonToCatchUp(situation, id) {
+    const [missed] = missedReviews(situation, id);
+    if (missed && !missed.pull.own)
+        return `pull request ${missed.pull.pull.number} changed it, and is not applied yet`;
+    return concernsOwnPulls(situation, id) ? 'its pull request showed changes for it' : undefined;
+}
+
+;// CONCATENATED MODULE: ./build/review/verdict.js
+
+
+
+
+
+/** A data source in a check block is read on every apply. That changes nothing, and needs no review. */
+const onlyReads = ({ changes, changesOutputs, parts, }) => parts !== undefined && changes.length > 0 && !changesOutputs && changes.every(({ action }) => action === 'read');
+/** Whether a run may apply at all. Otherwise a hook could apply a pull request's own plan, unmerged, on a re-run. */
+const mayApply = (purpose, forPullRequest) => purpose === 'apply' || (purpose === 'other' && !forPullRequest);
+/** Which of a fresh plan's costly facts its verdict can depend on. */
+function needsOf(plan, situation) {
+    const { authority } = situation;
+    const reviews = authority.kind === 'reviews' ? usableReviews(plan, situation) : [];
+    const byShape = reviews.filter(({ entry, outcome }) => !isVersion1(entry) && (entry.provisional || outcome?.halfway));
+    return {
+        stateVersion: reviews.some(({ outcome }) => outcome?.state !== undefined),
+        merges: byShape.flatMap(({ pull }) => pull.merge?.commit ?? []),
+        files: authority.kind === 'plan-ids' && authority.ids.some((id) => id.target === plan.id && id.provisional),
+    };
+}
+function catchUp(plan, situation) {
+    const comparison = compare(plan, situation);
+    if (comparison.kind === 'refused') {
+        return { kind: 'held', why: 'its plan is no longer what an earlier pull request showed' };
+    }
+    if (!plan.changes.some(removes))
+        return comparison;
+    return { kind: 'held', why: "its plan destroys something, which another pull request's job never does" };
+}
+/** Whether a plan with changes is applied. */
+function judge(plan, situation) {
+    const { authority, tip, rerun } = situation;
+    if (onlyReads(plan))
+        return { kind: 'approved', by: [] };
+    if (authority.kind === 'nothing') {
+        return refused(`a step tries to apply, but the workflow's command is ${authority.command}`, {
+            fix: 'Apply in a run whose command is apply, or an action that has an apply step.',
+        });
+    }
+    if (tip.kind === 'unread' && rerun) {
+        return refused(`this is a re-run, and it cannot be told whether its code is still the newest: ${tip.why}`, {
+            fix: 'Let the job read the repository, with `contents: read`, and run it again.',
+        });
+    }
+    const superseded = supersededPlan(situation, plan);
+    if (superseded)
+        return superseded;
+    if (authority.kind === 'always')
+        return { kind: 'approved', by: [] };
+    if (authority.kind === 'plan-ids')
+        return compareIds(plan, authority.ids);
+    const standing = standingOf(situation, plan.id, plan.followsApply, plan.state);
+    if (standing === 'own')
+        return compare(plan, situation);
+    return standing === 'caught-up'
+        ? catchUp(plan, situation)
+        : { kind: 'held', why: 'its changes do not come from this push' };
+}
+
+;// CONCATENATED MODULE: ./build/operations/decommission.js
+
+
+
+/**
+ * What `decommission` makes of a plan or an apply: a destroy, or nothing once the state is empty. An empty state is
+ * noted as a plan without changes, and no variable is read for it, since what it depended on may be gone.
+ */
+async function retirementOf(workdir, args) {
+    const { intent, findings, task } = workdir;
+    if (!intent.decommission || isOn(args, 'refresh-only'))
+        return 'live';
+    const empty = !task.host.dryRun &&
+        !findFlag(args, 'state') &&
+        (await stateIsEmpty(workdir)) &&
+        Object.keys(await readOutputs(workdir)).length === 0;
+    findings.reason = empty ? 'decommissioned and empty, so it can be removed from the config' : 'decommissioned';
+    if (!empty)
+        return 'destroy';
+    findings.addPlan(nothingToDo(workdir, subjectOf(workdir, ['-destroy', ...args])));
+    return 'done';
 }
 
 ;// CONCATENATED MODULE: ./build/operations/plan.js
+
 
 
 
@@ -62536,23 +63720,24 @@ async function makePlan(workdir, { args, defaults, ambient, silent }) {
     const file = own ? external_node_path_.resolve(workdir.directory, own) : task.files.path('.tfplan');
     const words = own || task.host.dryRun ? base : base.toSpliced(1, 0, `-out=${file}`);
     delete task.scope.provided.TERRASCRIPT_PLAN_JSON;
+    const subject = subjectOf(workdir, given);
     const first = await workdir.capture(words, {
         env,
         shown: base.filter((word) => !/^-(input=false|no-color|detailed-exitcode)$/.test(word)),
     });
     const unsaved = !own && first.code === 1 && cannotSavePlan(first.stderr + first.stdout);
     const { exit, plan } = unsaved
-        ? await planWithoutFile(workdir, base, env)
-        : { exit: first, plan: await readPlan(workdir, first, file, words) };
+        ? await planWithoutFile(workdir, subject, base, env)
+        : { exit: first, plan: await readPlan(workdir, subject, first, file, words) };
     if (!silent)
         await task.log.write('plan', plan.text);
     await task.log.write('stderr', exit.stderr);
     workdir.noteDiagnostics({ ...exit, stdout: plan.text });
     if ((exit.code !== 0 && exit.code !== 2) || plan.json?.errored) {
-        workdir.findings.addPlan({ ...plan.findings, parts: undefined });
+        workdir.findings.addPlan({ ...plan.findings, digests: undefined });
         workdir.fail('plan', { code: exit.code || 1, stdout: '', stderr: exit.stderr });
     }
-    return plan;
+    return { ...plan, findings: { ...plan.findings, targeted: isPartial(given) } };
 }
 /** Throws where a plan deletes or replaces what `protect` lists. */
 function checkProtected({ task }, { changes }) {
@@ -62570,10 +63755,14 @@ function checkProtected({ task }, { changes }) {
         fix: 'If that is meant, take the pattern out of "protect" in terrascript.yml.',
     });
 }
-async function planStep(workdir, guard, args, capture) {
+async function planStep(workdir, guard, given, capture) {
     const { findings, intent } = workdir;
     // A plan that will not be applied must not block an apply, or fail for one.
     const defaults = intent.unattended ? [intent.purpose === 'apply' ? '-lock-timeout=5m' : '-lock=false'] : [];
+    const retirement = await retirementOf(workdir, given);
+    if (retirement === 'done')
+        return '';
+    const args = retirement === 'destroy' ? ['-destroy', ...given] : given;
     const plan = await guard.inTurn(workdir, args, () => makePlan(workdir, { args, defaults, silent: capture }));
     findings.addPlan(plan.findings);
     if (workdir.site.cwd === undefined && !isOn(args, 'destroy'))
@@ -62583,6 +63772,9 @@ async function planStep(workdir, guard, args, capture) {
 }
 
 ;// CONCATENATED MODULE: ./build/operations/apply.js
+
+
+
 
 
 
@@ -62609,12 +63801,23 @@ const ALSO_FOR_APPLY = [
     'json',
 ];
 const LOCK_WAIT = '-lock-timeout=5m';
-function hasAnythingToCheck({ task, site }, { dependents, reported }, { all }) {
+function hasAnythingToCheck({ task, site }, { gate, neighbours, reported }, { all }) {
     const { host, scope } = task;
     const planHooks = !site.inHook && ['before', 'after'].some((when) => stepsOfHook(scope, `${when}TerraformPlan`).length > 0);
-    const mayTearDown = dependents.length > 0 && (savedPlanOf(all) !== undefined || isOn(all, 'destroy'));
-    return !host.passthrough || reported || planHooks || mayTearDown || scope.texts(['protect']).length > 0;
+    const mayTearDown = neighbours.dependents.length > 0 && (savedPlanOf(all) !== undefined || isOn(all, 'destroy'));
+    return (!host.passthrough ||
+        gate !== undefined ||
+        reported ||
+        planHooks ||
+        mayTearDown ||
+        scope.texts(['protect']).length > 0);
 }
+function leavesNothing({ planned_values: planned, resource_changes: changes = [] }) {
+    const left = planned?.root_module;
+    return changes.some(changeOf) && !left?.resources?.length && !left?.child_modules?.length;
+}
+/** A saved plan does not say so. But an ordinary plan has a reason for each deletion, and a destroy needs none. */
+const madeWithDestroy = (json) => leavesNothing(json) && (json.resource_changes ?? []).some((each) => !each.action_reason && !each.deposed);
 async function readSavedPlan(workdir, name, args) {
     const source = external_node_path_.resolve(workdir.directory, name);
     if (!external_node_fs_.existsSync(source)) {
@@ -62626,7 +63829,12 @@ async function readSavedPlan(workdir, name, args) {
     const json = await showPlan(workdir, file);
     const { stdout: text } = await workdir.capture(['show', '-no-color', file], { quiet: true });
     await workdir.task.log.write('plan', text);
-    return { file, json, words, text, findings: findingsOf(workdir, json, text, Boolean(json.applyable)) };
+    const subject = { ...subjectOf(workdir, args), kind: madeWithDestroy(json) ? 'destroy' : 'change' };
+    const findings = {
+        ...findingsOf(workdir, subject, json, text, Boolean(json.applyable)),
+        targeted: json.complete === false,
+    };
+    return { file, json, subject, words, text, findings };
 }
 function planFor(workdir, { subcommand, args, ambient, all }) {
     const saved = savedPlanOf(all);
@@ -62638,50 +63846,6 @@ function planFor(workdir, { subcommand, args, ambient, all }) {
         ambient: withoutFlags(ambient, ONLY_FOR_APPLY),
         args: [...(subcommand === 'destroy' ? ['-destroy'] : []), ...withoutFlags(args, ONLY_FOR_APPLY)],
     });
-}
-/** A saved plan does not say that it was made with -destroy, but it leaves nothing behind. */
-function tearsDown({ subcommand, all }, { json, findings }) {
-    const left = json?.planned_values?.root_module;
-    const empties = findings.changes.length > 0 && !left?.resources?.length && !left?.child_modules?.length;
-    return subcommand === 'destroy' || isOn(all, 'destroy') || (savedPlanOf(all) !== undefined && empties);
-}
-async function refusal(workdir, { approval, dependents }, request, plan) {
-    const { id, host } = workdir.task;
-    const { subcommand, all } = request;
-    const destroy = tearsDown(request, plan);
-    if (destroy && dependents.length > 0) {
-        return {
-            message: `this would destroy ${id} before ${dependents.join(', ')}, which depends on it`,
-            fix: 'Use the command destroy, which goes in the right order.',
-        };
-    }
-    const autoApprove = autoApproves(workdir.settings, subcommand);
-    const { json } = plan;
-    if (approval.kind === 'gate') {
-        if (json && onlyReads(plan.findings))
-            return undefined;
-        const parts = json && ((keyed) => partsOf(workdir, json, keyed));
-        return approval.gate?.({
-            id,
-            autoApprove,
-            destroy,
-            parts,
-            stateVersion: () => stateVersion(workdir),
-        });
-    }
-    if (savedPlanOf(all) !== undefined || (findFlag(all, 'auto-approve') ? isOn(all, 'auto-approve') : autoApprove)) {
-        return undefined;
-    }
-    if (!approval.confirm) {
-        return {
-            message: `${subcommand} needs approval, and cannot ask for it here`,
-            fix: 'Add -auto-approve, or run one target at a time.',
-        };
-    }
-    await workdir.task.log.flush();
-    const agreed = await approval.confirm(`${destroy ? 'Destroy' : 'Apply this plan to'} ${id}?`);
-    stopIfCancelled(host);
-    return agreed ? undefined : { message: `the ${subcommand} was not approved` };
 }
 function applyWords(workdir, { subcommand, args, ambient, all }, plan) {
     const { host, scope } = workdir.task;
@@ -62702,48 +63866,98 @@ function applyWords(workdir, { subcommand, args, ambient, all }, plan) {
     const variables = ephemeral ? onlyFlags([...ambient, ...plan.words.slice(1)], ['var', 'var-file']) : [];
     return ['apply', ...own, ...variables, ...onlyFlags(all, ALSO_FOR_APPLY), plan.file];
 }
+/** Why a person, or a library user's own gate, does not approve a plan. */
+async function disapproval(workdir, approval, request, proposal, destroy) {
+    const { id, host, log } = workdir.task;
+    const { subcommand, all } = request;
+    const autoApprove = autoApproves(workdir.settings, subcommand);
+    if (approval.kind === 'unattended') {
+        const { parts, stateVersion } = proposal;
+        if (onlyReads(proposal))
+            return undefined;
+        return approval.gate?.({ id, autoApprove, destroy, stateVersion, parts: parts && ((keyed) => parts(2, keyed)) });
+    }
+    if (savedPlanOf(all) !== undefined || (findFlag(all, 'auto-approve') ? isOn(all, 'auto-approve') : autoApprove)) {
+        return undefined;
+    }
+    if (!approval.confirm) {
+        return {
+            message: `${subcommand} needs approval, and cannot ask for it here`,
+            fix: 'Add -auto-approve, or run one target at a time.',
+        };
+    }
+    await log.flush();
+    const agreed = await approval.confirm(`${destroy ? 'Destroy' : 'Apply this plan to'} ${id}?`);
+    stopIfCancelled(host);
+    return agreed ? undefined : { message: `the ${subcommand} was not approved` };
+}
+/** Plans, and throws unless that plan may be applied. `proposal` is absent where it has no changes. */
+async function approvedPlan(workdir, rules, request) {
+    const { findings, task } = workdir;
+    const { gate, approval, neighbours } = rules;
+    const { plan, proposal, refusal } = await around(workdir.site, ['TerraformPlan'], async () => {
+        const made = await planFor(workdir, request);
+        findings.addPlan(made.findings);
+        if (!made.findings.changed)
+            return { plan: made };
+        // Until it has passed everything below.
+        findings.apply ??= 'refused';
+        const proposed = proposalOf(workdir, made, neighbours);
+        // The gate comes first, so that `protect` and policy hooks fail no run over a target that is left alone.
+        const failure = gate && (await askGate(gate, proposed, autoApproves(workdir.settings, request.subcommand)));
+        checkProtected(workdir, made.findings);
+        return { plan: made, proposal: proposed, refusal: failure };
+    });
+    refuseUnapplied(workdir, request.subcommand);
+    if (!proposal)
+        return { plan };
+    const saved = savedPlanOf(request.all) !== undefined;
+    const destroy = plan.subject.kind === 'destroy' || (saved && plan.json !== undefined && leavesNothing(plan.json));
+    if (destroy && neighbours.dependents.length > 0) {
+        throw new StepFailure({
+            message: `this would destroy ${task.id} before ${neighbours.dependents.join(', ')}, which depends on it`,
+            fix: 'Use the command destroy, which goes in the right order.',
+        });
+    }
+    // With plan ids, nobody is asked.
+    const asks = !gate || approval.kind === 'unattended';
+    const failure = refusal ?? (asks ? await disapproval(workdir, approval, request, proposal, destroy) : undefined);
+    if (failure)
+        throw new StepFailure(failure);
+    return { plan, proposal };
+}
+async function publishOutputs(workdir) {
+    if (workdir.site.cwd !== undefined)
+        return;
+    workdir.findings.outputs = (await readState(workdir))?.outputs ?? (await readOutputs(workdir));
+    workdir.findings.publishOutputs = true;
+}
 async function checkedApply(workdir, rules, request) {
     const { findings } = workdir;
     const earlier = findings.apply;
-    let plan;
-    try {
-        plan = await around(workdir.site, ['TerraformPlan'], async () => {
-            const made = await planFor(workdir, request);
-            findings.addPlan(made.findings);
-            // Until it has passed everything below.
-            if (made.findings.changed)
-                findings.apply ??= 'refused';
-            checkProtected(workdir, made.findings);
-            return made;
-        });
-        refuseUnapplied(workdir, request.subcommand);
-        const refused = plan.findings.changed ? await refusal(workdir, rules, request, plan) : undefined;
-        if (refused)
-            throw new StepFailure(refused);
-    }
-    catch (thrown) {
+    const { plan, proposal } = await approvedPlan(workdir, rules, request).catch((thrown) => {
         if (thrown instanceof Stop)
             findings.apply = earlier;
         throw thrown;
-    }
+    });
     findings.apply = earlier;
-    if (plan.findings.changed) {
-        return runApply(workdir, request.subcommand, applyWords(workdir, request, plan), plan.json);
-    }
-    if (workdir.site.cwd === undefined) {
-        [findings.outputs, findings.publishOutputs] = [
-            (await readState(workdir))?.outputs ?? (await readOutputs(workdir)),
-            true,
-        ];
-    }
+    if (!proposal)
+        return publishOutputs(workdir);
+    rules.gate?.noteApply(proposal);
+    return runApply(workdir, request.subcommand, applyWords(workdir, request, plan), plan.json);
 }
 /** `apply` and `destroy`: planned first and checked, unless a person at a terminal has nothing to check or report. */
-async function applyStep(workdir, rules, subcommand, args) {
+async function applyStep(workdir, rules, given, args) {
     const { findings } = workdir;
     const { host } = workdir.task;
-    const ambient = argumentsFromEnvironment(workdir.environment(), subcommand);
-    const request = { subcommand, args, ambient, all: [...ambient, ...args] };
-    await rules.guard.inTurn(workdir, request.all, async () => {
+    const ambient = argumentsFromEnvironment(workdir.environment(), given);
+    const all = [...ambient, ...args];
+    const retirement = await retirementOf(workdir, all);
+    if (retirement === 'done')
+        return '';
+    const subcommand = retirement === 'destroy' && savedPlanOf(all) === undefined ? 'destroy' : given;
+    const request = { subcommand, args, ambient, all };
+    await rules.guard.inTurn(workdir, all, async () => {
         if (!host.dryRun && hasAnythingToCheck(workdir, rules, request))
             return checkedApply(workdir, rules, request);
         const words = workdir.words(subcommand, args);
@@ -62837,6 +64051,7 @@ function findDrift(plan, ignored) {
 
 
 
+
 /** A plan that takes no lock and writes no state, read for what changed outside Terraform. */
 async function driftStep(workdir, guard, args) {
     const { findings } = workdir;
@@ -62845,6 +64060,9 @@ async function driftStep(workdir, guard, args) {
     if ((findFlag(args, 'refresh') && !isOn(args, 'refresh')) || isOn(all, 'refresh-only') || isOn(all, 'destroy')) {
         (0,core_problems/* fail */.fJ)('drift needs an ordinary plan with a refresh', undefined, 'Leave out -refresh=false, -refresh-only and -destroy.');
     }
+    const retirement = await retirementOf(workdir, args);
+    if (retirement === 'done')
+        return '';
     guard.check(workdir, args);
     if (!(await workspaceExists(workdir))) {
         findings.addPlan({ directory: workdir.directory, changed: true, changes: [], outputChanges: [] });
@@ -62852,23 +64070,32 @@ async function driftStep(workdir, guard, args) {
         return '';
     }
     // -refresh=true undoes a -refresh=false from the environment, which would make every target look clean.
-    const plan = await makePlan(workdir, { defaults: ['-lock=false'], args: ['-refresh=true', ...args] });
+    const plan = await makePlan(workdir, {
+        defaults: ['-lock=false'],
+        args: ['-refresh=true', ...(retirement === 'destroy' ? ['-destroy'] : []), ...args],
+    });
+    if (retirement === 'destroy') {
+        findings.reason = 'decommissioned, and its state is not empty yet';
+        findings.addPlan(plan.findings);
+        return plan.text;
+    }
     if (!plan.json) {
         if (plan.findings.changed) {
             findings.reason = 'the backend gives no plan JSON, so drift cannot be told from unapplied code';
         }
-        findings.addPlan({ ...plan.findings, parts: undefined });
+        findings.addPlan(plan.findings);
         return plan.text;
     }
     const found = findDrift(plan.json, ignoreList(scope.value(['drift', 'ignore'])));
     const { changes, outputChanges } = plan.findings;
     const unexplained = plan.findings.changed && changes.length + outputChanges.length === 0;
     const changed = unexplained || found.changes.length + found.outputChanges.length > 0;
-    findings.addPlan({ directory: workdir.directory, ...found, changed, diff: changed ? plan.findings.diff : undefined });
+    findings.addPlan({ ...plan.findings, ...found, changed, diff: changed ? plan.findings.diff : undefined });
     return plan.text;
 }
 
 ;// CONCATENATED MODULE: ./build/operations/findings.js
+
 
 
 /** No report has room for more, and a results file should stay small. */
@@ -62915,7 +64142,12 @@ class Findings {
             return 'succeeded';
         return this.#plans.some(({ changed }) => changed) ? 'changed' : 'unchanged';
     }
-    result(keyed) {
+    /** The id of each plan with changes. */
+    planIds(id, keyed, basis) {
+        const named = this.#plans.filter(({ changed, digests }) => changed && digests?.parts.length);
+        return [...new Set(named.map(({ digests }) => makePlanId(id, digests?.parts ?? [], keyed, basis)))];
+    }
+    result({ unattended, keyed, }) {
         const plans = this.#plans;
         function merged(pick) {
             if (plans.length === 1)
@@ -62934,10 +64166,11 @@ class Findings {
             diff: merged(({ diff }) => (diff ? [diff] : [])).join('\n\n') || undefined,
             diagnostics: some([...this.#diagnostics.values()]),
             drift: some(merged((plan) => plan.drift)),
-            digest: plans.length > 0 && plans.every(({ parts }) => parts)
-                ? planDigest(merged((plan) => plan.parts), keyed)
+            digest: unattended && plans.length > 0 && plans.every(({ digests }) => digests)
+                ? planDigest(plans.flatMap(({ digests }) => digests?.subject ?? []), merged((plan) => plan.digests?.parts), keyed)
                 : undefined,
             provisional: plans.length > 0 ? some([...this.provisional]) : undefined,
+            targeted: plans.some(({ targeted }) => targeted) || undefined,
             apply: this.apply,
             stateVersion: this.stateVersion,
             reason: this.reason,
@@ -62969,6 +64202,7 @@ function adviceFor(output, { id: target, directory, repository, unattended }) {
 }
 
 ;// CONCATENATED MODULE: ./build/operations/workdir.js
+
 
 
 
@@ -63028,6 +64262,14 @@ class Workdir {
     }
     reread() {
         this.#module = undefined;
+    }
+    /** The state that a command with these words uses. Only an init makes that known. */
+    locate(args) {
+        const { directory, dataDirectory } = this;
+        const env = this.environment();
+        const workspace = env.TF_WORKSPACE || selectedWorkspace(dataDirectory) || 'default';
+        const stateFlag = findFlag(args, 'state')?.value;
+        return stateLocation(initializedBackend(dataDirectory), workspace, { directory, env, stateFlag });
     }
     environment() {
         const { scope, host } = this.task;
@@ -63371,6 +64613,7 @@ class TaskSecrets {
 
 
 
+
 /** Makes a run's tasks, and hands each layer the part of what they share that it may touch. */
 class TaskFactory {
     shared;
@@ -63378,11 +64621,11 @@ class TaskFactory {
     constructor(shared) {
         this.shared = shared;
     }
-    create({ id, title, project, target, edits, dependents = [] }) {
+    create({ id, title, project, target, edits, neighbours = NO_NEIGHBOURS, decommission = false }) {
         const { command, host, sink, redactor, files, facilities, rules } = this.shared;
         const [cmd, ...args] = command.words;
         const scope = new Scope({ project, target, edits, cmd, args, env: host.env });
-        const operations = new Operations(facilities, { ...rules, dependents });
+        const operations = new Operations({ ...facilities, intent: { ...facilities.intent, decommission } }, { ...rules, neighbours });
         const task = {
             id,
             scope,
@@ -63509,12 +64752,13 @@ class ProjectHooks {
 
 ;// CONCATENATED MODULE: ./build/engine/scheduler.js
 /** Starts each task as early as its limits allow, in the list's order. */
-async function schedule(tasks, { limit, keepGoing, signal, run, skip }) {
+async function schedule(tasks, { limit, keepGoing, signal, run, stops, skip }) {
     const pending = new Set(tasks);
     const succeeded = new Map();
     const turns = new Set();
     const running = new Set();
     let stopped = false;
+    let early = tasks.filter(({ last }) => !last).length;
     while (pending.size + running.size > 0) {
         for (const task of pending) {
             if (running.size >= limit)
@@ -63522,17 +64766,22 @@ async function schedule(tasks, { limit, keepGoing, signal, run, skip }) {
             const blocker = task.after.find((earlier) => succeeded.get(earlier) === false);
             if (blocker || stopped || signal?.aborted) {
                 pending.delete(task);
+                if (!task.last)
+                    early--;
                 if (blocker)
                     succeeded.set(task, false);
                 skip(task, blocker);
             }
-            else if (task.after.every((earlier) => succeeded.has(earlier)) &&
+            else if (!(task.last && early > 0) &&
+                task.after.every((earlier) => succeeded.has(earlier)) &&
                 !(task.turn !== undefined && turns.has(task.turn))) {
                 pending.delete(task);
                 turns.add(task.turn);
                 const started = run(task).then((ok) => {
                     succeeded.set(task, ok);
-                    stopped ||= !ok && !keepGoing;
+                    stopped ||= !ok && !keepGoing && (stops?.(task) ?? true);
+                    if (!task.last)
+                        early--;
                     turns.delete(task.turn);
                     running.delete(started);
                 });
@@ -63563,8 +64812,8 @@ function readsOutputs({ spec }, usesVariables) {
 }
 const isUnknown = (marks) => marks === true || ((Array.isArray(marks) || isRecord(marks)) && Object.values(marks).some(isUnknown));
 /** One dependency's outputs. Each is a getter, so only what a target really reads can make its plan provisional. */
-function outputsView(task, findings, { purpose, reverse }, { name, target, entry }, upstream) {
-    const planning = purpose === 'plan' && !reverse;
+function outputsView(task, findings, { purpose, teardown }, { name, target, entry }, upstream) {
+    const planning = purpose === 'plan' && !teardown;
     const mocks = planning ? entriesOf(task.scope.node(['dependsOn', name, 'mocks'])).map(([key]) => key) : [];
     const planned = planning ? upstream.planned : undefined;
     function read(key) {
@@ -63588,7 +64837,7 @@ function outputsView(task, findings, { purpose, reverse }, { name, target, entry
         if (stored)
             return give(stored.value, stored.sensitive, !change);
         // Terraform stores no output that is null.
-        if (upstream.current || (reverse && Object.keys(upstream.state).length > 0))
+        if (upstream.current || (teardown && Object.keys(upstream.state).length > 0))
             return null;
         if (mocks.includes(key))
             return give(task.scope.value(['dependsOn', name, 'mocks', key]), false, false);
@@ -63613,6 +64862,8 @@ function outputsView(task, findings, { purpose, reverse }, { name, target, entry
 
 
 
+
+
 /** One target's task: the command inside the target's hooks, or only the reading of its outputs. */
 class TargetTask {
     assignment;
@@ -63622,6 +64873,7 @@ class TargetTask {
     #task;
     #operations;
     #directory;
+    #provisional;
     constructor(tasks, assignment, node, edits) {
         this.assignment = assignment;
         this.node = node;
@@ -63633,36 +64885,40 @@ class TargetTask {
             project: target.project,
             target,
             edits,
-            dependents: node.dependents,
+            decommission: node.decommission,
+            neighbours: { after: this.#after, dependents: node.dependents, basis: () => this.#basis() },
         });
         this.#task = task;
         this.#operations = operations;
         this.#directory = target.project.directory;
     }
-    async execute(dependencies, upstreamOf) {
+    async execute(upstreamOf, planIdsOfTarget) {
         const task = this.#task;
         const { findings } = this.#operations;
-        const { outlook, checkout } = this.assignment;
+        const { outlook, checkout, dependencies } = this.assignment;
         let ending;
         try {
+            await this.#consultGate();
             if (task.host.dryRun)
                 task.scope.deps = placeholderOutputs(this.node.target);
             for (const dependency of dependencies.of(this.node.target)) {
                 const supplier = this.node.suppliers.get(dependency.target);
                 const upstream = supplier && upstreamOf(supplier);
-                if (upstream)
-                    task.scope.deps[dependency.name] = outputsView(task, findings, outlook, dependency, upstream);
+                if (upstream) {
+                    task.scope.deps[dependency.name] = outputsView(task, findings, { ...outlook, teardown: this.node.teardown }, dependency, upstream);
+                }
             }
             await provideVariables(task, checkout);
             this.#directory = task.scope.directory;
             await this.#work();
+            if (findings.provisional.size > 0) {
+                const { files, upstream } = await this.#basis();
+                this.#provisional = { files, upstream: upstream.flatMap(planIdsOfTarget) };
+            }
             ending = { status: task.host.dryRun ? 'succeeded' : findings.status };
         }
         catch (thrown) {
-            ending =
-                thrown instanceof Stop
-                    ? { status: thrown.status, reason: thrown.reason }
-                    : { status: 'failed', error: failureOf(thrown, checkout.root) };
+            ending = this.#endingOf(thrown);
         }
         await task.log.close();
         return this.result(ending);
@@ -63671,16 +64927,50 @@ class TargetTask {
     result(ending) {
         const { id, notesFile } = this.#task;
         const { keyed, checkout } = this.assignment;
-        const found = this.#operations.findings.result(keyed);
+        const { findings } = this.#operations;
+        const found = findings.result(this.assignment);
+        // An id is for a plan that could be applied as it stands.
+        const named = ['changed', 'drifted', 'applied'].includes(ending.status) || findings.apply === 'refused';
+        const planIds = named ? findings.planIds(id, keyed, this.#provisional) : [];
         const { status, ...rest } = ending;
         return {
             id,
             directory: (0,core_problems/* displayPath */.Gt)(this.#directory, checkout.root),
             status,
             ...found,
+            planId: planIds.join(',') || undefined,
             notes: readNotes(notesFile),
             ...rest,
         };
+    }
+    get #after() {
+        return this.node.after.filter(({ outputsOnly }) => !outputsOnly).map(({ target }) => target.id);
+    }
+    async #basis() {
+        const { fingerprint, dependencies } = this.assignment;
+        const { target } = this.node;
+        return { files: await fingerprint(target), upstream: dependencies.upstreamOf(target).map(({ id }) => id) };
+    }
+    /** Old code is stopped before any of its hooks runs. */
+    async #consultGate() {
+        const { gate, outlook } = this.assignment;
+        if (!gate || outlook.purpose !== 'apply' || this.node.outputsOnly)
+            return;
+        await gate.assess(this.#task.id, this.#after);
+        const situation = await gate.situation();
+        const outdated = outdatedCode(situation, this.#task.id);
+        if (outdated)
+            throw supersede(outdated, situation);
+    }
+    #endingOf(thrown) {
+        const { gate, checkout } = this.assignment;
+        if (thrown instanceof SetAside)
+            return { ...thrown.ending, reason: thrown.reason };
+        if (!(thrown instanceof Stop))
+            return { status: 'failed', error: failureOf(thrown, checkout.root) };
+        // It waits for the outputs of a target that is not applied, and this run does not answer for that.
+        const held = thrown.status === 'skipped' && (gate?.standingOf(this.#task.id) ?? 'own') !== 'own';
+        return { status: thrown.status, reason: thrown.reason, ...(held && { apply: 'held' }) };
     }
     async #work() {
         const task = this.#task;
@@ -63696,13 +64986,16 @@ class TargetTask {
                 }
             }
             catch (thrown) {
-                if (!(thrown instanceof Stop && thrown.status === 'skipped'))
+                // What depends on a held target goes on with the outputs that it has now.
+                if (thrown instanceof SetAside && thrown.ending.apply === 'held')
+                    await this.#offer(false);
+                if (thrown instanceof SetAside || !(thrown instanceof Stop && thrown.status === 'skipped'))
                     throw thrown;
                 // A plan that waits for another's outputs still has a state for its own dependents to plan against.
                 if (outlook.purpose === 'plan')
                     await this.#offer(true);
                 // When a destroy is run again, those outputs are gone, and so is all that needed them.
-                if (!outlook.reverse || !(await stateIsEmpty(this.#operations.workdir(site))))
+                if (!this.node.teardown || !(await stateIsEmpty(this.#operations.workdir(site))))
                     throw thrown;
                 findings.addPlan({ directory: this.#directory, changed: false, changes: [], outputChanges: [] });
             }
@@ -63741,7 +65034,7 @@ class TargetTask {
         const textOnly = outlook.purpose === 'plan' &&
             findings.status === 'changed' &&
             !planned &&
-            findings.result(false).counts.outputs > 0;
+            findings.result(this.assignment).counts.outputs > 0;
         this.upstream = {
             state,
             planned,
@@ -63768,6 +65061,7 @@ class Dispatcher {
     #hooks;
     #results = new Map();
     #upstreams = new Map();
+    #planIds = new Map();
     #running = new Map();
     constructor(assignment, nodes, options) {
         this.assignment = assignment;
@@ -63783,6 +65077,7 @@ class Dispatcher {
                 keepGoing,
                 signal,
                 run: (node) => this.#start(node),
+                stops: (node) => this.#stops(node),
                 skip: (node, blocker) => this.#skip(node, blocker),
             });
         }
@@ -63815,7 +65110,8 @@ class Dispatcher {
             const running = this.#running
                 .get(node)
                 ?.result({ status: 'cancelled', reason: 'it was still running when this was written' });
-            const result = this.#results.get(node) ?? running ?? this.#notRun(node, 'an earlier step failed');
+            const ended = this.#results.get(node) ?? running ?? this.#notRun(node, 'an earlier step failed');
+            const result = { ...ended, standing: this.assignment.gate?.standingOf(ended.id) };
             const conflict = ['changed', 'unchanged', 'drifted'].includes(result.status) && lateConflicts.get(result.id);
             return conflict
                 ? { ...result, status: 'failed', error: problemFailure(conflict, this.assignment.checkout.root) }
@@ -63835,12 +65131,30 @@ class Dispatcher {
             changes: [],
         };
     }
+    #isOwn({ target }) {
+        return (this.assignment.gate?.standingOf(target.id) ?? 'own') === 'own';
+    }
+    /** Only the failure of a target that the run answers for stops the others. */
+    #stops(node) {
+        const result = this.#results.get(node);
+        if (result && isSetAside(result))
+            return false;
+        return node.outputsOnly
+            ? this.nodes.some((each) => each.after.includes(node) && this.#isOwn(each))
+            : this.#isOwn(node);
+    }
     #skip(node, blocker) {
-        const failed = blocker && this.#results.get(blocker)?.status === 'failed';
-        const reason = blocker
-            ? `it must follow ${blocker.target.id}, which ${failed ? 'failed' : 'was skipped'}`
-            : 'an earlier target failed';
-        this.#results.set(node, this.#notRun(node, reason));
+        const cause = blocker && this.#results.get(blocker);
+        if (!cause)
+            return void this.#results.set(node, this.#notRun(node, 'an earlier target failed'));
+        const fate = isSetAside(cause) ? `is ${cause.apply}` : cause.status === 'failed' ? 'failed' : 'was skipped';
+        const result = this.#notRun(node, `it must follow ${cause.id}, which ${fate}`);
+        if (cause.supersededBy) {
+            this.#results.set(node, { ...result, apply: 'superseded', supersededBy: { commit: cause.supersededBy.commit } });
+        }
+        else {
+            this.#results.set(node, cause.apply === 'held' && !this.#isOwn(node) ? { ...result, apply: 'held' } : result);
+        }
     }
     async #start(node) {
         const { project } = node.target;
@@ -63852,11 +65166,18 @@ class Dispatcher {
         const task = new TargetTask(this.options.tasks, this.assignment, node, edits);
         this.#running.set(node, task);
         this.#progress();
-        const result = await task.execute(this.options.dependencies, (supplier) => this.#upstreams.get(supplier));
+        const result = await task.execute((supplier) => this.#upstreams.get(supplier), (id) => this.#planIds.get(id) ?? []);
+        if (result.planId)
+            this.#planIds.set(result.id, result.planId.split(','));
         this.#results.set(node, result);
         this.#upstreams.set(node, task.upstream);
         this.#running.delete(node);
         this.#progress();
+        if (isSetAside(result)) {
+            // What a held target still needs must not be destroyed under it.
+            const goesOn = result.status === 'changed' && !node.teardown;
+            return (await this.#hooks.leave(project, edits)) && goesOn;
+        }
         if (result.status === 'skipped')
             return this.assignment.outlook.purpose === 'plan';
         return result.status !== 'failed' && result.status !== 'cancelled' && this.#hooks.leave(project, edits);
@@ -63944,12 +65265,16 @@ function parallelism({ parallel }, { readOnly }) {
 
 /** The tasks of a run, each after those that it needs. `targets` has dependencies first. */
 function buildTaskGraph(targets, options) {
-    const { dependencies, reverse, turnOf } = options;
+    const { dependencies, reverse, purpose, turnOf } = options;
     const newNode = (target, outputsOnly) => {
         const writesFiles = hasHooks(target.spec) || itemsOf(child(child(target.spec, 'actions'), options.cmd)).length > 1;
+        const decommission = !outputsOnly && options.isDecommissioned(target);
         return {
             target,
             outputsOnly,
+            decommission,
+            teardown: reverse || (decommission && (purpose === 'plan' || purpose === 'apply')),
+            last: decommission && purpose === 'apply' && !reverse,
             offersOutputs: outputsOnly,
             after: [],
             dependents: [],
@@ -63970,7 +65295,7 @@ function buildTaskGraph(targets, options) {
             return;
         }
         for (const { target: upstream } of dependencies.of(target)) {
-            let supplier = (reverse ? undefined : own.get(upstream)) ?? readers.get(upstream);
+            let supplier = own.get(upstream)?.teardown === false ? own.get(upstream) : readers.get(upstream);
             if (!supplier) {
                 readers.set(upstream, (supplier = newNode(upstream, true)));
                 supply(supplier);
@@ -63985,19 +65310,17 @@ function buildTaskGraph(targets, options) {
         for (const upstream of dependencies
             .nearestAmong(node.target, selected)
             .flatMap((target) => own.get(target) ?? [])) {
-            if (reverse)
+            if (upstream.teardown)
                 upstream.after.push(node);
-            else
+            else {
                 node.after.push(upstream);
-            if (!reverse)
                 upstream.dependents.push(node.target.id);
+            }
         }
         supply(node);
-        if (!reverse)
+        if (!node.teardown)
             nodes.push(node);
     }
-    if (!reverse)
-        return nodes;
     // Only dependencies turn the order round; unrelated targets keep theirs.
     const ordered = new Set(nodes);
     const place = (node) => {
@@ -64011,6 +65334,7 @@ function buildTaskGraph(targets, options) {
 }
 
 ;// CONCATENATED MODULE: ./build/engine/run.js
+
 
 
 
@@ -64051,24 +65375,30 @@ function hostFor(options, env, purpose, serial) {
 }
 function approvalFor({ unattended, output }, { serial }) {
     if (unattended)
-        return { kind: 'gate', gate: unattended.gate };
+        return { kind: 'unattended', gate: unattended.gate };
     return { kind: 'prompt', confirm: serial ? output?.confirm?.bind(output) : undefined };
 }
-/**
- * Runs a command for each target, dependencies first. A target's failure is part of the results; it rejects, with a
- * `UserError`, only for what is wrong before anything runs.
- */
-async function runTargets(project, selected, options) {
+/** Dependencies go first, and otherwise the targets that the run answers for, so that no other can stop them. */
+async function ownFirst(targets, gate) {
+    const [own, others] = [[], []];
+    for (const target of targets)
+        ((await gate.assess(target.id)) === 'own' ? own : others).push(target);
+    return [...own, ...others];
+}
+/** Carries out one run. The Action and the CLI bring their own gate; the library comes through `runTargets`. */
+async function runWithGate(project, selected, options, gate) {
     const root = rootOf(project);
     const env = options.env ?? { ...process.env };
     const command = parseCommand(options.command);
     const outlook = lookAhead(options.candidates ?? selected, command, env);
     const dependencies = new Dependencies(root);
-    const targets = dependencies.order(outlook.usesTerraform ? withoutOverrideHolders(selected, env) : selected);
+    const wanted = outlook.usesTerraform ? withoutOverrideHolders(selected, env) : selected;
+    const targets = dependencies.order(gate && outlook.purpose === 'apply' ? await ownFirst(wanted, gate) : wanted);
     const limit = options.dryRun ? 1 : parallelism(options, outlook);
     const nodes = buildTaskGraph(targets, {
         ...outlook,
         dependencies,
+        isDecommissioned: (target) => isDecommissioned(target, env),
         cmd: command.words[0] ?? '',
         readOutputs: !options.dryRun,
         commandReadsOutputs: templateMentions(command.line, 'deps'),
@@ -64091,6 +65421,7 @@ async function runTargets(project, selected, options) {
     if (options.signal)
         (0,external_node_events_.setMaxListeners)(0, options.signal);
     const { purpose } = outlook;
+    const unattended = options.unattended !== undefined;
     const digestKey = options.unattended?.digestKey;
     const [files, turns, warnings] = [new PrivateFiles(options.tempDirectory), new Turns(), new Warnings()];
     const guard = new SharedStateGuard(root, { selected: options.candidates ?? targets, running: targets }, env, command.words[0]);
@@ -64102,16 +65433,26 @@ async function runTargets(project, selected, options) {
         files,
         facilities: {
             checkout,
-            intent: { purpose, unattended: options.unattended !== undefined, digestKey },
+            intent: { purpose, unattended, digestKey, decommission: false },
             binaries: new Binaries({ version: options.terraformVersion, repository: checkout.repository, sink, turns }),
             turns,
             warnings,
         },
-        rules: { guard, approval: approvalFor(options, host), reported: options.report !== false },
+        rules: { guard, gate, approval: approvalFor(options, host), reported: options.report !== false },
     });
-    const dispatcher = new Dispatcher({ command, outlook, checkout, keyed: Boolean(digestKey) }, nodes, {
-        tasks,
+    const fingerprint = fingerprinter(root, checkout.repository, env);
+    const assignment = {
+        command,
+        outlook,
+        checkout,
         dependencies,
+        gate,
+        unattended,
+        keyed: Boolean(digestKey),
+        fingerprint,
+    };
+    const dispatcher = new Dispatcher(assignment, nodes, {
+        tasks,
         host,
         sink,
         lateConflicts: guard.lateConflicts,
@@ -64142,329 +65483,6 @@ async function runTargets(project, selected, options) {
     }
 }
 
-;// CONCATENATED MODULE: ./build/select/difference.js
-
-
-
-
-
-
-const isConfigFile = (file) => /(^|[\\/])terrascript\.ya?ml$/.test(file);
-/** What running Terraform leaves behind is no change to the code. */
-const LEFT_BY_A_RUN = /(^|\/)(\.terraform\/|\.terraform\.lock\.hcl$|terraform\.tfstate\.d\/|node_modules\/)|\.tfstate(\.backup|\.lock\.info)?$/;
-async function fetchCommits(cwd, env, { server, token }, commits, depth) {
-    // --depth would make a full clone shallow.
-    const shallow = (await git(['rev-parse', '--is-shallow-repository'], cwd, env)) === 'true';
-    const args = [
-        'fetch',
-        '--no-tags',
-        '--no-recurse-submodules',
-        ...(shallow ? [`--depth=${depth}`] : []),
-        'origin',
-        ...commits,
-    ];
-    const quiet = { ...env, GIT_TERMINAL_PROMPT: '0' };
-    if ((await git(args, cwd, quiet)) !== undefined || token === '')
-        return;
-    // Through the environment, so that the token is in no argv and no file. The empty value clears the checkout's own.
-    const header = `AUTHORIZATION: basic ${Buffer.from(`x-access-token:${token}`).toString('base64')}`;
-    const first = Number(env.GIT_CONFIG_COUNT ?? 0);
-    const settings = ['', header].flatMap((value, offset) => [
-        [`GIT_CONFIG_KEY_${first + offset}`, `http.${server}/.extraheader`],
-        [`GIT_CONFIG_VALUE_${first + offset}`, value],
-    ]);
-    await git(args, cwd, { ...quiet, ...Object.fromEntries(settings), GIT_CONFIG_COUNT: String(first + 2) });
-}
-/** HEAD's parents, which a shallow clone hides from every command but this one. */
-async function parentsOfHead(cwd, env) {
-    const header = (await git(['cat-file', 'commit', 'HEAD'], cwd, env))?.split('\n\n')[0] ?? '';
-    return [...header.matchAll(/^parent (\w+)$/gm)].map(([, sha = '']) => sha);
-}
-async function baseCommit(base, cwd, env) {
-    const verify = (ref) => git(['rev-parse', '--verify', '-q', '--end-of-options', `${ref}^{commit}`], cwd, env);
-    const [first, second] = base.head ? await parentsOfHead(cwd, env) : [];
-    const exact = base.kind === 'commit' ? base.ref : second !== undefined && second === base.head ? first : undefined;
-    if (exact !== undefined) {
-        if (base.fetch && !(await verify(exact)))
-            await fetchCommits(cwd, env, base.fetch, [exact], 1);
-        return verify(exact);
-    }
-    for (const depth of [50, 1000, undefined]) {
-        const ref = await verify(base.ref);
-        const found = ref && (await git(['merge-base', ref, 'HEAD'], cwd, env));
-        if (found || !base.fetch || depth === undefined)
-            return found;
-        await fetchCommits(cwd, env, base.fetch, [base.ref, (await verify('HEAD')) ?? 'HEAD'], depth);
-    }
-    return undefined;
-}
-const MAX_LINK_DEPTH = 8;
-/** The other names that links give to changed files. */
-async function linkedNames(names, repository, env) {
-    const listing = (await git(['ls-files', '--stage', '-z'], repository, env)) ?? '';
-    const links = [...listing.matchAll(/(?:^|\0)120000 \w+ \d\t([^\0]+)/g)].flatMap(([, link = '']) => {
-        const file = external_node_path_.join(repository, link);
-        if (!external_node_fs_.lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink())
-            return [];
-        return [{ link, target: (0,core_problems/* displayPath */.Gt)(external_node_path_.resolve(external_node_path_.dirname(file), external_node_fs_.readlinkSync(file)), repository) }];
-    });
-    const aliases = new Set();
-    for (let depth = 0, fresh = names; depth < MAX_LINK_DEPTH && fresh.length > 0; depth++) {
-        const found = links.flatMap(({ link, target }) => fresh
-            .filter((name) => `${name}/`.startsWith(`${target}/`) && !name.startsWith(`${link}/`))
-            .map((name) => link + name.slice(target.length)));
-        fresh = found.filter((alias) => !aliases.has(alias));
-        for (const alias of fresh)
-            aliases.add(alias);
-    }
-    return aliases;
-}
-/** What differs between the base and the working tree, or the reason why that cannot be known. */
-async function findDifference(directory, base, env) {
-    const repository = gitRoot(directory);
-    if (!repository)
-        return 'this is no git repository';
-    const commit = await baseCommit(base, repository, env);
-    if (!commit) {
-        return base.kind === 'commit'
-            ? `the commit ${base.ref} cannot be found`
-            : `no merge base with ${base.ref} can be found`;
-    }
-    const tracked = await captured('git', ['diff', '--name-only', '--no-renames', '--no-ext-diff', '--ignore-submodules=untracked', '-z', commit, '--'], repository, env);
-    const untracked = await git(['ls-files', '--others', '--exclude-standard', '-z'], repository, env);
-    if (tracked.exitCode !== 0 || untracked === undefined) {
-        return `git cannot compare with ${commit.slice(0, 7)}: ${tracked.stderr.trim()}`;
-    }
-    const direct = [
-        ...tracked.stdout.split('\0'),
-        ...untracked.split('\0').filter((name) => !LEFT_BY_A_RUN.test(name)),
-    ].filter(Boolean);
-    const aliases = await linkedNames(direct, repository, env);
-    const names = [...new Set([...direct, ...aliases])];
-    const configs = names.filter((name) => isConfigFile(name) && !name.includes('\n'));
-    const blobs = await blobsAt(commit, configs, repository).catch(() => undefined);
-    if (!blobs)
-        return `git cannot read the config of ${commit.slice(0, 7)}`;
-    const atBase = new Map(configs.map((name, index) => [external_node_path_.join(repository, name), blobs[index]]));
-    return {
-        repository,
-        commit,
-        files: names.map((name) => external_node_path_.join(repository, name).replace(/[\\/]$/, '')),
-        readBase: (file) => (atBase.has(file) ? atBase.get(file) : readFromDisk(file)),
-    };
-}
-
-;// CONCATENATED MODULE: ./build/select/changed-files.js
-
-
-
-
-
-/** The changed files, arranged so that a target's questions cost no pass over all of them. */
-class ChangedFiles {
-    #files;
-    #below = new Map();
-    #matches = new Map();
-    constructor(files) {
-        this.#files = new Set(files);
-        for (const file of files.filter((each) => !isConfigFile(each))) {
-            for (const directory of upwards(file)) {
-                const list = this.#below.get(directory);
-                if (list)
-                    list.push(file);
-                else
-                    this.#below.set(directory, [file]);
-            }
-        }
-    }
-    has(file) {
-        return this.#files.has(file);
-    }
-    /** What changed at or below `place`, or around it: git shows a submodule or a link as one file. */
-    at(place) {
-        return this.#below.get(place) ?? [...upwards(place)].filter((above) => this.#files.has(above));
-    }
-    matching(glob, from) {
-        return q(glob)
-            .map((each) => this.#matching(each, from))
-            .find(Boolean);
-    }
-    #matching(glob, from) {
-        const key = `${from}\0${glob}`;
-        if (!this.#matches.has(key)) {
-            // The leading `..` and `.` of the glob move its directory.
-            const [, up = '', rest = ''] = /^((?:\.\.?\/)*)(.*?)\/?$/s.exec(glob) ?? [];
-            const base = external_node_path_.resolve(from, up);
-            const patterns = [rest, `${rest}/**`].map((pattern) => new $(pattern.replace(/^\//, '') || '**', { dot: true, nonegate: true }));
-            this.#matches.set(key, this.at(base).find((file) => patterns.some((pattern) => pattern.match((0,core_problems/* displayPath */.Gt)(file, base)))));
-        }
-        return this.#matches.get(key);
-    }
-}
-
-;// CONCATENATED MODULE: ./build/select/paths.js
-
-
-
-
-
-const isExclusion = (path) => path.startsWith('!') && path !== NULL_TARGET;
-/** A name always matches itself, even one that holds glob characters. Composed and decomposed accents are the same. */
-function matcher(pattern) {
-    const wanted = pattern.normalize();
-    if (wanted === '*')
-        return () => true;
-    const glob = /[*?[{(]/.test(wanted)
-        ? new $(wanted, { dot: true, nonegate: true, nocomment: true })
-        : undefined;
-    return (name) => name.normalize() === wanted || glob?.match(name.normalize()) === true;
-}
-/** Whether a name, a glob or a group takes in `name`, by the groups that `project` knows. */
-function inGroup(project, pattern, name, trail, cached) {
-    if (cached(pattern)(name))
-        return true;
-    const group = getIn(project.spec, ['groups', pattern]);
-    // Inside a group, its own name means the target of that name.
-    if (!group || trail.at(-1) === pattern)
-        return false;
-    if (trail.includes(pattern))
-        (0,core_problems/* fail */.fJ)(`groups form a cycle: ${[...trail, pattern].join(' → ')}`, group.keyAt);
-    const members = [...scalarsOf(group)].map(({ text }) => text);
-    const takesIn = (member) => inGroup(project, member.replace(/^!/, ''), name, [...trail, pattern], cached);
-    const [excluded, included] = [members.filter(isExclusion), members.filter((member) => !isExclusion(member))];
-    return !excluded.some(takesIn) && (included.some(takesIn) || (included.length === 0 && excluded.length > 0));
-}
-/** Throws where a group of `project` contains itself through another. */
-function checkGroup(project, group) {
-    inGroup(project, group, '', [], () => () => false);
-}
-/** The members of the named groups that match no target in the tree. One that was meant to spare a target is an error. */
-function strayMembers(root, groups, sparing) {
-    const declared = new Map(projectsIn(root).flatMap(({ spec }) => entriesOf(child(spec, 'groups')).map(([name, node]) => [node, name])));
-    if (declared.size === 0)
-        return [];
-    const known = [...new Set([...targetsIn(root).map(({ name }) => name), ...declared.values()])];
-    const wanted = new Set(groups ?? declared.values());
-    return [...wanted].flatMap(function check(group) {
-        const members = [...declared].flatMap(([node, name]) => (name === group ? [...scalarsOf(node)] : []));
-        return members.flatMap(({ text, at }) => {
-            const name = text.replace(/^!/, '');
-            if (known.some(matcher(name)))
-                return wanted.has(name) || !wanted.add(name) ? [] : check(name);
-            const report = sparing !== isExclusion(text) ? core_problems/* error */.z3 : core_problems/* warning */.$e;
-            return [
-                report(`"${name}" in the group ${group} matches no target`, at, `Nearest: ${nearest(name, known, 3).join(', ')}`),
-            ];
-        });
-    });
-}
-function descend(projects, segments) {
-    let reached = [...projects];
-    for (const segment of segments) {
-        const matches = matcher(segment);
-        const next = segment === '**'
-            ? reached.flatMap(projectsIn)
-            : reached.flatMap(({ subprojects }) => subprojects.filter(({ key, name }) => matches(key) || matches(name)));
-        reached = [...new Set(next)];
-    }
-    return reached;
-}
-function targetsBelow(projects, last) {
-    const below = [...new Set(projects.flatMap(projectsIn))];
-    if (last === NULL_TARGET)
-        return below.map(nullTarget);
-    const matchers = new Map();
-    const cached = (pattern) => {
-        const made = matchers.get(pattern) ?? matcher(pattern);
-        matchers.set(pattern, made);
-        return made;
-    };
-    return below.flatMap((project) => project.targets.filter(({ name }) => inGroup(project, last, name, [], cached)));
-}
-function exactly(root, id) {
-    const candidates = id.endsWith(NULL_TARGET) ? projectsIn(root).map(nullTarget) : targetsIn(root);
-    return candidates.filter((target) => target.id.normalize() === id.normalize());
-}
-function match(start, path) {
-    if (path.startsWith('='))
-        return exactly(rootOf(start), path.slice(1));
-    const segments = path.split('/').filter((segment) => segment !== '' && segment !== '.');
-    const last = segments.pop();
-    if (last === undefined)
-        return [];
-    const found = targetsBelow(descend([start], segments), last);
-    const [first, ...rest] = segments;
-    if (found.length > 0 || first === undefined || /^\.?\//.test(path))
-        return found;
-    const asRoot = matcher(first)(start.name) ? targetsBelow(descend([start], rest), last) : [];
-    if (asRoot.length > 0)
-        return asRoot;
-    const nested = projectsIn(start).filter((project) => project !== start && [project.key, project.name].includes(first));
-    if (nested.length > 1) {
-        const ids = nested.map(({ id }) => id).join(', ');
-        (0,core_problems/* fail */.fJ)(`"${first}" in the path "${path}" could be any of ${ids}`, undefined, 'Write the path from the root.');
-    }
-    return targetsBelow(descend(nested, rest), last);
-}
-/** Splits at commas and line ends, but not inside a glob's braces. */
-function splitPaths(paths) {
-    return [paths]
-        .flat()
-        .flatMap((text) => text.split(/[\r\n]+|,(?![^{}\n]*\})/))
-        .map((path) => path.trim())
-        .filter((path) => path !== '');
-}
-function notFound(start, path) {
-    const ids = targetsIn(start).map(({ id }) => id);
-    const bare = path.replace(/^!?=?\.?\/?|\/$/g, '');
-    const names = targetsIn(start).map(({ name }) => name);
-    let fix = `Nearest: ${nearest(bare, bare.includes('/') ? ids : [...names, ...ids], 3).join(', ')}`;
-    if (ids.length === 0)
-        fix = 'The project has no targets. Add some under "targets:".';
-    else if (descend([start], bare.split('/')).length > 0) {
-        fix = `For every target of that subproject, write '${bare}/*'.`;
-    }
-    return [`the path "${path}" selects no target`, undefined, fix];
-}
-/**
- * The targets that `paths` select, in file order, relative to `project`. A path that selects nothing is an error, or
- * goes to `warn` under `config.onTargetNotFound: warn`.
- */
-function matchTargets(project, paths, warn = () => { }) {
-    const all = splitPaths(paths);
-    if (all.length === 0)
-        (0,core_problems/* fail */.fJ)('the target path is empty', undefined, "Write '*' for every target.");
-    const missed = [];
-    const idsOf = (some) => new Set(some.flatMap((path) => {
-        const found = match(project, isExclusion(path) ? path.slice(1) : path);
-        if (found.length === 0)
-            missed.push(path);
-        return found.map(({ id }) => id);
-    }));
-    const wanted = all.filter((path) => !isExclusion(path));
-    const included = idsOf(wanted.length > 0 ? wanted : ['*']);
-    // A mistyped exclusion would run the very target that it was meant to spare, so it is an error too.
-    const excluded = idsOf(all.filter(isExclusion));
-    const selected = projectsIn(rootOf(project))
-        .flatMap((each) => {
-        const spared = each.targets.length > 0 && each.targets.every(({ id }) => excluded.has(id));
-        return spared ? [] : [...each.targets, nullTarget(each)];
-    })
-        .filter(({ id }) => included.has(id) && !excluded.has(id));
-    if (selected.length === 0 && missed.length === 0)
-        missed.push(all.join(','));
-    const setting = child(child(project.spec, 'config'), 'onTargetNotFound');
-    const lenient = setting?.kind === 'scalar' && setting.text.toLowerCase() === 'warn';
-    const problems = missed.map((path) => (lenient ? core_problems/* warning */.$e : core_problems/* error */.z3)(...notFound(project, path)));
-    for (const path of all) {
-        problems.push(...strayMembers(rootOf(project), [path.replace(/^!|.*\//g, '')], isExclusion(path)));
-    }
-    if (problems.some(({ severity }) => severity === 'error'))
-        throw new core_problems/* UserError */.yo(problems);
-    problems.forEach(warn);
-    return selected;
-}
-
 ;// CONCATENATED MODULE: ./build/select/resolved-settings.js
 
 
@@ -64481,6 +65499,7 @@ const ACTING = [
     'modules',
     'dependsOn',
     'protect',
+    'decommission',
     'secrets',
     'drift',
     'review',
@@ -64544,106 +65563,6 @@ function readsRunTime(base, head, key) {
         .filter((text) => ['env', 'deps', 'args', 'cmd'].some((name) => templateMentions(text, name)))
         .sort());
     return templates(base) !== templates(head);
-}
-
-;// CONCATENATED MODULE: ./build/select/sources.js
-
-
-
-
-
-
-
-
-
-
-
-const PACKAGE_FILES = ['package.json', 'package-lock.json', 'yarn.lock', 'pnpm-lock.yaml'];
-const IMPORT = /\b(?:from|import|require)\s*\(?\s*['"]([^'"\s]+)['"]/g;
-/** An unset variable stays as typed, and an output's stand-in is in angle brackets. */
-const KNOWN_ONLY_IN_A_RUN = /\$[{A-Za-z_]|<.* for /;
-function cached(make) {
-    const values = new Map();
-    return (key) => {
-        if (!values.has(key))
-            values.set(key, make(key));
-        return values.get(key);
-    };
-}
-/** A JavaScript module, the files that it imports by relative path, and what pins any packages among them. */
-async function codeFiles(specifier, from) {
-    const main = await findModule(specifier, from);
-    const isLocal = main !== undefined && external_node_path_.isAbsolute(main) && !main.includes('node_modules');
-    const files = new Set(isLocal ? [main] : []);
-    let usesPackages = !isLocal;
-    for (const file of files) {
-        for (const [, imported = ''] of ((0,terraform_module/* readText */.yR)(file) ?? '').matchAll(IMPORT)) {
-            if (imported.startsWith('.')) {
-                files.add((await findModule(imported, file)) ?? external_node_path_.resolve(external_node_path_.dirname(file), imported));
-            }
-            else
-                usesPackages ||= !(0,external_node_module_.isBuiltin)(imported);
-        }
-    }
-    const pins = [...upwards(external_node_path_.dirname(isLocal ? main : from))].flatMap((above) => PACKAGE_FILES.map((name) => external_node_path_.join(above, name)));
-    return [external_node_path_.resolve(external_node_path_.dirname(from), specifier), ...files, ...(usesPackages ? pins : [])];
-}
-/** Reads each directory and each script once, however many targets share it. Undefined means that only a run can tell. */
-function sourcesReader(command, env) {
-    const moduleAt = cached(terraform_module/* readModule */.bH);
-    const modulesOf = cached((directory) => {
-        const all = (0,terraform_module/* withLocalModules */.rD)(moduleAt(directory), moduleAt);
-        return all.some(({ calls }) => calls.some(({ computed }) => computed))
-            ? undefined
-            : all.slice(1).map((module) => module.directory);
-    });
-    const versionFilesOf = cached((directory) => VERSION_FILES.flatMap((name) => {
-        const candidates = [...upwards(directory)].map((above) => external_node_path_.join(above, name));
-        const nearest = candidates.findIndex((file) => external_node_fs_.existsSync(file));
-        return nearest < 0 ? candidates : candidates.slice(0, nearest + 1);
-    }));
-    const code = cached((key) => codeFiles(...JSON.parse(key)));
-    const wordsOf = cached((step) => splitWords(step).words);
-    const ambient = Object.entries(env).flatMap(([name, value = '']) => name.startsWith('TF_CLI_ARGS') ? wordsOf(value) : []);
-    /** The words of a target's steps and flags that look like the names of files. */
-    function namedFiles({ spec }, scope) {
-        const flags = ['config', 'terraform'].flatMap((key) => entriesOf(child(child(spec, key), 'env')).filter(([name]) => name.startsWith('TF_CLI_ARGS')));
-        const steps = [child(spec, 'hooks'), child(spec, 'actions'), ...flags.map(([, node]) => node)].flatMap((node) => [
-            ...scalarsOf(node),
-        ]);
-        return [...command, ...ambient, ...steps.flatMap(({ text }) => wordsOf(text))]
-            .flatMap((word) => ifResolvable(() => expandWord(word, scope, undefined)) ?? [])
-            .map((word) => word.replace(/^-[\w-]+=/, ''))
-            .filter((word) => /\.\w+$|^\.\.\/.*\w/.test(word));
-    }
-    return async (target) => {
-        const scope = inspectionScope(target, env);
-        const known = ifResolvable(() => ({
-            places: [
-                scope.text(['terraform', 'cwd']) ?? '.',
-                ...['tfVarsFiles', 'backendConfigFile'].flatMap((key) => scope.texts(['terraform', key])),
-            ],
-            watch: [...scalarsOf(scope.node(['watch']))].flatMap((item) => [...scalarsOf(scope.resolve(item))].map(({ text }) => ({
-                glob: text,
-                from: external_node_path_.dirname(item.at?.source.file ?? target.project.file),
-            }))),
-        }));
-        if (!known || known.places.some((place) => KNOWN_ONLY_IN_A_RUN.test(place)))
-            return undefined;
-        const { directory } = scope;
-        const modules = modulesOf(directory);
-        const scripts = [...scalarsOf(child(target.spec, 'modules')), ...ownPlugins(target.spec)];
-        const javascript = await Promise.all(scripts.map(({ text, at }) => code(JSON.stringify([text, at?.source.file ?? target.project.file]))));
-        const resolve = (file) => external_node_path_.resolve(directory, file);
-        return (modules && {
-            directory,
-            modules,
-            settingsFiles: known.places.slice(1).map(resolve),
-            otherFiles: [...versionFilesOf(directory), ...javascript.flat(), ...namedFiles(target, scope).map(resolve)],
-            runsCode: scripts.length > 0,
-            watch: known.watch,
-        });
-    };
 }
 
 ;// CONCATENATED MODULE: ./build/select/changed.js
@@ -64726,7 +65645,7 @@ async function findChanged(project, candidates, difference, { paths, command, en
             [...files.settingsFiles, ...files.otherFiles].map((each) => changed.at(each)[0]).find(Boolean) ??
             changedIn(files.directory) ??
             files.modules.map((module) => changed.at(module)[0]).find(Boolean) ??
-            files.watch.map(({ glob, from }) => changed.matching(glob, from)).find(Boolean);
+            files.watch.map(({ glob, from }) => changed.matching(glob, from)[0]).find(Boolean);
         if (file)
             return `${name(file)} changed`;
         const edited = [...lineage(target.project), ...(old ? lineage(old.project) : [])].find((each) => changed.has(each.file));
@@ -64741,9 +65660,13 @@ async function findChanged(project, candidates, difference, { paths, command, en
         for (const dependency of dependencies.of(target))
             involved.add(dependency.target);
     const reasons = new Map();
+    const direct = new Set();
     for (const target of dependencies.order([...involved])) {
         const upstream = dependencies.of(target).find((dependency) => reasons.has(dependency.target.id));
-        const reason = ownReason(target) ?? (upstream && `it depends on ${upstream.target.id}`);
+        const own = ownReason(target);
+        if (own)
+            direct.add(target.id);
+        const reason = own ?? (upstream && `it depends on ${upstream.target.id}`);
         if (reason)
             reasons.set(target.id, reason);
     }
@@ -64754,7 +65677,7 @@ async function findChanged(project, candidates, difference, { paths, command, en
     const removed = (wanted.length > 0 ? wanted : ['*'])
         .flatMap((each) => matched([each]))
         .filter((target) => gone.has(target.id) && !spared.has(target));
-    return { reasons, removed: [...new Set(removed.map(({ id }) => id))] };
+    return { reasons, direct, removed: [...new Set(removed)] };
 }
 
 ;// CONCATENATED MODULE: ./build/select/select.js
@@ -64765,6 +65688,220 @@ async function findChanged(project, candidates, difference, { paths, command, en
  * `config.onTargetNotFound` is `warn`; then `warn` gets it.
  */
 const selectTargets = (project, paths = '*', warn) => new Dependencies(project).order(matchTargets(project, paths, warn));
+
+;// CONCATENATED MODULE: ./build/review/gate.js
+
+
+/** The gate for one run. It remembers what the run has applied, and fetches only the facts that a verdict needs. */
+class gate_Gate {
+    lookups;
+    #applied = new Set();
+    #appliedStates = new Set();
+    #standings = new Map();
+    #situation;
+    constructor(lookups) {
+        this.lookups = lookups;
+    }
+    situation() {
+        return (this.#situation ??= this.lookups.situation());
+    }
+    /** Why `changed-only` selects each of these targets although the push did not change it. */
+    async catchUp(ids, willApply) {
+        let situation = await this.situation();
+        const others = ids.flatMap((id) => missedReviews(situation, id)).filter(({ pull }) => !pull.own);
+        const newest = others.at(0);
+        if (willApply && newest && !(await this.lookups.canWrite(newest))) {
+            situation = { ...situation, alone: true };
+            this.#situation = Promise.resolve(situation);
+        }
+        const reasons = new Map();
+        for (const id of ids) {
+            const reason = reasonToCatchUp(situation, id);
+            if (reason)
+                reasons.set(id, reason);
+        }
+        return reasons;
+    }
+    /** Works out how far the run answers for a target, going by what it has applied so far. */
+    async assess(id, after = []) {
+        const follows = after.some((other) => this.#applied.has(other));
+        const standing = standingOf(await this.situation(), id, follows);
+        this.#standings.set(id, standing);
+        return standing;
+    }
+    /** The last word on that. */
+    standingOf(id) {
+        return this.#standings.get(id);
+    }
+    async judge(proposal) {
+        let situation = await this.situation();
+        const plan = await this.#withFacts(proposal, situation);
+        let verdict = judge(plan, situation);
+        // A review that could not be marked as spent afterwards would vouch for ever.
+        for (const review of verdict.kind === 'approved' ? verdict.by : []) {
+            if (review.pull.own || (await this.lookups.canWrite(review)))
+                continue;
+            situation = { ...situation, alone: true };
+            verdict = judge(plan, situation);
+            break;
+        }
+        this.#standings.set(plan.id, standingOf(situation, plan.id, plan.followsApply, plan.state));
+        return verdict;
+    }
+    /** For when Terraform starts to apply a plan. */
+    noteApply(plan) {
+        if (onlyReads(plan))
+            return;
+        this.#applied.add(plan.id);
+        this.#appliedStates.add(plan.state);
+    }
+    async #withFacts({ after, reads, stateVersion, basis, ...rest }, situation) {
+        const followsApply = after.some((id) => this.#applied.has(id)) || reads.some((state) => this.#appliedStates.has(state));
+        const plan = { ...rest, followsApply };
+        const needs = needsOf(plan, situation);
+        const sameSince = new Set();
+        for (const commit of needs.merges)
+            if (await this.lookups.isSameSince(commit, plan.id))
+                sameSince.add(commit);
+        return {
+            ...plan,
+            sameSince,
+            stateVersion: needs.stateVersion ? await stateVersion() : undefined,
+            ...(needs.files && (await basis())),
+        };
+    }
+}
+
+;// CONCATENATED MODULE: ./build/engine/approved-plans.js
+
+
+
+
+/** The targets that plan ids name. Throws for an id whose target is not among the selected ones. */
+function approvedTargets(project, selected, ids) {
+    const known = targetsIn(rootOf(project)).map(({ id }) => id);
+    const within = new Set(selected.map(({ id }) => id));
+    const problems = ids
+        .filter(({ target }) => !within.has(target))
+        .map(({ text, target }) => known.includes(target)
+        ? (0,core_problems/* error */.z3)(`the plan id ${text} is for ${target}, which the target paths do not select`, undefined, 'Widen the paths, or leave that id out.')
+        : (0,core_problems/* error */.z3)(`the plan id ${text} is for ${target}, and there is no such target`, undefined, `Nearest: ${nearest(target, known, 3).join(', ')}`));
+    if (problems.length > 0)
+        throw new core_problems/* UserError */.yo(problems);
+    const named = new Set(ids.map(({ target }) => target));
+    return selected.filter(({ id }) => named.has(id));
+}
+/** A gate that needs no pull request and no API. */
+function gateForPlanIds(ids, tip) {
+    const no = () => Promise.resolve(false);
+    const situation = {
+        root: '.',
+        authority: { kind: 'plan-ids', ids },
+        trigger: 'terminal',
+        rerun: false,
+        changed: undefined,
+        destroying: new Set(),
+        tip,
+        history: { kind: 'unread', why: 'there is no pull request to ask' },
+        alone: true,
+    };
+    return new Gate({ situation: () => Promise.resolve(situation), isSameSince: no, canWrite: no });
+}
+
+;// CONCATENATED MODULE: ./build/engine/removed-targets.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Copies the files that say where a base commit's target keeps its state into `mirror`, under their own paths. */
+async function mirrorFiles(target, { repository, commit }, mirror, env) {
+    const scope = inspectionScope(target, env);
+    const { directory } = scope;
+    const listing = await git(['ls-tree', '--name-only', '-z', commit, `${(0,core_problems/* displayPath */.Gt)(directory, repository)}/`], repository, env);
+    const backendFiles = scope.texts(['terraform', 'backendConfigFile']).map((file) => external_node_path_.resolve(directory, file));
+    const names = [
+        ...(listing ?? '').split('\0').filter((name) => (0,terraform_module/* isConfigurationFile */.lJ)(external_node_path_.posix.basename(name))),
+        ...backendFiles.map((file) => (0,core_problems/* displayPath */.Gt)(file, repository)).filter((name) => !name.startsWith('../')),
+    ];
+    for (const [index, bytes] of (await blobsAt(commit, names, repository)).entries()) {
+        const file = external_node_path_.join(mirror, names[index] ?? '');
+        external_node_fs_.mkdirSync(external_node_path_.dirname(file), { recursive: true });
+        if (bytes)
+            external_node_fs_.writeFileSync(file, bytes);
+    }
+    return external_node_path_.join(mirror, external_node_path_.relative(repository, directory));
+}
+const holdsNothing = (state) => {
+    const { resources = [] } = JSON.parse(state.trim() || '{}');
+    return resources.every(({ mode, instances = [] }) => mode === 'data' || instances.length === 0);
+};
+/** Reads a state through nothing but its backend block, so that no module, provider or hook of the old code runs. */
+async function removed_targets_isEmpty(claim, module, base) {
+    if ((module.backend?.type ?? 'local') === 'local')
+        return holdsNothing((0,terraform_module/* readText */.yR)(claim.location.key) ?? '');
+    const scope = inspectionScope(claim.target, base);
+    const cwd = external_node_fs_.mkdtempSync(external_node_path_.join(module.directory, 'state-'));
+    external_node_fs_.writeFileSync(external_node_path_.join(cwd, 'main.tf'), (0,terraform_module/* backendBlockOf */.NQ)(module));
+    const env = { ...scope.environment(), ...scope.variables(scope.raw(['terraform', 'env']), true) };
+    const workspace = workspaceOf(scope) ?? (env.TF_WORKSPACE || 'default');
+    const options = {
+        cwd,
+        env: { ...env, TF_DATA_DIR: undefined, TF_WORKSPACE: undefined },
+        backendConfig: settingsOf(scope).backendConfig,
+        backendConfigFile: scope
+            .texts(['terraform', 'backendConfigFile'])
+            .map((file) => external_node_path_.resolve(module.directory, file)),
+        terraformCommand: scope.text(['terraform', 'terraformCommand']),
+        version: '>= 1.0.0',
+    };
+    const terraform = new Terraform(options);
+    await terraform.init('-input=false', true);
+    // Reading a workspace that does not exist would create it.
+    if (workspace !== 'default' && !listsWorkspace(await terraform.workspaceList([], true), workspace))
+        return true;
+    return holdsNothing(await new Terraform({ ...options, workspace }).statePull([], true));
+}
+/** Whether a removed target's resources are known to be looked after: its state has another target now, or is empty. */
+async function isAccountedFor(target, difference, live, mirror, env) {
+    if (hasCode(target.spec) || earlierSteps(target, '').some(mayMoveState))
+        return false;
+    const module = (0,terraform_module/* readModule */.bH)(await mirrorFiles(target, difference, mirror, env));
+    const claim = predictClaim(target, env, () => module);
+    if (!claim)
+        return false;
+    return live.has(claim.location.key) || (isDecommissioned(target, env) && (await removed_targets_isEmpty(claim, module, env)));
+}
+/** The ids of those removed targets whose resources may still exist. Any doubt leaves a target in the list. */
+async function abandonedAmong(removed, root, difference, env) {
+    if (removed.length === 0)
+        return [];
+    const modules = new Memo();
+    const moduleAt = (directory) => modules.once([directory], () => (0,terraform_module/* readModule */.bH)(directory));
+    const live = new Set(targetsIn(root).flatMap((target) => predictClaim(target, env, moduleAt)?.location.key ?? []));
+    const files = new PrivateFiles(env.RUNNER_TEMP);
+    const abandoned = [];
+    try {
+        for (const target of removed) {
+            if (!(await isAccountedFor(target, difference, live, files.path(''), env).catch(() => false))) {
+                abandoned.push(target.id);
+            }
+        }
+    }
+    finally {
+        files.remove();
+    }
+    return abandoned;
+}
 
 ;// CONCATENATED MODULE: ./build/engine/selection.js
 
@@ -64778,36 +65915,63 @@ const selectTargets = (project, paths = '*', warn) => new Dependencies(project).
 
 
 
-async function selection_narrow(project, targets, { paths, command, changed, env }) {
-    if (typeof changed !== 'object')
-        return changed ?? '';
-    const difference = await findDifference(project.directory, changed, env);
+
+
+
+async function compareWith(base, project, targets, request) {
+    const { paths, command, env } = request;
+    const difference = typeof base === 'string' ? base : await findDifference(project.directory, base, env);
     if (typeof difference === 'string')
-        return difference;
-    const found = await findChanged(project, targets, difference, {
-        paths: splitPaths(paths),
-        command: command === undefined ? [] : parseCommand(command).step.words,
-        env,
-    });
-    return typeof found === 'string' ? found : { ...found, commit: difference.commit };
+        return { kind: 'unknown', why: difference };
+    // Only a change to a config can remove a target.
+    if (request.changed === undefined && !difference.files.some(isConfigFile))
+        return { kind: 'unknown', why: '' };
+    const words = command === undefined ? [] : parseCommand(command).step.words;
+    const found = await findChanged(project, targets, difference, { paths: splitPaths(paths), command: words, env });
+    if (typeof found === 'string')
+        return { kind: 'unknown', why: found };
+    const removed = await abandonedAmong(found.removed, rootOf(project), difference, env);
+    return { kind: 'known', reasons: found.reasons, removed, commit: difference.commit };
+}
+/** Adds the targets to catch up, and those that depend on them. `candidates` has dependencies first. */
+function withCaughtUp(changed, missed, candidates) {
+    const reasons = new Map([...missed, ...changed]);
+    const dependencies = missed.size > 0 && candidates[0] ? new Dependencies(candidates[0].project) : undefined;
+    for (const target of candidates.filter(({ id }) => !reasons.has(id))) {
+        const upstream = dependencies?.of(target).find((dependency) => reasons.has(dependency.target.id));
+        if (upstream)
+            reasons.set(target.id, `it depends on ${upstream.target.id}`);
+    }
+    return reasons;
 }
 /** From what the user asked for to the targets that this job runs. The CLI and the Action both go through this. */
 async function resolveSelection(project, request) {
-    const { paths, command, shard, env } = request;
+    const { paths, command, shard, approved, env } = request;
     const warnings = [...project.warnings];
     const matched = selectTargets(project, paths, (problem) => warnings.push(problem));
-    const usesTerraform = command !== undefined && lookAhead(matched, parseCommand(command), env).usesTerraform;
+    const outlook = command === undefined ? undefined : lookAhead(matched, parseCommand(command), env);
+    if (approved && (outlook?.purpose === 'plan' || outlook?.purpose === 'drift')) {
+        (0,core_problems/* fail */.fJ)('plan ids are given, but the command does not apply', undefined, 'Use the command apply.');
+    }
+    const usesTerraform = outlook?.usesTerraform;
     const candidates = usesTerraform ? withoutOverrideHolders(matched, env) : matched;
-    const narrowed = request.changed === undefined ? undefined : await selection_narrow(project, candidates, request);
-    const known = typeof narrowed === 'object' ? narrowed : undefined;
-    const whole = known ? candidates.filter(({ id }) => known.reasons.has(id)) : candidates;
-    const unknown = typeof narrowed === 'string' ? `every target, since what changed cannot be known: ${narrowed}` : undefined;
-    if (unknown)
-        warnings.push((0,core_problems/* warning */.$e)(`selected ${unknown}`));
-    const note = known
-        ? `${whole.length} of ${candidates.length} targets, by what changed since ${known.commit.slice(0, 7)}`
-        : unknown;
-    const { reasons = new Map(), removed = [] } = known ?? {};
+    const changed = approved ? undefined : request.changed;
+    const base = changed ?? request.base;
+    const comparison = base === undefined ? undefined : await compareWith(base, project, candidates, request);
+    const removed = comparison?.kind === 'known' ? comparison.removed : [];
+    let whole = approved ? approvedTargets(project, candidates, approved) : candidates;
+    let reasons = new Map();
+    let note;
+    if (changed !== undefined && comparison?.kind === 'known') {
+        const missed = (await request.catchUp?.(candidates)) ?? new Map();
+        reasons = withCaughtUp(comparison.reasons, missed, candidates);
+        whole = candidates.filter(({ id }) => reasons.has(id));
+        note = `${whole.length} of ${candidates.length} targets, by what changed since ${comparison.commit.slice(0, 7)}`;
+    }
+    else if (changed !== undefined && comparison?.kind === 'unknown') {
+        note = `every target, since what changed cannot be known: ${comparison.why}`;
+        warnings.push((0,core_problems/* warning */.$e)(`selected ${note}`));
+    }
     function describe(result) {
         const root = rootOf(project).directory;
         const repository = checkoutOf(root, request.workspace);
@@ -64819,7 +65983,7 @@ async function resolveSelection(project, request) {
             selectionNote: note,
             removedTargets: removed.length > 0 ? removed : undefined,
             shard: shard && { ...shard, selection: selection() },
-            targets: known
+            targets: reasons.size > 0
                 ? result.targets.map((target) => ({ ...target, selectedBecause: reasons.get(target.id) }))
                 : result.targets,
         };
@@ -64828,51 +65992,782 @@ async function resolveSelection(project, request) {
     return { targets, whole, candidates, reasons, removed, note, warnings, describe };
 }
 
+;// CONCATENATED MODULE: ./build/engine/code-changes.js
+
+
+
+
+
+
+
+/** Tells which targets have other files or settings at another commit than in the checkout. */
+class CodeChanges {
+    project;
+    targets;
+    around;
+    #memo = new Memo();
+    constructor(project, targets, around) {
+        this.project = project;
+        this.targets = targets;
+        this.around = around;
+    }
+    since(commit) {
+        return this.#memo.once([commit], async () => {
+            const { command, env, access } = this.around;
+            const base = { kind: 'commit', ref: commit, fetch: access, committed: true };
+            const difference = await findDifference(this.project.directory, base, env);
+            if (typeof difference === 'string')
+                return { kind: 'unknown', why: difference };
+            // The other commit's config is loaded too. Its plugins have had their say when the checkout's was.
+            const found = await capturePrints(() => { }, () => findChanged(this.project, this.targets, difference, {
+                paths: [],
+                command: command.step.words,
+                env,
+            }));
+            return typeof found === 'string' ? { kind: 'unknown', why: found } : { kind: 'known', ids: found.direct };
+        });
+    }
+    /** How `head` stands to its branch. `known` is the tip as someone else has said it, for where git cannot ask. */
+    async tip(branch, head, known) {
+        const { env, access } = this.around;
+        const commit = (await tipOf(branch, this.project.directory, env, access)) ?? known;
+        if (commit === undefined)
+            return { kind: 'unread', why: `git cannot read the branch ${branch} from origin` };
+        if (commit === head)
+            return { kind: 'current' };
+        const differing = await this.since(commit);
+        return differing.kind === 'known'
+            ? { kind: 'behind', commit, differing: differing.ids }
+            : { kind: 'unread', why: differing.why };
+    }
+    /** The same for a person's checkout, which may be ahead of its branch. One on no branch is deliberate. */
+    async tipOfCurrentBranch() {
+        const ask = (...args) => git(args, this.project.directory, this.around.env);
+        const [branch, head] = [
+            await ask('symbolic-ref', '--short', '-q', 'HEAD'),
+            await ask('rev-parse', '--verify', '-q', 'HEAD'),
+        ];
+        if (!branch || !head || (await ask('remote', 'get-url', 'origin')) === undefined)
+            return { kind: 'current' };
+        const tip = await this.tip(branch, head);
+        const ahead = tip.kind === 'behind' && (await ask('merge-base', '--is-ancestor', tip.commit, head)) !== undefined;
+        return ahead ? { kind: 'current' } : tip;
+    }
+}
+const unreadTipWarning = (why) => (0,core_problems/* warning */.$e)(`it cannot be told whether the branch has newer code than this run: ${why}`);
+
+;// CONCATENATED MODULE: ./build/action/workflow.js
+
+
+
+
+
+function readWorkflow(env) {
+    const payload = JSON.parse((0,terraform_module/* readText */.yR)(env.GITHUB_EVENT_PATH ?? '') ?? '{}');
+    const serverUrl = (env.GITHUB_SERVER_URL ?? 'https://github.com').replace(/\/$/, '');
+    const repositoryUrl = env.GITHUB_REPOSITORY && `${serverUrl}/${env.GITHUB_REPOSITORY}`;
+    const rerun = Number(env.GITHUB_RUN_ATTEMPT) > 1;
+    const attempt = rerun ? `/attempts/${env.GITHUB_RUN_ATTEMPT}` : '';
+    return {
+        event: env.GITHUB_EVENT_NAME ?? '',
+        payload,
+        repository: env.GITHUB_REPOSITORY ?? '',
+        sha: env.GITHUB_SHA,
+        ref: env.GITHUB_REF ?? '',
+        branch: /^refs\/heads\/(.+)/.exec(env.GITHUB_REF ?? '')?.[1],
+        rerun,
+        pull: payload.pull_request && { number: payload.pull_request.number, head: payload.pull_request.head.sha },
+        workspace: env.GITHUB_WORKSPACE ?? process.cwd(),
+        temp: env.RUNNER_TEMP ?? external_node_os_.tmpdir(),
+        serverUrl,
+        apiUrl: (env.GITHUB_API_URL ?? 'https://api.github.com').replace(/\/$/, ''),
+        repositoryUrl,
+        runUrl: repositoryUrl && env.GITHUB_RUN_ID && `${repositoryUrl}/actions/runs/${env.GITHUB_RUN_ID}${attempt}`,
+    };
+}
+/** Throws, before any of the repository's code is loaded, where planning would be unsafe or a lie. */
+async function checkEvent({ event, payload, repository, pull }, directory, env, applies) {
+    if (event !== 'pull_request_target' || !pull)
+        return;
+    if (payload.pull_request?.head.repo?.full_name?.toLowerCase() !== repository.toLowerCase()) {
+        (0,core_problems/* fail */.fJ)("pull_request_target from a fork is refused: a plan runs the pull request's code, with this repository's secrets", undefined, 'Use the pull_request event.');
+    }
+    const commits = [await git(['rev-parse', 'HEAD'], directory, env), ...(await parentsOfHead(directory, env))];
+    if (!applies && commits[0] !== undefined && !commits.includes(pull.head)) {
+        (0,core_problems/* fail */.fJ)("the checkout is not the pull request's code, so its plan would not show the change", undefined, "Use the pull_request event, or give the checkout the pull request's head as its ref.");
+    }
+}
+/** What `changed-only` compares with, or why this event has nothing to compare with. */
+function baseOf({ event, payload, serverUrl }, token) {
+    const fetch = { server: serverUrl, token };
+    const { pull_request: pull, merge_group: group, before } = payload;
+    if (pull)
+        return { kind: 'merge-base', ref: pull.base.sha, head: pull.head.sha, fetch };
+    if (group)
+        return { kind: 'commit', ref: group.base_sha, fetch };
+    if (event !== 'push')
+        return `the ${event} event has no base commit`;
+    return before && !/^0+$/.test(before) ? { kind: 'commit', ref: before, fetch } : 'this push made a new branch or tag';
+}
+function originOf({ pull, payload, sha, branch, event }) {
+    if (pull)
+        return { kind: 'pull', pull };
+    if (event === 'merge_group' || sha === undefined)
+        return { kind: 'none' };
+    const listed = (payload.commits ?? []).map(({ id }) => id).filter((id) => id !== sha);
+    return { kind: 'commits', pushed: [...listed, sha], branch };
+}
+function triggerOf({ event, pull }) {
+    if (pull)
+        return 'pull-request';
+    return event === 'push' ? 'push' : 'manual';
+}
+
 ;// CONCATENATED MODULE: ./build/action/gate.js
 
 
 
-const WAY_FORWARD = 'Open a new pull request, so that this plan is reviewed. Or read it here, and apply it with a manual run that has `approve: always`.';
-/** Fetches the facts, and asks for the verdict again while GitHub may still link a pull request. */
-async function verdictFor({ inputs, pulls, signal }, root, request) {
-    const { id, destroy, parts } = request;
-    const keyed = inputs.digestKey === undefined ? undefined : parts?.(true);
-    const plan = { id, root, destroy, parts: parts && { plain: parts(false), keyed } };
-    for (;;) {
-        const facts = await pulls.all();
-        const stateVersion = needsStateVersion(plan, facts) ? await request.stateVersion() : undefined;
-        const verdict = judge({ ...plan, stateVersion }, facts);
-        if (verdict.kind === 'reviewed' || !parts || signal.aborted || !(await pulls.lookAgain()))
-            return verdict;
+
+
+
+
+
+
+
+
+
+function authorityOf({ inputs, workflow }, purpose) {
+    if (inputs.approve === 'always')
+        return { kind: 'always' };
+    if (!mayApply(purpose, workflow.pull !== undefined))
+        return { kind: 'nothing', command: inputs.command.name };
+    return inputs.approvedPlans ? { kind: 'plan-ids', ids: inputs.approvedPlans } : { kind: 'reviews' };
+}
+/** The commit that is checked out. Without git, the event's has to do. */
+async function checkoutCommit(invocation) {
+    const repository = gitRoot(realDirectory(startOf(invocation)));
+    return repository === undefined ? invocation.workflow.sha : headCommit(repository, invocation.env);
+}
+async function readHistory(invocation, commit) {
+    const { inputs, workflow, pulls } = invocation;
+    const decides = inputs.approve === 'reviewed' && !inputs.approvedPlans;
+    if (!decides && !inputs.comment)
+        return { history: { kind: 'unread', why: '`comment` is off' } };
+    try {
+        const { past, tip } = await pulls.read(commit, decides && workflow.event === 'push');
+        return { history: past, tip };
+    }
+    catch (thrown) {
+        if (!(thrown instanceof ApiError))
+            throw thrown;
+        return { history: { kind: 'unread', why: explainApiError(thrown, 'pull-requests: read') } };
     }
 }
-/** The gate for a run. `root` is the root project's directory, relative to the repository. */
-function gateFor(invocation, root, selection) {
+/** The gate for a run over some of `candidates`. It reads nothing until it is asked. Its doubts go to `warnings`. */
+function gateFor(invocation, project, candidates, warnings) {
+    const { inputs, workflow, env, pulls } = invocation;
+    const { command, token } = inputs;
+    const changes = new CodeChanges(project, candidates, { command, env, access: { server: workflow.serverUrl, token } });
+    async function situation() {
+        const { purpose, reverse } = lookAhead(candidates, command, env);
+        const [authority, trigger] = [authorityOf(invocation, purpose), triggerOf(workflow)];
+        const commit = await checkoutCommit(invocation);
+        const { history, tip: known } = await readHistory(invocation, commit ?? workflow.sha ?? '');
+        // A tag, and a checkout that the workflow has pinned to another commit, are deliberate.
+        const branch = workflow.pull || workflow.event === 'merge_group' || commit !== workflow.sha ? undefined : workflow.branch;
+        const compared = authority.kind !== 'nothing' && branch !== undefined && commit !== undefined;
+        const tip = compared ? await changes.tip(branch, commit, known) : { kind: 'current' };
+        if (tip.kind === 'unread' && !workflow.rerun)
+            warnings.push(unreadTipWarning(tip.why));
+        // A command that destroys is meant for every target that it is given.
+        const base = trigger === 'push' && !reverse && authority.kind === 'reviews' ? baseOf(workflow, token) : undefined;
+        const pushed = typeof base === 'object' ? await changes.since(base.ref) : undefined;
+        return {
+            root: (0,core_problems/* displayPath */.Gt)(rootOf(project).directory, repositoryOf(invocation)),
+            authority,
+            trigger,
+            rerun: workflow.rerun,
+            changed: pushed?.kind === 'known' ? pushed.ids : undefined,
+            destroying: new Set(candidates.filter((target) => reverse || isDecommissioned(target, env)).map(({ id }) => id)),
+            tip,
+            history,
+            alone: !inputs.comment || inputs.shard !== undefined,
+        };
+    }
+    return new gate_Gate({
+        situation,
+        canWrite: ({ pull, comment }) => pulls.canWrite(pull.pull.number, comment),
+        async isSameSince(commit, id) {
+            const differing = await changes.since(commit);
+            return differing.kind === 'known' && !differing.ids.has(id);
+        },
+    });
+}
+/** What `changed-only` adds on a push: the targets whose reviewed changes no job has applied. A plan adds the same. */
+async function gate_catchUp(invocation, gate, candidates, warnings) {
     const { inputs, workflow, env } = invocation;
-    if (inputs.approve === 'always')
-        return undefined;
-    const { purpose } = lookAhead(selection.candidates, inputs.command, env);
-    return async (request) => {
-        if (!mayApply(purpose, workflow.pull !== undefined)) {
-            return {
-                message: `a step tries to apply, but the workflow's command is ${inputs.command.name}`,
-                fix: 'Apply in a run whose command is apply, or an action that has an apply step.',
-            };
-        }
-        try {
-            const verdict = await verdictFor(invocation, root, request);
-            const remark = request.autoApprove ? ' autoApprove in terrascript.yml only skips the prompt at a terminal.' : '';
-            return verdict.kind === 'refused' ? { ...verdict.why, fix: WAY_FORWARD + remark } : undefined;
-        }
-        catch (thrown) {
-            if (!(thrown instanceof ApiError))
-                throw thrown;
-            return {
-                message: `the reviewed plan could not be read: ${explainApiError(thrown, 'pull-requests: read')}`,
-                fix: 'Run this job again.',
-            };
-        }
+    const { purpose } = lookAhead(candidates, inputs.command, env);
+    const sharded = inputs.shard !== undefined || inputs.mode === 'matrix';
+    if (workflow.event !== 'push' || sharded || !inputs.comment || (purpose !== 'apply' && purpose !== 'plan')) {
+        return new Map();
+    }
+    const { history } = await gate.situation();
+    if (history.kind === 'unread') {
+        warnings.push((0,core_problems/* warning */.$e)(`earlier merges that are not applied yet could not be looked for: ${history.why}`));
+    }
+    return gate.catchUp(candidates.map(({ id }) => id), purpose === 'apply');
+}
+
+;// CONCATENATED MODULE: ./build/report/budget.js
+/** Pieces of a report that are shown from the first onwards, as far as there is room. */
+class Pieces {
+    all;
+    overhead;
+    taken = 0;
+    /** `overhead` is what showing any of them costs besides: a fence, or the line that counts the rest. */
+    constructor(all, overhead = 0) {
+        this.all = all;
+        this.overhead = overhead;
+    }
+    get shown() {
+        return this.all.slice(0, this.taken);
+    }
+    get omitted() {
+        return this.all.length - this.taken;
+    }
+}
+const costOfNext = ({ all, taken, overhead }) => Buffer.byteLength(all[taken] ?? '') + 4 + (taken === 0 ? overhead : 0);
+/** Hands out a number of bytes. */
+class Budget {
+    left;
+    constructor(left) {
+        this.left = left;
+    }
+    /** Shares at most `most` bytes fairly: each list gets one piece, in order, and then an equal part of the rest. */
+    share(lists, most = Infinity) {
+        let room = Math.min(this.left, most);
+        const give = (pieces, allowance, count = Infinity) => {
+            for (let spent = 0, given = 0; pieces.omitted > 0 && given < count; given++) {
+                const cost = costOfNext(pieces);
+                if ((spent += cost) > allowance)
+                    return;
+                pieces.taken++;
+                room -= cost;
+                this.left -= cost;
+            }
+        };
+        for (const pieces of lists)
+            if (pieces.taken === 0)
+                give(pieces, room, 1);
+        // Smallest first, so that what they do not need goes to the larger ones.
+        const wanting = lists
+            .filter(({ taken, omitted }) => taken > 0 && omitted > 0)
+            .map((pieces) => ({ pieces, size: pieces.all.slice(pieces.taken).reduce((sum, piece) => sum + piece.length, 0) }))
+            .sort((a, b) => a.size - b.size);
+        wanting.forEach(({ pieces }, index) => give(pieces, room / (wanting.length - index)));
+        for (const { pieces } of wanting)
+            give(pieces, room);
+    }
+}
+
+;// CONCATENATED MODULE: ./build/report/alerts.js
+
+
+
+
+
+function listAlert(kind, headline, lines) {
+    const lists = lines.filter((list) => list.length > 0).map((list) => new Pieces(list));
+    return {
+        lists,
+        render() {
+            const omitted = lists.reduce((sum, list) => sum + list.omitted, 0);
+            return markdown_alert(kind, [
+                headline,
+                ...lists.flatMap(({ shown }) => shown),
+                ...(omitted > 0 ? [`- … and ${omitted} more`] : []),
+            ]);
+        },
     };
+}
+function destroyLine(target, change, run) {
+    const { action, address, deposed, forcedBy, reason, createsFirst } = change;
+    const verb = run.purpose === 'plan'
+        ? 'is'
+        : target.apply === 'applied'
+            ? 'was'
+            : target.apply === 'partial'
+                ? 'may have been'
+                : 'would be';
+    const fate = action === 'replace'
+        ? `replaced${createsFirst ? ' (the new one first)' : ''}`
+        : action === 'delete'
+            ? 'destroyed'
+            : `given ${code(action)}`;
+    const why = forcedBy
+        ? `${series(forcedBy, 4, code)} ${forcedBy.length === 1 ? 'changes' : 'change'}`
+        : reason && prose(reason);
+    return `- ${code(target.id)}: ${deposed ? 'a deposed object of ' : ''}${code(address)} ${verb} ${fate}${why ? `, because ${why}` : ''}`;
+}
+function driftLines(prefix, { address, kind, attributes }) {
+    if (kind === 'deleted')
+        return [`- ${prefix}${code(address)} was deleted`];
+    return attributes.map(({ name, was, now, sensitive }) => {
+        const values = was === undefined || now === undefined
+            ? `changed${sensitive ? ' (sensitive)' : ''}`
+            : `was ${code(was)}, and is now ${code(now)}`;
+        return `- ${prefix}${code(address)}: ${code(name)} ${values}`;
+    });
+}
+/** `targets` is in the order to show. */
+function alertsOf(result, targets) {
+    const alerts = [];
+    const add = (kind, number, headline, lines) => {
+        if (number > 0)
+            alerts.push(listAlert(kind, headline, lines));
+    };
+    /** A line for each item, or under `details: none` one that only counts them. */
+    const perTarget = (items, lines) => targets.map((target) => {
+        const found = items(target);
+        if (result.details !== 'none')
+            return found.flatMap((item) => lines(target, item));
+        return found.length > 0 ? [`- ${code(target.id)}: ${count(found.length, 'resource')}`] : [];
+    });
+    const total = (items) => targets.reduce((sum, target) => sum + items(target).length, 0);
+    const drifted = ({ drift = [] }) => drift;
+    add('WARNING', total(drifted), `**${count(total(drifted), 'resource')} changed outside Terraform**`, perTarget(drifted, ({ id }, resource) => driftLines(`${code(id)}: `, resource)));
+    const destroyed = destroyCount(targets);
+    const done = destroyCount(targets.filter(({ apply }) => apply === 'applied')) === destroyed;
+    const fate = result.purpose === 'plan'
+        ? 'will be destroyed'
+        : done
+            ? `${destroyed === 1 ? 'was' : 'were'} destroyed`
+            : `${destroyed === 1 ? 'is' : 'are'} planned to be destroyed`;
+    add('CAUTION', destroyed, `**${count(destroyed, 'resource')} ${fate}**`, perTarget(({ changes }) => changes.filter(destroys), (target, change) => destroyLine(target, change, result)));
+    const held = targets.filter(({ apply }) => apply === 'held');
+    add('WARNING', held.length, `**${count(held.length, 'target is', 'targets are')} held:** left alone, because this run does not answer for the changes`, [held.map((target) => `- ${code(target.id)}: ${prose(target.reason ?? '')}. ${prose(stepForHeld(target))}`)]);
+    const waiting = targets.filter(({ supersededBy, error }) => supersededBy && !supersededBy.applied && !error);
+    add('WARNING', waiting.length, `**${count(waiting.length, 'target is', 'targets are')} not applied yet,** because the branch has newer code. ${STEP_FOR_SUPERSEDED}`, [waiting.map(({ id, supersededBy }) => `- ${code(id)} is left to ${code(supersededBy?.commit.slice(0, 7) ?? '')}`)]);
+    const removed = result.removedTargets ?? [];
+    const advice = 'Nothing would destroy or manage them any more. To destroy them, keep the target and give it `decommission: true`. Remove it once that is applied.';
+    add('CAUTION', removed.length, `**${count(removed.length, 'target is', 'targets are')} removed, but ${removed.length === 1 ? 'its' : 'their'} resources may still exist.** ${advice}`, [removed.map((id) => `- ${code(id)}`)]);
+    const forgotten = ({ changes }) => changes.filter(({ action }) => action === 'forget');
+    const forgets = count(total(forgotten), 'resource leaves', 'resources leave');
+    add('WARNING', total(forgotten), `**${forgets} Terraform's state without being destroyed**`, perTarget(forgotten, ({ id }, { address }) => `- ${code(id)}: ${code(address)} is forgotten`));
+    const unknown = ({ changes }) => changes.filter((change) => isUnknownAction(change) && !destroys(change));
+    add('WARNING', total(unknown), `**${count(total(unknown), 'change')} of another kind**`, perTarget(unknown, ({ id }, { address, action }) => `- ${code(id)}: ${code(address)} gets ${code(action)}`));
+    const provisional = targets.filter((target) => target.provisional);
+    add('NOTE', provisional.length, `**${count(provisional.length, 'plan is', 'plans are')} provisional**, and may need a second review after the upstream is applied`, [
+        provisional.map((target) => `- ${code(target.id)} rests on outputs of ${series(target.provisional ?? [], 4, code)} that are not final`),
+    ]);
+    add('NOTE', Number(result.unreviewed ?? false), '**Nothing was reviewed:** the workflow chose `approve: always`, so no plan was compared with a pull request.', []);
+    return alerts;
+}
+
+;// CONCATENATED MODULE: ./build/report/odd-ones.js
+
+
+const VERBS = {
+    delete: 'destroy',
+    create: 'create',
+    update: 'update',
+    replace: 'replace',
+    import: 'import',
+    move: 'move',
+    forget: 'forget',
+};
+const nameOf = ({ id }) => id.slice(id.lastIndexOf('/') + 1);
+const keyOf = ({ action, address }) => `${action} ${address}`;
+const acts = ({ changes }) => changes.filter(({ action }) => Object.hasOwn(VERBS, action));
+function difference(target, usual) {
+    const [own, theirs] = [new Set(acts(target).map(keyOf)), new Set(usual.map(keyOf))];
+    const extra = acts(target).filter((change) => !theirs.has(keyOf(change)));
+    const lacking = usual.filter((change) => !own.has(keyOf(change)));
+    const worst = (changes) => changes.find(({ action }) => /replace|delete/.test(action)) ?? changes[0];
+    const first = worst(extra) ?? worst(lacking);
+    if (!first)
+        return '';
+    const also = lacking.length === 0 && usual.length > 0 ? 'also ' : '';
+    const what = extra.length > 0 ? `${also}${VERBS[first.action]}s` : `does not ${VERBS[first.action]}`;
+    const more = extra.length + lacking.length - 1;
+    return `${what} ${htmlCode(first.address)}${more > 0 ? `, with ${count(more, 'more difference')}` : ''}`;
+}
+/** For each target that does something else than the others of its subproject, a sentence in HTML that says what. */
+function oddOnes(targets) {
+    const sentences = new Map();
+    const planned = targets.filter(({ status }) => status === 'changed' || status === 'unchanged');
+    for (const siblings of groupBy(planned, ({ id }) => id.slice(0, id.lastIndexOf('/') + 1))) {
+        const kinds = groupBy(siblings, (target) => acts(target).map(keyOf).sort().join('\n'));
+        const size = ([first]) => first?.changes.length ?? 0;
+        // The usual is what most do; between equals, what does least.
+        const [usual = [], ...odd] = kinds.sort((a, b) => b.length - a.length || size(a) - size(b));
+        const [model] = usual;
+        if (!model || (usual.length === 1 && size(usual) === 0))
+            continue;
+        const others = series(usual.map(nameOf), 3, htmlCode);
+        for (const target of odd.flat()) {
+            if (target.status === 'changed') {
+                sentences.set(target.id, `Unlike ${others}, it ${difference(target, acts(model))}`);
+            }
+        }
+        const idle = odd.flat().filter(({ status }) => status === 'unchanged');
+        if (idle.length > 0) {
+            sentences.set(model.id, `${series(idle.map(nameOf), 3, htmlCode)} ${idle.length === 1 ? 'has' : 'have'} no changes`);
+        }
+    }
+    return sentences;
+}
+
+;// CONCATENATED MODULE: ./build/report/folds.js
+
+
+
+
+
+
+const CHUNK = 2000;
+const folds_LONG_LINE = 400;
+function addressLine({ action, address, attributes, movedFrom, imported, deposed }) {
+    const remarks = [
+        attributes?.length ? series(attributes, 12, code) : '',
+        movedFrom === undefined ? '' : `moved from ${code(movedFrom)}`,
+        imported && action !== 'import' ? 'imported' : '',
+        deposed ? 'deposed object' : '',
+    ].filter(Boolean);
+    return `- to ${action === 'delete' ? 'destroy' : prose(action, 60)}: ${code(address)}${remarks.length > 0 ? ` (${remarks.join('; ')})` : ''}`;
+}
+/** A diff's resources in parts of a handy size, in their own order. */
+function chunksOf(diff, tight) {
+    if (!tight)
+        return diff === '' ? [] : [{ text: diff, creation: false }];
+    return diff.split(/(?<=\n)\n(?= {1,2}# |Changes to Outputs:)/).flatMap((block, index, blocks) => {
+        const creation = /^ {2}# .* will be created$/m.test(block.slice(0, block.indexOf('\n')));
+        const chunks = [[]];
+        let size = 0;
+        for (const line of block === '' ? [] : block.replace(/\n$/, '').split('\n')) {
+            if (size > CHUNK)
+                [size, chunks[chunks.length]] = [0, []];
+            chunks.at(-1)?.push(clip(line, folds_LONG_LINE));
+            size += Math.min(line.length, folds_LONG_LINE) + 1;
+        }
+        if (index < blocks.length - 1)
+            chunks.at(-1)?.push('');
+        return chunks.filter((lines) => lines.length > 0).map((lines) => ({ text: lines.join('\n'), creation }));
+    });
+}
+function planFold(group, odd, tight) {
+    const [target] = group;
+    if (!target)
+        return [];
+    const ids = group.map(({ id }) => id);
+    const same = group.length === 1 ? '' : target.diff ? 'the same ' : 'each ';
+    const remark = ids.map((id) => odd.get(id)).find(Boolean);
+    const sentence = group.length > 1 ? remark?.replace(', it ', ', each ') : remark;
+    const title = `${series(ids, 5, htmlCode)}: ${same}${countsPhrase(target) || 'changes to the state only'}${sentence ? `. ${sentence}` : ''}`;
+    const members = ids.length > 6 ? `For ${series(ids, tight ? 20 : 500, code)}.` : '';
+    const head = new Pieces([title + members], 150);
+    const lines = [
+        ...target.changes.map(addressLine),
+        ...(target.outputChanges ?? []).map(({ name, action }) => `- output to ${prose(action, 60)}: ${code(name)}`),
+    ];
+    const addresses = new Pieces(tight || !target.diff ? lines : [], 30);
+    const chunks = chunksOf(target.diff ?? '', tight);
+    const diffs = (creation) => new Pieces(chunks.filter((chunk) => chunk.creation === creation).map(({ text }) => text), 60);
+    const [otherDiffs, creationDiffs] = [diffs(false), diffs(true)];
+    function render() {
+        if (head.taken === 0)
+            return undefined;
+        const left = { true: creationDiffs.taken, false: otherDiffs.taken };
+        const shown = chunks.filter(({ creation }) => left[`${creation}`]-- > 0).map(({ text }) => text);
+        const whole = chunks.length > 0 && shown.length === chunks.length;
+        const list = whole
+            ? []
+            : [
+                ...addresses.shown,
+                ...(addresses.omitted > 0 && addresses.taken > 0 ? [`- … and ${addresses.omitted} more`] : []),
+            ];
+        const missing = shown.length === 0
+            ? 'The diff is'
+            : otherDiffs.omitted > 0
+                ? 'The rest of the diff is'
+                : 'The diffs of some creations are';
+        const parts = [
+            members,
+            list.join('\n'),
+            shown.length > 0 ? fence(shown.join('\n').trimEnd(), 'diff') : '',
+            whole || chunks.length === 0 ? '' : `_${missing} left out._`,
+        ];
+        const body = parts.filter(Boolean).join('\n\n');
+        return body === '' ? undefined : fold(title, body);
+    }
+    return [{ head, addresses, otherDiffs, creationDiffs, render }];
+}
+/** `targets` is in the order to show. In a `tight` report, a diff can be shown in part. */
+function planFolds(result, targets, tight) {
+    if (result.details === 'none')
+        return [];
+    const odd = result.purpose === 'plan' ? oddOnes(result.targets) : new Map();
+    const key = ({ diff, changes, outputChanges, status }) => JSON.stringify([status, changes, outputChanges]) + diff;
+    return groupBy(targets.filter(hasChanges), key).flatMap((group) => planFold(group, odd, tight));
+}
+function notesOf(targets, tight) {
+    return groupBy(targets.filter(({ notes }) => notes), ({ notes = '' }) => notes).map((group) => {
+        const notes = group[0]?.notes ?? '';
+        const text = tight && notes.length > 2 * CHUNK ? `${clip(notes, 2 * CHUNK)}\n\n(cut short)` : notes;
+        return new Pieces([
+            `**Notes on ${series(group.map(({ id }) => id), 5, code)}**\n\n${containedMarkdown(text)}`,
+        ]);
+    });
+}
+/** The targets with nothing to show, as one fold. */
+function quietFold(targets, words) {
+    const ids = new Pieces(targets.map(({ id, selectedBecause: why }) => `- ${code(id)}${why ? `: ${prose(why, 200)}` : ''}`), 60);
+    const title = count(targets.length, `target ${words[0]}`, `targets ${words[1]}`);
+    const body = () => [...ids.shown, ...(ids.omitted > 0 ? [`- … and ${ids.omitted} more`] : [])].join('\n');
+    return { ids, render: () => (targets.length === 0 ? undefined : ids.taken > 0 ? fold(title, body()) : `${title}.`) };
+}
+/** The ids of the plans that are not applied, ready to be copied. */
+function planIdList(targets) {
+    const list = new Pieces(targets.flatMap(({ planId, status }) => (status !== 'applied' && planId) || []), 250);
+    const rest = () => (list.omitted > 0 ? `\n\n… and ${list.omitted} more, in the output \`plans\`.` : '');
+    const use = 'To apply exactly these plans, give their ids to the manual workflow, or to `approved-plans`.';
+    return {
+        list,
+        render: () => (list.taken > 0 ? fold('Plan ids', `${use}\n\n${fence(list.shown.join(','))}${rest()}`) : undefined),
+    };
+}
+
+;// CONCATENATED MODULE: ./build/report/table.js
+
+
+
+
+
+const USUAL = { create: 'Create', update: 'Update', replace: 'Replace', delete: 'Destroy' };
+const RARE = { import: 'Import', move: 'Move', forget: 'Forget' };
+/** Past this many, routine rows and plans go into a fold, so that a wide change does not make an endless page. */
+const OPEN_ROWS = 15;
+/** The table of targets, with the columns that they need. `targets` has the riskiest first. */
+function targetTable(targets, purpose) {
+    const used = (name) => targets.some(({ counts }) => counts[name] > 0);
+    const usual = purpose !== 'other' || Object.keys(USUAL).some(used) ? Object.entries(USUAL) : [];
+    const columns = [...usual, ...Object.entries(RARE).filter(([name]) => used(name))];
+    const why = targets.some(({ selectedBecause }) => selectedBecause);
+    const line = (cells) => `| ${cells.map(cell).join(' | ')} |`;
+    function row(target) {
+        const { id, counts, changes, reason, status, selectedBecause = '' } = target;
+        const icon = hasFailed(target) ? '❌ ' : hasDestroys(target) || status === 'drifted' ? '⚠️ ' : '';
+        const remark = reason ?? (changes.length === 0 && counts.outputs > 0 ? 'outputs only' : undefined);
+        const result = `${icon}${statusWord(target, purpose)}${remark ? `: ${prose(remark, 300)}` : ''}`;
+        return line([
+            code(id),
+            result,
+            ...columns.map(([name]) => String(counts[name] || '')),
+            ...(why ? [prose(selectedBecause, 200)] : []),
+        ]);
+    }
+    const header = [
+        line(['Target', 'Result', ...columns.map(([, title]) => title), ...(why ? ['Selected because'] : [])]),
+        line([':--', ':--', ...columns.map(() => '--:'), ...(why ? [':--'] : [])]),
+    ];
+    const rows = new Pieces(targets.map(row), 2 * header.join('\n').length + 150);
+    const rest = () => rows.omitted > 0 ? `_${count(rows.omitted, 'more row is', 'more rows are')} left out._` : '';
+    const open = Math.max(OPEN_ROWS, targets.findLastIndex((target) => risk(target) < ROUTINE) + 1);
+    function render() {
+        const table = (lines) => (lines.length > 0 ? [...header, ...lines].join('\n') : '');
+        const cut = rows.taken > open + 5 ? open : rows.taken;
+        const folded = targets.slice(cut, rows.taken);
+        const sum = countChanges(folded.flatMap(({ changes }) => changes), 0);
+        const summary = [
+            count(folded.length, 'more target'),
+            countsPhrase({ counts: sum, changes: [], status: folded[0]?.status ?? 'changed' }),
+        ]
+            .filter(Boolean)
+            .join(': ');
+        return ([table(rows.shown.slice(0, cut)), folded.length > 0 && fold(summary, table(rows.shown.slice(cut))), rest()]
+            .filter(Boolean)
+            .join('\n\n') || undefined);
+    }
+    return { rows, render };
+}
+
+;// CONCATENATED MODULE: ./build/report/report.js
+
+
+
+
+
+
+
+
+
+/** GitHub drops a larger job summary whole. */
+const SUMMARY_BYTES = 1_048_576;
+/** What `previous` holds for a target. Targets without changes are left out of it. */
+const planState = ({ id, status, digest }) => status === 'unchanged' ? [] : [[id, status === 'changed' ? digest?.whole : undefined]];
+function sinceLastPlan(targets, previous) {
+    const now = new Map(targets.flatMap(planState));
+    const ids = [...new Set([...now.keys(), ...previous.keys()])];
+    const differ = ids.filter((id) => now.has(id) !== previous.has(id) || now.get(id) !== previous.get(id));
+    const unplanned = ids.some((id) => now.has(id) && now.get(id) === undefined && !differ.includes(id));
+    if (differ.length === 0) {
+        return `Since the last plan: ${unplanned ? 'what could be planned' : 'every plan'} is the same.`;
+    }
+    const rest = targets.length > differ.length ? '; the rest is the same' : '';
+    return `Since the last plan: ${series(differ, 6, (id) => code(id, 100))} ${differ.length === 1 ? 'differs' : 'differ'}${rest}.`;
+}
+function hiddenValuesNote(targets) {
+    const ids = targets.filter(({ digest }) => digest?.hidden).map(({ id }) => id);
+    if (ids.length === 0)
+        return undefined;
+    return `_The hidden values in ${series(ids, 4, (id) => code(id, 100))} cannot be compared at the apply. To cover them, set \`digest-key\`._`;
+}
+function placeOf({ file, line }, { root, commit }, { repositoryUrl }) {
+    if (file === undefined)
+        return '';
+    const name = external_node_path_.posix.join(root, file);
+    const linkable = repositoryUrl && commit && !/^\.\.\/|(^|\/)\.terraform\/|\p{Cs}/u.test(name) && name.length < 400;
+    const url = linkable
+        ? `${repositoryUrl}/blob/${commit}/${name.split('/').map(encodeURIComponent).join('/')}#L${line ?? 1}`
+        : undefined;
+    return ` at ${markdown_link(code(`${name}:${line ?? 1}`), url)}`;
+}
+/** The headline with the fix, then the resources concerned, then the details. */
+function causePieces(cause, who, place, tight) {
+    const { message, fix, resources = [], output } = cause;
+    const [first = '', ...more] = message.trim().split('\n');
+    const detail = [...more, output ?? ''].join('\n').replace(/^\n+/, '').trimEnd();
+    const named = resources.slice(0, tight ? 15 : 200).map(({ address, note }) => `- ${code(address)} ${prose(note)}`);
+    const list = [
+        ...named,
+        ...(resources.length > named.length ? [`- … and ${resources.length - named.length} more`] : []),
+    ];
+    const head = [`${who}${place}: ${prose(first)}`, list.join('\n'), fix ? `➜ ${prose(fix)}` : '']
+        .filter(Boolean)
+        .join('\n\n');
+    return new Pieces([head, ...(detail ? [fence(clip(detail, tight ? 1200 : 20_000))] : [])]);
+}
+function footer(result, { head, runUrl, repositoryUrl }) {
+    const commit = head ?? result.commit;
+    const start = result.start && result.start !== '.' ? ['-C', result.start] : [];
+    const local = `${quoteWords(['terrascript', ...start, result.paths ?? '*'])} ${result.commandLine}`;
+    const parts = [
+        commit && `Commit ${markdown_link(code(commit.slice(0, 7)), repositoryUrl && `${repositoryUrl}/commit/${commit}`)}`,
+        runUrl && markdown_link('run log', runUrl),
+        `locally: ${code(local, 300)}`,
+    ];
+    return `<sub>${parts.filter(Boolean).join(' · ')}</sub>`;
+}
+/** Lays the report out within `bytes`. A `tight` one clips long lines and may leave things out. */
+function layOut(result, options, bytes, tight) {
+    const targets = result.targets.toSorted((a, b) => risk(a) - risk(b));
+    const isQuiet = (status) => (target) => target.status === status && !target.provisional;
+    const quiet = [
+        quietFold(targets.filter(isQuiet('unchanged')), result.purpose === 'drift' ? ['is clean', 'are clean'] : ['has no changes', 'have no changes']),
+        quietFold(targets.filter(isQuiet('succeeded')), ['succeeded', 'succeeded']),
+    ];
+    const table = targetTable(targets.filter((target) => !isQuiet('unchanged')(target) && !isQuiet('succeeded')(target)), result.purpose);
+    const alerts = alertsOf(result, targets);
+    const errors = errorsOf(result).map((cause) => {
+        const { ids, refused } = cause;
+        const who = ids.length === 0
+            ? '**The run failed**'
+            : `**${series(ids, 4, code)} ${refused ? `${ids.length === 1 ? 'was' : 'were'} refused` : 'failed'}**`;
+        return causePieces(cause, who, placeOf(cause, result, options), tight);
+    });
+    const cautions = warningsOf(result);
+    const warnings = (tight ? byPlace(cautions) : cautions).map((cause) => {
+        const who = `**Warning**${cause.ids.length > 0 ? ` for ${series(cause.ids, 4, code)}` : ''}`;
+        return causePieces(cause, who, placeOf(cause, result, options), tight);
+    });
+    const folds = planFolds(result, targets, tight);
+    const notes = notesOf(targets, tight);
+    const ids = planIdList(result.targets);
+    // What is asked for first is shed last. The early, capped shares keep one kind from crowding out all the others.
+    const budget = new Budget(bytes);
+    const urgent = [...errors, ...alerts.flatMap(({ lists }) => lists)];
+    budget.share(errors, bytes * 0.4);
+    budget.share(urgent, bytes * 0.45);
+    budget.share([table.rows], bytes * 0.1);
+    budget.share(urgent);
+    budget.share([table.rows]);
+    budget.share([ids.list], bytes * 0.2);
+    budget.share([...notes, ...warnings], bytes * 0.2);
+    budget.share(folds.map(({ head }) => head), bytes * 0.3);
+    const open = folds.filter(({ head }) => head.taken > 0);
+    budget.share([...open.map(({ addresses }) => addresses), ...quiet.map(({ ids }) => ids)]);
+    budget.share(open.map(({ otherDiffs }) => otherDiffs));
+    budget.share([...notes, ...warnings]);
+    budget.share(open.map(({ creationDiffs }) => creationDiffs));
+    const unseen = (lists) => lists.filter(({ taken }) => taken === 0).length;
+    const cut = (lists) => lists.some(({ omitted }) => omitted > 0);
+    const leftOut = [
+        unseen(errors) > 0 && count(unseen(errors), 'failure'),
+        folds.length > open.length && count(folds.length - open.length, 'plan'),
+        cut(open.map(({ otherDiffs }) => otherDiffs))
+            ? 'some diffs'
+            : cut(open.map(({ creationDiffs }) => creationDiffs)) && 'the diffs of some creations',
+        cut([...notes, ...warnings]) && 'some notes and warnings',
+        'the ends of long lines and lists',
+    ].filter((what) => what !== false);
+    const elsewhere = options.rest === 'summary'
+        ? `The ${markdown_link('job summary', options.runUrl)} has more, and the log has everything.`
+        : 'The log has everything.';
+    const warned = [...new Set(cautions.map(({ message }) => clip(message, 60)))];
+    const plans = folds.flatMap((each) => each.render() ?? []);
+    const shownWarnings = warnings.flatMap(({ shown }) => shown);
+    const name = {
+        plan: 'plan',
+        apply: result.command === 'destroy' ? 'destroy' : 'apply',
+        drift: 'drift check',
+        other: '',
+    }[result.purpose];
+    return [
+        `### ${name ? `Terraform ${name}` : `terrascript ${code(result.command, 60)}`}: ${verdict(result)}`,
+        ...alerts.map((each) => each.render()),
+        ...errors.flatMap(({ shown }) => shown),
+        options.previous &&
+            result.purpose === 'plan' &&
+            targets.length > 0 &&
+            sinceLastPlan(result.targets, options.previous),
+        result.selectionNote && `Selected: ${prose(result.selectionNote, 400)}`,
+        table.render(),
+        ...(plans.length > OPEN_ROWS + 5
+            ? [
+                ...plans.slice(0, OPEN_ROWS),
+                fold(count(plans.length - OPEN_ROWS, 'more plan'), plans.slice(OPEN_ROWS).join('\n\n')),
+            ]
+            : plans),
+        ...notes.flatMap(({ shown }) => shown),
+        shownWarnings.length > 0 &&
+            fold(`${count(warnings.length, 'warning')}: ${series(warned, 2, htmlCode)}`, shownWarnings.join('\n\n')),
+        ...quiet.map((each) => each.render()),
+        ids.render(),
+        result.purpose === 'plan' && hiddenValuesNote(result.targets),
+        tight && `_To fit, this leaves out ${series(leftOut, 5)}._ ${elsewhere}`,
+        footer(result, options),
+    ]
+        .filter(Boolean)
+        .join('\n\n')
+        .concat('\n');
+}
+/** The Markdown for a comment, a job summary or `--markdown`: the same report, in as much room as there is. */
+function renderReport(result, options = {}) {
+    const limit = options.limit ?? SUMMARY_BYTES;
+    const whole = layOut(result, options, Infinity, false);
+    if (Buffer.byteLength(whole) <= limit)
+        return whole;
+    // Costs are estimates, so the real size has the last word.
+    for (let bytes = limit - 1500, attempt = 1;; attempt++) {
+        const text = layOut(result, options, Math.max(0, bytes), true);
+        const excess = Buffer.byteLength(text) - limit;
+        if (excess <= 0)
+            return text;
+        if (bytes <= 0) {
+            return `${text.slice(0, text.indexOf('\n'))}\n\nThe report does not fit here. The log has everything.\n`;
+        }
+        bytes -= Math.min(Math.ceil(bytes / 2) + 100, excess + 200 * attempt ** 2);
+    }
 }
 
 ;// CONCATENATED MODULE: ./build/github/drift-issues.js
@@ -64918,17 +66813,20 @@ function issueFor(target, result, options) {
     const drifted = target.status === 'drifted';
     const start = result.start && result.start !== '.' ? ['-C', result.start] : [];
     const apply = code(quoteWords(['terrascript', ...start, `=${target.id}`, 'apply']), 600);
+    const byId = target.planId
+        ? `give ${code(target.planId)} to the manual workflow, which applies exactly the plan below. Or `
+        : '';
     const advice = drifted
         ? [
             `${code(target.id)} was changed outside Terraform, and the next apply would undo that.`,
             '',
             '- **To accept it,** change the code to match, in a pull request. To tolerate it for good, use `ignore_changes` or `drift.ignore`.',
-            `- **To revert it,** apply the target: ${apply}.`,
+            `- **To revert it,** ${byId}apply the target: ${apply}.`,
         ]
         : [
             `${code(target.id)} has code that was never applied. Nothing that the apply would undo was changed outside Terraform.`,
             '',
-            `- **To accept it,** apply the target: ${apply}.`,
+            `- **To accept it,** ${byId}apply the target: ${apply}.`,
             '- **To revert it,** revert the code, in a pull request.',
         ];
     const marker = encodeMarker({ root: result.root, id: target.id, finding: findingOf(target) });
@@ -64974,6 +66872,10 @@ async function syncDriftIssues(api, result, options) {
             return open && done(id, issue, 'stays open, since the check did not succeed');
         }
         const same = issue?.finding === findingOf(target);
+        // What is ignored can change the plan and not the finding. The id in the issue must still work.
+        const staleId = target.planId && /@[0-9a-f]{16}k?`/.test(issue?.body ?? '') && !issue?.body?.includes(target.planId);
+        if (same && open && staleId)
+            await edit(issueFor(target, result, options));
         if (same && (open || issue.state_reason === 'not_planned')) {
             return done(id, issue, open ? 'is still right' : 'stays closed as not planned');
         }
@@ -65010,28 +66912,50 @@ async function syncDriftIssues(api, result, options) {
     return sync;
 }
 
-;// CONCATENATED MODULE: ./build/review/outcomes.js
+;// CONCATENATED MODULE: ./build/review/outcome-text.js
 
-/** What a record says of each target after one more apply. */
-function mergeOutcomes(record, result) {
-    const outcomes = new Map((record?.outcomes ?? []).map((outcome) => [outcome.id, outcome]));
-    const planned = new Set(record?.targets.map(({ id }) => id));
-    for (const target of result.targets) {
-        const { id, status, apply } = target;
-        const earlier = outcomes.get(id);
-        const idle = status === 'unchanged' || status === 'succeeded';
-        // A re-run finds nothing to do for what the first run applied.
-        if (idle ? !planned.has(id) || earlier?.word === 'applied' : status === 'skipped' && earlier)
-            continue;
-        const halfway = apply === 'partial' || (earlier?.halfway === true && apply !== 'applied' && !idle);
-        outcomes.set(id, {
-            id,
-            word: statusWord(target, 'apply'),
-            halfway: halfway || undefined,
-            state: apply === 'partial' ? target.stateVersion : halfway ? earlier?.state : undefined,
-        });
+
+const DONE = ['applied', 'no changes', 'applied, then failed', 'applied, then cancelled', 'overtaken by another plan'];
+const isOpen = ({ spent, word }) => spent === undefined && !DONE.includes(word);
+function labelOf({ word, with: other, spent, newer }) {
+    if (spent && newer)
+        return `${word} by ${code(newer.slice(0, 7))}`;
+    if (other === undefined)
+        return prose(word, 60);
+    return `${prose(word, 60)} ${word.startsWith('applied') ? 'with' : 'in the job of'} #${other}`;
+}
+/** The one step that goes on, for outcomes that have the same one. */
+function stepFor(group, most) {
+    const [{ planId, untried, newer, run } = {}] = group;
+    const names = series(group.map(({ id }) => id), most, (id) => code(id, 100));
+    const manually = `run the manual workflow once to plan ${group.length === 1 ? 'it' : 'them'}, and once more with the plan ids that it prints`;
+    if (planId) {
+        const ids = group
+            .map((outcome) => outcome.planId)
+            .slice(0, most + 1)
+            .join(',');
+        return `read the plan of ${names} in ${markdown_link('the run', run)}, and give ${code(ids, 4000)} to the manual workflow.`;
     }
-    return [...outcomes.values()];
+    if (newer) {
+        return `${names} is left to the job of ${code(newer.slice(0, 7))}, which is newer. If that does not apply it, ${manually}.`;
+    }
+    if (untried)
+        return `no job has applied ${names}. Re-run this pull request's apply, or ${manually}.`;
+    return `for ${names}, re-run this pull request's apply. If newer code has been merged since, ${manually}.`;
+}
+/** What became of a pull request's plans, with a step for each that is not applied. */
+function outcomeText(outcomes, { commit, runUrl, remarks, most }) {
+    const lines = groupBy(outcomes, labelOf).map((group) => {
+        const names = series(group.map(({ id }) => id), most, (id) => code(id, 100));
+        return `- ${group.map(labelOf)[0]}: ${names}`;
+    });
+    const open = groupBy(outcomes.filter(isOpen), ({ planId, run, newer, untried }) => JSON.stringify(planId ? [run] : [newer, untried === true]));
+    const paragraphs = [
+        [`**Outcome of the ${markdown_link('apply', runUrl)}${commit ? ` of ${code(commit.slice(0, 7))}` : ''}**`, ...lines].join('\n'),
+        ...open.map((group) => `**To go on:** ${stepFor(group, most)}`),
+        ...remarks,
+    ];
+    return quote(paragraphs.join('\n\n'));
 }
 
 ;// CONCATENATED MODULE: ./build/github/outcome.js
@@ -65042,62 +66966,168 @@ function mergeOutcomes(record, result) {
 
 
 
+
+
+
 /** What a plan's comment leaves free for the outcome of its apply. */
 const OUTCOME_ROOM = 6000;
-function outcomeText(outcomes, result, options, most, dropped) {
-    const lines = groupBy(outcomes, ({ word }) => word).map((group) => `- ${group[0]?.word}: ${series(group.map(({ id }) => id), most, (id) => code(id, 100))}`);
-    const commit = result.commit ? ` of ${code(result.commit.slice(0, 7))}` : '';
-    const remarks = [
-        result.unreviewed && 'The last run had `approve: always`.',
-        dropped && 'Someone else edited this comment, so it no longer counts as a reviewed plan.',
-    ];
-    return quote([
-        `**Outcome of the ${markdown_link('apply', options.runUrl)}${commit}**`,
-        ...lines,
-        ...remarks.flatMap((remark) => (remark ? ['', remark] : [])),
-    ].join('\n'));
-}
-function withOutcome(comment, result, options) {
+function withOutcome(comment, outcomes, { result, history, run }) {
     const record = trustedRecord(comment.stored);
-    const outcomes = mergeOutcomes(record, result);
-    if (outcomes.length === 0)
-        return undefined;
-    const dropped = comment.stored.kind === 'edited';
-    // Where room is short, only the targets that failed halfway stay in the record: the gate needs no others.
-    const bodies = [outcomes, outcomes.filter(({ halfway }) => halfway)].flatMap((kept) => [40, 5, 1].map((most) => commentBody(comment.marker, record && { ...record, outcomes: kept }, outcomeText(outcomes, result, options, most, dropped), comment.report)));
-    return bodies.find(({ length }) => length <= BODY_LIMIT);
-}
-/** The comments that showed this apply's targets; failing that, the last one that may be about them. */
-function commentsFor(comments, result) {
-    const ids = new Set(result.targets.map(({ id }) => id));
-    const candidates = comments.filter(({ stored }) => stored.kind === 'trusted' ? stored.record.root === result.root : stored.kind !== 'newer');
-    const showing = candidates.filter(({ stored }) => trustedRecord(stored)?.targets.some(({ id, digest }) => ids.has(id) && digest));
-    return showing.length > 0 ? showing : candidates.slice(-1);
-}
-/** Adds an apply's outcome to the plan comments. `notice` names a run whose failure also gets a new comment. */
-async function publishOutcome(api, pulls, result, options, notice) {
-    let url;
-    for (const { pull } of pulls) {
-        // Read again: the apply took time, and another job may have added its own outcome.
-        for (const comment of commentsFor(await planComments(api, pull.number), result)) {
-            const body = withOutcome(comment, result, options);
-            if (body)
-                await editComment(api, comment.id, body);
-            url = comment.url;
+    const remarks = [
+        ...(result.unreviewed ? ['The last run had `approve: always`.'] : []),
+        ...(comment.stored.kind === 'edited'
+            ? ['Someone else edited this comment, so it no longer counts as a reviewed plan.']
+            : []),
+    ];
+    // The record must keep every outcome, so where room is short the text gives way.
+    const heading = `${comment.report.split('\n')[0]}\n\nThe plan no longer fits here. The comment's edit history has it.\n`;
+    for (const report of [comment.report, heading]) {
+        for (const most of [40, 5, 1]) {
+            const text = outcomeText(outcomes, { commit: history.commit, runUrl: run, remarks, most });
+            const body = commentBody(comment.marker, record && { ...record, outcomes }, text, report);
+            if (body.length <= BODY_LIMIT)
+                return body;
         }
-        if (notice === undefined || !runFailed(result))
-            continue;
-        const marker = `<!-- terrascript-action failed apply ${shortHash(notice)} -->\n\n`;
-        const report = renderReport(result, {
-            ...options,
-            head: undefined,
-            limit: BODY_LIMIT - marker.length,
-            rest: 'summary',
-        });
-        const { html_url: noticeUrl } = await addComment(api, pull.number, marker + report);
-        url ??= noticeUrl;
     }
-    return url;
+    return undefined;
+}
+function resolvedNotice({ marker, report }, { history, run }) {
+    const head = `${marker.replace('failed apply', 'resolved apply')}\n\n### Resolved\n\n${markdown_link('A later apply', run)} of ${code(history.commit.slice(0, 7))} has finished what failed here.\n`;
+    const whole = `${head}\n${fold('The earlier failure', report.trimEnd())}\n`;
+    return whole.length <= BODY_LIMIT ? whole : head;
+}
+/** The comments on one pull request that an apply changes, each with its new text. */
+function editsOn(facts, { plans, notices }, settlement) {
+    const edits = new Map();
+    const pull = { ...facts, comments: plans };
+    for (const comment of plans) {
+        const outcomes = outcomesFor(pull, comment.id, settlement);
+        const body = outcomes && withOutcome(comment, outcomes, settlement);
+        if (body)
+            edits.set(comment.id, body);
+    }
+    for (const comment of notices) {
+        const change = noticeAfter(comment.notice, settlement.result, pull.own && settlement.forOwnPulls);
+        if (change.kind === 'resolved')
+            edits.set(comment.id, resolvedNotice(comment, settlement));
+        if (change.kind === 'fewer') {
+            edits.set(comment.id, `${comment.marker}\n${encodeNotice(change.notice)}\n\n${comment.report}`);
+        }
+    }
+    return edits;
+}
+function noticeBody(result, options) {
+    const head = `<!-- terrascript-action failed apply ${shortHash((0,external_node_crypto_.randomUUID)())} -->\n${encodeNotice(noticeFor(result))}\n\n`;
+    return head + renderReport(result, { ...options, head: undefined, limit: BODY_LIMIT - head.length, rest: 'summary' });
+}
+/**
+ * Writes an apply's outcome to every pull request that it concerns. With `notify`, a failure also gets a new comment,
+ * since edits notify no one. One write that fails keeps no other from being tried; `trouble` is the first such failure.
+ */
+async function publishOutcome(api, reading, settlement, options, notify) {
+    const { result, history, forOwnPulls } = settlement;
+    const none = { plans: [], notices: [] };
+    const concerned = pullsOf(history).filter((each) => (each.own && forOwnPulls) || editsOn(each, reading.comments.get(each.pull.number) ?? none, settlement).size > 0);
+    let url;
+    let trouble;
+    const attempt = (work) => work.catch((thrown) => {
+        trouble ??= thrown;
+        return undefined;
+    });
+    // Read again: the apply took time, and another job may have added its own outcome.
+    const fresh = await attempt(ourComments(api, concerned.map(({ pull }) => pull.number)));
+    for (const each of concerned) {
+        const ours = fresh?.get(each.pull.number) ?? none;
+        const edits = editsOn(each, ours, settlement);
+        for (const [id, body] of edits)
+            await attempt(editComment(api, id, body));
+        if (!each.own || !forOwnPulls)
+            continue;
+        const plans = ours.plans.filter(({ stored }) => trustedRecord(stored)?.root === result.root);
+        url ??= (ours.plans.find(({ id }) => edits.has(id)) ?? plans.at(-1))?.url;
+        if (notify && runFailed(result)) {
+            const notice = await attempt(addComment(api, each.pull.number, noticeBody(result, options)));
+            url ??= notice?.html_url;
+        }
+    }
+    return { url, trouble };
+}
+
+;// CONCATENATED MODULE: ./build/review/make-record.js
+
+
+/** The most of a comment that its record may take. */
+const make_record_MAX_LENGTH = 24_000;
+const LABELS = {
+    changes: 'terraform:changes',
+    destroy: 'terraform:destroy',
+    failed: 'terraform:failed',
+};
+const labelsFor = (result) => [
+    ...(result.targets.some(hasChanges) ? [LABELS.changes] : []),
+    ...(result.targets.some(hasDestroys) ? [LABELS.destroy] : []),
+    ...(runFailed(result) ? [LABELS.failed] : []),
+];
+function make_record_entriesOf(result, last, merged) {
+    const before = new Map(last?.targets.map((entry) => [entry.id, entry]));
+    // A failed beforeAll or afterSuccess may be a policy's veto, and then nothing counts as reviewed.
+    const vetoed = Boolean(result.errors?.length);
+    const entries = [];
+    for (const { id, status, digest, provisional } of result.targets) {
+        if (status === 'unchanged')
+            continue;
+        if (status !== 'changed' || !digest || vetoed) {
+            entries.push({ id });
+            continue;
+        }
+        const same = before.get(id)?.digest === digest.whole ? before.get(id) : undefined;
+        entries.push({
+            id,
+            digest: digest.whole,
+            parts: [...digest.parts],
+            shapes: [...digest.shapes],
+            provisional: provisional && true,
+            states: digest.states && [...digest.states],
+            kinds: digest.kinds && [...digest.kinds],
+            shown: same?.shown,
+            late: same ? same.late : merged || undefined,
+        });
+    }
+    return entries;
+}
+/** Sheds the per-resource digests of the largest targets, and then whole targets, until the record fits. */
+function makeRecord(result, head, { record, merged = false } = {}) {
+    const last = record?.head === head ? record : undefined;
+    const entries = make_record_entriesOf(result, last, merged);
+    const base = {
+        version: 2,
+        head,
+        root: result.root,
+        keyed: result.targets.some(({ digest }) => digest?.keyed),
+        labels: labelsFor(result),
+        // Planning again must not bring a spent review back.
+        outcomes: merged ? last?.outcomes : undefined,
+    };
+    const fits = (targets) => encodeRecord({ ...base, outcomes: undefined, targets, incomplete: true }).length <= make_record_MAX_LENGTH;
+    const largest = entries.reduce((most, { parts = [] }) => Math.max(most, parts.length), 0);
+    for (let most = largest; most >= 0; most = most === 0 ? -1 : Math.min(1024, Math.floor(most / 2))) {
+        for (const shed of ['parts', 'shapes']) {
+            for (const entry of entries)
+                if ((entry[shed]?.length ?? 0) > most)
+                    entry[shed] = undefined;
+            if (fits(entries))
+                return { ...base, targets: entries };
+        }
+    }
+    // The digests bind the state all the same.
+    for (const entry of entries)
+        entry.states &&= [];
+    for (let kept = entries.length;;) {
+        if (fits(entries.slice(0, kept))) {
+            return { ...base, targets: entries.slice(0, kept), incomplete: kept < entries.length || undefined };
+        }
+        kept = Math.floor(kept * 0.8);
+    }
 }
 
 ;// CONCATENATED MODULE: ./build/github/plan-comment.js
@@ -65106,7 +67136,14 @@ async function publishOutcome(api, pulls, result, options, notice) {
 
 
 
-const currentHead = async (api, pull) => (await api.request('GET', `pulls/${pull}`)).head.sha;
+
+
+
+/** Digests of two versions differ for the same plan. */
+function isComparable({ incomplete, targets }, result) {
+    const [entry, digest] = [targets.find((each) => each.digest), result.targets.find((each) => each.digest)?.digest];
+    return !incomplete && (!entry || !digest || isVersion1(entry) === (digest.version === undefined));
+}
 async function syncLabels(api, pull, wanted) {
     const present = (await api.list(`issues/${pull}/labels`)).map(({ name }) => name);
     const missing = [...new Set(wanted)].filter((name) => !present.includes(name));
@@ -65129,16 +67166,18 @@ async function publishPlan(api, pull, result, wants, options) {
         const own = comments.findLast((comment) => comment.marker === marker);
         const last = trustedRecord(own?.stored);
         const mayBeOutdated = wants.labels || (own !== undefined && last?.head !== pull.head);
-        if (mayBeOutdated && (await currentHead(api, pull.number)) !== pull.head) {
+        const now = await readPull(api, pull.number);
+        if (mayBeOutdated && now.head.sha !== pull.head) {
             return { url: own?.url, skipped: 'the pull request has a newer commit' };
         }
-        const previous = last && !last.incomplete ? new Map(last.targets.map(({ id, digest }) => [id, digest])) : undefined;
+        const previous = last && isComparable(last, result) ? new Map(last.targets.map(({ id, digest }) => [id, digest])) : undefined;
         published = { previous };
         const nothingToSay = !own && result.targets.length === 0 && !result.errors && !result.removedTargets;
         if (wants.comment && !nothingToSay) {
-            const record = makeRecord(result, pull.head);
-            const limit = BODY_LIMIT - OUTCOME_ROOM - commentBody(marker, record, undefined, '').length;
-            const body = commentBody(marker, record, undefined, renderReport(result, { ...options, previous, limit, rest: 'summary' }));
+            const record = makeRecord(result, pull.head, { record: last, merged: now.merged_at !== null });
+            const outcome = record.outcomes && own?.outcome;
+            const limit = BODY_LIMIT - OUTCOME_ROOM - commentBody(marker, record, outcome, '').length;
+            const body = commentBody(marker, record, outcome, renderReport(result, { ...options, previous, limit, rest: 'summary' }));
             const create = () => addComment(api, pull.number, body);
             const gone = (thrown) => {
                 if (thrown instanceof ApiError && thrown.status === 404)
@@ -65168,8 +67207,18 @@ async function publishPlan(api, pull, result, wants, options) {
         };
     }
 }
+/** Replaces an older commit's comment that a run was meant to renew and could not, since it would look current. */
+async function replaceStaleComment(api, pull, result, options) {
+    const marker = markerFor(result.key ?? '');
+    const comments = await planComments(api, pull.number).catch(() => []);
+    const last = trustedRecord(comments.findLast((comment) => comment.marker === marker)?.stored);
+    return last && last.head !== pull.head
+        ? publishPlan(api, pull, result, { comment: true, labels: false }, options)
+        : {};
+}
 
 ;// CONCATENATED MODULE: ./build/action/runner-files.js
+
 
 
 
@@ -65186,6 +67235,7 @@ function setOutputs({ targets }, resultsFile) {
     setOutput('has-drift', targets.some(({ status }) => status === 'drifted'));
     setOutput('changed-targets', ids(hasChanges));
     setOutput('failed-targets', ids(hasFailed));
+    setOutput('plans', planIdsOf({ targets }));
     setOutput('results-file', resultsFile);
     const outputs = JSON.stringify(Object.fromEntries(targets.flatMap((target) => (target.outputs ? [[target.id, target.outputs]] : []))));
     if (outputs.length > MAX_OUTPUTS_LENGTH) {
@@ -65231,6 +67281,9 @@ class runner_files_Summary {
 
 
 
+
+
+
 const MAX_ISSUE_LINES = 400;
 const reportOptions = ({ workflow: { pull, runUrl, repositoryUrl } }) => ({
     head: pull?.head,
@@ -65254,19 +67307,37 @@ function publishLocally(invocation, result) {
     }
 }
 const isApplyRun = ({ purpose, targets }) => purpose === 'apply' || (purpose === 'other' && targets.some(({ apply }) => apply));
-/** Tells the pull request what an apply did. Only the `final` word on a failure notifies anyone. */
-async function publishApply(invocation, result, final) {
-    const { api, pulls, inputs } = invocation;
-    if (!inputs.comment)
+/** A sharded run catches nothing up, so its report says what is waiting. */
+function warnOfPending({ past }, result) {
+    const settled = new Set(result.targets.filter(isSettled).map(({ id }) => id));
+    const waiting = untriedReviews(past, result.root)
+        .filter(({ pull, entry }) => !pull.own && !settled.has(entry.id))
+        .map(({ pull, entry }) => `${entry.id} of pull request ${pull.pull.number}`);
+    if (waiting.length === 0)
         return undefined;
-    // The gate waits for a late link between commit and pull request; a run that needed no gate has not.
-    const worthWaiting = invocation.workflow.event === 'push' &&
-        final &&
-        !result.cancelled &&
-        result.targets.some(({ status }) => status !== 'unchanged');
-    while ((await pulls.all()).length === 0 && worthWaiting && !result.unreviewed && (await pulls.lookAgain()))
-        ;
-    return publishOutcome(api, await pulls.all(), result, reportOptions(invocation), final ? (0,external_node_crypto_.randomUUID)() : undefined);
+    return `These are merged and not applied yet, and a sharded run does not catch them up: ${series(waiting, 20)}. Each pull request says how to go on.`;
+}
+/** Tells the pull requests what an apply did. Only the `final` word on a failure notifies anyone. */
+async function publishApply(invocation, result, final) {
+    const { api, pulls, inputs, workflow, summary } = invocation;
+    if (!inputs.comment)
+        return {};
+    const options = reportOptions(invocation);
+    const sharded = inputs.mode === 'report';
+    const reading = await pulls.read(result.checkout ?? result.commit ?? '', false);
+    const pending = sharded ? warnOfPending(reading, result) : undefined;
+    if (pending) {
+        core_warning(pending);
+        summary.report(result, options, `\n${markdown_alert('WARNING', [`Pending: ${prose(pending, 3000)}`])}\n`);
+    }
+    const forOwnPulls = triggerOf(workflow) !== 'manual';
+    return publishOutcome(api, reading, { result, history: reading.past, forOwnPulls, sharded, run: workflow.runUrl }, options, final);
+}
+/** For a report that has no results to join, and so does not know for sure which comment is its own. */
+async function publishLostReport(invocation, result) {
+    const { api, inputs, workflow } = invocation;
+    if (workflow.pull && inputs.comment)
+        await replaceStaleComment(api, workflow.pull, result, reportOptions(invocation));
 }
 /** The comment, the labels, the outcome or the drift issues: whichever this run is for. Trouble is one warning. */
 async function publishToGitHub(invocation, result) {
@@ -65275,10 +67346,14 @@ async function publishToGitHub(invocation, result) {
     let url;
     let warning;
     if (isApplyRun(result)) {
-        url = await publishApply(invocation, result, true).catch((thrown) => {
-            warning = `the outcome could not be added to the pull request: ${explainApiError(thrown, 'pull-requests: write')}. The job summary has it.`;
-            return undefined;
-        });
+        const published = await publishApply(invocation, result, true).catch((trouble) => ({
+            url: undefined,
+            trouble,
+        }));
+        url = published.url;
+        if (published.trouble !== undefined) {
+            warning = `the outcome could not be added to the pull request: ${explainApiError(published.trouble, 'pull-requests: write')}. The job summary has it.`;
+        }
     }
     else if (result.cancelled) {
         info('The run was cancelled, so comments and issues are left as they are.');
@@ -65309,63 +67384,6 @@ async function publishToGitHub(invocation, result) {
         setOutput('comment-url', url);
 }
 
-;// CONCATENATED MODULE: ./build/action/workflow.js
-
-
-
-
-
-function readWorkflow(env) {
-    const payload = JSON.parse((0,terraform_module/* readText */.yR)(env.GITHUB_EVENT_PATH ?? '') ?? '{}');
-    const serverUrl = (env.GITHUB_SERVER_URL ?? 'https://github.com').replace(/\/$/, '');
-    const repositoryUrl = env.GITHUB_REPOSITORY && `${serverUrl}/${env.GITHUB_REPOSITORY}`;
-    const attempt = Number(env.GITHUB_RUN_ATTEMPT) > 1 ? `/attempts/${env.GITHUB_RUN_ATTEMPT}` : '';
-    return {
-        event: env.GITHUB_EVENT_NAME ?? '',
-        payload,
-        repository: env.GITHUB_REPOSITORY ?? '',
-        sha: env.GITHUB_SHA,
-        ref: env.GITHUB_REF ?? '',
-        pull: payload.pull_request && { number: payload.pull_request.number, head: payload.pull_request.head.sha },
-        workspace: env.GITHUB_WORKSPACE ?? process.cwd(),
-        temp: env.RUNNER_TEMP ?? external_node_os_.tmpdir(),
-        serverUrl,
-        apiUrl: (env.GITHUB_API_URL ?? 'https://api.github.com').replace(/\/$/, ''),
-        repositoryUrl,
-        runUrl: repositoryUrl && env.GITHUB_RUN_ID && `${repositoryUrl}/actions/runs/${env.GITHUB_RUN_ID}${attempt}`,
-    };
-}
-/** Throws, before any of the repository's code is loaded, where planning would be unsafe or a lie. */
-async function checkEvent({ event, payload, repository, pull }, directory, env, applies) {
-    if (event !== 'pull_request_target' || !pull)
-        return;
-    if (payload.pull_request?.head.repo?.full_name?.toLowerCase() !== repository.toLowerCase()) {
-        (0,core_problems/* fail */.fJ)("pull_request_target from a fork is refused: a plan runs the pull request's code, with this repository's secrets", undefined, 'Use the pull_request event.');
-    }
-    const commits = [await git(['rev-parse', 'HEAD'], directory, env), ...(await parentsOfHead(directory, env))];
-    if (!applies && commits[0] !== undefined && !commits.includes(pull.head)) {
-        (0,core_problems/* fail */.fJ)("the checkout is not the pull request's code, so its plan would not show the change", undefined, "Use the pull_request event, or give the checkout the pull request's head as its ref.");
-    }
-}
-/** What `changed-only` compares with, or why this event has nothing to compare with. */
-function baseOf({ event, payload, serverUrl }, token) {
-    const fetch = { server: serverUrl, token };
-    const { pull_request: pull, merge_group: group, before } = payload;
-    if (pull)
-        return { kind: 'merge-base', ref: pull.base.sha, head: pull.head.sha, fetch };
-    if (group)
-        return { kind: 'commit', ref: group.base_sha, fetch };
-    if (event !== 'push')
-        return `the ${event} event has no base commit`;
-    return before && !/^0+$/.test(before) ? { kind: 'commit', ref: before, fetch } : 'this push made a new branch or tag';
-}
-function originOf({ pull, payload, sha, ref, event }) {
-    if (pull)
-        return { pull };
-    const commits = event === 'merge_group' ? [] : [...(payload.commits ?? []).map(({ id }) => id), ...(sha ? [sha] : [])];
-    return { commits: [...new Set(commits)], branch: /^refs\/heads\/(.+)/.exec(ref)?.[1] };
-}
-
 ;// CONCATENATED MODULE: ./build/action/run.js
 
 
@@ -65383,17 +67401,6 @@ function originOf({ pull, payload, sha, ref, event }) {
 
 
 
-
-
-const startOf = ({ inputs, workflow }) => external_node_path_.resolve(workflow.workspace, inputs.workingDirectory);
-const commentKeyOf = (invocation) => invocation.inputs.commentKey ??
-    [
-        (0,core_problems/* displayPath */.Gt)(startOf(invocation), invocation.workflow.workspace),
-        splitPaths(invocation.inputs.targets).join(','),
-        invocation.inputs.command.name,
-    ].join(' ');
-/** The checkout, which may lie below the workspace. */
-const repositoryOf = (invocation) => checkoutOf(startOf(invocation), invocation.workflow.workspace);
 async function loadSelection(invocation) {
     const { inputs, workflow, env } = invocation;
     await checkEvent(workflow, startOf(invocation), env, isApply(inputs.command.name));
@@ -65402,16 +67409,23 @@ async function loadSelection(invocation) {
     try {
         return await capturePrints((_, chunk) => void printed.push(chunk), async () => {
             const project = await loadProject(startOf(invocation));
-            const changed = inputs.changedOnly ? baseOf(workflow, inputs.token) : undefined;
+            const base = baseOf(workflow, inputs.token);
+            const doubts = [];
+            let gate;
+            const gateOver = (candidates) => (gate ??= gateFor(invocation, project, candidates, doubts));
             const request = {
                 paths: inputs.targets,
                 command: inputs.command.line,
-                changed,
+                changed: inputs.changedOnly ? base : undefined,
+                base: workflow.pull && typeof base === 'object' ? base : undefined,
+                catchUp: (candidates) => gate_catchUp(invocation, gateOver(candidates), candidates, doubts),
+                approved: inputs.approvedPlans,
                 shard: inputs.shard,
                 env,
                 workspace: workflow.workspace,
             };
-            return { project, selection: await resolveSelection(project, request) };
+            const selection = await resolveSelection(project, request);
+            return { project, selection, gate: gateOver(selection.candidates), doubts };
         });
     }
     finally {
@@ -65430,10 +67444,11 @@ function maskInputs({ inputs }, project) {
 /** Runs the command. `onStart` gets a way to the results so far. */
 async function runSelection(invocation, onStart) {
     const { inputs, workflow, env, signal } = invocation;
-    const { project, selection } = await loadSelection(invocation);
+    const { project, selection, gate, doubts } = await loadSelection(invocation);
+    const checkout = await checkoutCommit(invocation);
     maskInputs(invocation, project);
     const complete = (result) => {
-        const early = selection.warnings.map((problem) => problemFailure(problem, rootOf(project).directory));
+        const early = [...selection.warnings, ...doubts].map((problem) => problemFailure(problem, rootOf(project).directory));
         const warnings = [
             ...(redactResults({ ...result, targets: [], errors: undefined, warnings: early }, invocation.redactor).warnings ??
                 []),
@@ -65444,6 +67459,7 @@ async function runSelection(invocation, onStart) {
             ...selection.describe(result),
             key: commentKeyOf(invocation),
             commit: workflow.sha ?? result.commit,
+            checkout: checkout === workflow.sha || workflow.pull ? undefined : checkout,
         };
         return withinDetails({ ...whole, warnings: warnings.length > 0 ? warnings : undefined, unreviewed: unreviewed || undefined }, inputs.details);
     };
@@ -65451,17 +67467,14 @@ async function runSelection(invocation, onStart) {
     const tempDirectory = external_node_fs_.mkdtempSync(external_node_path_.join(workflow.temp, 'terrascript-run-'));
     saveState('directory', tempDirectory);
     try {
-        const result = await runTargets(project, selection.targets, {
+        const result = await runWithGate(project, selection.targets, {
             command: inputs.command.line,
             parallel: inputs.parallel,
             keepGoing: inputs.keepGoing,
             verbose: isDebug(),
             terraformVersion: inputs.terraformVersion,
             secrets: [inputs.token, inputs.digestKey ?? ''],
-            unattended: {
-                gate: gateFor(invocation, (0,core_problems/* displayPath */.Gt)(rootOf(project).directory, repositoryOf(invocation)), selection),
-                digestKey: inputs.digestKey,
-            },
+            unattended: { digestKey: inputs.digestKey },
             candidates: selection.candidates,
             workspace: workflow.workspace,
             output: runnerSink(),
@@ -65469,7 +67482,7 @@ async function runSelection(invocation, onStart) {
             env,
             signal,
             tempDirectory,
-        });
+        }, gate);
         return complete(result);
     }
     finally {
@@ -65525,6 +67538,9 @@ async function runMatrix(invocation) {
 
 
 
+
+
+
 function createInvocation(inputs, signal) {
     // Users' modules run in this process, and start programs with its environment.
     for (const name of Object.keys(process.env))
@@ -65543,7 +67559,10 @@ function createInvocation(inputs, signal) {
         api,
         redactor,
         signal,
-        pulls: new Pulls(api, originOf(workflow)),
+        pulls: new PullHistory(api, originOf(workflow), (head, commits) => containedIn(head, commits, startOf({ inputs, workflow }), env, {
+            server: workflow.serverUrl,
+            token: inputs.token,
+        })),
         summary: new runner_files_Summary(env.GITHUB_STEP_SUMMARY),
     };
 }
@@ -65624,12 +67643,14 @@ async function main() {
     annotateResult(result);
     if (ownsGitHub && known)
         await publishToGitHub(invocation, result);
+    else if (inputs.mode === 'report')
+        await publishLostReport(invocation, result);
     info(capitalized(verdict(result)));
     const drifted = result.purpose === 'drift' && result.targets.some(({ status }) => status === 'drifted' || status === 'changed');
     if (drifted && inputs.failOnDrift) {
         error('A target has drifted or has unapplied code, and fail-on-drift is set.');
     }
-    else if (runFailed(result) && !result.errors && !result.targets.some(hasFailed)) {
+    else if (runFailed(result) && errorsOf(result).length === 0) {
         error(result.cancelled ? 'The run was cancelled.' : 'Some targets were skipped. The job summary says why.');
     }
     return Number(runFailed(result) || (drifted && inputs.failOnDrift));

@@ -3895,7 +3895,7 @@ __webpack_unused_export__ = cst;
 __webpack_unused_export__ = lexer.Lexer;
 __webpack_unused_export__ = lineCounter.LineCounter;
 __webpack_unused_export__ = parser.Parser;
-__webpack_unused_export__ = publicApi.parse;
+exports.qg = publicApi.parse;
 __webpack_unused_export__ = publicApi.parseAllDocuments;
 exports.Tp = publicApi.parseDocument;
 exports.As = publicApi.stringify;
@@ -9966,6 +9966,7 @@ function parseConstraint(text, loose) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   CJ: () => (/* binding */ parseFile),
+/* harmony export */   J8: () => (/* binding */ printBlock),
 /* harmony export */   eu: () => (/* binding */ literal),
 /* harmony export */   ww: () => (/* binding */ literalsIn)
 /* harmony export */ });
@@ -10117,6 +10118,11 @@ function parseFile(name, text) {
         return { attributes: new Map(), blocks: [] };
     }
 }
+/** A block as HCL again, without its comments. */
+function printBlock({ type, labels, attributes, blocks }) {
+    const lines = [...[...attributes].map(([name, expression]) => `${name} = ${expression}`), ...blocks.map(printBlock)];
+    return `${[type, ...labels.map((label) => JSON.stringify(label))].join(' ')} {\n${lines.join('\n')}\n}`;
+}
 
 
 /***/ }),
@@ -10195,6 +10201,7 @@ async function packageHash(directory) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Bq: () => (/* binding */ flatten),
 /* harmony export */   KG: () => (/* binding */ listDirectory),
+/* harmony export */   NQ: () => (/* binding */ backendBlockOf),
 /* harmony export */   Zo: () => (/* binding */ isLocalSource),
 /* harmony export */   bH: () => (/* binding */ readModule),
 /* harmony export */   lJ: () => (/* binding */ isConfigurationFile),
@@ -10315,6 +10322,14 @@ function requiredVersions({ directory, files }, product) {
         const own = readOutline(node_path__WEBPACK_IMPORTED_MODULE_1__.join(directory, name)).blocks.flatMap((block) => (block.type === 'terraform' && attribute(block, 'required_version')) || []);
         return isOverride(name) && own.length > 0 ? own : [...found, ...own];
     }, []);
+}
+/** A configuration that has the module's backend and nothing else. */
+function backendBlockOf({ directory, files }) {
+    const settings = files.flatMap((name) => readOutline(node_path__WEBPACK_IMPORTED_MODULE_1__.join(directory, name)).blocks.filter(({ type }) => type === 'terraform'));
+    const backend = settings
+        .flatMap(({ blocks }) => blocks)
+        .findLast(({ type }) => type === 'backend' || type === 'cloud');
+    return `terraform {\n${backend ? (0,_hcl_js__WEBPACK_IMPORTED_MODULE_2__/* .printBlock */ .J8)(backend) : ''}\n}\n`;
 }
 
 
@@ -10908,27 +10923,336 @@ function findRoot(start, read) {
     return root;
 }
 
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(7598);
 // EXTERNAL MODULE: ./build/terraform/module.js
 var terraform_module = __nccwpck_require__(2095);
+;// CONCATENATED MODULE: ./build/terraform/plan-json.js
+
+function* resourcesOf(module) {
+    yield* module?.resources ?? [];
+    for (const inner of module?.child_modules ?? [])
+        yield* resourcesOf(inner);
+}
+const LONG_NUMBER = '\u0000number:';
+/**
+ * As JSON.parse, but a number too long for a double keeps its digits: a bigint, or text for a fraction. Rounded, two
+ * account numbers could look the same.
+ */
+function parseExactJson(text) {
+    if (!/[:,[]\s*-?[\d.]{16}/.test(text))
+        return JSON.parse(text);
+    const parts = [];
+    const token = /"|-?\d[\d.eE+-]*/g;
+    let done = 0;
+    for (let match = token.exec(text); match; match = token.exec(text)) {
+        const { index, 0: found } = match;
+        if (found === '"') {
+            let end = index + 1;
+            while (end < text.length && text[end] !== '"')
+                end += text[end] === '\\' ? 2 : 1;
+            token.lastIndex = end + 1;
+        }
+        else if (found.length > 15 && (String(Number(found)) !== found || Number(found) > Number.MAX_SAFE_INTEGER)) {
+            parts.push(text.slice(done, index), JSON.stringify(LONG_NUMBER + found));
+            done = token.lastIndex;
+        }
+    }
+    if (parts.length === 0)
+        return JSON.parse(text);
+    return JSON.parse(parts.join('') + text.slice(done), (_, value) => {
+        if (typeof value !== 'string' || !value.startsWith(LONG_NUMBER))
+            return value;
+        const digits = value.slice(LONG_NUMBER.length);
+        return /^-?\d+$/.test(digits) ? BigInt(digits) : digits;
+    });
+}
+const hasActions = (change) => isRecord(change) &&
+    Array.isArray(change.actions) &&
+    change.actions.length > 0 &&
+    change.actions.every((action) => typeof action === 'string');
+/** Throws unless `json` has the shape of a plan: anything else would read as "no changes". */
+function asPlan(json) {
+    const refuse = (why) => {
+        throw new Error(`this is not the JSON of a Terraform plan: ${why}`);
+    };
+    if (!isRecord(json))
+        return refuse('it is not an object');
+    const { format_version: version, output_changes: outputs } = json;
+    if (version !== undefined && !/^[01]\./.test(JSON.stringify(version).slice(1))) {
+        refuse(`its format_version ${JSON.stringify(version)} is not known to this release`);
+    }
+    if (!['planned_values', 'resource_changes', 'output_changes', 'errored'].some((key) => key in json)) {
+        refuse('it has neither planned_values nor resource_changes');
+    }
+    for (const key of ['resource_changes', 'resource_drift']) {
+        const list = json[key] ?? [];
+        if (!Array.isArray(list))
+            return refuse(`${key} is not a list`);
+        const bad = list.findIndex((item) => !isRecord(item) || typeof item.address !== 'string' || !hasActions(item.change));
+        if (bad >= 0)
+            refuse(`${key}[${bad}] lacks an address or actions`);
+    }
+    if (outputs && !(isRecord(outputs) && Object.values(outputs).every(hasActions)))
+        refuse('an output lacks actions');
+    return json;
+}
+
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __nccwpck_require__(8161);
+;// CONCATENATED MODULE: ./build/secrets/forms.js
+
+const MIN_LENGTH = 4;
+const MIN_LENGTH_WITHOUT_LETTERS = 6;
+const MIN_BASE64_PART = 8;
+/** Hiding `true`, `443` or `},` everywhere would wreck the report and protect nothing. */
+function worthHiding(text) {
+    if (text.length >= 8)
+        return true;
+    if (!/[^\s\p{P}]/u.test(text))
+        return false;
+    if (/^(true|false|null|none)$/i.test(text))
+        return false;
+    return text.length >= (/\p{L}/u.test(text) ? MIN_LENGTH : MIN_LENGTH_WITHOUT_LETTERS);
+}
+const hex = (character, width) => (character.codePointAt(0) ?? 0).toString(16).padStart(width, '0');
+const jsonEscaped = (text) => JSON.stringify(text).slice(1, -1);
+/** As Go's %q, which Terraform uses for strings in a diff. */
+function goQuoted(text) {
+    const named = {
+        '\x07': 'a',
+        '\b': 'b',
+        '\f': 'f',
+        '\n': 'n',
+        '\r': 'r',
+        '\t': 't',
+        '\v': 'v',
+    };
+    return text.replace(/["\\]|(?! )[\p{C}\p{Z}]/gu, (character) => {
+        const code = character.codePointAt(0) ?? 0;
+        if (character === '"' || character === '\\' || character in named)
+            return `\\${named[character] ?? character}`;
+        return code < 0x80
+            ? `\\x${hex(character, 2)}`
+            : code < 0x10000
+                ? `\\u${hex(character, 4)}`
+                : `\\U${hex(character, 8)}`;
+    });
+}
+function escapedForms(text) {
+    const json = jsonEscaped(text);
+    const goJson = json.replace(/[<>&\u2028\u2029]/g, (character) => `\\u${hex(character, 4)}`);
+    const asciiJson = json.replace(/[\u0080-\uffff]/g, (unit) => `\\u${hex(unit, 4)}`);
+    const hcl = goQuoted(text).replace(/([$%])\{/g, '$1$1{');
+    const url = encodeURIComponent(Buffer.from(text).toString());
+    const query = url.replace(/[!'()*]/g, (character) => `%${hex(character, 2).toUpperCase()}`).replaceAll('%20', '+');
+    return [json, goJson, asciiJson, jsonEscaped(json), jsonEscaped(goJson), goQuoted(text), hcl, url, query];
+}
+/** Inside a longer encoded text, a secret has one of three alignments, and only its middle is certain. */
+function base64Forms(text) {
+    const bytes = Buffer.from(text);
+    const parts = [0, 1, 2].map((shift) => {
+        const encoded = Buffer.concat([Buffer.alloc(shift), bytes]).toString('base64');
+        return encoded.slice(Math.ceil((shift * 4) / 3), Math.floor(((shift + bytes.length) * 4) / 3));
+    });
+    const forms = [bytes.toString('base64'), ...parts.filter((part) => part.length >= MIN_BASE64_PART)];
+    return forms.flatMap((form) => [form, form.replaceAll('+', '-').replaceAll('/', '_')]);
+}
+/** Terraform shows a JSON string as its separate values. */
+function jsonValues(text) {
+    try {
+        return /^\s*[[{]/.test(text) ? JSON.parse(text) : undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+/** Every way that `value`, or a scalar inside it, may be printed. */
+function* formsOf(value) {
+    if (Array.isArray(value) || isRecord(value)) {
+        for (const inner of Object.values(value))
+            yield* formsOf(inner);
+    }
+    else if (typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint') {
+        const text = String(value);
+        if (!worthHiding(text.trim()))
+            return;
+        yield* base64Forms(text);
+        const lines = text.split(/[\r\n]+/).map((line) => line.trim());
+        for (const part of new Set([text.trim(), ...lines.filter(worthHiding)]))
+            yield* [part, ...escapedForms(part)];
+        yield* formsOf(jsonValues(text));
+    }
+}
+const PRIVATE_KEY_START = /-----BEGIN [A-Z0-9 ]{0,30}PRIVATE KEY(?: BLOCK)?-----/;
+/** Shapes that are secrets whoever printed them. A key that is cut short is hidden as far as it looks like one. */
+const SECRET_SHAPES = new RegExp([
+    `${PRIVATE_KEY_START.source}(?:[^]{0,20000}?-----END [A-Z ]{0,40}-----|(?:(?:[\\s+-]|\\\\[rn])*[A-Za-z0-9+/=]{16,})*)`,
+    /\bgh[pousr]_[A-Za-z0-9_]{36,}/.source,
+    /\bgithub_pat_\w{40,}/.source,
+    /\b(?:AKIA|ASIA)[A-Z0-9]{16}\b/.source,
+    /\bAIza[\w-]{35}/.source,
+    /\bya29\.[\w-]{30,}/.source,
+    /\bxox[abeprs]-[A-Za-z0-9-]{20,}/.source,
+    /\bglpat-[\w-]{20,}/.source,
+    /\b[A-Za-z0-9]{14}\.atlasv1\.[\w-]{50,}/.source,
+].join('|'), 'g');
+/** Names of variables whose values are secrets by convention. */
+const SECRET_NAME = /(^|_)(TOKEN|PASSWD|PASSPHRASE|PRIVATE_KEY|API_KEY|ACCESS_KEY|CONNECTION_STRING)$|PASSWORD$|(^|_)SECRET|^TF_TOKEN_/i;
+const secretsByName = (env) => Object.entries(env).flatMap(([name, value]) => (value && SECRET_NAME.test(name) ? [value] : []));
+
+// EXTERNAL MODULE: ./build/terraform/hcl.js
+var hcl = __nccwpck_require__(4236);
+;// CONCATENATED MODULE: ./build/terraform/state-object.js
+
+
+
+
+
+
+/** A setting, or else the first of the variables that the backend reads in its place. */
+const setting = ({ settings, env }, name, ...variables) => settings[name] || variables.map((variable) => env[variable]).find(Boolean) || '';
+/** As Go's path.Join. */
+const join = (...parts) => external_node_path_.posix.join(...parts.filter(Boolean)).replace(/(?<=.)\/$/, '');
+/** An address without its scheme, its login and any token in its query. */
+function plainAddress(address) {
+    const text = /^\w+:\/\//.test(address) ? address : `https://${address}`;
+    if (!URL.canParse(text))
+        return address.replace(/\/\/[^/]*@/, '//');
+    const { host, pathname, searchParams } = new URL(text);
+    const query = [...searchParams].filter(([name]) => !/token|secret|password|^sig(nature)?$|api_?key/i.test(name));
+    const place = host.replace(/^localhost(?=:|$)/, '127.0.0.1') + pathname.replace(/\/$/, '');
+    return query.length > 0
+        ? `${place}?${query
+            .map((pair) => pair.join('='))
+            .sort()
+            .join('&')}`
+        : place;
+}
+const prefixed = ({ workspace }, prefix, key) => workspace === 'default' ? key : join(prefix, workspace, key);
+const suffixed = ({ workspace }, key, separator) => workspace === 'default' ? key : key + separator + workspace;
+const inFolder = ({ workspace, settings }, prefix) => join(prefix, workspace === 'default' ? '' : workspace, settings.key || 'terraform.tfstate');
+function s3(use) {
+    const { bucket = '', key = '', endpoints = '', workspace_key_prefix: prefix = 'env:' } = use.settings;
+    const written = /\bs3"?\s*[=:]\s*"([^"]+)"/.exec(endpoints)?.[1];
+    const endpoint = written ??
+        use.settings['endpoints.s3'] ??
+        setting(use, 'endpoint', 'AWS_ENDPOINT_URL_S3', 'AWS_S3_ENDPOINT', 'AWS_ENDPOINT_URL');
+    const store = plainAddress(endpoint);
+    // A bucket's name is unique within one of Amazon's partitions, whatever the region.
+    const partition = /^(cn|us-gov)-/.exec(setting(use, 'region', 'AWS_REGION', 'AWS_DEFAULT_REGION'))?.[1] ?? '';
+    return [store === '' || /amazonaws\.com(\.cn)?$/.test(store) ? partition : store, bucket, prefixed(use, prefix, key)];
+}
+/** The fields of a connection string in either of libpq's forms. */
+function connectionFields(text) {
+    const url = /^postgres(?:ql)?:\/\/(?:([^:/]*)(?::.*)?@)?(\[.*\]|[^:/?]*)(?::(\d+))?(?:\/([^?]*))?(?:\?(.*))?$/s.exec(text);
+    if (url) {
+        const [, user, host, port, dbname, query] = url;
+        return { user, host, port, dbname, ...Object.fromEntries(new URLSearchParams(query)) };
+    }
+    const pairs = [...text.matchAll(/(\w+)\s*=\s*(?:'((?:[^'\\]|\\.)*)'|(\S*))/g)];
+    return Object.fromEntries(pairs.map(([, name = '', quoted, bare]) => [name, quoted ?? bare]));
+}
+function pg(use) {
+    const { env, workspace } = use;
+    const { host, port, dbname, user } = connectionFields(setting(use, 'conn_str', 'PG_CONN_STR'));
+    return [
+        plainAddress(`${host || env.PGHOST || 'localhost'}:${port || env.PGPORT || 5432}`),
+        dbname || env.PGDATABASE || user || env.PGUSER || '',
+        setting(use, 'schema_name', 'PG_SCHEMA_NAME') || 'terraform_remote_state',
+        // Only OpenTofu lets the table be chosen.
+        setting(use, 'table_name', 'PG_TABLE_NAME') || 'states',
+        workspace,
+    ];
+}
+/** The cluster's own address. Where its config cannot be read, the words that name it have to do. */
+function kubernetesCluster(use) {
+    const host = setting(use, 'host', 'KUBE_HOST');
+    if (host)
+        return plainAddress(host);
+    const listed = use.settings.config_paths ? (0,hcl/* literalsIn */.ww)(use.settings.config_paths) : undefined;
+    const single = setting(use, 'config_path', 'KUBE_CONFIG_PATH');
+    const files = single ? [single] : (listed ?? use.env.KUBE_CONFIG_PATHS?.split(external_node_path_.delimiter) ?? []);
+    const [context, cluster] = [
+        setting(use, 'config_context', 'KUBE_CTX'),
+        setting(use, 'config_context_cluster', 'KUBE_CTX_CLUSTER'),
+    ];
+    try {
+        const configs = files.map((file) => {
+            const text = (0,terraform_module/* readText */.yR)(external_node_path_.resolve(use.directory, file.replace(/^~(?=\/)/, use.env.HOME ?? external_node_os_.homedir())));
+            return ((0,dist/* parse */.qg)(text ?? '', { logLevel: 'error' }) ?? {});
+        });
+        const current = context || configs.find((config) => config['current-context'])?.['current-context'];
+        const contexts = configs.flatMap((config) => config.contexts ?? []);
+        const wanted = cluster || contexts.find(({ name }) => name === current)?.context?.cluster;
+        const server = configs.flatMap((config) => config.clusters ?? []).find(({ name }) => name === wanted)
+            ?.cluster?.server;
+        if (server)
+            return plainAddress(server);
+    }
+    catch {
+        // Terraform has its own words for a broken file.
+    }
+    return [...files, context, cluster].join(' ');
+}
+/** The `remote` backend and the `cloud` block reach the same workspaces. */
+function hosted(use) {
+    const { settings, workspace } = use;
+    return [
+        setting(use, 'hostname', 'TF_CLOUD_HOSTNAME').toLowerCase() || 'app.terraform.io',
+        setting(use, 'organization', 'TF_CLOUD_ORGANIZATION'),
+        settings['workspaces.name'] || (settings['workspaces.prefix'] ?? '') + workspace,
+    ];
+}
+const BACKENDS = {
+    s3,
+    pg,
+    cloud: hosted,
+    remote: hosted,
+    http: (use) => [plainAddress(setting(use, 'address', 'TF_HTTP_ADDRESS'))],
+    gcs: (use) => [setting(use, 'bucket'), join(setting(use, 'prefix').replace(/^\/+/, ''), `${use.workspace}.tfstate`)],
+    azurerm: (use) => [
+        setting(use, 'environment', 'ARM_ENVIRONMENT') || 'public',
+        setting(use, 'storage_account_name'),
+        setting(use, 'container_name'),
+        suffixed(use, setting(use, 'key'), 'env:'),
+    ],
+    consul: (use) => [
+        plainAddress(setting(use, 'address', 'CONSUL_HTTP_ADDR') || '127.0.0.1:8500'),
+        setting(use, 'datacenter'),
+        suffixed(use, setting(use, 'path'), '-env:'),
+    ],
+    kubernetes: (use) => [
+        kubernetesCluster(use),
+        setting(use, 'namespace', 'KUBE_NAMESPACE') || 'default',
+        `tfstate-${use.workspace}-${setting(use, 'secret_suffix')}`,
+    ],
+    cos: (use) => [setting(use, 'bucket'), inFolder(use, setting(use, 'prefix'))],
+    oss: (use) => [setting(use, 'bucket'), inFolder(use, (use.settings.prefix ?? 'env:').replace(/^\/+/, ''))],
+    oci: (use) => [
+        setting(use, 'region'),
+        setting(use, 'namespace'),
+        setting(use, 'bucket'),
+        prefixed(use, use.settings.workspace_key_prefix ?? 'tf-state-env', setting(use, 'key') || 'terraform.tfstate'),
+    ],
+};
+/** Equal for two uses of a backend exactly where they read and write the same object. */
+function stateObject(type, use) {
+    const locate = Object.hasOwn(BACKENDS, type) ? BACKENDS[type] : undefined;
+    if (locate)
+        return [type === 'remote' ? 'cloud' : type, ...locate(use)];
+    const known = Object.entries(use.settings).filter(([name, value]) => value !== '' && !SECRET_NAME.test(name));
+    return [type, ...known.map((pair) => pair.join('=')).sort(), use.workspace];
+}
+
 ;// CONCATENATED MODULE: ./build/terraform/state-location.js
 
 
 
-/** For each backend, the settings and the variables that say where the state is, as opposed to how to reach it. */
-const WHERE = {
-    s3: [/^(bucket|key|workspace_key_prefix|endpoint)$/, /^AWS_(S3_ENDPOINT|ENDPOINT_URL(_S3)?)$/],
-    gcs: [/^(bucket|prefix)$/],
-    azurerm: [/^(storage_account_name|container_name|key)$/],
-    http: [/^address$/],
-    consul: [/^(address|path|datacenter)$/, /^CONSUL_HTTP_ADDR$/],
-    pg: [/^(conn_str|schema_name)$/, /^PG(_CONN_STR|_SCHEMA_NAME|HOST|PORT|DATABASE)$/],
-    kubernetes: [
-        /^(secret_suffix|namespace|host|config_path|config_context)$/,
-        /^KUBE_(NAMESPACE|HOST|CTX|CONFIG_PATH)$/,
-    ],
-    remote: [/^(hostname|organization|workspaces\.(name|prefix))$/],
-    cloud: [/^(hostname|organization|workspaces\.name)$/, /^TF_CLOUD_(HOSTNAME|ORGANIZATION)$/],
-};
+
+
+
+
 function flattenValues(values, prefix = '') {
     if (Array.isArray(values) && values.length === 1 && isRecord(values[0]))
         return flattenValues(values[0], prefix);
@@ -10974,20 +11298,28 @@ function stateLocation(backend, workspace, around) {
         const file = stateFlag ?? (workspace === 'default' ? (settings.path ?? 'terraform.tfstate') : inWorkspace);
         return { key: external_node_path_.resolve(directory, file), description: `the local file ${file.replaceAll('\\', '/')}` };
     }
-    const [names, variables] = WHERE[type] ?? [/^/];
-    const all = { ...(type === 'http' && { address: env.TF_HTTP_ADDRESS ?? '' }), ...settings };
-    const parts = [
-        ...Object.entries(all).filter(([name, value]) => names.test(name) && value !== ''),
-        ...Object.entries(env).filter(([name]) => variables?.test(name)),
-        // The same key in another S3-compatible store is another state. The block is spelled in several ways.
-        ...Object.entries(all).flatMap(([name, value]) => name.startsWith('endpoints') ? (value.match(/https?:[^\s",}]+/g) ?? []).map((url) => ['endpoints', url]) : []),
-    ];
-    const named = settings['workspaces.name'] !== undefined;
-    const shown = all.key ?? all.prefix ?? all['workspaces.name'];
+    const shown = settings.key ?? settings.prefix ?? settings['workspaces.name'];
     return {
-        key: JSON.stringify([type, named ? '' : workspace, parts.sort()]),
+        key: JSON.stringify(stateObject(type, { settings, workspace, directory, env })),
         description: `the ${type} backend${shown ? ` at ${shown}` : ''}, workspace ${workspace}`,
     };
+}
+/** A name for a state that is the same in every checkout, and may be published. */
+function stateId({ key }, repository) {
+    const relative = external_node_path_.isAbsolute(key) ? (0,core_problems/* displayPath */.Gt)(key, repository) : key;
+    const portable = relative.startsWith('../') ? key : relative;
+    return (0,external_node_crypto_.createHash)('sha256').update(portable).digest('base64url').slice(0, 12);
+}
+/** The states that a plan has read through `terraform_remote_state`. */
+function statesReadBy(plan, around) {
+    const locations = [];
+    for (const { type, values } of resourcesOf(plan.prior_state?.values?.root_module)) {
+        if (type !== 'terraform_remote_state' || !isRecord(values))
+            continue;
+        const backend = { type: toText(values.backend), settings: Object.fromEntries(flattenValues(values.config)) };
+        locations.push(stateLocation(backend, toText(values.workspace ?? 'default'), around));
+    }
+    return locations;
 }
 
 ;// CONCATENATED MODULE: ./build/adopt/discover.js
@@ -19125,6 +19457,7 @@ const inheritable = {
     dependsOn: key(shapes('a list or a map', { scalar: schema_text, list: array(schema_text), map: record(string(), nullable(dependency)) }), 'Targets that run first, and whose outputs are in deps.'),
     watch: key(texts, 'Globs of more files whose change selects the target.'),
     protect: key(texts, 'Address patterns that must not be deleted or replaced.'),
+    decommission: key(flag, 'True makes the plan a destroy plan, so that a pull request can retire the target.'),
     secrets: key(texts, 'Names of environment variables and tfVars to redact.'),
     drift: key(ignoring('Outside changes that raise no alarm.'), 'The drift check.'),
     review: key(ignoring('Attributes that differ on every run.'), 'The apply gate.'),
@@ -19642,8 +19975,6 @@ function piecesOf(text, doubleDollar = '$$') {
 const templateMentions = (text, word) => text.includes(word) &&
     piecesOf(text).some((piece) => piece.kind === 'template' && new RegExp(`\\b${word}\\b`).test(piece.code));
 
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(7598);
 ;// CONCATENATED MODULE: ./build/config/words.js
 
 
@@ -19900,8 +20231,6 @@ function purposeOf(reached) {
 
 ;// CONCATENATED MODULE: external "node:child_process"
 const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __nccwpck_require__(8161);
 // EXTERNAL MODULE: external "node:timers/promises"
 var promises_ = __nccwpck_require__(8500);
 ;// CONCATENATED MODULE: ./build/process/child.js
@@ -20072,6 +20401,14 @@ class Stop extends core_problems/* UserError */.yo {
         this.reason = reason;
     }
 }
+/** Ends a target whose apply the gate neither allows nor refuses. */
+class SetAside extends Stop {
+    ending;
+    constructor(ending, reason) {
+        super('skipped', reason);
+        this.ending = ending;
+    }
+}
 function problemFailure({ message, fix, at }, root) {
     if (!at)
         return { message, fix };
@@ -20153,107 +20490,6 @@ class PrivateFiles {
     }
 }
 
-;// CONCATENATED MODULE: ./build/secrets/forms.js
-
-const MIN_LENGTH = 4;
-const MIN_LENGTH_WITHOUT_LETTERS = 6;
-const MIN_BASE64_PART = 8;
-/** Hiding `true`, `443` or `},` everywhere would wreck the report and protect nothing. */
-function worthHiding(text) {
-    if (text.length >= 8)
-        return true;
-    if (!/[^\s\p{P}]/u.test(text))
-        return false;
-    if (/^(true|false|null|none)$/i.test(text))
-        return false;
-    return text.length >= (/\p{L}/u.test(text) ? MIN_LENGTH : MIN_LENGTH_WITHOUT_LETTERS);
-}
-const hex = (character, width) => (character.codePointAt(0) ?? 0).toString(16).padStart(width, '0');
-const jsonEscaped = (text) => JSON.stringify(text).slice(1, -1);
-/** As Go's %q, which Terraform uses for strings in a diff. */
-function goQuoted(text) {
-    const named = {
-        '\x07': 'a',
-        '\b': 'b',
-        '\f': 'f',
-        '\n': 'n',
-        '\r': 'r',
-        '\t': 't',
-        '\v': 'v',
-    };
-    return text.replace(/["\\]|(?! )[\p{C}\p{Z}]/gu, (character) => {
-        const code = character.codePointAt(0) ?? 0;
-        if (character === '"' || character === '\\' || character in named)
-            return `\\${named[character] ?? character}`;
-        return code < 0x80
-            ? `\\x${hex(character, 2)}`
-            : code < 0x10000
-                ? `\\u${hex(character, 4)}`
-                : `\\U${hex(character, 8)}`;
-    });
-}
-function escapedForms(text) {
-    const json = jsonEscaped(text);
-    const goJson = json.replace(/[<>&\u2028\u2029]/g, (character) => `\\u${hex(character, 4)}`);
-    const asciiJson = json.replace(/[\u0080-\uffff]/g, (unit) => `\\u${hex(unit, 4)}`);
-    const hcl = goQuoted(text).replace(/([$%])\{/g, '$1$1{');
-    const url = encodeURIComponent(Buffer.from(text).toString());
-    const query = url.replace(/[!'()*]/g, (character) => `%${hex(character, 2).toUpperCase()}`).replaceAll('%20', '+');
-    return [json, goJson, asciiJson, jsonEscaped(json), jsonEscaped(goJson), goQuoted(text), hcl, url, query];
-}
-/** Inside a longer encoded text, a secret has one of three alignments, and only its middle is certain. */
-function base64Forms(text) {
-    const bytes = Buffer.from(text);
-    const parts = [0, 1, 2].map((shift) => {
-        const encoded = Buffer.concat([Buffer.alloc(shift), bytes]).toString('base64');
-        return encoded.slice(Math.ceil((shift * 4) / 3), Math.floor(((shift + bytes.length) * 4) / 3));
-    });
-    const forms = [bytes.toString('base64'), ...parts.filter((part) => part.length >= MIN_BASE64_PART)];
-    return forms.flatMap((form) => [form, form.replaceAll('+', '-').replaceAll('/', '_')]);
-}
-/** Terraform shows a JSON string as its separate values. */
-function jsonValues(text) {
-    try {
-        return /^\s*[[{]/.test(text) ? JSON.parse(text) : undefined;
-    }
-    catch {
-        return undefined;
-    }
-}
-/** Every way that `value`, or a scalar inside it, may be printed. */
-function* formsOf(value) {
-    if (Array.isArray(value) || isRecord(value)) {
-        for (const inner of Object.values(value))
-            yield* formsOf(inner);
-    }
-    else if (typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint') {
-        const text = String(value);
-        if (!worthHiding(text.trim()))
-            return;
-        yield* base64Forms(text);
-        const lines = text.split(/[\r\n]+/).map((line) => line.trim());
-        for (const part of new Set([text.trim(), ...lines.filter(worthHiding)]))
-            yield* [part, ...escapedForms(part)];
-        yield* formsOf(jsonValues(text));
-    }
-}
-const PRIVATE_KEY_START = /-----BEGIN [A-Z0-9 ]{0,30}PRIVATE KEY(?: BLOCK)?-----/;
-/** Shapes that are secrets whoever printed them. A key that is cut short is hidden as far as it looks like one. */
-const SECRET_SHAPES = new RegExp([
-    `${PRIVATE_KEY_START.source}(?:[^]{0,20000}?-----END [A-Z ]{0,40}-----|(?:(?:[\\s+-]|\\\\[rn])*[A-Za-z0-9+/=]{16,})*)`,
-    /\bgh[pousr]_[A-Za-z0-9_]{36,}/.source,
-    /\bgithub_pat_\w{40,}/.source,
-    /\b(?:AKIA|ASIA)[A-Z0-9]{16}\b/.source,
-    /\bAIza[\w-]{35}/.source,
-    /\bya29\.[\w-]{30,}/.source,
-    /\bxox[abeprs]-[A-Za-z0-9-]{20,}/.source,
-    /\bglpat-[\w-]{20,}/.source,
-    /\b[A-Za-z0-9]{14}\.atlasv1\.[\w-]{50,}/.source,
-].join('|'), 'g');
-/** Names of variables whose values are secrets by convention. */
-const SECRET_NAME = /(^|_)(TOKEN|PASSWD|PASSPHRASE|PRIVATE_KEY|API_KEY|ACCESS_KEY|CONNECTION_STRING)$|PASSWORD$|(^|_)SECRET|^TF_TOKEN_/i;
-const secretsByName = (env) => Object.entries(env).flatMap(([name, value]) => (value && SECRET_NAME.test(name) ? [value] : []));
-
 ;// CONCATENATED MODULE: ./build/terraform/flags.js
 
 /** Flags whose value may be the next word. */
@@ -20285,6 +20521,9 @@ const withoutFlags = (args, names) => parseFlags(args).flatMap(({ name, words })
 const savedPlanOf = (args) => parseFlags(args).find(({ name }) => name === undefined)?.words[0];
 /** What Terraform itself puts before a subcommand's own arguments. */
 const argumentsFromEnvironment = (env, subcommand) => literalWords(`${env[`TF_CLI_ARGS_${subcommand}`] ?? ''} ${env.TF_CLI_ARGS ?? ''}`);
+/** Whether a plan with these words leaves a part of the code's changes out. */
+const isPartial = (args) => isOn(args, 'refresh-only') ||
+    ['target', 'target-file', 'exclude', 'exclude-file'].some((name) => findFlag(args, name));
 
 ;// CONCATENATED MODULE: ./build/terraform/arguments.js
 
@@ -20377,7 +20616,7 @@ async function captured(command, args, cwd, env) {
     }
 }
 /** What git prints, without its last line end. Undefined where it fails. */
-async function git(args, cwd, env) {
+async function captured_git(args, cwd, env) {
     const { exitCode, stdout } = await captured('git', args, cwd, env);
     return exitCode === 0 ? stdout.replace(/\r?\n$/, '') : undefined;
 }
@@ -20393,7 +20632,7 @@ async function headCommit(repository, env) {
     catch {
         // A worktree, packed refs or no commit yet.
     }
-    return git(['rev-parse', '--verify', '-q', 'HEAD'], repository, env);
+    return captured_git(['rev-parse', '--verify', '-q', 'HEAD'], repository, env);
 }
 /** The bytes of each file at `commit`, from one process. */
 async function blobsAt(commit, names, cwd) {
@@ -21361,8 +21600,6 @@ async function around(site, subjects, work) {
 
 // EXTERNAL MODULE: ./build/terraform/lock-file.js + 1 modules
 var lock_file = __nccwpck_require__(519);
-// EXTERNAL MODULE: ./build/terraform/hcl.js
-var hcl = __nccwpck_require__(4236);
 ;// CONCATENATED MODULE: ./build/operations/provider-cache.js
 
 
@@ -22052,6 +22289,10 @@ function inspectionScope(target, env) {
 const ifResolvable = (read) => (0,core_problems/* collecting */.HI)([], read);
 /** A target's directory, as far as its config alone can tell. */
 const plainDirectory = (target, env) => ifResolvable(() => inspectionScope(target, env).directory) ?? target.project.directory;
+/** The config alone decides this, since the order of a run depends on it. */
+const isDecommissioned = (target, env) => child(target.spec, 'decommission') !== undefined &&
+    target.name !== NULL_TARGET &&
+    (inspectionScope(target, env).flag(['decommission']) ?? false);
 
 ;// CONCATENATED MODULE: ./build/operations/state-claims.js
 
@@ -22171,11 +22412,9 @@ class SharedStateGuard {
     }
     /** After init: goes by what the backend and the workspace really are. Gives the state's key. */
     check(workdir, args) {
-        const { task, directory, dataDirectory } = workdir;
+        const { task, directory } = workdir;
         const env = workdir.environment();
-        const workspace = env.TF_WORKSPACE || selectedWorkspace(dataDirectory) || 'default';
-        const backend = initializedBackend(dataDirectory);
-        const location = stateLocation(backend, workspace, { directory, env, stateFlag: findFlag(args, 'state')?.value });
+        const location = workdir.locate(args);
         const { target } = task.scope;
         if (!target || task.host.dryRun)
             return location.key;
@@ -22262,6 +22501,7 @@ class SharedStateGuard {
 
 
 
+
 const declared = (target) => target.name === NULL_TARGET ? [] : entriesOf(child(target.spec, 'dependsOn'));
 /** Who depends on whom in one tree. */
 class Dependencies {
@@ -22310,9 +22550,32 @@ class Dependencies {
                 }
             }
         }
+        problems.push(...this.#stranded([...done]));
         if (problems.length > 0)
             throw new core_problems/* UserError */.yo((0,core_problems/* distinct */.dM)(problems));
         return ordered;
+    }
+    /** The live targets, selected or not, that depend on a decommissioned one among `involved`. */
+    #stranded(involved) {
+        const problems = [];
+        const isRetired = (target) => (0,core_problems/* collecting */.HI)(problems, () => isDecommissioned(target, process.env)) ?? false;
+        const retired = new Set(involved.filter(isRetired));
+        for (const target of retired.size > 0 ? targetsIn(rootOf(this.project)) : []) {
+            const needed = ifResolvable(() => this.of(target))?.find((dependency) => retired.has(dependency.target));
+            if (!needed || isRetired(target))
+                continue;
+            const message = `${target.id} depends on ${needed.target.id}, which is decommissioned`;
+            problems.push((0,core_problems/* error */.z3)(message, needed.entry.keyAt, `Remove the dependency, or decommission ${target.id} too.`));
+        }
+        return problems;
+    }
+    /** Every target that `target` depends on, at any depth. */
+    upstreamOf(target) {
+        const seen = new Set(this.of(target).map((dependency) => dependency.target));
+        for (const each of seen)
+            for (const further of this.of(each))
+                seen.add(further.target);
+        return [...seen];
     }
     /** The targets among `selected` that `target` depends on, directly or through targets that are not selected. */
     nearestAmong(target, selected) {
@@ -22684,7 +22947,54 @@ async function checkProject(project, env) {
     return (0,core_problems/* distinct */.dM)(problems);
 }
 
+;// CONCATENATED MODULE: ./build/select/commits.js
+
+/** Runs a git command that talks to `origin`: with the checkout's own credentials, and then with the token. */
+async function withOrigin(args, cwd, env, { server, token }) {
+    const quiet = { ...env, GIT_TERMINAL_PROMPT: '0' };
+    const answer = await captured_git(args, cwd, quiet);
+    if (answer !== undefined || token === '')
+        return answer;
+    // Through the environment, so that the token is in no argv and no file. The empty value clears the checkout's own.
+    const header = `AUTHORIZATION: basic ${Buffer.from(`x-access-token:${token}`).toString('base64')}`;
+    const first = Number(env.GIT_CONFIG_COUNT ?? 0);
+    const settings = ['', header].flatMap((value, offset) => [
+        [`GIT_CONFIG_KEY_${first + offset}`, `http.${server}/.extraheader`],
+        [`GIT_CONFIG_VALUE_${first + offset}`, value],
+    ]);
+    return captured_git(args, cwd, { ...quiet, ...Object.fromEntries(settings), GIT_CONFIG_COUNT: String(first + 2) });
+}
+const isShallow = async (cwd, env) => (await captured_git(['rev-parse', '--is-shallow-repository'], cwd, env)) === 'true';
+async function fetchCommits(cwd, env, access, commits, depth) {
+    // --depth would make a full clone shallow.
+    const limit = (await isShallow(cwd, env)) ? [`--depth=${depth}`] : [];
+    await withOrigin(['fetch', '--no-tags', '--no-recurse-submodules', ...limit, 'origin', ...commits], cwd, env, access);
+}
+/** HEAD's parents, which a shallow clone hides from every command but this one. */
+async function parentsOfHead(cwd, env) {
+    const header = (await captured_git(['cat-file', 'commit', 'HEAD'], cwd, env))?.split('\n\n')[0] ?? '';
+    return [...header.matchAll(/^parent (\w+)$/gm)].map(([, sha = '']) => sha);
+}
+/** The commit that a branch has on `origin` right now. Undefined where that cannot be read. */
+async function tipOf(branch, cwd, env, access) {
+    const ref = `refs/heads/${branch}`;
+    const listing = await withOrigin(['ls-remote', 'origin', ref], cwd, env, access);
+    return listing
+        ?.split('\n')
+        .find((line) => line.endsWith(`\t${ref}`))
+        ?.split('\t')[0];
+}
+const DEEP = 2000;
+/** Those of `commits` that `head` contains. A shallow clone is deepened for that. */
+async function containedIn(head, commits, cwd, env, access) {
+    if (await isShallow(cwd, env))
+        await fetchCommits(cwd, env, access, [head], DEEP);
+    const history = new Set((await git(['rev-list', head], cwd, env))?.split('\n'));
+    return new Set(commits.filter((commit) => history.has(commit)));
+}
+
 ;// CONCATENATED MODULE: ./build/select/difference.js
+
 
 
 
@@ -22694,36 +23004,8 @@ async function checkProject(project, env) {
 const isConfigFile = (file) => /(^|[\\/])terrascript\.ya?ml$/.test(file);
 /** What running Terraform leaves behind is no change to the code. */
 const LEFT_BY_A_RUN = /(^|\/)(\.terraform\/|\.terraform\.lock\.hcl$|terraform\.tfstate\.d\/|node_modules\/)|\.tfstate(\.backup|\.lock\.info)?$/;
-async function fetchCommits(cwd, env, { server, token }, commits, depth) {
-    // --depth would make a full clone shallow.
-    const shallow = (await git(['rev-parse', '--is-shallow-repository'], cwd, env)) === 'true';
-    const args = [
-        'fetch',
-        '--no-tags',
-        '--no-recurse-submodules',
-        ...(shallow ? [`--depth=${depth}`] : []),
-        'origin',
-        ...commits,
-    ];
-    const quiet = { ...env, GIT_TERMINAL_PROMPT: '0' };
-    if ((await git(args, cwd, quiet)) !== undefined || token === '')
-        return;
-    // Through the environment, so that the token is in no argv and no file. The empty value clears the checkout's own.
-    const header = `AUTHORIZATION: basic ${Buffer.from(`x-access-token:${token}`).toString('base64')}`;
-    const first = Number(env.GIT_CONFIG_COUNT ?? 0);
-    const settings = ['', header].flatMap((value, offset) => [
-        [`GIT_CONFIG_KEY_${first + offset}`, `http.${server}/.extraheader`],
-        [`GIT_CONFIG_VALUE_${first + offset}`, value],
-    ]);
-    await git(args, cwd, { ...quiet, ...Object.fromEntries(settings), GIT_CONFIG_COUNT: String(first + 2) });
-}
-/** HEAD's parents, which a shallow clone hides from every command but this one. */
-async function parentsOfHead(cwd, env) {
-    const header = (await git(['cat-file', 'commit', 'HEAD'], cwd, env))?.split('\n\n')[0] ?? '';
-    return [...header.matchAll(/^parent (\w+)$/gm)].map(([, sha = '']) => sha);
-}
 async function baseCommit(base, cwd, env) {
-    const verify = (ref) => git(['rev-parse', '--verify', '-q', '--end-of-options', `${ref}^{commit}`], cwd, env);
+    const verify = (ref) => captured_git(['rev-parse', '--verify', '-q', '--end-of-options', `${ref}^{commit}`], cwd, env);
     const [first, second] = base.head ? await parentsOfHead(cwd, env) : [];
     const exact = base.kind === 'commit' ? base.ref : second !== undefined && second === base.head ? first : undefined;
     if (exact !== undefined) {
@@ -22733,7 +23015,7 @@ async function baseCommit(base, cwd, env) {
     }
     for (const depth of [50, 1000, undefined]) {
         const ref = await verify(base.ref);
-        const found = ref && (await git(['merge-base', ref, 'HEAD'], cwd, env));
+        const found = ref && (await captured_git(['merge-base', ref, 'HEAD'], cwd, env));
         if (found || !base.fetch || depth === undefined)
             return found;
         await fetchCommits(cwd, env, base.fetch, [base.ref, (await verify('HEAD')) ?? 'HEAD'], depth);
@@ -22743,7 +23025,7 @@ async function baseCommit(base, cwd, env) {
 const MAX_LINK_DEPTH = 8;
 /** The other names that links give to changed files. */
 async function linkedNames(names, repository, env) {
-    const listing = (await git(['ls-files', '--stage', '-z'], repository, env)) ?? '';
+    const listing = (await captured_git(['ls-files', '--stage', '-z'], repository, env)) ?? '';
     const links = [...listing.matchAll(/(?:^|\0)120000 \w+ \d\t([^\0]+)/g)].flatMap(([, link = '']) => {
         const file = external_node_path_.join(repository, link);
         if (!external_node_fs_.lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink())
@@ -22772,8 +23054,20 @@ async function findDifference(directory, base, env) {
             ? `the commit ${base.ref} cannot be found`
             : `no merge base with ${base.ref} can be found`;
     }
-    const tracked = await captured('git', ['diff', '--name-only', '--no-renames', '--no-ext-diff', '--ignore-submodules=untracked', '-z', commit, '--'], repository, env);
-    const untracked = await git(['ls-files', '--others', '--exclude-standard', '-z'], repository, env);
+    const tracked = await captured('git', [
+        'diff',
+        '--name-only',
+        '--no-renames',
+        '--no-ext-diff',
+        '--ignore-submodules=untracked',
+        '-z',
+        commit,
+        ...(base.committed ? ['HEAD'] : []),
+        '--',
+    ], repository, env);
+    const untracked = base.committed
+        ? ''
+        : await captured_git(['ls-files', '--others', '--exclude-standard', '-z'], repository, env);
     if (tracked.exitCode !== 0 || untracked === undefined) {
         return `git cannot compare with ${commit.slice(0, 7)}: ${tracked.stderr.trim()}`;
     }
@@ -22827,9 +23121,7 @@ class ChangedFiles {
         return this.#below.get(place) ?? [...upwards(place)].filter((above) => this.#files.has(above));
     }
     matching(glob, from) {
-        return q(glob)
-            .map((each) => this.#matching(each, from))
-            .find(Boolean);
+        return q(glob).flatMap((each) => this.#matching(each, from));
     }
     #matching(glob, from) {
         const key = `${from}\0${glob}`;
@@ -22838,9 +23130,9 @@ class ChangedFiles {
             const [, up = '', rest = ''] = /^((?:\.\.?\/)*)(.*?)\/?$/s.exec(glob) ?? [];
             const base = external_node_path_.resolve(from, up);
             const patterns = [rest, `${rest}/**`].map((pattern) => new $(pattern.replace(/^\//, '') || '**', { dot: true, nonegate: true }));
-            this.#matches.set(key, this.at(base).find((file) => patterns.some((pattern) => pattern.match((0,core_problems/* displayPath */.Gt)(file, base)))));
+            this.#matches.set(key, this.at(base).filter((file) => patterns.some((pattern) => pattern.match((0,core_problems/* displayPath */.Gt)(file, base)))));
         }
-        return this.#matches.get(key);
+        return this.#matches.get(key) ?? [];
     }
 }
 
@@ -22860,6 +23152,7 @@ const ACTING = [
     'modules',
     'dependsOn',
     'protect',
+    'decommission',
     'secrets',
     'drift',
     'review',
@@ -23128,7 +23421,7 @@ async function findChanged(project, candidates, difference, { paths, command, en
             [...files.settingsFiles, ...files.otherFiles].map((each) => changed.at(each)[0]).find(Boolean) ??
             changedIn(files.directory) ??
             files.modules.map((module) => changed.at(module)[0]).find(Boolean) ??
-            files.watch.map(({ glob, from }) => changed.matching(glob, from)).find(Boolean);
+            files.watch.map(({ glob, from }) => changed.matching(glob, from)[0]).find(Boolean);
         if (file)
             return `${name(file)} changed`;
         const edited = [...lineage(target.project), ...(old ? lineage(old.project) : [])].find((each) => changed.has(each.file));
@@ -23143,9 +23436,13 @@ async function findChanged(project, candidates, difference, { paths, command, en
         for (const dependency of dependencies.of(target))
             involved.add(dependency.target);
     const reasons = new Map();
+    const direct = new Set();
     for (const target of dependencies.order([...involved])) {
         const upstream = dependencies.of(target).find((dependency) => reasons.has(dependency.target.id));
-        const reason = ownReason(target) ?? (upstream && `it depends on ${upstream.target.id}`);
+        const own = ownReason(target);
+        if (own)
+            direct.add(target.id);
+        const reason = own ?? (upstream && `it depends on ${upstream.target.id}`);
         if (reason)
             reasons.set(target.id, reason);
     }
@@ -23156,7 +23453,7 @@ async function findChanged(project, candidates, difference, { paths, command, en
     const removed = (wanted.length > 0 ? wanted : ['*'])
         .flatMap((each) => matched([each]))
         .filter((target) => gone.has(target.id) && !spared.has(target));
-    return { reasons, removed: [...new Set(removed.map(({ id }) => id))] };
+    return { reasons, direct, removed: [...new Set(removed)] };
 }
 
 ;// CONCATENATED MODULE: ./build/select/select.js
@@ -23208,91 +23505,391 @@ function splitIntoShards(targets, count) {
     return shards.map((shard) => targets.filter((target) => shard.has(target)));
 }
 
-;// CONCATENATED MODULE: ./build/engine/selection.js
+// EXTERNAL MODULE: external "node:zlib"
+var external_node_zlib_ = __nccwpck_require__(8522);
+;// CONCATENATED MODULE: ./build/terraform/attributes.js
 
-
-
-
-
-
-
-
-
-
-
-async function selection_narrow(project, targets, { paths, command, changed, env }) {
-    if (typeof changed !== 'object')
-        return changed ?? '';
-    const difference = await findDifference(project.directory, changed, env);
-    if (typeof difference === 'string')
-        return difference;
-    const found = await findChanged(project, targets, difference, {
-        paths: splitPaths(paths),
-        command: command === undefined ? [] : parseCommand(command).step.words,
-        env,
-    });
-    return typeof found === 'string' ? found : { ...found, commit: difference.commit };
+const isContainer = (value) => Array.isArray(value) || isRecord(value);
+const inner = (value, key) => isContainer(value) && Object.hasOwn(value, key) ? value[key] : undefined;
+const anyMark = (marks) => marks === true || (isContainer(marks) && Object.values(marks).some(anyMark));
+function sameValue(a, b) {
+    if (!isContainer(a) || !isContainer(b))
+        return (a ?? null) === (b ?? null);
+    const keys = Object.keys(a);
+    return (Array.isArray(a) === Array.isArray(b) &&
+        keys.length === Object.keys(b).length &&
+        keys.every((key) => Object.hasOwn(b, key) && sameValue(a[key], b[key])));
 }
-/** From what the user asked for to the targets that this job runs. The CLI and the Action both go through this. */
-async function resolveSelection(project, request) {
-    const { paths, command, shard, env } = request;
-    const warnings = [...project.warnings];
-    const matched = selectTargets(project, paths, (problem) => warnings.push(problem));
-    const usesTerraform = command !== undefined && lookAhead(matched, parseCommand(command), env).usesTerraform;
-    const candidates = usesTerraform ? withoutOverrideHolders(matched, env) : matched;
-    const narrowed = request.changed === undefined ? undefined : await selection_narrow(project, candidates, request);
-    const known = typeof narrowed === 'object' ? narrowed : undefined;
-    const whole = known ? candidates.filter(({ id }) => known.reasons.has(id)) : candidates;
-    const unknown = typeof narrowed === 'string' ? `every target, since what changed cannot be known: ${narrowed}` : undefined;
-    if (unknown)
-        warnings.push((0,core_problems/* warning */.$e)(`selected ${unknown}`));
-    const note = known
-        ? `${whole.length} of ${candidates.length} targets, by what changed since ${known.commit.slice(0, 7)}`
-        : unknown;
-    const { reasons = new Map(), removed = [] } = known ?? {};
-    function describe(result) {
-        const root = rootOf(project).directory;
-        const repository = checkoutOf(root, request.workspace);
-        const selection = () => whole.map((target) => ({ id: target.id, directory: (0,core_problems/* displayPath */.Gt)(plainDirectory(target, env), root) }));
-        return {
-            ...result,
-            paths: splitPaths(paths).join(','),
-            start: (0,core_problems/* displayPath */.Gt)(project.directory, repository),
-            selectionNote: note,
-            removedTargets: removed.length > 0 ? removed : undefined,
-            shard: shard && { ...shard, selection: selection() },
-            targets: known
-                ? result.targets.map((target) => ({ ...target, selectedBecause: reasons.get(target.id) }))
-                : result.targets,
-        };
+/** Keys in a fixed order, where every side that has a value is the same kind of container. */
+function keysOf(sides) {
+    const present = sides.filter((side) => side !== null && side !== undefined);
+    if (present.every(Array.isArray))
+        return [...Array(Math.max(0, ...present.map((list) => list.length))).keys()];
+    return present.every(isRecord) ? [...new Set(present.flatMap(Object.keys))].sort() : [];
+}
+/** A sensitive value is one change as a whole: even its keys may be secret. */
+function changedAttributes(change) {
+    const found = [];
+    function walk(path, sides) {
+        const [before, after, unknown, ...marks] = sides;
+        const whole = unknown === true || marks.includes(true);
+        const keys = whole ? [] : keysOf([before, after, anyMark(unknown) ? unknown : null]);
+        for (const key of keys) {
+            walk([...path, key], sides.map((side) => inner(side, key)));
+        }
+        if (keys.length === 0 && (anyMark(unknown) || !sameValue(before, after))) {
+            found.push({
+                path,
+                before: before ?? null,
+                after: after ?? null,
+                unknown: unknown === true,
+                sensitive: marks.some(anyMark),
+            });
+        }
     }
-    const targets = shard ? (splitIntoShards(whole, shard.count)[shard.index - 1] ?? []) : whole;
-    return { targets, whole, candidates, reasons, removed, note, warnings, describe };
+    walk([], [change.before, change.after, change.after_unknown, change.before_sensitive, change.after_sensitive]);
+    return found;
+}
+/** `tags.Name`, `ingress[0].port`. */
+const attributeName = (path) => path.map((key, index) => (typeof key === 'number' ? `[${key}]` : index === 0 ? key : `.${key}`)).join('');
+/** Every scalar inside `value` that `marks` calls sensitive. */
+function* markedValues(value, marks) {
+    if (marks !== true && !isContainer(marks))
+        return;
+    if (!isContainer(value)) {
+        if (marks === true)
+            yield value;
+        return;
+    }
+    for (const key of Object.keys(marks === true ? value : marks)) {
+        yield* markedValues(inner(value, key), marks === true || marks[key]);
+    }
+}
+/** Whether one path is the other, or lies inside it. */
+const overlap = (a, b) => a.every((key, index) => index >= b.length || b[index] === key);
+
+;// CONCATENATED MODULE: ./build/terraform/plan.js
+
+
+const COUNTED = [
+    'create',
+    'update',
+    'replace',
+    'delete',
+    'read',
+    'import',
+    'move',
+    'forget',
+    'outputs',
+];
+const REASONS = {
+    replace_because_tainted: 'it is tainted',
+    replace_by_request: 'the run asks for it with -replace',
+    replace_by_triggers: 'replace_triggered_by fires',
+    replace_because_cannot_update: 'it cannot be updated in place',
+    delete_because_no_resource_config: 'it is no longer in the configuration',
+    delete_because_no_module: 'its module is no longer in the configuration',
+    delete_because_wrong_repetition: 'count or for_each was added or removed',
+    delete_because_count_index: 'count is lower',
+    delete_because_each_key: 'its key is no longer in for_each',
+    delete_because_no_move_target: 'it is moved to an address that is not in the configuration',
+};
+function actionOf({ actions }) {
+    return actions.length === 2 && actions.includes('create') && actions.includes('delete')
+        ? 'replace'
+        : actions.join('-');
+}
+/** Whether a change removes a real object. An unknown action that names a deletion counts. */
+const destroys = ({ action }) => /replace|delete|destroy/.test(action);
+/** Whether a change takes an object out of the state, destroyed or not. */
+const removes = (change) => destroys(change) || change.action.includes('forget');
+/** What happens to a resource, or undefined where nothing does. */
+function changeOf(resource) {
+    const { address, previous_address: previous, deposed, action_reason: why = '', change } = resource;
+    const moved = previous !== undefined && previous !== address;
+    let action = actionOf(change);
+    if (action === 'no-op') {
+        if (!change.importing && !moved)
+            return undefined;
+        action = change.importing ? 'import' : 'move';
+    }
+    const edits = action === 'update' || action === 'replace';
+    const reason = deposed ? 'it was left over from an earlier replacement' : (REASONS[why] ?? why.replaceAll('_', ' '));
+    return {
+        address,
+        action,
+        ...(reason && destroys({ action }) && { reason }),
+        ...(change.replace_paths?.length && { forcedBy: change.replace_paths.map(attributeName) }),
+        ...(edits && {
+            attributes: [...new Set(changedAttributes(change).flatMap(({ path }) => path.slice(0, 1).map(String)))],
+        }),
+        ...(moved && { movedFrom: previous }),
+        ...(change.importing && { imported: true }),
+        ...(deposed && { deposed }),
+        ...(action === 'replace' && change.actions[0] === 'create' && { createsFirst: true }),
+    };
+}
+function countChanges(changes, outputs) {
+    const counts = Object.fromEntries(COUNTED.map((name) => [name, 0]));
+    for (const { action, imported, movedFrom } of changes) {
+        for (const name of ['create', 'update', 'replace', 'delete', 'read', 'forget']) {
+            if (action === name)
+                counts[name]++;
+        }
+        if (imported)
+            counts.import++;
+        if (movedFrom !== undefined)
+            counts.move++;
+    }
+    return { ...counts, outputs };
+}
+const outputChangesOf = (plan) => Object.entries(plan.output_changes ?? {})
+    .map(([name, change]) => ({ name, action: actionOf(change) }))
+    .filter(({ action }) => action !== 'no-op');
+/** The counts and changes of a parsed `terraform show -json`. Throws where the document is not a plan. */
+function summarizePlan(planJson) {
+    const plan = asPlan(planJson);
+    const changes = [
+        ...(plan.resource_changes ?? []).flatMap((resource) => changeOf(resource) ?? []),
+        ...(plan.action_invocations ?? []).map(({ address = 'action' }) => ({ address, action: 'invoke' })),
+    ];
+    return { counts: countChanges(changes, outputChangesOf(plan).length), changes };
 }
 
-;// CONCATENATED MODULE: ./build/process/exit.js
+;// CONCATENATED MODULE: ./build/report/results.js
 
+const results_RESULTS_VERSION = 1;
+const STATUSES = [
+    'unchanged',
+    'changed',
+    'applied',
+    'drifted',
+    'succeeded',
+    'failed',
+    'skipped',
+    'cancelled',
+    'missing',
+];
+const DETAILS = ['full', 'names', 'none'];
+/** An ordinary plan, one made with `-destroy`, and one made with `-refresh-only`. */
+const PLAN_KINDS = ['change', 'destroy', 'refresh'];
+const results_NO_COUNTS = countChanges([], 0);
+const hasChanges = ({ changes, counts, status }) => status === 'changed' ||
+    status === 'drifted' ||
+    (status !== 'unchanged' && (changes.length > 0 || counts.outputs > 0));
+const hasDestroys = ({ changes }) => changes.some(destroys);
+const hasFailed = ({ status }) => status === 'failed' || status === 'missing';
+/** Left alone on purpose. It has an error all the same where that must fail the run. */
+const isSetAside = ({ apply }) => apply === 'held' || apply === 'superseded';
+/** A skipped target is no failure of a plan, but an apply that left one out has not done its work. */
+function failsRun(target, purpose) {
+    if (isSetAside(target))
+        return target.error !== undefined;
+    return hasFailed(target) || (purpose === 'apply' && target.status === 'skipped');
+}
+const runFailed = (result) => Boolean(result.errors?.length) ||
+    result.cancelled === true ||
+    result.targets.some((target) => failsRun(target, result.purpose));
+
+;// CONCATENATED MODULE: ./build/review/record.js
+
+
+
+// Version 2 only adds fields. An entry without `states` has the digests of version 1.
+const VERSIONS = (/* unused pure expression or super */ null && ([1, 2]));
+const record_text = optional(string());
+const record_texts = optional(array(string()));
+const record_flag = optional(dist_boolean());
+const ENTRY = object({
+    id: string(),
+    /** Absent where the target had no plan that could be reviewed. */
+    digest: record_text,
+    parts: record_texts,
+    shapes: record_texts,
+    provisional: record_flag,
+    /** Empty where there was no room for them. */
+    states: record_texts,
+    kinds: optional(array(picklist(PLAN_KINDS))),
+    /** When this plan was first shown for this head, in seconds by GitHub's clock. Absent means: with this very text. */
+    shown: optional(number()),
+    /** The pull request was already merged then. */
+    late: record_flag,
+});
+const OUTCOME = object({
+    id: string(),
+    word: string(),
+    /** The commit of the run that reported this, and the address of its log. */
+    commit: record_text,
+    run: record_text,
+    /** The pull request whose job it was, where that is another one. */
+    with: optional(number()),
+    /** The commit at which the target was applied whole or had no changes. The review vouches for nothing any more. */
+    spent: record_text,
+    /** No job has tried to apply it yet, so the next one catches it up. */
+    untried: record_flag,
+    /** The commit that superseded it. */
+    newer: record_text,
+    planId: record_text,
+    /** An apply failed halfway: at which commit, and the version of the state that it left. */
+    halfway: record_flag,
+    touched: record_text,
+    state: record_text,
+});
+const RECORD = object({
+    head: string(),
+    /** The root project's directory: ids are unique only within one. */
+    root: string(),
+    keyed: dist_boolean(),
+    labels: array(string()),
+    /** Targets without changes are left out. */
+    targets: array(ENTRY),
+    /** Some targets with changes did not fit. */
+    incomplete: record_flag,
+    outcomes: optional(array(OUTCOME)),
+});
+const NO_RECORD = '<!-- terrascript-action record none -->';
+/** Base64url has no `>`, so nothing in a record can end its HTML comment. */
+const encodeRecord = ({ version, ...record }) => `<!-- terrascript-action record v${version} ${deflateRawSync(JSON.stringify(record)).toString('base64url')} -->`;
+const trustedRecord = (stored) => stored?.kind === 'trusted' ? stored.record : undefined;
 /**
- * Runs a front's main function and ends the process with its code. Users' modules share the process, so their loose
- * ends must not keep it alive, pass for success, or crash it under a running Terraform.
+ * `writtenAt` is when GitHub took this text, in seconds. It becomes the time of each entry that has none, so that the
+ * time outlasts the next edit.
  */
-async function finish(main, report = (message) => void process.stderr.write(`error: ${message}\n`)) {
-    let strayed = false;
-    const onStray = (thrown) => {
-        strayed = true;
-        report(`a module or plugin threw outside any step: ${(0,core_problems/* messageOf */.bD)(thrown)}`);
-    };
-    process.on('uncaughtException', onStray).on('unhandledRejection', onStray);
-    process.once('beforeExit', () => {
-        report("a module's function never finished: it awaits a promise that nothing can settle");
-        process.exitCode = 1;
-    });
-    const code = await main().catch((thrown) => {
-        report(`unexpected failure, which is a bug in terrascript: ${thrown instanceof Error ? thrown.stack : String(thrown)}`);
-        return 1;
-    });
-    await Promise.all([process.stdout, process.stderr].map((stream) => new Promise((resolve) => stream.write('', resolve))));
-    process.exit(code || Number(strayed));
+function decodeRecord(line, writtenAt) {
+    const [, number, data = ''] = /^<!-- terrascript-action record v(\d+) ([\w-]+) -->$/.exec(line) ?? [];
+    if (number === undefined)
+        return { kind: 'absent', why: 'has no record of its plan' };
+    const version = VERSIONS.find((each) => each === Number(number));
+    if (!version)
+        return { kind: 'newer', why: `has a record of version ${number}, which this release cannot read` };
+    try {
+        const json = inflateRawSync(Buffer.from(data, 'base64url'), { maxOutputLength: 1 << 24 }).toString();
+        const record = v.parse(RECORD, JSON.parse(json));
+        for (const entry of record.targets)
+            if (entry.states)
+                entry.shown ??= writtenAt;
+        return { kind: 'trusted', record: { version, ...record } };
+    }
+    catch {
+        return { kind: 'damaged', why: 'has a damaged record' };
+    }
+}
+
+;// CONCATENATED MODULE: ./build/core/collections.js
+function groupBy(items, key) {
+    const groups = new Map();
+    for (const item of items) {
+        const name = key(item);
+        const group = groups.get(name);
+        if (group)
+            group.push(item);
+        else
+            groups.set(name, [item]);
+    }
+    return [...groups.values()];
+}
+
+;// CONCATENATED MODULE: ./build/review/reviews.js
+
+
+/** The pull requests whose reviews count on this branch. A tag also takes the one that made its commit. */
+function pullsOf(history) {
+    if (history.kind === 'unread')
+        return [];
+    const { pulls, branch, tag } = history;
+    return pulls.filter(({ own, merge }) => branch === undefined || merge?.into === branch || (tag === true && own));
+}
+/** A record counts only for its own project, and for the code that was merged. */
+function recordOf({ pull, outdated }, stored, root) {
+    const record = trustedRecord(stored);
+    return record?.root === root && record.head === pull.head && !outdated ? record : undefined;
+}
+function allReviews(history, root) {
+    const reviews = [];
+    for (const pull of pullsOf(history)) {
+        for (const { id: comment, stored } of pull.comments) {
+            const record = recordOf(pull, stored, root);
+            if (!record)
+                continue;
+            const outcomes = new Map(record.outcomes?.map((outcome) => [outcome.id, outcome]));
+            for (const entry of record.targets) {
+                reviews.push({ pull, comment, record, entry, outcome: outcomes.get(entry.id) });
+            }
+        }
+    }
+    return reviews.sort((a, b) => Number(b.pull.own) - Number(a.pull.own));
+}
+function indexOf({ history, root }) {
+    const groups = groupBy(allReviews(history, root), ({ entry }) => entry.id);
+    return new Map(groups.map((group) => [group[0]?.entry.id ?? '', group]));
+}
+const indexes = new WeakMap();
+/** Every entry for a target, failed plans included, with the run's own pull requests first. */
+function reviewsOf(situation, id) {
+    if (!indexes.has(situation))
+        indexes.set(situation, indexOf(situation));
+    return indexes.get(situation)?.get(id) ?? [];
+}
+const isVersion1 = ({ states }) => states === undefined;
+/** A version 1 entry binds neither the state nor the kind, and so is taken to be for any. */
+const reviews_isOfKind = ({ kinds }, kind) => kinds?.includes(kind) ?? true;
+const isForState = ({ states }, state) => !states?.length || states.includes(state);
+/** Whether a review is still waiting for its apply, and this run may use it. */
+function isPending({ pull, entry, outcome }, { alone }) {
+    if (entry.digest === undefined || outcome?.spent !== undefined)
+        return false;
+    return pull.own || (!alone && !isVersion1(entry));
+}
+/** No job has reported on it: its own was dropped or superseded. */
+const isUntried = ({ outcome }) => !outcome || outcome.untried === true;
+/** The plan ended after the merge, so nobody saw it before they merged. */
+const isLate = ({ pull: { merge }, entry }) => merge !== undefined && !isVersion1(entry) && (entry.late === true || (entry.shown ?? 0) > merge.at);
+const untriedReviews = (history, root) => allReviews(history, root).filter((review) => !isVersion1(review.entry) && isUntried(review));
+
+;// CONCATENATED MODULE: ./build/review/standing.js
+
+
+
+const kindOf = ({ destroying }, id) => (destroying.has(id) ? 'destroy' : 'change');
+/** The pending reviews of a target that no job has reported on. A re-run also takes up what it left itself. */
+function missedReviews(situation, id) {
+    const { history, rerun } = situation;
+    const isLeft = ({ outcome }) => rerun && history.kind === 'read' && outcome?.commit === history.commit;
+    return reviewsOf(situation, id).filter((review) => isPending(review, situation) &&
+        (isUntried(review) || isLeft(review)) &&
+        reviews_isOfKind(review.entry, kindOf(situation, id)));
+}
+/** Whether the push's own pull requests showed changes for a target, or an earlier attempt left it unfinished. */
+function concernsOwnPulls(situation, id) {
+    const shown = reviewsOf(situation, id).some(({ pull, entry }) => pull.own && entry.digest !== undefined && reviews_isOfKind(entry, kindOf(situation, id)));
+    if (shown)
+        return true;
+    const { history, root } = situation;
+    const isUnfinished = (outcome) => outcome.id === id && !outcome.spent && history.kind === 'read' && outcome.commit === history.commit;
+    const records = ownComments(situation).map(trustedRecord);
+    return records.some((record) => record?.root === root && record.outcomes?.some(isUnfinished));
+}
+const ownComments = ({ history }) => pullsOf(history).flatMap(({ own, comments }) => (own ? comments.map(({ stored }) => stored) : []));
+/** Where it cannot be known what the pull requests showed, holding a target would pass a reviewed change over in silence. */
+const isInDoubt = (situation) => situation.history.kind === 'unread' ||
+    ownComments(situation).some((stored) => stored.kind !== 'trusted' || stored.record.incomplete);
+/** How far a run answers for a target. `state` is given once it has been planned. */
+function standingOf(situation, id, followsApply, state) {
+    const { authority, changed } = situation;
+    if (authority.kind !== 'reviews' || changed === undefined || isInDoubt(situation))
+        return 'own';
+    // A project's own hooks belong to no target that could be left alone.
+    if (id.endsWith(NULL_TARGET) || changed.has(id) || followsApply || concernsOwnPulls(situation, id))
+        return 'own';
+    const missed = missedReviews(situation, id).some(({ entry }) => state === undefined || isForState(entry, state));
+    return missed ? 'caught-up' : 'other';
+}
+/** Why a push selects a target under `changed-only` although it did not change it. */
+function reasonToCatchUp(situation, id) {
+    const [missed] = missedReviews(situation, id);
+    if (missed && !missed.pull.own)
+        return `pull request ${missed.pull.pull.number} changed it, and is not applied yet`;
+    return concernsOwnPulls(situation, id) ? 'its pull request showed changes for it' : undefined;
 }
 
 ;// CONCATENATED MODULE: ./build/report/markdown.js
@@ -23372,7 +23969,7 @@ function containedMarkdown(markdown) {
 }
 const count = (number, one, many = `${one}s`) => `${number} ${number === 1 ? one : many}`;
 /** "a, b and c", or "a, b and 5 more". */
-function markdown_series(items, most, show = (item) => item) {
+function series(items, most, show = (item) => item) {
     const shown = items.length > most + 1
         ? [...items.slice(0, most).map(show), `${items.length - most} more`]
         : items.map((item) => show(item));
@@ -23507,6 +24104,889 @@ function mask(text, ranges) {
     return masked + text.slice(done);
 }
 
+;// CONCATENATED MODULE: ./build/terraform/sensitive.js
+
+
+
+
+
+
+function* inState(state) {
+    for (const { value, sensitive } of Object.values(state?.outputs ?? {}))
+        yield* markedValues(value, sensitive);
+    for (const { values, sensitive_values: marks } of resourcesOf(state?.root_module))
+        yield* markedValues(values, marks);
+}
+/** Every scalar that a plan, or a state, marks sensitive anywhere. */
+function* sensitiveValues(plan) {
+    for (const [name, declared] of Object.entries(plan.configuration?.root_module?.variables ?? {})) {
+        yield* markedValues([declared.default, plan.variables?.[name]?.value], declared.sensitive);
+    }
+    const resources = [...(plan.resource_changes ?? []), ...(plan.resource_drift ?? [])];
+    for (const change of [...resources.map((resource) => resource.change), ...Object.values(plan.output_changes ?? {})]) {
+        yield* markedValues(change.before, change.before_sensitive);
+        yield* markedValues(change.after, change.after_sensitive);
+    }
+    for (const state of [plan.planned_values, plan.prior_state?.values, plan.values])
+        yield* inState(state);
+}
+/**
+ * The values on their way to sensitive and ephemeral variables through files, flags and the environment. A plan that
+ * fails leaves no JSON to learn them from, and its error may quote them.
+ */
+function* sensitiveInputs(module, args, env) {
+    const secret = [...module.variables].filter(([, { sensitive, ephemeral }]) => sensitive || ephemeral);
+    if (secret.length === 0)
+        return;
+    const automatic = (0,terraform_module/* listDirectory */.KG)(module.directory).filter((name) => /(^terraform|\.auto)\.tfvars(\.json)?$/.test(name));
+    const files = [...automatic, ...flagValues(args, 'var-file')].map((file) => (0,terraform_module/* readOutline */.pm)(external_node_path_.resolve(module.directory, file)));
+    const assignments = flagValues(args, 'var');
+    for (const [name, { defaults }] of secret) {
+        const flags = assignments.filter((text) => text.startsWith(`${name}=`)).map((text) => text.slice(name.length + 1));
+        const given = [...flags, env[`TF_VAR_${name}`] ?? ''];
+        yield* [...defaults, ...given, ...given.filter((text) => /^\s*[[{]/.test(text)).flatMap(hcl/* literalsIn */.ww)];
+        for (const { attributes } of files)
+            yield* (0,hcl/* literalsIn */.ww)(attributes.get(name) ?? '');
+    }
+}
+/** Whether applying a plan makes sensitive values that the plan cannot name yet. */
+function makesSecrets(plan) {
+    const changes = [
+        ...(plan.resource_changes ?? []).map(({ change }) => change),
+        ...Object.values(plan.output_changes ?? {}),
+    ];
+    return changes.some((change) => changedAttributes(change).some(({ unknown, sensitive }) => unknown && sensitive));
+}
+
+;// CONCATENATED MODULE: ./build/review/parts.js
+
+
+
+
+function parts_hash(text, key, length) {
+    return (key === undefined ? (0,external_node_crypto_.createHash)('sha256') : (0,external_node_crypto_.createHmac)('sha256', key))
+        .update(text)
+        .digest('base64url')
+        .slice(0, length);
+}
+const wholeDigest = (parts) => parts_hash(parts.toSorted().join(), undefined, 22);
+const withoutInstanceKeys = (address) => address.replace(/\[(?:\d+|"(?:[^"\\]|\\.)*")\]/g, '');
+/** Matches a path with either kind of slash, where no more of a file's name follows. */
+function pathPattern(path) {
+    const names = path.split(/[\\/]/).map((name) => name.replace(/[.*+?^${}()|[\]]/g, '\\$&'));
+    return new RegExp(path.length > 1 ? `${names.join('[\\\\/]')}(?![\\w.-])` : '(?!)', 'g');
+}
+/** Without a key, a digest of a secret would let anyone test guesses at it, so secrets are left out. */
+function normalizer(plan, { checkout, secrets, key }) {
+    const redactor = new Redactor();
+    const exact = new Set();
+    for (const value of key === undefined ? [...sensitiveValues(plan), ...secrets] : []) {
+        redactor.add(value);
+        if (value !== null && value !== '' && typeof value !== 'boolean')
+            exact.add(value);
+    }
+    const inCheckout = pathPattern(checkout);
+    return function normalize(value) {
+        if (Array.isArray(value))
+            return value.map(normalize);
+        if (isRecord(value)) {
+            return {
+                map: Object.keys(value)
+                    .sort()
+                    .map((name) => [normalize(name), normalize(value[name])]),
+            };
+        }
+        if (exact.has(value))
+            return MASK;
+        if (typeof value !== 'string')
+            return key === undefined && redactor.holds(toJson(value)) ? MASK : value;
+        const portable = value.replace(inCheckout, '\0');
+        return key === undefined ? redactor.redact(portable) : portable;
+    };
+}
+function everyChange(plan) {
+    return [
+        ...(plan.resource_changes ?? []),
+        ...Object.entries(plan.output_changes ?? {}).map(([name, change]) => ({ address: `output.${name}`, change })),
+        ...(plan.action_invocations ?? []).map((invocation) => ({
+            address: invocation.address ?? 'action',
+            change: { actions: ['invoke'], after: invocation.config_values, after_sensitive: invocation.config_sensitive },
+        })),
+    ];
+}
+
+;// CONCATENATED MODULE: ./build/review/plan-id.js
+
+
+
+/** The value of the output `plans` where nothing changes. An empty value could not be told from a lost one. */
+const NO_PLANS = 'none';
+function makePlanId(target, parts, keyed, basis) {
+    const bound = basis
+        ? [[...new Set(parts.map(({ shape }) => shape))].sort(), basis.files, [...new Set(basis.upstream)].sort()]
+        : parts.map(({ digest }) => digest).sort();
+    const digest = (0,external_node_crypto_.createHash)('sha256')
+        .update(JSON.stringify([target, bound]))
+        .digest('hex')
+        .slice(0, 16);
+    return `${target}@${digest}${keyed ? 'k' : ''}${basis ? 'p' : ''}`;
+}
+/** Reads a list that is separated by commas, lines or spaces. Throws for anything in it that is no plan id. */
+function parsePlanIds(list) {
+    const words = [list]
+        .flat()
+        .flatMap((text) => text.split(/[,\r\n]|(?<=@\w{16,18})\s/))
+        .map((word) => word.trim())
+        .filter(Boolean);
+    const fix = `Copy it from the report or from the output "plans". It looks like app/prod@3f9c2a71d0be5e44.`;
+    if (words.length === 0)
+        (0,core_problems/* fail */.fJ)('the list of plan ids is empty', undefined, `For no plans, write ${NO_PLANS}.`);
+    return [...new Set(words)]
+        .filter((word) => word !== NO_PLANS)
+        .map((text) => {
+        const [, target, keyed, provisional] = /^(.+)@[0-9a-f]{16}(k?)(p?)$/.exec(text) ?? [];
+        if (target === undefined)
+            return (0,core_problems/* fail */.fJ)(`"${clip(text, 200)}" is no plan id`, undefined, fix);
+        return { text, target, keyed: keyed !== '', provisional: provisional !== '' };
+    });
+}
+/** The ids in a run's results, as the output `plans` has them. */
+const planIdsOf = ({ targets }) => targets.flatMap(({ planId }) => planId ?? []).join(',') || NO_PLANS;
+
+;// CONCATENATED MODULE: ./build/review/compare.js
+
+
+
+
+const refused = (message, more = {}) => ({
+    kind: 'refused',
+    why: { message, ...more },
+});
+/** Why a review of this target does not count for this plan. Undefined where it does. */
+function objection(review, plan, { rerun }) {
+    const { pull, entry, record, outcome } = review;
+    const name = `pull request ${pull.pull.number}`;
+    if (entry.digest === undefined)
+        return 'its plan on the pull request failed or was skipped, so it was not reviewed';
+    if (outcome?.spent)
+        return `what ${name} showed was settled at ${outcome.spent.slice(0, 7)}, and counts only once`;
+    if (!isForState(entry, plan.state)) {
+        return `${name} showed a plan for another state, such as another workspace or key`;
+    }
+    if (!reviews_isOfKind(entry, plan.kind)) {
+        return `${name} showed another kind of plan, such as one with -destroy or without it`;
+    }
+    if (record.keyed && !plan.hasKey)
+        return 'the plan was reviewed under a digest-key, and this run has none';
+    if (isLate(review) && !rerun)
+        return `the plan on ${name} ended after the merge, so nobody saw it in time`;
+    return undefined;
+}
+/** The pending reviews that count for a plan. */
+const usableReviews = (plan, situation) => reviewsOf(situation, plan.id).filter((review) => isPending(review, situation) && !objection(review, plan, situation));
+/** Whether the apply goes on from exactly where an earlier one failed. */
+function isResumed({ entry, outcome }, { stateVersion }) {
+    if (!outcome?.halfway)
+        return false;
+    return outcome.state === undefined ? isVersion1(entry) : outcome.state === stateVersion;
+}
+/** Addresses and actions can stand for the values only while the code is what was reviewed. */
+function isSameCode({ pull: { merge }, entry }, { sameSince }, { trigger }) {
+    if (isVersion1(entry) || trigger === 'pull-request')
+        return true;
+    return merge?.commit !== undefined && sameSince?.has(merge.commit) === true;
+}
+/** For each change of the plan: whether a review vouches for it, and whether it at least showed that address. */
+function compare_check(review, plan, situation) {
+    const { entry, record } = review;
+    const parts = plan.parts?.(isVersion1(entry) ? 1 : 2, record.keyed) ?? [];
+    const whole = entry.digest === wholeDigest(parts.map(({ digest }) => digest));
+    const [digests, shapes] = [new Set(entry.parts), new Set(entry.shapes)];
+    const sameCode = isSameCode(review, plan, situation);
+    const resumed = sameCode && isResumed(review, plan);
+    // In these two cases the values could not be known at the review.
+    const byShape = resumed || (sameCode && entry.provisional === true);
+    return parts.map(({ digest, shape, resumes = '' }) => ({
+        vouched: whole || digests.has(digest) || (byShape && shapes.has(shape)) || (resumed && shapes.has(resumes)),
+        known: shapes.has(shape),
+    }));
+}
+function noteOn({ action, attributes = [], drifted = [], vanished }, known) {
+    const names = (some) => series(some, 6, (name) => `\`${name}\``);
+    const start = `(${action}) ${known ? 'differs from' : 'is not in'} the reviewed plan`;
+    if (vanished)
+        return `${start}: it was deleted outside Terraform`;
+    if (drifted.length > 0) {
+        return `${start}: ${names(drifted)} ${drifted.length === 1 ? 'was' : 'were'} changed outside Terraform`;
+    }
+    return attributes.length > 0 ? `${start}: it changes ${names(attributes)}` : start;
+}
+function causeOf(parts, keyed) {
+    const drifted = parts.filter((part) => part.vanished || part.drifted?.length).length;
+    if (drifted === parts.length)
+        return 'the infrastructure was changed outside Terraform';
+    const code = `other code was merged or applied, or the variables${keyed ? ', a secret or digest-key' : ''} changed`;
+    return drifted > 0 ? `the infrastructure was changed outside Terraform, and ${code}` : code;
+}
+/** Why the run's own pull requests have no record that counts. */
+function missingRecords({ history, root }) {
+    const reasons = [];
+    for (const { pull, comments, outdated } of pullsOf(history).filter(({ own }) => own)) {
+        const name = `pull request ${pull.number}`;
+        const ours = comments.filter(({ stored }) => stored.kind !== 'trusted' || stored.record.root === root);
+        if (outdated)
+            reasons.push(`${name} has a newer commit than this run is for`);
+        else if (ours.length === 0) {
+            reasons.push(`${name} has no plan comment for this project that was written with this token's identity`);
+        }
+        for (const { stored } of outdated ? [] : ours) {
+            if (stored.kind !== 'trusted')
+                reasons.push(`the plan comment on ${name} ${stored.why}`);
+            else if (stored.record.head !== pull.head) {
+                const [planned, last] = [stored.record.head.slice(0, 7), pull.head.slice(0, 7)];
+                reasons.push(`the plan on ${name} is for ${planned}, an older commit than its last, ${last}`);
+            }
+            else if (stored.record.incomplete)
+                reasons.push(`${name} changed more targets than its comment could record`);
+        }
+    }
+    return reasons;
+}
+/** Why nothing was reviewed, as far as the run's own pull requests explain it. */
+function ownFaults(plan, situation) {
+    const own = reviewsOf(situation, plan.id).filter(({ pull }) => pull.own);
+    return [
+        ...new Set([...own.flatMap((review) => objection(review, plan, situation) ?? []), ...missingRecords(situation)]),
+    ];
+}
+/** Approves a plan only where each of its changes is one that a pending review showed. */
+function compare(plan, situation) {
+    const { history } = situation;
+    const pulls = pullsOf(history);
+    if (!plan.parts) {
+        return refused('the backend cannot save a plan, so nothing can show that the apply is what was reviewed');
+    }
+    if (history.kind === 'unread') {
+        return refused(`the reviewed plan could not be read: ${history.why}`, { fix: 'Run this job again.' });
+    }
+    if (plan.kind !== 'destroy' && pulls.some(({ rejected }) => rejected)) {
+        return refused('the pull request was closed without being merged', { fix: 'Reopen it, or open another.' });
+    }
+    const parts = plan.parts(2, plan.hasKey);
+    if (parts.length === 0) {
+        return refused('the plan changes only the state, or something that a review cannot be compared with');
+    }
+    const reviews = usableReviews(plan, situation);
+    const checks = reviews.map((review) => ({ review, results: compare_check(review, plan, situation) }));
+    const by = new Set();
+    const unreviewed = [];
+    const resources = [];
+    for (const [index, part] of parts.entries()) {
+        const voucher = checks.find(({ results }) => results[index]?.vouched);
+        if (voucher)
+            by.add(voucher.review);
+        else {
+            unreviewed.push(part);
+            resources.push({
+                address: part.address,
+                note: noteOn(part, checks.some(({ results }) => results[index]?.known)),
+            });
+        }
+    }
+    if (unreviewed.length === 0)
+        return { kind: 'approved', by: [...by] };
+    const faults = reviews.some(({ pull }) => pull.own) ? [] : ownFaults(plan, situation);
+    if (faults.length > 0)
+        return refused(series(faults, 3), { resources });
+    if (reviews.length === 0) {
+        const direct = !pulls.some(({ own }) => own);
+        return refused(direct
+            ? 'no pull request belongs to this run, so nothing was reviewed'
+            : 'the pull request showed no changes for this target', { resources });
+    }
+    if (reviews.some(({ entry }) => !entry.parts && !(entry.provisional && entry.shapes))) {
+        return refused('the plan is not the one that was reviewed, which was too large to record resource by resource');
+    }
+    const cause = causeOf(unreviewed, reviews.some(({ record }) => record.keyed));
+    return refused(`the plan is not the one that was reviewed; since then, ${cause}`, { resources });
+}
+/** Approves a plan only where one of the given ids is its own. */
+function compareIds(plan, all) {
+    const { id: target, parts, hasKey, files = '', upstream = [] } = plan;
+    const given = all.filter((id) => id.target === target);
+    if (given.length === 0)
+        return refused('none of the approved plans is for this target');
+    if (!parts)
+        return refused('the backend cannot save a plan, so nothing can show that the apply is what was approved');
+    const beside = all.filter((id) => upstream.includes(id.target)).map(({ text }) => text);
+    let why = '';
+    for (const { text, keyed, provisional } of given) {
+        if (keyed && !hasKey)
+            why = `${text} was made under a digest-key, and this run has none`;
+        else if (provisional && beside.length === 0) {
+            why = `${text} is provisional, and counts only beside the plan ids of the targets that it depends on`;
+        }
+        else {
+            const basis = provisional ? { files, upstream: beside } : undefined;
+            if (makePlanId(target, parts(2, keyed), keyed, basis) === text)
+                return { kind: 'approved', by: [] };
+            why = provisional
+                ? `the plan is not ${text}: its addresses, its actions, the target's files or the ids given for its dependencies differ`
+                : `the plan is not ${text}: the code or the infrastructure has changed since, or that id is mistyped`;
+        }
+    }
+    return refused(why);
+}
+
+;// CONCATENATED MODULE: ./build/review/old-code.js
+
+
+
+/** For the first attempt of a push's job, being behind the tip is normal. */
+const isFreshPush = ({ trigger, rerun }) => trigger === 'push' && !rerun;
+/** What can be said before a plan: a re-run or a manual run never applies code that the branch has left behind. */
+function outdatedCode(situation, id) {
+    const { tip } = situation;
+    if (isFreshPush(situation) || tip.kind !== 'behind' || !tip.differing.has(id))
+        return undefined;
+    return { kind: 'superseded', by: { commit: tip.commit } };
+}
+/** A later commit at which a job has applied this target, whole or in part. */
+function laterApply({ history, root }, { id, state }) {
+    if (history.kind === 'unread')
+        return undefined;
+    let found;
+    for (const { own, comments } of [...history.pulls, ...history.later.pulls]) {
+        for (const { stored } of comments) {
+            const record = trustedRecord(stored);
+            const outcome = record?.root === root ? record.outcomes?.find((each) => each.id === id) : undefined;
+            const entry = record?.targets.find((each) => each.id === id);
+            const commit = outcome?.spent ?? outcome?.touched;
+            if (commit === undefined || commit === history.commit || (entry && !isForState(entry, state)))
+                continue;
+            // Whatever acted on this push's own pull request contains its merge, and so is later.
+            if (!own && !history.later.commits.includes(commit))
+                continue;
+            if (!found?.by.applied)
+                found = { kind: 'superseded', by: { commit, applied: outcome?.spent !== undefined } };
+        }
+    }
+    return found;
+}
+/** Whether applying a plan could undo newer work. */
+function supersededPlan(situation, plan) {
+    if (!isFreshPush(situation))
+        return outdatedCode(situation, plan.id);
+    const { tip } = situation;
+    const destroysOld = tip.kind === 'behind' && tip.differing.has(plan.id) && plan.changes.some(removes);
+    return laterApply(situation, plan) ?? (destroysOld ? { kind: 'superseded', by: { commit: tip.commit } } : undefined);
+}
+
+;// CONCATENATED MODULE: ./build/review/verdict.js
+
+
+
+
+
+/** A data source in a check block is read on every apply. That changes nothing, and needs no review. */
+const onlyReads = ({ changes, changesOutputs, parts, }) => parts !== undefined && changes.length > 0 && !changesOutputs && changes.every(({ action }) => action === 'read');
+/** Whether a run may apply at all. Otherwise a hook could apply a pull request's own plan, unmerged, on a re-run. */
+const mayApply = (purpose, forPullRequest) => purpose === 'apply' || (purpose === 'other' && !forPullRequest);
+/** Which of a fresh plan's costly facts its verdict can depend on. */
+function needsOf(plan, situation) {
+    const { authority } = situation;
+    const reviews = authority.kind === 'reviews' ? usableReviews(plan, situation) : [];
+    const byShape = reviews.filter(({ entry, outcome }) => !isVersion1(entry) && (entry.provisional || outcome?.halfway));
+    return {
+        stateVersion: reviews.some(({ outcome }) => outcome?.state !== undefined),
+        merges: byShape.flatMap(({ pull }) => pull.merge?.commit ?? []),
+        files: authority.kind === 'plan-ids' && authority.ids.some((id) => id.target === plan.id && id.provisional),
+    };
+}
+function catchUp(plan, situation) {
+    const comparison = compare(plan, situation);
+    if (comparison.kind === 'refused') {
+        return { kind: 'held', why: 'its plan is no longer what an earlier pull request showed' };
+    }
+    if (!plan.changes.some(removes))
+        return comparison;
+    return { kind: 'held', why: "its plan destroys something, which another pull request's job never does" };
+}
+/** Whether a plan with changes is applied. */
+function judge(plan, situation) {
+    const { authority, tip, rerun } = situation;
+    if (onlyReads(plan))
+        return { kind: 'approved', by: [] };
+    if (authority.kind === 'nothing') {
+        return refused(`a step tries to apply, but the workflow's command is ${authority.command}`, {
+            fix: 'Apply in a run whose command is apply, or an action that has an apply step.',
+        });
+    }
+    if (tip.kind === 'unread' && rerun) {
+        return refused(`this is a re-run, and it cannot be told whether its code is still the newest: ${tip.why}`, {
+            fix: 'Let the job read the repository, with `contents: read`, and run it again.',
+        });
+    }
+    const superseded = supersededPlan(situation, plan);
+    if (superseded)
+        return superseded;
+    if (authority.kind === 'always')
+        return { kind: 'approved', by: [] };
+    if (authority.kind === 'plan-ids')
+        return compareIds(plan, authority.ids);
+    const standing = standingOf(situation, plan.id, plan.followsApply, plan.state);
+    if (standing === 'own')
+        return compare(plan, situation);
+    return standing === 'caught-up'
+        ? catchUp(plan, situation)
+        : { kind: 'held', why: 'its changes do not come from this push' };
+}
+
+;// CONCATENATED MODULE: ./build/review/gate.js
+
+
+/** The gate for one run. It remembers what the run has applied, and fetches only the facts that a verdict needs. */
+class Gate {
+    lookups;
+    #applied = new Set();
+    #appliedStates = new Set();
+    #standings = new Map();
+    #situation;
+    constructor(lookups) {
+        this.lookups = lookups;
+    }
+    situation() {
+        return (this.#situation ??= this.lookups.situation());
+    }
+    /** Why `changed-only` selects each of these targets although the push did not change it. */
+    async catchUp(ids, willApply) {
+        let situation = await this.situation();
+        const others = ids.flatMap((id) => missedReviews(situation, id)).filter(({ pull }) => !pull.own);
+        const newest = others.at(0);
+        if (willApply && newest && !(await this.lookups.canWrite(newest))) {
+            situation = { ...situation, alone: true };
+            this.#situation = Promise.resolve(situation);
+        }
+        const reasons = new Map();
+        for (const id of ids) {
+            const reason = reasonToCatchUp(situation, id);
+            if (reason)
+                reasons.set(id, reason);
+        }
+        return reasons;
+    }
+    /** Works out how far the run answers for a target, going by what it has applied so far. */
+    async assess(id, after = []) {
+        const follows = after.some((other) => this.#applied.has(other));
+        const standing = standingOf(await this.situation(), id, follows);
+        this.#standings.set(id, standing);
+        return standing;
+    }
+    /** The last word on that. */
+    standingOf(id) {
+        return this.#standings.get(id);
+    }
+    async judge(proposal) {
+        let situation = await this.situation();
+        const plan = await this.#withFacts(proposal, situation);
+        let verdict = judge(plan, situation);
+        // A review that could not be marked as spent afterwards would vouch for ever.
+        for (const review of verdict.kind === 'approved' ? verdict.by : []) {
+            if (review.pull.own || (await this.lookups.canWrite(review)))
+                continue;
+            situation = { ...situation, alone: true };
+            verdict = judge(plan, situation);
+            break;
+        }
+        this.#standings.set(plan.id, standingOf(situation, plan.id, plan.followsApply, plan.state));
+        return verdict;
+    }
+    /** For when Terraform starts to apply a plan. */
+    noteApply(plan) {
+        if (onlyReads(plan))
+            return;
+        this.#applied.add(plan.id);
+        this.#appliedStates.add(plan.state);
+    }
+    async #withFacts({ after, reads, stateVersion, basis, ...rest }, situation) {
+        const followsApply = after.some((id) => this.#applied.has(id)) || reads.some((state) => this.#appliedStates.has(state));
+        const plan = { ...rest, followsApply };
+        const needs = needsOf(plan, situation);
+        const sameSince = new Set();
+        for (const commit of needs.merges)
+            if (await this.lookups.isSameSince(commit, plan.id))
+                sameSince.add(commit);
+        return {
+            ...plan,
+            sameSince,
+            stateVersion: needs.stateVersion ? await stateVersion() : undefined,
+            ...(needs.files && (await basis())),
+        };
+    }
+}
+
+;// CONCATENATED MODULE: ./build/engine/approved-plans.js
+
+
+
+
+/** The targets that plan ids name. Throws for an id whose target is not among the selected ones. */
+function approvedTargets(project, selected, ids) {
+    const known = targetsIn(rootOf(project)).map(({ id }) => id);
+    const within = new Set(selected.map(({ id }) => id));
+    const problems = ids
+        .filter(({ target }) => !within.has(target))
+        .map(({ text, target }) => known.includes(target)
+        ? (0,core_problems/* error */.z3)(`the plan id ${text} is for ${target}, which the target paths do not select`, undefined, 'Widen the paths, or leave that id out.')
+        : (0,core_problems/* error */.z3)(`the plan id ${text} is for ${target}, and there is no such target`, undefined, `Nearest: ${nearest(target, known, 3).join(', ')}`));
+    if (problems.length > 0)
+        throw new core_problems/* UserError */.yo(problems);
+    const named = new Set(ids.map(({ target }) => target));
+    return selected.filter(({ id }) => named.has(id));
+}
+/** A gate that needs no pull request and no API. */
+function gateForPlanIds(ids, tip) {
+    const no = () => Promise.resolve(false);
+    const situation = {
+        root: '.',
+        authority: { kind: 'plan-ids', ids },
+        trigger: 'terminal',
+        rerun: false,
+        changed: undefined,
+        destroying: new Set(),
+        tip,
+        history: { kind: 'unread', why: 'there is no pull request to ask' },
+        alone: true,
+    };
+    return new Gate({ situation: () => Promise.resolve(situation), isSameSince: no, canWrite: no });
+}
+
+;// CONCATENATED MODULE: ./build/terraform/plan-text.js
+const DIAGNOSTIC = /^(Error|Warning): (.*)$/;
+const RULE = /^─{20,}$/;
+/** Progress lines. The ids in them come from state, and may be secrets that no JSON was read for. */
+const CHATTER = /^\S.*: (Refreshing state\.\.\.|Reading\.\.\.|Read complete after|Still \w+ing\.\.\.|Preparing import\.\.\.|Opening\.\.\.|Opening complete|Closing\.\.\.|Closing complete)|^(Acquiring|Releasing) state lock/;
+const linesOf = (text) => text.split(/\r?\n/);
+/** The text without progress lines, and without advice about a plan file that is about to be removed. */
+function withoutChatter(text) {
+    const lines = linesOf(text).filter((line) => !CHATTER.test(line));
+    const footer = lines.findLastIndex((line) => /^(Saved the plan to:|Note: You didn't use the -out)/.test(line));
+    const kept = lines.slice(0, footer < 0 ? undefined : footer).join('\n');
+    const body = kept
+        .trimEnd()
+        .replace(/\n─{20,}$/, '')
+        .trimEnd()
+        .replace(/^\n+/, '');
+    return body && `${body}\n`;
+}
+/** The errors and warnings in Terraform's human output. Files are as printed: relative to where it ran. */
+function parseDiagnostics(text) {
+    const found = [];
+    let open = false;
+    for (const raw of linesOf(text)) {
+        const line = raw.replace(/^│ ?/, '');
+        const [, level, summary = ''] = DIAGNOSTIC.exec(line) ?? [];
+        if (level)
+            found.push({ severity: level === 'Error' ? 'error' : 'warning', summary, lines: [] });
+        else if (RULE.test(line) ||
+            /^(╵|Apply complete!|Destroy complete!|Success!|\S+ has been successfully init)/.test(line)) {
+            open = false;
+        }
+        else if (open)
+            found.at(-1)?.lines.push(line);
+        open ||= level !== undefined;
+    }
+    return found.map(({ severity, summary, lines }) => {
+        const detail = lines.join('\n').replace(/^\n+/, '').trimEnd();
+        const [, file, line] = /^ {2}on (.+?) line (\d+)[,:]/m.exec(detail) ?? [];
+        const located = file !== undefined && !file.startsWith('<');
+        return { severity, summary, ...(detail && { detail }), ...(located && { file, line: Number(line) }) };
+    });
+}
+const MARKER = /^( *)(-\/\+|\+\/-|<=|[-+~.]) /;
+/** A `diff` fence colours only the first column, and knows `!` but not `~`. */
+function moveMarker(line, indent, marker) {
+    // A replacement destroys, so it is red in either order.
+    if (marker.length === 3)
+        return (marker === '+/-' ? '- ' : '') + line.trimStart();
+    return (marker === '~' ? '!' : marker) + ' '.repeat(indent) + line.slice(indent + marker.length);
+}
+/** The changes in a plan's text, with their markers in the first column. Empty where the text shows none. */
+function diffOf(text) {
+    const lines = linesOf(text);
+    const actions = lines.findIndex((line) => /^\S.* the following actions|^Changes to Outputs:$|^\S.* will perform/.test(line));
+    // A refresh-only plan has no actions: the outside changes are what it would record.
+    const start = actions < 0 && /^This is a refresh-only plan/m.test(text)
+        ? lines.findIndex((line) => line.startsWith('  # '))
+        : actions;
+    const diff = [];
+    /** Inside a heredoc, the column of its EOT. Markers stand two to the right, and anything further in is text. */
+    let heredoc;
+    for (const line of start < 0 ? [] : lines.slice(start)) {
+        if (DIAGNOSTIC.test(line) || RULE.test(line))
+            break;
+        const [, spaces = '', marker] = MARKER.exec(line) ?? [];
+        if (/^\S/.test(line) && !marker) {
+            if (line === 'Changes to Outputs:')
+                diff.push(line);
+            continue;
+        }
+        const isMarker = marker !== undefined && (heredoc === undefined || spaces.length === heredoc + 2);
+        diff.push(isMarker ? moveMarker(line, spaces.length, marker) : line);
+        if (heredoc !== undefined) {
+            if (line.search(/\S/) === heredoc && line.startsWith('EOT', heredoc))
+                heredoc = undefined;
+        }
+        else if (/<<-EOT( # .*)?$/.test(line)) {
+            heredoc = marker ? spaces.length + marker.length + 1 : line.search(/\S/);
+        }
+    }
+    return diff
+        .join('\n')
+        .replace(/\n{3,}/g, '\n\n')
+        .replace(/^\n+/, '')
+        .trimEnd();
+}
+const saysNoChanges = (text) => /^No changes\./m.test(text);
+const cannotSavePlan = (text) => /Saving a generated plan is currently not supported/.test(text);
+const HEADLINES = [
+    [/^will be created/, 'create'],
+    [/^will be updated/, 'update'],
+    [/replaced/, 'replace'],
+    [/^will be destroyed/, 'delete'],
+    [/^will be read/, 'read'],
+    [/^will be imported/, 'import'],
+    [/^will no longer be managed|^will be removed from/, 'forget'],
+];
+/** The changes as the text states them. Only for a backend that cannot save a plan, and so gives no JSON. */
+function changesInText(text) {
+    const [resources = '', outputs = ''] = diffOf(text).split(/^Changes to Outputs:$/m);
+    const headline = /^ {1,2}# (\S(?:[^\s"]|"(?:[^"\\]|\\.)*")*) (?:\(deposed object (\w+)\) )?((?:will|must|is tainted|has moved).*)$/gm;
+    const changes = [...resources.matchAll(headline)].map(([, address = '', deposed, words = '']) => {
+        const movedTo = /^has moved to (.*)/.exec(words)?.[1];
+        if (movedTo)
+            return { address: movedTo, action: 'move', movedFrom: address };
+        const action = HEADLINES.find(([pattern]) => pattern.test(words))?.[1] ?? words;
+        return { address, action, ...(deposed && { deposed }), ...(action === 'import' && { imported: true }) };
+    });
+    const outputChanges = [...outputs.matchAll(/^([-+!]) {3}(\S+)/gm)].map(([, sign, name = '']) => ({
+        name,
+        action: sign === '+' ? 'create' : sign === '-' ? 'delete' : 'update',
+    }));
+    return { changes, outputChanges };
+}
+/** Whether the text of `workspace list` has a workspace. */
+const listsWorkspace = (text, name) => linesOf(text).some((line) => line.slice(2) === name);
+
+;// CONCATENATED MODULE: ./build/engine/removed-targets.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Copies the files that say where a base commit's target keeps its state into `mirror`, under their own paths. */
+async function mirrorFiles(target, { repository, commit }, mirror, env) {
+    const scope = inspectionScope(target, env);
+    const { directory } = scope;
+    const listing = await captured_git(['ls-tree', '--name-only', '-z', commit, `${(0,core_problems/* displayPath */.Gt)(directory, repository)}/`], repository, env);
+    const backendFiles = scope.texts(['terraform', 'backendConfigFile']).map((file) => external_node_path_.resolve(directory, file));
+    const names = [
+        ...(listing ?? '').split('\0').filter((name) => (0,terraform_module/* isConfigurationFile */.lJ)(external_node_path_.posix.basename(name))),
+        ...backendFiles.map((file) => (0,core_problems/* displayPath */.Gt)(file, repository)).filter((name) => !name.startsWith('../')),
+    ];
+    for (const [index, bytes] of (await blobsAt(commit, names, repository)).entries()) {
+        const file = external_node_path_.join(mirror, names[index] ?? '');
+        external_node_fs_.mkdirSync(external_node_path_.dirname(file), { recursive: true });
+        if (bytes)
+            external_node_fs_.writeFileSync(file, bytes);
+    }
+    return external_node_path_.join(mirror, external_node_path_.relative(repository, directory));
+}
+const holdsNothing = (state) => {
+    const { resources = [] } = JSON.parse(state.trim() || '{}');
+    return resources.every(({ mode, instances = [] }) => mode === 'data' || instances.length === 0);
+};
+/** Reads a state through nothing but its backend block, so that no module, provider or hook of the old code runs. */
+async function isEmpty(claim, module, base) {
+    if ((module.backend?.type ?? 'local') === 'local')
+        return holdsNothing((0,terraform_module/* readText */.yR)(claim.location.key) ?? '');
+    const scope = inspectionScope(claim.target, base);
+    const cwd = external_node_fs_.mkdtempSync(external_node_path_.join(module.directory, 'state-'));
+    external_node_fs_.writeFileSync(external_node_path_.join(cwd, 'main.tf'), (0,terraform_module/* backendBlockOf */.NQ)(module));
+    const env = { ...scope.environment(), ...scope.variables(scope.raw(['terraform', 'env']), true) };
+    const workspace = workspaceOf(scope) ?? (env.TF_WORKSPACE || 'default');
+    const options = {
+        cwd,
+        env: { ...env, TF_DATA_DIR: undefined, TF_WORKSPACE: undefined },
+        backendConfig: settingsOf(scope).backendConfig,
+        backendConfigFile: scope
+            .texts(['terraform', 'backendConfigFile'])
+            .map((file) => external_node_path_.resolve(module.directory, file)),
+        terraformCommand: scope.text(['terraform', 'terraformCommand']),
+        version: '>= 1.0.0',
+    };
+    const terraform = new Terraform(options);
+    await terraform.init('-input=false', true);
+    // Reading a workspace that does not exist would create it.
+    if (workspace !== 'default' && !listsWorkspace(await terraform.workspaceList([], true), workspace))
+        return true;
+    return holdsNothing(await new Terraform({ ...options, workspace }).statePull([], true));
+}
+/** Whether a removed target's resources are known to be looked after: its state has another target now, or is empty. */
+async function isAccountedFor(target, difference, live, mirror, env) {
+    if (hasCode(target.spec) || earlierSteps(target, '').some(mayMoveState))
+        return false;
+    const module = (0,terraform_module/* readModule */.bH)(await mirrorFiles(target, difference, mirror, env));
+    const claim = predictClaim(target, env, () => module);
+    if (!claim)
+        return false;
+    return live.has(claim.location.key) || (isDecommissioned(target, env) && (await isEmpty(claim, module, env)));
+}
+/** The ids of those removed targets whose resources may still exist. Any doubt leaves a target in the list. */
+async function abandonedAmong(removed, root, difference, env) {
+    if (removed.length === 0)
+        return [];
+    const modules = new Memo();
+    const moduleAt = (directory) => modules.once([directory], () => (0,terraform_module/* readModule */.bH)(directory));
+    const live = new Set(targetsIn(root).flatMap((target) => predictClaim(target, env, moduleAt)?.location.key ?? []));
+    const files = new PrivateFiles(env.RUNNER_TEMP);
+    const abandoned = [];
+    try {
+        for (const target of removed) {
+            if (!(await isAccountedFor(target, difference, live, files.path(''), env).catch(() => false))) {
+                abandoned.push(target.id);
+            }
+        }
+    }
+    finally {
+        files.remove();
+    }
+    return abandoned;
+}
+
+;// CONCATENATED MODULE: ./build/engine/selection.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+async function compareWith(base, project, targets, request) {
+    const { paths, command, env } = request;
+    const difference = typeof base === 'string' ? base : await findDifference(project.directory, base, env);
+    if (typeof difference === 'string')
+        return { kind: 'unknown', why: difference };
+    // Only a change to a config can remove a target.
+    if (request.changed === undefined && !difference.files.some(isConfigFile))
+        return { kind: 'unknown', why: '' };
+    const words = command === undefined ? [] : parseCommand(command).step.words;
+    const found = await findChanged(project, targets, difference, { paths: splitPaths(paths), command: words, env });
+    if (typeof found === 'string')
+        return { kind: 'unknown', why: found };
+    const removed = await abandonedAmong(found.removed, rootOf(project), difference, env);
+    return { kind: 'known', reasons: found.reasons, removed, commit: difference.commit };
+}
+/** Adds the targets to catch up, and those that depend on them. `candidates` has dependencies first. */
+function withCaughtUp(changed, missed, candidates) {
+    const reasons = new Map([...missed, ...changed]);
+    const dependencies = missed.size > 0 && candidates[0] ? new Dependencies(candidates[0].project) : undefined;
+    for (const target of candidates.filter(({ id }) => !reasons.has(id))) {
+        const upstream = dependencies?.of(target).find((dependency) => reasons.has(dependency.target.id));
+        if (upstream)
+            reasons.set(target.id, `it depends on ${upstream.target.id}`);
+    }
+    return reasons;
+}
+/** From what the user asked for to the targets that this job runs. The CLI and the Action both go through this. */
+async function resolveSelection(project, request) {
+    const { paths, command, shard, approved, env } = request;
+    const warnings = [...project.warnings];
+    const matched = selectTargets(project, paths, (problem) => warnings.push(problem));
+    const outlook = command === undefined ? undefined : lookAhead(matched, parseCommand(command), env);
+    if (approved && (outlook?.purpose === 'plan' || outlook?.purpose === 'drift')) {
+        (0,core_problems/* fail */.fJ)('plan ids are given, but the command does not apply', undefined, 'Use the command apply.');
+    }
+    const usesTerraform = outlook?.usesTerraform;
+    const candidates = usesTerraform ? withoutOverrideHolders(matched, env) : matched;
+    const changed = approved ? undefined : request.changed;
+    const base = changed ?? request.base;
+    const comparison = base === undefined ? undefined : await compareWith(base, project, candidates, request);
+    const removed = comparison?.kind === 'known' ? comparison.removed : [];
+    let whole = approved ? approvedTargets(project, candidates, approved) : candidates;
+    let reasons = new Map();
+    let note;
+    if (changed !== undefined && comparison?.kind === 'known') {
+        const missed = (await request.catchUp?.(candidates)) ?? new Map();
+        reasons = withCaughtUp(comparison.reasons, missed, candidates);
+        whole = candidates.filter(({ id }) => reasons.has(id));
+        note = `${whole.length} of ${candidates.length} targets, by what changed since ${comparison.commit.slice(0, 7)}`;
+    }
+    else if (changed !== undefined && comparison?.kind === 'unknown') {
+        note = `every target, since what changed cannot be known: ${comparison.why}`;
+        warnings.push((0,core_problems/* warning */.$e)(`selected ${note}`));
+    }
+    function describe(result) {
+        const root = rootOf(project).directory;
+        const repository = checkoutOf(root, request.workspace);
+        const selection = () => whole.map((target) => ({ id: target.id, directory: (0,core_problems/* displayPath */.Gt)(plainDirectory(target, env), root) }));
+        return {
+            ...result,
+            paths: splitPaths(paths).join(','),
+            start: (0,core_problems/* displayPath */.Gt)(project.directory, repository),
+            selectionNote: note,
+            removedTargets: removed.length > 0 ? removed : undefined,
+            shard: shard && { ...shard, selection: selection() },
+            targets: reasons.size > 0
+                ? result.targets.map((target) => ({ ...target, selectedBecause: reasons.get(target.id) }))
+                : result.targets,
+        };
+    }
+    const targets = shard ? (splitIntoShards(whole, shard.count)[shard.index - 1] ?? []) : whole;
+    return { targets, whole, candidates, reasons, removed, note, warnings, describe };
+}
+
+;// CONCATENATED MODULE: ./build/process/exit.js
+
+/**
+ * Runs a front's main function and ends the process with its code. Users' modules share the process, so their loose
+ * ends must not keep it alive, pass for success, or crash it under a running Terraform.
+ */
+async function finish(main, report = (message) => void process.stderr.write(`error: ${message}\n`)) {
+    let strayed = false;
+    const onStray = (thrown) => {
+        strayed = true;
+        report(`a module or plugin threw outside any step: ${(0,core_problems/* messageOf */.bD)(thrown)}`);
+    };
+    process.on('uncaughtException', onStray).on('unhandledRejection', onStray);
+    process.once('beforeExit', () => {
+        report("a module's function never finished: it awaits a promise that nothing can settle");
+        process.exitCode = 1;
+    });
+    const code = await main().catch((thrown) => {
+        report(`unexpected failure, which is a bug in terrascript: ${thrown instanceof Error ? thrown.stack : String(thrown)}`);
+        return 1;
+    });
+    await Promise.all([process.stdout, process.stderr].map((stream) => new Promise((resolve) => stream.write('', resolve))));
+    process.exit(code || Number(strayed));
+}
+
 ;// CONCATENATED MODULE: ./build/version.js
 /** Kept equal to package.json's by a test. */
 const VERSION = '1.0.0';
@@ -23601,6 +25081,7 @@ function explain(target, env) {
 
 
 
+
 const HELP = `Runs Terraform, or any command, for each target of a terrascript.yml.
 
 Usage: terrascript [OPTIONS] TARGET_PATH COMMAND [ARGUMENTS...]
@@ -23625,6 +25106,7 @@ Options, which stand before the path:
   --no-keep-going        After a failure, start nothing more, even in a plan
   --changed-since REF    Only targets affected since the merge base with REF
   --shard I/N            This job's part of the selection
+  --approved-plans IDS   Apply only these plans, by the ids that a plan printed
   --json FILE            Write the results
   --markdown FILE        Write the report that the Action would post
   --dry-run              Print each target's commands and run none
@@ -23641,7 +25123,7 @@ Exit code: 0; the failed step's own where one target failed, else 1; 2 where dri
 plan -detailed-exitcode finds anything to change; 130 when interrupted.
 `;
 const MODES = ['help', 'version', 'init', 'check', 'explain', 'list'];
-const WITH_VALUE = ['C', 'parallel', 'changed-since', 'shard', 'json', 'markdown'];
+const WITH_VALUE = ['C', 'parallel', 'changed-since', 'shard', 'approved-plans', 'json', 'markdown'];
 const SWITCHES = [...MODES, 'keep-going', 'no-keep-going', 'dry-run', 'verbose'];
 const SEE_HELP = 'See: terrascript --help';
 function parseOptions(argv) {
@@ -23698,11 +25180,11 @@ function parseOptions(argv) {
     if (surplus.length > 0) {
         (0,core_problems/* fail */.fJ)(`--${mode} does not take "${surplus.join(' ')}"`, undefined, 'Put a path with * in quotes. Use -C to start elsewhere.');
     }
-    const forRuns = ['dry-run', 'json', 'markdown'].find((name) => values.has(name));
+    const forRuns = ['dry-run', 'json', 'markdown', 'approved-plans'].find((name) => values.has(name));
     if (forRuns && !['run', 'help', 'version'].includes(mode)) {
         (0,core_problems/* fail */.fJ)(`--${forRuns} does not go with --${mode}`, undefined, SEE_HELP);
     }
-    const [parallel, shard] = [values.get('parallel'), values.get('shard')];
+    const [parallel, shard, approved] = ['parallel', 'shard', 'approved-plans'].map((name) => values.get(name));
     if (parallel !== undefined && !/^[1-9]\d*$/.test(parallel)) {
         (0,core_problems/* fail */.fJ)(`--parallel must be a whole number above 0, not "${parallel}"`);
     }
@@ -23715,12 +25197,77 @@ function parseOptions(argv) {
         keepGoing: values.has('no-keep-going') ? false : values.has('keep-going') || undefined,
         changedSince: values.get('changed-since'),
         shard: shard === undefined ? undefined : parseShard(shard),
+        approved: approved === undefined ? undefined : parsePlanIds(approved),
         json: values.get('json'),
         markdown: values.get('markdown'),
         dryRun: values.has('dry-run'),
         verbose: values.has('verbose'),
     };
 }
+
+;// CONCATENATED MODULE: ./build/engine/code-changes.js
+
+
+
+
+
+
+
+/** Tells which targets have other files or settings at another commit than in the checkout. */
+class CodeChanges {
+    project;
+    targets;
+    around;
+    #memo = new Memo();
+    constructor(project, targets, around) {
+        this.project = project;
+        this.targets = targets;
+        this.around = around;
+    }
+    since(commit) {
+        return this.#memo.once([commit], async () => {
+            const { command, env, access } = this.around;
+            const base = { kind: 'commit', ref: commit, fetch: access, committed: true };
+            const difference = await findDifference(this.project.directory, base, env);
+            if (typeof difference === 'string')
+                return { kind: 'unknown', why: difference };
+            // The other commit's config is loaded too. Its plugins have had their say when the checkout's was.
+            const found = await capturePrints(() => { }, () => findChanged(this.project, this.targets, difference, {
+                paths: [],
+                command: command.step.words,
+                env,
+            }));
+            return typeof found === 'string' ? { kind: 'unknown', why: found } : { kind: 'known', ids: found.direct };
+        });
+    }
+    /** How `head` stands to its branch. `known` is the tip as someone else has said it, for where git cannot ask. */
+    async tip(branch, head, known) {
+        const { env, access } = this.around;
+        const commit = (await tipOf(branch, this.project.directory, env, access)) ?? known;
+        if (commit === undefined)
+            return { kind: 'unread', why: `git cannot read the branch ${branch} from origin` };
+        if (commit === head)
+            return { kind: 'current' };
+        const differing = await this.since(commit);
+        return differing.kind === 'known'
+            ? { kind: 'behind', commit, differing: differing.ids }
+            : { kind: 'unread', why: differing.why };
+    }
+    /** The same for a person's checkout, which may be ahead of its branch. One on no branch is deliberate. */
+    async tipOfCurrentBranch() {
+        const ask = (...args) => captured_git(args, this.project.directory, this.around.env);
+        const [branch, head] = [
+            await ask('symbolic-ref', '--short', '-q', 'HEAD'),
+            await ask('rev-parse', '--verify', '-q', 'HEAD'),
+        ];
+        if (!branch || !head || (await ask('remote', 'get-url', 'origin')) === undefined)
+            return { kind: 'current' };
+        const tip = await this.tip(branch, head);
+        const ahead = tip.kind === 'behind' && (await ask('merge-base', '--is-ancestor', tip.commit, head)) !== undefined;
+        return ahead ? { kind: 'current' } : tip;
+    }
+}
+const unreadTipWarning = (why) => (0,core_problems/* warning */.$e)(`it cannot be told whether the branch has newer code than this run: ${why}`);
 
 // EXTERNAL MODULE: external "node:events"
 var external_node_events_ = __nccwpck_require__(8474);
@@ -23888,6 +25435,10 @@ const OURS = new Set([
     'apply',
     'stateVersion',
     'digest',
+    'planId',
+    'standing',
+    'supersededBy',
+    'checkout',
     'provisional',
     'kind',
     'purpose',
@@ -23952,244 +25503,63 @@ function withinDetails(result, details) {
     return { ...result, details, targets: result.targets.map(target), errors: result.errors?.map(failure) };
 }
 
-;// CONCATENATED MODULE: ./build/terraform/attributes.js
+;// CONCATENATED MODULE: ./build/select/fingerprint.js
 
-const isContainer = (value) => Array.isArray(value) || isRecord(value);
-const inner = (value, key) => isContainer(value) && Object.hasOwn(value, key) ? value[key] : undefined;
-const anyMark = (marks) => marks === true || (isContainer(marks) && Object.values(marks).some(anyMark));
-function sameValue(a, b) {
-    if (!isContainer(a) || !isContainer(b))
-        return (a ?? null) === (b ?? null);
-    const keys = Object.keys(a);
-    return (Array.isArray(a) === Array.isArray(b) &&
-        keys.length === Object.keys(b).length &&
-        keys.every((key) => Object.hasOwn(b, key) && sameValue(a[key], b[key])));
-}
-/** Keys in a fixed order, where every side that has a value is the same kind of container. */
-function keysOf(sides) {
-    const present = sides.filter((side) => side !== null && side !== undefined);
-    if (present.every(Array.isArray))
-        return [...Array(Math.max(0, ...present.map((list) => list.length))).keys()];
-    return present.every(isRecord) ? [...new Set(present.flatMap(Object.keys))].sort() : [];
-}
-/** A sensitive value is one change as a whole: even its keys may be secret. */
-function changedAttributes(change) {
-    const found = [];
-    function walk(path, sides) {
-        const [before, after, unknown, ...marks] = sides;
-        const whole = unknown === true || marks.includes(true);
-        const keys = whole ? [] : keysOf([before, after, anyMark(unknown) ? unknown : null]);
-        for (const key of keys) {
-            walk([...path, key], sides.map((side) => inner(side, key)));
-        }
-        if (keys.length === 0 && (anyMark(unknown) || !sameValue(before, after))) {
-            found.push({
-                path,
-                before: before ?? null,
-                after: after ?? null,
-                unknown: unknown === true,
-                sensitive: marks.some(anyMark),
-            });
-        }
-    }
-    walk([], [change.before, change.after, change.after_unknown, change.before_sensitive, change.after_sensitive]);
-    return found;
-}
-/** `tags.Name`, `ingress[0].port`. */
-const attributeName = (path) => path.map((key, index) => (typeof key === 'number' ? `[${key}]` : index === 0 ? key : `.${key}`)).join('');
-/** Every scalar inside `value` that `marks` calls sensitive. */
-function* markedValues(value, marks) {
-    if (marks !== true && !isContainer(marks))
-        return;
-    if (!isContainer(value)) {
-        if (marks === true)
-            yield value;
-        return;
-    }
-    for (const key of Object.keys(marks === true ? value : marks)) {
-        yield* markedValues(inner(value, key), marks === true || marks[key]);
-    }
-}
-/** Whether one path is the other, or lies inside it. */
-const overlap = (a, b) => a.every((key, index) => index >= b.length || b[index] === key);
 
-;// CONCATENATED MODULE: ./build/terraform/plan-json.js
 
-const LONG_NUMBER = '\u0000number:';
-/**
- * As JSON.parse, but a number too long for a double keeps its digits: a bigint, or text for a fraction. Rounded, two
- * account numbers could look the same.
- */
-function parseExactJson(text) {
-    if (!/[:,[]\s*-?[\d.]{16}/.test(text))
-        return JSON.parse(text);
-    const parts = [];
-    const token = /"|-?\d[\d.eE+-]*/g;
-    let done = 0;
-    for (let match = token.exec(text); match; match = token.exec(text)) {
-        const { index, 0: found } = match;
-        if (found === '"') {
-            let end = index + 1;
-            while (end < text.length && text[end] !== '"')
-                end += text[end] === '\\' ? 2 : 1;
-            token.lastIndex = end + 1;
-        }
-        else if (found.length > 15 && (String(Number(found)) !== found || Number(found) > Number.MAX_SAFE_INTEGER)) {
-            parts.push(text.slice(done, index), JSON.stringify(LONG_NUMBER + found));
-            done = token.lastIndex;
-        }
+
+
+
+
+
+
+
+/** What Terraform reads in a directory, whether or not git knows of it. */
+const isRead = (name) => (0,terraform_module/* isConfigurationFile */.lJ)(name) || /(^terraform|\.auto)\.tfvars(\.json)?$/.test(name);
+function contentOf(file) {
+    try {
+        return external_node_fs_.readFileSync(file);
     }
-    if (parts.length === 0)
-        return JSON.parse(text);
-    return JSON.parse(parts.join('') + text.slice(done), (_, value) => {
-        if (typeof value !== 'string' || !value.startsWith(LONG_NUMBER))
-            return value;
-        const digits = value.slice(LONG_NUMBER.length);
-        return /^-?\d+$/.test(digits) ? BigInt(digits) : digits;
-    });
+    catch {
+        return '';
+    }
 }
-const hasActions = (change) => isRecord(change) &&
-    Array.isArray(change.actions) &&
-    change.actions.length > 0 &&
-    change.actions.every((action) => typeof action === 'string');
-/** Throws unless `json` has the shape of a plan: anything else would read as "no changes". */
-function asPlan(json) {
-    const refuse = (why) => {
-        throw new Error(`this is not the JSON of a Terraform plan: ${why}`);
+/** Gives a digest of each target's files and config. It is the same in every checkout of the same code. */
+function fingerprinter(root, repository, env) {
+    const read = sourcesReader([], env);
+    const projects = projectsIn(root).map(({ directory }) => directory);
+    let listing;
+    const listFiles = async () => {
+        const names = (await captured_git(['ls-files', '-z'], repository, env))?.split('\0').filter(Boolean) ?? [];
+        return new ChangedFiles(names.map((name) => external_node_path_.join(repository, name)));
     };
-    if (!isRecord(json))
-        return refuse('it is not an object');
-    const { format_version: version, output_changes: outputs } = json;
-    if (version !== undefined && !/^[01]\./.test(JSON.stringify(version).slice(1))) {
-        refuse(`its format_version ${JSON.stringify(version)} is not known to this release`);
-    }
-    if (!['planned_values', 'resource_changes', 'output_changes', 'errored'].some((key) => key in json)) {
-        refuse('it has neither planned_values nor resource_changes');
-    }
-    for (const key of ['resource_changes', 'resource_drift']) {
-        const list = json[key] ?? [];
-        if (!Array.isArray(list))
-            return refuse(`${key} is not a list`);
-        const bad = list.findIndex((item) => !isRecord(item) || typeof item.address !== 'string' || !hasActions(item.change));
-        if (bad >= 0)
-            refuse(`${key}[${bad}] lacks an address or actions`);
-    }
-    if (outputs && !(isRecord(outputs) && Object.values(outputs).every(hasActions)))
-        refuse('an output lacks actions');
-    return json;
-}
-
-;// CONCATENATED MODULE: ./build/terraform/plan.js
-
-
-const COUNTED = [
-    'create',
-    'update',
-    'replace',
-    'delete',
-    'read',
-    'import',
-    'move',
-    'forget',
-    'outputs',
-];
-const REASONS = {
-    replace_because_tainted: 'it is tainted',
-    replace_by_request: 'the run asks for it with -replace',
-    replace_by_triggers: 'replace_triggered_by fires',
-    replace_because_cannot_update: 'it cannot be updated in place',
-    delete_because_no_resource_config: 'it is no longer in the configuration',
-    delete_because_no_module: 'its module is no longer in the configuration',
-    delete_because_wrong_repetition: 'count or for_each was added or removed',
-    delete_because_count_index: 'count is lower',
-    delete_because_each_key: 'its key is no longer in for_each',
-    delete_because_no_move_target: 'it is moved to an address that is not in the configuration',
-};
-function actionOf({ actions }) {
-    return actions.length === 2 && actions.includes('create') && actions.includes('delete')
-        ? 'replace'
-        : actions.join('-');
-}
-/** Whether a change removes a real object. An unknown action that names a deletion counts. */
-const destroys = ({ action }) => /replace|delete|destroy/.test(action);
-/** What happens to a resource, or undefined where nothing does. */
-function changeOf(resource) {
-    const { address, previous_address: previous, deposed, action_reason: why = '', change } = resource;
-    const moved = previous !== undefined && previous !== address;
-    let action = actionOf(change);
-    if (action === 'no-op') {
-        if (!change.importing && !moved)
-            return undefined;
-        action = change.importing ? 'import' : 'move';
-    }
-    const edits = action === 'update' || action === 'replace';
-    const reason = deposed ? 'it was left over from an earlier replacement' : (REASONS[why] ?? why.replaceAll('_', ' '));
-    return {
-        address,
-        action,
-        ...(reason && destroys({ address, action }) && { reason }),
-        ...(change.replace_paths?.length && { forcedBy: change.replace_paths.map(attributeName) }),
-        ...(edits && {
-            attributes: [...new Set(changedAttributes(change).flatMap(({ path }) => path.slice(0, 1).map(String)))],
-        }),
-        ...(moved && { movedFrom: previous }),
-        ...(change.importing && { imported: true }),
-        ...(deposed && { deposed }),
-        ...(action === 'replace' && change.actions[0] === 'create' && { createsFirst: true }),
+    return async (target) => {
+        const tracked = await (listing ??= listFiles());
+        const sources = await read(target);
+        const directory = sources?.directory ?? repository;
+        const nested = sources ? projects.filter((each) => each.startsWith(directory + external_node_path_.sep)) : [];
+        const { modules = [], settingsFiles = [], otherFiles = [], watch = [] } = sources ?? {};
+        const files = new Set([
+            ...lineage(target.project).map(({ file }) => file),
+            ...settingsFiles,
+            ...[directory, ...modules].flatMap((each) => (0,terraform_module/* listDirectory */.KG)(each)
+                .filter(isRead)
+                .map((name) => external_node_path_.join(each, name))),
+            ...tracked.at(directory).filter((file) => !nested.some((each) => file.startsWith(each + external_node_path_.sep))),
+            ...[...modules, ...otherFiles].flatMap((each) => tracked.at(each)),
+            ...watch.flatMap(({ glob, from }) => tracked.matching(glob, from)),
+        ]);
+        const hash = (0,external_node_crypto_.createHash)('sha256');
+        // Init rewrites the lock file for its own platform.
+        for (const file of [...files].filter((each) => external_node_path_.basename(each) !== lock_file/* LOCK_FILE */.FI).sort()) {
+            hash
+                .update(`${(0,core_problems/* displayPath */.Gt)(file, repository)}\0`)
+                .update(contentOf(file))
+                .update('\0');
+        }
+        return hash.digest('hex');
     };
 }
-function countChanges(changes, outputs) {
-    const counts = Object.fromEntries(COUNTED.map((name) => [name, 0]));
-    for (const { action, imported, movedFrom } of changes) {
-        for (const name of ['create', 'update', 'replace', 'delete', 'read', 'forget']) {
-            if (action === name)
-                counts[name]++;
-        }
-        if (imported)
-            counts.import++;
-        if (movedFrom !== undefined)
-            counts.move++;
-    }
-    return { ...counts, outputs };
-}
-const outputChangesOf = (plan) => Object.entries(plan.output_changes ?? {})
-    .map(([name, change]) => ({ name, action: actionOf(change) }))
-    .filter(({ action }) => action !== 'no-op');
-/** The counts and changes of a parsed `terraform show -json`. Throws where the document is not a plan. */
-function summarizePlan(planJson) {
-    const plan = asPlan(planJson);
-    const changes = [
-        ...(plan.resource_changes ?? []).flatMap((resource) => changeOf(resource) ?? []),
-        ...(plan.action_invocations ?? []).map(({ address = 'action' }) => ({ address, action: 'invoke' })),
-    ];
-    return { counts: countChanges(changes, outputChangesOf(plan).length), changes };
-}
-
-;// CONCATENATED MODULE: ./build/report/results.js
-
-const results_RESULTS_VERSION = 1;
-const STATUSES = [
-    'unchanged',
-    'changed',
-    'applied',
-    'drifted',
-    'succeeded',
-    'failed',
-    'skipped',
-    'cancelled',
-    'missing',
-];
-const DETAILS = ['full', 'names', 'none'];
-const results_NO_COUNTS = countChanges([], 0);
-const hasChanges = ({ changes, counts, status }) => status === 'changed' ||
-    status === 'drifted' ||
-    (status !== 'unchanged' && (changes.length > 0 || counts.outputs > 0));
-const hasDestroys = ({ changes }) => changes.some(destroys);
-const hasFailed = ({ status }) => status === 'failed' || status === 'missing';
-/** A skipped target is no failure of a plan, but an apply that left one out has not done its work. */
-const runFailed = (result) => Boolean(result.errors?.length) ||
-    result.cancelled === true ||
-    result.targets.some((target) => hasFailed(target) || (result.purpose === 'apply' && target.status === 'skipped'));
 
 ;// CONCATENATED MODULE: external "node:string_decoder"
 const external_node_string_decoder_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:string_decoder");
@@ -24350,84 +25720,127 @@ class TaskLog {
     }
 }
 
-;// CONCATENATED MODULE: ./build/terraform/sensitive.js
-
-
-
-
-
-function* inModule(module) {
-    for (const { values, sensitive_values: marks } of module?.resources ?? [])
-        yield* markedValues(values, marks);
-    for (const inner of module?.child_modules ?? [])
-        yield* inModule(inner);
-}
-function* inState(state) {
-    for (const { value, sensitive } of Object.values(state?.outputs ?? {}))
-        yield* markedValues(value, sensitive);
-    yield* inModule(state?.root_module);
-}
-/** Every scalar that a plan, or a state, marks sensitive anywhere. */
-function* sensitiveValues(plan) {
-    for (const [name, declared] of Object.entries(plan.configuration?.root_module?.variables ?? {})) {
-        yield* markedValues([declared.default, plan.variables?.[name]?.value], declared.sensitive);
-    }
-    const resources = [...(plan.resource_changes ?? []), ...(plan.resource_drift ?? [])];
-    for (const change of [...resources.map((resource) => resource.change), ...Object.values(plan.output_changes ?? {})]) {
-        yield* markedValues(change.before, change.before_sensitive);
-        yield* markedValues(change.after, change.after_sensitive);
-    }
-    for (const state of [plan.planned_values, plan.prior_state?.values, plan.values])
-        yield* inState(state);
-}
-/**
- * The values on their way to sensitive and ephemeral variables through files, flags and the environment. A plan that
- * fails leaves no JSON to learn them from, and its error may quote them.
- */
-function* sensitiveInputs(module, args, env) {
-    const secret = [...module.variables].filter(([, { sensitive, ephemeral }]) => sensitive || ephemeral);
-    if (secret.length === 0)
-        return;
-    const automatic = (0,terraform_module/* listDirectory */.KG)(module.directory).filter((name) => /(^terraform|\.auto)\.tfvars(\.json)?$/.test(name));
-    const files = [...automatic, ...flagValues(args, 'var-file')].map((file) => (0,terraform_module/* readOutline */.pm)(external_node_path_.resolve(module.directory, file)));
-    const assignments = flagValues(args, 'var');
-    for (const [name, { defaults }] of secret) {
-        const flags = assignments.filter((text) => text.startsWith(`${name}=`)).map((text) => text.slice(name.length + 1));
-        const given = [...flags, env[`TF_VAR_${name}`] ?? ''];
-        yield* [...defaults, ...given, ...given.filter((text) => /^\s*[[{]/.test(text)).flatMap(hcl/* literalsIn */.ww)];
-        for (const { attributes } of files)
-            yield* (0,hcl/* literalsIn */.ww)(attributes.get(name) ?? '');
-    }
-}
-/** Whether applying a plan makes sensitive values that the plan cannot name yet. */
-function makesSecrets(plan) {
-    const changes = [
-        ...(plan.resource_changes ?? []).map(({ change }) => change),
-        ...Object.values(plan.output_changes ?? {}),
-    ];
-    return changes.some((change) => changedAttributes(change).some(({ unknown, sensitive }) => unknown && sensitive));
-}
-
 ;// CONCATENATED MODULE: ./build/review/digest.js
 
 
 
 
 
+const leavesState = (action) => action === 'delete' || action === 'forget';
+/** Whether the object would be replaced whatever it holds now, as under a trigger made by `timestamp()`. */
+function forcedByUnknown({ change }) {
+    const paths = change.replace_paths ?? [];
+    return (paths.length > 0 &&
+        changedAttributes(change).some(({ path, unknown }) => unknown && paths.some((forcing) => overlap(path, forcing))));
+}
+/** The values that make a change what it is. */
+function boundValues({ change }, action, everyTime) {
+    const changed = changedAttributes(change);
+    if (leavesState(action)) {
+        const { before, before_sensitive: marks } = change;
+        const id = isRecord(before) ? { id: before.id } : null;
+        return changedAttributes({ actions: [], before: id, before_sensitive: marks });
+    }
+    if (action !== 'replace')
+        return changed;
+    // A new object is made from all its values. Of the old one, only which it is and why it goes are part of the change.
+    const telling = [...(everyTime ? [] : [['id']]), ...(change.replace_paths ?? [])];
+    const old = changed.filter(({ path }) => telling.some((other) => overlap(path, other)));
+    return [...old, ...changedAttributes({ ...change, before: null })];
+}
+/** The action that a reviewed plan had for what a failed apply has left in this condition. */
+function resumedAction({ action_reason: why, deposed }, action) {
+    if (action === 'replace' && why === 'replace_because_tainted')
+        return 'create';
+    return action === 'create' || (deposed && action === 'delete') ? 'replace' : undefined;
+}
+/** A refresh-only plan changes no resource. What it applies is the outside changes, to the state. */
+const refreshesOf = (plan) => (plan.resource_drift ?? []).map((each) => ({ ...each, change: { ...each.change, actions: ['refresh'] } }));
+const topLevel = (changes) => [
+    ...new Set(changes.flatMap(({ path }) => path.slice(0, 1).map(String))),
+];
+/** What the plan shows of why a change is there. */
+function causesOf(resource, action, outside) {
+    if (action === 'create')
+        return { vanished: outside && actionOf(outside.change) === 'delete' };
+    if (action !== 'update' && action !== 'replace')
+        return {};
+    const attributes = topLevel(changedAttributes(resource.change).filter(({ unknown }) => !unknown));
+    const drifted = outside ? topLevel(changedAttributes(outside.change)) : [];
+    return { attributes, drifted: drifted.filter((name) => attributes.includes(name)) };
+}
+/** A digest for each change of a plan. docs/gate.md says what one covers. */
+function digestParts(plan, { state, kind }, options) {
+    const { ignored, key } = options;
+    const normalize = normalizer(plan, options);
+    const outside = new Map((plan.resource_drift ?? []).map((each) => [each.address, each]));
+    const restless = new Set((plan.resource_changes ?? []).filter(forcedByUnknown));
+    const outputs = new Set(Object.values(plan.output_changes ?? {}));
+    const parts = [];
+    for (const resource of [...everyChange(plan), ...(kind === 'refresh' ? refreshesOf(plan) : [])]) {
+        const summary = changeOf(resource);
+        if (!summary)
+            continue;
+        const { address, action, movedFrom, deposed, createsFirst } = summary;
+        const isOutput = outputs.has(resource.change);
+        // What replace_triggered_by ties to such an object is replaced every time too.
+        const everyTime = restless.has(resource) || (resource.action_reason === 'replace_by_triggers' && restless.size > 0);
+        const bound = isOutput
+            ? []
+            : boundValues(resource, action, everyTime).filter(({ path }) => !ignored.attribute(address, path));
+        const values = bound.map(({ path, before, after, unknown, sensitive }) => {
+            const name = path.map((step) => (typeof step === 'string' && path.length > 1 ? normalize(step) : step));
+            if (sensitive && key === undefined)
+                return [name, unknown, unknown ? null : MASK];
+            // What a computed attribute was, such as a timestamp, is no part of the change. Which object it is, is.
+            return [name, unknown, unknown && path[0] !== 'id' ? null : normalize(before), normalize(after)];
+        });
+        const { id, identity } = resource.change.importing ?? {};
+        const text = toJson([
+            state,
+            kind,
+            normalize([address, movedFrom, deposed, id ?? identity]),
+            action,
+            createsFirst,
+            values,
+        ]);
+        const shapeOf = (as) => {
+            const name = removes({ action: as }) ? normalize(address) : withoutInstanceKeys(address);
+            return parts_hash(toJson([state, kind, name, as]), key, 16);
+        };
+        const resumed = resumedAction(resource, action);
+        parts.push({
+            address,
+            action,
+            digest: parts_hash(text, key, 22),
+            shape: shapeOf(action),
+            resumes: resumed && shapeOf(resumed),
+            hidden: key === undefined && text.includes(MASK),
+            ...(!isOutput && causesOf(resource, action, outside.get(address))),
+        });
+    }
+    return parts;
+}
+/** What the results keep of a target's plans. */
+function planDigest(subjects, parts, keyed) {
+    const digests = parts.map(({ digest }) => digest);
+    return {
+        version: 2,
+        keyed,
+        whole: wholeDigest(digests),
+        parts: digests,
+        shapes: [...new Set(parts.map(({ shape }) => shape))],
+        states: [...new Set(subjects.map(({ state }) => state))],
+        kinds: [...new Set(subjects.map(({ kind }) => kind))],
+        ...(parts.some(({ hidden }) => hidden) && { hidden: true }),
+    };
+}
 
-function digest_hash(text, key, length) {
-    return (key === undefined ? (0,external_node_crypto_.createHash)('sha256') : (0,external_node_crypto_.createHmac)('sha256', key))
-        .update(text)
-        .digest('base64url')
-        .slice(0, length);
-}
-const digest_wholeDigest = (parts) => digest_hash(parts.toSorted().join(), undefined, 22);
-const withoutInstanceKeys = (address) => address.replace(/\[(?:\d+|"(?:[^"\\]|\\.)*")\]/g, '');
-/** Matches a path with either kind of slash, where no more of a file's name follows. */
-function pathPattern(path) {
-    const names = path.split(/[\\/]/).map((name) => name.replace(/[.*+?^${}()|[\]]/g, '\\$&'));
-    return new RegExp(path.length > 1 ? `${names.join('[\\\\/]')}(?![\\w.-])` : '(?!)', 'g');
-}
+;// CONCATENATED MODULE: ./build/review/digest-v1.js
+
+
+
+
 /** A new object is made from all its values. Of the old one, only which it is and why it goes are part of the change. */
 function attributesOf(change, action) {
     if (action !== 'replace')
@@ -24436,46 +25849,8 @@ function attributesOf(change, action) {
     const old = changedAttributes(change).filter(({ path }) => telling.some((other) => overlap(path, other)));
     return [...old, ...changedAttributes({ ...change, before: null })];
 }
-/** Without a key, a digest of a secret would let anyone test guesses at it, so secrets are left out. */
-function normalizer(plan, { checkout, secrets, key }) {
-    const redactor = new Redactor();
-    const exact = new Set();
-    for (const value of key === undefined ? [...sensitiveValues(plan), ...secrets] : []) {
-        redactor.add(value);
-        if (value !== null && value !== '' && typeof value !== 'boolean')
-            exact.add(value);
-    }
-    const inCheckout = pathPattern(checkout);
-    return function normalize(value) {
-        if (Array.isArray(value))
-            return value.map(normalize);
-        if (isRecord(value)) {
-            return {
-                map: Object.keys(value)
-                    .sort()
-                    .map((name) => [normalize(name), normalize(value[name])]),
-            };
-        }
-        if (exact.has(value))
-            return MASK;
-        if (typeof value !== 'string')
-            return key === undefined && redactor.holds(toJson(value)) ? MASK : value;
-        const portable = value.replace(inCheckout, '\0');
-        return key === undefined ? redactor.redact(portable) : portable;
-    };
-}
-function everyChange(plan) {
-    return [
-        ...(plan.resource_changes ?? []),
-        ...Object.entries(plan.output_changes ?? {}).map(([name, change]) => ({ address: `output.${name}`, change })),
-        ...(plan.action_invocations ?? []).map((invocation) => ({
-            address: invocation.address ?? 'action',
-            change: { actions: ['invoke'], after: invocation.config_values, after_sensitive: invocation.config_sensitive },
-        })),
-    ];
-}
-/** A digest for each change, over the attributes that it changes and nothing else. */
-function digestParts(plan, options) {
+/** The digests of a version 1 record. Comments hold these, so how they are made must never change. */
+function digestPartsV1(plan, options) {
     const { ignored, key } = options;
     const normalize = normalizer(plan, options);
     return everyChange(plan).flatMap((resource) => {
@@ -24493,126 +25868,40 @@ function digestParts(plan, options) {
             return [name, unknown, unknown && path[0] !== 'id' ? null : normalize(before), normalize(after)];
         });
         const identity = normalize([address, movedFrom, deposed, resource.change.importing?.id]);
-        const shapeOf = (as) => digest_hash(toJson([withoutInstanceKeys(address), as]), key, 16);
+        const shapeOf = (as) => parts_hash(toJson([withoutInstanceKeys(address), as]), key, 16);
         const tainted = action === 'replace' && resource.action_reason === 'replace_because_tainted';
         const resumed = tainted
             ? 'create'
             : action === 'create' || (deposed && action === 'delete')
                 ? 'replace'
                 : undefined;
-        const digest = digest_hash(toJson([identity, action, createsFirst, attributes]), key, 22);
+        const digest = parts_hash(toJson([identity, action, createsFirst, attributes]), key, 22);
         return [{ address, action, digest, shape: shapeOf(action), resumes: resumed && shapeOf(resumed) }];
     });
 }
-function planDigest(parts, keyed) {
-    const digests = parts.map(({ digest }) => digest);
-    return { keyed, whole: digest_wholeDigest(digests), parts: digests, shapes: [...new Set(parts.map(({ shape }) => shape))] };
-}
 
-;// CONCATENATED MODULE: ./build/review/verdict.js
-
-
-const refused = (message, resources) => ({
-    kind: 'refused',
-    why: { message, resources },
-});
-/** The records that count for this apply, and why the others do not. */
-function sortRecords(pulls, root) {
-    const records = [];
-    const reasons = [];
-    for (const { pull, records: all, outdated } of pulls) {
-        const name = `pull request ${pull.number}`;
-        const ours = all.filter((stored) => stored.kind !== 'trusted' || stored.record.root === root);
-        if (outdated)
-            reasons.push(`${name} has a newer commit than this run is for`);
-        else if (ours.length === 0) {
-            reasons.push(`${name} has no plan comment for this project that was written with this token's identity`);
-        }
-        for (const stored of outdated ? [] : ours) {
-            if (stored.kind !== 'trusted')
-                reasons.push(`the plan comment on ${name} ${stored.why}`);
-            else if (stored.record.head === pull.head)
-                records.push(stored.record);
-            else {
-                const [planned, last] = [stored.record.head.slice(0, 7), pull.head.slice(0, 7)];
-                reasons.push(`the plan on ${name} is for ${planned}, an older commit than its last, ${last}`);
-            }
-        }
-    }
-    return { records, reasons };
+;// CONCATENATED MODULE: ./build/review/next-step.js
+/** How a plan id is given, in the words of the front that the run came through. */
+const whereTo = ({ trigger }) => trigger === 'terminal' ? '`--approved-plans`' : 'the manual workflow, or to any job with `approved-plans`';
+/** The step that goes on after a refusal, for the targets that it stops too. */
+function stepForRefusal(planId, situation) {
+    if (!planId)
+        return 'Such a plan has no id, and can be applied only with `approve: always`.';
+    const first = `To apply exactly this plan, read it and give \`${planId}\` to ${whereTo(situation)}.`;
+    return situation.authority.kind === 'plan-ids'
+        ? `${first} Give the ids of any skipped targets with it.`
+        : `${first} Then re-run this job, for any targets that were skipped.`;
 }
-const halfwayFailure = ({ outcomes = [] }, id) => outcomes.find((outcome) => outcome.id === id && outcome.halfway);
-/** Reading the state costs a process, and only going on from a failure depends on it. */
-const needsStateVersion = ({ id, root }, pulls) => sortRecords(pulls, root).records.some((record) => halfwayFailure(record, id)?.state !== undefined);
-/** Whether a review vouches for each of a fresh plan's changes. */
-function vouches({ entry, record }, parts, plan) {
-    if (entry.digest === wholeDigest(parts.map(({ digest }) => digest)))
-        return parts.map(() => true);
-    const failure = halfwayFailure(record, plan.id);
-    // Once anything else has written the state, an old job's re-run could undo newer work, and is compared in full.
-    const resumed = failure !== undefined && (failure.state === undefined || failure.state === plan.stateVersion);
-    const [digests, shapes] = [new Set(entry.parts), new Set(entry.shapes)];
-    // In these two cases the values could not be known at the review.
-    const loose = entry.provisional === true || resumed;
-    return parts.map(({ digest, shape, resumes }) => digests.has(digest) || (loose && shapes.has(shape)) || (resumed && resumes !== undefined && shapes.has(resumes)));
+/** Why a target is not applied, as its result says it. */
+function supersededReason({ commit, applied }) {
+    const name = commit.slice(0, 7);
+    return applied
+        ? `the newer commit ${name} has been applied to it`
+        : `not applied yet, since ${name} has newer code for it`;
 }
-function compare(reviews, plan, { plain, keyed = [] }) {
-    const checks = reviews.map((review) => {
-        const parts = review.record.keyed ? keyed : plain;
-        const shapes = new Set(review.entry.shapes);
-        return { vouched: vouches(review, parts, plan), known: parts.map(({ shape }) => shapes.has(shape)) };
-    });
-    const resources = [];
-    for (const [index, { address, action }] of plain.entries()) {
-        if (checks.some(({ vouched }) => vouched[index]))
-            continue;
-        const note = checks.some(({ known }) => known[index]) ? 'differs from' : 'is not in';
-        resources.push({ address, note: `(${action}) ${note} the reviewed plan` });
-    }
-    if (resources.length === 0)
-        return { kind: 'reviewed' };
-    if (reviews.some(({ entry }) => !entry.parts && !(entry.provisional && entry.shapes))) {
-        return refused('the plan is not the one that was reviewed, which was too large to record resource by resource');
-    }
-    const secret = reviews.some(({ record }) => record.keyed) ? ', a secret or digest-key' : '';
-    return refused(`the plan is not the one that was reviewed; since then, other code was merged, or the infrastructure${secret} changed`, resources);
-}
-/** Lets a plan through only where each of its changes is one that a pull request showed. */
-function judge(plan, pulls) {
-    const { id, root, parts, destroy } = plan;
-    if (!destroy && pulls.some(({ rejected }) => rejected)) {
-        return refused('the pull request was closed without being merged');
-    }
-    if (!parts)
-        return refused('the backend cannot save a plan, so nothing can show that the apply is what was reviewed');
-    if (pulls.length === 0)
-        return refused('no pull request belongs to this run, so nothing was reviewed');
-    const { records, reasons } = sortRecords(pulls, root);
-    if (records.length === 0)
-        return refused(series(reasons, 3));
-    if (parts.plain.length === 0) {
-        return refused('the plan changes only the state, or something that a review cannot be compared with');
-    }
-    const entries = records.flatMap((record) => record.targets.filter((entry) => entry.id === id).map((entry) => ({ entry, record })));
-    const planned = entries.filter(({ entry }) => entry.digest !== undefined);
-    const reviews = planned.filter(({ record }) => parts.keyed !== undefined || !record.keyed);
-    if (reviews.length > 0)
-        return compare(reviews, plan, parts);
-    if (planned.length > 0)
-        return refused('the plan was reviewed under a digest-key, and this run has none');
-    if (entries.length > 0)
-        return refused('its plan on the pull request failed or was skipped, so it was not reviewed');
-    if (records.some(({ incomplete }) => incomplete)) {
-        return refused('the pull request changed more targets than its comment could record');
-    }
-    return refused(['the pull request showed no changes for this target', ...reasons.slice(0, 2)].join(', and '), parts.plain.map(({ address, action }) => ({ address, note: `(${action}) is not in the reviewed plan` })));
-}
-/** A data source in a check block is read on every apply. That changes nothing, and needs no review. */
-const onlyReads = (plan) => plan.changes.length > 0 && plan.outputChanges.length === 0 && plan.changes.every(({ action }) => action === 'read');
-/** Whether a run may apply at all. Otherwise a hook could apply a pull request's own plan, unmerged, on a re-run. */
-const mayApply = (purpose, forPullRequest) => purpose === 'apply' || (purpose === 'other' && !forPullRequest);
 
 ;// CONCATENATED MODULE: ./build/operations/state.js
+
 
 
 
@@ -24649,7 +25938,7 @@ async function workspaceExists(workdir) {
     const exit = await workdir.capture(['workspace', 'list'], { quiet: true, env: { TF_WORKSPACE: undefined } });
     if (exit.code !== 0)
         workdir.fail('workspace list', exit);
-    return exit.stdout.split(/\r?\n/).some((line) => line.slice(2) === wanted);
+    return listsWorkspace(exit.stdout, wanted);
 }
 /** The outputs in the target's state; none where it was never applied. */
 async function readOutputs(workdir) {
@@ -24810,122 +26099,9 @@ function ignoreList(entries) {
     };
 }
 
-;// CONCATENATED MODULE: ./build/terraform/plan-text.js
-const DIAGNOSTIC = /^(Error|Warning): (.*)$/;
-const RULE = /^─{20,}$/;
-/** Progress lines. The ids in them come from state, and may be secrets that no JSON was read for. */
-const CHATTER = /^\S.*: (Refreshing state\.\.\.|Reading\.\.\.|Read complete after|Still \w+ing\.\.\.|Preparing import\.\.\.|Opening\.\.\.|Opening complete|Closing\.\.\.|Closing complete)|^(Acquiring|Releasing) state lock/;
-const linesOf = (text) => text.split(/\r?\n/);
-/** The text without progress lines, and without advice about a plan file that is about to be removed. */
-function withoutChatter(text) {
-    const lines = linesOf(text).filter((line) => !CHATTER.test(line));
-    const footer = lines.findLastIndex((line) => /^(Saved the plan to:|Note: You didn't use the -out)/.test(line));
-    const kept = lines.slice(0, footer < 0 ? undefined : footer).join('\n');
-    const body = kept
-        .trimEnd()
-        .replace(/\n─{20,}$/, '')
-        .trimEnd()
-        .replace(/^\n+/, '');
-    return body && `${body}\n`;
-}
-/** The errors and warnings in Terraform's human output. Files are as printed: relative to where it ran. */
-function parseDiagnostics(text) {
-    const found = [];
-    let open = false;
-    for (const raw of linesOf(text)) {
-        const line = raw.replace(/^│ ?/, '');
-        const [, level, summary = ''] = DIAGNOSTIC.exec(line) ?? [];
-        if (level)
-            found.push({ severity: level === 'Error' ? 'error' : 'warning', summary, lines: [] });
-        else if (RULE.test(line) ||
-            /^(╵|Apply complete!|Destroy complete!|Success!|\S+ has been successfully init)/.test(line)) {
-            open = false;
-        }
-        else if (open)
-            found.at(-1)?.lines.push(line);
-        open ||= level !== undefined;
-    }
-    return found.map(({ severity, summary, lines }) => {
-        const detail = lines.join('\n').replace(/^\n+/, '').trimEnd();
-        const [, file, line] = /^ {2}on (.+?) line (\d+)[,:]/m.exec(detail) ?? [];
-        const located = file !== undefined && !file.startsWith('<');
-        return { severity, summary, ...(detail && { detail }), ...(located && { file, line: Number(line) }) };
-    });
-}
-const MARKER = /^( *)(-\/\+|\+\/-|<=|[-+~.]) /;
-/** A `diff` fence colours only the first column, and knows `!` but not `~`. */
-function moveMarker(line, indent, marker) {
-    // A replacement destroys, so it is red in either order.
-    if (marker.length === 3)
-        return (marker === '+/-' ? '- ' : '') + line.trimStart();
-    return (marker === '~' ? '!' : marker) + ' '.repeat(indent) + line.slice(indent + marker.length);
-}
-/** The changes in a plan's text, with their markers in the first column. Empty where the text shows none. */
-function diffOf(text) {
-    const lines = linesOf(text);
-    const actions = lines.findIndex((line) => /^\S.* the following actions|^Changes to Outputs:$|^\S.* will perform/.test(line));
-    // A refresh-only plan has no actions: the outside changes are what it would record.
-    const start = actions < 0 && /^This is a refresh-only plan/m.test(text)
-        ? lines.findIndex((line) => line.startsWith('  # '))
-        : actions;
-    const diff = [];
-    /** Inside a heredoc, the column of its EOT. Markers stand two to the right, and anything further in is text. */
-    let heredoc;
-    for (const line of start < 0 ? [] : lines.slice(start)) {
-        if (DIAGNOSTIC.test(line) || RULE.test(line))
-            break;
-        const [, spaces = '', marker] = MARKER.exec(line) ?? [];
-        if (/^\S/.test(line) && !marker) {
-            if (line === 'Changes to Outputs:')
-                diff.push(line);
-            continue;
-        }
-        const isMarker = marker !== undefined && (heredoc === undefined || spaces.length === heredoc + 2);
-        diff.push(isMarker ? moveMarker(line, spaces.length, marker) : line);
-        if (heredoc !== undefined) {
-            if (line.search(/\S/) === heredoc && line.startsWith('EOT', heredoc))
-                heredoc = undefined;
-        }
-        else if (/<<-EOT( # .*)?$/.test(line)) {
-            heredoc = marker ? spaces.length + marker.length + 1 : line.search(/\S/);
-        }
-    }
-    return diff
-        .join('\n')
-        .replace(/\n{3,}/g, '\n\n')
-        .replace(/^\n+/, '')
-        .trimEnd();
-}
-const saysNoChanges = (text) => /^No changes\./m.test(text);
-const cannotSavePlan = (text) => /Saving a generated plan is currently not supported/.test(text);
-const HEADLINES = [
-    [/^will be created/, 'create'],
-    [/^will be updated/, 'update'],
-    [/replaced/, 'replace'],
-    [/^will be destroyed/, 'delete'],
-    [/^will be read/, 'read'],
-    [/^will be imported/, 'import'],
-    [/^will no longer be managed|^will be removed from/, 'forget'],
-];
-/** The changes as the text states them. Only for a backend that cannot save a plan, and so gives no JSON. */
-function changesInText(text) {
-    const [resources = '', outputs = ''] = diffOf(text).split(/^Changes to Outputs:$/m);
-    const headline = /^ {1,2}# (\S(?:[^\s"]|"(?:[^"\\]|\\.)*")*) (?:\(deposed object (\w+)\) )?((?:will|must|is tainted|has moved).*)$/gm;
-    const changes = [...resources.matchAll(headline)].map(([, address = '', deposed, words = '']) => {
-        const movedTo = /^has moved to (.*)/.exec(words)?.[1];
-        if (movedTo)
-            return { address: movedTo, action: 'move', movedFrom: address };
-        const action = HEADLINES.find(([pattern]) => pattern.test(words))?.[1] ?? words;
-        return { address, action, ...(deposed && { deposed }), ...(action === 'import' && { imported: true }) };
-    });
-    const outputChanges = [...outputs.matchAll(/^([-+!]) {3}(\S+)/gm)].map(([, sign, name = '']) => ({
-        name,
-        action: sign === '+' ? 'create' : sign === '-' ? 'delete' : 'update',
-    }));
-    return { changes, outputChanges };
-}
-
 ;// CONCATENATED MODULE: ./build/operations/read-plan.js
+
+
 
 
 
@@ -24964,27 +26140,47 @@ async function showPlan(workdir, file) {
     task.scope.provided.TERRASCRIPT_PLAN_JSON = stdoutFile;
     return json;
 }
-function partsOf({ task, checkout, intent }, json, keyed) {
+function digestOptions({ task, checkout, intent }, keyed) {
     const { host, scope } = task;
     // Only the secrets that are handed to Terraform: the plan's job and the apply's may differ in the others.
     const config = ['terraform', 'config']
         .flatMap((key) => [...scalarsOf(scope.raw([key]))].map(({ text }) => text))
         .join(' ');
     const handed = Object.entries(host.env).filter(([name]) => name.startsWith('TF_VAR_') || config.includes(name));
-    return digestParts(json, {
+    return {
         ignored: ignoreList(scope.value(['review', 'ignore'])),
         checkout: checkout.repository,
         secrets: [...secretsByName(Object.fromEntries(handed)), ...task.secrets.given],
         key: keyed ? intent.digestKey : undefined,
-    });
+    };
 }
-function findingsOf(workdir, json, text, changed) {
+/** What a plan with these words is made against, and how. */
+function subjectOf(workdir, args) {
+    const state = stateId(workdir.locate(args), workdir.checkout.repository);
+    if (isOn(args, 'destroy'))
+        return { state, kind: 'destroy' };
+    return { state, kind: isOn(args, 'refresh-only') ? 'refresh' : 'change' };
+}
+const nothingToDo = ({ directory }, subject) => ({
+    directory,
+    changed: false,
+    changes: [],
+    outputChanges: [],
+    digests: { subject, parts: [] },
+});
+function findingsOf(workdir, subject, json, text, changed) {
     const { changes } = summarizePlan(json);
     const outputChanges = outputChangesOf(json);
-    const { unattended, purpose, digestKey } = workdir.intent;
-    const parts = unattended && purpose !== 'drift' ? partsOf(workdir, json, Boolean(digestKey)) : undefined;
+    const parts = digestParts(json, subject, digestOptions(workdir, Boolean(workdir.intent.digestKey)));
     const any = changed || changes.length + outputChanges.length > 0;
-    return { directory: workdir.directory, changed: any, changes, outputChanges, diff: diffOf(text), parts };
+    return {
+        directory: workdir.directory,
+        changed: any,
+        changes,
+        outputChanges,
+        diff: diffOf(text),
+        digests: { subject, parts },
+    };
 }
 /** Whether anything that runs after a plan may read `TERRASCRIPT_PLAN_JSON`. */
 function jsonIsWanted({ task: { scope }, site }) {
@@ -25002,7 +26198,7 @@ function jsonIsWanted({ task: { scope }, site }) {
         scope.raw(['plugins']) !== undefined ||
         later.some((hook) => stepsOfHook(scope, `after${hook}`).length > 0));
 }
-async function planWithoutFile(workdir, words, env) {
+async function planWithoutFile(workdir, subject, words, env) {
     const exit = await workdir.capture(words, { env });
     const found = changesInText(exit.stdout);
     const changed = exit.code === 2 || !saysNoChanges(exit.stdout);
@@ -25013,6 +26209,7 @@ async function planWithoutFile(workdir, words, env) {
     return {
         exit,
         plan: {
+            subject,
             words,
             text,
             findings: {
@@ -25020,35 +26217,122 @@ async function planWithoutFile(workdir, words, env) {
                 changed,
                 ...found,
                 diff: diffOf(text),
-                parts: changed ? undefined : [],
+                digests: changed ? undefined : { subject, parts: [] },
             },
         },
     };
 }
-async function readPlan(workdir, exit, file, words) {
+async function readPlan(workdir, subject, exit, file, words) {
     const text = withoutChatter(exit.stdout);
-    const nothing = { directory: workdir.directory, changed: false, changes: [], outputChanges: [] };
+    const made = { subject, words, text };
+    const nothing = nothingToDo(workdir, subject);
     // Reading the JSON costs as much as planning. Exit code and text must agree, and the text must hold no values.
     const plainlyUnchanged = exit.code === 0 && saysNoChanges(text) && !/^(Warning:| {2}# )/m.test(text);
     if (workdir.task.host.dryRun || (plainlyUnchanged && !jsonIsWanted(workdir))) {
-        return { file, words, text, findings: { ...nothing, parts: workdir.intent.unattended ? [] : undefined } };
+        return { ...made, file, findings: nothing };
     }
     if (exit.code === 0 || exit.code === 2) {
         const json = await showPlan(workdir, file);
-        return { file, json, words, text, findings: findingsOf(workdir, json, text, exit.code === 2) };
+        return { ...made, file, json, findings: findingsOf(workdir, subject, json, text, exit.code === 2) };
     }
     // A failed plan may still list changes. Its text is shown only where its JSON tells what is secret in it.
     const saved = external_node_fs_.existsSync(file) && !workdir.task.host.signal?.aborted;
     const json = saved ? await showPlan(workdir, file).catch(() => undefined) : undefined;
     if (json)
-        return { json, words, text, findings: { ...findingsOf(workdir, json, text, false), parts: undefined } };
+        return { ...made, json, findings: findingsOf(workdir, subject, json, text, false) };
     if (/^Error: /m.test(exit.stderr) && /Refreshing state/.test(exit.stdout) && !workdir.task.host.signal?.aborted) {
         await readState(workdir);
     }
-    return { words, text: diffOf(text) === '' ? text : '', findings: nothing };
+    return { ...made, text: diffOf(text) === '' ? text : '', findings: nothing };
+}
+
+;// CONCATENATED MODULE: ./build/operations/approval.js
+
+
+
+
+
+
+
+
+
+/** What ends a target that newer code has superseded. Only a push's job may leave it to the newer commit's. */
+function supersede({ by }, { trigger }) {
+    const message = `${by.commit.slice(0, 7)} has newer code for it, so applying this run's could undo newer work`;
+    const error = trigger === 'push' ? undefined : { message, fix: 'Start a new run at the tip of the branch.' };
+    return new SetAside({ status: 'skipped', apply: 'superseded', supersededBy: by, error }, supersededReason(by));
+}
+const NO_NEIGHBOURS = {
+    after: [],
+    dependents: [],
+    basis: () => Promise.resolve({ files: '', upstream: [] }),
+};
+/** A plan with changes, as the gate is to see it. */
+function proposalOf(workdir, { json, subject, findings }, { after, basis }) {
+    const { task, checkout, directory, intent } = workdir;
+    const hasKey = Boolean(intent.digestKey);
+    const made = new Memo();
+    const partsOf = (plan, version, keyed) => {
+        if (version === 1)
+            return digestPartsV1(plan, digestOptions(workdir, keyed));
+        return (keyed === hasKey && findings.digests?.parts) || digestParts(plan, subject, digestOptions(workdir, keyed));
+    };
+    const read = json ? statesReadBy(json, { directory, env: workdir.environment() }) : [];
+    return {
+        ...subject,
+        id: task.id,
+        changes: findings.changes,
+        changesOutputs: findings.outputChanges.length > 0,
+        hasKey,
+        parts: json && ((version, keyed) => made.once([version, keyed], () => partsOf(json, version, keyed))),
+        after,
+        reads: read.map((location) => stateId(location, checkout.repository)),
+        stateVersion: () => stateVersion(workdir),
+        basis,
+    };
+}
+/** Asks the gate. Throws for a target that is held or superseded, and gives the failure for one that is refused. */
+async function askGate(gate, proposal, autoApprove) {
+    const [verdict, situation] = [await gate.judge(proposal), await gate.situation()];
+    if (verdict.kind === 'approved')
+        return undefined;
+    if (verdict.kind === 'superseded')
+        throw supersede(verdict, situation);
+    if (verdict.kind === 'held')
+        throw new SetAside({ status: 'changed', apply: 'held' }, verdict.why);
+    const { id, hasKey } = proposal;
+    const parts = proposal.parts?.(2, hasKey) ?? [];
+    const step = stepForRefusal(parts.length > 0 ? makePlanId(id, parts, hasKey) : undefined, situation);
+    const obeyed = !autoApprove || situation.authority.kind !== 'reviews';
+    const remark = obeyed ? '' : 'autoApprove in terrascript.yml only skips the prompt at a terminal. ';
+    return { ...verdict.why, fix: verdict.why.fix ?? remark + step };
+}
+
+;// CONCATENATED MODULE: ./build/operations/decommission.js
+
+
+
+/**
+ * What `decommission` makes of a plan or an apply: a destroy, or nothing once the state is empty. An empty state is
+ * noted as a plan without changes, and no variable is read for it, since what it depended on may be gone.
+ */
+async function retirementOf(workdir, args) {
+    const { intent, findings, task } = workdir;
+    if (!intent.decommission || isOn(args, 'refresh-only'))
+        return 'live';
+    const empty = !task.host.dryRun &&
+        !findFlag(args, 'state') &&
+        (await stateIsEmpty(workdir)) &&
+        Object.keys(await readOutputs(workdir)).length === 0;
+    findings.reason = empty ? 'decommissioned and empty, so it can be removed from the config' : 'decommissioned';
+    if (!empty)
+        return 'destroy';
+    findings.addPlan(nothingToDo(workdir, subjectOf(workdir, ['-destroy', ...args])));
+    return 'done';
 }
 
 ;// CONCATENATED MODULE: ./build/operations/plan.js
+
 
 
 
@@ -25081,23 +26365,24 @@ async function makePlan(workdir, { args, defaults, ambient, silent }) {
     const file = own ? external_node_path_.resolve(workdir.directory, own) : task.files.path('.tfplan');
     const words = own || task.host.dryRun ? base : base.toSpliced(1, 0, `-out=${file}`);
     delete task.scope.provided.TERRASCRIPT_PLAN_JSON;
+    const subject = subjectOf(workdir, given);
     const first = await workdir.capture(words, {
         env,
         shown: base.filter((word) => !/^-(input=false|no-color|detailed-exitcode)$/.test(word)),
     });
     const unsaved = !own && first.code === 1 && cannotSavePlan(first.stderr + first.stdout);
     const { exit, plan } = unsaved
-        ? await planWithoutFile(workdir, base, env)
-        : { exit: first, plan: await readPlan(workdir, first, file, words) };
+        ? await planWithoutFile(workdir, subject, base, env)
+        : { exit: first, plan: await readPlan(workdir, subject, first, file, words) };
     if (!silent)
         await task.log.write('plan', plan.text);
     await task.log.write('stderr', exit.stderr);
     workdir.noteDiagnostics({ ...exit, stdout: plan.text });
     if ((exit.code !== 0 && exit.code !== 2) || plan.json?.errored) {
-        workdir.findings.addPlan({ ...plan.findings, parts: undefined });
+        workdir.findings.addPlan({ ...plan.findings, digests: undefined });
         workdir.fail('plan', { code: exit.code || 1, stdout: '', stderr: exit.stderr });
     }
-    return plan;
+    return { ...plan, findings: { ...plan.findings, targeted: isPartial(given) } };
 }
 /** Throws where a plan deletes or replaces what `protect` lists. */
 function checkProtected({ task }, { changes }) {
@@ -25115,10 +26400,14 @@ function checkProtected({ task }, { changes }) {
         fix: 'If that is meant, take the pattern out of "protect" in terrascript.yml.',
     });
 }
-async function planStep(workdir, guard, args, capture) {
+async function planStep(workdir, guard, given, capture) {
     const { findings, intent } = workdir;
     // A plan that will not be applied must not block an apply, or fail for one.
     const defaults = intent.unattended ? [intent.purpose === 'apply' ? '-lock-timeout=5m' : '-lock=false'] : [];
+    const retirement = await retirementOf(workdir, given);
+    if (retirement === 'done')
+        return '';
+    const args = retirement === 'destroy' ? ['-destroy', ...given] : given;
     const plan = await guard.inTurn(workdir, args, () => makePlan(workdir, { args, defaults, silent: capture }));
     findings.addPlan(plan.findings);
     if (workdir.site.cwd === undefined && !isOn(args, 'destroy'))
@@ -25128,6 +26417,9 @@ async function planStep(workdir, guard, args, capture) {
 }
 
 ;// CONCATENATED MODULE: ./build/operations/apply.js
+
+
+
 
 
 
@@ -25154,12 +26446,23 @@ const ALSO_FOR_APPLY = [
     'json',
 ];
 const LOCK_WAIT = '-lock-timeout=5m';
-function hasAnythingToCheck({ task, site }, { dependents, reported }, { all }) {
+function hasAnythingToCheck({ task, site }, { gate, neighbours, reported }, { all }) {
     const { host, scope } = task;
     const planHooks = !site.inHook && ['before', 'after'].some((when) => stepsOfHook(scope, `${when}TerraformPlan`).length > 0);
-    const mayTearDown = dependents.length > 0 && (savedPlanOf(all) !== undefined || isOn(all, 'destroy'));
-    return !host.passthrough || reported || planHooks || mayTearDown || scope.texts(['protect']).length > 0;
+    const mayTearDown = neighbours.dependents.length > 0 && (savedPlanOf(all) !== undefined || isOn(all, 'destroy'));
+    return (!host.passthrough ||
+        gate !== undefined ||
+        reported ||
+        planHooks ||
+        mayTearDown ||
+        scope.texts(['protect']).length > 0);
 }
+function leavesNothing({ planned_values: planned, resource_changes: changes = [] }) {
+    const left = planned?.root_module;
+    return changes.some(changeOf) && !left?.resources?.length && !left?.child_modules?.length;
+}
+/** A saved plan does not say so. But an ordinary plan has a reason for each deletion, and a destroy needs none. */
+const madeWithDestroy = (json) => leavesNothing(json) && (json.resource_changes ?? []).some((each) => !each.action_reason && !each.deposed);
 async function readSavedPlan(workdir, name, args) {
     const source = external_node_path_.resolve(workdir.directory, name);
     if (!external_node_fs_.existsSync(source)) {
@@ -25171,7 +26474,12 @@ async function readSavedPlan(workdir, name, args) {
     const json = await showPlan(workdir, file);
     const { stdout: text } = await workdir.capture(['show', '-no-color', file], { quiet: true });
     await workdir.task.log.write('plan', text);
-    return { file, json, words, text, findings: findingsOf(workdir, json, text, Boolean(json.applyable)) };
+    const subject = { ...subjectOf(workdir, args), kind: madeWithDestroy(json) ? 'destroy' : 'change' };
+    const findings = {
+        ...findingsOf(workdir, subject, json, text, Boolean(json.applyable)),
+        targeted: json.complete === false,
+    };
+    return { file, json, subject, words, text, findings };
 }
 function planFor(workdir, { subcommand, args, ambient, all }) {
     const saved = savedPlanOf(all);
@@ -25183,50 +26491,6 @@ function planFor(workdir, { subcommand, args, ambient, all }) {
         ambient: withoutFlags(ambient, ONLY_FOR_APPLY),
         args: [...(subcommand === 'destroy' ? ['-destroy'] : []), ...withoutFlags(args, ONLY_FOR_APPLY)],
     });
-}
-/** A saved plan does not say that it was made with -destroy, but it leaves nothing behind. */
-function tearsDown({ subcommand, all }, { json, findings }) {
-    const left = json?.planned_values?.root_module;
-    const empties = findings.changes.length > 0 && !left?.resources?.length && !left?.child_modules?.length;
-    return subcommand === 'destroy' || isOn(all, 'destroy') || (savedPlanOf(all) !== undefined && empties);
-}
-async function refusal(workdir, { approval, dependents }, request, plan) {
-    const { id, host } = workdir.task;
-    const { subcommand, all } = request;
-    const destroy = tearsDown(request, plan);
-    if (destroy && dependents.length > 0) {
-        return {
-            message: `this would destroy ${id} before ${dependents.join(', ')}, which depends on it`,
-            fix: 'Use the command destroy, which goes in the right order.',
-        };
-    }
-    const autoApprove = autoApproves(workdir.settings, subcommand);
-    const { json } = plan;
-    if (approval.kind === 'gate') {
-        if (json && onlyReads(plan.findings))
-            return undefined;
-        const parts = json && ((keyed) => partsOf(workdir, json, keyed));
-        return approval.gate?.({
-            id,
-            autoApprove,
-            destroy,
-            parts,
-            stateVersion: () => stateVersion(workdir),
-        });
-    }
-    if (savedPlanOf(all) !== undefined || (findFlag(all, 'auto-approve') ? isOn(all, 'auto-approve') : autoApprove)) {
-        return undefined;
-    }
-    if (!approval.confirm) {
-        return {
-            message: `${subcommand} needs approval, and cannot ask for it here`,
-            fix: 'Add -auto-approve, or run one target at a time.',
-        };
-    }
-    await workdir.task.log.flush();
-    const agreed = await approval.confirm(`${destroy ? 'Destroy' : 'Apply this plan to'} ${id}?`);
-    stopIfCancelled(host);
-    return agreed ? undefined : { message: `the ${subcommand} was not approved` };
 }
 function applyWords(workdir, { subcommand, args, ambient, all }, plan) {
     const { host, scope } = workdir.task;
@@ -25247,48 +26511,98 @@ function applyWords(workdir, { subcommand, args, ambient, all }, plan) {
     const variables = ephemeral ? onlyFlags([...ambient, ...plan.words.slice(1)], ['var', 'var-file']) : [];
     return ['apply', ...own, ...variables, ...onlyFlags(all, ALSO_FOR_APPLY), plan.file];
 }
+/** Why a person, or a library user's own gate, does not approve a plan. */
+async function disapproval(workdir, approval, request, proposal, destroy) {
+    const { id, host, log } = workdir.task;
+    const { subcommand, all } = request;
+    const autoApprove = autoApproves(workdir.settings, subcommand);
+    if (approval.kind === 'unattended') {
+        const { parts, stateVersion } = proposal;
+        if (onlyReads(proposal))
+            return undefined;
+        return approval.gate?.({ id, autoApprove, destroy, stateVersion, parts: parts && ((keyed) => parts(2, keyed)) });
+    }
+    if (savedPlanOf(all) !== undefined || (findFlag(all, 'auto-approve') ? isOn(all, 'auto-approve') : autoApprove)) {
+        return undefined;
+    }
+    if (!approval.confirm) {
+        return {
+            message: `${subcommand} needs approval, and cannot ask for it here`,
+            fix: 'Add -auto-approve, or run one target at a time.',
+        };
+    }
+    await log.flush();
+    const agreed = await approval.confirm(`${destroy ? 'Destroy' : 'Apply this plan to'} ${id}?`);
+    stopIfCancelled(host);
+    return agreed ? undefined : { message: `the ${subcommand} was not approved` };
+}
+/** Plans, and throws unless that plan may be applied. `proposal` is absent where it has no changes. */
+async function approvedPlan(workdir, rules, request) {
+    const { findings, task } = workdir;
+    const { gate, approval, neighbours } = rules;
+    const { plan, proposal, refusal } = await around(workdir.site, ['TerraformPlan'], async () => {
+        const made = await planFor(workdir, request);
+        findings.addPlan(made.findings);
+        if (!made.findings.changed)
+            return { plan: made };
+        // Until it has passed everything below.
+        findings.apply ??= 'refused';
+        const proposed = proposalOf(workdir, made, neighbours);
+        // The gate comes first, so that `protect` and policy hooks fail no run over a target that is left alone.
+        const failure = gate && (await askGate(gate, proposed, autoApproves(workdir.settings, request.subcommand)));
+        checkProtected(workdir, made.findings);
+        return { plan: made, proposal: proposed, refusal: failure };
+    });
+    refuseUnapplied(workdir, request.subcommand);
+    if (!proposal)
+        return { plan };
+    const saved = savedPlanOf(request.all) !== undefined;
+    const destroy = plan.subject.kind === 'destroy' || (saved && plan.json !== undefined && leavesNothing(plan.json));
+    if (destroy && neighbours.dependents.length > 0) {
+        throw new StepFailure({
+            message: `this would destroy ${task.id} before ${neighbours.dependents.join(', ')}, which depends on it`,
+            fix: 'Use the command destroy, which goes in the right order.',
+        });
+    }
+    // With plan ids, nobody is asked.
+    const asks = !gate || approval.kind === 'unattended';
+    const failure = refusal ?? (asks ? await disapproval(workdir, approval, request, proposal, destroy) : undefined);
+    if (failure)
+        throw new StepFailure(failure);
+    return { plan, proposal };
+}
+async function publishOutputs(workdir) {
+    if (workdir.site.cwd !== undefined)
+        return;
+    workdir.findings.outputs = (await readState(workdir))?.outputs ?? (await readOutputs(workdir));
+    workdir.findings.publishOutputs = true;
+}
 async function checkedApply(workdir, rules, request) {
     const { findings } = workdir;
     const earlier = findings.apply;
-    let plan;
-    try {
-        plan = await around(workdir.site, ['TerraformPlan'], async () => {
-            const made = await planFor(workdir, request);
-            findings.addPlan(made.findings);
-            // Until it has passed everything below.
-            if (made.findings.changed)
-                findings.apply ??= 'refused';
-            checkProtected(workdir, made.findings);
-            return made;
-        });
-        refuseUnapplied(workdir, request.subcommand);
-        const refused = plan.findings.changed ? await refusal(workdir, rules, request, plan) : undefined;
-        if (refused)
-            throw new StepFailure(refused);
-    }
-    catch (thrown) {
+    const { plan, proposal } = await approvedPlan(workdir, rules, request).catch((thrown) => {
         if (thrown instanceof Stop)
             findings.apply = earlier;
         throw thrown;
-    }
+    });
     findings.apply = earlier;
-    if (plan.findings.changed) {
-        return runApply(workdir, request.subcommand, applyWords(workdir, request, plan), plan.json);
-    }
-    if (workdir.site.cwd === undefined) {
-        [findings.outputs, findings.publishOutputs] = [
-            (await readState(workdir))?.outputs ?? (await readOutputs(workdir)),
-            true,
-        ];
-    }
+    if (!proposal)
+        return publishOutputs(workdir);
+    rules.gate?.noteApply(proposal);
+    return runApply(workdir, request.subcommand, applyWords(workdir, request, plan), plan.json);
 }
 /** `apply` and `destroy`: planned first and checked, unless a person at a terminal has nothing to check or report. */
-async function applyStep(workdir, rules, subcommand, args) {
+async function applyStep(workdir, rules, given, args) {
     const { findings } = workdir;
     const { host } = workdir.task;
-    const ambient = argumentsFromEnvironment(workdir.environment(), subcommand);
-    const request = { subcommand, args, ambient, all: [...ambient, ...args] };
-    await rules.guard.inTurn(workdir, request.all, async () => {
+    const ambient = argumentsFromEnvironment(workdir.environment(), given);
+    const all = [...ambient, ...args];
+    const retirement = await retirementOf(workdir, all);
+    if (retirement === 'done')
+        return '';
+    const subcommand = retirement === 'destroy' && savedPlanOf(all) === undefined ? 'destroy' : given;
+    const request = { subcommand, args, ambient, all };
+    await rules.guard.inTurn(workdir, all, async () => {
         if (!host.dryRun && hasAnythingToCheck(workdir, rules, request))
             return checkedApply(workdir, rules, request);
         const words = workdir.words(subcommand, args);
@@ -25307,7 +26621,7 @@ async function applyStep(workdir, rules, subcommand, args) {
 
 
 /** Providers turn null into an empty value on refresh, and back. */
-const isEmpty = (value) => value === null || value === '' || ((Array.isArray(value) || isRecord(value)) && Object.keys(value).length === 0);
+const drift_isEmpty = (value) => value === null || value === '' || ((Array.isArray(value) || isRecord(value)) && Object.keys(value).length === 0);
 function show({ path, before, after, sensitive }) {
     const name = attributeName(path);
     return sensitive ? { name, sensitive } : { name, was: toJson(before), now: toJson(after) };
@@ -25322,7 +26636,7 @@ function undone(outside, planned, ignored) {
         return undefined;
     const set = changedAttributes(planned.change).filter(({ unknown }) => !unknown);
     const attributes = changedAttributes(outside.change)
-        .filter(({ path, before, after }) => !(isEmpty(before) && isEmpty(after)) && !ignored.attribute(address, path))
+        .filter(({ path, before, after }) => !(drift_isEmpty(before) && drift_isEmpty(after)) && !ignored.attribute(address, path))
         .flatMap((attribute) => {
         const undoing = set.filter(({ path }) => overlap(path, attribute.path));
         return undoing.length === 0
@@ -25382,6 +26696,7 @@ function findDrift(plan, ignored) {
 
 
 
+
 /** A plan that takes no lock and writes no state, read for what changed outside Terraform. */
 async function driftStep(workdir, guard, args) {
     const { findings } = workdir;
@@ -25390,6 +26705,9 @@ async function driftStep(workdir, guard, args) {
     if ((findFlag(args, 'refresh') && !isOn(args, 'refresh')) || isOn(all, 'refresh-only') || isOn(all, 'destroy')) {
         (0,core_problems/* fail */.fJ)('drift needs an ordinary plan with a refresh', undefined, 'Leave out -refresh=false, -refresh-only and -destroy.');
     }
+    const retirement = await retirementOf(workdir, args);
+    if (retirement === 'done')
+        return '';
     guard.check(workdir, args);
     if (!(await workspaceExists(workdir))) {
         findings.addPlan({ directory: workdir.directory, changed: true, changes: [], outputChanges: [] });
@@ -25397,23 +26715,32 @@ async function driftStep(workdir, guard, args) {
         return '';
     }
     // -refresh=true undoes a -refresh=false from the environment, which would make every target look clean.
-    const plan = await makePlan(workdir, { defaults: ['-lock=false'], args: ['-refresh=true', ...args] });
+    const plan = await makePlan(workdir, {
+        defaults: ['-lock=false'],
+        args: ['-refresh=true', ...(retirement === 'destroy' ? ['-destroy'] : []), ...args],
+    });
+    if (retirement === 'destroy') {
+        findings.reason = 'decommissioned, and its state is not empty yet';
+        findings.addPlan(plan.findings);
+        return plan.text;
+    }
     if (!plan.json) {
         if (plan.findings.changed) {
             findings.reason = 'the backend gives no plan JSON, so drift cannot be told from unapplied code';
         }
-        findings.addPlan({ ...plan.findings, parts: undefined });
+        findings.addPlan(plan.findings);
         return plan.text;
     }
     const found = findDrift(plan.json, ignoreList(scope.value(['drift', 'ignore'])));
     const { changes, outputChanges } = plan.findings;
     const unexplained = plan.findings.changed && changes.length + outputChanges.length === 0;
     const changed = unexplained || found.changes.length + found.outputChanges.length > 0;
-    findings.addPlan({ directory: workdir.directory, ...found, changed, diff: changed ? plan.findings.diff : undefined });
+    findings.addPlan({ ...plan.findings, ...found, changed, diff: changed ? plan.findings.diff : undefined });
     return plan.text;
 }
 
 ;// CONCATENATED MODULE: ./build/operations/findings.js
+
 
 
 /** No report has room for more, and a results file should stay small. */
@@ -25460,7 +26787,12 @@ class Findings {
             return 'succeeded';
         return this.#plans.some(({ changed }) => changed) ? 'changed' : 'unchanged';
     }
-    result(keyed) {
+    /** The id of each plan with changes. */
+    planIds(id, keyed, basis) {
+        const named = this.#plans.filter(({ changed, digests }) => changed && digests?.parts.length);
+        return [...new Set(named.map(({ digests }) => makePlanId(id, digests?.parts ?? [], keyed, basis)))];
+    }
+    result({ unattended, keyed, }) {
         const plans = this.#plans;
         function merged(pick) {
             if (plans.length === 1)
@@ -25479,10 +26811,11 @@ class Findings {
             diff: merged(({ diff }) => (diff ? [diff] : [])).join('\n\n') || undefined,
             diagnostics: some([...this.#diagnostics.values()]),
             drift: some(merged((plan) => plan.drift)),
-            digest: plans.length > 0 && plans.every(({ parts }) => parts)
-                ? planDigest(merged((plan) => plan.parts), keyed)
+            digest: unattended && plans.length > 0 && plans.every(({ digests }) => digests)
+                ? planDigest(plans.flatMap(({ digests }) => digests?.subject ?? []), merged((plan) => plan.digests?.parts), keyed)
                 : undefined,
             provisional: plans.length > 0 ? some([...this.provisional]) : undefined,
+            targeted: plans.some(({ targeted }) => targeted) || undefined,
             apply: this.apply,
             stateVersion: this.stateVersion,
             reason: this.reason,
@@ -25514,6 +26847,7 @@ function adviceFor(output, { id: target, directory, repository, unattended }) {
 }
 
 ;// CONCATENATED MODULE: ./build/operations/workdir.js
+
 
 
 
@@ -25573,6 +26907,14 @@ class Workdir {
     }
     reread() {
         this.#module = undefined;
+    }
+    /** The state that a command with these words uses. Only an init makes that known. */
+    locate(args) {
+        const { directory, dataDirectory } = this;
+        const env = this.environment();
+        const workspace = env.TF_WORKSPACE || selectedWorkspace(dataDirectory) || 'default';
+        const stateFlag = findFlag(args, 'state')?.value;
+        return stateLocation(initializedBackend(dataDirectory), workspace, { directory, env, stateFlag });
     }
     environment() {
         const { scope, host } = this.task;
@@ -25845,8 +27187,8 @@ async function awsSecretsPlugin(task) {
 async function gitPlugin({ host, scope, memo }, { commit }) {
     const cwd = scope.project.directory;
     const [branch, description] = await memo.once(['git'], () => Promise.all([
-        git(['symbolic-ref', '--short', '-q', 'HEAD'], cwd, host.env),
-        git(['describe', '--tags', '--always'], cwd, host.env),
+        captured_git(['symbolic-ref', '--short', '-q', 'HEAD'], cwd, host.env),
+        captured_git(['describe', '--tags', '--always'], cwd, host.env),
     ]));
     if (!commit)
         (0,core_problems/* fail */.fJ)('the git plugin needs a git repository with a commit', child(scope.raw(['plugins']), '0')?.at);
@@ -25916,6 +27258,7 @@ class TaskSecrets {
 
 
 
+
 /** Makes a run's tasks, and hands each layer the part of what they share that it may touch. */
 class TaskFactory {
     shared;
@@ -25923,11 +27266,11 @@ class TaskFactory {
     constructor(shared) {
         this.shared = shared;
     }
-    create({ id, title, project, target, edits, dependents = [] }) {
+    create({ id, title, project, target, edits, neighbours = NO_NEIGHBOURS, decommission = false }) {
         const { command, host, sink, redactor, files, facilities, rules } = this.shared;
         const [cmd, ...args] = command.words;
         const scope = new Scope({ project, target, edits, cmd, args, env: host.env });
-        const operations = new Operations(facilities, { ...rules, dependents });
+        const operations = new Operations({ ...facilities, intent: { ...facilities.intent, decommission } }, { ...rules, neighbours });
         const task = {
             id,
             scope,
@@ -26054,12 +27397,13 @@ class ProjectHooks {
 
 ;// CONCATENATED MODULE: ./build/engine/scheduler.js
 /** Starts each task as early as its limits allow, in the list's order. */
-async function schedule(tasks, { limit, keepGoing, signal, run, skip }) {
+async function schedule(tasks, { limit, keepGoing, signal, run, stops, skip }) {
     const pending = new Set(tasks);
     const succeeded = new Map();
     const turns = new Set();
     const running = new Set();
     let stopped = false;
+    let early = tasks.filter(({ last }) => !last).length;
     while (pending.size + running.size > 0) {
         for (const task of pending) {
             if (running.size >= limit)
@@ -26067,17 +27411,22 @@ async function schedule(tasks, { limit, keepGoing, signal, run, skip }) {
             const blocker = task.after.find((earlier) => succeeded.get(earlier) === false);
             if (blocker || stopped || signal?.aborted) {
                 pending.delete(task);
+                if (!task.last)
+                    early--;
                 if (blocker)
                     succeeded.set(task, false);
                 skip(task, blocker);
             }
-            else if (task.after.every((earlier) => succeeded.has(earlier)) &&
+            else if (!(task.last && early > 0) &&
+                task.after.every((earlier) => succeeded.has(earlier)) &&
                 !(task.turn !== undefined && turns.has(task.turn))) {
                 pending.delete(task);
                 turns.add(task.turn);
                 const started = run(task).then((ok) => {
                     succeeded.set(task, ok);
-                    stopped ||= !ok && !keepGoing;
+                    stopped ||= !ok && !keepGoing && (stops?.(task) ?? true);
+                    if (!task.last)
+                        early--;
                     turns.delete(task.turn);
                     running.delete(started);
                 });
@@ -26108,8 +27457,8 @@ function readsOutputs({ spec }, usesVariables) {
 }
 const isUnknown = (marks) => marks === true || ((Array.isArray(marks) || isRecord(marks)) && Object.values(marks).some(isUnknown));
 /** One dependency's outputs. Each is a getter, so only what a target really reads can make its plan provisional. */
-function outputsView(task, findings, { purpose, reverse }, { name, target, entry }, upstream) {
-    const planning = purpose === 'plan' && !reverse;
+function outputsView(task, findings, { purpose, teardown }, { name, target, entry }, upstream) {
+    const planning = purpose === 'plan' && !teardown;
     const mocks = planning ? entriesOf(task.scope.node(['dependsOn', name, 'mocks'])).map(([key]) => key) : [];
     const planned = planning ? upstream.planned : undefined;
     function read(key) {
@@ -26133,7 +27482,7 @@ function outputsView(task, findings, { purpose, reverse }, { name, target, entry
         if (stored)
             return give(stored.value, stored.sensitive, !change);
         // Terraform stores no output that is null.
-        if (upstream.current || (reverse && Object.keys(upstream.state).length > 0))
+        if (upstream.current || (teardown && Object.keys(upstream.state).length > 0))
             return null;
         if (mocks.includes(key))
             return give(task.scope.value(['dependsOn', name, 'mocks', key]), false, false);
@@ -26158,6 +27507,8 @@ function outputsView(task, findings, { purpose, reverse }, { name, target, entry
 
 
 
+
+
 /** One target's task: the command inside the target's hooks, or only the reading of its outputs. */
 class TargetTask {
     assignment;
@@ -26167,6 +27518,7 @@ class TargetTask {
     #task;
     #operations;
     #directory;
+    #provisional;
     constructor(tasks, assignment, node, edits) {
         this.assignment = assignment;
         this.node = node;
@@ -26178,36 +27530,40 @@ class TargetTask {
             project: target.project,
             target,
             edits,
-            dependents: node.dependents,
+            decommission: node.decommission,
+            neighbours: { after: this.#after, dependents: node.dependents, basis: () => this.#basis() },
         });
         this.#task = task;
         this.#operations = operations;
         this.#directory = target.project.directory;
     }
-    async execute(dependencies, upstreamOf) {
+    async execute(upstreamOf, planIdsOfTarget) {
         const task = this.#task;
         const { findings } = this.#operations;
-        const { outlook, checkout } = this.assignment;
+        const { outlook, checkout, dependencies } = this.assignment;
         let ending;
         try {
+            await this.#consultGate();
             if (task.host.dryRun)
                 task.scope.deps = placeholderOutputs(this.node.target);
             for (const dependency of dependencies.of(this.node.target)) {
                 const supplier = this.node.suppliers.get(dependency.target);
                 const upstream = supplier && upstreamOf(supplier);
-                if (upstream)
-                    task.scope.deps[dependency.name] = outputsView(task, findings, outlook, dependency, upstream);
+                if (upstream) {
+                    task.scope.deps[dependency.name] = outputsView(task, findings, { ...outlook, teardown: this.node.teardown }, dependency, upstream);
+                }
             }
             await provideVariables(task, checkout);
             this.#directory = task.scope.directory;
             await this.#work();
+            if (findings.provisional.size > 0) {
+                const { files, upstream } = await this.#basis();
+                this.#provisional = { files, upstream: upstream.flatMap(planIdsOfTarget) };
+            }
             ending = { status: task.host.dryRun ? 'succeeded' : findings.status };
         }
         catch (thrown) {
-            ending =
-                thrown instanceof Stop
-                    ? { status: thrown.status, reason: thrown.reason }
-                    : { status: 'failed', error: failureOf(thrown, checkout.root) };
+            ending = this.#endingOf(thrown);
         }
         await task.log.close();
         return this.result(ending);
@@ -26216,16 +27572,50 @@ class TargetTask {
     result(ending) {
         const { id, notesFile } = this.#task;
         const { keyed, checkout } = this.assignment;
-        const found = this.#operations.findings.result(keyed);
+        const { findings } = this.#operations;
+        const found = findings.result(this.assignment);
+        // An id is for a plan that could be applied as it stands.
+        const named = ['changed', 'drifted', 'applied'].includes(ending.status) || findings.apply === 'refused';
+        const planIds = named ? findings.planIds(id, keyed, this.#provisional) : [];
         const { status, ...rest } = ending;
         return {
             id,
             directory: (0,core_problems/* displayPath */.Gt)(this.#directory, checkout.root),
             status,
             ...found,
+            planId: planIds.join(',') || undefined,
             notes: readNotes(notesFile),
             ...rest,
         };
+    }
+    get #after() {
+        return this.node.after.filter(({ outputsOnly }) => !outputsOnly).map(({ target }) => target.id);
+    }
+    async #basis() {
+        const { fingerprint, dependencies } = this.assignment;
+        const { target } = this.node;
+        return { files: await fingerprint(target), upstream: dependencies.upstreamOf(target).map(({ id }) => id) };
+    }
+    /** Old code is stopped before any of its hooks runs. */
+    async #consultGate() {
+        const { gate, outlook } = this.assignment;
+        if (!gate || outlook.purpose !== 'apply' || this.node.outputsOnly)
+            return;
+        await gate.assess(this.#task.id, this.#after);
+        const situation = await gate.situation();
+        const outdated = outdatedCode(situation, this.#task.id);
+        if (outdated)
+            throw supersede(outdated, situation);
+    }
+    #endingOf(thrown) {
+        const { gate, checkout } = this.assignment;
+        if (thrown instanceof SetAside)
+            return { ...thrown.ending, reason: thrown.reason };
+        if (!(thrown instanceof Stop))
+            return { status: 'failed', error: failureOf(thrown, checkout.root) };
+        // It waits for the outputs of a target that is not applied, and this run does not answer for that.
+        const held = thrown.status === 'skipped' && (gate?.standingOf(this.#task.id) ?? 'own') !== 'own';
+        return { status: thrown.status, reason: thrown.reason, ...(held && { apply: 'held' }) };
     }
     async #work() {
         const task = this.#task;
@@ -26241,13 +27631,16 @@ class TargetTask {
                 }
             }
             catch (thrown) {
-                if (!(thrown instanceof Stop && thrown.status === 'skipped'))
+                // What depends on a held target goes on with the outputs that it has now.
+                if (thrown instanceof SetAside && thrown.ending.apply === 'held')
+                    await this.#offer(false);
+                if (thrown instanceof SetAside || !(thrown instanceof Stop && thrown.status === 'skipped'))
                     throw thrown;
                 // A plan that waits for another's outputs still has a state for its own dependents to plan against.
                 if (outlook.purpose === 'plan')
                     await this.#offer(true);
                 // When a destroy is run again, those outputs are gone, and so is all that needed them.
-                if (!outlook.reverse || !(await stateIsEmpty(this.#operations.workdir(site))))
+                if (!this.node.teardown || !(await stateIsEmpty(this.#operations.workdir(site))))
                     throw thrown;
                 findings.addPlan({ directory: this.#directory, changed: false, changes: [], outputChanges: [] });
             }
@@ -26286,7 +27679,7 @@ class TargetTask {
         const textOnly = outlook.purpose === 'plan' &&
             findings.status === 'changed' &&
             !planned &&
-            findings.result(false).counts.outputs > 0;
+            findings.result(this.assignment).counts.outputs > 0;
         this.upstream = {
             state,
             planned,
@@ -26313,6 +27706,7 @@ class Dispatcher {
     #hooks;
     #results = new Map();
     #upstreams = new Map();
+    #planIds = new Map();
     #running = new Map();
     constructor(assignment, nodes, options) {
         this.assignment = assignment;
@@ -26328,6 +27722,7 @@ class Dispatcher {
                 keepGoing,
                 signal,
                 run: (node) => this.#start(node),
+                stops: (node) => this.#stops(node),
                 skip: (node, blocker) => this.#skip(node, blocker),
             });
         }
@@ -26360,7 +27755,8 @@ class Dispatcher {
             const running = this.#running
                 .get(node)
                 ?.result({ status: 'cancelled', reason: 'it was still running when this was written' });
-            const result = this.#results.get(node) ?? running ?? this.#notRun(node, 'an earlier step failed');
+            const ended = this.#results.get(node) ?? running ?? this.#notRun(node, 'an earlier step failed');
+            const result = { ...ended, standing: this.assignment.gate?.standingOf(ended.id) };
             const conflict = ['changed', 'unchanged', 'drifted'].includes(result.status) && lateConflicts.get(result.id);
             return conflict
                 ? { ...result, status: 'failed', error: problemFailure(conflict, this.assignment.checkout.root) }
@@ -26380,12 +27776,30 @@ class Dispatcher {
             changes: [],
         };
     }
+    #isOwn({ target }) {
+        return (this.assignment.gate?.standingOf(target.id) ?? 'own') === 'own';
+    }
+    /** Only the failure of a target that the run answers for stops the others. */
+    #stops(node) {
+        const result = this.#results.get(node);
+        if (result && isSetAside(result))
+            return false;
+        return node.outputsOnly
+            ? this.nodes.some((each) => each.after.includes(node) && this.#isOwn(each))
+            : this.#isOwn(node);
+    }
     #skip(node, blocker) {
-        const failed = blocker && this.#results.get(blocker)?.status === 'failed';
-        const reason = blocker
-            ? `it must follow ${blocker.target.id}, which ${failed ? 'failed' : 'was skipped'}`
-            : 'an earlier target failed';
-        this.#results.set(node, this.#notRun(node, reason));
+        const cause = blocker && this.#results.get(blocker);
+        if (!cause)
+            return void this.#results.set(node, this.#notRun(node, 'an earlier target failed'));
+        const fate = isSetAside(cause) ? `is ${cause.apply}` : cause.status === 'failed' ? 'failed' : 'was skipped';
+        const result = this.#notRun(node, `it must follow ${cause.id}, which ${fate}`);
+        if (cause.supersededBy) {
+            this.#results.set(node, { ...result, apply: 'superseded', supersededBy: { commit: cause.supersededBy.commit } });
+        }
+        else {
+            this.#results.set(node, cause.apply === 'held' && !this.#isOwn(node) ? { ...result, apply: 'held' } : result);
+        }
     }
     async #start(node) {
         const { project } = node.target;
@@ -26397,11 +27811,18 @@ class Dispatcher {
         const task = new TargetTask(this.options.tasks, this.assignment, node, edits);
         this.#running.set(node, task);
         this.#progress();
-        const result = await task.execute(this.options.dependencies, (supplier) => this.#upstreams.get(supplier));
+        const result = await task.execute((supplier) => this.#upstreams.get(supplier), (id) => this.#planIds.get(id) ?? []);
+        if (result.planId)
+            this.#planIds.set(result.id, result.planId.split(','));
         this.#results.set(node, result);
         this.#upstreams.set(node, task.upstream);
         this.#running.delete(node);
         this.#progress();
+        if (isSetAside(result)) {
+            // What a held target still needs must not be destroyed under it.
+            const goesOn = result.status === 'changed' && !node.teardown;
+            return (await this.#hooks.leave(project, edits)) && goesOn;
+        }
         if (result.status === 'skipped')
             return this.assignment.outlook.purpose === 'plan';
         return result.status !== 'failed' && result.status !== 'cancelled' && this.#hooks.leave(project, edits);
@@ -26421,12 +27842,16 @@ class Dispatcher {
 
 /** The tasks of a run, each after those that it needs. `targets` has dependencies first. */
 function buildTaskGraph(targets, options) {
-    const { dependencies, reverse, turnOf } = options;
+    const { dependencies, reverse, purpose, turnOf } = options;
     const newNode = (target, outputsOnly) => {
         const writesFiles = hasHooks(target.spec) || itemsOf(child(child(target.spec, 'actions'), options.cmd)).length > 1;
+        const decommission = !outputsOnly && options.isDecommissioned(target);
         return {
             target,
             outputsOnly,
+            decommission,
+            teardown: reverse || (decommission && (purpose === 'plan' || purpose === 'apply')),
+            last: decommission && purpose === 'apply' && !reverse,
             offersOutputs: outputsOnly,
             after: [],
             dependents: [],
@@ -26447,7 +27872,7 @@ function buildTaskGraph(targets, options) {
             return;
         }
         for (const { target: upstream } of dependencies.of(target)) {
-            let supplier = (reverse ? undefined : own.get(upstream)) ?? readers.get(upstream);
+            let supplier = own.get(upstream)?.teardown === false ? own.get(upstream) : readers.get(upstream);
             if (!supplier) {
                 readers.set(upstream, (supplier = newNode(upstream, true)));
                 supply(supplier);
@@ -26462,19 +27887,17 @@ function buildTaskGraph(targets, options) {
         for (const upstream of dependencies
             .nearestAmong(node.target, selected)
             .flatMap((target) => own.get(target) ?? [])) {
-            if (reverse)
+            if (upstream.teardown)
                 upstream.after.push(node);
-            else
+            else {
                 node.after.push(upstream);
-            if (!reverse)
                 upstream.dependents.push(node.target.id);
+            }
         }
         supply(node);
-        if (!reverse)
+        if (!node.teardown)
             nodes.push(node);
     }
-    if (!reverse)
-        return nodes;
     // Only dependencies turn the order round; unrelated targets keep theirs.
     const ordered = new Set(nodes);
     const place = (node) => {
@@ -26488,6 +27911,7 @@ function buildTaskGraph(targets, options) {
 }
 
 ;// CONCATENATED MODULE: ./build/engine/run.js
+
 
 
 
@@ -26528,24 +27952,30 @@ function hostFor(options, env, purpose, serial) {
 }
 function approvalFor({ unattended, output }, { serial }) {
     if (unattended)
-        return { kind: 'gate', gate: unattended.gate };
+        return { kind: 'unattended', gate: unattended.gate };
     return { kind: 'prompt', confirm: serial ? output?.confirm?.bind(output) : undefined };
 }
-/**
- * Runs a command for each target, dependencies first. A target's failure is part of the results; it rejects, with a
- * `UserError`, only for what is wrong before anything runs.
- */
-async function runTargets(project, selected, options) {
+/** Dependencies go first, and otherwise the targets that the run answers for, so that no other can stop them. */
+async function ownFirst(targets, gate) {
+    const [own, others] = [[], []];
+    for (const target of targets)
+        ((await gate.assess(target.id)) === 'own' ? own : others).push(target);
+    return [...own, ...others];
+}
+/** Carries out one run. The Action and the CLI bring their own gate; the library comes through `runTargets`. */
+async function runWithGate(project, selected, options, gate) {
     const root = rootOf(project);
     const env = options.env ?? { ...process.env };
     const command = parseCommand(options.command);
     const outlook = lookAhead(options.candidates ?? selected, command, env);
     const dependencies = new Dependencies(root);
-    const targets = dependencies.order(outlook.usesTerraform ? withoutOverrideHolders(selected, env) : selected);
+    const wanted = outlook.usesTerraform ? withoutOverrideHolders(selected, env) : selected;
+    const targets = dependencies.order(gate && outlook.purpose === 'apply' ? await ownFirst(wanted, gate) : wanted);
     const limit = options.dryRun ? 1 : parallelism(options, outlook);
     const nodes = buildTaskGraph(targets, {
         ...outlook,
         dependencies,
+        isDecommissioned: (target) => isDecommissioned(target, env),
         cmd: command.words[0] ?? '',
         readOutputs: !options.dryRun,
         commandReadsOutputs: templateMentions(command.line, 'deps'),
@@ -26568,6 +27998,7 @@ async function runTargets(project, selected, options) {
     if (options.signal)
         (0,external_node_events_.setMaxListeners)(0, options.signal);
     const { purpose } = outlook;
+    const unattended = options.unattended !== undefined;
     const digestKey = options.unattended?.digestKey;
     const [files, turns, warnings] = [new PrivateFiles(options.tempDirectory), new Turns(), new Warnings()];
     const guard = new SharedStateGuard(root, { selected: options.candidates ?? targets, running: targets }, env, command.words[0]);
@@ -26579,16 +28010,26 @@ async function runTargets(project, selected, options) {
         files,
         facilities: {
             checkout,
-            intent: { purpose, unattended: options.unattended !== undefined, digestKey },
+            intent: { purpose, unattended, digestKey, decommission: false },
             binaries: new Binaries({ version: options.terraformVersion, repository: checkout.repository, sink, turns }),
             turns,
             warnings,
         },
-        rules: { guard, approval: approvalFor(options, host), reported: options.report !== false },
+        rules: { guard, gate, approval: approvalFor(options, host), reported: options.report !== false },
     });
-    const dispatcher = new Dispatcher({ command, outlook, checkout, keyed: Boolean(digestKey) }, nodes, {
-        tasks,
+    const fingerprint = fingerprinter(root, checkout.repository, env);
+    const assignment = {
+        command,
+        outlook,
+        checkout,
         dependencies,
+        gate,
+        unattended,
+        keyed: Boolean(digestKey),
+        fingerprint,
+    };
+    const dispatcher = new Dispatcher(assignment, nodes, {
+        tasks,
         host,
         sink,
         lateConflicts: guard.lateConflicts,
@@ -26671,6 +28112,82 @@ class Budget {
     }
 }
 
+;// CONCATENATED MODULE: ./build/report/causes.js
+function failuresOf({ error, diagnostics = [], status }) {
+    if (status === 'missing') {
+        return [{ message: "no shard's results hold it", fix: 'Look at the job of its shard, and run that again.' }];
+    }
+    if (!error)
+        return [];
+    const errors = diagnostics.filter(({ severity }) => severity === 'error');
+    // Terraform's own words say more than its exit code.
+    if (errors.length === 0 || !/terraform [\w -]+ exited/.test(error.message))
+        return [error];
+    return errors.map(({ summary, detail, file, line }, index) => ({
+        message: summary,
+        output: detail,
+        file,
+        line,
+        fix: index === 0 ? error.fix : undefined,
+    }));
+}
+function grouped(items) {
+    const groups = new Map();
+    for (const { id, ...failure } of items) {
+        const key = JSON.stringify(failure);
+        const group = groups.get(key) ?? { ...failure, ids: [] };
+        groups.set(key, group);
+        if (id !== undefined && group.ids.at(-1) !== id)
+            group.ids.push(id);
+    }
+    return [...groups.values()];
+}
+const errorsOf = ({ errors = [], targets }) => grouped([
+    ...errors,
+    ...targets.flatMap((target) => failuresOf(target).map((failure) => ({
+        ...failure,
+        id: target.id,
+        refused: target.apply === 'refused' || target.apply === 'superseded',
+    }))),
+]);
+const warningsOf = ({ warnings = [], targets }) => grouped([
+    ...warnings,
+    ...targets.flatMap(({ id, diagnostics = [] }) => diagnostics
+        .filter(({ severity }) => severity === 'warning')
+        .map(({ summary, detail, file, line }) => ({ id, message: summary, output: detail, file, line }))),
+]);
+/** Joins causes that say the same at the same place, whatever values their details hold. */
+function byPlace(causes) {
+    const groups = new Map();
+    for (const cause of causes) {
+        const key = JSON.stringify([cause.message, cause.file, cause.line]);
+        const first = groups.get(key);
+        if (first)
+            first.ids.push(...cause.ids);
+        else
+            groups.set(key, { ...cause, ids: [...cause.ids] });
+    }
+    return [...groups.values()].map((cause) => ({ ...cause, ids: [...new Set(cause.ids)] }));
+}
+const STEP_FOR_SUPERSEDED = "If that commit's job does not apply it, run the manual workflow to plan it, and again with the plan id that it prints.";
+const stepForHeld = ({ planId }) => planId
+    ? `To apply it, read its plan and give \`${planId}\` to the manual workflow.`
+    : 'To apply it, use the manual workflow.';
+/** A warning for each target that an apply has left alone. The report has alerts for these. */
+function setAsideOf({ targets }) {
+    const causes = [];
+    for (const target of targets) {
+        const { id, apply, reason, error, supersededBy, planId } = target;
+        if (apply === 'held') {
+            causes.push({ id, message: `held${planId ? ` as ${planId}` : ''}: ${reason}`, fix: stepForHeld(target) });
+        }
+        else if (apply === 'superseded' && !error && !supersededBy?.applied) {
+            causes.push({ id, message: `superseded: ${reason}`, fix: STEP_FOR_SUPERSEDED });
+        }
+    }
+    return grouped(causes);
+}
+
 ;// CONCATENATED MODULE: ./build/report/wording.js
 
 
@@ -26700,6 +28217,8 @@ function countsPhrase({ counts, changes, status }) {
     ].join(', ');
 }
 function statusWord({ status, apply, provisional }, purpose) {
+    if (apply === 'held' || apply === 'superseded')
+        return apply;
     if (status === 'failed') {
         return apply === 'refused'
             ? 'refused'
@@ -26739,7 +28258,7 @@ const destroyCount = (targets) => targets.reduce((sum, { changes }) => sum + cha
 /** "3 of 12 targets change, 1 failed". It says "no changes" only where every target was planned and has none. */
 function verdict({ targets, purpose, errors, cancelled }) {
     const having = (test) => targets.filter(test).length;
-    const withStatus = (status) => having((target) => target.status === status);
+    const withStatus = (status) => having((target) => target.status === status && !isSetAside(target));
     const of = (number) => `${number} of ${count(targets.length, 'target')}`;
     const [changed, applied, drifted, unchanged, succeeded] = ['changed', 'applied', 'drifted', 'unchanged', 'succeeded'].map(withStatus);
     const refused = having(({ status, apply }) => status === 'failed' && apply === 'refused');
@@ -26758,6 +28277,8 @@ function verdict({ targets, purpose, errors, cancelled }) {
         [withStatus('missing'), 'missing'],
         [withStatus('cancelled'), 'cancelled'],
         [withStatus('skipped'), 'skipped'],
+        [having(({ apply }) => apply === 'superseded'), 'superseded'],
+        [having(({ apply }) => apply === 'held'), 'held'],
     ];
     const parts = [...good, ...bad].flatMap(([number, word]) => (number ? [{ number, word }] : []));
     const words = parts.map(({ number, word }, index) => `${index === 0 ? of(number) : number} ${word}`);
@@ -26775,6 +28296,7 @@ function verdict({ targets, purpose, errors, cancelled }) {
 }
 
 ;// CONCATENATED MODULE: ./build/report/alerts.js
+
 
 
 
@@ -26808,7 +28330,7 @@ function destroyLine(target, change, run) {
             ? 'destroyed'
             : `given ${code(action)}`;
     const why = forcedBy
-        ? `${markdown_series(forcedBy, 4, code)} ${forcedBy.length === 1 ? 'changes' : 'change'}`
+        ? `${series(forcedBy, 4, code)} ${forcedBy.length === 1 ? 'changes' : 'change'}`
         : reason && prose(reason);
     return `- ${code(target.id)}: ${deposed ? 'a deposed object of ' : ''}${code(address)} ${verb} ${fate}${why ? `, because ${why}` : ''}`;
 }
@@ -26847,9 +28369,13 @@ function alertsOf(result, targets) {
             ? `${destroyed === 1 ? 'was' : 'were'} destroyed`
             : `${destroyed === 1 ? 'is' : 'are'} planned to be destroyed`;
     add('CAUTION', destroyed, `**${count(destroyed, 'resource')} ${fate}**`, perTarget(({ changes }) => changes.filter(destroys), (target, change) => destroyLine(target, change, result)));
+    const held = targets.filter(({ apply }) => apply === 'held');
+    add('WARNING', held.length, `**${count(held.length, 'target is', 'targets are')} held:** left alone, because this run does not answer for the changes`, [held.map((target) => `- ${code(target.id)}: ${prose(target.reason ?? '')}. ${prose(stepForHeld(target))}`)]);
+    const waiting = targets.filter(({ supersededBy, error }) => supersededBy && !supersededBy.applied && !error);
+    add('WARNING', waiting.length, `**${count(waiting.length, 'target is', 'targets are')} not applied yet,** because the branch has newer code. ${STEP_FOR_SUPERSEDED}`, [waiting.map(({ id, supersededBy }) => `- ${code(id)} is left to ${code(supersededBy?.commit.slice(0, 7) ?? '')}`)]);
     const removed = result.removedTargets ?? [];
-    const advice = 'Nothing destroys or manages them any more. Destroy a target before removing it.';
-    add('CAUTION', removed.length, `**${count(removed.length, 'target is', 'targets are')} removed, but ${removed.length === 1 ? 'its' : 'their'} resources still exist.** ${advice}`, [removed.map((id) => `- ${code(id)}`)]);
+    const advice = 'Nothing would destroy or manage them any more. To destroy them, keep the target and give it `decommission: true`. Remove it once that is applied.';
+    add('CAUTION', removed.length, `**${count(removed.length, 'target is', 'targets are')} removed, but ${removed.length === 1 ? 'its' : 'their'} resources may still exist.** ${advice}`, [removed.map((id) => `- ${code(id)}`)]);
     const forgotten = ({ changes }) => changes.filter(({ action }) => action === 'forget');
     const forgets = count(total(forgotten), 'resource leaves', 'resources leave');
     add('WARNING', total(forgotten), `**${forgets} Terraform's state without being destroyed**`, perTarget(forgotten, ({ id }, { address }) => `- ${code(id)}: ${code(address)} is forgotten`));
@@ -26857,78 +28383,10 @@ function alertsOf(result, targets) {
     add('WARNING', total(unknown), `**${count(total(unknown), 'change')} of another kind**`, perTarget(unknown, ({ id }, { address, action }) => `- ${code(id)}: ${code(address)} gets ${code(action)}`));
     const provisional = targets.filter((target) => target.provisional);
     add('NOTE', provisional.length, `**${count(provisional.length, 'plan is', 'plans are')} provisional**, and may need a second review after the upstream is applied`, [
-        provisional.map((target) => `- ${code(target.id)} rests on outputs of ${markdown_series(target.provisional ?? [], 4, code)} that are not final`),
+        provisional.map((target) => `- ${code(target.id)} rests on outputs of ${series(target.provisional ?? [], 4, code)} that are not final`),
     ]);
     add('NOTE', Number(result.unreviewed ?? false), '**Nothing was reviewed:** the workflow chose `approve: always`, so no plan was compared with a pull request.', []);
     return alerts;
-}
-
-;// CONCATENATED MODULE: ./build/report/causes.js
-function failuresOf({ error, diagnostics = [], status }) {
-    if (status === 'missing') {
-        return [{ message: "no shard's results hold it", fix: 'Look at the job of its shard, and run that again.' }];
-    }
-    if (!error)
-        return [];
-    const errors = diagnostics.filter(({ severity }) => severity === 'error');
-    // Terraform's own words say more than its exit code.
-    if (errors.length === 0 || !/terraform [\w -]+ exited/.test(error.message))
-        return [error];
-    return errors.map(({ summary, detail, file, line }, index) => ({
-        message: summary,
-        output: detail,
-        file,
-        line,
-        fix: index === 0 ? error.fix : undefined,
-    }));
-}
-function grouped(items) {
-    const groups = new Map();
-    for (const { id, ...failure } of items) {
-        const key = JSON.stringify(failure);
-        const group = groups.get(key) ?? { ...failure, ids: [] };
-        groups.set(key, group);
-        if (id !== undefined && group.ids.at(-1) !== id)
-            group.ids.push(id);
-    }
-    return [...groups.values()];
-}
-const errorsOf = ({ errors = [], targets }) => grouped([
-    ...errors,
-    ...targets.flatMap((target) => failuresOf(target).map((failure) => ({ ...failure, id: target.id, refused: target.apply === 'refused' }))),
-]);
-const warningsOf = ({ warnings = [], targets }) => grouped([
-    ...warnings,
-    ...targets.flatMap(({ id, diagnostics = [] }) => diagnostics
-        .filter(({ severity }) => severity === 'warning')
-        .map(({ summary, detail, file, line }) => ({ id, message: summary, output: detail, file, line }))),
-]);
-/** Joins causes that say the same at the same place, whatever values their details hold. */
-function byPlace(causes) {
-    const groups = new Map();
-    for (const cause of causes) {
-        const key = JSON.stringify([cause.message, cause.file, cause.line]);
-        const first = groups.get(key);
-        if (first)
-            first.ids.push(...cause.ids);
-        else
-            groups.set(key, { ...cause, ids: [...cause.ids] });
-    }
-    return [...groups.values()].map((cause) => ({ ...cause, ids: [...new Set(cause.ids)] }));
-}
-
-;// CONCATENATED MODULE: ./build/core/collections.js
-function groupBy(items, key) {
-    const groups = new Map();
-    for (const item of items) {
-        const name = key(item);
-        const group = groups.get(name);
-        if (group)
-            group.push(item);
-        else
-            groups.set(name, [item]);
-    }
-    return [...groups.values()];
 }
 
 ;// CONCATENATED MODULE: ./build/report/odd-ones.js
@@ -26971,7 +28429,7 @@ function oddOnes(targets) {
         const [model] = usual;
         if (!model || (usual.length === 1 && size(usual) === 0))
             continue;
-        const others = markdown_series(usual.map(nameOf), 3, htmlCode);
+        const others = series(usual.map(nameOf), 3, htmlCode);
         for (const target of odd.flat()) {
             if (target.status === 'changed') {
                 sentences.set(target.id, `Unlike ${others}, it ${difference(target, acts(model))}`);
@@ -26979,7 +28437,7 @@ function oddOnes(targets) {
         }
         const idle = odd.flat().filter(({ status }) => status === 'unchanged');
         if (idle.length > 0) {
-            sentences.set(model.id, `${markdown_series(idle.map(nameOf), 3, htmlCode)} ${idle.length === 1 ? 'has' : 'have'} no changes`);
+            sentences.set(model.id, `${series(idle.map(nameOf), 3, htmlCode)} ${idle.length === 1 ? 'has' : 'have'} no changes`);
         }
     }
     return sentences;
@@ -26996,7 +28454,7 @@ const CHUNK = 2000;
 const folds_LONG_LINE = 400;
 function addressLine({ action, address, attributes, movedFrom, imported, deposed }) {
     const remarks = [
-        attributes?.length ? markdown_series(attributes, 12, code) : '',
+        attributes?.length ? series(attributes, 12, code) : '',
         movedFrom === undefined ? '' : `moved from ${code(movedFrom)}`,
         imported && action !== 'import' ? 'imported' : '',
         deposed ? 'deposed object' : '',
@@ -27030,8 +28488,8 @@ function planFold(group, odd, tight) {
     const same = group.length === 1 ? '' : target.diff ? 'the same ' : 'each ';
     const remark = ids.map((id) => odd.get(id)).find(Boolean);
     const sentence = group.length > 1 ? remark?.replace(', it ', ', each ') : remark;
-    const title = `${markdown_series(ids, 5, htmlCode)}: ${same}${countsPhrase(target) || 'changes to the state only'}${sentence ? `. ${sentence}` : ''}`;
-    const members = ids.length > 6 ? `For ${markdown_series(ids, tight ? 20 : 500, code)}.` : '';
+    const title = `${series(ids, 5, htmlCode)}: ${same}${countsPhrase(target) || 'changes to the state only'}${sentence ? `. ${sentence}` : ''}`;
+    const members = ids.length > 6 ? `For ${series(ids, tight ? 20 : 500, code)}.` : '';
     const head = new Pieces([title + members], 150);
     const lines = [
         ...target.changes.map(addressLine),
@@ -27082,7 +28540,7 @@ function notesOf(targets, tight) {
         const notes = group[0]?.notes ?? '';
         const text = tight && notes.length > 2 * CHUNK ? `${clip(notes, 2 * CHUNK)}\n\n(cut short)` : notes;
         return new Pieces([
-            `**Notes on ${markdown_series(group.map(({ id }) => id), 5, code)}**\n\n${containedMarkdown(text)}`,
+            `**Notes on ${series(group.map(({ id }) => id), 5, code)}**\n\n${containedMarkdown(text)}`,
         ]);
     });
 }
@@ -27092,6 +28550,16 @@ function quietFold(targets, words) {
     const title = count(targets.length, `target ${words[0]}`, `targets ${words[1]}`);
     const body = () => [...ids.shown, ...(ids.omitted > 0 ? [`- … and ${ids.omitted} more`] : [])].join('\n');
     return { ids, render: () => (targets.length === 0 ? undefined : ids.taken > 0 ? markdown_fold(title, body()) : `${title}.`) };
+}
+/** The ids of the plans that are not applied, ready to be copied. */
+function planIdList(targets) {
+    const list = new Pieces(targets.flatMap(({ planId, status }) => (status !== 'applied' && planId) || []), 250);
+    const rest = () => (list.omitted > 0 ? `\n\n… and ${list.omitted} more, in the output \`plans\`.` : '');
+    const use = 'To apply exactly these plans, give their ids to the manual workflow, or to `approved-plans`.';
+    return {
+        list,
+        render: () => (list.taken > 0 ? markdown_fold('Plan ids', `${use}\n\n${fence(list.shown.join(','))}${rest()}`) : undefined),
+    };
 }
 
 ;// CONCATENATED MODULE: ./build/report/table.js
@@ -27171,7 +28639,13 @@ function sinceLastPlan(targets, previous) {
         return `Since the last plan: ${unplanned ? 'what could be planned' : 'every plan'} is the same.`;
     }
     const rest = targets.length > differ.length ? '; the rest is the same' : '';
-    return `Since the last plan: ${markdown_series(differ, 6, (id) => code(id, 100))} ${differ.length === 1 ? 'differs' : 'differ'}${rest}.`;
+    return `Since the last plan: ${series(differ, 6, (id) => code(id, 100))} ${differ.length === 1 ? 'differs' : 'differ'}${rest}.`;
+}
+function hiddenValuesNote(targets) {
+    const ids = targets.filter(({ digest }) => digest?.hidden).map(({ id }) => id);
+    if (ids.length === 0)
+        return undefined;
+    return `_The hidden values in ${series(ids, 4, (id) => code(id, 100))} cannot be compared at the apply. To cover them, set \`digest-key\`._`;
 }
 function placeOf({ file, line }, { root, commit }, { repositoryUrl }) {
     if (file === undefined)
@@ -27223,16 +28697,17 @@ function layOut(result, options, bytes, tight) {
         const { ids, refused } = cause;
         const who = ids.length === 0
             ? '**The run failed**'
-            : `**${markdown_series(ids, 4, code)} ${refused ? `${ids.length === 1 ? 'was' : 'were'} refused` : 'failed'}**`;
+            : `**${series(ids, 4, code)} ${refused ? `${ids.length === 1 ? 'was' : 'were'} refused` : 'failed'}**`;
         return causePieces(cause, who, placeOf(cause, result, options), tight);
     });
     const cautions = warningsOf(result);
     const warnings = (tight ? byPlace(cautions) : cautions).map((cause) => {
-        const who = `**Warning**${cause.ids.length > 0 ? ` for ${markdown_series(cause.ids, 4, code)}` : ''}`;
+        const who = `**Warning**${cause.ids.length > 0 ? ` for ${series(cause.ids, 4, code)}` : ''}`;
         return causePieces(cause, who, placeOf(cause, result, options), tight);
     });
     const folds = planFolds(result, targets, tight);
     const notes = notesOf(targets, tight);
+    const ids = planIdList(result.targets);
     // What is asked for first is shed last. The early, capped shares keep one kind from crowding out all the others.
     const budget = new Budget(bytes);
     const urgent = [...errors, ...alerts.flatMap(({ lists }) => lists)];
@@ -27241,6 +28716,7 @@ function layOut(result, options, bytes, tight) {
     budget.share([table.rows], bytes * 0.1);
     budget.share(urgent);
     budget.share([table.rows]);
+    budget.share([ids.list], bytes * 0.2);
     budget.share([...notes, ...warnings], bytes * 0.2);
     budget.share(folds.map(({ head }) => head), bytes * 0.3);
     const open = folds.filter(({ head }) => head.taken > 0);
@@ -27289,9 +28765,11 @@ function layOut(result, options, bytes, tight) {
             : plans),
         ...notes.flatMap(({ shown }) => shown),
         shownWarnings.length > 0 &&
-            markdown_fold(`${count(warnings.length, 'warning')}: ${markdown_series(warned, 2, htmlCode)}`, shownWarnings.join('\n\n')),
+            markdown_fold(`${count(warnings.length, 'warning')}: ${series(warned, 2, htmlCode)}`, shownWarnings.join('\n\n')),
         ...quiet.map((each) => each.render()),
-        tight && `_To fit, this leaves out ${markdown_series(leftOut, 5)}._ ${elsewhere}`,
+        ids.render(),
+        result.purpose === 'plan' && hiddenValuesNote(result.targets),
+        tight && `_To fit, this leaves out ${series(leftOut, 5)}._ ${elsewhere}`,
         footer(result, options),
     ]
         .filter(Boolean)
@@ -27357,9 +28835,18 @@ const target = looseObject({
     outputChanges: optional(array(looseObject({ name: string(), action: string() }))),
     error: optional(failure),
     diagnostics: optional(array(looseObject({ severity: string(), summary: string(), detail: results_file_text, ...place }))),
-    digest: optional(looseObject({ keyed: dist_boolean(), whole: string(), parts: array(string()), shapes: array(string()) })),
+    digest: optional(looseObject({
+        keyed: dist_boolean(),
+        whole: string(),
+        parts: array(string()),
+        shapes: array(string()),
+        states: results_file_texts,
+        kinds: optional(array(picklist(PLAN_KINDS))),
+    })),
     drift: optional(array(looseObject({ address: string(), attributes: array(looseObject({ name: string() })) }))),
     provisional: results_file_texts,
+    planId: results_file_text,
+    supersededBy: optional(looseObject({ commit: string() })),
 });
 const RESULTS = looseObject({
     command: string(),
@@ -27369,6 +28856,7 @@ const RESULTS = looseObject({
     removedTargets: results_file_texts,
     purpose: picklist(['plan', 'apply', 'drift', 'other']),
     commit: optional(pipe(string(), hexadecimal())),
+    checkout: optional(pipe(string(), hexadecimal())),
     details: optional(picklist(DETAILS)),
     targets: array(target),
     errors: optional(array(failure)),
@@ -27460,7 +28948,7 @@ function problemText(severity, cause, root) {
         ...resources.map(({ address, note }) => `  ${address} ${note}`),
         ...(fix ? [`  ${fix}`] : []),
     ];
-    return paintProblem([`${place}${severity}: ${ids.length > 0 ? `${markdown_series(ids, 4)}: ` : ''}${message}`, ...lines].join('\n'));
+    return paintProblem([`${place}${severity}: ${ids.length > 0 ? `${series(ids, 4)}: ` : ''}${message}`, ...lines].join('\n'));
 }
 function table({ targets, purpose }) {
     const colour = (target) => {
@@ -27490,11 +28978,13 @@ const driftText = ({ id, drift = [] }) => drift.flatMap(({ address, kind, attrib
     : attributes.map(({ name, was, now }) => `${id}: ${address}: ${name} ${was === undefined ? 'changed (sensitive)' : `was ${was}, and is now ${now}`}`));
 /** What ends a run on the terminal: its errors, each once, then the table of targets and the verdict. */
 function closingText(result, root, withTable) {
+    const pending = result.targets.flatMap(({ planId, status }) => (status !== 'applied' && planId) || []);
     const parts = [
         ...(result.warnings ?? []).map((warning) => problemText('warning', { ...warning, ids: [] }, root)),
         ...errorsOf(result).map((cause) => problemText('error', cause, root)),
         result.targets.flatMap(driftText).join('\n'),
         withTable && result.targets.length > 0 ? table(result).join('\n') : '',
+        withTable && pending.length > 0 ? `Plan ids, for --approved-plans: ${pending.join(',')}` : '',
         withTable ? paint('bold', capitalized(verdict(result))) : '',
     ].filter(Boolean);
     return parts.map((part) => `\n${part}\n`).join('');
@@ -27606,6 +29096,11 @@ function terminalSink(signal, quiet, dryRun) {
 
 
 
+
+
+
+
+
 function cancelOnSignals() {
     const controller = new AbortController();
     for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
@@ -27619,6 +29114,15 @@ function cancelOnSignals() {
     }
     return controller.signal;
 }
+async function gateFor(project, { candidates }, { approved, command }) {
+    if (!approved)
+        return undefined;
+    const around = { command: parseCommand(command), env: process.env, access: { server: '', token: '' } };
+    const tip = await new CodeChanges(project, candidates, around).tipOfCurrentBranch();
+    if (tip.kind === 'unread')
+        process.stderr.write(`${paintProblem((0,core_problems/* formatProblem */.Vw)(unreadTipWarning(tip.why)))}\n`);
+    return gateForPlanIds(approved, tip);
+}
 async function run_runCommand(project, selection, options) {
     const { command, parallel, keepGoing, dryRun, verbose, json, markdown } = options;
     const signal = cancelOnSignals();
@@ -27626,7 +29130,8 @@ async function run_runCommand(project, selection, options) {
     const quiet = !verbose && level?.kind === 'scalar' && !isLogged('info', level.text);
     const output = terminalSink(signal, quiet, dryRun);
     const report = json !== undefined || markdown !== undefined;
-    const ran = await runTargets(project, selection.targets, {
+    const gate = await gateFor(project, selection, options);
+    const ran = await runWithGate(project, selection.targets, {
         command,
         parallel,
         keepGoing,
@@ -27636,7 +29141,7 @@ async function run_runCommand(project, selection, options) {
         output,
         report,
         candidates: selection.candidates,
-    });
+    }, gate);
     const result = selection.describe(ran);
     const withTable = !quiet && !dryRun && (result.targets.length !== 1 || result.purpose !== 'other');
     process.stderr.write(closingText(result, rootOf(project).directory, withTable));
@@ -27692,7 +29197,7 @@ function list({ targets, reasons }, paths) {
     return print(targets.map(({ id }) => `${id}\n`).join(''));
 }
 async function main(options) {
-    const { mode, directory, paths, command, changedSince, shard } = options;
+    const { mode, directory, paths, command, changedSince, shard, approved } = options;
     if (mode === 'help')
         return print(HELP);
     if (mode === 'version')
@@ -27715,11 +29220,13 @@ async function main(options) {
         command: mode === 'run' ? command : undefined,
         changed,
         shard,
+        approved,
         env: process.env,
     });
     const removed = selection.removed.map((id) => ({
         severity: 'warning',
-        message: `the target ${id} is removed, but its resources still exist`,
+        message: `the target ${id} is removed, but its resources may still exist`,
+        fix: 'To destroy them, keep the target and give it `decommission: true`. Remove it once that is applied.',
     }));
     printProblems([...selection.warnings, ...removed]);
     if (mode === 'list')

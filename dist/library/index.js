@@ -3894,7 +3894,7 @@ __webpack_unused_export__ = cst;
 __webpack_unused_export__ = lexer.Lexer;
 __webpack_unused_export__ = lineCounter.LineCounter;
 __webpack_unused_export__ = parser.Parser;
-__webpack_unused_export__ = publicApi.parse;
+exports.qg = publicApi.parse;
 __webpack_unused_export__ = publicApi.parseAllDocuments;
 exports.Tp = publicApi.parseDocument;
 __webpack_unused_export__ = publicApi.stringify;
@@ -9968,7 +9968,7 @@ function parseConstraint(text, loose) {
 /* harmony export */   eu: () => (/* binding */ literal),
 /* harmony export */   ww: () => (/* binding */ literalsIn)
 /* harmony export */ });
-/* unused harmony export parseHcl */
+/* unused harmony exports parseHcl, printBlock */
 const NAME = /[\p{ID_Start}_][\p{ID_Continue}-]*/uy;
 const HEREDOC = /<<-?([\w-]+)\r?\n/y;
 const COMMENT = /#[^\n]*|\/\/[^\n]*|\/\*[^]*?\*\//y;
@@ -10116,6 +10116,11 @@ function parseFile(name, text) {
         return { attributes: new Map(), blocks: [] };
     }
 }
+/** A block as HCL again, without its comments. */
+function printBlock({ type, labels, attributes, blocks }) {
+    const lines = [...[...attributes].map(([name, expression]) => `${name} = ${expression}`), ...blocks.map(printBlock)];
+    return `${[type, ...labels.map((label) => JSON.stringify(label))].join(' ')} {\n${lines.join('\n')}\n}`;
+}
 
 
 /***/ }),
@@ -10202,6 +10207,7 @@ async function packageHash(directory) {
 /* harmony export */   rD: () => (/* binding */ withLocalModules),
 /* harmony export */   yR: () => (/* binding */ readText)
 /* harmony export */ });
+/* unused harmony export backendBlockOf */
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
 /* harmony import */ var _hcl_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4236);
@@ -10314,6 +10320,14 @@ function requiredVersions({ directory, files }, product) {
         const own = readOutline(node_path__WEBPACK_IMPORTED_MODULE_1__.join(directory, name)).blocks.flatMap((block) => (block.type === 'terraform' && attribute(block, 'required_version')) || []);
         return isOverride(name) && own.length > 0 ? own : [...found, ...own];
     }, []);
+}
+/** A configuration that has the module's backend and nothing else. */
+function backendBlockOf({ directory, files }) {
+    const settings = files.flatMap((name) => readOutline(path.join(directory, name)).blocks.filter(({ type }) => type === 'terraform'));
+    const backend = settings
+        .flatMap(({ blocks }) => blocks)
+        .findLast(({ type }) => type === 'backend' || type === 'cloud');
+    return `terraform {\n${backend ? printBlock(backend) : ''}\n}\n`;
 }
 
 
@@ -10989,7 +11003,7 @@ var external_node_buffer_ = __nccwpck_require__(4573);
 
 
 const MAX_BYTES = 5 * 1024 * 1024;
-const readFromDisk = (file) => {
+const source_readFromDisk = (file) => {
     let size;
     try {
         const stat = external_node_fs_.statSync(file);
@@ -11048,13 +11062,13 @@ function* upwards(directory) {
     if (external_node_path_.dirname(directory) !== directory)
         yield* upwards(external_node_path_.dirname(directory));
 }
-function gitRoot(directory) {
+function root_gitRoot(directory) {
     return [...upwards(directory)].find((candidate) => external_node_fs_.existsSync(external_node_path_.join(candidate, '.git')));
 }
 /** The directory with links followed, where it exists. */
 const realDirectory = (directory) => external_node_fs_.existsSync(directory) ? external_node_fs_.realpathSync(directory) : directory;
 /** The checkout that `directory` belongs to: its git root, or else `fallback`. */
-const checkoutOf = (directory, fallback = directory) => gitRoot(realDirectory(directory)) ?? realDirectory(fallback);
+const checkoutOf = (directory, fallback = directory) => root_gitRoot(realDirectory(directory)) ?? realDirectory(fallback);
 /** A `subprojects` value as a directory. Windows users type backslashes, and some name the file itself. */
 function subprojectDirectory(parent, value) {
     const named = external_node_path_.resolve(parent, value.replaceAll('\\', '/'));
@@ -11085,7 +11099,7 @@ function listedBy(directory, read) {
 }
 /** The topmost project that leads down to `start`, looking no higher than the git root. */
 function findRoot(start, read) {
-    const top = gitRoot(start);
+    const top = root_gitRoot(start);
     const reaches = (directory, wanted, seen) => !seen.has(directory) &&
         listedBy(directory, read).some((listed) => listed === wanted || reaches(listed, wanted, seen.add(directory)));
     let root = start;
@@ -18885,6 +18899,7 @@ const inheritable = {
     dependsOn: key(shapes('a list or a map', { scalar: schema_text, list: array(schema_text), map: record(string(), nullable(dependency)) }), 'Targets that run first, and whose outputs are in deps.'),
     watch: key(texts, 'Globs of more files whose change selects the target.'),
     protect: key(texts, 'Address patterns that must not be deleted or replaced.'),
+    decommission: key(flag, 'True makes the plan a destroy plan, so that a pull request can retire the target.'),
     secrets: key(texts, 'Names of environment variables and tfVars to redact.'),
     drift: key(ignoring('Outside changes that raise no alarm.'), 'The drift check.'),
     review: key(ignoring('Attributes that differ on every run.'), 'The apply gate.'),
@@ -19335,7 +19350,7 @@ async function loadProjectFrom(directory, read) {
  * Loads the whole tree that `directory` belongs to, and gives the project in `directory`.
  * Rejects with a `UserError` that lists every problem in the tree.
  */
-const loadProject = (directory = '.') => loadProjectFrom(directory, readFromDisk);
+const loadProject = (directory = '.') => loadProjectFrom(directory, source_readFromDisk);
 
 ;// CONCATENATED MODULE: ./build/core/shell-words.js
 /** Any text as one word of a POSIX shell. */
@@ -19408,6 +19423,11 @@ const overlap = (a, b) => a.every((key, index) => index >= b.length || b[index] 
 
 ;// CONCATENATED MODULE: ./build/terraform/plan-json.js
 
+function* resourcesOf(module) {
+    yield* module?.resources ?? [];
+    for (const inner of module?.child_modules ?? [])
+        yield* resourcesOf(inner);
+}
 const LONG_NUMBER = '\u0000number:';
 /**
  * As JSON.parse, but a number too long for a double keeps its digits: a bigint, or text for a fraction. Rounded, two
@@ -19505,6 +19525,8 @@ function actionOf({ actions }) {
 }
 /** Whether a change removes a real object. An unknown action that names a deletion counts. */
 const destroys = ({ action }) => /replace|delete|destroy/.test(action);
+/** Whether a change takes an object out of the state, destroyed or not. */
+const removes = (change) => destroys(change) || change.action.includes('forget');
 /** What happens to a resource, or undefined where nothing does. */
 function changeOf(resource) {
     const { address, previous_address: previous, deposed, action_reason: why = '', change } = resource;
@@ -19520,7 +19542,7 @@ function changeOf(resource) {
     return {
         address,
         action,
-        ...(reason && destroys({ address, action }) && { reason }),
+        ...(reason && destroys({ action }) && { reason }),
         ...(change.replace_paths?.length && { forcedBy: change.replace_paths.map(attributeName) }),
         ...(edits && {
             attributes: [...new Set(changedAttributes(change).flatMap(({ path }) => path.slice(0, 1).map(String)))],
@@ -19610,6 +19632,82 @@ class Budget {
     }
 }
 
+;// CONCATENATED MODULE: ./build/report/causes.js
+function failuresOf({ error, diagnostics = [], status }) {
+    if (status === 'missing') {
+        return [{ message: "no shard's results hold it", fix: 'Look at the job of its shard, and run that again.' }];
+    }
+    if (!error)
+        return [];
+    const errors = diagnostics.filter(({ severity }) => severity === 'error');
+    // Terraform's own words say more than its exit code.
+    if (errors.length === 0 || !/terraform [\w -]+ exited/.test(error.message))
+        return [error];
+    return errors.map(({ summary, detail, file, line }, index) => ({
+        message: summary,
+        output: detail,
+        file,
+        line,
+        fix: index === 0 ? error.fix : undefined,
+    }));
+}
+function grouped(items) {
+    const groups = new Map();
+    for (const { id, ...failure } of items) {
+        const key = JSON.stringify(failure);
+        const group = groups.get(key) ?? { ...failure, ids: [] };
+        groups.set(key, group);
+        if (id !== undefined && group.ids.at(-1) !== id)
+            group.ids.push(id);
+    }
+    return [...groups.values()];
+}
+const errorsOf = ({ errors = [], targets }) => grouped([
+    ...errors,
+    ...targets.flatMap((target) => failuresOf(target).map((failure) => ({
+        ...failure,
+        id: target.id,
+        refused: target.apply === 'refused' || target.apply === 'superseded',
+    }))),
+]);
+const warningsOf = ({ warnings = [], targets }) => grouped([
+    ...warnings,
+    ...targets.flatMap(({ id, diagnostics = [] }) => diagnostics
+        .filter(({ severity }) => severity === 'warning')
+        .map(({ summary, detail, file, line }) => ({ id, message: summary, output: detail, file, line }))),
+]);
+/** Joins causes that say the same at the same place, whatever values their details hold. */
+function byPlace(causes) {
+    const groups = new Map();
+    for (const cause of causes) {
+        const key = JSON.stringify([cause.message, cause.file, cause.line]);
+        const first = groups.get(key);
+        if (first)
+            first.ids.push(...cause.ids);
+        else
+            groups.set(key, { ...cause, ids: [...cause.ids] });
+    }
+    return [...groups.values()].map((cause) => ({ ...cause, ids: [...new Set(cause.ids)] }));
+}
+const STEP_FOR_SUPERSEDED = "If that commit's job does not apply it, run the manual workflow to plan it, and again with the plan id that it prints.";
+const stepForHeld = ({ planId }) => planId
+    ? `To apply it, read its plan and give \`${planId}\` to the manual workflow.`
+    : 'To apply it, use the manual workflow.';
+/** A warning for each target that an apply has left alone. The report has alerts for these. */
+function setAsideOf({ targets }) {
+    const causes = [];
+    for (const target of targets) {
+        const { id, apply, reason, error, supersededBy, planId } = target;
+        if (apply === 'held') {
+            causes.push({ id, message: `held${planId ? ` as ${planId}` : ''}: ${reason}`, fix: stepForHeld(target) });
+        }
+        else if (apply === 'superseded' && !error && !supersededBy?.applied) {
+            causes.push({ id, message: `superseded: ${reason}`, fix: STEP_FOR_SUPERSEDED });
+        }
+    }
+    return grouped(causes);
+}
+
 ;// CONCATENATED MODULE: ./build/report/markdown.js
 // Everything that comes from a plan, an error or a name passes through one of these on its way into Markdown.
 const INVISIBLE_BREAK = '\u2060';
@@ -19687,7 +19785,7 @@ function containedMarkdown(markdown) {
 }
 const count = (number, one, many = `${one}s`) => `${number} ${number === 1 ? one : many}`;
 /** "a, b and c", or "a, b and 5 more". */
-function markdown_series(items, most, show = (item) => item) {
+function series(items, most, show = (item) => item) {
     const shown = items.length > most + 1
         ? [...items.slice(0, most).map(show), `${items.length - most} more`]
         : items.map((item) => show(item));
@@ -19709,16 +19807,25 @@ const STATUSES = (/* unused pure expression or super */ null && ([
     'missing',
 ]));
 const DETAILS = (/* unused pure expression or super */ null && (['full', 'names', 'none']));
+/** An ordinary plan, one made with `-destroy`, and one made with `-refresh-only`. */
+const PLAN_KINDS = ['change', 'destroy', 'refresh'];
 const NO_COUNTS = countChanges([], 0);
 const hasChanges = ({ changes, counts, status }) => status === 'changed' ||
     status === 'drifted' ||
     (status !== 'unchanged' && (changes.length > 0 || counts.outputs > 0));
 const hasDestroys = ({ changes }) => changes.some(destroys);
 const hasFailed = ({ status }) => status === 'failed' || status === 'missing';
+/** Left alone on purpose. It has an error all the same where that must fail the run. */
+const isSetAside = ({ apply }) => apply === 'held' || apply === 'superseded';
 /** A skipped target is no failure of a plan, but an apply that left one out has not done its work. */
+function failsRun(target, purpose) {
+    if (isSetAside(target))
+        return target.error !== undefined;
+    return hasFailed(target) || (purpose === 'apply' && target.status === 'skipped');
+}
 const runFailed = (result) => Boolean(result.errors?.length) ||
     result.cancelled === true ||
-    result.targets.some((target) => hasFailed(target) || (result.purpose === 'apply' && target.status === 'skipped'));
+    result.targets.some((target) => failsRun(target, result.purpose));
 
 ;// CONCATENATED MODULE: ./build/report/wording.js
 
@@ -19749,6 +19856,8 @@ function countsPhrase({ counts, changes, status }) {
     ].join(', ');
 }
 function statusWord({ status, apply, provisional }, purpose) {
+    if (apply === 'held' || apply === 'superseded')
+        return apply;
     if (status === 'failed') {
         return apply === 'refused'
             ? 'refused'
@@ -19788,7 +19897,7 @@ const destroyCount = (targets) => targets.reduce((sum, { changes }) => sum + cha
 /** "3 of 12 targets change, 1 failed". It says "no changes" only where every target was planned and has none. */
 function verdict({ targets, purpose, errors, cancelled }) {
     const having = (test) => targets.filter(test).length;
-    const withStatus = (status) => having((target) => target.status === status);
+    const withStatus = (status) => having((target) => target.status === status && !isSetAside(target));
     const of = (number) => `${number} of ${count(targets.length, 'target')}`;
     const [changed, applied, drifted, unchanged, succeeded] = ['changed', 'applied', 'drifted', 'unchanged', 'succeeded'].map(withStatus);
     const refused = having(({ status, apply }) => status === 'failed' && apply === 'refused');
@@ -19807,6 +19916,8 @@ function verdict({ targets, purpose, errors, cancelled }) {
         [withStatus('missing'), 'missing'],
         [withStatus('cancelled'), 'cancelled'],
         [withStatus('skipped'), 'skipped'],
+        [having(({ apply }) => apply === 'superseded'), 'superseded'],
+        [having(({ apply }) => apply === 'held'), 'held'],
     ];
     const parts = [...good, ...bad].flatMap(([number, word]) => (number ? [{ number, word }] : []));
     const words = parts.map(({ number, word }, index) => `${index === 0 ? of(number) : number} ${word}`);
@@ -19824,6 +19935,7 @@ function verdict({ targets, purpose, errors, cancelled }) {
 }
 
 ;// CONCATENATED MODULE: ./build/report/alerts.js
+
 
 
 
@@ -19857,7 +19969,7 @@ function destroyLine(target, change, run) {
             ? 'destroyed'
             : `given ${code(action)}`;
     const why = forcedBy
-        ? `${markdown_series(forcedBy, 4, code)} ${forcedBy.length === 1 ? 'changes' : 'change'}`
+        ? `${series(forcedBy, 4, code)} ${forcedBy.length === 1 ? 'changes' : 'change'}`
         : reason && prose(reason);
     return `- ${code(target.id)}: ${deposed ? 'a deposed object of ' : ''}${code(address)} ${verb} ${fate}${why ? `, because ${why}` : ''}`;
 }
@@ -19896,9 +20008,13 @@ function alertsOf(result, targets) {
             ? `${destroyed === 1 ? 'was' : 'were'} destroyed`
             : `${destroyed === 1 ? 'is' : 'are'} planned to be destroyed`;
     add('CAUTION', destroyed, `**${count(destroyed, 'resource')} ${fate}**`, perTarget(({ changes }) => changes.filter(destroys), (target, change) => destroyLine(target, change, result)));
+    const held = targets.filter(({ apply }) => apply === 'held');
+    add('WARNING', held.length, `**${count(held.length, 'target is', 'targets are')} held:** left alone, because this run does not answer for the changes`, [held.map((target) => `- ${code(target.id)}: ${prose(target.reason ?? '')}. ${prose(stepForHeld(target))}`)]);
+    const waiting = targets.filter(({ supersededBy, error }) => supersededBy && !supersededBy.applied && !error);
+    add('WARNING', waiting.length, `**${count(waiting.length, 'target is', 'targets are')} not applied yet,** because the branch has newer code. ${STEP_FOR_SUPERSEDED}`, [waiting.map(({ id, supersededBy }) => `- ${code(id)} is left to ${code(supersededBy?.commit.slice(0, 7) ?? '')}`)]);
     const removed = result.removedTargets ?? [];
-    const advice = 'Nothing destroys or manages them any more. Destroy a target before removing it.';
-    add('CAUTION', removed.length, `**${count(removed.length, 'target is', 'targets are')} removed, but ${removed.length === 1 ? 'its' : 'their'} resources still exist.** ${advice}`, [removed.map((id) => `- ${code(id)}`)]);
+    const advice = 'Nothing would destroy or manage them any more. To destroy them, keep the target and give it `decommission: true`. Remove it once that is applied.';
+    add('CAUTION', removed.length, `**${count(removed.length, 'target is', 'targets are')} removed, but ${removed.length === 1 ? 'its' : 'their'} resources may still exist.** ${advice}`, [removed.map((id) => `- ${code(id)}`)]);
     const forgotten = ({ changes }) => changes.filter(({ action }) => action === 'forget');
     const forgets = count(total(forgotten), 'resource leaves', 'resources leave');
     add('WARNING', total(forgotten), `**${forgets} Terraform's state without being destroyed**`, perTarget(forgotten, ({ id }, { address }) => `- ${code(id)}: ${code(address)} is forgotten`));
@@ -19906,64 +20022,10 @@ function alertsOf(result, targets) {
     add('WARNING', total(unknown), `**${count(total(unknown), 'change')} of another kind**`, perTarget(unknown, ({ id }, { address, action }) => `- ${code(id)}: ${code(address)} gets ${code(action)}`));
     const provisional = targets.filter((target) => target.provisional);
     add('NOTE', provisional.length, `**${count(provisional.length, 'plan is', 'plans are')} provisional**, and may need a second review after the upstream is applied`, [
-        provisional.map((target) => `- ${code(target.id)} rests on outputs of ${markdown_series(target.provisional ?? [], 4, code)} that are not final`),
+        provisional.map((target) => `- ${code(target.id)} rests on outputs of ${series(target.provisional ?? [], 4, code)} that are not final`),
     ]);
     add('NOTE', Number(result.unreviewed ?? false), '**Nothing was reviewed:** the workflow chose `approve: always`, so no plan was compared with a pull request.', []);
     return alerts;
-}
-
-;// CONCATENATED MODULE: ./build/report/causes.js
-function failuresOf({ error, diagnostics = [], status }) {
-    if (status === 'missing') {
-        return [{ message: "no shard's results hold it", fix: 'Look at the job of its shard, and run that again.' }];
-    }
-    if (!error)
-        return [];
-    const errors = diagnostics.filter(({ severity }) => severity === 'error');
-    // Terraform's own words say more than its exit code.
-    if (errors.length === 0 || !/terraform [\w -]+ exited/.test(error.message))
-        return [error];
-    return errors.map(({ summary, detail, file, line }, index) => ({
-        message: summary,
-        output: detail,
-        file,
-        line,
-        fix: index === 0 ? error.fix : undefined,
-    }));
-}
-function grouped(items) {
-    const groups = new Map();
-    for (const { id, ...failure } of items) {
-        const key = JSON.stringify(failure);
-        const group = groups.get(key) ?? { ...failure, ids: [] };
-        groups.set(key, group);
-        if (id !== undefined && group.ids.at(-1) !== id)
-            group.ids.push(id);
-    }
-    return [...groups.values()];
-}
-const errorsOf = ({ errors = [], targets }) => grouped([
-    ...errors,
-    ...targets.flatMap((target) => failuresOf(target).map((failure) => ({ ...failure, id: target.id, refused: target.apply === 'refused' }))),
-]);
-const warningsOf = ({ warnings = [], targets }) => grouped([
-    ...warnings,
-    ...targets.flatMap(({ id, diagnostics = [] }) => diagnostics
-        .filter(({ severity }) => severity === 'warning')
-        .map(({ summary, detail, file, line }) => ({ id, message: summary, output: detail, file, line }))),
-]);
-/** Joins causes that say the same at the same place, whatever values their details hold. */
-function byPlace(causes) {
-    const groups = new Map();
-    for (const cause of causes) {
-        const key = JSON.stringify([cause.message, cause.file, cause.line]);
-        const first = groups.get(key);
-        if (first)
-            first.ids.push(...cause.ids);
-        else
-            groups.set(key, { ...cause, ids: [...cause.ids] });
-    }
-    return [...groups.values()].map((cause) => ({ ...cause, ids: [...new Set(cause.ids)] }));
 }
 
 ;// CONCATENATED MODULE: ./build/core/collections.js
@@ -20020,7 +20082,7 @@ function oddOnes(targets) {
         const [model] = usual;
         if (!model || (usual.length === 1 && size(usual) === 0))
             continue;
-        const others = markdown_series(usual.map(nameOf), 3, htmlCode);
+        const others = series(usual.map(nameOf), 3, htmlCode);
         for (const target of odd.flat()) {
             if (target.status === 'changed') {
                 sentences.set(target.id, `Unlike ${others}, it ${difference(target, acts(model))}`);
@@ -20028,7 +20090,7 @@ function oddOnes(targets) {
         }
         const idle = odd.flat().filter(({ status }) => status === 'unchanged');
         if (idle.length > 0) {
-            sentences.set(model.id, `${markdown_series(idle.map(nameOf), 3, htmlCode)} ${idle.length === 1 ? 'has' : 'have'} no changes`);
+            sentences.set(model.id, `${series(idle.map(nameOf), 3, htmlCode)} ${idle.length === 1 ? 'has' : 'have'} no changes`);
         }
     }
     return sentences;
@@ -20045,7 +20107,7 @@ const CHUNK = 2000;
 const LONG_LINE = 400;
 function addressLine({ action, address, attributes, movedFrom, imported, deposed }) {
     const remarks = [
-        attributes?.length ? markdown_series(attributes, 12, code) : '',
+        attributes?.length ? series(attributes, 12, code) : '',
         movedFrom === undefined ? '' : `moved from ${code(movedFrom)}`,
         imported && action !== 'import' ? 'imported' : '',
         deposed ? 'deposed object' : '',
@@ -20079,8 +20141,8 @@ function planFold(group, odd, tight) {
     const same = group.length === 1 ? '' : target.diff ? 'the same ' : 'each ';
     const remark = ids.map((id) => odd.get(id)).find(Boolean);
     const sentence = group.length > 1 ? remark?.replace(', it ', ', each ') : remark;
-    const title = `${markdown_series(ids, 5, htmlCode)}: ${same}${countsPhrase(target) || 'changes to the state only'}${sentence ? `. ${sentence}` : ''}`;
-    const members = ids.length > 6 ? `For ${markdown_series(ids, tight ? 20 : 500, code)}.` : '';
+    const title = `${series(ids, 5, htmlCode)}: ${same}${countsPhrase(target) || 'changes to the state only'}${sentence ? `. ${sentence}` : ''}`;
+    const members = ids.length > 6 ? `For ${series(ids, tight ? 20 : 500, code)}.` : '';
     const head = new Pieces([title + members], 150);
     const lines = [
         ...target.changes.map(addressLine),
@@ -20131,7 +20193,7 @@ function notesOf(targets, tight) {
         const notes = group[0]?.notes ?? '';
         const text = tight && notes.length > 2 * CHUNK ? `${clip(notes, 2 * CHUNK)}\n\n(cut short)` : notes;
         return new Pieces([
-            `**Notes on ${markdown_series(group.map(({ id }) => id), 5, code)}**\n\n${containedMarkdown(text)}`,
+            `**Notes on ${series(group.map(({ id }) => id), 5, code)}**\n\n${containedMarkdown(text)}`,
         ]);
     });
 }
@@ -20141,6 +20203,16 @@ function quietFold(targets, words) {
     const title = count(targets.length, `target ${words[0]}`, `targets ${words[1]}`);
     const body = () => [...ids.shown, ...(ids.omitted > 0 ? [`- … and ${ids.omitted} more`] : [])].join('\n');
     return { ids, render: () => (targets.length === 0 ? undefined : ids.taken > 0 ? markdown_fold(title, body()) : `${title}.`) };
+}
+/** The ids of the plans that are not applied, ready to be copied. */
+function planIdList(targets) {
+    const list = new Pieces(targets.flatMap(({ planId, status }) => (status !== 'applied' && planId) || []), 250);
+    const rest = () => (list.omitted > 0 ? `\n\n… and ${list.omitted} more, in the output \`plans\`.` : '');
+    const use = 'To apply exactly these plans, give their ids to the manual workflow, or to `approved-plans`.';
+    return {
+        list,
+        render: () => (list.taken > 0 ? markdown_fold('Plan ids', `${use}\n\n${fence(list.shown.join(','))}${rest()}`) : undefined),
+    };
 }
 
 ;// CONCATENATED MODULE: ./build/report/table.js
@@ -20220,7 +20292,13 @@ function sinceLastPlan(targets, previous) {
         return `Since the last plan: ${unplanned ? 'what could be planned' : 'every plan'} is the same.`;
     }
     const rest = targets.length > differ.length ? '; the rest is the same' : '';
-    return `Since the last plan: ${markdown_series(differ, 6, (id) => code(id, 100))} ${differ.length === 1 ? 'differs' : 'differ'}${rest}.`;
+    return `Since the last plan: ${series(differ, 6, (id) => code(id, 100))} ${differ.length === 1 ? 'differs' : 'differ'}${rest}.`;
+}
+function hiddenValuesNote(targets) {
+    const ids = targets.filter(({ digest }) => digest?.hidden).map(({ id }) => id);
+    if (ids.length === 0)
+        return undefined;
+    return `_The hidden values in ${series(ids, 4, (id) => code(id, 100))} cannot be compared at the apply. To cover them, set \`digest-key\`._`;
 }
 function placeOf({ file, line }, { root, commit }, { repositoryUrl }) {
     if (file === undefined)
@@ -20272,16 +20350,17 @@ function layOut(result, options, bytes, tight) {
         const { ids, refused } = cause;
         const who = ids.length === 0
             ? '**The run failed**'
-            : `**${markdown_series(ids, 4, code)} ${refused ? `${ids.length === 1 ? 'was' : 'were'} refused` : 'failed'}**`;
+            : `**${series(ids, 4, code)} ${refused ? `${ids.length === 1 ? 'was' : 'were'} refused` : 'failed'}**`;
         return causePieces(cause, who, placeOf(cause, result, options), tight);
     });
     const cautions = warningsOf(result);
     const warnings = (tight ? byPlace(cautions) : cautions).map((cause) => {
-        const who = `**Warning**${cause.ids.length > 0 ? ` for ${markdown_series(cause.ids, 4, code)}` : ''}`;
+        const who = `**Warning**${cause.ids.length > 0 ? ` for ${series(cause.ids, 4, code)}` : ''}`;
         return causePieces(cause, who, placeOf(cause, result, options), tight);
     });
     const folds = planFolds(result, targets, tight);
     const notes = notesOf(targets, tight);
+    const ids = planIdList(result.targets);
     // What is asked for first is shed last. The early, capped shares keep one kind from crowding out all the others.
     const budget = new Budget(bytes);
     const urgent = [...errors, ...alerts.flatMap(({ lists }) => lists)];
@@ -20290,6 +20369,7 @@ function layOut(result, options, bytes, tight) {
     budget.share([table.rows], bytes * 0.1);
     budget.share(urgent);
     budget.share([table.rows]);
+    budget.share([ids.list], bytes * 0.2);
     budget.share([...notes, ...warnings], bytes * 0.2);
     budget.share(folds.map(({ head }) => head), bytes * 0.3);
     const open = folds.filter(({ head }) => head.taken > 0);
@@ -20338,9 +20418,11 @@ function layOut(result, options, bytes, tight) {
             : plans),
         ...notes.flatMap(({ shown }) => shown),
         shownWarnings.length > 0 &&
-            markdown_fold(`${count(warnings.length, 'warning')}: ${markdown_series(warned, 2, htmlCode)}`, shownWarnings.join('\n\n')),
+            markdown_fold(`${count(warnings.length, 'warning')}: ${series(warned, 2, htmlCode)}`, shownWarnings.join('\n\n')),
         ...quiet.map((each) => each.render()),
-        tight && `_To fit, this leaves out ${markdown_series(leftOut, 5)}._ ${elsewhere}`,
+        ids.render(),
+        result.purpose === 'plan' && hiddenValuesNote(result.targets),
+        tight && `_To fit, this leaves out ${series(leftOut, 5)}._ ${elsewhere}`,
         footer(result, options),
     ]
         .filter(Boolean)
@@ -20366,10 +20448,464 @@ function renderReport(result, options = {}) {
     }
 }
 
-// EXTERNAL MODULE: external "node:events"
-var external_node_events_ = __nccwpck_require__(8474);
-;// CONCATENATED MODULE: external "node:tty"
-const external_node_tty_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:tty");
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(7598);
+;// CONCATENATED MODULE: ./build/review/plan-id.js
+
+
+
+/** The value of the output `plans` where nothing changes. An empty value could not be told from a lost one. */
+const NO_PLANS = 'none';
+function makePlanId(target, parts, keyed, basis) {
+    const bound = basis
+        ? [[...new Set(parts.map(({ shape }) => shape))].sort(), basis.files, [...new Set(basis.upstream)].sort()]
+        : parts.map(({ digest }) => digest).sort();
+    const digest = (0,external_node_crypto_.createHash)('sha256')
+        .update(JSON.stringify([target, bound]))
+        .digest('hex')
+        .slice(0, 16);
+    return `${target}@${digest}${keyed ? 'k' : ''}${basis ? 'p' : ''}`;
+}
+/** Reads a list that is separated by commas, lines or spaces. Throws for anything in it that is no plan id. */
+function parsePlanIds(list) {
+    const words = [list]
+        .flat()
+        .flatMap((text) => text.split(/[,\r\n]|(?<=@\w{16,18})\s/))
+        .map((word) => word.trim())
+        .filter(Boolean);
+    const fix = `Copy it from the report or from the output "plans". It looks like app/prod@3f9c2a71d0be5e44.`;
+    if (words.length === 0)
+        (0,core_problems/* fail */.fJ)('the list of plan ids is empty', undefined, `For no plans, write ${NO_PLANS}.`);
+    return [...new Set(words)]
+        .filter((word) => word !== NO_PLANS)
+        .map((text) => {
+        const [, target, keyed, provisional] = /^(.+)@[0-9a-f]{16}(k?)(p?)$/.exec(text) ?? [];
+        if (target === undefined)
+            return (0,core_problems/* fail */.fJ)(`"${clip(text, 200)}" is no plan id`, undefined, fix);
+        return { text, target, keyed: keyed !== '', provisional: provisional !== '' };
+    });
+}
+/** The ids in a run's results, as the output `plans` has them. */
+const planIdsOf = ({ targets }) => targets.flatMap(({ planId }) => planId ?? []).join(',') || NO_PLANS;
+
+// EXTERNAL MODULE: external "node:zlib"
+var external_node_zlib_ = __nccwpck_require__(8522);
+;// CONCATENATED MODULE: ./build/review/record.js
+
+
+
+// Version 2 only adds fields. An entry without `states` has the digests of version 1.
+const VERSIONS = (/* unused pure expression or super */ null && ([1, 2]));
+const record_text = optional(string());
+const record_texts = optional(array(string()));
+const record_flag = optional(dist_boolean());
+const ENTRY = object({
+    id: string(),
+    /** Absent where the target had no plan that could be reviewed. */
+    digest: record_text,
+    parts: record_texts,
+    shapes: record_texts,
+    provisional: record_flag,
+    /** Empty where there was no room for them. */
+    states: record_texts,
+    kinds: optional(array(picklist(PLAN_KINDS))),
+    /** When this plan was first shown for this head, in seconds by GitHub's clock. Absent means: with this very text. */
+    shown: optional(number()),
+    /** The pull request was already merged then. */
+    late: record_flag,
+});
+const OUTCOME = object({
+    id: string(),
+    word: string(),
+    /** The commit of the run that reported this, and the address of its log. */
+    commit: record_text,
+    run: record_text,
+    /** The pull request whose job it was, where that is another one. */
+    with: optional(number()),
+    /** The commit at which the target was applied whole or had no changes. The review vouches for nothing any more. */
+    spent: record_text,
+    /** No job has tried to apply it yet, so the next one catches it up. */
+    untried: record_flag,
+    /** The commit that superseded it. */
+    newer: record_text,
+    planId: record_text,
+    /** An apply failed halfway: at which commit, and the version of the state that it left. */
+    halfway: record_flag,
+    touched: record_text,
+    state: record_text,
+});
+const RECORD = object({
+    head: string(),
+    /** The root project's directory: ids are unique only within one. */
+    root: string(),
+    keyed: dist_boolean(),
+    labels: array(string()),
+    /** Targets without changes are left out. */
+    targets: array(ENTRY),
+    /** Some targets with changes did not fit. */
+    incomplete: record_flag,
+    outcomes: optional(array(OUTCOME)),
+});
+const NO_RECORD = '<!-- terrascript-action record none -->';
+/** Base64url has no `>`, so nothing in a record can end its HTML comment. */
+const encodeRecord = ({ version, ...record }) => `<!-- terrascript-action record v${version} ${deflateRawSync(JSON.stringify(record)).toString('base64url')} -->`;
+const trustedRecord = (stored) => stored?.kind === 'trusted' ? stored.record : undefined;
+/**
+ * `writtenAt` is when GitHub took this text, in seconds. It becomes the time of each entry that has none, so that the
+ * time outlasts the next edit.
+ */
+function decodeRecord(line, writtenAt) {
+    const [, number, data = ''] = /^<!-- terrascript-action record v(\d+) ([\w-]+) -->$/.exec(line) ?? [];
+    if (number === undefined)
+        return { kind: 'absent', why: 'has no record of its plan' };
+    const version = VERSIONS.find((each) => each === Number(number));
+    if (!version)
+        return { kind: 'newer', why: `has a record of version ${number}, which this release cannot read` };
+    try {
+        const json = inflateRawSync(Buffer.from(data, 'base64url'), { maxOutputLength: 1 << 24 }).toString();
+        const record = v.parse(RECORD, JSON.parse(json));
+        for (const entry of record.targets)
+            if (entry.states)
+                entry.shown ??= writtenAt;
+        return { kind: 'trusted', record: { version, ...record } };
+    }
+    catch {
+        return { kind: 'damaged', why: 'has a damaged record' };
+    }
+}
+
+;// CONCATENATED MODULE: ./build/review/reviews.js
+
+
+/** The pull requests whose reviews count on this branch. A tag also takes the one that made its commit. */
+function pullsOf(history) {
+    if (history.kind === 'unread')
+        return [];
+    const { pulls, branch, tag } = history;
+    return pulls.filter(({ own, merge }) => branch === undefined || merge?.into === branch || (tag === true && own));
+}
+/** A record counts only for its own project, and for the code that was merged. */
+function recordOf({ pull, outdated }, stored, root) {
+    const record = trustedRecord(stored);
+    return record?.root === root && record.head === pull.head && !outdated ? record : undefined;
+}
+function allReviews(history, root) {
+    const reviews = [];
+    for (const pull of pullsOf(history)) {
+        for (const { id: comment, stored } of pull.comments) {
+            const record = recordOf(pull, stored, root);
+            if (!record)
+                continue;
+            const outcomes = new Map(record.outcomes?.map((outcome) => [outcome.id, outcome]));
+            for (const entry of record.targets) {
+                reviews.push({ pull, comment, record, entry, outcome: outcomes.get(entry.id) });
+            }
+        }
+    }
+    return reviews.sort((a, b) => Number(b.pull.own) - Number(a.pull.own));
+}
+function indexOf({ history, root }) {
+    const groups = groupBy(allReviews(history, root), ({ entry }) => entry.id);
+    return new Map(groups.map((group) => [group[0]?.entry.id ?? '', group]));
+}
+const indexes = new WeakMap();
+/** Every entry for a target, failed plans included, with the run's own pull requests first. */
+function reviewsOf(situation, id) {
+    if (!indexes.has(situation))
+        indexes.set(situation, indexOf(situation));
+    return indexes.get(situation)?.get(id) ?? [];
+}
+const isVersion1 = ({ states }) => states === undefined;
+/** A version 1 entry binds neither the state nor the kind, and so is taken to be for any. */
+const reviews_isOfKind = ({ kinds }, kind) => kinds?.includes(kind) ?? true;
+const isForState = ({ states }, state) => !states?.length || states.includes(state);
+/** Whether a review is still waiting for its apply, and this run may use it. */
+function isPending({ pull, entry, outcome }, { alone }) {
+    if (entry.digest === undefined || outcome?.spent !== undefined)
+        return false;
+    return pull.own || (!alone && !isVersion1(entry));
+}
+/** No job has reported on it: its own was dropped or superseded. */
+const isUntried = ({ outcome }) => !outcome || outcome.untried === true;
+/** The plan ended after the merge, so nobody saw it before they merged. */
+const isLate = ({ pull: { merge }, entry }) => merge !== undefined && !isVersion1(entry) && (entry.late === true || (entry.shown ?? 0) > merge.at);
+const untriedReviews = (history, root) => allReviews(history, root).filter((review) => !isVersion1(review.entry) && isUntried(review));
+
+;// CONCATENATED MODULE: ./build/review/standing.js
+
+
+
+const kindOf = ({ destroying }, id) => (destroying.has(id) ? 'destroy' : 'change');
+/** The pending reviews of a target that no job has reported on. A re-run also takes up what it left itself. */
+function missedReviews(situation, id) {
+    const { history, rerun } = situation;
+    const isLeft = ({ outcome }) => rerun && history.kind === 'read' && outcome?.commit === history.commit;
+    return reviewsOf(situation, id).filter((review) => isPending(review, situation) &&
+        (isUntried(review) || isLeft(review)) &&
+        reviews_isOfKind(review.entry, kindOf(situation, id)));
+}
+/** Whether the push's own pull requests showed changes for a target, or an earlier attempt left it unfinished. */
+function concernsOwnPulls(situation, id) {
+    const shown = reviewsOf(situation, id).some(({ pull, entry }) => pull.own && entry.digest !== undefined && reviews_isOfKind(entry, kindOf(situation, id)));
+    if (shown)
+        return true;
+    const { history, root } = situation;
+    const isUnfinished = (outcome) => outcome.id === id && !outcome.spent && history.kind === 'read' && outcome.commit === history.commit;
+    const records = ownComments(situation).map(trustedRecord);
+    return records.some((record) => record?.root === root && record.outcomes?.some(isUnfinished));
+}
+const ownComments = ({ history }) => pullsOf(history).flatMap(({ own, comments }) => (own ? comments.map(({ stored }) => stored) : []));
+/** Where it cannot be known what the pull requests showed, holding a target would pass a reviewed change over in silence. */
+const isInDoubt = (situation) => situation.history.kind === 'unread' ||
+    ownComments(situation).some((stored) => stored.kind !== 'trusted' || stored.record.incomplete);
+/** How far a run answers for a target. `state` is given once it has been planned. */
+function standingOf(situation, id, followsApply, state) {
+    const { authority, changed } = situation;
+    if (authority.kind !== 'reviews' || changed === undefined || isInDoubt(situation))
+        return 'own';
+    // A project's own hooks belong to no target that could be left alone.
+    if (id.endsWith(NULL_TARGET) || changed.has(id) || followsApply || concernsOwnPulls(situation, id))
+        return 'own';
+    const missed = missedReviews(situation, id).some(({ entry }) => state === undefined || isForState(entry, state));
+    return missed ? 'caught-up' : 'other';
+}
+/** Why a push selects a target under `changed-only` although it did not change it. */
+function reasonToCatchUp(situation, id) {
+    const [missed] = missedReviews(situation, id);
+    if (missed && !missed.pull.own)
+        return `pull request ${missed.pull.pull.number} changed it, and is not applied yet`;
+    return concernsOwnPulls(situation, id) ? 'its pull request showed changes for it' : undefined;
+}
+
+;// CONCATENATED MODULE: ./build/secrets/forms.js
+
+const MIN_LENGTH = 4;
+const MIN_LENGTH_WITHOUT_LETTERS = 6;
+const MIN_BASE64_PART = 8;
+/** Hiding `true`, `443` or `},` everywhere would wreck the report and protect nothing. */
+function worthHiding(text) {
+    if (text.length >= 8)
+        return true;
+    if (!/[^\s\p{P}]/u.test(text))
+        return false;
+    if (/^(true|false|null|none)$/i.test(text))
+        return false;
+    return text.length >= (/\p{L}/u.test(text) ? MIN_LENGTH : MIN_LENGTH_WITHOUT_LETTERS);
+}
+const hex = (character, width) => (character.codePointAt(0) ?? 0).toString(16).padStart(width, '0');
+const jsonEscaped = (text) => JSON.stringify(text).slice(1, -1);
+/** As Go's %q, which Terraform uses for strings in a diff. */
+function goQuoted(text) {
+    const named = {
+        '\x07': 'a',
+        '\b': 'b',
+        '\f': 'f',
+        '\n': 'n',
+        '\r': 'r',
+        '\t': 't',
+        '\v': 'v',
+    };
+    return text.replace(/["\\]|(?! )[\p{C}\p{Z}]/gu, (character) => {
+        const code = character.codePointAt(0) ?? 0;
+        if (character === '"' || character === '\\' || character in named)
+            return `\\${named[character] ?? character}`;
+        return code < 0x80
+            ? `\\x${hex(character, 2)}`
+            : code < 0x10000
+                ? `\\u${hex(character, 4)}`
+                : `\\U${hex(character, 8)}`;
+    });
+}
+function escapedForms(text) {
+    const json = jsonEscaped(text);
+    const goJson = json.replace(/[<>&\u2028\u2029]/g, (character) => `\\u${hex(character, 4)}`);
+    const asciiJson = json.replace(/[\u0080-\uffff]/g, (unit) => `\\u${hex(unit, 4)}`);
+    const hcl = goQuoted(text).replace(/([$%])\{/g, '$1$1{');
+    const url = encodeURIComponent(Buffer.from(text).toString());
+    const query = url.replace(/[!'()*]/g, (character) => `%${hex(character, 2).toUpperCase()}`).replaceAll('%20', '+');
+    return [json, goJson, asciiJson, jsonEscaped(json), jsonEscaped(goJson), goQuoted(text), hcl, url, query];
+}
+/** Inside a longer encoded text, a secret has one of three alignments, and only its middle is certain. */
+function base64Forms(text) {
+    const bytes = Buffer.from(text);
+    const parts = [0, 1, 2].map((shift) => {
+        const encoded = Buffer.concat([Buffer.alloc(shift), bytes]).toString('base64');
+        return encoded.slice(Math.ceil((shift * 4) / 3), Math.floor(((shift + bytes.length) * 4) / 3));
+    });
+    const forms = [bytes.toString('base64'), ...parts.filter((part) => part.length >= MIN_BASE64_PART)];
+    return forms.flatMap((form) => [form, form.replaceAll('+', '-').replaceAll('/', '_')]);
+}
+/** Terraform shows a JSON string as its separate values. */
+function jsonValues(text) {
+    try {
+        return /^\s*[[{]/.test(text) ? JSON.parse(text) : undefined;
+    }
+    catch {
+        return undefined;
+    }
+}
+/** Every way that `value`, or a scalar inside it, may be printed. */
+function* formsOf(value) {
+    if (Array.isArray(value) || isRecord(value)) {
+        for (const inner of Object.values(value))
+            yield* formsOf(inner);
+    }
+    else if (typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint') {
+        const text = String(value);
+        if (!worthHiding(text.trim()))
+            return;
+        yield* base64Forms(text);
+        const lines = text.split(/[\r\n]+/).map((line) => line.trim());
+        for (const part of new Set([text.trim(), ...lines.filter(worthHiding)]))
+            yield* [part, ...escapedForms(part)];
+        yield* formsOf(jsonValues(text));
+    }
+}
+const PRIVATE_KEY_START = /-----BEGIN [A-Z0-9 ]{0,30}PRIVATE KEY(?: BLOCK)?-----/;
+/** Shapes that are secrets whoever printed them. A key that is cut short is hidden as far as it looks like one. */
+const SECRET_SHAPES = new RegExp([
+    `${PRIVATE_KEY_START.source}(?:[^]{0,20000}?-----END [A-Z ]{0,40}-----|(?:(?:[\\s+-]|\\\\[rn])*[A-Za-z0-9+/=]{16,})*)`,
+    /\bgh[pousr]_[A-Za-z0-9_]{36,}/.source,
+    /\bgithub_pat_\w{40,}/.source,
+    /\b(?:AKIA|ASIA)[A-Z0-9]{16}\b/.source,
+    /\bAIza[\w-]{35}/.source,
+    /\bya29\.[\w-]{30,}/.source,
+    /\bxox[abeprs]-[A-Za-z0-9-]{20,}/.source,
+    /\bglpat-[\w-]{20,}/.source,
+    /\b[A-Za-z0-9]{14}\.atlasv1\.[\w-]{50,}/.source,
+].join('|'), 'g');
+/** Names of variables whose values are secrets by convention. */
+const SECRET_NAME = /(^|_)(TOKEN|PASSWD|PASSPHRASE|PRIVATE_KEY|API_KEY|ACCESS_KEY|CONNECTION_STRING)$|PASSWORD$|(^|_)SECRET|^TF_TOKEN_/i;
+const secretsByName = (env) => Object.entries(env).flatMap(([name, value]) => (value && SECRET_NAME.test(name) ? [value] : []));
+
+;// CONCATENATED MODULE: ./build/secrets/redactor.js
+
+const MASK = '***';
+/** Below this many forms, searching for each is faster than one scan for all. */
+const FEW = 24;
+const FILTER_BITS = 20;
+/** A hash of the last four characters, since each new one shifts an old one out. */
+const roll = (hash, code) => ((hash << (FILTER_BITS / MIN_LENGTH)) ^ code) & ((1 << FILTER_BITS) - 1);
+/** Terraform wraps a message by turning spaces into line ends, which must not save a secret from being found. */
+const unwrapped = (text) => text.replaceAll('\n', ' ');
+/** Hides secrets by value. Its cost grows with the text, and hardly at all with the number of secrets. */
+class Redactor {
+    #seen = new Set();
+    #forms = new Set();
+    #sorted = [];
+    /** Which four-character starts any form has. */
+    #filter;
+    #indexed = 0;
+    #hasSpaces = false;
+    #longest = 0;
+    /** The length of the longest text that is searched for. */
+    get longest() {
+        return this.#longest;
+    }
+    /** Registers a value, or each scalar inside a list or a map. */
+    add(value) {
+        if (this.#seen.has(value))
+            return;
+        if (typeof value !== 'object')
+            this.#seen.add(value);
+        for (const found of formsOf(value)) {
+            const form = unwrapped(found);
+            if (form.length < MIN_LENGTH || this.#forms.has(form))
+                continue;
+            this.#forms.add(form);
+            this.#sorted.push(form);
+            this.#hasSpaces ||= form.includes(' ');
+            this.#longest = Math.max(this.#longest, form.length);
+        }
+    }
+    holds(text) {
+        return this.find(text).length > 0;
+    }
+    redact(text) {
+        return mask(text, this.find(text));
+    }
+    /** Where the secrets are, in order, with overlaps joined. */
+    find(original) {
+        const text = this.#hasSpaces ? unwrapped(original) : original;
+        const ranges = [];
+        const note = (start, end) => {
+            const last = ranges.at(-1);
+            if (last && start >= last[0] && start < last[1])
+                last[1] = Math.max(last[1], end);
+            else
+                ranges.push([start, end]);
+        };
+        if (this.#sorted.length <= FEW) {
+            for (const form of this.#sorted) {
+                for (let at = text.indexOf(form); at >= 0; at = text.indexOf(form, at + 1))
+                    note(at, at + form.length);
+            }
+        }
+        else {
+            const filter = this.#index();
+            for (let end = 0, hash = 0; end < text.length; end++) {
+                if (filter[(hash = roll(hash, text.charCodeAt(end)))] === 0 || end < MIN_LENGTH - 1)
+                    continue;
+                const at = end - MIN_LENGTH + 1;
+                const length = this.#longestAt(text, at);
+                if (length > 0)
+                    note(at, at + length);
+            }
+        }
+        for (const { index, 0: found } of original.matchAll(SECRET_SHAPES))
+            note(index, index + found.length);
+        for (const [start, end] of ranges.sort((a, b) => a[0] - b[0]).splice(0))
+            note(start, end);
+        return ranges;
+    }
+    #index() {
+        const filter = (this.#filter ??= new Uint8Array(1 << FILTER_BITS));
+        if (this.#indexed < this.#sorted.length) {
+            for (const form of this.#sorted.slice(this.#indexed)) {
+                filter[[0, 1, 2, 3].map((at) => form.charCodeAt(at)).reduce(roll, 0)] = 1;
+            }
+            this.#indexed = this.#sorted.sort().length;
+        }
+        return filter;
+    }
+    /** Narrows the sorted forms one character at a time, as a trie would, without a trie's memory. */
+    #longestAt(text, at) {
+        const forms = this.#sorted;
+        let [low, high, best] = [0, forms.length, 0];
+        const firstAbove = (depth, code) => {
+            let [from, to] = [low, high];
+            while (from < to) {
+                const middle = (from + to) >>> 1;
+                if ((forms[middle] ?? '').charCodeAt(depth) > code)
+                    to = middle;
+                else
+                    from = middle + 1;
+            }
+            return from;
+        };
+        for (let depth = 0; low < high; depth++) {
+            const first = forms[low] ?? '';
+            if (high - low === 1)
+                return text.startsWith(first, at) ? first.length : best;
+            if (first.length === depth)
+                [best, low] = [depth, low + 1];
+            if (at + depth >= text.length)
+                break;
+            const code = text.charCodeAt(at + depth);
+            [low, high] = [firstAbove(depth, code - 1), firstAbove(depth, code)];
+        }
+        return best;
+    }
+}
+function mask(text, ranges) {
+    let [masked, done] = ['', 0];
+    for (const [start, end] of ranges) {
+        masked += text.slice(done, start) + MASK;
+        done = end;
+    }
+    return masked + text.slice(done);
+}
+
 ;// CONCATENATED MODULE: ./build/config/template.js
 const compiled = new Map();
 /** `with` lets each name be a getter, so a template costs only what it reads. */
@@ -20435,6 +20971,658 @@ function piecesOf(text, doubleDollar = '$$') {
 const templateMentions = (text, word) => text.includes(word) &&
     piecesOf(text).some((piece) => piece.kind === 'template' && new RegExp(`\\b${word}\\b`).test(piece.code));
 
+;// CONCATENATED MODULE: ./build/config/words.js
+
+
+
+const ASSIGNMENT = /^[A-Za-z_]\w*=/;
+/** Splits with POSIX quoting. A template is one piece, whatever it holds. With `literal`, nothing else is special. */
+function splitWords(source, literal = false) {
+    const text = source.trim() + (/(^|[^\\])(\\\\)*\\$/.test(source.trim()) ? source.charAt(source.trimEnd().length) : '');
+    const words = [];
+    const commands = [0];
+    let word;
+    let quote;
+    let shell = !literal && ASSIGNMENT.test(text);
+    const add = (piece) => {
+        if (!word)
+            words.push((word = []));
+        const last = word.at(-1);
+        if (piece.kind === 'text' && last?.kind === 'text') {
+            word[word.length - 1] = { kind: 'text', text: last.text + piece.text };
+        }
+        else
+            word.push(piece);
+    };
+    const addText = (characters) => add({ kind: 'text', text: characters });
+    for (let at = 0; at < text.length; at++) {
+        const [character, next] = [text.charAt(at), text.charAt(at + 1)];
+        const special = literal ? undefined : character + next === '{{' ? templateAt(text, at) : variableAt(text, at);
+        if (special) {
+            add(special);
+            at += special.text.length - 1;
+        }
+        else if (!literal && character + next === '$$') {
+            addText(text.charAt(at++));
+        }
+        else if (character === '\\' && quote !== "'" && next !== '' && (!quote || '"\\$`\n'.includes(next))) {
+            if (text[++at] !== '\n')
+                addText(next);
+        }
+        else if (character === quote) {
+            quote = undefined;
+        }
+        else if (quote) {
+            shell ||= !literal && quote === '"' && (character === '`' || /^\$[({]/.test(character + next));
+            addText(character);
+        }
+        else if (character === '"' || character === "'") {
+            quote = character;
+            addText('');
+        }
+        else if (!literal && '|&;<>()`\n'.includes(character)) {
+            [shell, word] = [true, undefined];
+            if (!'<>'.includes(character))
+                commands.push(words.length);
+        }
+        else if (' \t\r\n'.includes(character)) {
+            word = undefined;
+        }
+        else {
+            shell ||= !literal && character + next === '${';
+            addText(character);
+        }
+    }
+    const tidy = (pieces) => (pieces.length > 1 ? pieces.filter((piece) => piece.text !== '') : pieces);
+    return { words: words.map(tidy), shell, commands, unclosed: quote };
+}
+/** A word's text, where it has no template or variable. */
+const plainText = (word) => word?.every(({ kind }) => kind === 'text') ? word.map(({ text }) => text).join('') : undefined;
+/** The words of a string in which only quoting is special. */
+function literalWords(text) {
+    const { words, unclosed } = splitWords(text, true);
+    if (unclosed)
+        (0,core_problems/* fail */.fJ)(`the quote ${unclosed} is not closed in: ${text}`);
+    return words.map((word) => plainText(word) ?? '');
+}
+/** Expands once. A value is never split, except that a list alone in its word becomes several. */
+function expandWord(word, scope, at) {
+    const [only] = word;
+    if (word.length === 1 && only?.kind === 'template') {
+        const value = scope.evaluate(only, at);
+        if (value !== null)
+            return Array.isArray(value) ? value.map(toText) : [toText(value)];
+    }
+    const textOf = (piece) => {
+        if (piece.kind === 'variable')
+            return scope.variable(piece.name) ?? '';
+        return piece.kind === 'template' ? scope.evaluateText(piece, at) : piece.text;
+    };
+    return [word.map(textOf).join('')];
+}
+
+;// CONCATENATED MODULE: ./build/terraform/flags.js
+
+/** Flags whose value may be the next word. */
+const TAKES_VALUE = new Set([
+    ...['var', 'var-file', 'target', 'target-file', 'exclude', 'exclude-file', 'replace', 'parallelism', 'out'],
+    ...['state', 'state-out', 'backup', 'lock-timeout', 'generate-config-out', 'backend-config', 'plugin-dir'],
+]);
+function parseFlags(args) {
+    const flags = [];
+    for (let index = 0; index < args.length; index++) {
+        const word = args[index] ?? '';
+        const [, name, value] = /^--?([\w-]+)(?:=(.*))?$/s.exec(word) ?? [];
+        const next = name !== undefined && value === undefined && TAKES_VALUE.has(name) ? args[++index] : undefined;
+        flags.push({ name, value: value ?? next, words: next === undefined ? [word] : [word, next] });
+    }
+    return flags;
+}
+const findFlag = (args, name) => parseFlags(args).findLast((flag) => flag.name === name);
+const flagValues = (args, name) => parseFlags(args).flatMap((flag) => (flag.name === name && flag.value !== undefined ? [flag.value] : []));
+/** Whether a boolean flag is given and true, by Go's spellings. */
+function isOn(args, name) {
+    const flag = findFlag(args, name);
+    return flag !== undefined && /^(1|t|true)$/i.test(flag.value ?? 'true');
+}
+const wantsHelp = (args) => ['help', 'h'].some((name) => findFlag(args, name));
+const onlyFlags = (args, names) => parseFlags(args).flatMap(({ name, words }) => (name !== undefined && names.includes(name) ? words : []));
+const withoutFlags = (args, names) => parseFlags(args).flatMap(({ name, words }) => (name !== undefined && names.includes(name) ? [] : words));
+/** The saved plan that `apply` is given, if any. */
+const savedPlanOf = (args) => parseFlags(args).find(({ name }) => name === undefined)?.words[0];
+/** What Terraform itself puts before a subcommand's own arguments. */
+const argumentsFromEnvironment = (env, subcommand) => literalWords(`${env[`TF_CLI_ARGS_${subcommand}`] ?? ''} ${env.TF_CLI_ARGS ?? ''}`);
+/** Whether a plan with these words leaves a part of the code's changes out. */
+const isPartial = (args) => isOn(args, 'refresh-only') ||
+    ['target', 'target-file', 'exclude', 'exclude-file'].some((name) => findFlag(args, name));
+
+// EXTERNAL MODULE: ./build/terraform/hcl.js
+var hcl = __nccwpck_require__(4236);
+// EXTERNAL MODULE: ./build/terraform/module.js
+var terraform_module = __nccwpck_require__(2095);
+;// CONCATENATED MODULE: ./build/terraform/sensitive.js
+
+
+
+
+
+
+function* inState(state) {
+    for (const { value, sensitive } of Object.values(state?.outputs ?? {}))
+        yield* markedValues(value, sensitive);
+    for (const { values, sensitive_values: marks } of resourcesOf(state?.root_module))
+        yield* markedValues(values, marks);
+}
+/** Every scalar that a plan, or a state, marks sensitive anywhere. */
+function* sensitiveValues(plan) {
+    for (const [name, declared] of Object.entries(plan.configuration?.root_module?.variables ?? {})) {
+        yield* markedValues([declared.default, plan.variables?.[name]?.value], declared.sensitive);
+    }
+    const resources = [...(plan.resource_changes ?? []), ...(plan.resource_drift ?? [])];
+    for (const change of [...resources.map((resource) => resource.change), ...Object.values(plan.output_changes ?? {})]) {
+        yield* markedValues(change.before, change.before_sensitive);
+        yield* markedValues(change.after, change.after_sensitive);
+    }
+    for (const state of [plan.planned_values, plan.prior_state?.values, plan.values])
+        yield* inState(state);
+}
+/**
+ * The values on their way to sensitive and ephemeral variables through files, flags and the environment. A plan that
+ * fails leaves no JSON to learn them from, and its error may quote them.
+ */
+function* sensitiveInputs(module, args, env) {
+    const secret = [...module.variables].filter(([, { sensitive, ephemeral }]) => sensitive || ephemeral);
+    if (secret.length === 0)
+        return;
+    const automatic = (0,terraform_module/* listDirectory */.KG)(module.directory).filter((name) => /(^terraform|\.auto)\.tfvars(\.json)?$/.test(name));
+    const files = [...automatic, ...flagValues(args, 'var-file')].map((file) => (0,terraform_module/* readOutline */.pm)(external_node_path_.resolve(module.directory, file)));
+    const assignments = flagValues(args, 'var');
+    for (const [name, { defaults }] of secret) {
+        const flags = assignments.filter((text) => text.startsWith(`${name}=`)).map((text) => text.slice(name.length + 1));
+        const given = [...flags, env[`TF_VAR_${name}`] ?? ''];
+        yield* [...defaults, ...given, ...given.filter((text) => /^\s*[[{]/.test(text)).flatMap(hcl/* literalsIn */.ww)];
+        for (const { attributes } of files)
+            yield* (0,hcl/* literalsIn */.ww)(attributes.get(name) ?? '');
+    }
+}
+/** Whether applying a plan makes sensitive values that the plan cannot name yet. */
+function makesSecrets(plan) {
+    const changes = [
+        ...(plan.resource_changes ?? []).map(({ change }) => change),
+        ...Object.values(plan.output_changes ?? {}),
+    ];
+    return changes.some((change) => changedAttributes(change).some(({ unknown, sensitive }) => unknown && sensitive));
+}
+
+;// CONCATENATED MODULE: ./build/review/parts.js
+
+
+
+
+function parts_hash(text, key, length) {
+    return (key === undefined ? (0,external_node_crypto_.createHash)('sha256') : (0,external_node_crypto_.createHmac)('sha256', key))
+        .update(text)
+        .digest('base64url')
+        .slice(0, length);
+}
+const wholeDigest = (parts) => parts_hash(parts.toSorted().join(), undefined, 22);
+const withoutInstanceKeys = (address) => address.replace(/\[(?:\d+|"(?:[^"\\]|\\.)*")\]/g, '');
+/** Matches a path with either kind of slash, where no more of a file's name follows. */
+function pathPattern(path) {
+    const names = path.split(/[\\/]/).map((name) => name.replace(/[.*+?^${}()|[\]]/g, '\\$&'));
+    return new RegExp(path.length > 1 ? `${names.join('[\\\\/]')}(?![\\w.-])` : '(?!)', 'g');
+}
+/** Without a key, a digest of a secret would let anyone test guesses at it, so secrets are left out. */
+function normalizer(plan, { checkout, secrets, key }) {
+    const redactor = new Redactor();
+    const exact = new Set();
+    for (const value of key === undefined ? [...sensitiveValues(plan), ...secrets] : []) {
+        redactor.add(value);
+        if (value !== null && value !== '' && typeof value !== 'boolean')
+            exact.add(value);
+    }
+    const inCheckout = pathPattern(checkout);
+    return function normalize(value) {
+        if (Array.isArray(value))
+            return value.map(normalize);
+        if (isRecord(value)) {
+            return {
+                map: Object.keys(value)
+                    .sort()
+                    .map((name) => [normalize(name), normalize(value[name])]),
+            };
+        }
+        if (exact.has(value))
+            return MASK;
+        if (typeof value !== 'string')
+            return key === undefined && redactor.holds(toJson(value)) ? MASK : value;
+        const portable = value.replace(inCheckout, '\0');
+        return key === undefined ? redactor.redact(portable) : portable;
+    };
+}
+function everyChange(plan) {
+    return [
+        ...(plan.resource_changes ?? []),
+        ...Object.entries(plan.output_changes ?? {}).map(([name, change]) => ({ address: `output.${name}`, change })),
+        ...(plan.action_invocations ?? []).map((invocation) => ({
+            address: invocation.address ?? 'action',
+            change: { actions: ['invoke'], after: invocation.config_values, after_sensitive: invocation.config_sensitive },
+        })),
+    ];
+}
+
+;// CONCATENATED MODULE: ./build/review/compare.js
+
+
+
+
+const refused = (message, more = {}) => ({
+    kind: 'refused',
+    why: { message, ...more },
+});
+/** Why a review of this target does not count for this plan. Undefined where it does. */
+function objection(review, plan, { rerun }) {
+    const { pull, entry, record, outcome } = review;
+    const name = `pull request ${pull.pull.number}`;
+    if (entry.digest === undefined)
+        return 'its plan on the pull request failed or was skipped, so it was not reviewed';
+    if (outcome?.spent)
+        return `what ${name} showed was settled at ${outcome.spent.slice(0, 7)}, and counts only once`;
+    if (!isForState(entry, plan.state)) {
+        return `${name} showed a plan for another state, such as another workspace or key`;
+    }
+    if (!reviews_isOfKind(entry, plan.kind)) {
+        return `${name} showed another kind of plan, such as one with -destroy or without it`;
+    }
+    if (record.keyed && !plan.hasKey)
+        return 'the plan was reviewed under a digest-key, and this run has none';
+    if (isLate(review) && !rerun)
+        return `the plan on ${name} ended after the merge, so nobody saw it in time`;
+    return undefined;
+}
+/** The pending reviews that count for a plan. */
+const usableReviews = (plan, situation) => reviewsOf(situation, plan.id).filter((review) => isPending(review, situation) && !objection(review, plan, situation));
+/** Whether the apply goes on from exactly where an earlier one failed. */
+function isResumed({ entry, outcome }, { stateVersion }) {
+    if (!outcome?.halfway)
+        return false;
+    return outcome.state === undefined ? isVersion1(entry) : outcome.state === stateVersion;
+}
+/** Addresses and actions can stand for the values only while the code is what was reviewed. */
+function isSameCode({ pull: { merge }, entry }, { sameSince }, { trigger }) {
+    if (isVersion1(entry) || trigger === 'pull-request')
+        return true;
+    return merge?.commit !== undefined && sameSince?.has(merge.commit) === true;
+}
+/** For each change of the plan: whether a review vouches for it, and whether it at least showed that address. */
+function compare_check(review, plan, situation) {
+    const { entry, record } = review;
+    const parts = plan.parts?.(isVersion1(entry) ? 1 : 2, record.keyed) ?? [];
+    const whole = entry.digest === wholeDigest(parts.map(({ digest }) => digest));
+    const [digests, shapes] = [new Set(entry.parts), new Set(entry.shapes)];
+    const sameCode = isSameCode(review, plan, situation);
+    const resumed = sameCode && isResumed(review, plan);
+    // In these two cases the values could not be known at the review.
+    const byShape = resumed || (sameCode && entry.provisional === true);
+    return parts.map(({ digest, shape, resumes = '' }) => ({
+        vouched: whole || digests.has(digest) || (byShape && shapes.has(shape)) || (resumed && shapes.has(resumes)),
+        known: shapes.has(shape),
+    }));
+}
+function noteOn({ action, attributes = [], drifted = [], vanished }, known) {
+    const names = (some) => series(some, 6, (name) => `\`${name}\``);
+    const start = `(${action}) ${known ? 'differs from' : 'is not in'} the reviewed plan`;
+    if (vanished)
+        return `${start}: it was deleted outside Terraform`;
+    if (drifted.length > 0) {
+        return `${start}: ${names(drifted)} ${drifted.length === 1 ? 'was' : 'were'} changed outside Terraform`;
+    }
+    return attributes.length > 0 ? `${start}: it changes ${names(attributes)}` : start;
+}
+function causeOf(parts, keyed) {
+    const drifted = parts.filter((part) => part.vanished || part.drifted?.length).length;
+    if (drifted === parts.length)
+        return 'the infrastructure was changed outside Terraform';
+    const code = `other code was merged or applied, or the variables${keyed ? ', a secret or digest-key' : ''} changed`;
+    return drifted > 0 ? `the infrastructure was changed outside Terraform, and ${code}` : code;
+}
+/** Why the run's own pull requests have no record that counts. */
+function missingRecords({ history, root }) {
+    const reasons = [];
+    for (const { pull, comments, outdated } of pullsOf(history).filter(({ own }) => own)) {
+        const name = `pull request ${pull.number}`;
+        const ours = comments.filter(({ stored }) => stored.kind !== 'trusted' || stored.record.root === root);
+        if (outdated)
+            reasons.push(`${name} has a newer commit than this run is for`);
+        else if (ours.length === 0) {
+            reasons.push(`${name} has no plan comment for this project that was written with this token's identity`);
+        }
+        for (const { stored } of outdated ? [] : ours) {
+            if (stored.kind !== 'trusted')
+                reasons.push(`the plan comment on ${name} ${stored.why}`);
+            else if (stored.record.head !== pull.head) {
+                const [planned, last] = [stored.record.head.slice(0, 7), pull.head.slice(0, 7)];
+                reasons.push(`the plan on ${name} is for ${planned}, an older commit than its last, ${last}`);
+            }
+            else if (stored.record.incomplete)
+                reasons.push(`${name} changed more targets than its comment could record`);
+        }
+    }
+    return reasons;
+}
+/** Why nothing was reviewed, as far as the run's own pull requests explain it. */
+function ownFaults(plan, situation) {
+    const own = reviewsOf(situation, plan.id).filter(({ pull }) => pull.own);
+    return [
+        ...new Set([...own.flatMap((review) => objection(review, plan, situation) ?? []), ...missingRecords(situation)]),
+    ];
+}
+/** Approves a plan only where each of its changes is one that a pending review showed. */
+function compare(plan, situation) {
+    const { history } = situation;
+    const pulls = pullsOf(history);
+    if (!plan.parts) {
+        return refused('the backend cannot save a plan, so nothing can show that the apply is what was reviewed');
+    }
+    if (history.kind === 'unread') {
+        return refused(`the reviewed plan could not be read: ${history.why}`, { fix: 'Run this job again.' });
+    }
+    if (plan.kind !== 'destroy' && pulls.some(({ rejected }) => rejected)) {
+        return refused('the pull request was closed without being merged', { fix: 'Reopen it, or open another.' });
+    }
+    const parts = plan.parts(2, plan.hasKey);
+    if (parts.length === 0) {
+        return refused('the plan changes only the state, or something that a review cannot be compared with');
+    }
+    const reviews = usableReviews(plan, situation);
+    const checks = reviews.map((review) => ({ review, results: compare_check(review, plan, situation) }));
+    const by = new Set();
+    const unreviewed = [];
+    const resources = [];
+    for (const [index, part] of parts.entries()) {
+        const voucher = checks.find(({ results }) => results[index]?.vouched);
+        if (voucher)
+            by.add(voucher.review);
+        else {
+            unreviewed.push(part);
+            resources.push({
+                address: part.address,
+                note: noteOn(part, checks.some(({ results }) => results[index]?.known)),
+            });
+        }
+    }
+    if (unreviewed.length === 0)
+        return { kind: 'approved', by: [...by] };
+    const faults = reviews.some(({ pull }) => pull.own) ? [] : ownFaults(plan, situation);
+    if (faults.length > 0)
+        return refused(series(faults, 3), { resources });
+    if (reviews.length === 0) {
+        const direct = !pulls.some(({ own }) => own);
+        return refused(direct
+            ? 'no pull request belongs to this run, so nothing was reviewed'
+            : 'the pull request showed no changes for this target', { resources });
+    }
+    if (reviews.some(({ entry }) => !entry.parts && !(entry.provisional && entry.shapes))) {
+        return refused('the plan is not the one that was reviewed, which was too large to record resource by resource');
+    }
+    const cause = causeOf(unreviewed, reviews.some(({ record }) => record.keyed));
+    return refused(`the plan is not the one that was reviewed; since then, ${cause}`, { resources });
+}
+/** Approves a plan only where one of the given ids is its own. */
+function compareIds(plan, all) {
+    const { id: target, parts, hasKey, files = '', upstream = [] } = plan;
+    const given = all.filter((id) => id.target === target);
+    if (given.length === 0)
+        return refused('none of the approved plans is for this target');
+    if (!parts)
+        return refused('the backend cannot save a plan, so nothing can show that the apply is what was approved');
+    const beside = all.filter((id) => upstream.includes(id.target)).map(({ text }) => text);
+    let why = '';
+    for (const { text, keyed, provisional } of given) {
+        if (keyed && !hasKey)
+            why = `${text} was made under a digest-key, and this run has none`;
+        else if (provisional && beside.length === 0) {
+            why = `${text} is provisional, and counts only beside the plan ids of the targets that it depends on`;
+        }
+        else {
+            const basis = provisional ? { files, upstream: beside } : undefined;
+            if (makePlanId(target, parts(2, keyed), keyed, basis) === text)
+                return { kind: 'approved', by: [] };
+            why = provisional
+                ? `the plan is not ${text}: its addresses, its actions, the target's files or the ids given for its dependencies differ`
+                : `the plan is not ${text}: the code or the infrastructure has changed since, or that id is mistyped`;
+        }
+    }
+    return refused(why);
+}
+
+;// CONCATENATED MODULE: ./build/review/old-code.js
+
+
+
+/** For the first attempt of a push's job, being behind the tip is normal. */
+const isFreshPush = ({ trigger, rerun }) => trigger === 'push' && !rerun;
+/** What can be said before a plan: a re-run or a manual run never applies code that the branch has left behind. */
+function outdatedCode(situation, id) {
+    const { tip } = situation;
+    if (isFreshPush(situation) || tip.kind !== 'behind' || !tip.differing.has(id))
+        return undefined;
+    return { kind: 'superseded', by: { commit: tip.commit } };
+}
+/** A later commit at which a job has applied this target, whole or in part. */
+function laterApply({ history, root }, { id, state }) {
+    if (history.kind === 'unread')
+        return undefined;
+    let found;
+    for (const { own, comments } of [...history.pulls, ...history.later.pulls]) {
+        for (const { stored } of comments) {
+            const record = trustedRecord(stored);
+            const outcome = record?.root === root ? record.outcomes?.find((each) => each.id === id) : undefined;
+            const entry = record?.targets.find((each) => each.id === id);
+            const commit = outcome?.spent ?? outcome?.touched;
+            if (commit === undefined || commit === history.commit || (entry && !isForState(entry, state)))
+                continue;
+            // Whatever acted on this push's own pull request contains its merge, and so is later.
+            if (!own && !history.later.commits.includes(commit))
+                continue;
+            if (!found?.by.applied)
+                found = { kind: 'superseded', by: { commit, applied: outcome?.spent !== undefined } };
+        }
+    }
+    return found;
+}
+/** Whether applying a plan could undo newer work. */
+function supersededPlan(situation, plan) {
+    if (!isFreshPush(situation))
+        return outdatedCode(situation, plan.id);
+    const { tip } = situation;
+    const destroysOld = tip.kind === 'behind' && tip.differing.has(plan.id) && plan.changes.some(removes);
+    return laterApply(situation, plan) ?? (destroysOld ? { kind: 'superseded', by: { commit: tip.commit } } : undefined);
+}
+
+;// CONCATENATED MODULE: ./build/review/verdict.js
+
+
+
+
+
+/** A data source in a check block is read on every apply. That changes nothing, and needs no review. */
+const onlyReads = ({ changes, changesOutputs, parts, }) => parts !== undefined && changes.length > 0 && !changesOutputs && changes.every(({ action }) => action === 'read');
+/** Whether a run may apply at all. Otherwise a hook could apply a pull request's own plan, unmerged, on a re-run. */
+const mayApply = (purpose, forPullRequest) => purpose === 'apply' || (purpose === 'other' && !forPullRequest);
+/** Which of a fresh plan's costly facts its verdict can depend on. */
+function needsOf(plan, situation) {
+    const { authority } = situation;
+    const reviews = authority.kind === 'reviews' ? usableReviews(plan, situation) : [];
+    const byShape = reviews.filter(({ entry, outcome }) => !isVersion1(entry) && (entry.provisional || outcome?.halfway));
+    return {
+        stateVersion: reviews.some(({ outcome }) => outcome?.state !== undefined),
+        merges: byShape.flatMap(({ pull }) => pull.merge?.commit ?? []),
+        files: authority.kind === 'plan-ids' && authority.ids.some((id) => id.target === plan.id && id.provisional),
+    };
+}
+function catchUp(plan, situation) {
+    const comparison = compare(plan, situation);
+    if (comparison.kind === 'refused') {
+        return { kind: 'held', why: 'its plan is no longer what an earlier pull request showed' };
+    }
+    if (!plan.changes.some(removes))
+        return comparison;
+    return { kind: 'held', why: "its plan destroys something, which another pull request's job never does" };
+}
+/** Whether a plan with changes is applied. */
+function judge(plan, situation) {
+    const { authority, tip, rerun } = situation;
+    if (onlyReads(plan))
+        return { kind: 'approved', by: [] };
+    if (authority.kind === 'nothing') {
+        return refused(`a step tries to apply, but the workflow's command is ${authority.command}`, {
+            fix: 'Apply in a run whose command is apply, or an action that has an apply step.',
+        });
+    }
+    if (tip.kind === 'unread' && rerun) {
+        return refused(`this is a re-run, and it cannot be told whether its code is still the newest: ${tip.why}`, {
+            fix: 'Let the job read the repository, with `contents: read`, and run it again.',
+        });
+    }
+    const superseded = supersededPlan(situation, plan);
+    if (superseded)
+        return superseded;
+    if (authority.kind === 'always')
+        return { kind: 'approved', by: [] };
+    if (authority.kind === 'plan-ids')
+        return compareIds(plan, authority.ids);
+    const standing = standingOf(situation, plan.id, plan.followsApply, plan.state);
+    if (standing === 'own')
+        return compare(plan, situation);
+    return standing === 'caught-up'
+        ? catchUp(plan, situation)
+        : { kind: 'held', why: 'its changes do not come from this push' };
+}
+
+;// CONCATENATED MODULE: ./build/review/gate.js
+
+
+/** The gate for one run. It remembers what the run has applied, and fetches only the facts that a verdict needs. */
+class Gate {
+    lookups;
+    #applied = new Set();
+    #appliedStates = new Set();
+    #standings = new Map();
+    #situation;
+    constructor(lookups) {
+        this.lookups = lookups;
+    }
+    situation() {
+        return (this.#situation ??= this.lookups.situation());
+    }
+    /** Why `changed-only` selects each of these targets although the push did not change it. */
+    async catchUp(ids, willApply) {
+        let situation = await this.situation();
+        const others = ids.flatMap((id) => missedReviews(situation, id)).filter(({ pull }) => !pull.own);
+        const newest = others.at(0);
+        if (willApply && newest && !(await this.lookups.canWrite(newest))) {
+            situation = { ...situation, alone: true };
+            this.#situation = Promise.resolve(situation);
+        }
+        const reasons = new Map();
+        for (const id of ids) {
+            const reason = reasonToCatchUp(situation, id);
+            if (reason)
+                reasons.set(id, reason);
+        }
+        return reasons;
+    }
+    /** Works out how far the run answers for a target, going by what it has applied so far. */
+    async assess(id, after = []) {
+        const follows = after.some((other) => this.#applied.has(other));
+        const standing = standingOf(await this.situation(), id, follows);
+        this.#standings.set(id, standing);
+        return standing;
+    }
+    /** The last word on that. */
+    standingOf(id) {
+        return this.#standings.get(id);
+    }
+    async judge(proposal) {
+        let situation = await this.situation();
+        const plan = await this.#withFacts(proposal, situation);
+        let verdict = judge(plan, situation);
+        // A review that could not be marked as spent afterwards would vouch for ever.
+        for (const review of verdict.kind === 'approved' ? verdict.by : []) {
+            if (review.pull.own || (await this.lookups.canWrite(review)))
+                continue;
+            situation = { ...situation, alone: true };
+            verdict = judge(plan, situation);
+            break;
+        }
+        this.#standings.set(plan.id, standingOf(situation, plan.id, plan.followsApply, plan.state));
+        return verdict;
+    }
+    /** For when Terraform starts to apply a plan. */
+    noteApply(plan) {
+        if (onlyReads(plan))
+            return;
+        this.#applied.add(plan.id);
+        this.#appliedStates.add(plan.state);
+    }
+    async #withFacts({ after, reads, stateVersion, basis, ...rest }, situation) {
+        const followsApply = after.some((id) => this.#applied.has(id)) || reads.some((state) => this.#appliedStates.has(state));
+        const plan = { ...rest, followsApply };
+        const needs = needsOf(plan, situation);
+        const sameSince = new Set();
+        for (const commit of needs.merges)
+            if (await this.lookups.isSameSince(commit, plan.id))
+                sameSince.add(commit);
+        return {
+            ...plan,
+            sameSince,
+            stateVersion: needs.stateVersion ? await stateVersion() : undefined,
+            ...(needs.files && (await basis())),
+        };
+    }
+}
+
+;// CONCATENATED MODULE: ./build/engine/approved-plans.js
+
+
+
+
+/** The targets that plan ids name. Throws for an id whose target is not among the selected ones. */
+function approvedTargets(project, selected, ids) {
+    const known = targetsIn(rootOf(project)).map(({ id }) => id);
+    const within = new Set(selected.map(({ id }) => id));
+    const problems = ids
+        .filter(({ target }) => !within.has(target))
+        .map(({ text, target }) => known.includes(target)
+        ? (0,core_problems/* error */.z3)(`the plan id ${text} is for ${target}, which the target paths do not select`, undefined, 'Widen the paths, or leave that id out.')
+        : (0,core_problems/* error */.z3)(`the plan id ${text} is for ${target}, and there is no such target`, undefined, `Nearest: ${nearest(target, known, 3).join(', ')}`));
+    if (problems.length > 0)
+        throw new core_problems/* UserError */.yo(problems);
+    const named = new Set(ids.map(({ target }) => target));
+    return selected.filter(({ id }) => named.has(id));
+}
+/** A gate that needs no pull request and no API. */
+function gateForPlanIds(ids, tip) {
+    const no = () => Promise.resolve(false);
+    const situation = {
+        root: '.',
+        authority: { kind: 'plan-ids', ids },
+        trigger: 'terminal',
+        rerun: false,
+        changed: undefined,
+        destroying: new Set(),
+        tip,
+        history: { kind: 'unread', why: 'there is no pull request to ask' },
+        alone: true,
+    };
+    return new Gate({ situation: () => Promise.resolve(situation), isSameSince: no, canWrite: no });
+}
+
+// EXTERNAL MODULE: external "node:events"
+var external_node_events_ = __nccwpck_require__(8474);
+;// CONCATENATED MODULE: external "node:tty"
+const external_node_tty_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:tty");
 ;// CONCATENATED MODULE: ./build/core/turns.js
 /** Lets work that names the same thing take turns, in the order in which it asked. */
 class Turns {
@@ -20673,6 +21861,14 @@ class Stop extends core_problems/* UserError */.yo {
         this.reason = reason;
     }
 }
+/** Ends a target whose apply the gate neither allows nor refuses. */
+class SetAside extends Stop {
+    ending;
+    constructor(ending, reason) {
+        super('skipped', reason);
+        this.ending = ending;
+    }
+}
 function problemFailure({ message, fix, at }, root) {
     if (!at)
         return { message, fix };
@@ -20705,7 +21901,7 @@ async function note({ host, scope, log }, text, level = 'info') {
 
 
 /** Runs a short command silently. A missing program is exit code 127. */
-async function captured(command, args, cwd, env) {
+async function captured_captured(command, args, cwd, env) {
     const defined = Object.fromEntries(Object.entries(env).filter(([, value]) => value !== undefined));
     const { getExecOutput } = await __nccwpck_require__.e(/* import() */ 260).then(__nccwpck_require__.bind(__nccwpck_require__, 1260));
     try {
@@ -20722,8 +21918,8 @@ async function captured(command, args, cwd, env) {
     }
 }
 /** What git prints, without its last line end. Undefined where it fails. */
-async function git(args, cwd, env) {
-    const { exitCode, stdout } = await captured('git', args, cwd, env);
+async function captured_git(args, cwd, env) {
+    const { exitCode, stdout } = await captured_captured('git', args, cwd, env);
     return exitCode === 0 ? stdout.replace(/\r?\n$/, '') : undefined;
 }
 /** The commit that is checked out. Every run needs it, and the usual layouts can be read without starting git. */
@@ -20738,10 +21934,10 @@ async function headCommit(repository, env) {
     catch {
         // A worktree, packed refs or no commit yet.
     }
-    return git(['rev-parse', '--verify', '-q', 'HEAD'], repository, env);
+    return captured_git(['rev-parse', '--verify', '-q', 'HEAD'], repository, env);
 }
 /** The bytes of each file at `commit`, from one process. */
-async function blobsAt(commit, names, cwd) {
+async function captured_blobsAt(commit, names, cwd) {
     const { exec } = await __nccwpck_require__.e(/* import() */ 260).then(__nccwpck_require__.bind(__nccwpck_require__, 1260));
     const chunks = [];
     const input = Buffer.from(names.map((name) => `${commit}:${name}\n`).join(''));
@@ -20813,7 +22009,7 @@ function findBinary(command, env, cwd) {
     return (isWrapper ? findProgram(external_node_path_.join(home, `${name}-bin`), env, cwd) : undefined) ?? found;
 }
 async function versionOf(binary, directory, env) {
-    const { stdout } = await captured(binary, ['version'], directory, {
+    const { stdout } = await captured_captured(binary, ['version'], directory, {
         ...env,
         CHECKPOINT_DISABLE: '1',
         TF_CLI_ARGS: undefined,
@@ -20823,8 +22019,6 @@ async function versionOf(binary, directory, env) {
 
 // EXTERNAL MODULE: ./build/terraform/constraint.js
 var terraform_constraint = __nccwpck_require__(6996);
-// EXTERNAL MODULE: ./build/terraform/module.js
-var terraform_module = __nccwpck_require__(2095);
 ;// CONCATENATED MODULE: ./build/terraform/version.js
 
 
@@ -20833,11 +22027,11 @@ const FILE_OF = { terraform: '.terraform-version', tofu: '.opentofu-version' };
 const VERSION_FILES = Object.values(FILE_OF);
 /** The nearest version file for one of `products`, looking no higher than the git root. */
 function findVersionFile(directory, products) {
-    const top = gitRoot(directory);
+    const top = root_gitRoot(directory);
     for (const above of upwards(directory)) {
         for (const product of products) {
             const file = external_node_path_.join(above, FILE_OF[product]);
-            const bytes = readFromDisk(file);
+            const bytes = source_readFromDisk(file);
             const text = bytes && decode(file, bytes).text.replace(/#.*/g, '').trim();
             if (text)
                 return { product, file, text };
@@ -20984,147 +22178,156 @@ class Memo {
     }
 }
 
-;// CONCATENATED MODULE: ./build/config/words.js
+;// CONCATENATED MODULE: ./build/terraform/state-object.js
 
 
 
-const ASSIGNMENT = /^[A-Za-z_]\w*=/;
-/** Splits with POSIX quoting. A template is one piece, whatever it holds. With `literal`, nothing else is special. */
-function splitWords(source, literal = false) {
-    const text = source.trim() + (/(^|[^\\])(\\\\)*\\$/.test(source.trim()) ? source.charAt(source.trimEnd().length) : '');
-    const words = [];
-    const commands = [0];
-    let word;
-    let quote;
-    let shell = !literal && ASSIGNMENT.test(text);
-    const add = (piece) => {
-        if (!word)
-            words.push((word = []));
-        const last = word.at(-1);
-        if (piece.kind === 'text' && last?.kind === 'text') {
-            word[word.length - 1] = { kind: 'text', text: last.text + piece.text };
-        }
-        else
-            word.push(piece);
-    };
-    const addText = (characters) => add({ kind: 'text', text: characters });
-    for (let at = 0; at < text.length; at++) {
-        const [character, next] = [text.charAt(at), text.charAt(at + 1)];
-        const special = literal ? undefined : character + next === '{{' ? templateAt(text, at) : variableAt(text, at);
-        if (special) {
-            add(special);
-            at += special.text.length - 1;
-        }
-        else if (!literal && character + next === '$$') {
-            addText(text.charAt(at++));
-        }
-        else if (character === '\\' && quote !== "'" && next !== '' && (!quote || '"\\$`\n'.includes(next))) {
-            if (text[++at] !== '\n')
-                addText(next);
-        }
-        else if (character === quote) {
-            quote = undefined;
-        }
-        else if (quote) {
-            shell ||= !literal && quote === '"' && (character === '`' || /^\$[({]/.test(character + next));
-            addText(character);
-        }
-        else if (character === '"' || character === "'") {
-            quote = character;
-            addText('');
-        }
-        else if (!literal && '|&;<>()`\n'.includes(character)) {
-            [shell, word] = [true, undefined];
-            if (!'<>'.includes(character))
-                commands.push(words.length);
-        }
-        else if (' \t\r\n'.includes(character)) {
-            word = undefined;
-        }
-        else {
-            shell ||= !literal && character + next === '${';
-            addText(character);
-        }
+
+
+
+/** A setting, or else the first of the variables that the backend reads in its place. */
+const setting = ({ settings, env }, name, ...variables) => settings[name] || variables.map((variable) => env[variable]).find(Boolean) || '';
+/** As Go's path.Join. */
+const join = (...parts) => external_node_path_.posix.join(...parts.filter(Boolean)).replace(/(?<=.)\/$/, '');
+/** An address without its scheme, its login and any token in its query. */
+function plainAddress(address) {
+    const text = /^\w+:\/\//.test(address) ? address : `https://${address}`;
+    if (!URL.canParse(text))
+        return address.replace(/\/\/[^/]*@/, '//');
+    const { host, pathname, searchParams } = new URL(text);
+    const query = [...searchParams].filter(([name]) => !/token|secret|password|^sig(nature)?$|api_?key/i.test(name));
+    const place = host.replace(/^localhost(?=:|$)/, '127.0.0.1') + pathname.replace(/\/$/, '');
+    return query.length > 0
+        ? `${place}?${query
+            .map((pair) => pair.join('='))
+            .sort()
+            .join('&')}`
+        : place;
+}
+const prefixed = ({ workspace }, prefix, key) => workspace === 'default' ? key : join(prefix, workspace, key);
+const suffixed = ({ workspace }, key, separator) => workspace === 'default' ? key : key + separator + workspace;
+const inFolder = ({ workspace, settings }, prefix) => join(prefix, workspace === 'default' ? '' : workspace, settings.key || 'terraform.tfstate');
+function s3(use) {
+    const { bucket = '', key = '', endpoints = '', workspace_key_prefix: prefix = 'env:' } = use.settings;
+    const written = /\bs3"?\s*[=:]\s*"([^"]+)"/.exec(endpoints)?.[1];
+    const endpoint = written ??
+        use.settings['endpoints.s3'] ??
+        setting(use, 'endpoint', 'AWS_ENDPOINT_URL_S3', 'AWS_S3_ENDPOINT', 'AWS_ENDPOINT_URL');
+    const store = plainAddress(endpoint);
+    // A bucket's name is unique within one of Amazon's partitions, whatever the region.
+    const partition = /^(cn|us-gov)-/.exec(setting(use, 'region', 'AWS_REGION', 'AWS_DEFAULT_REGION'))?.[1] ?? '';
+    return [store === '' || /amazonaws\.com(\.cn)?$/.test(store) ? partition : store, bucket, prefixed(use, prefix, key)];
+}
+/** The fields of a connection string in either of libpq's forms. */
+function connectionFields(text) {
+    const url = /^postgres(?:ql)?:\/\/(?:([^:/]*)(?::.*)?@)?(\[.*\]|[^:/?]*)(?::(\d+))?(?:\/([^?]*))?(?:\?(.*))?$/s.exec(text);
+    if (url) {
+        const [, user, host, port, dbname, query] = url;
+        return { user, host, port, dbname, ...Object.fromEntries(new URLSearchParams(query)) };
     }
-    const tidy = (pieces) => (pieces.length > 1 ? pieces.filter((piece) => piece.text !== '') : pieces);
-    return { words: words.map(tidy), shell, commands, unclosed: quote };
+    const pairs = [...text.matchAll(/(\w+)\s*=\s*(?:'((?:[^'\\]|\\.)*)'|(\S*))/g)];
+    return Object.fromEntries(pairs.map(([, name = '', quoted, bare]) => [name, quoted ?? bare]));
 }
-/** A word's text, where it has no template or variable. */
-const plainText = (word) => word?.every(({ kind }) => kind === 'text') ? word.map(({ text }) => text).join('') : undefined;
-/** The words of a string in which only quoting is special. */
-function literalWords(text) {
-    const { words, unclosed } = splitWords(text, true);
-    if (unclosed)
-        (0,core_problems/* fail */.fJ)(`the quote ${unclosed} is not closed in: ${text}`);
-    return words.map((word) => plainText(word) ?? '');
+function pg(use) {
+    const { env, workspace } = use;
+    const { host, port, dbname, user } = connectionFields(setting(use, 'conn_str', 'PG_CONN_STR'));
+    return [
+        plainAddress(`${host || env.PGHOST || 'localhost'}:${port || env.PGPORT || 5432}`),
+        dbname || env.PGDATABASE || user || env.PGUSER || '',
+        setting(use, 'schema_name', 'PG_SCHEMA_NAME') || 'terraform_remote_state',
+        // Only OpenTofu lets the table be chosen.
+        setting(use, 'table_name', 'PG_TABLE_NAME') || 'states',
+        workspace,
+    ];
 }
-/** Expands once. A value is never split, except that a list alone in its word becomes several. */
-function expandWord(word, scope, at) {
-    const [only] = word;
-    if (word.length === 1 && only?.kind === 'template') {
-        const value = scope.evaluate(only, at);
-        if (value !== null)
-            return Array.isArray(value) ? value.map(toText) : [toText(value)];
+/** The cluster's own address. Where its config cannot be read, the words that name it have to do. */
+function kubernetesCluster(use) {
+    const host = setting(use, 'host', 'KUBE_HOST');
+    if (host)
+        return plainAddress(host);
+    const listed = use.settings.config_paths ? (0,hcl/* literalsIn */.ww)(use.settings.config_paths) : undefined;
+    const single = setting(use, 'config_path', 'KUBE_CONFIG_PATH');
+    const files = single ? [single] : (listed ?? use.env.KUBE_CONFIG_PATHS?.split(external_node_path_.delimiter) ?? []);
+    const [context, cluster] = [
+        setting(use, 'config_context', 'KUBE_CTX'),
+        setting(use, 'config_context_cluster', 'KUBE_CTX_CLUSTER'),
+    ];
+    try {
+        const configs = files.map((file) => {
+            const text = (0,terraform_module/* readText */.yR)(external_node_path_.resolve(use.directory, file.replace(/^~(?=\/)/, use.env.HOME ?? external_node_os_.homedir())));
+            return ((0,dist/* parse */.qg)(text ?? '', { logLevel: 'error' }) ?? {});
+        });
+        const current = context || configs.find((config) => config['current-context'])?.['current-context'];
+        const contexts = configs.flatMap((config) => config.contexts ?? []);
+        const wanted = cluster || contexts.find(({ name }) => name === current)?.context?.cluster;
+        const server = configs.flatMap((config) => config.clusters ?? []).find(({ name }) => name === wanted)
+            ?.cluster?.server;
+        if (server)
+            return plainAddress(server);
     }
-    const textOf = (piece) => {
-        if (piece.kind === 'variable')
-            return scope.variable(piece.name) ?? '';
-        return piece.kind === 'template' ? scope.evaluateText(piece, at) : piece.text;
-    };
-    return [word.map(textOf).join('')];
-}
-
-;// CONCATENATED MODULE: ./build/terraform/flags.js
-
-/** Flags whose value may be the next word. */
-const TAKES_VALUE = new Set([
-    ...['var', 'var-file', 'target', 'target-file', 'exclude', 'exclude-file', 'replace', 'parallelism', 'out'],
-    ...['state', 'state-out', 'backup', 'lock-timeout', 'generate-config-out', 'backend-config', 'plugin-dir'],
-]);
-function parseFlags(args) {
-    const flags = [];
-    for (let index = 0; index < args.length; index++) {
-        const word = args[index] ?? '';
-        const [, name, value] = /^--?([\w-]+)(?:=(.*))?$/s.exec(word) ?? [];
-        const next = name !== undefined && value === undefined && TAKES_VALUE.has(name) ? args[++index] : undefined;
-        flags.push({ name, value: value ?? next, words: next === undefined ? [word] : [word, next] });
+    catch {
+        // Terraform has its own words for a broken file.
     }
-    return flags;
+    return [...files, context, cluster].join(' ');
 }
-const findFlag = (args, name) => parseFlags(args).findLast((flag) => flag.name === name);
-const flagValues = (args, name) => parseFlags(args).flatMap((flag) => (flag.name === name && flag.value !== undefined ? [flag.value] : []));
-/** Whether a boolean flag is given and true, by Go's spellings. */
-function isOn(args, name) {
-    const flag = findFlag(args, name);
-    return flag !== undefined && /^(1|t|true)$/i.test(flag.value ?? 'true');
+/** The `remote` backend and the `cloud` block reach the same workspaces. */
+function hosted(use) {
+    const { settings, workspace } = use;
+    return [
+        setting(use, 'hostname', 'TF_CLOUD_HOSTNAME').toLowerCase() || 'app.terraform.io',
+        setting(use, 'organization', 'TF_CLOUD_ORGANIZATION'),
+        settings['workspaces.name'] || (settings['workspaces.prefix'] ?? '') + workspace,
+    ];
 }
-const wantsHelp = (args) => ['help', 'h'].some((name) => findFlag(args, name));
-const onlyFlags = (args, names) => parseFlags(args).flatMap(({ name, words }) => (name !== undefined && names.includes(name) ? words : []));
-const withoutFlags = (args, names) => parseFlags(args).flatMap(({ name, words }) => (name !== undefined && names.includes(name) ? [] : words));
-/** The saved plan that `apply` is given, if any. */
-const savedPlanOf = (args) => parseFlags(args).find(({ name }) => name === undefined)?.words[0];
-/** What Terraform itself puts before a subcommand's own arguments. */
-const argumentsFromEnvironment = (env, subcommand) => literalWords(`${env[`TF_CLI_ARGS_${subcommand}`] ?? ''} ${env.TF_CLI_ARGS ?? ''}`);
+const BACKENDS = {
+    s3,
+    pg,
+    cloud: hosted,
+    remote: hosted,
+    http: (use) => [plainAddress(setting(use, 'address', 'TF_HTTP_ADDRESS'))],
+    gcs: (use) => [setting(use, 'bucket'), join(setting(use, 'prefix').replace(/^\/+/, ''), `${use.workspace}.tfstate`)],
+    azurerm: (use) => [
+        setting(use, 'environment', 'ARM_ENVIRONMENT') || 'public',
+        setting(use, 'storage_account_name'),
+        setting(use, 'container_name'),
+        suffixed(use, setting(use, 'key'), 'env:'),
+    ],
+    consul: (use) => [
+        plainAddress(setting(use, 'address', 'CONSUL_HTTP_ADDR') || '127.0.0.1:8500'),
+        setting(use, 'datacenter'),
+        suffixed(use, setting(use, 'path'), '-env:'),
+    ],
+    kubernetes: (use) => [
+        kubernetesCluster(use),
+        setting(use, 'namespace', 'KUBE_NAMESPACE') || 'default',
+        `tfstate-${use.workspace}-${setting(use, 'secret_suffix')}`,
+    ],
+    cos: (use) => [setting(use, 'bucket'), inFolder(use, setting(use, 'prefix'))],
+    oss: (use) => [setting(use, 'bucket'), inFolder(use, (use.settings.prefix ?? 'env:').replace(/^\/+/, ''))],
+    oci: (use) => [
+        setting(use, 'region'),
+        setting(use, 'namespace'),
+        setting(use, 'bucket'),
+        prefixed(use, use.settings.workspace_key_prefix ?? 'tf-state-env', setting(use, 'key') || 'terraform.tfstate'),
+    ],
+};
+/** Equal for two uses of a backend exactly where they read and write the same object. */
+function stateObject(type, use) {
+    const locate = Object.hasOwn(BACKENDS, type) ? BACKENDS[type] : undefined;
+    if (locate)
+        return [type === 'remote' ? 'cloud' : type, ...locate(use)];
+    const known = Object.entries(use.settings).filter(([name, value]) => value !== '' && !SECRET_NAME.test(name));
+    return [type, ...known.map((pair) => pair.join('=')).sort(), use.workspace];
+}
 
 ;// CONCATENATED MODULE: ./build/terraform/state-location.js
 
 
 
-/** For each backend, the settings and the variables that say where the state is, as opposed to how to reach it. */
-const WHERE = {
-    s3: [/^(bucket|key|workspace_key_prefix|endpoint)$/, /^AWS_(S3_ENDPOINT|ENDPOINT_URL(_S3)?)$/],
-    gcs: [/^(bucket|prefix)$/],
-    azurerm: [/^(storage_account_name|container_name|key)$/],
-    http: [/^address$/],
-    consul: [/^(address|path|datacenter)$/, /^CONSUL_HTTP_ADDR$/],
-    pg: [/^(conn_str|schema_name)$/, /^PG(_CONN_STR|_SCHEMA_NAME|HOST|PORT|DATABASE)$/],
-    kubernetes: [
-        /^(secret_suffix|namespace|host|config_path|config_context)$/,
-        /^KUBE_(NAMESPACE|HOST|CTX|CONFIG_PATH)$/,
-    ],
-    remote: [/^(hostname|organization|workspaces\.(name|prefix))$/],
-    cloud: [/^(hostname|organization|workspaces\.name)$/, /^TF_CLOUD_(HOSTNAME|ORGANIZATION)$/],
-};
+
+
+
+
 function flattenValues(values, prefix = '') {
     if (Array.isArray(values) && values.length === 1 && isRecord(values[0]))
         return flattenValues(values[0], prefix);
@@ -21170,20 +22373,28 @@ function stateLocation(backend, workspace, around) {
         const file = stateFlag ?? (workspace === 'default' ? (settings.path ?? 'terraform.tfstate') : inWorkspace);
         return { key: external_node_path_.resolve(directory, file), description: `the local file ${file.replaceAll('\\', '/')}` };
     }
-    const [names, variables] = WHERE[type] ?? [/^/];
-    const all = { ...(type === 'http' && { address: env.TF_HTTP_ADDRESS ?? '' }), ...settings };
-    const parts = [
-        ...Object.entries(all).filter(([name, value]) => names.test(name) && value !== ''),
-        ...Object.entries(env).filter(([name]) => variables?.test(name)),
-        // The same key in another S3-compatible store is another state. The block is spelled in several ways.
-        ...Object.entries(all).flatMap(([name, value]) => name.startsWith('endpoints') ? (value.match(/https?:[^\s",}]+/g) ?? []).map((url) => ['endpoints', url]) : []),
-    ];
-    const named = settings['workspaces.name'] !== undefined;
-    const shown = all.key ?? all.prefix ?? all['workspaces.name'];
+    const shown = settings.key ?? settings.prefix ?? settings['workspaces.name'];
     return {
-        key: JSON.stringify([type, named ? '' : workspace, parts.sort()]),
+        key: JSON.stringify(stateObject(type, { settings, workspace, directory, env })),
         description: `the ${type} backend${shown ? ` at ${shown}` : ''}, workspace ${workspace}`,
     };
+}
+/** A name for a state that is the same in every checkout, and may be published. */
+function stateId({ key }, repository) {
+    const relative = external_node_path_.isAbsolute(key) ? (0,core_problems/* displayPath */.Gt)(key, repository) : key;
+    const portable = relative.startsWith('../') ? key : relative;
+    return (0,external_node_crypto_.createHash)('sha256').update(portable).digest('base64url').slice(0, 12);
+}
+/** The states that a plan has read through `terraform_remote_state`. */
+function statesReadBy(plan, around) {
+    const locations = [];
+    for (const { type, values } of resourcesOf(plan.prior_state?.values?.root_module)) {
+        if (type !== 'terraform_remote_state' || !isRecord(values))
+            continue;
+        const backend = { type: toText(values.backend), settings: Object.fromEntries(flattenValues(values.config)) };
+        locations.push(stateLocation(backend, toText(values.workspace ?? 'default'), around));
+    }
+    return locations;
 }
 
 // EXTERNAL MODULE: external "node:util"
@@ -21612,6 +22823,10 @@ function inspectionScope(target, env) {
 const ifResolvable = (read) => (0,core_problems/* collecting */.HI)([], read);
 /** A target's directory, as far as its config alone can tell. */
 const plainDirectory = (target, env) => ifResolvable(() => inspectionScope(target, env).directory) ?? target.project.directory;
+/** The config alone decides this, since the order of a run depends on it. */
+const isDecommissioned = (target, env) => child(target.spec, 'decommission') !== undefined &&
+    target.name !== NULL_TARGET &&
+    (inspectionScope(target, env).flag(['decommission']) ?? false);
 
 ;// CONCATENATED MODULE: ./build/terraform/settings.js
 
@@ -21785,11 +23000,9 @@ class SharedStateGuard {
     }
     /** After init: goes by what the backend and the workspace really are. Gives the state's key. */
     check(workdir, args) {
-        const { task, directory, dataDirectory } = workdir;
+        const { task, directory } = workdir;
         const env = workdir.environment();
-        const workspace = env.TF_WORKSPACE || selectedWorkspace(dataDirectory) || 'default';
-        const backend = initializedBackend(dataDirectory);
-        const location = stateLocation(backend, workspace, { directory, env, stateFlag: findFlag(args, 'state')?.value });
+        const location = workdir.locate(args);
         const { target } = task.scope;
         if (!target || task.host.dryRun)
             return location.key;
@@ -21923,6 +23136,10 @@ const OURS = new Set([
     'apply',
     'stateVersion',
     'digest',
+    'planId',
+    'standing',
+    'supersededBy',
+    'checkout',
     'provisional',
     'kind',
     'purpose',
@@ -21987,236 +23204,8 @@ function withinDetails(result, details) {
     return { ...result, details, targets: result.targets.map(target), errors: result.errors?.map(failure) };
 }
 
-;// CONCATENATED MODULE: ./build/secrets/forms.js
-
-const MIN_LENGTH = 4;
-const MIN_LENGTH_WITHOUT_LETTERS = 6;
-const MIN_BASE64_PART = 8;
-/** Hiding `true`, `443` or `},` everywhere would wreck the report and protect nothing. */
-function worthHiding(text) {
-    if (text.length >= 8)
-        return true;
-    if (!/[^\s\p{P}]/u.test(text))
-        return false;
-    if (/^(true|false|null|none)$/i.test(text))
-        return false;
-    return text.length >= (/\p{L}/u.test(text) ? MIN_LENGTH : MIN_LENGTH_WITHOUT_LETTERS);
-}
-const hex = (character, width) => (character.codePointAt(0) ?? 0).toString(16).padStart(width, '0');
-const jsonEscaped = (text) => JSON.stringify(text).slice(1, -1);
-/** As Go's %q, which Terraform uses for strings in a diff. */
-function goQuoted(text) {
-    const named = {
-        '\x07': 'a',
-        '\b': 'b',
-        '\f': 'f',
-        '\n': 'n',
-        '\r': 'r',
-        '\t': 't',
-        '\v': 'v',
-    };
-    return text.replace(/["\\]|(?! )[\p{C}\p{Z}]/gu, (character) => {
-        const code = character.codePointAt(0) ?? 0;
-        if (character === '"' || character === '\\' || character in named)
-            return `\\${named[character] ?? character}`;
-        return code < 0x80
-            ? `\\x${hex(character, 2)}`
-            : code < 0x10000
-                ? `\\u${hex(character, 4)}`
-                : `\\U${hex(character, 8)}`;
-    });
-}
-function escapedForms(text) {
-    const json = jsonEscaped(text);
-    const goJson = json.replace(/[<>&\u2028\u2029]/g, (character) => `\\u${hex(character, 4)}`);
-    const asciiJson = json.replace(/[\u0080-\uffff]/g, (unit) => `\\u${hex(unit, 4)}`);
-    const hcl = goQuoted(text).replace(/([$%])\{/g, '$1$1{');
-    const url = encodeURIComponent(Buffer.from(text).toString());
-    const query = url.replace(/[!'()*]/g, (character) => `%${hex(character, 2).toUpperCase()}`).replaceAll('%20', '+');
-    return [json, goJson, asciiJson, jsonEscaped(json), jsonEscaped(goJson), goQuoted(text), hcl, url, query];
-}
-/** Inside a longer encoded text, a secret has one of three alignments, and only its middle is certain. */
-function base64Forms(text) {
-    const bytes = Buffer.from(text);
-    const parts = [0, 1, 2].map((shift) => {
-        const encoded = Buffer.concat([Buffer.alloc(shift), bytes]).toString('base64');
-        return encoded.slice(Math.ceil((shift * 4) / 3), Math.floor(((shift + bytes.length) * 4) / 3));
-    });
-    const forms = [bytes.toString('base64'), ...parts.filter((part) => part.length >= MIN_BASE64_PART)];
-    return forms.flatMap((form) => [form, form.replaceAll('+', '-').replaceAll('/', '_')]);
-}
-/** Terraform shows a JSON string as its separate values. */
-function jsonValues(text) {
-    try {
-        return /^\s*[[{]/.test(text) ? JSON.parse(text) : undefined;
-    }
-    catch {
-        return undefined;
-    }
-}
-/** Every way that `value`, or a scalar inside it, may be printed. */
-function* formsOf(value) {
-    if (Array.isArray(value) || isRecord(value)) {
-        for (const inner of Object.values(value))
-            yield* formsOf(inner);
-    }
-    else if (typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint') {
-        const text = String(value);
-        if (!worthHiding(text.trim()))
-            return;
-        yield* base64Forms(text);
-        const lines = text.split(/[\r\n]+/).map((line) => line.trim());
-        for (const part of new Set([text.trim(), ...lines.filter(worthHiding)]))
-            yield* [part, ...escapedForms(part)];
-        yield* formsOf(jsonValues(text));
-    }
-}
-const PRIVATE_KEY_START = /-----BEGIN [A-Z0-9 ]{0,30}PRIVATE KEY(?: BLOCK)?-----/;
-/** Shapes that are secrets whoever printed them. A key that is cut short is hidden as far as it looks like one. */
-const SECRET_SHAPES = new RegExp([
-    `${PRIVATE_KEY_START.source}(?:[^]{0,20000}?-----END [A-Z ]{0,40}-----|(?:(?:[\\s+-]|\\\\[rn])*[A-Za-z0-9+/=]{16,})*)`,
-    /\bgh[pousr]_[A-Za-z0-9_]{36,}/.source,
-    /\bgithub_pat_\w{40,}/.source,
-    /\b(?:AKIA|ASIA)[A-Z0-9]{16}\b/.source,
-    /\bAIza[\w-]{35}/.source,
-    /\bya29\.[\w-]{30,}/.source,
-    /\bxox[abeprs]-[A-Za-z0-9-]{20,}/.source,
-    /\bglpat-[\w-]{20,}/.source,
-    /\b[A-Za-z0-9]{14}\.atlasv1\.[\w-]{50,}/.source,
-].join('|'), 'g');
-/** Names of variables whose values are secrets by convention. */
-const SECRET_NAME = /(^|_)(TOKEN|PASSWD|PASSPHRASE|PRIVATE_KEY|API_KEY|ACCESS_KEY|CONNECTION_STRING)$|PASSWORD$|(^|_)SECRET|^TF_TOKEN_/i;
-const secretsByName = (env) => Object.entries(env).flatMap(([name, value]) => (value && SECRET_NAME.test(name) ? [value] : []));
-
-;// CONCATENATED MODULE: ./build/secrets/redactor.js
-
-const MASK = '***';
-/** Below this many forms, searching for each is faster than one scan for all. */
-const FEW = 24;
-const FILTER_BITS = 20;
-/** A hash of the last four characters, since each new one shifts an old one out. */
-const roll = (hash, code) => ((hash << (FILTER_BITS / MIN_LENGTH)) ^ code) & ((1 << FILTER_BITS) - 1);
-/** Terraform wraps a message by turning spaces into line ends, which must not save a secret from being found. */
-const unwrapped = (text) => text.replaceAll('\n', ' ');
-/** Hides secrets by value. Its cost grows with the text, and hardly at all with the number of secrets. */
-class Redactor {
-    #seen = new Set();
-    #forms = new Set();
-    #sorted = [];
-    /** Which four-character starts any form has. */
-    #filter;
-    #indexed = 0;
-    #hasSpaces = false;
-    #longest = 0;
-    /** The length of the longest text that is searched for. */
-    get longest() {
-        return this.#longest;
-    }
-    /** Registers a value, or each scalar inside a list or a map. */
-    add(value) {
-        if (this.#seen.has(value))
-            return;
-        if (typeof value !== 'object')
-            this.#seen.add(value);
-        for (const found of formsOf(value)) {
-            const form = unwrapped(found);
-            if (form.length < MIN_LENGTH || this.#forms.has(form))
-                continue;
-            this.#forms.add(form);
-            this.#sorted.push(form);
-            this.#hasSpaces ||= form.includes(' ');
-            this.#longest = Math.max(this.#longest, form.length);
-        }
-    }
-    holds(text) {
-        return this.find(text).length > 0;
-    }
-    redact(text) {
-        return mask(text, this.find(text));
-    }
-    /** Where the secrets are, in order, with overlaps joined. */
-    find(original) {
-        const text = this.#hasSpaces ? unwrapped(original) : original;
-        const ranges = [];
-        const note = (start, end) => {
-            const last = ranges.at(-1);
-            if (last && start >= last[0] && start < last[1])
-                last[1] = Math.max(last[1], end);
-            else
-                ranges.push([start, end]);
-        };
-        if (this.#sorted.length <= FEW) {
-            for (const form of this.#sorted) {
-                for (let at = text.indexOf(form); at >= 0; at = text.indexOf(form, at + 1))
-                    note(at, at + form.length);
-            }
-        }
-        else {
-            const filter = this.#index();
-            for (let end = 0, hash = 0; end < text.length; end++) {
-                if (filter[(hash = roll(hash, text.charCodeAt(end)))] === 0 || end < MIN_LENGTH - 1)
-                    continue;
-                const at = end - MIN_LENGTH + 1;
-                const length = this.#longestAt(text, at);
-                if (length > 0)
-                    note(at, at + length);
-            }
-        }
-        for (const { index, 0: found } of original.matchAll(SECRET_SHAPES))
-            note(index, index + found.length);
-        for (const [start, end] of ranges.sort((a, b) => a[0] - b[0]).splice(0))
-            note(start, end);
-        return ranges;
-    }
-    #index() {
-        const filter = (this.#filter ??= new Uint8Array(1 << FILTER_BITS));
-        if (this.#indexed < this.#sorted.length) {
-            for (const form of this.#sorted.slice(this.#indexed)) {
-                filter[[0, 1, 2, 3].map((at) => form.charCodeAt(at)).reduce(roll, 0)] = 1;
-            }
-            this.#indexed = this.#sorted.sort().length;
-        }
-        return filter;
-    }
-    /** Narrows the sorted forms one character at a time, as a trie would, without a trie's memory. */
-    #longestAt(text, at) {
-        const forms = this.#sorted;
-        let [low, high, best] = [0, forms.length, 0];
-        const firstAbove = (depth, code) => {
-            let [from, to] = [low, high];
-            while (from < to) {
-                const middle = (from + to) >>> 1;
-                if ((forms[middle] ?? '').charCodeAt(depth) > code)
-                    to = middle;
-                else
-                    from = middle + 1;
-            }
-            return from;
-        };
-        for (let depth = 0; low < high; depth++) {
-            const first = forms[low] ?? '';
-            if (high - low === 1)
-                return text.startsWith(first, at) ? first.length : best;
-            if (first.length === depth)
-                [best, low] = [depth, low + 1];
-            if (at + depth >= text.length)
-                break;
-            const code = text.charCodeAt(at + depth);
-            [low, high] = [firstAbove(depth, code - 1), firstAbove(depth, code)];
-        }
-        return best;
-    }
-}
-function mask(text, ranges) {
-    let [masked, done] = ['', 0];
-    for (const [start, end] of ranges) {
-        masked += text.slice(done, start) + MASK;
-        done = end;
-    }
-    return masked + text.slice(done);
-}
-
 ;// CONCATENATED MODULE: ./build/select/dependencies.js
+
 
 
 
@@ -22270,9 +23259,32 @@ class Dependencies {
                 }
             }
         }
+        problems.push(...this.#stranded([...done]));
         if (problems.length > 0)
             throw new core_problems/* UserError */.yo((0,core_problems/* distinct */.dM)(problems));
         return ordered;
+    }
+    /** The live targets, selected or not, that depend on a decommissioned one among `involved`. */
+    #stranded(involved) {
+        const problems = [];
+        const isRetired = (target) => (0,core_problems/* collecting */.HI)(problems, () => isDecommissioned(target, process.env)) ?? false;
+        const retired = new Set(involved.filter(isRetired));
+        for (const target of retired.size > 0 ? targetsIn(rootOf(this.project)) : []) {
+            const needed = ifResolvable(() => this.of(target))?.find((dependency) => retired.has(dependency.target));
+            if (!needed || isRetired(target))
+                continue;
+            const message = `${target.id} depends on ${needed.target.id}, which is decommissioned`;
+            problems.push((0,core_problems/* error */.z3)(message, needed.entry.keyAt, `Remove the dependency, or decommission ${target.id} too.`));
+        }
+        return problems;
+    }
+    /** Every target that `target` depends on, at any depth. */
+    upstreamOf(target) {
+        const seen = new Set(this.of(target).map((dependency) => dependency.target));
+        for (const each of seen)
+            for (const further of this.of(each))
+                seen.add(further.target);
+        return [...seen];
     }
     /** The targets among `selected` that `target` depends on, directly or through targets that are not selected. */
     nearestAmong(target, selected) {
@@ -22305,6 +23317,363 @@ class Dependencies {
             child(child(target.project.spec, 'dependsOn'), name) !== undefined;
         return inherited ? undefined : (0,core_problems/* fail */.fJ)(`${target.id} depends on itself`, at, 'Remove the entry.');
     }
+}
+
+// EXTERNAL MODULE: ./build/terraform/lock-file.js + 1 modules
+var lock_file = __nccwpck_require__(519);
+;// CONCATENATED MODULE: ./node_modules/minimatch/dist/esm/index.min.js
+const e=(e,r,i)=>{let a=e instanceof RegExp?t(e,i):e,o=r instanceof RegExp?t(r,i):r,s=a!==null&&o!=null&&n(a,o,i);return s&&{start:s[0],end:s[1],pre:i.slice(0,s[0]),body:i.slice(s[0]+a.length,s[1]),post:i.slice(s[1]+o.length)}},t=(e,t)=>{let n=t.match(e);return n?n[0]:null},n=(e,t,n)=>{let r,i,a,o,s,c=n.indexOf(e),l=n.indexOf(t,c+1),u=c;if(c>=0&&l>0){if(e===t)return[c,l];for(r=[],a=n.length;u>=0&&!s;){if(u===c)r.push(u),c=n.indexOf(e,u+1);else if(r.length===1){let e=r.pop();e!==void 0&&(s=[e,l])}else(i=r.pop())!==void 0&&i<a&&(a=i,o=l),l=n.indexOf(t,u+1);u=c<l&&c>=0?c:l}r.length&&o!==void 0&&(s=[a,o])}return s},r=`\0SLASH`+Math.random()+`\0`,i=`\0OPEN`+Math.random()+`\0`,a=`\0CLOSE`+Math.random()+`\0`,o=`\0COMMA`+Math.random()+`\0`,s=`\0PERIOD`+Math.random()+`\0`,c=new RegExp(r,`g`),l=new RegExp(i,`g`),u=new RegExp(a,`g`),d=new RegExp(o,`g`),f=new RegExp(s,`g`),p=/\\\\/g,m=/\\{/g,h=/\\}/g,g=/\\,/g,_=/\\\./g;function index_min_v(e){return isNaN(e)?e.charCodeAt(0):parseInt(e,10)}function y(e){return e.replace(c,`\\`).replace(l,`{`).replace(u,`}`).replace(d,`,`).replace(f,`.`)}function ee(e,t){for(let n=0;n<t.length;n++)e.push(t[n])}function te(t){let n=[],r=``;for(;;){let i=e(`{`,`}`,t);if(!i){let e=t.split(`,`);return e[0]=r+e[0],ee(n,e),n}let{pre:a,body:o,post:s}=i,c=a.split(`,`);if(c[0]=r+c[0],c[c.length-1]+=`{`+o+`}`,!s.length)return ee(n,c),n;r=c.pop(),ee(n,c),t=s}}function ne(e,t={}){if(!e)return[];let{max:n=1e5,maxLength:c=4e6,maxDepth:l=1e3,maxRewrites:u=1e3}=t;return e.slice(0,2)===`{}`&&(e=`\\{\\}`+e.slice(2)),x(e.replace(p,r).replace(m,i).replace(h,a).replace(g,o).replace(_,s),n,c,l,0,u,!0).map(y)}function re(e){return`{`+e+`}`}function ie(e){return/^-?0\d/.test(e)}function ae(e,t){return e<=t}function oe(e,t){return e>=t}function b(e,t,n,r,i,a){let o=[],s=0;for(let c=0;c<e.length;c++)for(let l=0;l<n.length;l++){if(o.length>=r)return o;let u=e[c]+t+n[l];if(!a||u){if(s+u.length>i)return o;o.push(u),s+=u.length}}return o}function se(e,t,n,r){let i=e.split(/\.\./),a=[];
+/* c8 ignore start */
+if(i[0]===void 0||i[1]===void 0)return a;
+/* c8 ignore stop */
+let o=index_min_v(i[0]),s=index_min_v(i[1]),c=Math.max(i[0].length,i[1].length),l=i.length===3&&i[2]!==void 0?Math.max(Math.abs(index_min_v(i[2])),1):1,u=ae;s<o&&(l*=-1,u=oe);let d=i.some(ie),f=0;for(let e=o;u(e,s)&&a.length<n;e+=l){let n;if(t)(n=String.fromCharCode(e))===`\\`&&(n=``);else if(n=String(e),d){let t=c-n.length;if(t>0){let r=Array(t+1).join(`0`);n=e<0?`-`+r+n.slice(1):r+n}}if(f+n.length>r)break;a.push(n),f+=n.length}return a}function x(t,n,r,i,o,s,c){if(o>i)return[t];let l=[``],u=0,d=!1,f=!0;for(;;){let p=e(`{`,`}`,t);if(!p)return b(l,t,[``],n,r,d);let m=p.pre;if(/\$$/.test(m)){if(l=b(l,m+`{`+p.body+`}`,[``],n,r,d&&!p.post.length),f=!1,!p.post.length)break;t=p.post;continue}let h=/^-?\d+\.\.-?\d+(?:\.\.-?\d+)?$/.test(p.body),g=/^[a-zA-Z]\.\.[a-zA-Z](?:\.\.-?\d+)?$/.test(p.body),_=h||g,v=p.body.indexOf(`,`)>=0,y;if(!_&&!v){if(u<s&&p.post.match(/,(?!,).*\}/)){u++,t=p.pre+`{`+p.body+a+p.post,c=!0;continue}return b(l,m+`{`+p.body+`}`+p.post,[``],n,r,d)}if(f&&=(d=c&&!_,!1),_)y=se(p.body,g,n,r);else{let e=te(p.body);if(e.length===1&&e[0]!==void 0&&(e=x(e[0],n,r,i,o+1,s,!1).map(re),e.length===1)){if(l=b(l,m+e[0],[``],n,r,d&&!p.post.length),!p.post.length)break;t=p.post;continue}let a=d&&!p.post.length&&!m;for(let e=0;a&&e<l.length;e++)l[e]&&(a=!1);y=[];let c=0;e:for(let t=0;t<e.length;t++){let l=x(e[t],n,r,i,o+1,s,!1);for(let e=0;e<l.length;e++){let t=l[e];if(!a||t){if(y.length>=n||c+t.length>r)break e;y.push(t),c+=t.length}}}}if(l=b(l,m,y,n,r,d&&!p.post.length),!p.post.length)break;t=p.post}return l}const S=(e,t)=>e===t?{t:`lit`,ch:String(e)}:{t:`class`,re:RegExp(`^[${e}-${t}]$`)},ce=(e,t)=>t.map(t=>[S(e,e),...t]),C=(e,t)=>{let n=0;for(;n<e.length&&e[n]===t[n];)n++;if(n){let r=Array.from(e.slice(0,n),e=>S(+e,+e));return C(e.slice(n),t.slice(n)).map(e=>[...r,...e])}if(!e)return[[]];let r=+e[0],i=+t[0],a=e.slice(1),o=t.slice(1),s=`0`.repeat(a.length),c=`9`.repeat(a.length),l=[];a!==s&&l.push(...ce(r++,C(a,c)));let u=o===c?[]:ce(i--,C(s,o));return r<=i&&l.push([S(r,i),...Array.from(a,()=>S(0,9))]),l.push(...u),l},le=(e,t,n)=>{if(n)return C(String(e).padStart(n,`0`),String(t).padStart(n,`0`));let r=[];for(let n=String(e).length;n<=String(t).length;n++){let i=Math.max(e,n===1?0:10**(n-1)),a=Math.min(t,10**n-1);r.push(...C(String(i),String(a)))}return r},ue=(e,t)=>{let n=Number(e),r=Number(t);if(!Number.isSafeInteger(n)||!Number.isSafeInteger(r))return;n>r&&([n,r]=[r,n]);let i=/^-?0\d/.test(e)||/^-?0\d/.test(t)?Math.max(e.length,t.length):0,a=[];if(n<0){let e=le(Math.max(-r,1),-n,i&&i-1);a.push(...e.map(e=>[{t:`lit`,ch:`-`},...e]))}return r>=0&&a.push(...le(Math.max(n,0),r,i)),a},de={"[:alnum:]":[`\\p{L}\\p{Nl}\\p{Nd}`],"[:alpha:]":[`\\p{L}\\p{Nl}`],"[:ascii:]":[`\\x00-\\x7f`],"[:blank:]":[`\\p{Zs}\\t`],"[:cntrl:]":[`\\p{Cc}`],"[:digit:]":[`\\p{Nd}`],"[:graph:]":[`\\p{Z}\\p{C}`,!0],"[:lower:]":[`\\p{Ll}`],"[:print:]":[`\\p{C}`,!0],"[:punct:]":[`\\p{P}\\p{S}`],"[:space:]":[`\\p{Z}\\t\\r\\n\\v\\f`],"[:upper:]":[`\\p{Lu}`],"[:word:]":[`\\p{L}\\p{Nl}\\p{Nd}\\p{Pc}`],"[:xdigit:]":[`A-Fa-f0-9`]},w=e=>e.replace(/[[\]\\^-]/g,`\\$&`),T=/$./,et=(e,t,n=!1,r)=>{let i=e=>{let t=r?e.normalize(r):e;return[...t].length===1?t:e},a=t;if(e.charAt(a)!==`[`)throw Error(`not in a brace expression`);let o=[],s=[],c=a+1,l=!1,u=!1,d=!1,f=a,p=``;e:for(;c<e.length;){let t=String.fromCodePoint(e.codePointAt(c));if((t===`!`||t===`^`)&&c===a+1){d=!0,c++;continue}if(t===`]`&&l&&!u){f=c+1;break}if(l=!0,t===`\\`&&!u){u=!0,c++;continue}if(t===`[`&&!u){for(let[t,[n,r]]of Object.entries(de))if(e.startsWith(t,c)){if(p)return[T,e.length-a];c+=t.length,r?s.push(n):o.push(n);continue e}}u=!1;let n=i(t);p?(n.codePointAt(0)>p.codePointAt(0)?o.push(w(p)+`-`+w(n)):n===p&&o.push(w(n)),p=``,c+=t.length):e.startsWith(`-]`,c+t.length)?(o.push(w(n+`-`)),c+=t.length+1):e.startsWith(`-`,c+t.length)?(p=n,c+=t.length+1):(o.push(w(n)),c+=t.length)}if(f<c)return[T,0];if(!o.length&&!s.length)return[T,e.length-a];let m=`[`+(d?`^`:``)+o.join(``)+`]`,h=`[`+(d?``:`^`)+s.join(``)+`]`,g=`^`+(o.length&&s.length?`(`+m+`|`+h+`)`:o.length?m:h);return[new RegExp(g,n?`iu`:`u`),f-a]},E={t:`match`,id:0},D=e=>({t:`lit`,ch:e}),tt=e=>e.replace(/[\\^$.*+?()[\]{}|/]/g,`\\$&`),nt=e=>RegExp(`^${tt(e)}$`,`iu`),O=/* @__PURE__ */ new Map,rt=e=>{let t=O.get(e);return t||(t=nt(e),O.size>=1e3&&O.clear(),O.set(e,t)),t},k=(e,t)=>{if(t===e.ch)return!0;if(!e.re)return!1;let n=t.charCodeAt(0);if(n>=128)return e.re.test(t);let r=e.ascii??=/* @__PURE__ */ new Uint8Array(128);return r[n]||=e.re.test(t)?1:2,r[n]===1},it=(e,t,n,r,i)=>{let a=[];for(let o=0;o<e.length;){let s=String.fromCodePoint(e.codePointAt(o));if(i){let t=s===`\\`&&e.startsWith(i,o+1)?1:0;if(t||s===i){let n=o+t+i.length,r=e.indexOf(i,n),s=/^(-?\d+)\.\.(-?\d+)$/.exec(e.slice(n,r)),c=r!==-1&&s&&ue(s[1],s[2]);if(c){a.push({t:`ext`,type:`@`,alts:c}),o=r+i.length;continue}}}if(s===`\\`){let t=e.codePointAt(o+1),n=t===void 0?s:String.fromCodePoint(t);a.push(D(n)),o+=1+n.length}else{if(s===`[`){let[n,i]=et(e,o,t,r);if(i){a.push({t:`class`,re:n}),o+=i;continue}}!n&&`!?+*@`.includes(s)&&e[o+1]===`(`?(a.push({t:`open`,type:s}),o+=2):(a.push(!n&&s===`|`?{t:`bar`}:!n&&s===`)`?{t:`close`}:s===`*`?{t:`star`}:s===`?`?{t:`any`}:D(s)),o+=s.length)}}return a},index_min_at=e=>{let t=/* @__PURE__ */ new Map,n=[];return e.forEach((e,r)=>{e.t===`open`?n.push(r):e.t===`close`&&n.length&&t.set(n.pop(),r)}),t},ot=(e,t,n,r,i)=>{let a=[],o=[a];for(let s=n;s<r;s++){let n=e[s],r=t.get(s);if(n.t===`open`&&r!==void 0){let i=ot(e,t,s+1,r,!1);a.push({t:`ext`,type:n.type,alts:i}),s=r}else n.t===`bar`&&!i?o.push(a=[]):n.t===`open`?a.push(D(n.type),D(`(`)):n.t===`bar`?a.push(D(`|`)):n.t===`close`?a.push(D(`)`)):a.push(n)}return o},st=(e,t)=>{let n=[],r=``,i=()=>{for(let e of r.normalize(t))n.push(D(e));r=``};for(let a of e)a.t===`lit`?r+=a.ch:(i(),n.push(a.t===`ext`?{...a,alts:a.alts.map(e=>st(e,t))}:a));return i(),n},ct=(e,t)=>{let n=1,r=e=>({t:`split`,id:n++,out:e}),i=(e,t)=>e.reduceRight((e,t)=>a(t,e),t),a=(e,a)=>{switch(e.t){case`lit`:let r=t?rt(e.ch):void 0;return{t:`lit`,id:n++,ch:e.ch,re:r,next:a};case`any`:case`star`:return{t:e.t,id:n++,next:a};case`class`:return{t:`class`,id:n++,re:e.re,next:a}}let o=t=>e.alts.map(e=>i(e,t));switch(e.type){case`@`:return r(o(a));case`?`:return r([a,...o(a)]);case`!`:return{t:`neg`,id:n++,sub:r(o(E)),next:a}}let s=r([]),c=r(o(s));return s.out.push(a,c),e.type===`*`?s:c};return[i(e,E),n]},lt=e=>{let t=[],n=/* @__PURE__ */ new Set,r=e=>e.t===`match`?`match`:String(e.id),i=(e,a)=>{if(e.t===`match`||n.has(e))return;n.add(e);let o=n=>t.push(`${a}${e.id}: ${n}`);switch(e.t){case`split`:o(`split -> ${e.out.map(r).join(`, `)}`);for(let t of e.out)i(t,a);return;case`neg`:return o(`!(${r(e.sub)}) -> ${r(e.next)}`),i(e.sub,a+`  `),i(e.next,a);case`lit`:o(`${JSON.stringify(e.ch)} -> ${r(e.next)}`);break;case`class`:o(`${e.re} -> ${r(e.next)}`);break;default:o(`${e.t===`any`?`?`:`*`} -> ${r(e.next)}`)}i(e.next,a)};return i(e,``),[`start -> ${r(e)}`,...t].join(`
+`)};var ut=class{gen;threads=[];match=!1;runs=[];ids=[];constructor(e){this.gen=e}get dead(){return!this.threads.length&&!this.match&&!this.runs.length}};let dt=0,en=0;const A=(e=1)=>{if((dt+=e)>en)throw RangeError(`pattern is too complex to match`)},tn=(e,t)=>(A(),e.ids.length!==t.ids.length||e.runs.length!==t.runs.length||e.ids.some((e,n)=>e!==t.ids[n])?!1:e.runs.every(e=>t.runs.some(t=>t.neg===e.neg&&tn(t.state,e.state)))),nn=e=>({has:new Float64Array(e),seen:new Float64Array(e),gen:0});var j=class{dots;dotStart;#e;constructor(e,t,n){this.dots=e,this.dotStart=t,this.#e=n}state(){return new ut(++this.#e.gen)}done(e){return A(e.threads.length+1),e.ids=e.threads.map(e=>e.id).sort((e,t)=>e-t),e.match&&e.ids.unshift(E.id),e}#t(e,t){let{seen:n}=this.#e;return n[t.id]!==e.gen&&(n[t.id]=e.gen,!0)}#n(e,t){let{has:n}=this.#e;return n[t.id]!==e.gen&&(n[t.id]=e.gen,e.threads.push(t),!0)}restricted(e,t){return t&&(this.dots||this.dotStart&&e===0)}add(e,t,n,r){switch(A(),t.t){case`split`:if(!this.#t(e,t))return;for(let i of t.out)this.add(e,i,n,r);return;case`neg`:if(!this.#t(e,t))return;let i=this.state();return this.add(i,t.sub,n,!1),this.done(i),this.addRun(e,{t:`run`,neg:t,state:i},n,r);case`star`:if(this.restricted(n,r))return;this.#n(e,t)&&this.add(e,t.next,n,r);return;case`match`:e.match=!0;return;default:this.#n(e,t)}}addRun(e,t,n,r){for(let n of e.runs)if(n.neg===t.neg&&tn(n.state,t.state))return;e.runs.push(t),t.state.match||this.add(e,t.neg.next,n,r)}step(e,t,n,r){let i=this.state();for(let a of e.threads)switch(a.t){case`lit`:k(a,t)&&this.add(i,a.next,n+1,r);break;case`any`:this.restricted(n,r)||this.add(i,a.next,n+1,r);break;case`class`:!this.restricted(n,r)&&a.re.test(t)&&this.add(i,a.next,n+1,r);break;case`star`:this.restricted(n,r)||this.add(i,a,n+1,r)}if(!this.restricted(n,r))for(let a of e.runs){if(a.state.dead){this.addRun(i,a,n+1,r);continue}let e=this.step(a.state,t,n,!1);this.addRun(i,{t:`run`,neg:a.neg,state:e},n+1,r)}return this.done(i)}};const rn=e=>{A(e.ids.length+1);let t=e.ids.join();return e.runs.length?`${t}|${e.runs.map(e=>`${e.neg.id}(${rn(e.state)})`).sort().join(`|`)}`:t};var an=class{#e;#t=/* @__PURE__ */ new Map;#n=0;#r;#i;#a;#o;constructor(e,t){this.#e=e,this.#a=new j(!1,!1,t),this.#o=new j(!1,!0,t)}#s(e){return{state:e,match:e.match,dead:e.dead,next:/* @__PURE__ */ new Map}}#c(e){let t=rn(e),n=this.#t.get(t);if(n)return n;this.#n>262144&&this.#l();let r=this.#s(e);return this.#t.set(t,r),this.#n+=t.length+1,r}#l(){this.#t.clear(),this.#n=0,this.#r=void 0,this.#i=void 0}start(e){if(e){if(this.#i)return this.#i;let e=this.#o.state();return this.#o.add(e,this.#e,0,!0),this.#i=this.#s(this.#o.done(e))}if(this.#r)return this.#r;let t=this.#a.state();return this.#a.add(t,this.#e,0,!0),this.#r=this.#c(this.#a.done(t))}next(e,t){let n=t.charCodeAt(0),r=n<128?void 0:e.next.get(t);if(r)return r;let i=e===this.#i?this.#c(this.#o.step(e.state,t,0,!0)):this.#c(this.#a.step(e.state,t,1,!0));return n<128?(e.ascii||(e.ascii=Array(128),this.#n+=128),e.ascii[n]=i):e.next.set(t,i),this.#n++,i}};const on=e=>{let t=[];for(let n=e;n.t!==`match`;n=n.next){if(n.t===`split`||n.t===`neg`)return;t.push(n)}return t},sn=(e,t,n,r)=>{let i=e.length-1;for(;i>=0&&e[i].t!==`star`;)i--;let a=0,o=n,s=-1,c=0;for(;o<r;){let n=e[a];if(n?.t===`star`){if(a===i){let t=r-(e.length-++a);if(t<o)return!1;o=t,s=-1;continue}s=a++,c=o;continue}let l=t[o];if(n&&(n.t===`any`||n.t===`lit`&&k(n,l)||n.t===`class`&&n.re.test(l)))a++,o++;else{if(s===-1)return!1;a=s+1,o=++c}}for(;e[a]?.t===`star`;)a++;return a===e.length},cn=e=>{let t=0,n=0;for(let r of e){let[e,i]=ln(r);t+=e,n+=i}return[t,n]},ln=e=>{if(e.t===`star`)return[0,1/0];if(e.t!==`ext`)return[1,1];if(e.type===`!`)return[0,1/0];let t=e.alts.map(cn),n=Math.min(...t.map(e=>e[0])),r=Math.max(...t.map(e=>e[1])),i=r===0?0:1/0;return e.type===`@`?[n,r]:e.type===`?`?[0,r]:e.type===`*`?[0,i]:[n,i]},un=(e,t,n)=>{for(let r=0;r<e.length;r++)if(!k(e[r],t[n+r]))return!1;return!0},dn=/[/\ud800-\udfff]/,er=/[\ud800-\udfff]/,M=e=>er.test(e)?[...e]:e,tr=e=>{if(e.includes(`/`))throw Error(`can only match a single path portion, got: `+e)};var nr=class{pattern;options;#e;#t;#n;#r;#i;#a=!1;#o;#s;#c=!1;#l=0;#u=1/0;#d=[];#f=[];#p;#m;#h=!1;#g;#_;constructor(e,t={}){if(e.includes(`/`))throw Error(`can only match a single path portion, got pattern: `+e);this.pattern=e,this.options=t;let{nocase:n=!1,noext:r=!1,normalize:i}=t;this.#_=i===!0?`NFC`:i||void 0;let a=/^[?*+@]\(\)$/.test(e),o=it(e,n,r||a,this.#_,t.rangeMark),[s]=ot(o,index_min_at(o),0,o.length,!0);this.#_&&(s=st(s,this.#_));let[c,l]=ct(s,n);if(this.#e=c,this.#t=l,s.every(e=>e.t===`lit`))this.#i=s.map(e=>e.ch).join(``),this.#a=n;else{let e=e=>e.t===`lit`?n?{ch:e.ch,re:rt(e.ch)}:{ch:e.ch}:void 0;for(let t of s){let n=e(t);if(!n)break;this.#d.push(n)}for(let t=s.length-1;t>=0;t--){let n=e(s[t]);if(!n)break;this.#f.unshift(n)}this.#h=!!(this.#d.length||this.#f.length),n||(this.#p=this.#d.map(e=>e.ch).join(``),this.#m=this.#f.map(e=>e.ch).join(``)),this.#s=on(this.#e)?.slice(this.#d.length,-this.#f.length||void 0),this.#c=!!this.#s?.every(e=>e.t===`star`||e.t===`any`);let[t,r]=cn(s);this.#l=t,this.#u=r}}test(e){return this.#_?(tr(e),this.#v(e.normalize(this.#_))):dn.test(e)?(tr(e),this.#v(e,[...e])):this.#v(e,e)}testUnchecked(e){return this.#v(this.#_?e.normalize(this.#_):e)}#v(e,t){if(this.#i!==void 0)return this.#a?(this.#o??=nt(this.#i)).test(e):e===this.#i;let n=this.#l,r=this.#u;if(t===void 0){let i=e.length,a=i+1>>1;if(i<n||a>r)return!1;(a<n||i>r)&&(t=M(e))}if(t!==void 0&&(t.length<n||t.length>r))return!1;let i=this.#d.length;if(this.#h){if(this.#p!==void 0&&this.#m!==void 0){if(!e.startsWith(this.#p)||!e.endsWith(this.#m))return!1}else{t??=M(e);let n=t.length-this.#f.length;if(!un(this.#d,t,0)||!un(this.#f,t,n))return!1}}let a=!this.options.dot&&e.startsWith(`.`);if(this.#s){if(e===`.`||e===`..`||a&&!i)return!1;if(this.#c)return!0;t??=M(e);let n=t.length-this.#f.length;return sn(this.#s,t,i,n)}if(t??=M(e),dt=0,en=Math.min(16*(t.length+1)*this.#t,4194304),e===`.`||e===`..`){this.#n??=nn(this.#t);let e=this.#r??=new j(!0,!1,this.#n),n=e.state();e.add(n,this.#e,0,!0);let r=e.done(n);for(let n=0;n<t.length;n++)r=e.step(r,t[n],n,!0);return r.match}this.#n??=nn(this.#t);let o=this.#g??=new an(this.#e,this.#n),s=o.start(a),c=t===e;for(let n=0;n<t.length;n++){if(s.dead)return!1;let r=c?e.charCodeAt(n):t[n].charCodeAt(0);s=s.ascii?.[r]??o.next(s,t[n])}return s.match}toString(){return lt(this.#e)}};const N=e=>{if(typeof e!=`string`)throw TypeError(`invalid pattern`);if(e.length>65536)throw TypeError(`pattern is too long`)},rr=(e,{windowsPathsNoEscape:t=!1,magicalBraces:n=!1}={})=>{let r=n?t?e.replace(/[?*()[\]{}]/g,`[$&]`):e.replace(/[?*()[\]\\{}]/g,`\\$&`):t?e.replace(/[?*()[\]]/g,`[$&]`):e.replace(/[?*()[\]\\]/g,`\\$&`),i=r.charAt(0);return i===`#`?(t?`[#]`:`\\#`)+r.slice(1):i===`!`?(t?`@(!)`:`\\!`)+r.slice(1):r},P=(e,{windowsPathsNoEscape:t=!1,magicalBraces:n=!0}={})=>t&&e.startsWith(`@(!)`)?`!`+P(e.slice(4),{windowsPathsNoEscape:t,magicalBraces:n}):n?t?e.replace(/\[([^/\\])\]/g,`$1`):e.replace(/\\.|\[([^/\\])\]/g,(e,t)=>t??e).replace(/\\([^/])/g,`$1`):t?e.replace(/\[([^/\\{}])\]/g,`$1`):e.replace(/\\.|\[([^/\\{}])\]/g,(e,t)=>t??e).replace(/\\([^/{}])/g,`$1`),F=1e5,I=e=>Number.isFinite(e)?e:void 0,L=`allowWindowsEscape`,R=(e,t,n)=>(N(t),!n?.nocomment&&t.charAt(0)===`#`?!1:dr(t,n).match(e));let z=/* @__PURE__ */ new Map,ir=/* @__PURE__ */ new Map,B=0,V=0;const H=4096,ar=e=>{let t=0;for(let n of e.globSet)if((t+=n.length+1)>H)return t;let n=0;for(let t of e.globParts){for(let e of t)n+=e.length+1;if(n>H)return n}return e.pattern.length+Math.max(t,n)},or=e=>e===void 0?0:e?2:1,sr=new Map(Object.keys({nobrace:0,nocomment:0,nonegate:0,noglobstar:0,noext:0,nonull:0,partial:0,dot:0,nocase:0,nocaseMagicOnly:0,magicalBraces:0,matchBase:0,flipNegate:0,preserveMultipleSlashes:0,windowsNoMagicRoot:0}).map((e,t)=>[e,24*3**t])),U=e=>JSON.stringify(lr(e),(e,t)=>typeof t==`string`?`s`+t:typeof t==`number`&&!Number.isFinite(t)?`n`+t:t),cr=e=>{let t=0,n=!1;for(let r in e){let i=e[r];switch(r){case`windowsPathsNoEscape`:i&&(n=!0);break;case L:i===!1&&(n=!0);break;case`platform`:{let n=i||W;if(n===W)break;if(n===`darwin`)t+=3;else if(n===`win32`)t+=6;else if(n===`linux`)t+=9;else return U(e);break}case`optimizationLevel`:if(i===void 0)break;t+=i>=2?1:i>=1?0:2;break;case`braceExpandMax`:if((I(i)??F)!==F)return U(e);break;case`maxGlobstarRecursion`:if((I(i)??200)!==200)return U(e);break;case`normalize`:if(i!==void 0)return U(e);break;default:t+=(sr.get(r)??0)*or(i)}}return n?t+12:t},lr=e=>{let t=Object.create(null);for(let n in e)t[n]=e[n];return t},ur={},dr=(e,t)=>{t||=ur;let n=cr(t),r=z.get(n)?.get(e);if(r)return r;r=ir.get(n)?.get(e)??new $(e,lr(t));let i=ar(r);if(i>H)return r;(B>=256||V+i>32768)&&(ir=z,z=/* @__PURE__ */ new Map,B=0,V=0);let a=z.get(n);return a||z.set(n,a=/* @__PURE__ */ new Map),a.set(e,r),B++,V+=i,r},W=typeof process==`object`&&process?process.env?.__MINIMATCH_TESTING_PLATFORM__||process.platform:`posix`,ei={win32:{sep:`\\`},posix:{sep:`/`}},ti=W===`win32`?ei.win32.sep:ei.posix.sep;R.sep=ti;const G=Symbol(`globstar **`);R.GLOBSTAR=G;const ni=(e,t)=>{let n;return r=>(n??=dr(e,t)).match(r)};R.filter=ni;const K=(e,t={})=>Object.assign({},e,t),ri=e=>{if(!e||typeof e!=`object`||!Object.keys(e).length)return R;let t=R;return Object.assign((n,r,i={})=>t(n,r,K(e,i)),{Minimatch:class extends t.Minimatch{constructor(t,n={}){super(t,K(e,n))}static defaults(n){return t.defaults(K(e,n)).Minimatch}},unescape:(n,r={})=>t.unescape(n,K(e,r)),escape:(n,r={})=>t.escape(n,K(e,r)),filter:(n,r={})=>t.filter(n,K(e,r)),defaults:n=>t.defaults(K(e,n)),braceExpand:(n,r={})=>t.braceExpand(n,K(e,r)),match:(n,r,i={})=>t.match(n,r,K(e,i)),sep:t.sep,GLOBSTAR:G})};R.defaults=ri;const q=(e,t={})=>{if(N(e),t.nobrace||!/\{(?:(?!\{).)*\}/.test(e))return[e];let n=e.replace(/\\\\/g,`\\\\\\\\`);return(t.windowsPathsNoEscape||t[L]===!1)&&(n=n.replace(/\[([{}])\]/g,`[\\$1]`)),ne(n,{max:I(t.braceExpandMax)})};R.braceExpand=q;const ii=/(?<![\\$])\{(-?\d+)\.\.(-?\d+)\}/g,ai=(e,t)=>{let n=[];for(let r=0;r<e.length;r++){let i=e.charAt(r);if(i===`\\`)r++;else if(i===t){if(n.some(e=>e!==`@`&&e!==`?`))return!0}else e.charAt(r+1)===`(`&&`!?+*@`.includes(i)?(n.push(i),r++):i===`)`&&n.pop()}return!1},oi=(e,t,n={})=>{let r=new $(t,n);return e=e.filter(e=>r.match(e)),r.options.nonull&&!e.length&&e.push(t),e};R.match=oi;const si=/[?*]|[+@!]\(.*?\)|\[|\]/,ci=(e,t)=>{let n=t+1;(e.charAt(n)===`!`||e.charAt(n)===`^`)&&n++;let r=!1;for(;n<e.length;n++){let t=e.charAt(n);if(t===`]`&&r)return n;r=!0,t===`\\`&&n++}return-1},li=(e,t)=>{if(!t&&(e===`+()`||e===`@()`))return e;let n=``;for(let r=0;r<e.length;r++){let i=e.charAt(r);if(i===`\\`)n+=e.charAt(++r)||i;else if(i===`*`||i===`?`)return;else if(i===`[`){let t=ci(e,r);if(t===-1){n+=i;continue}let a=e.slice(r+1,t);if(a.startsWith(`\\`)&&(a=a.slice(1)),[...a].length!==1||`!^`.includes(e.charAt(r+1)))return;n+=a,r=t}else if(!t&&`+@!`.includes(i)&&e.charAt(r+1)===`(`&&e.includes(`)`,r+2))return;else n+=i}return n},ui=e=>{let t=0;for(let n=0;n<e.length-1;n++){let r=e.charAt(n);r===`\\`?n++:`+@!?*`.includes(r)&&e.charAt(n+1)===`(`&&(t++,n++)}return t},di=e=>{if(ui(e)>256)throw TypeError(`pattern has too many extglobs`)},ea=e=>{if(/^[?*+@]\(\)$/.test(e)||e.includes(`[:`))return!1;let t=0;for(let n=0;n<e.length;n++){let r=e.charAt(n);if(r===`\\`){if(++n===e.length)return!1}else if(r===`[`){let t=ci(e,n);if(t===-1)return!1;n=t}else if(`+@!?*`.includes(r)&&e.charAt(n+1)===`(`)t++,n++;else if(r===`)`){if(!t--)return!1}else if(r===`|`&&!t)return!1}return!t};let ta,na;const J=(e,t)=>typeof e==`string`?t===e:t!==``&&e.testUnchecked(t),ra=(e,t,n,r,i)=>J(e,t)?n:r!==void 0&&J(e,r)?i:-1,ia=e=>e===`.`||e===`..`,aa=e=>typeof e==`string`&&/^[a-z]:$/i.test(e),Y=e=>typeof e==`string`&&/^unc$/i.test(e),oa=e=>{if(e[0]!==``||e[1]!==``)return-1;let t=e[2]===`?`?Y(e[3])?4:-1:2,n=e[t],r=e[t+1];return t!==-1&&n!==void 0&&n!==``&&n!==G&&r!==void 0&&r!==``&&r!==G?t:-1},X=(e,t)=>!ia(e)&&(t||!e.startsWith(`.`)),Z=(e,t,n,r,i)=>{for(let a=t;a<n;){if(e.charCodeAt(a)===46){if(!r)return!0;let t=e.charCodeAt(a+1)===46?a+2:a+1;if(t>=n||Q(e.charCodeAt(t),i))return!0}let t=sa(e,a,i);if(t===-1)return!1;for(a=t+1;a<n&&Q(e.charCodeAt(a),i);)a++}return!1},Q=(e,t)=>t===`/`?e===47:t===`\\`?e===92:e===47||e===92,sa=(e,t,n)=>{if(n!==`both`)return e.indexOf(n,t);let r=e.indexOf(`/`,t),i=e.indexOf(`\\`,t);return r===-1?i:i===-1?r:Math.min(r,i)},ca=(e,t,n)=>n===`both`?Math.max(e.lastIndexOf(`/`,t),e.lastIndexOf(`\\`,t)):e.lastIndexOf(n,t),la={};var $=class{options;set;pattern;windowsPathsNoEscape;nonegate;negate;comment;empty;preserveMultipleSlashes;partial;globSet;globParts;nocase;isWindows;platform;windowsNoMagicRoot;maxGlobstarRecursion;#e;#t;#n;#r;#i=[];#a=[];#o=[];#s=/* @__PURE__ */ new Map;#c=!1;#l;#u=/* @__PURE__ */ new WeakMap;constructor(e,t={}){N(e),t||={},this.options=t,this.maxGlobstarRecursion=I(t.maxGlobstarRecursion)??200,this.pattern=e,this.platform=t.platform||W,this.isWindows=this.platform===`win32`,this.windowsPathsNoEscape=!!t.windowsPathsNoEscape||t[L]===!1,this.windowsPathsNoEscape&&(this.pattern=this.pattern.replace(/\\/g,`/`)),this.preserveMultipleSlashes=!!t.preserveMultipleSlashes,this.negate=!1,this.nonegate=!!t.nonegate,this.comment=!1,this.empty=!1,this.partial=!!t.partial,this.nocase=!!this.options.nocase,this.windowsNoMagicRoot=t.windowsNoMagicRoot===void 0?!!(this.isWindows&&this.nocase):t.windowsNoMagicRoot,this.globSet=[],this.globParts=[],this.set=[],this.#e=!this.preserveMultipleSlashes,this.#n=(t.optimizationLevel??1)>=2;let n=t.normalize;this.#r=n===!0?`NFC`:n||void 0,this.make();let r=this.set.map(e=>this.#f(e));this.#o=this.set.map((e,t)=>this.#e&&e.length-1>r[t]),this.#i=this.set.map((e,t)=>{let n=this.#o[t]?e.length-1:e.length,i=e.slice(r[t]+1,n).filter(e=>typeof e==`string`&&!!e);return[...new Set(i)]}),this.#t=this.#i.some(e=>e.length),this.#a=this.set.map((e,n)=>{let[i,a,o]=e;if(this.#o[n]&&e.length===2&&i===G&&a!==G)return`tail`;if(this.#o[n]&&t.matchBase&&e.length===1&&i!==G&&i!==``)return`base`;if(this.#e&&r[n]===-1){if(e.length===3&&i===G&&o===G&&a!==G&&a!==``&&this.maxGlobstarRecursion>0)return`mid`;if(e.length===2&&a===G&&i!==G&&i!==``)return`head`}})}#d(e){return this.#r?e.normalize(this.#r):e}#f(e){if(!this.isWindows)return-1;if(aa(e[0]))return 0;if(e[0]===``&&e[1]===``&&e[2]===`?`&&aa(e[3]))return 3;let t=oa(e);return t===-1?-1:t+1}hasMagic(){if(this.options.magicalBraces&&this.set.length>1)return!0;for(let e of this.set)for(let t of e)if(typeof t!=`string`)return!0;return!1}make(){let e=this.pattern,t=this.options;if(!t.nocomment&&e.charAt(0)===`#`){this.comment=!0;return}if(!e){this.empty=!0;return}this.parseNegate(),this.globSet=[...new Set(this.#T())];let n=this.globSet.map(e=>this.#E(e));this.globParts=this.preprocess(n),this.#c=!0;let r=this.globParts.map((e,t,n)=>{if(this.isWindows&&this.windowsNoMagicRoot){let t=e[2]===`?`&&Y(e[3])?6:4,n=e[0]===``&&e[1]===``&&(e[2]===`?`||!si.test(e[2]))&&e.slice(3,t).every(e=>!si.test(e)),r=/^[a-z]:/i.test(e[0]);if(n)return[...e.slice(0,t).map(e=>this.#d(e)),...e.slice(t).map(e=>this.parse(e))];if(r)return[this.#d(e[0]),...e.slice(1).map(e=>this.parse(e))]}return e.map(e=>this.parse(e))});if(this.set=r.filter(e=>e.indexOf(!1)===-1),this.isWindows)for(let e=0;e<this.set.length;e++){let t=this.set[e];t[0]===``&&t[1]===``&&this.globParts[e][2]===`?`&&(aa(t[3])||Y(this.globParts[e][3]))&&(Y(this.globParts[e][3])&&(t[3]=`UNC`),t[2]=`?`)}t.noext||this.mergeRows(),this.#c=!1,this.set.forEach((e,t)=>{for(let n=0;n<e.length;n++)e[n]===la&&(e[n]=this.parse(this.globParts[t][n]))})}mergeRows(){let e=!0;for(;e;){if(e=!1,this.set.length<2)return;let t=this.#p(),n=Math.max(0,...this.set.map(e=>e.length));for(let r=0;r<n;r++){let n=/* @__PURE__ */ new Map,i=this.set.length+1;this.set.forEach((e,a)=>{if(!(e[r]instanceof nr||e[r]===la)||!ea(this.globParts[a][r]))return;let{pre:o,suf:s}=t[a],c=o[r]*i+s[r+1],l=n.get(c);l?l.push(a):n.set(c,[a])});let a=/* @__PURE__ */ new Set;for(let e of n.values()){if(e.length<2)continue;let[t,...n]=e,i=`@(${e.map(e=>this.globParts[e][r]).join(`|`)})`;if(!(ui(i)>256)){this.globParts[t][r]=i,this.set[t][r]=this.parse(i);for(let e of n)a.add(e)}}if(a.size){if(e=!0,this.set=this.set.filter((e,t)=>!a.has(t)),this.globParts=this.globParts.filter((e,t)=>!a.has(t)),this.set.length<2)return;t=this.#p()}}}}#p(){let e=/* @__PURE__ */ new Map,t=this.globParts.map(t=>t.map(t=>{let n=e.get(t);return n===void 0&&e.set(t,n=e.size),n})),n=e.size,r=Math.max(0,...t.map(e=>e.length)),i=t.map(e=>({pre:[0],suf:Array(e.length+1).fill(0)}));for(let e=0;e<r;e++){let r=/* @__PURE__ */ new Map;t.forEach((t,a)=>{if(e>=t.length)return;let{pre:o}=i[a],s=o[e]*n+t[e],c=r.get(s);c===void 0&&r.set(s,c=r.size+1),o.push(c)})}for(let e=r-1;e>=0;e--){let r=/* @__PURE__ */ new Map;t.forEach((t,a)=>{if(e>=t.length)return;let{suf:o}=i[a],s=o[e+1]*n+t[e],c=r.get(s);c===void 0&&r.set(s,c=r.size+1),o[e]=c})}return i}preprocess(e){if(this.options.noglobstar)for(let t of e)for(let e=0;e<t.length;e++)t[e]===`**`&&(t[e]=`*`);let{optimizationLevel:t=1}=this.options;return t>=2?(e=this.firstPhasePreProcess(e),e=this.secondPhasePreProcess(e)):e=t>=1?this.levelOneOptimize(e):this.adjascentGlobstarOptimize(e),e}adjascentGlobstarOptimize(e){return e.map(e=>{let t=-1;for(;(t=e.indexOf(`**`,t+1))!==-1;){let n=t;for(;e[n+1]===`**`;)n++;n!==t&&e.splice(t,n-t)}return e})}levelOneOptimize(e){return e.map(e=>{let t=this.#f(e)+1;return(e=e.reduce((e,n)=>{let r=e[e.length-1];return n===`**`&&r===`**`?e:n===`..`&&e.length>t&&r&&r!==`..`&&r!==`.`&&r!==`**`?(e.pop(),e):(e.push(n),e)},[])).length===0?[``]:e})}#m(e){let t=!this.isWindows||!e.includes(`\\`)?`/`:e.includes(`/`)?`both`:`\\`,n=this.#e?0:-1,r=``,i=0,a,o=0,s=!!this.options.dot;e:for(let c=0;c<this.set.length;c++){let l=this.set[c],u=l[l.length-1],d=n!==-1&&this.#o[c]&&u!==G;if(d&&n===0){let s=ca(e,e.length,t);if(i=s+1,(r=e.slice(i))===``&&s>=0){let n=s;for(;n>0&&Q(e.charCodeAt(n-1),t);)n--;o=n===0?0:ca(e,n-1,t)+1,a=e.slice(o,n)}let c=this.#n&&(ia(r)||r===``&&a!==void 0&&ia(a));n=c?-1:1,d=!c}let f=-1;if(d&&typeof u==`string`&&(f=ra(u,r,i,a,o))===-1)continue;if(this.#t){for(let t of this.#i[c])if(!e.includes(t))continue e}if(d&&typeof u==`object`&&(f=ra(u,r,i,a,o))===-1)continue;let p=this.#a[c];if(p===`base`&&d)return`yes`;if(p===`tail`&&d){if(this.#n&&Z(e,0,f,!0,t))return`maybe`;if(!Z(e,0,f,s,t))return`yes`}else if(p===`mid`||p===`head`){let n=this.#g(e,l,p===`head`,s,t);if(n!==`no`)return n}else return`maybe`}return`no`}#h(e,t,n){let r=!!this.options.dot,i=e.length;if(n===`head`){if(i<2||!J(t[0],e[0]))return!1;for(let t=1;t<i;t++)if(!X(e[t],r))return!1;return!0}let a=t[1];if(n===`tail`){let t=i-1;if(!J(a,e[t])&&(e[t]!==``||i===1||!J(a,e[--t])))return!1;for(let n=0;n<t;n++)if(!X(e[n],r))return!1;return!0}for(let t=0;t<i;t++){if(J(a,e[t])&&t+1<i){let n=t+1;for(;n<i&&X(e[n],r);)n++;if(n===i)return!0}if(!X(e[t],r))return!1}return!1}#g(e,t,n,r,i){if(this.#n&&Z(e,0,e.length,!0,i))return`maybe`;let a=t[+!n],o=0;for(let t=sa(e,o,i);t!==-1;t=sa(e,o,i)){let s=t+1;for(;s<e.length&&Q(e.charCodeAt(s),i);)s++;if((typeof a==`string`?t-o===a.length&&e.startsWith(a,o):t>o&&a.testUnchecked(e.slice(o,t)))&&!Z(e,s,e.length,r,i))return`yes`;if(n||Z(e,o,s,r,i))return`no`;o=s}return`no`}#_(e){let t=ta;return t?.f===e&&t.isWindows===this.isWindows&&t.preserveMultipleSlashes===this.preserveMultipleSlashes&&t.normalize===this.#r?t:void 0}#v(e){let{isWindows:t,preserveMultipleSlashes:n}=this,r=this.#E(t?e.split(`\\`).join(`/`):e),i=this.#r;return i&&(r=r.map(e=>e.normalize(i))),ta={f:e,isWindows:t,preserveMultipleSlashes:n,normalize:i,parts:r}}#y(e){let t=[...e],n=!1;do{if(n=!1,!this.preserveMultipleSlashes){for(let e=1;e<t.length-1;e++){let r=t[e];e===1&&r===``&&t[0]===``||r!==`.`&&r!==``||(n=!0,t.splice(e,1),e--)}t[0]===`.`&&t.length===2&&(t[1]===`.`||t[1]===``)&&(n=!0,t.pop())}let e=this.#f(t)+1,r=e;for(;(r=t.indexOf(`..`,r+1))!==-1;){let i=t[r-1];i&&i!==`.`&&i!==`..`&&i!==`**`&&(n=!0,t.splice(r-1,2),r=Math.max(r-2,e))}}while(n);return t.length===0?[``]:t}firstPhasePreProcess(e){let t=I(this.options.braceExpandMax)??F,n=0,r=!1;do{r=!1;for(let i of e){let a=-1;for(;(a=i.indexOf(`**`,a+1))!==-1;){let o=a;for(;i[o+1]===`**`;)o++;o>a&&i.splice(a+1,o-a);let s=i[a+1],c=i[a+2],l=i[a+3];if(s!==`..`||!c||c===`.`||c===`..`||!l||l===`.`||l===`..`)continue;let u=i.length-1;if(e.length>=t||n+u>1e6)throw RangeError(`optimizationLevel 2: too many patterns from '**/..'`);r=!0,i.splice(a,1);let d=i.slice(0);d[a]=`**`,n+=u,e.push(d),a--}if(!this.preserveMultipleSlashes){for(let e=1;e<i.length-1;e++){let t=i[e];e===1&&t===``&&i[0]===``||t!==`.`&&t!==``||(r=!0,i.splice(e,1),e--)}i[0]===`.`&&i.length===2&&(i[1]===`.`||i[1]===``)&&(r=!0,i.pop())}let o=this.#f(i)+1,s=o;for(;(s=i.indexOf(`..`,s+1))!==-1;){let e=i[s-1];if(e&&e!==`.`&&e!==`..`&&e!==`**`){r=!0;let e=s===1&&i[s+1]===`**`?[`.`]:[];i.splice(s-1,2,...e),i.length===0&&i.push(``),s=Math.max(s-2,o)}}}}while(r);return e}secondPhasePreProcess(e){let t=/* @__PURE__ */ new Set,n=e.filter(e=>{let n=e.join(`/`);return!t.has(n)&&(t.add(n),!0)}),r=/* @__PURE__ */ new Map;for(let e of n){let t=[];for(let n=0;n<e.length;n++)e[n]===`*`&&t.push(n);t.length&&r.set(t.join(`,`),t)}if(!r.size||n.length*r.size>1e5)return n;let{dot:i}=this.options;return n.filter(e=>{for(let n of r.values()){if(n[n.length-1]>=e.length)continue;let r=[...e],a=!0,o=!1;for(let t of n){let n=e[t];if(n!==`*`){if(!n||n===`**`||!i&&n.startsWith(`.`)){a=!1;break}r[t]=`*`,o=!0}}if(a&&o&&t.has(r.join(`/`)))return!1}return!0})}parseNegate(){if(this.nonegate)return;let e=this.pattern,t=!1,n=0;for(let r=0;r<e.length&&e.charAt(r)===`!`;r++)t=!t,n++;n&&(this.pattern=e.slice(n)),this.negate=t}#b(e,t,n,r){let i=0,a=0,o=this.isWindows?oa(t):-1,s=o===-1?-1:oa(n);if(s!==-1){let e=n[s],r=n[s+1];typeof e!=`string`||typeof r!=`string`?(i=o,a=s):t[o].toLowerCase()===e.toLowerCase()&&t[o+1].toLowerCase()===r.toLowerCase()&&(i=o+2,a=s+2)}else if(this.isWindows){let t=typeof e[0]==`string`&&/^[a-z]:$/i.test(e[0]),r=!t&&e[0]===``&&e[1]===``&&e[2]===`?`&&/^[a-z]:$/i.test(e[3]),o=typeof n[0]==`string`&&/^[a-z]:$/i.test(n[0]),s=!o&&n[0]===``&&n[1]===``&&n[2]===`?`&&typeof n[3]==`string`&&/^[a-z]:$/i.test(n[3]),c=r?3:t?0:void 0,l=s?3:o?0:void 0;if(typeof c==`number`&&typeof l==`number`){let[t,r]=[e[c],n[l]];t.toLowerCase()===r.toLowerCase()&&(a=l+1,i=c+1)}}return e=t,n.includes(G)?this.#x(e,n,r,i,a):this.#w(e,n,r,i,a)}#x(e,t,n,r,i){let{head:a,body:o,tail:s,segments:c}=this.#S(t,n,i);if(a.length){let t=r+a.length;if(!this.#w(e,a,n,r,0,t))return!1;r+=a.length,i+=a.length}let l=0;if(s.length){if(s.length+r>e.length)return!1;let t=e.length-s.length;if(this.#w(e,s,n,t,0))l=s.length;else{if(e[e.length-1]!==``||r+s.length===e.length||(t--,!this.#w(e,s,n,t,0)))return!1;l=s.length+1}}if(!o.length){let t=!!l;for(let n=r;n<e.length-l;n++){let r=String(e[n]);if(t=!0,r===`.`||r===`..`||!this.options.dot&&r.startsWith(`.`))return!1}return n||t}return!!this.#C(e,c,e.length-l,r,0,n,0,!!l,Array(c.length).fill(-1))}#S(e,t,n){let r=this.#u.get(e);r||(r=[],this.#u.set(e,r));let i=n*2+ +!!t,a=r[i];if(a)return a;let o=e.indexOf(G,n),s=e.lastIndexOf(G),c=e.slice(n,o),l=e.slice(o+1,t?void 0:s),u=t?[]:e.slice(s+1),d=[[[],0]],f=d[0],p=0,m=[0];for(let e of l)e===G?(m.push(p),f=[[],0],d.push(f)):(f[0].push(e),p++);d.forEach((e,t)=>{e[1]=p-m[t]});let h={head:c,body:l,tail:u,segments:d};return r[i]=h,h}#C(e,t,n,r,i,a,o,s,c){let l=t[i];if(!l){if(a)return r>=n||r===n-1&&e[r]===``;for(let t=r;t<n;t++){s=!0;let n=e[t];if(n===`.`||n===`..`||!this.options.dot&&n.startsWith(`.`))return!1}return s}let[u,d]=l,f=a?n:n-d;for(;r<=f;){if(r<=c[i])return!1;if(c[i]=r,this.#w(e,u,a,r,0,r+u.length)&&o<this.maxGlobstarRecursion){let l=this.#C(e,t,n,r+u.length,i+1,a,o+1,s,c);if(l!==!1)return l}if(r===f)break;let l=e[r];if(l===`.`||l===`..`||!this.options.dot&&l.startsWith(`.`))return!1;r++}return a||null}#w(e,t,n,r,i,a=e.length){let o,s,c,l;for(o=r,s=i,l=Math.min(a,e.length),c=t.length;o<l&&s<c;o++,s++){let n=t[s],r=e[o];if(n===!1||n===G||!J(n,r))return!1}if(o===l&&s===c)return!0;if(o===l)return n;if(s===c)return o===l-1&&e[o]===``;throw Error(`wtf?`)}braceExpand(){return q(this.pattern,this.options)}#T(){let{pattern:e}=this;if(this.options.nobrace)return this.braceExpand();let t=57344;for(;e.includes(String.fromCharCode(t));)if(++t>63743)return this.braceExpand();let n=String.fromCharCode(t),r=!1,i=e.replace(ii,(e,t,i)=>{let a=Number(t),o=Number(i);return!Number.isSafeInteger(a)||!Number.isSafeInteger(o)||Math.abs(a-o)+1<100?e:(r=!0,`${n}${t}..${i}${n}`)});if(!r)return this.braceExpand();let a=q(i,this.options);for(let e of a)for(let t of e.split(`/`)){let e=t.indexOf(`[`);if(e!==-1&&e<t.lastIndexOf(n)||!this.options.noext&&ai(t,n))return this.braceExpand()}return this.#l=n,a}parse(e){N(e);let t=this.options;if(e===`**`)return G;if(e===``)return``;let{nocase:n,nocaseMagicOnly:r,noext:i=!1,dot:a,normalize:o}=t,s=this.#l,c=s&&e.includes(s)?void 0:li(e,i);if(c!==void 0&&(!n||r||e.toUpperCase()===e.toLowerCase()))return this.#d(c);if(this.#c)return la;let l=this.#s.get(e);return l||(i||di(e),l=new nr(e,{nocase:n,noext:i,dot:a,normalize:o,...s&&{rangeMark:s}}),this.#s.set(e,l)),l}#E(e){return this.preserveMultipleSlashes?e.split(`/`):this.isWindows&&/^\/\/[^/]+/.test(e)?[``,...e.split(/\/+/)]:e.split(/\/+/)}match(e,t=this.partial){if(this.comment)return!1;if(this.empty)return e===``;if(e===`/`&&t)return!0;let n=this.options,r=this.#_(e);if(!r){if(!t&&!this.#r&&(this.#e||this.#t)&&na!==e){na=e;let t=this.#m(e);if(t===`no`)return!n.flipNegate&&this.negate;if(t===`yes`)return n.flipNegate?!0:!this.negate}r=this.#v(e)}let i=r.parts,a=this.#n?r.resolved??=this.#y(i):i,o=this.set,s=i[i.length-1];if(!s)for(let e=i.length-2;!s&&e>=0;e--)s=i[e];for(let e=0;e<o.length;e++){let r=o[e],c=t?void 0:this.#a[e];if(c===`base`?J(r[0],s):c?this.#h(a,r,c):n.matchBase&&r.length===1?this.#b([s],[s],r,t):this.#b(i,a,r,t))return n.flipNegate?!0:!this.negate}return!n.flipNegate&&this.negate}static defaults(e){return R.defaults(e).Minimatch}};R.Minimatch=$,R.escape=rr,R.unescape=P;
+//# sourceMappingURL=index.min.js.map
+;// CONCATENATED MODULE: ./build/select/commits.js
+
+/** Runs a git command that talks to `origin`: with the checkout's own credentials, and then with the token. */
+async function withOrigin(args, cwd, env, { server, token }) {
+    const quiet = { ...env, GIT_TERMINAL_PROMPT: '0' };
+    const answer = await git(args, cwd, quiet);
+    if (answer !== undefined || token === '')
+        return answer;
+    // Through the environment, so that the token is in no argv and no file. The empty value clears the checkout's own.
+    const header = `AUTHORIZATION: basic ${Buffer.from(`x-access-token:${token}`).toString('base64')}`;
+    const first = Number(env.GIT_CONFIG_COUNT ?? 0);
+    const settings = ['', header].flatMap((value, offset) => [
+        [`GIT_CONFIG_KEY_${first + offset}`, `http.${server}/.extraheader`],
+        [`GIT_CONFIG_VALUE_${first + offset}`, value],
+    ]);
+    return git(args, cwd, { ...quiet, ...Object.fromEntries(settings), GIT_CONFIG_COUNT: String(first + 2) });
+}
+const isShallow = async (cwd, env) => (await git(['rev-parse', '--is-shallow-repository'], cwd, env)) === 'true';
+async function commits_fetchCommits(cwd, env, access, commits, depth) {
+    // --depth would make a full clone shallow.
+    const limit = (await isShallow(cwd, env)) ? [`--depth=${depth}`] : [];
+    await withOrigin(['fetch', '--no-tags', '--no-recurse-submodules', ...limit, 'origin', ...commits], cwd, env, access);
+}
+/** HEAD's parents, which a shallow clone hides from every command but this one. */
+async function commits_parentsOfHead(cwd, env) {
+    const header = (await git(['cat-file', 'commit', 'HEAD'], cwd, env))?.split('\n\n')[0] ?? '';
+    return [...header.matchAll(/^parent (\w+)$/gm)].map(([, sha = '']) => sha);
+}
+/** The commit that a branch has on `origin` right now. Undefined where that cannot be read. */
+async function tipOf(branch, cwd, env, access) {
+    const ref = `refs/heads/${branch}`;
+    const listing = await withOrigin(['ls-remote', 'origin', ref], cwd, env, access);
+    return listing
+        ?.split('\n')
+        .find((line) => line.endsWith(`\t${ref}`))
+        ?.split('\t')[0];
+}
+const DEEP = 2000;
+/** Those of `commits` that `head` contains. A shallow clone is deepened for that. */
+async function containedIn(head, commits, cwd, env, access) {
+    if (await isShallow(cwd, env))
+        await commits_fetchCommits(cwd, env, access, [head], DEEP);
+    const history = new Set((await git(['rev-list', head], cwd, env))?.split('\n'));
+    return new Set(commits.filter((commit) => history.has(commit)));
+}
+
+;// CONCATENATED MODULE: ./build/select/difference.js
+
+
+
+
+
+
+
+const isConfigFile = (file) => /(^|[\\/])terrascript\.ya?ml$/.test(file);
+/** What running Terraform leaves behind is no change to the code. */
+const LEFT_BY_A_RUN = /(^|\/)(\.terraform\/|\.terraform\.lock\.hcl$|terraform\.tfstate\.d\/|node_modules\/)|\.tfstate(\.backup|\.lock\.info)?$/;
+async function baseCommit(base, cwd, env) {
+    const verify = (ref) => git(['rev-parse', '--verify', '-q', '--end-of-options', `${ref}^{commit}`], cwd, env);
+    const [first, second] = base.head ? await parentsOfHead(cwd, env) : [];
+    const exact = base.kind === 'commit' ? base.ref : second !== undefined && second === base.head ? first : undefined;
+    if (exact !== undefined) {
+        if (base.fetch && !(await verify(exact)))
+            await fetchCommits(cwd, env, base.fetch, [exact], 1);
+        return verify(exact);
+    }
+    for (const depth of [50, 1000, undefined]) {
+        const ref = await verify(base.ref);
+        const found = ref && (await git(['merge-base', ref, 'HEAD'], cwd, env));
+        if (found || !base.fetch || depth === undefined)
+            return found;
+        await fetchCommits(cwd, env, base.fetch, [base.ref, (await verify('HEAD')) ?? 'HEAD'], depth);
+    }
+    return undefined;
+}
+const MAX_LINK_DEPTH = 8;
+/** The other names that links give to changed files. */
+async function linkedNames(names, repository, env) {
+    const listing = (await git(['ls-files', '--stage', '-z'], repository, env)) ?? '';
+    const links = [...listing.matchAll(/(?:^|\0)120000 \w+ \d\t([^\0]+)/g)].flatMap(([, link = '']) => {
+        const file = path.join(repository, link);
+        if (!fs.lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink())
+            return [];
+        return [{ link, target: displayPath(path.resolve(path.dirname(file), fs.readlinkSync(file)), repository) }];
+    });
+    const aliases = new Set();
+    for (let depth = 0, fresh = names; depth < MAX_LINK_DEPTH && fresh.length > 0; depth++) {
+        const found = links.flatMap(({ link, target }) => fresh
+            .filter((name) => `${name}/`.startsWith(`${target}/`) && !name.startsWith(`${link}/`))
+            .map((name) => link + name.slice(target.length)));
+        fresh = found.filter((alias) => !aliases.has(alias));
+        for (const alias of fresh)
+            aliases.add(alias);
+    }
+    return aliases;
+}
+/** What differs between the base and the working tree, or the reason why that cannot be known. */
+async function findDifference(directory, base, env) {
+    const repository = gitRoot(directory);
+    if (!repository)
+        return 'this is no git repository';
+    const commit = await baseCommit(base, repository, env);
+    if (!commit) {
+        return base.kind === 'commit'
+            ? `the commit ${base.ref} cannot be found`
+            : `no merge base with ${base.ref} can be found`;
+    }
+    const tracked = await captured('git', [
+        'diff',
+        '--name-only',
+        '--no-renames',
+        '--no-ext-diff',
+        '--ignore-submodules=untracked',
+        '-z',
+        commit,
+        ...(base.committed ? ['HEAD'] : []),
+        '--',
+    ], repository, env);
+    const untracked = base.committed
+        ? ''
+        : await git(['ls-files', '--others', '--exclude-standard', '-z'], repository, env);
+    if (tracked.exitCode !== 0 || untracked === undefined) {
+        return `git cannot compare with ${commit.slice(0, 7)}: ${tracked.stderr.trim()}`;
+    }
+    const direct = [
+        ...tracked.stdout.split('\0'),
+        ...untracked.split('\0').filter((name) => !LEFT_BY_A_RUN.test(name)),
+    ].filter(Boolean);
+    const aliases = await linkedNames(direct, repository, env);
+    const names = [...new Set([...direct, ...aliases])];
+    const configs = names.filter((name) => isConfigFile(name) && !name.includes('\n'));
+    const blobs = await blobsAt(commit, configs, repository).catch(() => undefined);
+    if (!blobs)
+        return `git cannot read the config of ${commit.slice(0, 7)}`;
+    const atBase = new Map(configs.map((name, index) => [path.join(repository, name), blobs[index]]));
+    return {
+        repository,
+        commit,
+        files: names.map((name) => path.join(repository, name).replace(/[\\/]$/, '')),
+        readBase: (file) => (atBase.has(file) ? atBase.get(file) : readFromDisk(file)),
+    };
+}
+
+;// CONCATENATED MODULE: ./build/select/changed-files.js
+
+
+
+
+
+/** The changed files, arranged so that a target's questions cost no pass over all of them. */
+class ChangedFiles {
+    #files;
+    #below = new Map();
+    #matches = new Map();
+    constructor(files) {
+        this.#files = new Set(files);
+        for (const file of files.filter((each) => !isConfigFile(each))) {
+            for (const directory of upwards(file)) {
+                const list = this.#below.get(directory);
+                if (list)
+                    list.push(file);
+                else
+                    this.#below.set(directory, [file]);
+            }
+        }
+    }
+    has(file) {
+        return this.#files.has(file);
+    }
+    /** What changed at or below `place`, or around it: git shows a submodule or a link as one file. */
+    at(place) {
+        return this.#below.get(place) ?? [...upwards(place)].filter((above) => this.#files.has(above));
+    }
+    matching(glob, from) {
+        return q(glob).flatMap((each) => this.#matching(each, from));
+    }
+    #matching(glob, from) {
+        const key = `${from}\0${glob}`;
+        if (!this.#matches.has(key)) {
+            // The leading `..` and `.` of the glob move its directory.
+            const [, up = '', rest = ''] = /^((?:\.\.?\/)*)(.*?)\/?$/s.exec(glob) ?? [];
+            const base = external_node_path_.resolve(from, up);
+            const patterns = [rest, `${rest}/**`].map((pattern) => new $(pattern.replace(/^\//, '') || '**', { dot: true, nonegate: true }));
+            this.#matches.set(key, this.at(base).filter((file) => patterns.some((pattern) => pattern.match((0,core_problems/* displayPath */.Gt)(file, base)))));
+        }
+        return this.#matches.get(key) ?? [];
+    }
+}
+
+;// CONCATENATED MODULE: ./build/select/sources.js
+
+
+
+
+
+
+
+
+
+
+
+const PACKAGE_FILES = ['package.json', 'package-lock.json', 'yarn.lock', 'pnpm-lock.yaml'];
+const IMPORT = /\b(?:from|import|require)\s*\(?\s*['"]([^'"\s]+)['"]/g;
+/** An unset variable stays as typed, and an output's stand-in is in angle brackets. */
+const KNOWN_ONLY_IN_A_RUN = /\$[{A-Za-z_]|<.* for /;
+function cached(make) {
+    const values = new Map();
+    return (key) => {
+        if (!values.has(key))
+            values.set(key, make(key));
+        return values.get(key);
+    };
+}
+/** A JavaScript module, the files that it imports by relative path, and what pins any packages among them. */
+async function codeFiles(specifier, from) {
+    const main = await findModule(specifier, from);
+    const isLocal = main !== undefined && external_node_path_.isAbsolute(main) && !main.includes('node_modules');
+    const files = new Set(isLocal ? [main] : []);
+    let usesPackages = !isLocal;
+    for (const file of files) {
+        for (const [, imported = ''] of ((0,terraform_module/* readText */.yR)(file) ?? '').matchAll(IMPORT)) {
+            if (imported.startsWith('.')) {
+                files.add((await findModule(imported, file)) ?? external_node_path_.resolve(external_node_path_.dirname(file), imported));
+            }
+            else
+                usesPackages ||= !(0,external_node_module_.isBuiltin)(imported);
+        }
+    }
+    const pins = [...upwards(external_node_path_.dirname(isLocal ? main : from))].flatMap((above) => PACKAGE_FILES.map((name) => external_node_path_.join(above, name)));
+    return [external_node_path_.resolve(external_node_path_.dirname(from), specifier), ...files, ...(usesPackages ? pins : [])];
+}
+/** Reads each directory and each script once, however many targets share it. Undefined means that only a run can tell. */
+function sourcesReader(command, env) {
+    const moduleAt = cached(terraform_module/* readModule */.bH);
+    const modulesOf = cached((directory) => {
+        const all = (0,terraform_module/* withLocalModules */.rD)(moduleAt(directory), moduleAt);
+        return all.some(({ calls }) => calls.some(({ computed }) => computed))
+            ? undefined
+            : all.slice(1).map((module) => module.directory);
+    });
+    const versionFilesOf = cached((directory) => VERSION_FILES.flatMap((name) => {
+        const candidates = [...upwards(directory)].map((above) => external_node_path_.join(above, name));
+        const nearest = candidates.findIndex((file) => external_node_fs_.existsSync(file));
+        return nearest < 0 ? candidates : candidates.slice(0, nearest + 1);
+    }));
+    const code = cached((key) => codeFiles(...JSON.parse(key)));
+    const wordsOf = cached((step) => splitWords(step).words);
+    const ambient = Object.entries(env).flatMap(([name, value = '']) => name.startsWith('TF_CLI_ARGS') ? wordsOf(value) : []);
+    /** The words of a target's steps and flags that look like the names of files. */
+    function namedFiles({ spec }, scope) {
+        const flags = ['config', 'terraform'].flatMap((key) => entriesOf(child(child(spec, key), 'env')).filter(([name]) => name.startsWith('TF_CLI_ARGS')));
+        const steps = [child(spec, 'hooks'), child(spec, 'actions'), ...flags.map(([, node]) => node)].flatMap((node) => [
+            ...scalarsOf(node),
+        ]);
+        return [...command, ...ambient, ...steps.flatMap(({ text }) => wordsOf(text))]
+            .flatMap((word) => ifResolvable(() => expandWord(word, scope, undefined)) ?? [])
+            .map((word) => word.replace(/^-[\w-]+=/, ''))
+            .filter((word) => /\.\w+$|^\.\.\/.*\w/.test(word));
+    }
+    return async (target) => {
+        const scope = inspectionScope(target, env);
+        const known = ifResolvable(() => ({
+            places: [
+                scope.text(['terraform', 'cwd']) ?? '.',
+                ...['tfVarsFiles', 'backendConfigFile'].flatMap((key) => scope.texts(['terraform', key])),
+            ],
+            watch: [...scalarsOf(scope.node(['watch']))].flatMap((item) => [...scalarsOf(scope.resolve(item))].map(({ text }) => ({
+                glob: text,
+                from: external_node_path_.dirname(item.at?.source.file ?? target.project.file),
+            }))),
+        }));
+        if (!known || known.places.some((place) => KNOWN_ONLY_IN_A_RUN.test(place)))
+            return undefined;
+        const { directory } = scope;
+        const modules = modulesOf(directory);
+        const scripts = [...scalarsOf(child(target.spec, 'modules')), ...ownPlugins(target.spec)];
+        const javascript = await Promise.all(scripts.map(({ text, at }) => code(JSON.stringify([text, at?.source.file ?? target.project.file]))));
+        const resolve = (file) => external_node_path_.resolve(directory, file);
+        return (modules && {
+            directory,
+            modules,
+            settingsFiles: known.places.slice(1).map(resolve),
+            otherFiles: [...versionFilesOf(directory), ...javascript.flat(), ...namedFiles(target, scope).map(resolve)],
+            runsCode: scripts.length > 0,
+            watch: known.watch,
+        });
+    };
+}
+
+;// CONCATENATED MODULE: ./build/select/fingerprint.js
+
+
+
+
+
+
+
+
+
+
+/** What Terraform reads in a directory, whether or not git knows of it. */
+const isRead = (name) => (0,terraform_module/* isConfigurationFile */.lJ)(name) || /(^terraform|\.auto)\.tfvars(\.json)?$/.test(name);
+function contentOf(file) {
+    try {
+        return external_node_fs_.readFileSync(file);
+    }
+    catch {
+        return '';
+    }
+}
+/** Gives a digest of each target's files and config. It is the same in every checkout of the same code. */
+function fingerprinter(root, repository, env) {
+    const read = sourcesReader([], env);
+    const projects = projectsIn(root).map(({ directory }) => directory);
+    let listing;
+    const listFiles = async () => {
+        const names = (await captured_git(['ls-files', '-z'], repository, env))?.split('\0').filter(Boolean) ?? [];
+        return new ChangedFiles(names.map((name) => external_node_path_.join(repository, name)));
+    };
+    return async (target) => {
+        const tracked = await (listing ??= listFiles());
+        const sources = await read(target);
+        const directory = sources?.directory ?? repository;
+        const nested = sources ? projects.filter((each) => each.startsWith(directory + external_node_path_.sep)) : [];
+        const { modules = [], settingsFiles = [], otherFiles = [], watch = [] } = sources ?? {};
+        const files = new Set([
+            ...lineage(target.project).map(({ file }) => file),
+            ...settingsFiles,
+            ...[directory, ...modules].flatMap((each) => (0,terraform_module/* listDirectory */.KG)(each)
+                .filter(isRead)
+                .map((name) => external_node_path_.join(each, name))),
+            ...tracked.at(directory).filter((file) => !nested.some((each) => file.startsWith(each + external_node_path_.sep))),
+            ...[...modules, ...otherFiles].flatMap((each) => tracked.at(each)),
+            ...watch.flatMap(({ glob, from }) => tracked.matching(glob, from)),
+        ]);
+        const hash = (0,external_node_crypto_.createHash)('sha256');
+        // Init rewrites the lock file for its own platform.
+        for (const file of [...files].filter((each) => external_node_path_.basename(each) !== lock_file/* LOCK_FILE */.FI).sort()) {
+            hash
+                .update(`${(0,core_problems/* displayPath */.Gt)(file, repository)}\0`)
+                .update(contentOf(file))
+                .update('\0');
+        }
+        return hash.digest('hex');
+    };
 }
 
 ;// CONCATENATED MODULE: ./build/steps/syntax.js
@@ -22755,14 +24124,6 @@ class TargetTerraform extends Terraform {
     }
 }
 
-;// CONCATENATED MODULE: ./node_modules/minimatch/dist/esm/index.min.js
-const e=(e,r,i)=>{let a=e instanceof RegExp?t(e,i):e,o=r instanceof RegExp?t(r,i):r,s=a!==null&&o!=null&&n(a,o,i);return s&&{start:s[0],end:s[1],pre:i.slice(0,s[0]),body:i.slice(s[0]+a.length,s[1]),post:i.slice(s[1]+o.length)}},t=(e,t)=>{let n=t.match(e);return n?n[0]:null},n=(e,t,n)=>{let r,i,a,o,s,c=n.indexOf(e),l=n.indexOf(t,c+1),u=c;if(c>=0&&l>0){if(e===t)return[c,l];for(r=[],a=n.length;u>=0&&!s;){if(u===c)r.push(u),c=n.indexOf(e,u+1);else if(r.length===1){let e=r.pop();e!==void 0&&(s=[e,l])}else(i=r.pop())!==void 0&&i<a&&(a=i,o=l),l=n.indexOf(t,u+1);u=c<l&&c>=0?c:l}r.length&&o!==void 0&&(s=[a,o])}return s},r=`\0SLASH`+Math.random()+`\0`,i=`\0OPEN`+Math.random()+`\0`,a=`\0CLOSE`+Math.random()+`\0`,o=`\0COMMA`+Math.random()+`\0`,s=`\0PERIOD`+Math.random()+`\0`,c=new RegExp(r,`g`),l=new RegExp(i,`g`),u=new RegExp(a,`g`),d=new RegExp(o,`g`),f=new RegExp(s,`g`),p=/\\\\/g,m=/\\{/g,h=/\\}/g,g=/\\,/g,_=/\\\./g;function v(e){return isNaN(e)?e.charCodeAt(0):parseInt(e,10)}function y(e){return e.replace(c,`\\`).replace(l,`{`).replace(u,`}`).replace(d,`,`).replace(f,`.`)}function ee(e,t){for(let n=0;n<t.length;n++)e.push(t[n])}function te(t){let n=[],r=``;for(;;){let i=e(`{`,`}`,t);if(!i){let e=t.split(`,`);return e[0]=r+e[0],ee(n,e),n}let{pre:a,body:o,post:s}=i,c=a.split(`,`);if(c[0]=r+c[0],c[c.length-1]+=`{`+o+`}`,!s.length)return ee(n,c),n;r=c.pop(),ee(n,c),t=s}}function ne(e,t={}){if(!e)return[];let{max:n=1e5,maxLength:c=4e6,maxDepth:l=1e3,maxRewrites:u=1e3}=t;return e.slice(0,2)===`{}`&&(e=`\\{\\}`+e.slice(2)),x(e.replace(p,r).replace(m,i).replace(h,a).replace(g,o).replace(_,s),n,c,l,0,u,!0).map(y)}function re(e){return`{`+e+`}`}function ie(e){return/^-?0\d/.test(e)}function ae(e,t){return e<=t}function oe(e,t){return e>=t}function b(e,t,n,r,i,a){let o=[],s=0;for(let c=0;c<e.length;c++)for(let l=0;l<n.length;l++){if(o.length>=r)return o;let u=e[c]+t+n[l];if(!a||u){if(s+u.length>i)return o;o.push(u),s+=u.length}}return o}function se(e,t,n,r){let i=e.split(/\.\./),a=[];
-/* c8 ignore start */
-if(i[0]===void 0||i[1]===void 0)return a;
-/* c8 ignore stop */
-let o=v(i[0]),s=v(i[1]),c=Math.max(i[0].length,i[1].length),l=i.length===3&&i[2]!==void 0?Math.max(Math.abs(v(i[2])),1):1,u=ae;s<o&&(l*=-1,u=oe);let d=i.some(ie),f=0;for(let e=o;u(e,s)&&a.length<n;e+=l){let n;if(t)(n=String.fromCharCode(e))===`\\`&&(n=``);else if(n=String(e),d){let t=c-n.length;if(t>0){let r=Array(t+1).join(`0`);n=e<0?`-`+r+n.slice(1):r+n}}if(f+n.length>r)break;a.push(n),f+=n.length}return a}function x(t,n,r,i,o,s,c){if(o>i)return[t];let l=[``],u=0,d=!1,f=!0;for(;;){let p=e(`{`,`}`,t);if(!p)return b(l,t,[``],n,r,d);let m=p.pre;if(/\$$/.test(m)){if(l=b(l,m+`{`+p.body+`}`,[``],n,r,d&&!p.post.length),f=!1,!p.post.length)break;t=p.post;continue}let h=/^-?\d+\.\.-?\d+(?:\.\.-?\d+)?$/.test(p.body),g=/^[a-zA-Z]\.\.[a-zA-Z](?:\.\.-?\d+)?$/.test(p.body),_=h||g,v=p.body.indexOf(`,`)>=0,y;if(!_&&!v){if(u<s&&p.post.match(/,(?!,).*\}/)){u++,t=p.pre+`{`+p.body+a+p.post,c=!0;continue}return b(l,m+`{`+p.body+`}`+p.post,[``],n,r,d)}if(f&&=(d=c&&!_,!1),_)y=se(p.body,g,n,r);else{let e=te(p.body);if(e.length===1&&e[0]!==void 0&&(e=x(e[0],n,r,i,o+1,s,!1).map(re),e.length===1)){if(l=b(l,m+e[0],[``],n,r,d&&!p.post.length),!p.post.length)break;t=p.post;continue}let a=d&&!p.post.length&&!m;for(let e=0;a&&e<l.length;e++)l[e]&&(a=!1);y=[];let c=0;e:for(let t=0;t<e.length;t++){let l=x(e[t],n,r,i,o+1,s,!1);for(let e=0;e<l.length;e++){let t=l[e];if(!a||t){if(y.length>=n||c+t.length>r)break e;y.push(t),c+=t.length}}}}if(l=b(l,m,y,n,r,d&&!p.post.length),!p.post.length)break;t=p.post}return l}const S=(e,t)=>e===t?{t:`lit`,ch:String(e)}:{t:`class`,re:RegExp(`^[${e}-${t}]$`)},ce=(e,t)=>t.map(t=>[S(e,e),...t]),C=(e,t)=>{let n=0;for(;n<e.length&&e[n]===t[n];)n++;if(n){let r=Array.from(e.slice(0,n),e=>S(+e,+e));return C(e.slice(n),t.slice(n)).map(e=>[...r,...e])}if(!e)return[[]];let r=+e[0],i=+t[0],a=e.slice(1),o=t.slice(1),s=`0`.repeat(a.length),c=`9`.repeat(a.length),l=[];a!==s&&l.push(...ce(r++,C(a,c)));let u=o===c?[]:ce(i--,C(s,o));return r<=i&&l.push([S(r,i),...Array.from(a,()=>S(0,9))]),l.push(...u),l},le=(e,t,n)=>{if(n)return C(String(e).padStart(n,`0`),String(t).padStart(n,`0`));let r=[];for(let n=String(e).length;n<=String(t).length;n++){let i=Math.max(e,n===1?0:10**(n-1)),a=Math.min(t,10**n-1);r.push(...C(String(i),String(a)))}return r},ue=(e,t)=>{let n=Number(e),r=Number(t);if(!Number.isSafeInteger(n)||!Number.isSafeInteger(r))return;n>r&&([n,r]=[r,n]);let i=/^-?0\d/.test(e)||/^-?0\d/.test(t)?Math.max(e.length,t.length):0,a=[];if(n<0){let e=le(Math.max(-r,1),-n,i&&i-1);a.push(...e.map(e=>[{t:`lit`,ch:`-`},...e]))}return r>=0&&a.push(...le(Math.max(n,0),r,i)),a},de={"[:alnum:]":[`\\p{L}\\p{Nl}\\p{Nd}`],"[:alpha:]":[`\\p{L}\\p{Nl}`],"[:ascii:]":[`\\x00-\\x7f`],"[:blank:]":[`\\p{Zs}\\t`],"[:cntrl:]":[`\\p{Cc}`],"[:digit:]":[`\\p{Nd}`],"[:graph:]":[`\\p{Z}\\p{C}`,!0],"[:lower:]":[`\\p{Ll}`],"[:print:]":[`\\p{C}`,!0],"[:punct:]":[`\\p{P}\\p{S}`],"[:space:]":[`\\p{Z}\\t\\r\\n\\v\\f`],"[:upper:]":[`\\p{Lu}`],"[:word:]":[`\\p{L}\\p{Nl}\\p{Nd}\\p{Pc}`],"[:xdigit:]":[`A-Fa-f0-9`]},w=e=>e.replace(/[[\]\\^-]/g,`\\$&`),T=/$./,et=(e,t,n=!1,r)=>{let i=e=>{let t=r?e.normalize(r):e;return[...t].length===1?t:e},a=t;if(e.charAt(a)!==`[`)throw Error(`not in a brace expression`);let o=[],s=[],c=a+1,l=!1,u=!1,d=!1,f=a,p=``;e:for(;c<e.length;){let t=String.fromCodePoint(e.codePointAt(c));if((t===`!`||t===`^`)&&c===a+1){d=!0,c++;continue}if(t===`]`&&l&&!u){f=c+1;break}if(l=!0,t===`\\`&&!u){u=!0,c++;continue}if(t===`[`&&!u){for(let[t,[n,r]]of Object.entries(de))if(e.startsWith(t,c)){if(p)return[T,e.length-a];c+=t.length,r?s.push(n):o.push(n);continue e}}u=!1;let n=i(t);p?(n.codePointAt(0)>p.codePointAt(0)?o.push(w(p)+`-`+w(n)):n===p&&o.push(w(n)),p=``,c+=t.length):e.startsWith(`-]`,c+t.length)?(o.push(w(n+`-`)),c+=t.length+1):e.startsWith(`-`,c+t.length)?(p=n,c+=t.length+1):(o.push(w(n)),c+=t.length)}if(f<c)return[T,0];if(!o.length&&!s.length)return[T,e.length-a];let m=`[`+(d?`^`:``)+o.join(``)+`]`,h=`[`+(d?``:`^`)+s.join(``)+`]`,g=`^`+(o.length&&s.length?`(`+m+`|`+h+`)`:o.length?m:h);return[new RegExp(g,n?`iu`:`u`),f-a]},E={t:`match`,id:0},D=e=>({t:`lit`,ch:e}),tt=e=>e.replace(/[\\^$.*+?()[\]{}|/]/g,`\\$&`),nt=e=>RegExp(`^${tt(e)}$`,`iu`),O=/* @__PURE__ */ new Map,rt=e=>{let t=O.get(e);return t||(t=nt(e),O.size>=1e3&&O.clear(),O.set(e,t)),t},k=(e,t)=>{if(t===e.ch)return!0;if(!e.re)return!1;let n=t.charCodeAt(0);if(n>=128)return e.re.test(t);let r=e.ascii??=/* @__PURE__ */ new Uint8Array(128);return r[n]||=e.re.test(t)?1:2,r[n]===1},it=(e,t,n,r,i)=>{let a=[];for(let o=0;o<e.length;){let s=String.fromCodePoint(e.codePointAt(o));if(i){let t=s===`\\`&&e.startsWith(i,o+1)?1:0;if(t||s===i){let n=o+t+i.length,r=e.indexOf(i,n),s=/^(-?\d+)\.\.(-?\d+)$/.exec(e.slice(n,r)),c=r!==-1&&s&&ue(s[1],s[2]);if(c){a.push({t:`ext`,type:`@`,alts:c}),o=r+i.length;continue}}}if(s===`\\`){let t=e.codePointAt(o+1),n=t===void 0?s:String.fromCodePoint(t);a.push(D(n)),o+=1+n.length}else{if(s===`[`){let[n,i]=et(e,o,t,r);if(i){a.push({t:`class`,re:n}),o+=i;continue}}!n&&`!?+*@`.includes(s)&&e[o+1]===`(`?(a.push({t:`open`,type:s}),o+=2):(a.push(!n&&s===`|`?{t:`bar`}:!n&&s===`)`?{t:`close`}:s===`*`?{t:`star`}:s===`?`?{t:`any`}:D(s)),o+=s.length)}}return a},index_min_at=e=>{let t=/* @__PURE__ */ new Map,n=[];return e.forEach((e,r)=>{e.t===`open`?n.push(r):e.t===`close`&&n.length&&t.set(n.pop(),r)}),t},ot=(e,t,n,r,i)=>{let a=[],o=[a];for(let s=n;s<r;s++){let n=e[s],r=t.get(s);if(n.t===`open`&&r!==void 0){let i=ot(e,t,s+1,r,!1);a.push({t:`ext`,type:n.type,alts:i}),s=r}else n.t===`bar`&&!i?o.push(a=[]):n.t===`open`?a.push(D(n.type),D(`(`)):n.t===`bar`?a.push(D(`|`)):n.t===`close`?a.push(D(`)`)):a.push(n)}return o},st=(e,t)=>{let n=[],r=``,i=()=>{for(let e of r.normalize(t))n.push(D(e));r=``};for(let a of e)a.t===`lit`?r+=a.ch:(i(),n.push(a.t===`ext`?{...a,alts:a.alts.map(e=>st(e,t))}:a));return i(),n},ct=(e,t)=>{let n=1,r=e=>({t:`split`,id:n++,out:e}),i=(e,t)=>e.reduceRight((e,t)=>a(t,e),t),a=(e,a)=>{switch(e.t){case`lit`:let r=t?rt(e.ch):void 0;return{t:`lit`,id:n++,ch:e.ch,re:r,next:a};case`any`:case`star`:return{t:e.t,id:n++,next:a};case`class`:return{t:`class`,id:n++,re:e.re,next:a}}let o=t=>e.alts.map(e=>i(e,t));switch(e.type){case`@`:return r(o(a));case`?`:return r([a,...o(a)]);case`!`:return{t:`neg`,id:n++,sub:r(o(E)),next:a}}let s=r([]),c=r(o(s));return s.out.push(a,c),e.type===`*`?s:c};return[i(e,E),n]},lt=e=>{let t=[],n=/* @__PURE__ */ new Set,r=e=>e.t===`match`?`match`:String(e.id),i=(e,a)=>{if(e.t===`match`||n.has(e))return;n.add(e);let o=n=>t.push(`${a}${e.id}: ${n}`);switch(e.t){case`split`:o(`split -> ${e.out.map(r).join(`, `)}`);for(let t of e.out)i(t,a);return;case`neg`:return o(`!(${r(e.sub)}) -> ${r(e.next)}`),i(e.sub,a+`  `),i(e.next,a);case`lit`:o(`${JSON.stringify(e.ch)} -> ${r(e.next)}`);break;case`class`:o(`${e.re} -> ${r(e.next)}`);break;default:o(`${e.t===`any`?`?`:`*`} -> ${r(e.next)}`)}i(e.next,a)};return i(e,``),[`start -> ${r(e)}`,...t].join(`
-`)};var ut=class{gen;threads=[];match=!1;runs=[];ids=[];constructor(e){this.gen=e}get dead(){return!this.threads.length&&!this.match&&!this.runs.length}};let dt=0,en=0;const A=(e=1)=>{if((dt+=e)>en)throw RangeError(`pattern is too complex to match`)},tn=(e,t)=>(A(),e.ids.length!==t.ids.length||e.runs.length!==t.runs.length||e.ids.some((e,n)=>e!==t.ids[n])?!1:e.runs.every(e=>t.runs.some(t=>t.neg===e.neg&&tn(t.state,e.state)))),nn=e=>({has:new Float64Array(e),seen:new Float64Array(e),gen:0});var j=class{dots;dotStart;#e;constructor(e,t,n){this.dots=e,this.dotStart=t,this.#e=n}state(){return new ut(++this.#e.gen)}done(e){return A(e.threads.length+1),e.ids=e.threads.map(e=>e.id).sort((e,t)=>e-t),e.match&&e.ids.unshift(E.id),e}#t(e,t){let{seen:n}=this.#e;return n[t.id]!==e.gen&&(n[t.id]=e.gen,!0)}#n(e,t){let{has:n}=this.#e;return n[t.id]!==e.gen&&(n[t.id]=e.gen,e.threads.push(t),!0)}restricted(e,t){return t&&(this.dots||this.dotStart&&e===0)}add(e,t,n,r){switch(A(),t.t){case`split`:if(!this.#t(e,t))return;for(let i of t.out)this.add(e,i,n,r);return;case`neg`:if(!this.#t(e,t))return;let i=this.state();return this.add(i,t.sub,n,!1),this.done(i),this.addRun(e,{t:`run`,neg:t,state:i},n,r);case`star`:if(this.restricted(n,r))return;this.#n(e,t)&&this.add(e,t.next,n,r);return;case`match`:e.match=!0;return;default:this.#n(e,t)}}addRun(e,t,n,r){for(let n of e.runs)if(n.neg===t.neg&&tn(n.state,t.state))return;e.runs.push(t),t.state.match||this.add(e,t.neg.next,n,r)}step(e,t,n,r){let i=this.state();for(let a of e.threads)switch(a.t){case`lit`:k(a,t)&&this.add(i,a.next,n+1,r);break;case`any`:this.restricted(n,r)||this.add(i,a.next,n+1,r);break;case`class`:!this.restricted(n,r)&&a.re.test(t)&&this.add(i,a.next,n+1,r);break;case`star`:this.restricted(n,r)||this.add(i,a,n+1,r)}if(!this.restricted(n,r))for(let a of e.runs){if(a.state.dead){this.addRun(i,a,n+1,r);continue}let e=this.step(a.state,t,n,!1);this.addRun(i,{t:`run`,neg:a.neg,state:e},n+1,r)}return this.done(i)}};const rn=e=>{A(e.ids.length+1);let t=e.ids.join();return e.runs.length?`${t}|${e.runs.map(e=>`${e.neg.id}(${rn(e.state)})`).sort().join(`|`)}`:t};var an=class{#e;#t=/* @__PURE__ */ new Map;#n=0;#r;#i;#a;#o;constructor(e,t){this.#e=e,this.#a=new j(!1,!1,t),this.#o=new j(!1,!0,t)}#s(e){return{state:e,match:e.match,dead:e.dead,next:/* @__PURE__ */ new Map}}#c(e){let t=rn(e),n=this.#t.get(t);if(n)return n;this.#n>262144&&this.#l();let r=this.#s(e);return this.#t.set(t,r),this.#n+=t.length+1,r}#l(){this.#t.clear(),this.#n=0,this.#r=void 0,this.#i=void 0}start(e){if(e){if(this.#i)return this.#i;let e=this.#o.state();return this.#o.add(e,this.#e,0,!0),this.#i=this.#s(this.#o.done(e))}if(this.#r)return this.#r;let t=this.#a.state();return this.#a.add(t,this.#e,0,!0),this.#r=this.#c(this.#a.done(t))}next(e,t){let n=t.charCodeAt(0),r=n<128?void 0:e.next.get(t);if(r)return r;let i=e===this.#i?this.#c(this.#o.step(e.state,t,0,!0)):this.#c(this.#a.step(e.state,t,1,!0));return n<128?(e.ascii||(e.ascii=Array(128),this.#n+=128),e.ascii[n]=i):e.next.set(t,i),this.#n++,i}};const on=e=>{let t=[];for(let n=e;n.t!==`match`;n=n.next){if(n.t===`split`||n.t===`neg`)return;t.push(n)}return t},sn=(e,t,n,r)=>{let i=e.length-1;for(;i>=0&&e[i].t!==`star`;)i--;let a=0,o=n,s=-1,c=0;for(;o<r;){let n=e[a];if(n?.t===`star`){if(a===i){let t=r-(e.length-++a);if(t<o)return!1;o=t,s=-1;continue}s=a++,c=o;continue}let l=t[o];if(n&&(n.t===`any`||n.t===`lit`&&k(n,l)||n.t===`class`&&n.re.test(l)))a++,o++;else{if(s===-1)return!1;a=s+1,o=++c}}for(;e[a]?.t===`star`;)a++;return a===e.length},cn=e=>{let t=0,n=0;for(let r of e){let[e,i]=ln(r);t+=e,n+=i}return[t,n]},ln=e=>{if(e.t===`star`)return[0,1/0];if(e.t!==`ext`)return[1,1];if(e.type===`!`)return[0,1/0];let t=e.alts.map(cn),n=Math.min(...t.map(e=>e[0])),r=Math.max(...t.map(e=>e[1])),i=r===0?0:1/0;return e.type===`@`?[n,r]:e.type===`?`?[0,r]:e.type===`*`?[0,i]:[n,i]},un=(e,t,n)=>{for(let r=0;r<e.length;r++)if(!k(e[r],t[n+r]))return!1;return!0},dn=/[/\ud800-\udfff]/,er=/[\ud800-\udfff]/,M=e=>er.test(e)?[...e]:e,tr=e=>{if(e.includes(`/`))throw Error(`can only match a single path portion, got: `+e)};var nr=class{pattern;options;#e;#t;#n;#r;#i;#a=!1;#o;#s;#c=!1;#l=0;#u=1/0;#d=[];#f=[];#p;#m;#h=!1;#g;#_;constructor(e,t={}){if(e.includes(`/`))throw Error(`can only match a single path portion, got pattern: `+e);this.pattern=e,this.options=t;let{nocase:n=!1,noext:r=!1,normalize:i}=t;this.#_=i===!0?`NFC`:i||void 0;let a=/^[?*+@]\(\)$/.test(e),o=it(e,n,r||a,this.#_,t.rangeMark),[s]=ot(o,index_min_at(o),0,o.length,!0);this.#_&&(s=st(s,this.#_));let[c,l]=ct(s,n);if(this.#e=c,this.#t=l,s.every(e=>e.t===`lit`))this.#i=s.map(e=>e.ch).join(``),this.#a=n;else{let e=e=>e.t===`lit`?n?{ch:e.ch,re:rt(e.ch)}:{ch:e.ch}:void 0;for(let t of s){let n=e(t);if(!n)break;this.#d.push(n)}for(let t=s.length-1;t>=0;t--){let n=e(s[t]);if(!n)break;this.#f.unshift(n)}this.#h=!!(this.#d.length||this.#f.length),n||(this.#p=this.#d.map(e=>e.ch).join(``),this.#m=this.#f.map(e=>e.ch).join(``)),this.#s=on(this.#e)?.slice(this.#d.length,-this.#f.length||void 0),this.#c=!!this.#s?.every(e=>e.t===`star`||e.t===`any`);let[t,r]=cn(s);this.#l=t,this.#u=r}}test(e){return this.#_?(tr(e),this.#v(e.normalize(this.#_))):dn.test(e)?(tr(e),this.#v(e,[...e])):this.#v(e,e)}testUnchecked(e){return this.#v(this.#_?e.normalize(this.#_):e)}#v(e,t){if(this.#i!==void 0)return this.#a?(this.#o??=nt(this.#i)).test(e):e===this.#i;let n=this.#l,r=this.#u;if(t===void 0){let i=e.length,a=i+1>>1;if(i<n||a>r)return!1;(a<n||i>r)&&(t=M(e))}if(t!==void 0&&(t.length<n||t.length>r))return!1;let i=this.#d.length;if(this.#h){if(this.#p!==void 0&&this.#m!==void 0){if(!e.startsWith(this.#p)||!e.endsWith(this.#m))return!1}else{t??=M(e);let n=t.length-this.#f.length;if(!un(this.#d,t,0)||!un(this.#f,t,n))return!1}}let a=!this.options.dot&&e.startsWith(`.`);if(this.#s){if(e===`.`||e===`..`||a&&!i)return!1;if(this.#c)return!0;t??=M(e);let n=t.length-this.#f.length;return sn(this.#s,t,i,n)}if(t??=M(e),dt=0,en=Math.min(16*(t.length+1)*this.#t,4194304),e===`.`||e===`..`){this.#n??=nn(this.#t);let e=this.#r??=new j(!0,!1,this.#n),n=e.state();e.add(n,this.#e,0,!0);let r=e.done(n);for(let n=0;n<t.length;n++)r=e.step(r,t[n],n,!0);return r.match}this.#n??=nn(this.#t);let o=this.#g??=new an(this.#e,this.#n),s=o.start(a),c=t===e;for(let n=0;n<t.length;n++){if(s.dead)return!1;let r=c?e.charCodeAt(n):t[n].charCodeAt(0);s=s.ascii?.[r]??o.next(s,t[n])}return s.match}toString(){return lt(this.#e)}};const N=e=>{if(typeof e!=`string`)throw TypeError(`invalid pattern`);if(e.length>65536)throw TypeError(`pattern is too long`)},rr=(e,{windowsPathsNoEscape:t=!1,magicalBraces:n=!1}={})=>{let r=n?t?e.replace(/[?*()[\]{}]/g,`[$&]`):e.replace(/[?*()[\]\\{}]/g,`\\$&`):t?e.replace(/[?*()[\]]/g,`[$&]`):e.replace(/[?*()[\]\\]/g,`\\$&`),i=r.charAt(0);return i===`#`?(t?`[#]`:`\\#`)+r.slice(1):i===`!`?(t?`@(!)`:`\\!`)+r.slice(1):r},P=(e,{windowsPathsNoEscape:t=!1,magicalBraces:n=!0}={})=>t&&e.startsWith(`@(!)`)?`!`+P(e.slice(4),{windowsPathsNoEscape:t,magicalBraces:n}):n?t?e.replace(/\[([^/\\])\]/g,`$1`):e.replace(/\\.|\[([^/\\])\]/g,(e,t)=>t??e).replace(/\\([^/])/g,`$1`):t?e.replace(/\[([^/\\{}])\]/g,`$1`):e.replace(/\\.|\[([^/\\{}])\]/g,(e,t)=>t??e).replace(/\\([^/{}])/g,`$1`),F=1e5,I=e=>Number.isFinite(e)?e:void 0,L=`allowWindowsEscape`,R=(e,t,n)=>(N(t),!n?.nocomment&&t.charAt(0)===`#`?!1:dr(t,n).match(e));let z=/* @__PURE__ */ new Map,ir=/* @__PURE__ */ new Map,B=0,V=0;const H=4096,ar=e=>{let t=0;for(let n of e.globSet)if((t+=n.length+1)>H)return t;let n=0;for(let t of e.globParts){for(let e of t)n+=e.length+1;if(n>H)return n}return e.pattern.length+Math.max(t,n)},or=e=>e===void 0?0:e?2:1,sr=new Map(Object.keys({nobrace:0,nocomment:0,nonegate:0,noglobstar:0,noext:0,nonull:0,partial:0,dot:0,nocase:0,nocaseMagicOnly:0,magicalBraces:0,matchBase:0,flipNegate:0,preserveMultipleSlashes:0,windowsNoMagicRoot:0}).map((e,t)=>[e,24*3**t])),U=e=>JSON.stringify(lr(e),(e,t)=>typeof t==`string`?`s`+t:typeof t==`number`&&!Number.isFinite(t)?`n`+t:t),cr=e=>{let t=0,n=!1;for(let r in e){let i=e[r];switch(r){case`windowsPathsNoEscape`:i&&(n=!0);break;case L:i===!1&&(n=!0);break;case`platform`:{let n=i||W;if(n===W)break;if(n===`darwin`)t+=3;else if(n===`win32`)t+=6;else if(n===`linux`)t+=9;else return U(e);break}case`optimizationLevel`:if(i===void 0)break;t+=i>=2?1:i>=1?0:2;break;case`braceExpandMax`:if((I(i)??F)!==F)return U(e);break;case`maxGlobstarRecursion`:if((I(i)??200)!==200)return U(e);break;case`normalize`:if(i!==void 0)return U(e);break;default:t+=(sr.get(r)??0)*or(i)}}return n?t+12:t},lr=e=>{let t=Object.create(null);for(let n in e)t[n]=e[n];return t},ur={},dr=(e,t)=>{t||=ur;let n=cr(t),r=z.get(n)?.get(e);if(r)return r;r=ir.get(n)?.get(e)??new $(e,lr(t));let i=ar(r);if(i>H)return r;(B>=256||V+i>32768)&&(ir=z,z=/* @__PURE__ */ new Map,B=0,V=0);let a=z.get(n);return a||z.set(n,a=/* @__PURE__ */ new Map),a.set(e,r),B++,V+=i,r},W=typeof process==`object`&&process?process.env?.__MINIMATCH_TESTING_PLATFORM__||process.platform:`posix`,ei={win32:{sep:`\\`},posix:{sep:`/`}},ti=W===`win32`?ei.win32.sep:ei.posix.sep;R.sep=ti;const G=Symbol(`globstar **`);R.GLOBSTAR=G;const ni=(e,t)=>{let n;return r=>(n??=dr(e,t)).match(r)};R.filter=ni;const K=(e,t={})=>Object.assign({},e,t),ri=e=>{if(!e||typeof e!=`object`||!Object.keys(e).length)return R;let t=R;return Object.assign((n,r,i={})=>t(n,r,K(e,i)),{Minimatch:class extends t.Minimatch{constructor(t,n={}){super(t,K(e,n))}static defaults(n){return t.defaults(K(e,n)).Minimatch}},unescape:(n,r={})=>t.unescape(n,K(e,r)),escape:(n,r={})=>t.escape(n,K(e,r)),filter:(n,r={})=>t.filter(n,K(e,r)),defaults:n=>t.defaults(K(e,n)),braceExpand:(n,r={})=>t.braceExpand(n,K(e,r)),match:(n,r,i={})=>t.match(n,r,K(e,i)),sep:t.sep,GLOBSTAR:G})};R.defaults=ri;const q=(e,t={})=>{if(N(e),t.nobrace||!/\{(?:(?!\{).)*\}/.test(e))return[e];let n=e.replace(/\\\\/g,`\\\\\\\\`);return(t.windowsPathsNoEscape||t[L]===!1)&&(n=n.replace(/\[([{}])\]/g,`[\\$1]`)),ne(n,{max:I(t.braceExpandMax)})};R.braceExpand=q;const ii=/(?<![\\$])\{(-?\d+)\.\.(-?\d+)\}/g,ai=(e,t)=>{let n=[];for(let r=0;r<e.length;r++){let i=e.charAt(r);if(i===`\\`)r++;else if(i===t){if(n.some(e=>e!==`@`&&e!==`?`))return!0}else e.charAt(r+1)===`(`&&`!?+*@`.includes(i)?(n.push(i),r++):i===`)`&&n.pop()}return!1},oi=(e,t,n={})=>{let r=new $(t,n);return e=e.filter(e=>r.match(e)),r.options.nonull&&!e.length&&e.push(t),e};R.match=oi;const si=/[?*]|[+@!]\(.*?\)|\[|\]/,ci=(e,t)=>{let n=t+1;(e.charAt(n)===`!`||e.charAt(n)===`^`)&&n++;let r=!1;for(;n<e.length;n++){let t=e.charAt(n);if(t===`]`&&r)return n;r=!0,t===`\\`&&n++}return-1},li=(e,t)=>{if(!t&&(e===`+()`||e===`@()`))return e;let n=``;for(let r=0;r<e.length;r++){let i=e.charAt(r);if(i===`\\`)n+=e.charAt(++r)||i;else if(i===`*`||i===`?`)return;else if(i===`[`){let t=ci(e,r);if(t===-1){n+=i;continue}let a=e.slice(r+1,t);if(a.startsWith(`\\`)&&(a=a.slice(1)),[...a].length!==1||`!^`.includes(e.charAt(r+1)))return;n+=a,r=t}else if(!t&&`+@!`.includes(i)&&e.charAt(r+1)===`(`&&e.includes(`)`,r+2))return;else n+=i}return n},ui=e=>{let t=0;for(let n=0;n<e.length-1;n++){let r=e.charAt(n);r===`\\`?n++:`+@!?*`.includes(r)&&e.charAt(n+1)===`(`&&(t++,n++)}return t},di=e=>{if(ui(e)>256)throw TypeError(`pattern has too many extglobs`)},ea=e=>{if(/^[?*+@]\(\)$/.test(e)||e.includes(`[:`))return!1;let t=0;for(let n=0;n<e.length;n++){let r=e.charAt(n);if(r===`\\`){if(++n===e.length)return!1}else if(r===`[`){let t=ci(e,n);if(t===-1)return!1;n=t}else if(`+@!?*`.includes(r)&&e.charAt(n+1)===`(`)t++,n++;else if(r===`)`){if(!t--)return!1}else if(r===`|`&&!t)return!1}return!t};let ta,na;const J=(e,t)=>typeof e==`string`?t===e:t!==``&&e.testUnchecked(t),ra=(e,t,n,r,i)=>J(e,t)?n:r!==void 0&&J(e,r)?i:-1,ia=e=>e===`.`||e===`..`,aa=e=>typeof e==`string`&&/^[a-z]:$/i.test(e),Y=e=>typeof e==`string`&&/^unc$/i.test(e),oa=e=>{if(e[0]!==``||e[1]!==``)return-1;let t=e[2]===`?`?Y(e[3])?4:-1:2,n=e[t],r=e[t+1];return t!==-1&&n!==void 0&&n!==``&&n!==G&&r!==void 0&&r!==``&&r!==G?t:-1},X=(e,t)=>!ia(e)&&(t||!e.startsWith(`.`)),Z=(e,t,n,r,i)=>{for(let a=t;a<n;){if(e.charCodeAt(a)===46){if(!r)return!0;let t=e.charCodeAt(a+1)===46?a+2:a+1;if(t>=n||Q(e.charCodeAt(t),i))return!0}let t=sa(e,a,i);if(t===-1)return!1;for(a=t+1;a<n&&Q(e.charCodeAt(a),i);)a++}return!1},Q=(e,t)=>t===`/`?e===47:t===`\\`?e===92:e===47||e===92,sa=(e,t,n)=>{if(n!==`both`)return e.indexOf(n,t);let r=e.indexOf(`/`,t),i=e.indexOf(`\\`,t);return r===-1?i:i===-1?r:Math.min(r,i)},ca=(e,t,n)=>n===`both`?Math.max(e.lastIndexOf(`/`,t),e.lastIndexOf(`\\`,t)):e.lastIndexOf(n,t),la={};var $=class{options;set;pattern;windowsPathsNoEscape;nonegate;negate;comment;empty;preserveMultipleSlashes;partial;globSet;globParts;nocase;isWindows;platform;windowsNoMagicRoot;maxGlobstarRecursion;#e;#t;#n;#r;#i=[];#a=[];#o=[];#s=/* @__PURE__ */ new Map;#c=!1;#l;#u=/* @__PURE__ */ new WeakMap;constructor(e,t={}){N(e),t||={},this.options=t,this.maxGlobstarRecursion=I(t.maxGlobstarRecursion)??200,this.pattern=e,this.platform=t.platform||W,this.isWindows=this.platform===`win32`,this.windowsPathsNoEscape=!!t.windowsPathsNoEscape||t[L]===!1,this.windowsPathsNoEscape&&(this.pattern=this.pattern.replace(/\\/g,`/`)),this.preserveMultipleSlashes=!!t.preserveMultipleSlashes,this.negate=!1,this.nonegate=!!t.nonegate,this.comment=!1,this.empty=!1,this.partial=!!t.partial,this.nocase=!!this.options.nocase,this.windowsNoMagicRoot=t.windowsNoMagicRoot===void 0?!!(this.isWindows&&this.nocase):t.windowsNoMagicRoot,this.globSet=[],this.globParts=[],this.set=[],this.#e=!this.preserveMultipleSlashes,this.#n=(t.optimizationLevel??1)>=2;let n=t.normalize;this.#r=n===!0?`NFC`:n||void 0,this.make();let r=this.set.map(e=>this.#f(e));this.#o=this.set.map((e,t)=>this.#e&&e.length-1>r[t]),this.#i=this.set.map((e,t)=>{let n=this.#o[t]?e.length-1:e.length,i=e.slice(r[t]+1,n).filter(e=>typeof e==`string`&&!!e);return[...new Set(i)]}),this.#t=this.#i.some(e=>e.length),this.#a=this.set.map((e,n)=>{let[i,a,o]=e;if(this.#o[n]&&e.length===2&&i===G&&a!==G)return`tail`;if(this.#o[n]&&t.matchBase&&e.length===1&&i!==G&&i!==``)return`base`;if(this.#e&&r[n]===-1){if(e.length===3&&i===G&&o===G&&a!==G&&a!==``&&this.maxGlobstarRecursion>0)return`mid`;if(e.length===2&&a===G&&i!==G&&i!==``)return`head`}})}#d(e){return this.#r?e.normalize(this.#r):e}#f(e){if(!this.isWindows)return-1;if(aa(e[0]))return 0;if(e[0]===``&&e[1]===``&&e[2]===`?`&&aa(e[3]))return 3;let t=oa(e);return t===-1?-1:t+1}hasMagic(){if(this.options.magicalBraces&&this.set.length>1)return!0;for(let e of this.set)for(let t of e)if(typeof t!=`string`)return!0;return!1}make(){let e=this.pattern,t=this.options;if(!t.nocomment&&e.charAt(0)===`#`){this.comment=!0;return}if(!e){this.empty=!0;return}this.parseNegate(),this.globSet=[...new Set(this.#T())];let n=this.globSet.map(e=>this.#E(e));this.globParts=this.preprocess(n),this.#c=!0;let r=this.globParts.map((e,t,n)=>{if(this.isWindows&&this.windowsNoMagicRoot){let t=e[2]===`?`&&Y(e[3])?6:4,n=e[0]===``&&e[1]===``&&(e[2]===`?`||!si.test(e[2]))&&e.slice(3,t).every(e=>!si.test(e)),r=/^[a-z]:/i.test(e[0]);if(n)return[...e.slice(0,t).map(e=>this.#d(e)),...e.slice(t).map(e=>this.parse(e))];if(r)return[this.#d(e[0]),...e.slice(1).map(e=>this.parse(e))]}return e.map(e=>this.parse(e))});if(this.set=r.filter(e=>e.indexOf(!1)===-1),this.isWindows)for(let e=0;e<this.set.length;e++){let t=this.set[e];t[0]===``&&t[1]===``&&this.globParts[e][2]===`?`&&(aa(t[3])||Y(this.globParts[e][3]))&&(Y(this.globParts[e][3])&&(t[3]=`UNC`),t[2]=`?`)}t.noext||this.mergeRows(),this.#c=!1,this.set.forEach((e,t)=>{for(let n=0;n<e.length;n++)e[n]===la&&(e[n]=this.parse(this.globParts[t][n]))})}mergeRows(){let e=!0;for(;e;){if(e=!1,this.set.length<2)return;let t=this.#p(),n=Math.max(0,...this.set.map(e=>e.length));for(let r=0;r<n;r++){let n=/* @__PURE__ */ new Map,i=this.set.length+1;this.set.forEach((e,a)=>{if(!(e[r]instanceof nr||e[r]===la)||!ea(this.globParts[a][r]))return;let{pre:o,suf:s}=t[a],c=o[r]*i+s[r+1],l=n.get(c);l?l.push(a):n.set(c,[a])});let a=/* @__PURE__ */ new Set;for(let e of n.values()){if(e.length<2)continue;let[t,...n]=e,i=`@(${e.map(e=>this.globParts[e][r]).join(`|`)})`;if(!(ui(i)>256)){this.globParts[t][r]=i,this.set[t][r]=this.parse(i);for(let e of n)a.add(e)}}if(a.size){if(e=!0,this.set=this.set.filter((e,t)=>!a.has(t)),this.globParts=this.globParts.filter((e,t)=>!a.has(t)),this.set.length<2)return;t=this.#p()}}}}#p(){let e=/* @__PURE__ */ new Map,t=this.globParts.map(t=>t.map(t=>{let n=e.get(t);return n===void 0&&e.set(t,n=e.size),n})),n=e.size,r=Math.max(0,...t.map(e=>e.length)),i=t.map(e=>({pre:[0],suf:Array(e.length+1).fill(0)}));for(let e=0;e<r;e++){let r=/* @__PURE__ */ new Map;t.forEach((t,a)=>{if(e>=t.length)return;let{pre:o}=i[a],s=o[e]*n+t[e],c=r.get(s);c===void 0&&r.set(s,c=r.size+1),o.push(c)})}for(let e=r-1;e>=0;e--){let r=/* @__PURE__ */ new Map;t.forEach((t,a)=>{if(e>=t.length)return;let{suf:o}=i[a],s=o[e+1]*n+t[e],c=r.get(s);c===void 0&&r.set(s,c=r.size+1),o[e]=c})}return i}preprocess(e){if(this.options.noglobstar)for(let t of e)for(let e=0;e<t.length;e++)t[e]===`**`&&(t[e]=`*`);let{optimizationLevel:t=1}=this.options;return t>=2?(e=this.firstPhasePreProcess(e),e=this.secondPhasePreProcess(e)):e=t>=1?this.levelOneOptimize(e):this.adjascentGlobstarOptimize(e),e}adjascentGlobstarOptimize(e){return e.map(e=>{let t=-1;for(;(t=e.indexOf(`**`,t+1))!==-1;){let n=t;for(;e[n+1]===`**`;)n++;n!==t&&e.splice(t,n-t)}return e})}levelOneOptimize(e){return e.map(e=>{let t=this.#f(e)+1;return(e=e.reduce((e,n)=>{let r=e[e.length-1];return n===`**`&&r===`**`?e:n===`..`&&e.length>t&&r&&r!==`..`&&r!==`.`&&r!==`**`?(e.pop(),e):(e.push(n),e)},[])).length===0?[``]:e})}#m(e){let t=!this.isWindows||!e.includes(`\\`)?`/`:e.includes(`/`)?`both`:`\\`,n=this.#e?0:-1,r=``,i=0,a,o=0,s=!!this.options.dot;e:for(let c=0;c<this.set.length;c++){let l=this.set[c],u=l[l.length-1],d=n!==-1&&this.#o[c]&&u!==G;if(d&&n===0){let s=ca(e,e.length,t);if(i=s+1,(r=e.slice(i))===``&&s>=0){let n=s;for(;n>0&&Q(e.charCodeAt(n-1),t);)n--;o=n===0?0:ca(e,n-1,t)+1,a=e.slice(o,n)}let c=this.#n&&(ia(r)||r===``&&a!==void 0&&ia(a));n=c?-1:1,d=!c}let f=-1;if(d&&typeof u==`string`&&(f=ra(u,r,i,a,o))===-1)continue;if(this.#t){for(let t of this.#i[c])if(!e.includes(t))continue e}if(d&&typeof u==`object`&&(f=ra(u,r,i,a,o))===-1)continue;let p=this.#a[c];if(p===`base`&&d)return`yes`;if(p===`tail`&&d){if(this.#n&&Z(e,0,f,!0,t))return`maybe`;if(!Z(e,0,f,s,t))return`yes`}else if(p===`mid`||p===`head`){let n=this.#g(e,l,p===`head`,s,t);if(n!==`no`)return n}else return`maybe`}return`no`}#h(e,t,n){let r=!!this.options.dot,i=e.length;if(n===`head`){if(i<2||!J(t[0],e[0]))return!1;for(let t=1;t<i;t++)if(!X(e[t],r))return!1;return!0}let a=t[1];if(n===`tail`){let t=i-1;if(!J(a,e[t])&&(e[t]!==``||i===1||!J(a,e[--t])))return!1;for(let n=0;n<t;n++)if(!X(e[n],r))return!1;return!0}for(let t=0;t<i;t++){if(J(a,e[t])&&t+1<i){let n=t+1;for(;n<i&&X(e[n],r);)n++;if(n===i)return!0}if(!X(e[t],r))return!1}return!1}#g(e,t,n,r,i){if(this.#n&&Z(e,0,e.length,!0,i))return`maybe`;let a=t[+!n],o=0;for(let t=sa(e,o,i);t!==-1;t=sa(e,o,i)){let s=t+1;for(;s<e.length&&Q(e.charCodeAt(s),i);)s++;if((typeof a==`string`?t-o===a.length&&e.startsWith(a,o):t>o&&a.testUnchecked(e.slice(o,t)))&&!Z(e,s,e.length,r,i))return`yes`;if(n||Z(e,o,s,r,i))return`no`;o=s}return`no`}#_(e){let t=ta;return t?.f===e&&t.isWindows===this.isWindows&&t.preserveMultipleSlashes===this.preserveMultipleSlashes&&t.normalize===this.#r?t:void 0}#v(e){let{isWindows:t,preserveMultipleSlashes:n}=this,r=this.#E(t?e.split(`\\`).join(`/`):e),i=this.#r;return i&&(r=r.map(e=>e.normalize(i))),ta={f:e,isWindows:t,preserveMultipleSlashes:n,normalize:i,parts:r}}#y(e){let t=[...e],n=!1;do{if(n=!1,!this.preserveMultipleSlashes){for(let e=1;e<t.length-1;e++){let r=t[e];e===1&&r===``&&t[0]===``||r!==`.`&&r!==``||(n=!0,t.splice(e,1),e--)}t[0]===`.`&&t.length===2&&(t[1]===`.`||t[1]===``)&&(n=!0,t.pop())}let e=this.#f(t)+1,r=e;for(;(r=t.indexOf(`..`,r+1))!==-1;){let i=t[r-1];i&&i!==`.`&&i!==`..`&&i!==`**`&&(n=!0,t.splice(r-1,2),r=Math.max(r-2,e))}}while(n);return t.length===0?[``]:t}firstPhasePreProcess(e){let t=I(this.options.braceExpandMax)??F,n=0,r=!1;do{r=!1;for(let i of e){let a=-1;for(;(a=i.indexOf(`**`,a+1))!==-1;){let o=a;for(;i[o+1]===`**`;)o++;o>a&&i.splice(a+1,o-a);let s=i[a+1],c=i[a+2],l=i[a+3];if(s!==`..`||!c||c===`.`||c===`..`||!l||l===`.`||l===`..`)continue;let u=i.length-1;if(e.length>=t||n+u>1e6)throw RangeError(`optimizationLevel 2: too many patterns from '**/..'`);r=!0,i.splice(a,1);let d=i.slice(0);d[a]=`**`,n+=u,e.push(d),a--}if(!this.preserveMultipleSlashes){for(let e=1;e<i.length-1;e++){let t=i[e];e===1&&t===``&&i[0]===``||t!==`.`&&t!==``||(r=!0,i.splice(e,1),e--)}i[0]===`.`&&i.length===2&&(i[1]===`.`||i[1]===``)&&(r=!0,i.pop())}let o=this.#f(i)+1,s=o;for(;(s=i.indexOf(`..`,s+1))!==-1;){let e=i[s-1];if(e&&e!==`.`&&e!==`..`&&e!==`**`){r=!0;let e=s===1&&i[s+1]===`**`?[`.`]:[];i.splice(s-1,2,...e),i.length===0&&i.push(``),s=Math.max(s-2,o)}}}}while(r);return e}secondPhasePreProcess(e){let t=/* @__PURE__ */ new Set,n=e.filter(e=>{let n=e.join(`/`);return!t.has(n)&&(t.add(n),!0)}),r=/* @__PURE__ */ new Map;for(let e of n){let t=[];for(let n=0;n<e.length;n++)e[n]===`*`&&t.push(n);t.length&&r.set(t.join(`,`),t)}if(!r.size||n.length*r.size>1e5)return n;let{dot:i}=this.options;return n.filter(e=>{for(let n of r.values()){if(n[n.length-1]>=e.length)continue;let r=[...e],a=!0,o=!1;for(let t of n){let n=e[t];if(n!==`*`){if(!n||n===`**`||!i&&n.startsWith(`.`)){a=!1;break}r[t]=`*`,o=!0}}if(a&&o&&t.has(r.join(`/`)))return!1}return!0})}parseNegate(){if(this.nonegate)return;let e=this.pattern,t=!1,n=0;for(let r=0;r<e.length&&e.charAt(r)===`!`;r++)t=!t,n++;n&&(this.pattern=e.slice(n)),this.negate=t}#b(e,t,n,r){let i=0,a=0,o=this.isWindows?oa(t):-1,s=o===-1?-1:oa(n);if(s!==-1){let e=n[s],r=n[s+1];typeof e!=`string`||typeof r!=`string`?(i=o,a=s):t[o].toLowerCase()===e.toLowerCase()&&t[o+1].toLowerCase()===r.toLowerCase()&&(i=o+2,a=s+2)}else if(this.isWindows){let t=typeof e[0]==`string`&&/^[a-z]:$/i.test(e[0]),r=!t&&e[0]===``&&e[1]===``&&e[2]===`?`&&/^[a-z]:$/i.test(e[3]),o=typeof n[0]==`string`&&/^[a-z]:$/i.test(n[0]),s=!o&&n[0]===``&&n[1]===``&&n[2]===`?`&&typeof n[3]==`string`&&/^[a-z]:$/i.test(n[3]),c=r?3:t?0:void 0,l=s?3:o?0:void 0;if(typeof c==`number`&&typeof l==`number`){let[t,r]=[e[c],n[l]];t.toLowerCase()===r.toLowerCase()&&(a=l+1,i=c+1)}}return e=t,n.includes(G)?this.#x(e,n,r,i,a):this.#w(e,n,r,i,a)}#x(e,t,n,r,i){let{head:a,body:o,tail:s,segments:c}=this.#S(t,n,i);if(a.length){let t=r+a.length;if(!this.#w(e,a,n,r,0,t))return!1;r+=a.length,i+=a.length}let l=0;if(s.length){if(s.length+r>e.length)return!1;let t=e.length-s.length;if(this.#w(e,s,n,t,0))l=s.length;else{if(e[e.length-1]!==``||r+s.length===e.length||(t--,!this.#w(e,s,n,t,0)))return!1;l=s.length+1}}if(!o.length){let t=!!l;for(let n=r;n<e.length-l;n++){let r=String(e[n]);if(t=!0,r===`.`||r===`..`||!this.options.dot&&r.startsWith(`.`))return!1}return n||t}return!!this.#C(e,c,e.length-l,r,0,n,0,!!l,Array(c.length).fill(-1))}#S(e,t,n){let r=this.#u.get(e);r||(r=[],this.#u.set(e,r));let i=n*2+ +!!t,a=r[i];if(a)return a;let o=e.indexOf(G,n),s=e.lastIndexOf(G),c=e.slice(n,o),l=e.slice(o+1,t?void 0:s),u=t?[]:e.slice(s+1),d=[[[],0]],f=d[0],p=0,m=[0];for(let e of l)e===G?(m.push(p),f=[[],0],d.push(f)):(f[0].push(e),p++);d.forEach((e,t)=>{e[1]=p-m[t]});let h={head:c,body:l,tail:u,segments:d};return r[i]=h,h}#C(e,t,n,r,i,a,o,s,c){let l=t[i];if(!l){if(a)return r>=n||r===n-1&&e[r]===``;for(let t=r;t<n;t++){s=!0;let n=e[t];if(n===`.`||n===`..`||!this.options.dot&&n.startsWith(`.`))return!1}return s}let[u,d]=l,f=a?n:n-d;for(;r<=f;){if(r<=c[i])return!1;if(c[i]=r,this.#w(e,u,a,r,0,r+u.length)&&o<this.maxGlobstarRecursion){let l=this.#C(e,t,n,r+u.length,i+1,a,o+1,s,c);if(l!==!1)return l}if(r===f)break;let l=e[r];if(l===`.`||l===`..`||!this.options.dot&&l.startsWith(`.`))return!1;r++}return a||null}#w(e,t,n,r,i,a=e.length){let o,s,c,l;for(o=r,s=i,l=Math.min(a,e.length),c=t.length;o<l&&s<c;o++,s++){let n=t[s],r=e[o];if(n===!1||n===G||!J(n,r))return!1}if(o===l&&s===c)return!0;if(o===l)return n;if(s===c)return o===l-1&&e[o]===``;throw Error(`wtf?`)}braceExpand(){return q(this.pattern,this.options)}#T(){let{pattern:e}=this;if(this.options.nobrace)return this.braceExpand();let t=57344;for(;e.includes(String.fromCharCode(t));)if(++t>63743)return this.braceExpand();let n=String.fromCharCode(t),r=!1,i=e.replace(ii,(e,t,i)=>{let a=Number(t),o=Number(i);return!Number.isSafeInteger(a)||!Number.isSafeInteger(o)||Math.abs(a-o)+1<100?e:(r=!0,`${n}${t}..${i}${n}`)});if(!r)return this.braceExpand();let a=q(i,this.options);for(let e of a)for(let t of e.split(`/`)){let e=t.indexOf(`[`);if(e!==-1&&e<t.lastIndexOf(n)||!this.options.noext&&ai(t,n))return this.braceExpand()}return this.#l=n,a}parse(e){N(e);let t=this.options;if(e===`**`)return G;if(e===``)return``;let{nocase:n,nocaseMagicOnly:r,noext:i=!1,dot:a,normalize:o}=t,s=this.#l,c=s&&e.includes(s)?void 0:li(e,i);if(c!==void 0&&(!n||r||e.toUpperCase()===e.toLowerCase()))return this.#d(c);if(this.#c)return la;let l=this.#s.get(e);return l||(i||di(e),l=new nr(e,{nocase:n,noext:i,dot:a,normalize:o,...s&&{rangeMark:s}}),this.#s.set(e,l)),l}#E(e){return this.preserveMultipleSlashes?e.split(`/`):this.isWindows&&/^\/\/[^/]+/.test(e)?[``,...e.split(/\/+/)]:e.split(/\/+/)}match(e,t=this.partial){if(this.comment)return!1;if(this.empty)return e===``;if(e===`/`&&t)return!0;let n=this.options,r=this.#_(e);if(!r){if(!t&&!this.#r&&(this.#e||this.#t)&&na!==e){na=e;let t=this.#m(e);if(t===`no`)return!n.flipNegate&&this.negate;if(t===`yes`)return n.flipNegate?!0:!this.negate}r=this.#v(e)}let i=r.parts,a=this.#n?r.resolved??=this.#y(i):i,o=this.set,s=i[i.length-1];if(!s)for(let e=i.length-2;!s&&e>=0;e--)s=i[e];for(let e=0;e<o.length;e++){let r=o[e],c=t?void 0:this.#a[e];if(c===`base`?J(r[0],s):c?this.#h(a,r,c):n.matchBase&&r.length===1?this.#b([s],[s],r,t):this.#b(i,a,r,t))return n.flipNegate?!0:!this.negate}return!n.flipNegate&&this.negate}static defaults(e){return R.defaults(e).Minimatch}};R.Minimatch=$,R.escape=rr,R.unescape=P;
-//# sourceMappingURL=index.min.js.map
 ;// CONCATENATED MODULE: ./build/terraform/data-directory.js
 
 
@@ -23504,88 +24865,127 @@ class TaskLog {
     }
 }
 
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(7598);
-// EXTERNAL MODULE: ./build/terraform/hcl.js
-var hcl = __nccwpck_require__(4236);
-;// CONCATENATED MODULE: ./build/terraform/sensitive.js
-
-
-
-
-
-function* inModule(module) {
-    for (const { values, sensitive_values: marks } of module?.resources ?? [])
-        yield* markedValues(values, marks);
-    for (const inner of module?.child_modules ?? [])
-        yield* inModule(inner);
-}
-function* inState(state) {
-    for (const { value, sensitive } of Object.values(state?.outputs ?? {}))
-        yield* markedValues(value, sensitive);
-    yield* inModule(state?.root_module);
-}
-/** Every scalar that a plan, or a state, marks sensitive anywhere. */
-function* sensitiveValues(plan) {
-    for (const [name, declared] of Object.entries(plan.configuration?.root_module?.variables ?? {})) {
-        yield* markedValues([declared.default, plan.variables?.[name]?.value], declared.sensitive);
-    }
-    const resources = [...(plan.resource_changes ?? []), ...(plan.resource_drift ?? [])];
-    for (const change of [...resources.map((resource) => resource.change), ...Object.values(plan.output_changes ?? {})]) {
-        yield* markedValues(change.before, change.before_sensitive);
-        yield* markedValues(change.after, change.after_sensitive);
-    }
-    for (const state of [plan.planned_values, plan.prior_state?.values, plan.values])
-        yield* inState(state);
-}
-/**
- * The values on their way to sensitive and ephemeral variables through files, flags and the environment. A plan that
- * fails leaves no JSON to learn them from, and its error may quote them.
- */
-function* sensitiveInputs(module, args, env) {
-    const secret = [...module.variables].filter(([, { sensitive, ephemeral }]) => sensitive || ephemeral);
-    if (secret.length === 0)
-        return;
-    const automatic = (0,terraform_module/* listDirectory */.KG)(module.directory).filter((name) => /(^terraform|\.auto)\.tfvars(\.json)?$/.test(name));
-    const files = [...automatic, ...flagValues(args, 'var-file')].map((file) => (0,terraform_module/* readOutline */.pm)(external_node_path_.resolve(module.directory, file)));
-    const assignments = flagValues(args, 'var');
-    for (const [name, { defaults }] of secret) {
-        const flags = assignments.filter((text) => text.startsWith(`${name}=`)).map((text) => text.slice(name.length + 1));
-        const given = [...flags, env[`TF_VAR_${name}`] ?? ''];
-        yield* [...defaults, ...given, ...given.filter((text) => /^\s*[[{]/.test(text)).flatMap(hcl/* literalsIn */.ww)];
-        for (const { attributes } of files)
-            yield* (0,hcl/* literalsIn */.ww)(attributes.get(name) ?? '');
-    }
-}
-/** Whether applying a plan makes sensitive values that the plan cannot name yet. */
-function makesSecrets(plan) {
-    const changes = [
-        ...(plan.resource_changes ?? []).map(({ change }) => change),
-        ...Object.values(plan.output_changes ?? {}),
-    ];
-    return changes.some((change) => changedAttributes(change).some(({ unknown, sensitive }) => unknown && sensitive));
-}
-
 ;// CONCATENATED MODULE: ./build/review/digest.js
 
 
 
 
 
+const leavesState = (action) => action === 'delete' || action === 'forget';
+/** Whether the object would be replaced whatever it holds now, as under a trigger made by `timestamp()`. */
+function forcedByUnknown({ change }) {
+    const paths = change.replace_paths ?? [];
+    return (paths.length > 0 &&
+        changedAttributes(change).some(({ path, unknown }) => unknown && paths.some((forcing) => overlap(path, forcing))));
+}
+/** The values that make a change what it is. */
+function boundValues({ change }, action, everyTime) {
+    const changed = changedAttributes(change);
+    if (leavesState(action)) {
+        const { before, before_sensitive: marks } = change;
+        const id = isRecord(before) ? { id: before.id } : null;
+        return changedAttributes({ actions: [], before: id, before_sensitive: marks });
+    }
+    if (action !== 'replace')
+        return changed;
+    // A new object is made from all its values. Of the old one, only which it is and why it goes are part of the change.
+    const telling = [...(everyTime ? [] : [['id']]), ...(change.replace_paths ?? [])];
+    const old = changed.filter(({ path }) => telling.some((other) => overlap(path, other)));
+    return [...old, ...changedAttributes({ ...change, before: null })];
+}
+/** The action that a reviewed plan had for what a failed apply has left in this condition. */
+function resumedAction({ action_reason: why, deposed }, action) {
+    if (action === 'replace' && why === 'replace_because_tainted')
+        return 'create';
+    return action === 'create' || (deposed && action === 'delete') ? 'replace' : undefined;
+}
+/** A refresh-only plan changes no resource. What it applies is the outside changes, to the state. */
+const refreshesOf = (plan) => (plan.resource_drift ?? []).map((each) => ({ ...each, change: { ...each.change, actions: ['refresh'] } }));
+const topLevel = (changes) => [
+    ...new Set(changes.flatMap(({ path }) => path.slice(0, 1).map(String))),
+];
+/** What the plan shows of why a change is there. */
+function causesOf(resource, action, outside) {
+    if (action === 'create')
+        return { vanished: outside && actionOf(outside.change) === 'delete' };
+    if (action !== 'update' && action !== 'replace')
+        return {};
+    const attributes = topLevel(changedAttributes(resource.change).filter(({ unknown }) => !unknown));
+    const drifted = outside ? topLevel(changedAttributes(outside.change)) : [];
+    return { attributes, drifted: drifted.filter((name) => attributes.includes(name)) };
+}
+/** A digest for each change of a plan. docs/gate.md says what one covers. */
+function digestParts(plan, { state, kind }, options) {
+    const { ignored, key } = options;
+    const normalize = normalizer(plan, options);
+    const outside = new Map((plan.resource_drift ?? []).map((each) => [each.address, each]));
+    const restless = new Set((plan.resource_changes ?? []).filter(forcedByUnknown));
+    const outputs = new Set(Object.values(plan.output_changes ?? {}));
+    const parts = [];
+    for (const resource of [...everyChange(plan), ...(kind === 'refresh' ? refreshesOf(plan) : [])]) {
+        const summary = changeOf(resource);
+        if (!summary)
+            continue;
+        const { address, action, movedFrom, deposed, createsFirst } = summary;
+        const isOutput = outputs.has(resource.change);
+        // What replace_triggered_by ties to such an object is replaced every time too.
+        const everyTime = restless.has(resource) || (resource.action_reason === 'replace_by_triggers' && restless.size > 0);
+        const bound = isOutput
+            ? []
+            : boundValues(resource, action, everyTime).filter(({ path }) => !ignored.attribute(address, path));
+        const values = bound.map(({ path, before, after, unknown, sensitive }) => {
+            const name = path.map((step) => (typeof step === 'string' && path.length > 1 ? normalize(step) : step));
+            if (sensitive && key === undefined)
+                return [name, unknown, unknown ? null : MASK];
+            // What a computed attribute was, such as a timestamp, is no part of the change. Which object it is, is.
+            return [name, unknown, unknown && path[0] !== 'id' ? null : normalize(before), normalize(after)];
+        });
+        const { id, identity } = resource.change.importing ?? {};
+        const text = toJson([
+            state,
+            kind,
+            normalize([address, movedFrom, deposed, id ?? identity]),
+            action,
+            createsFirst,
+            values,
+        ]);
+        const shapeOf = (as) => {
+            const name = removes({ action: as }) ? normalize(address) : withoutInstanceKeys(address);
+            return parts_hash(toJson([state, kind, name, as]), key, 16);
+        };
+        const resumed = resumedAction(resource, action);
+        parts.push({
+            address,
+            action,
+            digest: parts_hash(text, key, 22),
+            shape: shapeOf(action),
+            resumes: resumed && shapeOf(resumed),
+            hidden: key === undefined && text.includes(MASK),
+            ...(!isOutput && causesOf(resource, action, outside.get(address))),
+        });
+    }
+    return parts;
+}
+/** What the results keep of a target's plans. */
+function planDigest(subjects, parts, keyed) {
+    const digests = parts.map(({ digest }) => digest);
+    return {
+        version: 2,
+        keyed,
+        whole: wholeDigest(digests),
+        parts: digests,
+        shapes: [...new Set(parts.map(({ shape }) => shape))],
+        states: [...new Set(subjects.map(({ state }) => state))],
+        kinds: [...new Set(subjects.map(({ kind }) => kind))],
+        ...(parts.some(({ hidden }) => hidden) && { hidden: true }),
+    };
+}
 
-function digest_hash(text, key, length) {
-    return (key === undefined ? (0,external_node_crypto_.createHash)('sha256') : (0,external_node_crypto_.createHmac)('sha256', key))
-        .update(text)
-        .digest('base64url')
-        .slice(0, length);
-}
-const digest_wholeDigest = (parts) => digest_hash(parts.toSorted().join(), undefined, 22);
-const withoutInstanceKeys = (address) => address.replace(/\[(?:\d+|"(?:[^"\\]|\\.)*")\]/g, '');
-/** Matches a path with either kind of slash, where no more of a file's name follows. */
-function pathPattern(path) {
-    const names = path.split(/[\\/]/).map((name) => name.replace(/[.*+?^${}()|[\]]/g, '\\$&'));
-    return new RegExp(path.length > 1 ? `${names.join('[\\\\/]')}(?![\\w.-])` : '(?!)', 'g');
-}
+;// CONCATENATED MODULE: ./build/review/digest-v1.js
+
+
+
+
 /** A new object is made from all its values. Of the old one, only which it is and why it goes are part of the change. */
 function attributesOf(change, action) {
     if (action !== 'replace')
@@ -23594,46 +24994,8 @@ function attributesOf(change, action) {
     const old = changedAttributes(change).filter(({ path }) => telling.some((other) => overlap(path, other)));
     return [...old, ...changedAttributes({ ...change, before: null })];
 }
-/** Without a key, a digest of a secret would let anyone test guesses at it, so secrets are left out. */
-function normalizer(plan, { checkout, secrets, key }) {
-    const redactor = new Redactor();
-    const exact = new Set();
-    for (const value of key === undefined ? [...sensitiveValues(plan), ...secrets] : []) {
-        redactor.add(value);
-        if (value !== null && value !== '' && typeof value !== 'boolean')
-            exact.add(value);
-    }
-    const inCheckout = pathPattern(checkout);
-    return function normalize(value) {
-        if (Array.isArray(value))
-            return value.map(normalize);
-        if (isRecord(value)) {
-            return {
-                map: Object.keys(value)
-                    .sort()
-                    .map((name) => [normalize(name), normalize(value[name])]),
-            };
-        }
-        if (exact.has(value))
-            return MASK;
-        if (typeof value !== 'string')
-            return key === undefined && redactor.holds(toJson(value)) ? MASK : value;
-        const portable = value.replace(inCheckout, '\0');
-        return key === undefined ? redactor.redact(portable) : portable;
-    };
-}
-function everyChange(plan) {
-    return [
-        ...(plan.resource_changes ?? []),
-        ...Object.entries(plan.output_changes ?? {}).map(([name, change]) => ({ address: `output.${name}`, change })),
-        ...(plan.action_invocations ?? []).map((invocation) => ({
-            address: invocation.address ?? 'action',
-            change: { actions: ['invoke'], after: invocation.config_values, after_sensitive: invocation.config_sensitive },
-        })),
-    ];
-}
-/** A digest for each change, over the attributes that it changes and nothing else. */
-function digestParts(plan, options) {
+/** The digests of a version 1 record. Comments hold these, so how they are made must never change. */
+function digestPartsV1(plan, options) {
     const { ignored, key } = options;
     const normalize = normalizer(plan, options);
     return everyChange(plan).flatMap((resource) => {
@@ -23651,127 +25013,155 @@ function digestParts(plan, options) {
             return [name, unknown, unknown && path[0] !== 'id' ? null : normalize(before), normalize(after)];
         });
         const identity = normalize([address, movedFrom, deposed, resource.change.importing?.id]);
-        const shapeOf = (as) => digest_hash(toJson([withoutInstanceKeys(address), as]), key, 16);
+        const shapeOf = (as) => parts_hash(toJson([withoutInstanceKeys(address), as]), key, 16);
         const tainted = action === 'replace' && resource.action_reason === 'replace_because_tainted';
         const resumed = tainted
             ? 'create'
             : action === 'create' || (deposed && action === 'delete')
                 ? 'replace'
                 : undefined;
-        const digest = digest_hash(toJson([identity, action, createsFirst, attributes]), key, 22);
+        const digest = parts_hash(toJson([identity, action, createsFirst, attributes]), key, 22);
         return [{ address, action, digest, shape: shapeOf(action), resumes: resumed && shapeOf(resumed) }];
     });
 }
-function planDigest(parts, keyed) {
-    const digests = parts.map(({ digest }) => digest);
-    return { keyed, whole: digest_wholeDigest(digests), parts: digests, shapes: [...new Set(parts.map(({ shape }) => shape))] };
+
+;// CONCATENATED MODULE: ./build/review/next-step.js
+/** How a plan id is given, in the words of the front that the run came through. */
+const whereTo = ({ trigger }) => trigger === 'terminal' ? '`--approved-plans`' : 'the manual workflow, or to any job with `approved-plans`';
+/** The step that goes on after a refusal, for the targets that it stops too. */
+function stepForRefusal(planId, situation) {
+    if (!planId)
+        return 'Such a plan has no id, and can be applied only with `approve: always`.';
+    const first = `To apply exactly this plan, read it and give \`${planId}\` to ${whereTo(situation)}.`;
+    return situation.authority.kind === 'plan-ids'
+        ? `${first} Give the ids of any skipped targets with it.`
+        : `${first} Then re-run this job, for any targets that were skipped.`;
+}
+/** Why a target is not applied, as its result says it. */
+function supersededReason({ commit, applied }) {
+    const name = commit.slice(0, 7);
+    return applied
+        ? `the newer commit ${name} has been applied to it`
+        : `not applied yet, since ${name} has newer code for it`;
 }
 
-;// CONCATENATED MODULE: ./build/review/verdict.js
-
-
-const refused = (message, resources) => ({
-    kind: 'refused',
-    why: { message, resources },
-});
-/** The records that count for this apply, and why the others do not. */
-function sortRecords(pulls, root) {
-    const records = [];
-    const reasons = [];
-    for (const { pull, records: all, outdated } of pulls) {
-        const name = `pull request ${pull.number}`;
-        const ours = all.filter((stored) => stored.kind !== 'trusted' || stored.record.root === root);
-        if (outdated)
-            reasons.push(`${name} has a newer commit than this run is for`);
-        else if (ours.length === 0) {
-            reasons.push(`${name} has no plan comment for this project that was written with this token's identity`);
+;// CONCATENATED MODULE: ./build/terraform/plan-text.js
+const DIAGNOSTIC = /^(Error|Warning): (.*)$/;
+const RULE = /^─{20,}$/;
+/** Progress lines. The ids in them come from state, and may be secrets that no JSON was read for. */
+const CHATTER = /^\S.*: (Refreshing state\.\.\.|Reading\.\.\.|Read complete after|Still \w+ing\.\.\.|Preparing import\.\.\.|Opening\.\.\.|Opening complete|Closing\.\.\.|Closing complete)|^(Acquiring|Releasing) state lock/;
+const linesOf = (text) => text.split(/\r?\n/);
+/** The text without progress lines, and without advice about a plan file that is about to be removed. */
+function withoutChatter(text) {
+    const lines = linesOf(text).filter((line) => !CHATTER.test(line));
+    const footer = lines.findLastIndex((line) => /^(Saved the plan to:|Note: You didn't use the -out)/.test(line));
+    const kept = lines.slice(0, footer < 0 ? undefined : footer).join('\n');
+    const body = kept
+        .trimEnd()
+        .replace(/\n─{20,}$/, '')
+        .trimEnd()
+        .replace(/^\n+/, '');
+    return body && `${body}\n`;
+}
+/** The errors and warnings in Terraform's human output. Files are as printed: relative to where it ran. */
+function parseDiagnostics(text) {
+    const found = [];
+    let open = false;
+    for (const raw of linesOf(text)) {
+        const line = raw.replace(/^│ ?/, '');
+        const [, level, summary = ''] = DIAGNOSTIC.exec(line) ?? [];
+        if (level)
+            found.push({ severity: level === 'Error' ? 'error' : 'warning', summary, lines: [] });
+        else if (RULE.test(line) ||
+            /^(╵|Apply complete!|Destroy complete!|Success!|\S+ has been successfully init)/.test(line)) {
+            open = false;
         }
-        for (const stored of outdated ? [] : ours) {
-            if (stored.kind !== 'trusted')
-                reasons.push(`the plan comment on ${name} ${stored.why}`);
-            else if (stored.record.head === pull.head)
-                records.push(stored.record);
-            else {
-                const [planned, last] = [stored.record.head.slice(0, 7), pull.head.slice(0, 7)];
-                reasons.push(`the plan on ${name} is for ${planned}, an older commit than its last, ${last}`);
-            }
-        }
+        else if (open)
+            found.at(-1)?.lines.push(line);
+        open ||= level !== undefined;
     }
-    return { records, reasons };
-}
-const halfwayFailure = ({ outcomes = [] }, id) => outcomes.find((outcome) => outcome.id === id && outcome.halfway);
-/** Reading the state costs a process, and only going on from a failure depends on it. */
-const needsStateVersion = ({ id, root }, pulls) => sortRecords(pulls, root).records.some((record) => halfwayFailure(record, id)?.state !== undefined);
-/** Whether a review vouches for each of a fresh plan's changes. */
-function vouches({ entry, record }, parts, plan) {
-    if (entry.digest === wholeDigest(parts.map(({ digest }) => digest)))
-        return parts.map(() => true);
-    const failure = halfwayFailure(record, plan.id);
-    // Once anything else has written the state, an old job's re-run could undo newer work, and is compared in full.
-    const resumed = failure !== undefined && (failure.state === undefined || failure.state === plan.stateVersion);
-    const [digests, shapes] = [new Set(entry.parts), new Set(entry.shapes)];
-    // In these two cases the values could not be known at the review.
-    const loose = entry.provisional === true || resumed;
-    return parts.map(({ digest, shape, resumes }) => digests.has(digest) || (loose && shapes.has(shape)) || (resumed && resumes !== undefined && shapes.has(resumes)));
-}
-function compare(reviews, plan, { plain, keyed = [] }) {
-    const checks = reviews.map((review) => {
-        const parts = review.record.keyed ? keyed : plain;
-        const shapes = new Set(review.entry.shapes);
-        return { vouched: vouches(review, parts, plan), known: parts.map(({ shape }) => shapes.has(shape)) };
+    return found.map(({ severity, summary, lines }) => {
+        const detail = lines.join('\n').replace(/^\n+/, '').trimEnd();
+        const [, file, line] = /^ {2}on (.+?) line (\d+)[,:]/m.exec(detail) ?? [];
+        const located = file !== undefined && !file.startsWith('<');
+        return { severity, summary, ...(detail && { detail }), ...(located && { file, line: Number(line) }) };
     });
-    const resources = [];
-    for (const [index, { address, action }] of plain.entries()) {
-        if (checks.some(({ vouched }) => vouched[index]))
+}
+const MARKER = /^( *)(-\/\+|\+\/-|<=|[-+~.]) /;
+/** A `diff` fence colours only the first column, and knows `!` but not `~`. */
+function moveMarker(line, indent, marker) {
+    // A replacement destroys, so it is red in either order.
+    if (marker.length === 3)
+        return (marker === '+/-' ? '- ' : '') + line.trimStart();
+    return (marker === '~' ? '!' : marker) + ' '.repeat(indent) + line.slice(indent + marker.length);
+}
+/** The changes in a plan's text, with their markers in the first column. Empty where the text shows none. */
+function diffOf(text) {
+    const lines = linesOf(text);
+    const actions = lines.findIndex((line) => /^\S.* the following actions|^Changes to Outputs:$|^\S.* will perform/.test(line));
+    // A refresh-only plan has no actions: the outside changes are what it would record.
+    const start = actions < 0 && /^This is a refresh-only plan/m.test(text)
+        ? lines.findIndex((line) => line.startsWith('  # '))
+        : actions;
+    const diff = [];
+    /** Inside a heredoc, the column of its EOT. Markers stand two to the right, and anything further in is text. */
+    let heredoc;
+    for (const line of start < 0 ? [] : lines.slice(start)) {
+        if (DIAGNOSTIC.test(line) || RULE.test(line))
+            break;
+        const [, spaces = '', marker] = MARKER.exec(line) ?? [];
+        if (/^\S/.test(line) && !marker) {
+            if (line === 'Changes to Outputs:')
+                diff.push(line);
             continue;
-        const note = checks.some(({ known }) => known[index]) ? 'differs from' : 'is not in';
-        resources.push({ address, note: `(${action}) ${note} the reviewed plan` });
+        }
+        const isMarker = marker !== undefined && (heredoc === undefined || spaces.length === heredoc + 2);
+        diff.push(isMarker ? moveMarker(line, spaces.length, marker) : line);
+        if (heredoc !== undefined) {
+            if (line.search(/\S/) === heredoc && line.startsWith('EOT', heredoc))
+                heredoc = undefined;
+        }
+        else if (/<<-EOT( # .*)?$/.test(line)) {
+            heredoc = marker ? spaces.length + marker.length + 1 : line.search(/\S/);
+        }
     }
-    if (resources.length === 0)
-        return { kind: 'reviewed' };
-    if (reviews.some(({ entry }) => !entry.parts && !(entry.provisional && entry.shapes))) {
-        return refused('the plan is not the one that was reviewed, which was too large to record resource by resource');
-    }
-    const secret = reviews.some(({ record }) => record.keyed) ? ', a secret or digest-key' : '';
-    return refused(`the plan is not the one that was reviewed; since then, other code was merged, or the infrastructure${secret} changed`, resources);
+    return diff
+        .join('\n')
+        .replace(/\n{3,}/g, '\n\n')
+        .replace(/^\n+/, '')
+        .trimEnd();
 }
-/** Lets a plan through only where each of its changes is one that a pull request showed. */
-function judge(plan, pulls) {
-    const { id, root, parts, destroy } = plan;
-    if (!destroy && pulls.some(({ rejected }) => rejected)) {
-        return refused('the pull request was closed without being merged');
-    }
-    if (!parts)
-        return refused('the backend cannot save a plan, so nothing can show that the apply is what was reviewed');
-    if (pulls.length === 0)
-        return refused('no pull request belongs to this run, so nothing was reviewed');
-    const { records, reasons } = sortRecords(pulls, root);
-    if (records.length === 0)
-        return refused(series(reasons, 3));
-    if (parts.plain.length === 0) {
-        return refused('the plan changes only the state, or something that a review cannot be compared with');
-    }
-    const entries = records.flatMap((record) => record.targets.filter((entry) => entry.id === id).map((entry) => ({ entry, record })));
-    const planned = entries.filter(({ entry }) => entry.digest !== undefined);
-    const reviews = planned.filter(({ record }) => parts.keyed !== undefined || !record.keyed);
-    if (reviews.length > 0)
-        return compare(reviews, plan, parts);
-    if (planned.length > 0)
-        return refused('the plan was reviewed under a digest-key, and this run has none');
-    if (entries.length > 0)
-        return refused('its plan on the pull request failed or was skipped, so it was not reviewed');
-    if (records.some(({ incomplete }) => incomplete)) {
-        return refused('the pull request changed more targets than its comment could record');
-    }
-    return refused(['the pull request showed no changes for this target', ...reasons.slice(0, 2)].join(', and '), parts.plain.map(({ address, action }) => ({ address, note: `(${action}) is not in the reviewed plan` })));
+const saysNoChanges = (text) => /^No changes\./m.test(text);
+const cannotSavePlan = (text) => /Saving a generated plan is currently not supported/.test(text);
+const HEADLINES = [
+    [/^will be created/, 'create'],
+    [/^will be updated/, 'update'],
+    [/replaced/, 'replace'],
+    [/^will be destroyed/, 'delete'],
+    [/^will be read/, 'read'],
+    [/^will be imported/, 'import'],
+    [/^will no longer be managed|^will be removed from/, 'forget'],
+];
+/** The changes as the text states them. Only for a backend that cannot save a plan, and so gives no JSON. */
+function changesInText(text) {
+    const [resources = '', outputs = ''] = diffOf(text).split(/^Changes to Outputs:$/m);
+    const headline = /^ {1,2}# (\S(?:[^\s"]|"(?:[^"\\]|\\.)*")*) (?:\(deposed object (\w+)\) )?((?:will|must|is tainted|has moved).*)$/gm;
+    const changes = [...resources.matchAll(headline)].map(([, address = '', deposed, words = '']) => {
+        const movedTo = /^has moved to (.*)/.exec(words)?.[1];
+        if (movedTo)
+            return { address: movedTo, action: 'move', movedFrom: address };
+        const action = HEADLINES.find(([pattern]) => pattern.test(words))?.[1] ?? words;
+        return { address, action, ...(deposed && { deposed }), ...(action === 'import' && { imported: true }) };
+    });
+    const outputChanges = [...outputs.matchAll(/^([-+!]) {3}(\S+)/gm)].map(([, sign, name = '']) => ({
+        name,
+        action: sign === '+' ? 'create' : sign === '-' ? 'delete' : 'update',
+    }));
+    return { changes, outputChanges };
 }
-/** A data source in a check block is read on every apply. That changes nothing, and needs no review. */
-const onlyReads = (plan) => plan.changes.length > 0 && plan.outputChanges.length === 0 && plan.changes.every(({ action }) => action === 'read');
-/** Whether a run may apply at all. Otherwise a hook could apply a pull request's own plan, unmerged, on a re-run. */
-const mayApply = (purpose, forPullRequest) => purpose === 'apply' || (purpose === 'other' && !forPullRequest);
+/** Whether the text of `workspace list` has a workspace. */
+const listsWorkspace = (text, name) => linesOf(text).some((line) => line.slice(2) === name);
 
-// EXTERNAL MODULE: ./build/terraform/lock-file.js + 1 modules
-var lock_file = __nccwpck_require__(519);
 ;// CONCATENATED MODULE: ./build/operations/provider-cache.js
 
 
@@ -24017,6 +25407,7 @@ async function ensureInit(workdir, subcommand) {
 
 
 
+
 /** Reads the state for its secrets and outputs. Undefined where it cannot be read. */
 async function readState(workdir) {
     const exit = await workdir.capture(['show', '-json'], { quiet: true });
@@ -24049,7 +25440,7 @@ async function workspaceExists(workdir) {
     const exit = await workdir.capture(['workspace', 'list'], { quiet: true, env: { TF_WORKSPACE: undefined } });
     if (exit.code !== 0)
         workdir.fail('workspace list', exit);
-    return exit.stdout.split(/\r?\n/).some((line) => line.slice(2) === wanted);
+    return listsWorkspace(exit.stdout, wanted);
 }
 /** The outputs in the target's state; none where it was never applied. */
 async function readOutputs(workdir) {
@@ -24210,122 +25601,9 @@ function ignoreList(entries) {
     };
 }
 
-;// CONCATENATED MODULE: ./build/terraform/plan-text.js
-const DIAGNOSTIC = /^(Error|Warning): (.*)$/;
-const RULE = /^─{20,}$/;
-/** Progress lines. The ids in them come from state, and may be secrets that no JSON was read for. */
-const CHATTER = /^\S.*: (Refreshing state\.\.\.|Reading\.\.\.|Read complete after|Still \w+ing\.\.\.|Preparing import\.\.\.|Opening\.\.\.|Opening complete|Closing\.\.\.|Closing complete)|^(Acquiring|Releasing) state lock/;
-const linesOf = (text) => text.split(/\r?\n/);
-/** The text without progress lines, and without advice about a plan file that is about to be removed. */
-function withoutChatter(text) {
-    const lines = linesOf(text).filter((line) => !CHATTER.test(line));
-    const footer = lines.findLastIndex((line) => /^(Saved the plan to:|Note: You didn't use the -out)/.test(line));
-    const kept = lines.slice(0, footer < 0 ? undefined : footer).join('\n');
-    const body = kept
-        .trimEnd()
-        .replace(/\n─{20,}$/, '')
-        .trimEnd()
-        .replace(/^\n+/, '');
-    return body && `${body}\n`;
-}
-/** The errors and warnings in Terraform's human output. Files are as printed: relative to where it ran. */
-function parseDiagnostics(text) {
-    const found = [];
-    let open = false;
-    for (const raw of linesOf(text)) {
-        const line = raw.replace(/^│ ?/, '');
-        const [, level, summary = ''] = DIAGNOSTIC.exec(line) ?? [];
-        if (level)
-            found.push({ severity: level === 'Error' ? 'error' : 'warning', summary, lines: [] });
-        else if (RULE.test(line) ||
-            /^(╵|Apply complete!|Destroy complete!|Success!|\S+ has been successfully init)/.test(line)) {
-            open = false;
-        }
-        else if (open)
-            found.at(-1)?.lines.push(line);
-        open ||= level !== undefined;
-    }
-    return found.map(({ severity, summary, lines }) => {
-        const detail = lines.join('\n').replace(/^\n+/, '').trimEnd();
-        const [, file, line] = /^ {2}on (.+?) line (\d+)[,:]/m.exec(detail) ?? [];
-        const located = file !== undefined && !file.startsWith('<');
-        return { severity, summary, ...(detail && { detail }), ...(located && { file, line: Number(line) }) };
-    });
-}
-const MARKER = /^( *)(-\/\+|\+\/-|<=|[-+~.]) /;
-/** A `diff` fence colours only the first column, and knows `!` but not `~`. */
-function moveMarker(line, indent, marker) {
-    // A replacement destroys, so it is red in either order.
-    if (marker.length === 3)
-        return (marker === '+/-' ? '- ' : '') + line.trimStart();
-    return (marker === '~' ? '!' : marker) + ' '.repeat(indent) + line.slice(indent + marker.length);
-}
-/** The changes in a plan's text, with their markers in the first column. Empty where the text shows none. */
-function diffOf(text) {
-    const lines = linesOf(text);
-    const actions = lines.findIndex((line) => /^\S.* the following actions|^Changes to Outputs:$|^\S.* will perform/.test(line));
-    // A refresh-only plan has no actions: the outside changes are what it would record.
-    const start = actions < 0 && /^This is a refresh-only plan/m.test(text)
-        ? lines.findIndex((line) => line.startsWith('  # '))
-        : actions;
-    const diff = [];
-    /** Inside a heredoc, the column of its EOT. Markers stand two to the right, and anything further in is text. */
-    let heredoc;
-    for (const line of start < 0 ? [] : lines.slice(start)) {
-        if (DIAGNOSTIC.test(line) || RULE.test(line))
-            break;
-        const [, spaces = '', marker] = MARKER.exec(line) ?? [];
-        if (/^\S/.test(line) && !marker) {
-            if (line === 'Changes to Outputs:')
-                diff.push(line);
-            continue;
-        }
-        const isMarker = marker !== undefined && (heredoc === undefined || spaces.length === heredoc + 2);
-        diff.push(isMarker ? moveMarker(line, spaces.length, marker) : line);
-        if (heredoc !== undefined) {
-            if (line.search(/\S/) === heredoc && line.startsWith('EOT', heredoc))
-                heredoc = undefined;
-        }
-        else if (/<<-EOT( # .*)?$/.test(line)) {
-            heredoc = marker ? spaces.length + marker.length + 1 : line.search(/\S/);
-        }
-    }
-    return diff
-        .join('\n')
-        .replace(/\n{3,}/g, '\n\n')
-        .replace(/^\n+/, '')
-        .trimEnd();
-}
-const saysNoChanges = (text) => /^No changes\./m.test(text);
-const cannotSavePlan = (text) => /Saving a generated plan is currently not supported/.test(text);
-const HEADLINES = [
-    [/^will be created/, 'create'],
-    [/^will be updated/, 'update'],
-    [/replaced/, 'replace'],
-    [/^will be destroyed/, 'delete'],
-    [/^will be read/, 'read'],
-    [/^will be imported/, 'import'],
-    [/^will no longer be managed|^will be removed from/, 'forget'],
-];
-/** The changes as the text states them. Only for a backend that cannot save a plan, and so gives no JSON. */
-function changesInText(text) {
-    const [resources = '', outputs = ''] = diffOf(text).split(/^Changes to Outputs:$/m);
-    const headline = /^ {1,2}# (\S(?:[^\s"]|"(?:[^"\\]|\\.)*")*) (?:\(deposed object (\w+)\) )?((?:will|must|is tainted|has moved).*)$/gm;
-    const changes = [...resources.matchAll(headline)].map(([, address = '', deposed, words = '']) => {
-        const movedTo = /^has moved to (.*)/.exec(words)?.[1];
-        if (movedTo)
-            return { address: movedTo, action: 'move', movedFrom: address };
-        const action = HEADLINES.find(([pattern]) => pattern.test(words))?.[1] ?? words;
-        return { address, action, ...(deposed && { deposed }), ...(action === 'import' && { imported: true }) };
-    });
-    const outputChanges = [...outputs.matchAll(/^([-+!]) {3}(\S+)/gm)].map(([, sign, name = '']) => ({
-        name,
-        action: sign === '+' ? 'create' : sign === '-' ? 'delete' : 'update',
-    }));
-    return { changes, outputChanges };
-}
-
 ;// CONCATENATED MODULE: ./build/operations/read-plan.js
+
+
 
 
 
@@ -24364,27 +25642,47 @@ async function showPlan(workdir, file) {
     task.scope.provided.TERRASCRIPT_PLAN_JSON = stdoutFile;
     return json;
 }
-function partsOf({ task, checkout, intent }, json, keyed) {
+function digestOptions({ task, checkout, intent }, keyed) {
     const { host, scope } = task;
     // Only the secrets that are handed to Terraform: the plan's job and the apply's may differ in the others.
     const config = ['terraform', 'config']
         .flatMap((key) => [...scalarsOf(scope.raw([key]))].map(({ text }) => text))
         .join(' ');
     const handed = Object.entries(host.env).filter(([name]) => name.startsWith('TF_VAR_') || config.includes(name));
-    return digestParts(json, {
+    return {
         ignored: ignoreList(scope.value(['review', 'ignore'])),
         checkout: checkout.repository,
         secrets: [...secretsByName(Object.fromEntries(handed)), ...task.secrets.given],
         key: keyed ? intent.digestKey : undefined,
-    });
+    };
 }
-function findingsOf(workdir, json, text, changed) {
+/** What a plan with these words is made against, and how. */
+function subjectOf(workdir, args) {
+    const state = stateId(workdir.locate(args), workdir.checkout.repository);
+    if (isOn(args, 'destroy'))
+        return { state, kind: 'destroy' };
+    return { state, kind: isOn(args, 'refresh-only') ? 'refresh' : 'change' };
+}
+const nothingToDo = ({ directory }, subject) => ({
+    directory,
+    changed: false,
+    changes: [],
+    outputChanges: [],
+    digests: { subject, parts: [] },
+});
+function findingsOf(workdir, subject, json, text, changed) {
     const { changes } = summarizePlan(json);
     const outputChanges = outputChangesOf(json);
-    const { unattended, purpose, digestKey } = workdir.intent;
-    const parts = unattended && purpose !== 'drift' ? partsOf(workdir, json, Boolean(digestKey)) : undefined;
+    const parts = digestParts(json, subject, digestOptions(workdir, Boolean(workdir.intent.digestKey)));
     const any = changed || changes.length + outputChanges.length > 0;
-    return { directory: workdir.directory, changed: any, changes, outputChanges, diff: diffOf(text), parts };
+    return {
+        directory: workdir.directory,
+        changed: any,
+        changes,
+        outputChanges,
+        diff: diffOf(text),
+        digests: { subject, parts },
+    };
 }
 /** Whether anything that runs after a plan may read `TERRASCRIPT_PLAN_JSON`. */
 function jsonIsWanted({ task: { scope }, site }) {
@@ -24402,7 +25700,7 @@ function jsonIsWanted({ task: { scope }, site }) {
         scope.raw(['plugins']) !== undefined ||
         later.some((hook) => stepsOfHook(scope, `after${hook}`).length > 0));
 }
-async function planWithoutFile(workdir, words, env) {
+async function planWithoutFile(workdir, subject, words, env) {
     const exit = await workdir.capture(words, { env });
     const found = changesInText(exit.stdout);
     const changed = exit.code === 2 || !saysNoChanges(exit.stdout);
@@ -24413,6 +25711,7 @@ async function planWithoutFile(workdir, words, env) {
     return {
         exit,
         plan: {
+            subject,
             words,
             text,
             findings: {
@@ -24420,35 +25719,122 @@ async function planWithoutFile(workdir, words, env) {
                 changed,
                 ...found,
                 diff: diffOf(text),
-                parts: changed ? undefined : [],
+                digests: changed ? undefined : { subject, parts: [] },
             },
         },
     };
 }
-async function readPlan(workdir, exit, file, words) {
+async function readPlan(workdir, subject, exit, file, words) {
     const text = withoutChatter(exit.stdout);
-    const nothing = { directory: workdir.directory, changed: false, changes: [], outputChanges: [] };
+    const made = { subject, words, text };
+    const nothing = nothingToDo(workdir, subject);
     // Reading the JSON costs as much as planning. Exit code and text must agree, and the text must hold no values.
     const plainlyUnchanged = exit.code === 0 && saysNoChanges(text) && !/^(Warning:| {2}# )/m.test(text);
     if (workdir.task.host.dryRun || (plainlyUnchanged && !jsonIsWanted(workdir))) {
-        return { file, words, text, findings: { ...nothing, parts: workdir.intent.unattended ? [] : undefined } };
+        return { ...made, file, findings: nothing };
     }
     if (exit.code === 0 || exit.code === 2) {
         const json = await showPlan(workdir, file);
-        return { file, json, words, text, findings: findingsOf(workdir, json, text, exit.code === 2) };
+        return { ...made, file, json, findings: findingsOf(workdir, subject, json, text, exit.code === 2) };
     }
     // A failed plan may still list changes. Its text is shown only where its JSON tells what is secret in it.
     const saved = external_node_fs_.existsSync(file) && !workdir.task.host.signal?.aborted;
     const json = saved ? await showPlan(workdir, file).catch(() => undefined) : undefined;
     if (json)
-        return { json, words, text, findings: { ...findingsOf(workdir, json, text, false), parts: undefined } };
+        return { ...made, json, findings: findingsOf(workdir, subject, json, text, false) };
     if (/^Error: /m.test(exit.stderr) && /Refreshing state/.test(exit.stdout) && !workdir.task.host.signal?.aborted) {
         await readState(workdir);
     }
-    return { words, text: diffOf(text) === '' ? text : '', findings: nothing };
+    return { ...made, text: diffOf(text) === '' ? text : '', findings: nothing };
+}
+
+;// CONCATENATED MODULE: ./build/operations/approval.js
+
+
+
+
+
+
+
+
+
+/** What ends a target that newer code has superseded. Only a push's job may leave it to the newer commit's. */
+function supersede({ by }, { trigger }) {
+    const message = `${by.commit.slice(0, 7)} has newer code for it, so applying this run's could undo newer work`;
+    const error = trigger === 'push' ? undefined : { message, fix: 'Start a new run at the tip of the branch.' };
+    return new SetAside({ status: 'skipped', apply: 'superseded', supersededBy: by, error }, supersededReason(by));
+}
+const NO_NEIGHBOURS = {
+    after: [],
+    dependents: [],
+    basis: () => Promise.resolve({ files: '', upstream: [] }),
+};
+/** A plan with changes, as the gate is to see it. */
+function proposalOf(workdir, { json, subject, findings }, { after, basis }) {
+    const { task, checkout, directory, intent } = workdir;
+    const hasKey = Boolean(intent.digestKey);
+    const made = new Memo();
+    const partsOf = (plan, version, keyed) => {
+        if (version === 1)
+            return digestPartsV1(plan, digestOptions(workdir, keyed));
+        return (keyed === hasKey && findings.digests?.parts) || digestParts(plan, subject, digestOptions(workdir, keyed));
+    };
+    const read = json ? statesReadBy(json, { directory, env: workdir.environment() }) : [];
+    return {
+        ...subject,
+        id: task.id,
+        changes: findings.changes,
+        changesOutputs: findings.outputChanges.length > 0,
+        hasKey,
+        parts: json && ((version, keyed) => made.once([version, keyed], () => partsOf(json, version, keyed))),
+        after,
+        reads: read.map((location) => stateId(location, checkout.repository)),
+        stateVersion: () => stateVersion(workdir),
+        basis,
+    };
+}
+/** Asks the gate. Throws for a target that is held or superseded, and gives the failure for one that is refused. */
+async function askGate(gate, proposal, autoApprove) {
+    const [verdict, situation] = [await gate.judge(proposal), await gate.situation()];
+    if (verdict.kind === 'approved')
+        return undefined;
+    if (verdict.kind === 'superseded')
+        throw supersede(verdict, situation);
+    if (verdict.kind === 'held')
+        throw new SetAside({ status: 'changed', apply: 'held' }, verdict.why);
+    const { id, hasKey } = proposal;
+    const parts = proposal.parts?.(2, hasKey) ?? [];
+    const step = stepForRefusal(parts.length > 0 ? makePlanId(id, parts, hasKey) : undefined, situation);
+    const obeyed = !autoApprove || situation.authority.kind !== 'reviews';
+    const remark = obeyed ? '' : 'autoApprove in terrascript.yml only skips the prompt at a terminal. ';
+    return { ...verdict.why, fix: verdict.why.fix ?? remark + step };
+}
+
+;// CONCATENATED MODULE: ./build/operations/decommission.js
+
+
+
+/**
+ * What `decommission` makes of a plan or an apply: a destroy, or nothing once the state is empty. An empty state is
+ * noted as a plan without changes, and no variable is read for it, since what it depended on may be gone.
+ */
+async function retirementOf(workdir, args) {
+    const { intent, findings, task } = workdir;
+    if (!intent.decommission || isOn(args, 'refresh-only'))
+        return 'live';
+    const empty = !task.host.dryRun &&
+        !findFlag(args, 'state') &&
+        (await stateIsEmpty(workdir)) &&
+        Object.keys(await readOutputs(workdir)).length === 0;
+    findings.reason = empty ? 'decommissioned and empty, so it can be removed from the config' : 'decommissioned';
+    if (!empty)
+        return 'destroy';
+    findings.addPlan(nothingToDo(workdir, subjectOf(workdir, ['-destroy', ...args])));
+    return 'done';
 }
 
 ;// CONCATENATED MODULE: ./build/operations/plan.js
+
 
 
 
@@ -24481,23 +25867,24 @@ async function makePlan(workdir, { args, defaults, ambient, silent }) {
     const file = own ? external_node_path_.resolve(workdir.directory, own) : task.files.path('.tfplan');
     const words = own || task.host.dryRun ? base : base.toSpliced(1, 0, `-out=${file}`);
     delete task.scope.provided.TERRASCRIPT_PLAN_JSON;
+    const subject = subjectOf(workdir, given);
     const first = await workdir.capture(words, {
         env,
         shown: base.filter((word) => !/^-(input=false|no-color|detailed-exitcode)$/.test(word)),
     });
     const unsaved = !own && first.code === 1 && cannotSavePlan(first.stderr + first.stdout);
     const { exit, plan } = unsaved
-        ? await planWithoutFile(workdir, base, env)
-        : { exit: first, plan: await readPlan(workdir, first, file, words) };
+        ? await planWithoutFile(workdir, subject, base, env)
+        : { exit: first, plan: await readPlan(workdir, subject, first, file, words) };
     if (!silent)
         await task.log.write('plan', plan.text);
     await task.log.write('stderr', exit.stderr);
     workdir.noteDiagnostics({ ...exit, stdout: plan.text });
     if ((exit.code !== 0 && exit.code !== 2) || plan.json?.errored) {
-        workdir.findings.addPlan({ ...plan.findings, parts: undefined });
+        workdir.findings.addPlan({ ...plan.findings, digests: undefined });
         workdir.fail('plan', { code: exit.code || 1, stdout: '', stderr: exit.stderr });
     }
-    return plan;
+    return { ...plan, findings: { ...plan.findings, targeted: isPartial(given) } };
 }
 /** Throws where a plan deletes or replaces what `protect` lists. */
 function checkProtected({ task }, { changes }) {
@@ -24515,10 +25902,14 @@ function checkProtected({ task }, { changes }) {
         fix: 'If that is meant, take the pattern out of "protect" in terrascript.yml.',
     });
 }
-async function planStep(workdir, guard, args, capture) {
+async function planStep(workdir, guard, given, capture) {
     const { findings, intent } = workdir;
     // A plan that will not be applied must not block an apply, or fail for one.
     const defaults = intent.unattended ? [intent.purpose === 'apply' ? '-lock-timeout=5m' : '-lock=false'] : [];
+    const retirement = await retirementOf(workdir, given);
+    if (retirement === 'done')
+        return '';
+    const args = retirement === 'destroy' ? ['-destroy', ...given] : given;
     const plan = await guard.inTurn(workdir, args, () => makePlan(workdir, { args, defaults, silent: capture }));
     findings.addPlan(plan.findings);
     if (workdir.site.cwd === undefined && !isOn(args, 'destroy'))
@@ -24528,6 +25919,9 @@ async function planStep(workdir, guard, args, capture) {
 }
 
 ;// CONCATENATED MODULE: ./build/operations/apply.js
+
+
+
 
 
 
@@ -24554,12 +25948,23 @@ const ALSO_FOR_APPLY = [
     'json',
 ];
 const LOCK_WAIT = '-lock-timeout=5m';
-function hasAnythingToCheck({ task, site }, { dependents, reported }, { all }) {
+function hasAnythingToCheck({ task, site }, { gate, neighbours, reported }, { all }) {
     const { host, scope } = task;
     const planHooks = !site.inHook && ['before', 'after'].some((when) => stepsOfHook(scope, `${when}TerraformPlan`).length > 0);
-    const mayTearDown = dependents.length > 0 && (savedPlanOf(all) !== undefined || isOn(all, 'destroy'));
-    return !host.passthrough || reported || planHooks || mayTearDown || scope.texts(['protect']).length > 0;
+    const mayTearDown = neighbours.dependents.length > 0 && (savedPlanOf(all) !== undefined || isOn(all, 'destroy'));
+    return (!host.passthrough ||
+        gate !== undefined ||
+        reported ||
+        planHooks ||
+        mayTearDown ||
+        scope.texts(['protect']).length > 0);
 }
+function leavesNothing({ planned_values: planned, resource_changes: changes = [] }) {
+    const left = planned?.root_module;
+    return changes.some(changeOf) && !left?.resources?.length && !left?.child_modules?.length;
+}
+/** A saved plan does not say so. But an ordinary plan has a reason for each deletion, and a destroy needs none. */
+const madeWithDestroy = (json) => leavesNothing(json) && (json.resource_changes ?? []).some((each) => !each.action_reason && !each.deposed);
 async function readSavedPlan(workdir, name, args) {
     const source = external_node_path_.resolve(workdir.directory, name);
     if (!external_node_fs_.existsSync(source)) {
@@ -24571,7 +25976,12 @@ async function readSavedPlan(workdir, name, args) {
     const json = await showPlan(workdir, file);
     const { stdout: text } = await workdir.capture(['show', '-no-color', file], { quiet: true });
     await workdir.task.log.write('plan', text);
-    return { file, json, words, text, findings: findingsOf(workdir, json, text, Boolean(json.applyable)) };
+    const subject = { ...subjectOf(workdir, args), kind: madeWithDestroy(json) ? 'destroy' : 'change' };
+    const findings = {
+        ...findingsOf(workdir, subject, json, text, Boolean(json.applyable)),
+        targeted: json.complete === false,
+    };
+    return { file, json, subject, words, text, findings };
 }
 function planFor(workdir, { subcommand, args, ambient, all }) {
     const saved = savedPlanOf(all);
@@ -24583,50 +25993,6 @@ function planFor(workdir, { subcommand, args, ambient, all }) {
         ambient: withoutFlags(ambient, ONLY_FOR_APPLY),
         args: [...(subcommand === 'destroy' ? ['-destroy'] : []), ...withoutFlags(args, ONLY_FOR_APPLY)],
     });
-}
-/** A saved plan does not say that it was made with -destroy, but it leaves nothing behind. */
-function tearsDown({ subcommand, all }, { json, findings }) {
-    const left = json?.planned_values?.root_module;
-    const empties = findings.changes.length > 0 && !left?.resources?.length && !left?.child_modules?.length;
-    return subcommand === 'destroy' || isOn(all, 'destroy') || (savedPlanOf(all) !== undefined && empties);
-}
-async function refusal(workdir, { approval, dependents }, request, plan) {
-    const { id, host } = workdir.task;
-    const { subcommand, all } = request;
-    const destroy = tearsDown(request, plan);
-    if (destroy && dependents.length > 0) {
-        return {
-            message: `this would destroy ${id} before ${dependents.join(', ')}, which depends on it`,
-            fix: 'Use the command destroy, which goes in the right order.',
-        };
-    }
-    const autoApprove = autoApproves(workdir.settings, subcommand);
-    const { json } = plan;
-    if (approval.kind === 'gate') {
-        if (json && onlyReads(plan.findings))
-            return undefined;
-        const parts = json && ((keyed) => partsOf(workdir, json, keyed));
-        return approval.gate?.({
-            id,
-            autoApprove,
-            destroy,
-            parts,
-            stateVersion: () => stateVersion(workdir),
-        });
-    }
-    if (savedPlanOf(all) !== undefined || (findFlag(all, 'auto-approve') ? isOn(all, 'auto-approve') : autoApprove)) {
-        return undefined;
-    }
-    if (!approval.confirm) {
-        return {
-            message: `${subcommand} needs approval, and cannot ask for it here`,
-            fix: 'Add -auto-approve, or run one target at a time.',
-        };
-    }
-    await workdir.task.log.flush();
-    const agreed = await approval.confirm(`${destroy ? 'Destroy' : 'Apply this plan to'} ${id}?`);
-    stopIfCancelled(host);
-    return agreed ? undefined : { message: `the ${subcommand} was not approved` };
 }
 function applyWords(workdir, { subcommand, args, ambient, all }, plan) {
     const { host, scope } = workdir.task;
@@ -24647,48 +26013,98 @@ function applyWords(workdir, { subcommand, args, ambient, all }, plan) {
     const variables = ephemeral ? onlyFlags([...ambient, ...plan.words.slice(1)], ['var', 'var-file']) : [];
     return ['apply', ...own, ...variables, ...onlyFlags(all, ALSO_FOR_APPLY), plan.file];
 }
+/** Why a person, or a library user's own gate, does not approve a plan. */
+async function disapproval(workdir, approval, request, proposal, destroy) {
+    const { id, host, log } = workdir.task;
+    const { subcommand, all } = request;
+    const autoApprove = autoApproves(workdir.settings, subcommand);
+    if (approval.kind === 'unattended') {
+        const { parts, stateVersion } = proposal;
+        if (onlyReads(proposal))
+            return undefined;
+        return approval.gate?.({ id, autoApprove, destroy, stateVersion, parts: parts && ((keyed) => parts(2, keyed)) });
+    }
+    if (savedPlanOf(all) !== undefined || (findFlag(all, 'auto-approve') ? isOn(all, 'auto-approve') : autoApprove)) {
+        return undefined;
+    }
+    if (!approval.confirm) {
+        return {
+            message: `${subcommand} needs approval, and cannot ask for it here`,
+            fix: 'Add -auto-approve, or run one target at a time.',
+        };
+    }
+    await log.flush();
+    const agreed = await approval.confirm(`${destroy ? 'Destroy' : 'Apply this plan to'} ${id}?`);
+    stopIfCancelled(host);
+    return agreed ? undefined : { message: `the ${subcommand} was not approved` };
+}
+/** Plans, and throws unless that plan may be applied. `proposal` is absent where it has no changes. */
+async function approvedPlan(workdir, rules, request) {
+    const { findings, task } = workdir;
+    const { gate, approval, neighbours } = rules;
+    const { plan, proposal, refusal } = await around(workdir.site, ['TerraformPlan'], async () => {
+        const made = await planFor(workdir, request);
+        findings.addPlan(made.findings);
+        if (!made.findings.changed)
+            return { plan: made };
+        // Until it has passed everything below.
+        findings.apply ??= 'refused';
+        const proposed = proposalOf(workdir, made, neighbours);
+        // The gate comes first, so that `protect` and policy hooks fail no run over a target that is left alone.
+        const failure = gate && (await askGate(gate, proposed, autoApproves(workdir.settings, request.subcommand)));
+        checkProtected(workdir, made.findings);
+        return { plan: made, proposal: proposed, refusal: failure };
+    });
+    refuseUnapplied(workdir, request.subcommand);
+    if (!proposal)
+        return { plan };
+    const saved = savedPlanOf(request.all) !== undefined;
+    const destroy = plan.subject.kind === 'destroy' || (saved && plan.json !== undefined && leavesNothing(plan.json));
+    if (destroy && neighbours.dependents.length > 0) {
+        throw new StepFailure({
+            message: `this would destroy ${task.id} before ${neighbours.dependents.join(', ')}, which depends on it`,
+            fix: 'Use the command destroy, which goes in the right order.',
+        });
+    }
+    // With plan ids, nobody is asked.
+    const asks = !gate || approval.kind === 'unattended';
+    const failure = refusal ?? (asks ? await disapproval(workdir, approval, request, proposal, destroy) : undefined);
+    if (failure)
+        throw new StepFailure(failure);
+    return { plan, proposal };
+}
+async function publishOutputs(workdir) {
+    if (workdir.site.cwd !== undefined)
+        return;
+    workdir.findings.outputs = (await readState(workdir))?.outputs ?? (await readOutputs(workdir));
+    workdir.findings.publishOutputs = true;
+}
 async function checkedApply(workdir, rules, request) {
     const { findings } = workdir;
     const earlier = findings.apply;
-    let plan;
-    try {
-        plan = await around(workdir.site, ['TerraformPlan'], async () => {
-            const made = await planFor(workdir, request);
-            findings.addPlan(made.findings);
-            // Until it has passed everything below.
-            if (made.findings.changed)
-                findings.apply ??= 'refused';
-            checkProtected(workdir, made.findings);
-            return made;
-        });
-        refuseUnapplied(workdir, request.subcommand);
-        const refused = plan.findings.changed ? await refusal(workdir, rules, request, plan) : undefined;
-        if (refused)
-            throw new StepFailure(refused);
-    }
-    catch (thrown) {
+    const { plan, proposal } = await approvedPlan(workdir, rules, request).catch((thrown) => {
         if (thrown instanceof Stop)
             findings.apply = earlier;
         throw thrown;
-    }
+    });
     findings.apply = earlier;
-    if (plan.findings.changed) {
-        return runApply(workdir, request.subcommand, applyWords(workdir, request, plan), plan.json);
-    }
-    if (workdir.site.cwd === undefined) {
-        [findings.outputs, findings.publishOutputs] = [
-            (await readState(workdir))?.outputs ?? (await readOutputs(workdir)),
-            true,
-        ];
-    }
+    if (!proposal)
+        return publishOutputs(workdir);
+    rules.gate?.noteApply(proposal);
+    return runApply(workdir, request.subcommand, applyWords(workdir, request, plan), plan.json);
 }
 /** `apply` and `destroy`: planned first and checked, unless a person at a terminal has nothing to check or report. */
-async function applyStep(workdir, rules, subcommand, args) {
+async function applyStep(workdir, rules, given, args) {
     const { findings } = workdir;
     const { host } = workdir.task;
-    const ambient = argumentsFromEnvironment(workdir.environment(), subcommand);
-    const request = { subcommand, args, ambient, all: [...ambient, ...args] };
-    await rules.guard.inTurn(workdir, request.all, async () => {
+    const ambient = argumentsFromEnvironment(workdir.environment(), given);
+    const all = [...ambient, ...args];
+    const retirement = await retirementOf(workdir, all);
+    if (retirement === 'done')
+        return '';
+    const subcommand = retirement === 'destroy' && savedPlanOf(all) === undefined ? 'destroy' : given;
+    const request = { subcommand, args, ambient, all };
+    await rules.guard.inTurn(workdir, all, async () => {
         if (!host.dryRun && hasAnythingToCheck(workdir, rules, request))
             return checkedApply(workdir, rules, request);
         const words = workdir.words(subcommand, args);
@@ -24782,6 +26198,7 @@ function findDrift(plan, ignored) {
 
 
 
+
 /** A plan that takes no lock and writes no state, read for what changed outside Terraform. */
 async function driftStep(workdir, guard, args) {
     const { findings } = workdir;
@@ -24790,6 +26207,9 @@ async function driftStep(workdir, guard, args) {
     if ((findFlag(args, 'refresh') && !isOn(args, 'refresh')) || isOn(all, 'refresh-only') || isOn(all, 'destroy')) {
         (0,core_problems/* fail */.fJ)('drift needs an ordinary plan with a refresh', undefined, 'Leave out -refresh=false, -refresh-only and -destroy.');
     }
+    const retirement = await retirementOf(workdir, args);
+    if (retirement === 'done')
+        return '';
     guard.check(workdir, args);
     if (!(await workspaceExists(workdir))) {
         findings.addPlan({ directory: workdir.directory, changed: true, changes: [], outputChanges: [] });
@@ -24797,23 +26217,32 @@ async function driftStep(workdir, guard, args) {
         return '';
     }
     // -refresh=true undoes a -refresh=false from the environment, which would make every target look clean.
-    const plan = await makePlan(workdir, { defaults: ['-lock=false'], args: ['-refresh=true', ...args] });
+    const plan = await makePlan(workdir, {
+        defaults: ['-lock=false'],
+        args: ['-refresh=true', ...(retirement === 'destroy' ? ['-destroy'] : []), ...args],
+    });
+    if (retirement === 'destroy') {
+        findings.reason = 'decommissioned, and its state is not empty yet';
+        findings.addPlan(plan.findings);
+        return plan.text;
+    }
     if (!plan.json) {
         if (plan.findings.changed) {
             findings.reason = 'the backend gives no plan JSON, so drift cannot be told from unapplied code';
         }
-        findings.addPlan({ ...plan.findings, parts: undefined });
+        findings.addPlan(plan.findings);
         return plan.text;
     }
     const found = findDrift(plan.json, ignoreList(scope.value(['drift', 'ignore'])));
     const { changes, outputChanges } = plan.findings;
     const unexplained = plan.findings.changed && changes.length + outputChanges.length === 0;
     const changed = unexplained || found.changes.length + found.outputChanges.length > 0;
-    findings.addPlan({ directory: workdir.directory, ...found, changed, diff: changed ? plan.findings.diff : undefined });
+    findings.addPlan({ ...plan.findings, ...found, changed, diff: changed ? plan.findings.diff : undefined });
     return plan.text;
 }
 
 ;// CONCATENATED MODULE: ./build/operations/findings.js
+
 
 
 /** No report has room for more, and a results file should stay small. */
@@ -24860,7 +26289,12 @@ class Findings {
             return 'succeeded';
         return this.#plans.some(({ changed }) => changed) ? 'changed' : 'unchanged';
     }
-    result(keyed) {
+    /** The id of each plan with changes. */
+    planIds(id, keyed, basis) {
+        const named = this.#plans.filter(({ changed, digests }) => changed && digests?.parts.length);
+        return [...new Set(named.map(({ digests }) => makePlanId(id, digests?.parts ?? [], keyed, basis)))];
+    }
+    result({ unattended, keyed, }) {
         const plans = this.#plans;
         function merged(pick) {
             if (plans.length === 1)
@@ -24879,10 +26313,11 @@ class Findings {
             diff: merged(({ diff }) => (diff ? [diff] : [])).join('\n\n') || undefined,
             diagnostics: some([...this.#diagnostics.values()]),
             drift: some(merged((plan) => plan.drift)),
-            digest: plans.length > 0 && plans.every(({ parts }) => parts)
-                ? planDigest(merged((plan) => plan.parts), keyed)
+            digest: unattended && plans.length > 0 && plans.every(({ digests }) => digests)
+                ? planDigest(plans.flatMap(({ digests }) => digests?.subject ?? []), merged((plan) => plan.digests?.parts), keyed)
                 : undefined,
             provisional: plans.length > 0 ? some([...this.provisional]) : undefined,
+            targeted: plans.some(({ targeted }) => targeted) || undefined,
             apply: this.apply,
             stateVersion: this.stateVersion,
             reason: this.reason,
@@ -24914,6 +26349,7 @@ function adviceFor(output, { id: target, directory, repository, unattended }) {
 }
 
 ;// CONCATENATED MODULE: ./build/operations/workdir.js
+
 
 
 
@@ -24973,6 +26409,14 @@ class Workdir {
     }
     reread() {
         this.#module = undefined;
+    }
+    /** The state that a command with these words uses. Only an init makes that known. */
+    locate(args) {
+        const { directory, dataDirectory } = this;
+        const env = this.environment();
+        const workspace = env.TF_WORKSPACE || selectedWorkspace(dataDirectory) || 'default';
+        const stateFlag = findFlag(args, 'state')?.value;
+        return stateLocation(initializedBackend(dataDirectory), workspace, { directory, env, stateFlag });
     }
     environment() {
         const { scope, host } = this.task;
@@ -25192,7 +26636,7 @@ async function fetchSecret(task, id, options) {
     const env = { ...host.env, ...aws, AWS_PAGER: '' };
     const cwd = scope.project.directory;
     const program = findProgram('aws', env, cwd) ?? (0,core_problems/* fail */.fJ)('the aws-secrets plugin needs the aws CLI, which is not on PATH');
-    const { exitCode, stdout, stderr } = await task.memo.once(['aws', args, aws], () => captured(program, args, cwd, env));
+    const { exitCode, stdout, stderr } = await task.memo.once(['aws', args, aws], () => captured_captured(program, args, cwd, env));
     if (exitCode !== 0) {
         throw new StepFailure({ message: `the secret ${id} could not be fetched`, output: lastLines(stderr), exitCode });
     }
@@ -25245,8 +26689,8 @@ async function awsSecretsPlugin(task) {
 async function gitPlugin({ host, scope, memo }, { commit }) {
     const cwd = scope.project.directory;
     const [branch, description] = await memo.once(['git'], () => Promise.all([
-        git(['symbolic-ref', '--short', '-q', 'HEAD'], cwd, host.env),
-        git(['describe', '--tags', '--always'], cwd, host.env),
+        captured_git(['symbolic-ref', '--short', '-q', 'HEAD'], cwd, host.env),
+        captured_git(['describe', '--tags', '--always'], cwd, host.env),
     ]));
     if (!commit)
         (0,core_problems/* fail */.fJ)('the git plugin needs a git repository with a commit', child(scope.raw(['plugins']), '0')?.at);
@@ -25272,7 +26716,7 @@ async function gitPlugin({ host, scope, memo }, { commit }) {
         }
         const [command = '', ...args] = prepared.words;
         const env = { ...host.env, ...prepared.values };
-        const result = await memo.once(['git.env', cwd, prepared], () => captured(command, args, cwd, env));
+        const result = await memo.once(['git.env', cwd, prepared], () => captured_captured(command, args, cwd, env));
         if (result.exitCode !== 0) {
             (0,core_problems/* fail */.fJ)(`git.env.${name} failed with code ${result.exitCode}: ${result.stderr.trim()}`, node.at);
         }
@@ -25316,6 +26760,7 @@ class TaskSecrets {
 
 
 
+
 /** Makes a run's tasks, and hands each layer the part of what they share that it may touch. */
 class TaskFactory {
     shared;
@@ -25323,11 +26768,11 @@ class TaskFactory {
     constructor(shared) {
         this.shared = shared;
     }
-    create({ id, title, project, target, edits, dependents = [] }) {
+    create({ id, title, project, target, edits, neighbours = NO_NEIGHBOURS, decommission = false }) {
         const { command, host, sink, redactor, files, facilities, rules } = this.shared;
         const [cmd, ...args] = command.words;
         const scope = new Scope({ project, target, edits, cmd, args, env: host.env });
-        const operations = new Operations(facilities, { ...rules, dependents });
+        const operations = new Operations({ ...facilities, intent: { ...facilities.intent, decommission } }, { ...rules, neighbours });
         const task = {
             id,
             scope,
@@ -25454,12 +26899,13 @@ class ProjectHooks {
 
 ;// CONCATENATED MODULE: ./build/engine/scheduler.js
 /** Starts each task as early as its limits allow, in the list's order. */
-async function schedule(tasks, { limit, keepGoing, signal, run, skip }) {
+async function schedule(tasks, { limit, keepGoing, signal, run, stops, skip }) {
     const pending = new Set(tasks);
     const succeeded = new Map();
     const turns = new Set();
     const running = new Set();
     let stopped = false;
+    let early = tasks.filter(({ last }) => !last).length;
     while (pending.size + running.size > 0) {
         for (const task of pending) {
             if (running.size >= limit)
@@ -25467,17 +26913,22 @@ async function schedule(tasks, { limit, keepGoing, signal, run, skip }) {
             const blocker = task.after.find((earlier) => succeeded.get(earlier) === false);
             if (blocker || stopped || signal?.aborted) {
                 pending.delete(task);
+                if (!task.last)
+                    early--;
                 if (blocker)
                     succeeded.set(task, false);
                 skip(task, blocker);
             }
-            else if (task.after.every((earlier) => succeeded.has(earlier)) &&
+            else if (!(task.last && early > 0) &&
+                task.after.every((earlier) => succeeded.has(earlier)) &&
                 !(task.turn !== undefined && turns.has(task.turn))) {
                 pending.delete(task);
                 turns.add(task.turn);
                 const started = run(task).then((ok) => {
                     succeeded.set(task, ok);
-                    stopped ||= !ok && !keepGoing;
+                    stopped ||= !ok && !keepGoing && (stops?.(task) ?? true);
+                    if (!task.last)
+                        early--;
                     turns.delete(task.turn);
                     running.delete(started);
                 });
@@ -25508,8 +26959,8 @@ function readsOutputs({ spec }, usesVariables) {
 }
 const isUnknown = (marks) => marks === true || ((Array.isArray(marks) || isRecord(marks)) && Object.values(marks).some(isUnknown));
 /** One dependency's outputs. Each is a getter, so only what a target really reads can make its plan provisional. */
-function outputsView(task, findings, { purpose, reverse }, { name, target, entry }, upstream) {
-    const planning = purpose === 'plan' && !reverse;
+function outputsView(task, findings, { purpose, teardown }, { name, target, entry }, upstream) {
+    const planning = purpose === 'plan' && !teardown;
     const mocks = planning ? entriesOf(task.scope.node(['dependsOn', name, 'mocks'])).map(([key]) => key) : [];
     const planned = planning ? upstream.planned : undefined;
     function read(key) {
@@ -25533,7 +26984,7 @@ function outputsView(task, findings, { purpose, reverse }, { name, target, entry
         if (stored)
             return give(stored.value, stored.sensitive, !change);
         // Terraform stores no output that is null.
-        if (upstream.current || (reverse && Object.keys(upstream.state).length > 0))
+        if (upstream.current || (teardown && Object.keys(upstream.state).length > 0))
             return null;
         if (mocks.includes(key))
             return give(task.scope.value(['dependsOn', name, 'mocks', key]), false, false);
@@ -25558,6 +27009,8 @@ function outputsView(task, findings, { purpose, reverse }, { name, target, entry
 
 
 
+
+
 /** One target's task: the command inside the target's hooks, or only the reading of its outputs. */
 class TargetTask {
     assignment;
@@ -25567,6 +27020,7 @@ class TargetTask {
     #task;
     #operations;
     #directory;
+    #provisional;
     constructor(tasks, assignment, node, edits) {
         this.assignment = assignment;
         this.node = node;
@@ -25578,36 +27032,40 @@ class TargetTask {
             project: target.project,
             target,
             edits,
-            dependents: node.dependents,
+            decommission: node.decommission,
+            neighbours: { after: this.#after, dependents: node.dependents, basis: () => this.#basis() },
         });
         this.#task = task;
         this.#operations = operations;
         this.#directory = target.project.directory;
     }
-    async execute(dependencies, upstreamOf) {
+    async execute(upstreamOf, planIdsOfTarget) {
         const task = this.#task;
         const { findings } = this.#operations;
-        const { outlook, checkout } = this.assignment;
+        const { outlook, checkout, dependencies } = this.assignment;
         let ending;
         try {
+            await this.#consultGate();
             if (task.host.dryRun)
                 task.scope.deps = placeholderOutputs(this.node.target);
             for (const dependency of dependencies.of(this.node.target)) {
                 const supplier = this.node.suppliers.get(dependency.target);
                 const upstream = supplier && upstreamOf(supplier);
-                if (upstream)
-                    task.scope.deps[dependency.name] = outputsView(task, findings, outlook, dependency, upstream);
+                if (upstream) {
+                    task.scope.deps[dependency.name] = outputsView(task, findings, { ...outlook, teardown: this.node.teardown }, dependency, upstream);
+                }
             }
             await provideVariables(task, checkout);
             this.#directory = task.scope.directory;
             await this.#work();
+            if (findings.provisional.size > 0) {
+                const { files, upstream } = await this.#basis();
+                this.#provisional = { files, upstream: upstream.flatMap(planIdsOfTarget) };
+            }
             ending = { status: task.host.dryRun ? 'succeeded' : findings.status };
         }
         catch (thrown) {
-            ending =
-                thrown instanceof Stop
-                    ? { status: thrown.status, reason: thrown.reason }
-                    : { status: 'failed', error: failureOf(thrown, checkout.root) };
+            ending = this.#endingOf(thrown);
         }
         await task.log.close();
         return this.result(ending);
@@ -25616,16 +27074,50 @@ class TargetTask {
     result(ending) {
         const { id, notesFile } = this.#task;
         const { keyed, checkout } = this.assignment;
-        const found = this.#operations.findings.result(keyed);
+        const { findings } = this.#operations;
+        const found = findings.result(this.assignment);
+        // An id is for a plan that could be applied as it stands.
+        const named = ['changed', 'drifted', 'applied'].includes(ending.status) || findings.apply === 'refused';
+        const planIds = named ? findings.planIds(id, keyed, this.#provisional) : [];
         const { status, ...rest } = ending;
         return {
             id,
             directory: (0,core_problems/* displayPath */.Gt)(this.#directory, checkout.root),
             status,
             ...found,
+            planId: planIds.join(',') || undefined,
             notes: readNotes(notesFile),
             ...rest,
         };
+    }
+    get #after() {
+        return this.node.after.filter(({ outputsOnly }) => !outputsOnly).map(({ target }) => target.id);
+    }
+    async #basis() {
+        const { fingerprint, dependencies } = this.assignment;
+        const { target } = this.node;
+        return { files: await fingerprint(target), upstream: dependencies.upstreamOf(target).map(({ id }) => id) };
+    }
+    /** Old code is stopped before any of its hooks runs. */
+    async #consultGate() {
+        const { gate, outlook } = this.assignment;
+        if (!gate || outlook.purpose !== 'apply' || this.node.outputsOnly)
+            return;
+        await gate.assess(this.#task.id, this.#after);
+        const situation = await gate.situation();
+        const outdated = outdatedCode(situation, this.#task.id);
+        if (outdated)
+            throw supersede(outdated, situation);
+    }
+    #endingOf(thrown) {
+        const { gate, checkout } = this.assignment;
+        if (thrown instanceof SetAside)
+            return { ...thrown.ending, reason: thrown.reason };
+        if (!(thrown instanceof Stop))
+            return { status: 'failed', error: failureOf(thrown, checkout.root) };
+        // It waits for the outputs of a target that is not applied, and this run does not answer for that.
+        const held = thrown.status === 'skipped' && (gate?.standingOf(this.#task.id) ?? 'own') !== 'own';
+        return { status: thrown.status, reason: thrown.reason, ...(held && { apply: 'held' }) };
     }
     async #work() {
         const task = this.#task;
@@ -25641,13 +27133,16 @@ class TargetTask {
                 }
             }
             catch (thrown) {
-                if (!(thrown instanceof Stop && thrown.status === 'skipped'))
+                // What depends on a held target goes on with the outputs that it has now.
+                if (thrown instanceof SetAside && thrown.ending.apply === 'held')
+                    await this.#offer(false);
+                if (thrown instanceof SetAside || !(thrown instanceof Stop && thrown.status === 'skipped'))
                     throw thrown;
                 // A plan that waits for another's outputs still has a state for its own dependents to plan against.
                 if (outlook.purpose === 'plan')
                     await this.#offer(true);
                 // When a destroy is run again, those outputs are gone, and so is all that needed them.
-                if (!outlook.reverse || !(await stateIsEmpty(this.#operations.workdir(site))))
+                if (!this.node.teardown || !(await stateIsEmpty(this.#operations.workdir(site))))
                     throw thrown;
                 findings.addPlan({ directory: this.#directory, changed: false, changes: [], outputChanges: [] });
             }
@@ -25686,7 +27181,7 @@ class TargetTask {
         const textOnly = outlook.purpose === 'plan' &&
             findings.status === 'changed' &&
             !planned &&
-            findings.result(false).counts.outputs > 0;
+            findings.result(this.assignment).counts.outputs > 0;
         this.upstream = {
             state,
             planned,
@@ -25713,6 +27208,7 @@ class Dispatcher {
     #hooks;
     #results = new Map();
     #upstreams = new Map();
+    #planIds = new Map();
     #running = new Map();
     constructor(assignment, nodes, options) {
         this.assignment = assignment;
@@ -25728,6 +27224,7 @@ class Dispatcher {
                 keepGoing,
                 signal,
                 run: (node) => this.#start(node),
+                stops: (node) => this.#stops(node),
                 skip: (node, blocker) => this.#skip(node, blocker),
             });
         }
@@ -25760,7 +27257,8 @@ class Dispatcher {
             const running = this.#running
                 .get(node)
                 ?.result({ status: 'cancelled', reason: 'it was still running when this was written' });
-            const result = this.#results.get(node) ?? running ?? this.#notRun(node, 'an earlier step failed');
+            const ended = this.#results.get(node) ?? running ?? this.#notRun(node, 'an earlier step failed');
+            const result = { ...ended, standing: this.assignment.gate?.standingOf(ended.id) };
             const conflict = ['changed', 'unchanged', 'drifted'].includes(result.status) && lateConflicts.get(result.id);
             return conflict
                 ? { ...result, status: 'failed', error: problemFailure(conflict, this.assignment.checkout.root) }
@@ -25780,12 +27278,30 @@ class Dispatcher {
             changes: [],
         };
     }
+    #isOwn({ target }) {
+        return (this.assignment.gate?.standingOf(target.id) ?? 'own') === 'own';
+    }
+    /** Only the failure of a target that the run answers for stops the others. */
+    #stops(node) {
+        const result = this.#results.get(node);
+        if (result && isSetAside(result))
+            return false;
+        return node.outputsOnly
+            ? this.nodes.some((each) => each.after.includes(node) && this.#isOwn(each))
+            : this.#isOwn(node);
+    }
     #skip(node, blocker) {
-        const failed = blocker && this.#results.get(blocker)?.status === 'failed';
-        const reason = blocker
-            ? `it must follow ${blocker.target.id}, which ${failed ? 'failed' : 'was skipped'}`
-            : 'an earlier target failed';
-        this.#results.set(node, this.#notRun(node, reason));
+        const cause = blocker && this.#results.get(blocker);
+        if (!cause)
+            return void this.#results.set(node, this.#notRun(node, 'an earlier target failed'));
+        const fate = isSetAside(cause) ? `is ${cause.apply}` : cause.status === 'failed' ? 'failed' : 'was skipped';
+        const result = this.#notRun(node, `it must follow ${cause.id}, which ${fate}`);
+        if (cause.supersededBy) {
+            this.#results.set(node, { ...result, apply: 'superseded', supersededBy: { commit: cause.supersededBy.commit } });
+        }
+        else {
+            this.#results.set(node, cause.apply === 'held' && !this.#isOwn(node) ? { ...result, apply: 'held' } : result);
+        }
     }
     async #start(node) {
         const { project } = node.target;
@@ -25797,11 +27313,18 @@ class Dispatcher {
         const task = new TargetTask(this.options.tasks, this.assignment, node, edits);
         this.#running.set(node, task);
         this.#progress();
-        const result = await task.execute(this.options.dependencies, (supplier) => this.#upstreams.get(supplier));
+        const result = await task.execute((supplier) => this.#upstreams.get(supplier), (id) => this.#planIds.get(id) ?? []);
+        if (result.planId)
+            this.#planIds.set(result.id, result.planId.split(','));
         this.#results.set(node, result);
         this.#upstreams.set(node, task.upstream);
         this.#running.delete(node);
         this.#progress();
+        if (isSetAside(result)) {
+            // What a held target still needs must not be destroyed under it.
+            const goesOn = result.status === 'changed' && !node.teardown;
+            return (await this.#hooks.leave(project, edits)) && goesOn;
+        }
         if (result.status === 'skipped')
             return this.assignment.outlook.purpose === 'plan';
         return result.status !== 'failed' && result.status !== 'cancelled' && this.#hooks.leave(project, edits);
@@ -25889,12 +27412,16 @@ function parallelism({ parallel }, { readOnly }) {
 
 /** The tasks of a run, each after those that it needs. `targets` has dependencies first. */
 function buildTaskGraph(targets, options) {
-    const { dependencies, reverse, turnOf } = options;
+    const { dependencies, reverse, purpose, turnOf } = options;
     const newNode = (target, outputsOnly) => {
         const writesFiles = hasHooks(target.spec) || itemsOf(child(child(target.spec, 'actions'), options.cmd)).length > 1;
+        const decommission = !outputsOnly && options.isDecommissioned(target);
         return {
             target,
             outputsOnly,
+            decommission,
+            teardown: reverse || (decommission && (purpose === 'plan' || purpose === 'apply')),
+            last: decommission && purpose === 'apply' && !reverse,
             offersOutputs: outputsOnly,
             after: [],
             dependents: [],
@@ -25915,7 +27442,7 @@ function buildTaskGraph(targets, options) {
             return;
         }
         for (const { target: upstream } of dependencies.of(target)) {
-            let supplier = (reverse ? undefined : own.get(upstream)) ?? readers.get(upstream);
+            let supplier = own.get(upstream)?.teardown === false ? own.get(upstream) : readers.get(upstream);
             if (!supplier) {
                 readers.set(upstream, (supplier = newNode(upstream, true)));
                 supply(supplier);
@@ -25930,19 +27457,17 @@ function buildTaskGraph(targets, options) {
         for (const upstream of dependencies
             .nearestAmong(node.target, selected)
             .flatMap((target) => own.get(target) ?? [])) {
-            if (reverse)
+            if (upstream.teardown)
                 upstream.after.push(node);
-            else
+            else {
                 node.after.push(upstream);
-            if (!reverse)
                 upstream.dependents.push(node.target.id);
+            }
         }
         supply(node);
-        if (!reverse)
+        if (!node.teardown)
             nodes.push(node);
     }
-    if (!reverse)
-        return nodes;
     // Only dependencies turn the order round; unrelated targets keep theirs.
     const ordered = new Set(nodes);
     const place = (node) => {
@@ -25956,6 +27481,7 @@ function buildTaskGraph(targets, options) {
 }
 
 ;// CONCATENATED MODULE: ./build/engine/run.js
+
 
 
 
@@ -25996,24 +27522,30 @@ function hostFor(options, env, purpose, serial) {
 }
 function approvalFor({ unattended, output }, { serial }) {
     if (unattended)
-        return { kind: 'gate', gate: unattended.gate };
+        return { kind: 'unattended', gate: unattended.gate };
     return { kind: 'prompt', confirm: serial ? output?.confirm?.bind(output) : undefined };
 }
-/**
- * Runs a command for each target, dependencies first. A target's failure is part of the results; it rejects, with a
- * `UserError`, only for what is wrong before anything runs.
- */
-async function runTargets(project, selected, options) {
+/** Dependencies go first, and otherwise the targets that the run answers for, so that no other can stop them. */
+async function ownFirst(targets, gate) {
+    const [own, others] = [[], []];
+    for (const target of targets)
+        ((await gate.assess(target.id)) === 'own' ? own : others).push(target);
+    return [...own, ...others];
+}
+/** Carries out one run. The Action and the CLI bring their own gate; the library comes through `runTargets`. */
+async function runWithGate(project, selected, options, gate) {
     const root = rootOf(project);
     const env = options.env ?? { ...process.env };
     const command = parseCommand(options.command);
     const outlook = lookAhead(options.candidates ?? selected, command, env);
     const dependencies = new Dependencies(root);
-    const targets = dependencies.order(outlook.usesTerraform ? withoutOverrideHolders(selected, env) : selected);
+    const wanted = outlook.usesTerraform ? withoutOverrideHolders(selected, env) : selected;
+    const targets = dependencies.order(gate && outlook.purpose === 'apply' ? await ownFirst(wanted, gate) : wanted);
     const limit = options.dryRun ? 1 : parallelism(options, outlook);
     const nodes = buildTaskGraph(targets, {
         ...outlook,
         dependencies,
+        isDecommissioned: (target) => isDecommissioned(target, env),
         cmd: command.words[0] ?? '',
         readOutputs: !options.dryRun,
         commandReadsOutputs: templateMentions(command.line, 'deps'),
@@ -26023,7 +27555,7 @@ async function runTargets(project, selected, options) {
     if (chained) {
         (0,core_problems/* fail */.fJ)(`${command.name} both destroys and applies, and the two need opposite orders for targets that depend on each other, such as ${chained.target.id}`, undefined, 'Run the destroy and the apply as two commands.');
     }
-    const inGit = gitRoot(root.directory);
+    const inGit = root_gitRoot(root.directory);
     const checkout = {
         root: root.directory,
         repository: checkoutOf(root.directory, options.workspace),
@@ -26036,6 +27568,7 @@ async function runTargets(project, selected, options) {
     if (options.signal)
         (0,external_node_events_.setMaxListeners)(0, options.signal);
     const { purpose } = outlook;
+    const unattended = options.unattended !== undefined;
     const digestKey = options.unattended?.digestKey;
     const [files, turns, warnings] = [new PrivateFiles(options.tempDirectory), new Turns(), new Warnings()];
     const guard = new SharedStateGuard(root, { selected: options.candidates ?? targets, running: targets }, env, command.words[0]);
@@ -26047,16 +27580,26 @@ async function runTargets(project, selected, options) {
         files,
         facilities: {
             checkout,
-            intent: { purpose, unattended: options.unattended !== undefined, digestKey },
+            intent: { purpose, unattended, digestKey, decommission: false },
             binaries: new Binaries({ version: options.terraformVersion, repository: checkout.repository, sink, turns }),
             turns,
             warnings,
         },
-        rules: { guard, approval: approvalFor(options, host), reported: options.report !== false },
+        rules: { guard, gate, approval: approvalFor(options, host), reported: options.report !== false },
     });
-    const dispatcher = new Dispatcher({ command, outlook, checkout, keyed: Boolean(digestKey) }, nodes, {
-        tasks,
+    const fingerprint = fingerprinter(root, checkout.repository, env);
+    const assignment = {
+        command,
+        outlook,
+        checkout,
         dependencies,
+        gate,
+        unattended,
+        keyed: Boolean(digestKey),
+        fingerprint,
+    };
+    const dispatcher = new Dispatcher(assignment, nodes, {
+        tasks,
         host,
         sink,
         lateConflicts: guard.lateConflicts,
@@ -26085,6 +27628,22 @@ async function runTargets(project, selected, options) {
     finally {
         files.remove();
     }
+}
+
+;// CONCATENATED MODULE: ./build/engine/run-targets.js
+
+
+
+/**
+ * Runs a command for each target, dependencies first. A target's failure is part of the results; it rejects, with a
+ * `UserError`, only for what is wrong before anything runs.
+ */
+async function runTargets(project, selected, options) {
+    if (options.approvedPlans === undefined)
+        return runWithGate(project, selected, options, undefined);
+    const ids = parsePlanIds(options.approvedPlans);
+    const gate = gateForPlanIds(ids, { kind: 'current' });
+    return runWithGate(project, approvedTargets(project, selected, ids), { candidates: selected, ...options }, gate);
 }
 
 ;// CONCATENATED MODULE: ./build/select/paths.js

@@ -1,8 +1,8 @@
 import type { Target } from '../config/project.js';
 import type { Environment } from '../core/environment.js';
 import type { LogSink } from '../log/sink.js';
-import type { Gate } from '../operations/approval.js';
 import type { RunResult } from '../report/results.js';
+import type { CustomGate } from '../review/custom-gate.js';
 export interface RunOptions {
     /** One step: a string as in terrascript.yml, or words that are already split. */
     readonly command: string | readonly string[];
@@ -27,9 +27,11 @@ export interface RunOptions {
     readonly report?: boolean;
     /** For CI: plans take no lock, and an apply never prompts but is planned first and put to `gate`, if there is one. */
     readonly unattended?: {
-        readonly gate?: Gate;
+        readonly gate?: CustomGate;
         readonly digestKey?: string;
     };
+    /** Plan ids, as results give them. Only their targets are run, and each is applied only if its fresh plan has that id. */
+    readonly approvedPlans?: string | readonly string[];
     /** Where `targets` is only a shard, or the changed part, of a selection: all of it. */
     readonly candidates?: readonly Target[];
     /** What paths are given from where there is no git root. By default the root project. */

@@ -25,15 +25,27 @@ export interface Failure {
     readonly line?: number;
     readonly column?: number;
 }
+/** An ordinary plan, one made with `-destroy`, and one made with `-refresh-only`. */
+export declare const PLAN_KINDS: readonly ["change", "destroy", "refresh"];
+export type PlanKind = (typeof PLAN_KINDS)[number];
+/** How far an apply answers for a target: see docs/apply.md. */
+export type Standing = 'own' | 'caught-up' | 'other';
 /** Fingerprints of a plan's changes. They are stored in comments, so how they are made is part of that format. */
 export interface PlanDigest {
+    /** Absent in version 1, which has no `states` or `kinds` either. */
+    readonly version?: 2;
     /** Made with `digest-key`, and so covering sensitive values. */
     readonly keyed: boolean;
     readonly whole: string;
     /** One for each changed resource or output. */
     readonly parts: readonly string[];
-    /** Addresses without instance keys, with their actions. */
+    /** Only the addresses and the actions. */
     readonly shapes: readonly string[];
+    /** The ids of the states that were planned, and the kinds of plan. A target has several where it plans several times. */
+    readonly states?: readonly string[];
+    readonly kinds?: readonly PlanKind[];
+    /** Secret values were left out, so the gate cannot compare them. */
+    readonly hidden?: true;
 }
 export interface TargetResult {
     readonly id: string;
@@ -53,8 +65,22 @@ export interface TargetResult {
     readonly notes?: string;
     /** The dependencies whose apply may still change this plan. */
     readonly provisional?: readonly string[];
-    /** `partial`: Terraform's apply started and did not finish. */
-    readonly apply?: 'applied' | 'refused' | 'partial';
+    /**
+     * `partial`: Terraform's apply started and did not finish. `held`: the run does not answer for its changes.
+     * `superseded`: the branch has newer code for it.
+     */
+    readonly apply?: 'applied' | 'refused' | 'partial' | 'held' | 'superseded';
+    /** The newer commit, and whether that has been applied. */
+    readonly supersededBy?: {
+        readonly commit: string;
+        readonly applied?: boolean;
+    };
+    /** In an apply that a gate oversaw. */
+    readonly standing?: Standing;
+    /** For `approved-plans`. A target that made several plans with changes has their ids, separated by commas. */
+    readonly planId?: string;
+    /** `-target` or the like left a part of the code out. */
+    readonly targeted?: true;
     /** After a partial apply: tells the state that it left from every later one. */
     readonly stateVersion?: string;
     /** For the apply gate. Absent where nothing was planned, or the plan gave no JSON. */
@@ -87,9 +113,11 @@ export interface RunResult {
     /** Absent means `full`. */
     readonly details?: Details;
     readonly commit?: string;
+    /** The commit that was checked out, where the workflow pinned another than the event's. */
+    readonly checkout?: string;
     /** Tells apart independent comments on one pull request. */
     readonly key?: string;
-    /** Targets that the base commit had and this one lacks. */
+    /** Targets that the base commit had and this one lacks, and whose resources may still exist. */
     readonly removedTargets?: readonly string[];
     /** How the selection was narrowed to changed targets, or why it could not be. */
     readonly selectionNote?: string;
@@ -107,5 +135,8 @@ export declare const NO_COUNTS: Counts;
 export declare const hasChanges: ({ changes, counts, status }: TargetResult) => boolean;
 export declare const hasDestroys: ({ changes }: TargetResult) => boolean;
 export declare const hasFailed: ({ status }: TargetResult) => boolean;
+/** Left alone on purpose. It has an error all the same where that must fail the run. */
+export declare const isSetAside: ({ apply }: TargetResult) => boolean;
 /** A skipped target is no failure of a plan, but an apply that left one out has not done its work. */
+export declare function failsRun(target: TargetResult, purpose: Purpose): boolean;
 export declare const runFailed: (result: Pick<RunResult, "targets" | "purpose" | "errors" | "cancelled">) => boolean;

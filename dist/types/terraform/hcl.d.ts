@@ -18,3 +18,5 @@ export declare function literalsIn(expression: string): string[];
 export declare function parseHcl(text: string): Body;
 /** The outline of a file in either of Terraform's syntaxes. Only configuration files have blocks in JSON. */
 export declare function parseFile(name: string, text: string): Body;
+/** A block as HCL again, without its comments. */
+export declare function printBlock({ type, labels, attributes, blocks }: Block): string;

@@ -39,3 +39,5 @@ export declare function readModule(directory: string): TerraformModule;
 export declare function withLocalModules(root: TerraformModule, read?: (directory: string) => TerraformModule): TerraformModule[];
 /** The `required_version` constraints that count for a product. */
 export declare function requiredVersions({ directory, files }: TerraformModule, product: string): string[];
+/** A configuration that has the module's backend and nothing else. */
+export declare function backendBlockOf({ directory, files }: TerraformModule): string;

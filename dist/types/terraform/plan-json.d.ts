@@ -3,6 +3,8 @@ export interface PlanJson {
     readonly format_version?: string;
     readonly errored?: boolean;
     readonly applyable?: boolean;
+    /** False where `-target` or the like left changes out. Terraform says so from 1.8. */
+    readonly complete?: boolean;
     readonly variables?: Readonly<Record<string, {
         readonly value?: unknown;
     }>>;
@@ -47,6 +49,7 @@ export interface ValueChange {
     readonly replace_paths?: readonly (readonly (string | number)[])[];
     readonly importing?: {
         readonly id?: string;
+        readonly identity?: unknown;
     };
 }
 export interface ResourceChange {
@@ -65,13 +68,18 @@ export interface StateValues {
     readonly outputs?: Readonly<Record<string, OutputValue>>;
     readonly root_module?: StateModule;
 }
+export interface StateResource {
+    readonly address?: string;
+    readonly mode?: string;
+    readonly type?: string;
+    readonly values?: unknown;
+    readonly sensitive_values?: unknown;
+}
 export interface StateModule {
-    readonly resources?: readonly {
-        readonly values?: unknown;
-        readonly sensitive_values?: unknown;
-    }[];
+    readonly resources?: readonly StateResource[];
     readonly child_modules?: readonly StateModule[];
 }
+export declare function resourcesOf(module: StateModule | undefined): Generator<StateResource>;
 /**
  * As JSON.parse, but a number too long for a double keeps its digits: a bigint, or text for a fraction. Rounded, two
  * account numbers could look the same.

@@ -21,3 +21,5 @@ export declare function changesInText(text: string): {
     changes: Change[];
     outputChanges: OutputChange[];
 };
+/** Whether the text of `workspace list` has a workspace. */
+export declare const listsWorkspace: (text: string, name: string) => boolean;

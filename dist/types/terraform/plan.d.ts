@@ -28,7 +28,9 @@ export interface OutputChange {
 }
 export declare function actionOf({ actions }: ValueChange): string;
 /** Whether a change removes a real object. An unknown action that names a deletion counts. */
-export declare const destroys: ({ action }: Change) => boolean;
+export declare const destroys: ({ action }: Pick<Change, "action">) => boolean;
+/** Whether a change takes an object out of the state, destroyed or not. */
+export declare const removes: (change: Pick<Change, "action">) => boolean;
 /** What happens to a resource, or undefined where nothing does. */
 export declare function changeOf(resource: ResourceChange): Change | undefined;
 export declare function countChanges(changes: readonly Change[], outputs: number): Counts;
