@@ -1,4 +1,4 @@
-// Makes test/fixtures/plans again with the Terraform on PATH. Afterwards: npx vitest run -u test/report
+// Makes test/fixtures/plans again with the Terraform on PATH. Afterwards: npx vitest run -u golden
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';

@@ -75,7 +75,8 @@ test('the files that the pages for developers name exist', () => {
 });
 
 test.each(pages)('the links in %s lead somewhere', (page) => {
-  const links = [...read(page).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]+))?\)/g)];
+  // These tests run without a bundle, so links into dist/ are left out.
+  const links = [...read(page).matchAll(/\]\((?!https?:|\.\.\/dist\/)([^)#]*)(?:#([^)]+))?\)/g)];
   const broken = links.filter(([, file, anchor]) => {
     const target = file === '' ? page : path.join(path.dirname(page), file);
     if (!fs.existsSync(path.join(ROOT, target))) return true;

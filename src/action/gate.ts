@@ -25,12 +25,16 @@ export async function checkoutCommit(invocation: Invocation): Promise<string | u
   return repository === undefined ? invocation.workflow.sha : headCommit(repository, invocation.env);
 }
 
-async function readHistory(invocation: Invocation, commit: string): Promise<{ history: History; tip?: string }> {
+async function readHistory(
+  invocation: Invocation,
+  commit: string,
+  purpose: Purpose,
+): Promise<{ history: History; tip?: string }> {
   const { inputs, workflow, pulls } = invocation;
   const decides = inputs.approve === 'reviewed' && !inputs.approvedPlans;
   if (!decides && !inputs.comment) return { history: { kind: 'unread', why: '`comment` is off' } };
   try {
-    const { past, tip } = await pulls.read(commit, decides && workflow.event === 'push');
+    const { past, tip } = await pulls.read(commit, decides && workflow.event === 'push' && purpose !== 'plan');
     return { history: past, tip };
   } catch (thrown) {
     if (!(thrown instanceof ApiError)) throw thrown;
@@ -53,13 +57,15 @@ export function gateFor(
     const { purpose, reverse } = lookAhead(candidates, command, env);
     const [authority, trigger] = [authorityOf(invocation, purpose), triggerOf(workflow)];
     const commit = await checkoutCommit(invocation);
-    const { history, tip: known } = await readHistory(invocation, commit ?? workflow.sha ?? '');
+    const { history, tip: known } = await readHistory(invocation, commit ?? workflow.sha ?? '', purpose);
 
     // A tag, and a checkout that the workflow has pinned to another commit, are deliberate.
     const branch =
       workflow.pull || workflow.event === 'merge_group' || commit !== workflow.sha ? undefined : workflow.branch;
     const compared = authority.kind !== 'nothing' && branch !== undefined && commit !== undefined;
-    const tip: Tip = compared ? await changes.tip(branch, commit, known) : { kind: 'current' };
+    const tip: Tip = compared
+      ? await changes.tip(branch, commit, known)
+      : { kind: branch === undefined ? 'deliberate' : 'current' };
     if (tip.kind === 'unread' && !workflow.rerun) warnings.push(unreadTipWarning(tip.why));
 
     // A command that destroys is meant for every target that it is given.

@@ -29,6 +29,12 @@ export const resultsDirectory = ({ inputs, workflow }: Invocation): string =>
 /** What needs no network comes first, so that it is there whatever GitHub does. */
 export function publishLocally(invocation: Invocation, result: RunResult): void {
   invocation.summary.report(result, reportOptions(invocation));
+  const unplanned = result.targets.filter(({ status }) => status === 'skipped').map(({ id }) => id);
+  if (result.purpose === 'plan' && !invocation.workflow.pull && unplanned.length > 0) {
+    core.warning(
+      `The output "plans" has no id for ${series(unplanned, 20)}, which could not be planned yet. Plan again once the others are applied.`,
+    );
+  }
   // The joined results must not lie among the shards' own.
   const directory =
     invocation.inputs.mode === 'run'
@@ -75,7 +81,14 @@ export async function publishApply(
   return publishOutcome(
     api,
     reading,
-    { result, history: reading.past, forOwnPulls, sharded, run: workflow.runUrl },
+    {
+      result,
+      history: reading.past,
+      forOwnPulls,
+      sharded,
+      byPlanIds: inputs.approvedPlans !== undefined,
+      run: workflow.runUrl,
+    },
     options,
     final,
   );

@@ -11,7 +11,9 @@ import { type Base, findDifference } from '../select/difference.js';
 import type { Command } from '../steps/command.js';
 
 export type Differing =
-  { readonly kind: 'known'; readonly ids: ReadonlySet<string> } | { readonly kind: 'unknown'; readonly why: string };
+  | { readonly kind: 'known'; readonly ids: ReadonlySet<string> }
+  /** `unfetched`: git could not read the other commit. `broken`: it could, and its config does not load. */
+  | { readonly kind: 'unfetched' | 'broken'; readonly why: string };
 
 /** Tells which targets have other files or settings at another commit than in the checkout. */
 export class CodeChanges {
@@ -28,7 +30,7 @@ export class CodeChanges {
       const { command, env, access } = this.around;
       const base: Base = { kind: 'commit', ref: commit, fetch: access, committed: true };
       const difference = await findDifference(this.project.directory, base, env);
-      if (typeof difference === 'string') return { kind: 'unknown', why: difference };
+      if (typeof difference === 'string') return { kind: 'unfetched', why: difference };
       // The other commit's config is loaded too. Its plugins have had their say when the checkout's was.
       const found = await capturePrints(
         () => {},
@@ -39,7 +41,7 @@ export class CodeChanges {
             env,
           }),
       );
-      return typeof found === 'string' ? { kind: 'unknown', why: found } : { kind: 'known', ids: found.direct };
+      return typeof found === 'string' ? { kind: 'broken', why: found } : { kind: 'known', ids: found.direct };
     });
   }
 
@@ -50,9 +52,9 @@ export class CodeChanges {
     if (commit === undefined) return { kind: 'unread', why: `git cannot read the branch ${branch} from origin` };
     if (commit === head) return { kind: 'current' };
     const differing = await this.since(commit);
-    return differing.kind === 'known'
-      ? { kind: 'behind', commit, differing: differing.ids }
-      : { kind: 'unread', why: differing.why };
+    if (differing.kind === 'unfetched') return { kind: 'unread', why: differing.why };
+    const ids = differing.kind === 'known' ? differing.ids : new Set(this.targets.map(({ id }) => id));
+    return { kind: 'behind', commit, differing: ids };
   }
 
   /** The same for a person's checkout, which may be ahead of its branch. One on no branch is deliberate. */

@@ -81,7 +81,10 @@ export class Dispatcher {
           .get(node)
           ?.result({ status: 'cancelled', reason: 'it was still running when this was written' });
         const ended = this.#results.get(node) ?? running ?? this.#notRun(node, 'an earlier step failed');
-        const result = { ...ended, standing: this.assignment.gate?.standingOf(ended.id) };
+        const standing = this.assignment.gate?.standingOf(ended.id);
+        const readsFrom =
+          standing && node.suppliers.size > 0 ? [...node.suppliers.keys()].map(({ id }) => id) : undefined;
+        const result = { ...ended, standing, readsFrom };
         const conflict = ['changed', 'unchanged', 'drifted'].includes(result.status) && lateConflicts.get(result.id);
         return conflict
           ? { ...result, status: 'failed', error: problemFailure(conflict, this.assignment.checkout.root) }

@@ -126,7 +126,7 @@ export async function trunksOf(api: Api, numbers: readonly number[]): Promise<Ma
     );
     return new Map(numbers.map((number) => [number, answer[`p${number}`]?.stack?.baseRefName]));
   } catch (thrown) {
-    if (thrown instanceof ApiError && thrown.status === 422) return new Map();
+    if (thrown instanceof ApiError && /'stack' doesn't exist/.test(thrown.message)) return new Map();
     throw thrown;
   }
 }

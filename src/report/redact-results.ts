@@ -17,6 +17,7 @@ const OURS = new Set([
   'digest',
   'planId',
   'standing',
+  'readsFrom',
   'supersededBy',
   'checkout',
   'provisional',

@@ -45,8 +45,9 @@ export type History = Past | { readonly kind: 'unread'; readonly why: string };
 
 /** How the checkout stands to the tip of its branch. */
 export type Tip =
-  /** It is the tip, or it is a tag or a pinned commit, which are not compared. */
   | { readonly kind: 'current' }
+  /** It is on no branch: a tag, a pinned commit or a pull request. That is on purpose, so nothing supersedes it. */
+  | { readonly kind: 'deliberate' }
   /** `differing` holds the targets whose files or settings differ there. */
   | { readonly kind: 'behind'; readonly commit: string; readonly differing: ReadonlySet<string> }
   | { readonly kind: 'unread'; readonly why: string };

@@ -42,6 +42,7 @@ function laterApply({ history, root }: Situation, { id, state }: FreshPlan): Sup
 export function supersededPlan(situation: Situation, plan: FreshPlan): Superseded | undefined {
   if (!isFreshPush(situation)) return outdatedCode(situation, plan.id);
   const { tip } = situation;
+  if (tip.kind === 'deliberate') return undefined;
   const destroysOld = tip.kind === 'behind' && tip.differing.has(plan.id) && plan.changes.some(removes);
   return laterApply(situation, plan) ?? (destroysOld ? { kind: 'superseded', by: { commit: tip.commit } } : undefined);
 }

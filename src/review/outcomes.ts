@@ -12,6 +12,8 @@ export interface Settlement {
   readonly forOwnPulls: boolean;
   /** It joins shards, which catch nothing up. */
   readonly sharded: boolean;
+  /** It applies by plan ids, and so leaves out whatever has no plan yet. */
+  readonly byPlanIds?: boolean;
   /** The address of its log. */
   readonly run?: string;
 }
@@ -40,15 +42,22 @@ interface Case {
   readonly home: boolean;
   /** The run's commit contains the merge. */
   readonly merged: boolean;
+  /** It reads the outputs of a target that the same comment shows, and that is not applied yet. */
+  readonly ahead: boolean;
 }
 
 /** The outcome for a target that is now in line with its code. */
-function settled({ target, entry, earlier, home, merged }: Case, base: Outcome): Outcome | undefined {
+function settled({ target, entry, earlier, home, merged, ahead }: Case, base: Outcome): Outcome | undefined {
   const shown = entry !== undefined && showsState(entry, target);
   const idle = target.status === 'unchanged';
   // A review of another state is still waiting for its own apply.
   if (entry?.digest !== undefined && !shown) return earlier?.planId && !idle ? base : earlier;
   if (!shown && !earlier && !(home && !idle)) return undefined;
+  // What the review shows may come from the other target's new outputs, and is then still to be applied.
+  if (ahead && shown && entry.digest !== target.digest?.whole) {
+    const waiting = { ...base, word: idle ? NOT_YET : 'applied in part', untried: true };
+    return { ...(idle && earlier ? earlier : waiting), touched: base.commit };
+  }
   const spent = merged && !(shown && isVersion1(entry)) ? base.commit : undefined;
   // A re-run finds nothing to do for what the first run applied.
   if (idle && earlier?.word === 'applied') return { ...earlier, spent };
@@ -71,7 +80,7 @@ function superseded({ target, earlier, merged }: Case, base: Outcome): Outcome |
 }
 
 function outcomeOf(each: Case, base: Outcome): Outcome | undefined {
-  const { target, entry, earlier, home } = each;
+  const { target, entry, earlier, home, merged } = each;
   const { status, apply, standing = 'own' } = target;
   if (earlier?.spent || status === 'succeeded') return earlier;
   if (isSettled(target)) return settled(each, base);
@@ -88,7 +97,7 @@ function outcomeOf(each: Case, base: Outcome): Outcome | undefined {
 
   const halfway =
     apply === 'partial'
-      ? { halfway: true, touched: base.commit, state: target.stateVersion }
+      ? { halfway: true, touched: merged ? base.commit : undefined, state: target.stateVersion }
       : { halfway: earlier?.halfway, touched: earlier?.touched, state: earlier?.state };
   const planId = apply === 'held' || apply === 'refused' ? target.planId : undefined;
   return { ...base, ...halfway, planId };
@@ -107,7 +116,7 @@ function homesOf(pull: PullFacts, target: TargetResult, root: string): number[] 
 
 /** What one comment is to say after an apply. Undefined where it stays as it is. */
 export function outcomesFor(pull: PullFacts, comment: number, settlement: Settlement): Outcome[] | undefined {
-  const { result, history, forOwnPulls, sharded, run } = settlement;
+  const { result, history, forOwnPulls, sharded, byPlanIds, run } = settlement;
   const stored = pull.comments.find(({ id }) => id === comment)?.stored;
   const isOwn = pull.own && forOwnPulls;
   const record = trustedRecord(stored);
@@ -119,20 +128,25 @@ export function outcomesFor(pull: PullFacts, comment: number, settlement: Settle
   const before = JSON.stringify([...outcomes.values()]);
   const via = forOwnPulls && !pull.own ? pullsOf(history).find(({ own }) => own)?.pull.number : undefined;
   const merged = pull.merge !== undefined && (history.branch !== undefined || pull.merge.commit === history.commit);
+  const isWaiting = (id: string): boolean => {
+    const entry = entries.get(id);
+    return merged && entry?.digest !== undefined && !isVersion1(entry) && !outcomes.get(id)?.spent;
+  };
 
   for (const target of result.targets) {
     const { id } = target;
     const home = isOwn && homesOf(pull, target, result.root).includes(comment);
     const word = target.targeted && target.apply === 'applied' ? 'applied in part' : statusWord(target, 'apply');
     const base = { id, word, commit: history.commit, run, with: via };
-    const outcome = outcomeOf({ target, entry: entries.get(id), earlier: outcomes.get(id), home, merged }, base);
+    const ahead = target.readsFrom?.some(isWaiting) ?? false;
+    const outcome = outcomeOf({ target, entry: entries.get(id), earlier: outcomes.get(id), home, merged, ahead }, base);
     if (outcome) outcomes.set(id, outcome);
   }
-  // Nothing will catch these up while the applies are sharded, so their pull request has to say so.
-  for (const entry of sharded ? entries.values() : []) {
-    if (entry.digest !== undefined && !outcomes.has(entry.id) && !pull.own) {
-      outcomes.set(entry.id, { id: entry.id, word: NOT_YET, untried: true });
-    }
+  // No later job will catch these up, so their pull request has to say so.
+  const ran = new Set(result.targets.map(({ id }) => id));
+  for (const { id, digest } of entries.values()) {
+    const left = digest === undefined ? byPlanIds && isOwn && merged && !ran.has(id) : sharded && !pull.own;
+    if (left && !outcomes.has(id)) outcomes.set(id, { id, word: NOT_YET, untried: true });
   }
   const after = [...outcomes.values()];
   return JSON.stringify(after) === before ? undefined : after;

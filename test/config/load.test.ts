@@ -1,12 +1,11 @@
-import fs from 'node:fs';
-import path from 'node:path';
+import { toJsonSchema } from '@valibot/to-json-schema';
 import { Ajv } from 'ajv';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { inherit } from '../../src/config/inherit.js';
 import { fromPlain, toPlain } from '../../src/config/node.js';
+import { FILE_SCHEMA } from '../../src/config/schema.js';
 import { load, scopeOf } from '../support/config.js';
-import { ROOT } from '../support/repository.js';
 
 const ONE = 'targets: { dev: }\n';
 
@@ -174,9 +173,7 @@ describe('bad input', () => {
 });
 
 test('the JSON Schema agrees with the validator', async () => {
-  const valid = new Ajv({ strict: false }).compile(
-    JSON.parse(fs.readFileSync(path.join(ROOT, 'dist/terrascript.schema.json'), 'utf8')),
-  );
+  const valid = new Ajv({ strict: false }).compile(toJsonSchema(FILE_SCHEMA));
   const samples = [
     [
       {

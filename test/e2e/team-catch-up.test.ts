@@ -141,3 +141,29 @@ test.each([
   expect([run.code, run.errors[0].message]).toEqual([1, expect.stringContaining(message)]);
   expect(team.cloud.get('api').content).toBe('by hand');
 });
+
+test('a review that rests on the outputs of a held target stays pending until that is applied', async () => {
+  const output = (value) => `output "x" { value = "${value}" }\n`;
+  const team = await startTeam({
+    ...stack('net', object('old') + output('one')),
+    ...stack(
+      'app',
+      `variable "x" {}\n${object('app', 'var.x')}`,
+      `dependsOn: [net]\nterraform: { tfVars: { x: '{{ deps.net.x }}' } }`,
+    ),
+    ...stack('web', ''),
+  });
+  const unrelated = async (name) => team.apply(team.merge(await team.propose({ [`web/${name}.tf`]: object(name) })));
+  const dropped = await team.propose({ 'net/main.tf': output('two') });
+  team.merge(dropped);
+
+  expect((await unrelated('a')).targets).toMatchObject({
+    'net/prod': { apply: 'held' },
+    'app/prod': { status: 'unchanged' },
+  });
+  expect(team.outcome(dropped)).toMatch(/not applied yet[^\n]*`app\/prod`[^]*To go on[^\n]*`app\/prod`/);
+  await team.manual({ plans: /net\/prod@\w+/.exec(team.outcome(dropped))[0] });
+  await unrelated('b');
+  expect(team.cloud.contents()).toMatchObject({ app: 'two' });
+  expect(team.outcome(dropped)).not.toContain('To go on');
+});

@@ -103,3 +103,32 @@ test('a tag and a pinned checkout are deliberate, and files that an earlier step
   await team.apply({ ...second, ref: 'refs/tags/v1' }, always);
   expect(team.cloud.contents()).toEqual({ web: 'two' });
 });
+
+test('a tag and a pinned checkout roll back, although a later job has applied the target', async () => {
+  const team = await startTeam(stack('app', object('web', '"one"')));
+  const older = team.merge(await team.propose(web('two')));
+  const newer = team.merge(await team.propose(web('three')));
+  await team.apply(newer);
+  const always = { with: { approve: 'always', 'changed-only': false } };
+
+  expect((await team.apply({ ...older, ref: 'refs/tags/v1' }, always)).statuses).toEqual({ 'app/prod': 'applied' });
+  expect(team.cloud.contents()).toEqual({ web: 'two' });
+  await team.apply(newer, { ...always, pin: older.payload.before });
+  expect(team.cloud.contents()).toEqual({ web: 'one' });
+});
+
+test('a tip whose config does not load still keeps an old job from destroying', async () => {
+  const team = await startTeam(stack('app', WITH_DB['app/main.tf']));
+  const removal = team.merge(await team.propose(WITHOUT_DB));
+  team.push({ ...WITH_DB, 'app/terrascript.yml': 'targets: [unclosed\n' });
+  expect(await team.apply(removal)).toMatchObject({ code: 0, targets: { 'app/prod': SUPERSEDED } });
+  expect(Object.keys(team.cloud.contents())).toEqual(['db', 'web']);
+});
+
+test("an apply that failed halfway before the merge does not supersede the merge's job", async () => {
+  const team = await startTeam(stack('app', object('web')));
+  const pull = await team.propose({ 'app/main.tf': object('web') + object('a') + object('b') });
+  const early = await team.plan(pull, { with: { command: 'apply' }, env: { FAKECLOUD_REFUSE: 'b' } });
+  expect(early.targets).toMatchObject({ 'app/prod': { apply: 'partial' } });
+  expect((await team.apply(team.merge(pull))).statuses).toEqual({ 'app/prod': 'applied' });
+});

@@ -99,3 +99,29 @@ test('in shards.yml, neither a broken config nor a lost job leaves the last "no 
   await team.plan(pull, { with: { mode: 'report', 'changed-only': false } });
   expect(team.github.comments).toMatchObject([{ body: expect.stringContaining('there are no results files') }]);
 });
+
+test('promote.yml names a target that has no plan id because it waits for an output', async () => {
+  const team = await startTeam({
+    ...stack('net', ''),
+    ...stack('app', '', 'dependsOn: [net]'),
+    ...stack('web', ''),
+    'web/terrascript.yml': 'targets: { dev: }\n',
+  });
+  const pull = await team.propose({
+    'net/main.tf': `${object('n')}output "x" { value = fakecloud_object.n.id }\n`,
+    ...stack(
+      'app',
+      `variable "x" {}\n${object('app', 'var.x')}`,
+      `dependsOn: [net]\nterraform: { tfVars: { x: '{{ deps.net.x }}' } }`,
+    ),
+  });
+  const { jobs } = await team.apply(team.merge(pull), { workflow: 'promote.yml' });
+  expect(
+    JSON.stringify(
+      Object.values(jobs)
+        .flat()
+        .map(({ warnings }) => warnings),
+    ),
+  ).toContain('no id for app/prod');
+  expect(team.outcome(pull)).toMatch(/applied: `net\/prod`[^]*not applied yet: `app\/prod`[^]*To go on/);
+});

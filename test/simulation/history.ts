@@ -102,7 +102,10 @@ class History {
       const earlier = same && text(last.reviews[target]) === text(plan) ? last.reviews[target] : undefined;
       reviews[target] = { ...plan, late: earlier ? earlier.late : pull.merge !== undefined };
     }
-    const kept = same && pull.merge !== undefined ? last : { spent: new Set(), tried: new Map(), failedAt: new Map() };
+    const kept =
+      same && pull.merge !== undefined
+        ? last
+        : { spent: new Set(), perhapsSpent: new Set(), tried: new Map(), failedAt: new Map() };
     if (targets.length > 0 || last) {
       pull.comments.set(key, { ...kept, ...options, head: pull.head, reviews, replanned: pull.merge !== undefined });
     }
@@ -326,6 +329,9 @@ class History {
     for (const comment of shown) {
       if (settled) comment.spent.add(target);
       else if (reports || (!comment.tried.has(target) && mentions)) comment.tried.set(target, job.commit);
+      // The later job that applied it may have been unable to say so here.
+      const own = [...(this.commits[job.commit].pull?.comments.values() ?? [])].includes(comment);
+      if (own && apply === 'superseded' && this.settled[target] > job.commit) comment.perhapsSpent.add(target);
       if (apply === 'partial') comment.failedAt.set(target, serial);
     }
   }

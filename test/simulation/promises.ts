@@ -164,6 +164,7 @@ function checkNoStall(step) {
   const solid = pendingFor(world, job, target).filter(
     ({ pull, comment }) =>
       !comment.legacy &&
+      !comment.perhapsSpent.has(target) &&
       !(comment.replanned && world.settled[target] >= pull.merge) &&
       (!job.blind || isOwn(pull, job)),
   );
