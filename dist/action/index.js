@@ -56321,7 +56321,7 @@ const meet = (a, b) => !a?.length || !b || a.some((item) => b.includes(item));
 const showsState = (entry, { digest }) => entry.digest !== undefined && meet(entry.states, digest?.states);
 const showsPlan = (entry, target) => showsState(entry, target) && meet(entry.kinds, target.digest?.kinds ?? ['change']);
 /** The outcome for a target that is now in line with its code. */
-function settled({ target, entry, earlier, home, merged }, base) {
+function settled({ target, entry, earlier, home, merged, ahead }, base) {
     const shown = entry !== undefined && showsState(entry, target);
     const idle = target.status === 'unchanged';
     // A review of another state is still waiting for its own apply.
@@ -56329,6 +56329,11 @@ function settled({ target, entry, earlier, home, merged }, base) {
         return earlier?.planId && !idle ? base : earlier;
     if (!shown && !earlier && !(home && !idle))
         return undefined;
+    // What the review shows may come from the other target's new outputs, and is then still to be applied.
+    if (ahead && shown && entry.digest !== target.digest?.whole) {
+        const waiting = { ...base, word: idle ? NOT_YET : 'applied in part', untried: true };
+        return { ...(idle && earlier ? earlier : waiting), touched: base.commit };
+    }
     const spent = merged && !(shown && isVersion1(entry)) ? base.commit : undefined;
     // A re-run finds nothing to do for what the first run applied.
     if (idle && earlier?.word === 'applied')
@@ -56352,7 +56357,7 @@ function superseded({ target, earlier, merged }, base) {
     };
 }
 function outcomeOf(each, base) {
-    const { target, entry, earlier, home } = each;
+    const { target, entry, earlier, home, merged } = each;
     const { status, apply, standing = 'own' } = target;
     if (earlier?.spent || status === 'succeeded')
         return earlier;
@@ -56373,7 +56378,7 @@ function outcomeOf(each, base) {
     if (!tried && !isUntried({ outcome: earlier }))
         return earlier;
     const halfway = apply === 'partial'
-        ? { halfway: true, touched: base.commit, state: target.stateVersion }
+        ? { halfway: true, touched: merged ? base.commit : undefined, state: target.stateVersion }
         : { halfway: earlier?.halfway, touched: earlier?.touched, state: earlier?.state };
     const planId = apply === 'held' || apply === 'refused' ? target.planId : undefined;
     return { ...base, ...halfway, planId };
@@ -56387,7 +56392,7 @@ function homesOf(pull, target, root) {
 }
 /** What one comment is to say after an apply. Undefined where it stays as it is. */
 function outcomesFor(pull, comment, settlement) {
-    const { result, history, forOwnPulls, sharded, run } = settlement;
+    const { result, history, forOwnPulls, sharded, byPlanIds, run } = settlement;
     const stored = pull.comments.find(({ id }) => id === comment)?.stored;
     const isOwn = pull.own && forOwnPulls;
     const record = trustedRecord(stored);
@@ -56399,20 +56404,26 @@ function outcomesFor(pull, comment, settlement) {
     const before = JSON.stringify([...outcomes.values()]);
     const via = forOwnPulls && !pull.own ? pullsOf(history).find(({ own }) => own)?.pull.number : undefined;
     const merged = pull.merge !== undefined && (history.branch !== undefined || pull.merge.commit === history.commit);
+    const isWaiting = (id) => {
+        const entry = entries.get(id);
+        return merged && entry?.digest !== undefined && !isVersion1(entry) && !outcomes.get(id)?.spent;
+    };
     for (const target of result.targets) {
         const { id } = target;
         const home = isOwn && homesOf(pull, target, result.root).includes(comment);
         const word = target.targeted && target.apply === 'applied' ? 'applied in part' : statusWord(target, 'apply');
         const base = { id, word, commit: history.commit, run, with: via };
-        const outcome = outcomeOf({ target, entry: entries.get(id), earlier: outcomes.get(id), home, merged }, base);
+        const ahead = target.readsFrom?.some(isWaiting) ?? false;
+        const outcome = outcomeOf({ target, entry: entries.get(id), earlier: outcomes.get(id), home, merged, ahead }, base);
         if (outcome)
             outcomes.set(id, outcome);
     }
-    // Nothing will catch these up while the applies are sharded, so their pull request has to say so.
-    for (const entry of sharded ? entries.values() : []) {
-        if (entry.digest !== undefined && !outcomes.has(entry.id) && !pull.own) {
-            outcomes.set(entry.id, { id: entry.id, word: NOT_YET, untried: true });
-        }
+    // No later job will catch these up, so their pull request has to say so.
+    const ran = new Set(result.targets.map(({ id }) => id));
+    for (const { id, digest } of entries.values()) {
+        const left = digest === undefined ? byPlanIds && isOwn && merged && !ran.has(id) : sharded && !pull.own;
+        if (left && !outcomes.has(id))
+            outcomes.set(id, { id, word: NOT_YET, untried: true });
     }
     const after = [...outcomes.values()];
     return JSON.stringify(after) === before ? undefined : after;
@@ -56628,7 +56639,7 @@ async function trunksOf(api, numbers) {
         return new Map(numbers.map((number) => [number, answer[`p${number}`]?.stack?.baseRefName]));
     }
     catch (thrown) {
-        if (thrown instanceof ApiError && thrown.status === 422)
+        if (thrown instanceof ApiError && /'stack' doesn't exist/.test(thrown.message))
             return new Map();
         throw thrown;
     }
@@ -56923,6 +56934,7 @@ const OURS = new Set([
     'digest',
     'planId',
     'standing',
+    'readsFrom',
     'supersededBy',
     'checkout',
     'provisional',
@@ -63553,6 +63565,8 @@ function supersededPlan(situation, plan) {
     if (!isFreshPush(situation))
         return outdatedCode(situation, plan.id);
     const { tip } = situation;
+    if (tip.kind === 'deliberate')
+        return undefined;
     const destroysOld = tip.kind === 'behind' && tip.differing.has(plan.id) && plan.changes.some(removes);
     return laterApply(situation, plan) ?? (destroysOld ? { kind: 'superseded', by: { commit: tip.commit } } : undefined);
 }
@@ -65111,7 +65125,9 @@ class Dispatcher {
                 .get(node)
                 ?.result({ status: 'cancelled', reason: 'it was still running when this was written' });
             const ended = this.#results.get(node) ?? running ?? this.#notRun(node, 'an earlier step failed');
-            const result = { ...ended, standing: this.assignment.gate?.standingOf(ended.id) };
+            const standing = this.assignment.gate?.standingOf(ended.id);
+            const readsFrom = standing && node.suppliers.size > 0 ? [...node.suppliers.keys()].map(({ id }) => id) : undefined;
+            const result = { ...ended, standing, readsFrom };
             const conflict = ['changed', 'unchanged', 'drifted'].includes(result.status) && lateConflicts.get(result.id);
             return conflict
                 ? { ...result, status: 'failed', error: problemFailure(conflict, this.assignment.checkout.root) }
@@ -66017,14 +66033,14 @@ class CodeChanges {
             const base = { kind: 'commit', ref: commit, fetch: access, committed: true };
             const difference = await findDifference(this.project.directory, base, env);
             if (typeof difference === 'string')
-                return { kind: 'unknown', why: difference };
+                return { kind: 'unfetched', why: difference };
             // The other commit's config is loaded too. Its plugins have had their say when the checkout's was.
             const found = await capturePrints(() => { }, () => findChanged(this.project, this.targets, difference, {
                 paths: [],
                 command: command.step.words,
                 env,
             }));
-            return typeof found === 'string' ? { kind: 'unknown', why: found } : { kind: 'known', ids: found.direct };
+            return typeof found === 'string' ? { kind: 'broken', why: found } : { kind: 'known', ids: found.direct };
         });
     }
     /** How `head` stands to its branch. `known` is the tip as someone else has said it, for where git cannot ask. */
@@ -66036,9 +66052,10 @@ class CodeChanges {
         if (commit === head)
             return { kind: 'current' };
         const differing = await this.since(commit);
-        return differing.kind === 'known'
-            ? { kind: 'behind', commit, differing: differing.ids }
-            : { kind: 'unread', why: differing.why };
+        if (differing.kind === 'unfetched')
+            return { kind: 'unread', why: differing.why };
+        const ids = differing.kind === 'known' ? differing.ids : new Set(this.targets.map(({ id }) => id));
+        return { kind: 'behind', commit, differing: ids };
     }
     /** The same for a person's checkout, which may be ahead of its branch. One on no branch is deliberate. */
     async tipOfCurrentBranch() {
@@ -66148,13 +66165,13 @@ async function checkoutCommit(invocation) {
     const repository = gitRoot(realDirectory(startOf(invocation)));
     return repository === undefined ? invocation.workflow.sha : headCommit(repository, invocation.env);
 }
-async function readHistory(invocation, commit) {
+async function readHistory(invocation, commit, purpose) {
     const { inputs, workflow, pulls } = invocation;
     const decides = inputs.approve === 'reviewed' && !inputs.approvedPlans;
     if (!decides && !inputs.comment)
         return { history: { kind: 'unread', why: '`comment` is off' } };
     try {
-        const { past, tip } = await pulls.read(commit, decides && workflow.event === 'push');
+        const { past, tip } = await pulls.read(commit, decides && workflow.event === 'push' && purpose !== 'plan');
         return { history: past, tip };
     }
     catch (thrown) {
@@ -66172,11 +66189,13 @@ function gateFor(invocation, project, candidates, warnings) {
         const { purpose, reverse } = lookAhead(candidates, command, env);
         const [authority, trigger] = [authorityOf(invocation, purpose), triggerOf(workflow)];
         const commit = await checkoutCommit(invocation);
-        const { history, tip: known } = await readHistory(invocation, commit ?? workflow.sha ?? '');
+        const { history, tip: known } = await readHistory(invocation, commit ?? workflow.sha ?? '', purpose);
         // A tag, and a checkout that the workflow has pinned to another commit, are deliberate.
         const branch = workflow.pull || workflow.event === 'merge_group' || commit !== workflow.sha ? undefined : workflow.branch;
         const compared = authority.kind !== 'nothing' && branch !== undefined && commit !== undefined;
-        const tip = compared ? await changes.tip(branch, commit, known) : { kind: 'current' };
+        const tip = compared
+            ? await changes.tip(branch, commit, known)
+            : { kind: branch === undefined ? 'deliberate' : 'current' };
         if (tip.kind === 'unread' && !workflow.rerun)
             warnings.push(unreadTipWarning(tip.why));
         // A command that destroys is meant for every target that it is given.
@@ -67294,6 +67313,10 @@ const resultsDirectory = ({ inputs, workflow }) => external_node_path_.resolve(w
 /** What needs no network comes first, so that it is there whatever GitHub does. */
 function publishLocally(invocation, result) {
     invocation.summary.report(result, reportOptions(invocation));
+    const unplanned = result.targets.filter(({ status }) => status === 'skipped').map(({ id }) => id);
+    if (result.purpose === 'plan' && !invocation.workflow.pull && unplanned.length > 0) {
+        core_warning(`The output "plans" has no id for ${series(unplanned, 20)}, which could not be planned yet. Plan again once the others are applied.`);
+    }
     // The joined results must not lie among the shards' own.
     const directory = invocation.inputs.mode === 'run'
         ? resultsDirectory(invocation)
@@ -67331,7 +67354,14 @@ async function publishApply(invocation, result, final) {
         summary.report(result, options, `\n${markdown_alert('WARNING', [`Pending: ${prose(pending, 3000)}`])}\n`);
     }
     const forOwnPulls = triggerOf(workflow) !== 'manual';
-    return publishOutcome(api, reading, { result, history: reading.past, forOwnPulls, sharded, run: workflow.runUrl }, options, final);
+    return publishOutcome(api, reading, {
+        result,
+        history: reading.past,
+        forOwnPulls,
+        sharded,
+        byPlanIds: inputs.approvedPlans !== undefined,
+        run: workflow.runUrl,
+    }, options, final);
 }
 /** For a report that has no results to join, and so does not know for sure which comment is its own. */
 async function publishLostReport(invocation, result) {

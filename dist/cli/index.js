@@ -24478,6 +24478,8 @@ function supersededPlan(situation, plan) {
     if (!isFreshPush(situation))
         return outdatedCode(situation, plan.id);
     const { tip } = situation;
+    if (tip.kind === 'deliberate')
+        return undefined;
     const destroysOld = tip.kind === 'behind' && tip.differing.has(plan.id) && plan.changes.some(removes);
     return laterApply(situation, plan) ?? (destroysOld ? { kind: 'superseded', by: { commit: tip.commit } } : undefined);
 }
@@ -25230,14 +25232,14 @@ class CodeChanges {
             const base = { kind: 'commit', ref: commit, fetch: access, committed: true };
             const difference = await findDifference(this.project.directory, base, env);
             if (typeof difference === 'string')
-                return { kind: 'unknown', why: difference };
+                return { kind: 'unfetched', why: difference };
             // The other commit's config is loaded too. Its plugins have had their say when the checkout's was.
             const found = await capturePrints(() => { }, () => findChanged(this.project, this.targets, difference, {
                 paths: [],
                 command: command.step.words,
                 env,
             }));
-            return typeof found === 'string' ? { kind: 'unknown', why: found } : { kind: 'known', ids: found.direct };
+            return typeof found === 'string' ? { kind: 'broken', why: found } : { kind: 'known', ids: found.direct };
         });
     }
     /** How `head` stands to its branch. `known` is the tip as someone else has said it, for where git cannot ask. */
@@ -25249,9 +25251,10 @@ class CodeChanges {
         if (commit === head)
             return { kind: 'current' };
         const differing = await this.since(commit);
-        return differing.kind === 'known'
-            ? { kind: 'behind', commit, differing: differing.ids }
-            : { kind: 'unread', why: differing.why };
+        if (differing.kind === 'unfetched')
+            return { kind: 'unread', why: differing.why };
+        const ids = differing.kind === 'known' ? differing.ids : new Set(this.targets.map(({ id }) => id));
+        return { kind: 'behind', commit, differing: ids };
     }
     /** The same for a person's checkout, which may be ahead of its branch. One on no branch is deliberate. */
     async tipOfCurrentBranch() {
@@ -25437,6 +25440,7 @@ const OURS = new Set([
     'digest',
     'planId',
     'standing',
+    'readsFrom',
     'supersededBy',
     'checkout',
     'provisional',
@@ -27756,7 +27760,9 @@ class Dispatcher {
                 .get(node)
                 ?.result({ status: 'cancelled', reason: 'it was still running when this was written' });
             const ended = this.#results.get(node) ?? running ?? this.#notRun(node, 'an earlier step failed');
-            const result = { ...ended, standing: this.assignment.gate?.standingOf(ended.id) };
+            const standing = this.assignment.gate?.standingOf(ended.id);
+            const readsFrom = standing && node.suppliers.size > 0 ? [...node.suppliers.keys()].map(({ id }) => id) : undefined;
+            const result = { ...ended, standing, readsFrom };
             const conflict = ['changed', 'unchanged', 'drifted'].includes(result.status) && lateConflicts.get(result.id);
             return conflict
                 ? { ...result, status: 'failed', error: problemFailure(conflict, this.assignment.checkout.root) }

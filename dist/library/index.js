@@ -21436,6 +21436,8 @@ function supersededPlan(situation, plan) {
     if (!isFreshPush(situation))
         return outdatedCode(situation, plan.id);
     const { tip } = situation;
+    if (tip.kind === 'deliberate')
+        return undefined;
     const destroysOld = tip.kind === 'behind' && tip.differing.has(plan.id) && plan.changes.some(removes);
     return laterApply(situation, plan) ?? (destroysOld ? { kind: 'superseded', by: { commit: tip.commit } } : undefined);
 }
@@ -23138,6 +23140,7 @@ const OURS = new Set([
     'digest',
     'planId',
     'standing',
+    'readsFrom',
     'supersededBy',
     'checkout',
     'provisional',
@@ -27258,7 +27261,9 @@ class Dispatcher {
                 .get(node)
                 ?.result({ status: 'cancelled', reason: 'it was still running when this was written' });
             const ended = this.#results.get(node) ?? running ?? this.#notRun(node, 'an earlier step failed');
-            const result = { ...ended, standing: this.assignment.gate?.standingOf(ended.id) };
+            const standing = this.assignment.gate?.standingOf(ended.id);
+            const readsFrom = standing && node.suppliers.size > 0 ? [...node.suppliers.keys()].map(({ id }) => id) : undefined;
+            const result = { ...ended, standing, readsFrom };
             const conflict = ['changed', 'unchanged', 'drifted'].includes(result.status) && lateConflicts.get(result.id);
             return conflict
                 ? { ...result, status: 'failed', error: problemFailure(conflict, this.assignment.checkout.root) }

@@ -77,6 +77,8 @@ export interface TargetResult {
     };
     /** In an apply that a gate oversaw. */
     readonly standing?: Standing;
+    /** In such an apply: the targets whose outputs it reads. */
+    readonly readsFrom?: readonly string[];
     /** For `approved-plans`. A target that made several plans with changes has their ids, separated by commas. */
     readonly planId?: string;
     /** `-target` or the like left a part of the code out. */
