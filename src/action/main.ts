@@ -8,10 +8,10 @@ import { redactResults, withinDetails } from '../report/redact-results.js';
 import { type Failure, RESULTS_VERSION, runFailed, type RunResult } from '../report/results.js';
 import { mergeResults } from '../report/results-file.js';
 import { capitalized, verdict } from '../report/wording.js';
-import { secretsByName } from '../secrets/forms.js';
+import { secretsByName } from '../secrets/names.js';
 import { Redactor } from '../secrets/redactor.js';
 import { containedIn } from '../select/commits.js';
-import { purposeOf } from '../steps/command.js';
+import { purposeOf, withoutAssignments } from '../steps/command.js';
 import { problemFailure } from '../steps/failure.js';
 import { type Inputs, readInputs } from './inputs.js';
 import { commentKeyOf, type Invocation, repositoryOf, startOf } from './invocation.js';
@@ -66,7 +66,8 @@ function failedStart(invocation: Invocation, problems: readonly Problem[]): RunR
   const result: RunResult = {
     version: RESULTS_VERSION,
     command: command.name,
-    commandLine: command.line,
+    // No code has been read, so any of its values may be for a sensitive variable.
+    commandLine: withoutAssignments(command, () => true),
     purpose: purposeOf([{ subcommand: command.name, args: [] }]),
     root: start,
     start,

@@ -4,10 +4,12 @@ import type { Scope } from '../config/scope.js';
 import type { Environment } from '../core/environment.js';
 import { collecting, displayPath, position, type Problem } from '../core/problems.js';
 import { toJson } from '../core/values.js';
-import { SECRET_NAME, secretsByName } from '../secrets/forms.js';
+import { isSecretName, secretsByName } from '../secrets/names.js';
 import { MASK, Redactor } from '../secrets/redactor.js';
 import { ifResolvable, inspectionScope, plainDirectory } from '../select/inspection.js';
 import { listedAsSecret } from '../steps/environment.js';
+import { credentialsIn, isCredential } from '../terraform/credentials.js';
+import { secretVariables } from '../terraform/inputs.js';
 import { readModule } from '../terraform/module.js';
 
 interface Setting {
@@ -36,17 +38,20 @@ function resolved(scope: Scope, { path, node }: Setting): { value: unknown; prob
 export function explain(target: Target, env: Environment): string {
   const scope = inspectionScope(target, env);
   const directory = plainDirectory(target, env);
-  const { variables } = readModule(directory);
+  const module = readModule(directory);
+  const sensitive = secretVariables(module, readModule);
   const listed = ifResolvable(() => listedAsSecret(scope));
-  const isSecret = (name: string): boolean => SECRET_NAME.test(name) || listed?.(name) === true;
-  const isHidden = ([section, kind, ...names]: Path): boolean => {
+  const isSecret = (name: string, value: unknown): boolean => isSecretName(name, value) || listed?.(name) === true;
+  const isHidden = ([section, kind, ...names]: Path, value: unknown): boolean => {
     if (section === 'secrets' || section === 'aws') return false;
-    if (section === 'actions' || section === 'hooks') return names.at(-2) === 'env' && isSecret(names.at(-1) ?? '');
-    const variable = variables.get(kind === 'tfVars' ? (names[0] ?? '') : (names[0]?.match(/^TF_VAR_(.*)/)?.[1] ?? ''));
+    if (section === 'actions' || section === 'hooks') {
+      return names.at(-2) === 'env' && isSecret(names.at(-1) ?? '', value);
+    }
+    const variable = kind === 'tfVars' ? names[0] : names[0]?.match(/^TF_VAR_(.*)/)?.[1];
     return (
-      [section, kind, ...names].some((name) => name !== undefined && isSecret(name)) ||
-      variable?.sensitive === true ||
-      variable?.ephemeral === true
+      [section, kind, ...names].some((name) => name !== undefined && isSecret(name, value)) ||
+      (kind === 'backendConfig' && isCredential(module.backend?.type, names.join('.'), value)) ||
+      sensitive.has(variable ?? '')
     );
   };
 
@@ -55,11 +60,15 @@ export function explain(target: Target, env: Environment): string {
     .flatMap(([key, node]) => settingsIn(node, [key]))
     .map((setting) => ({ ...setting, ...resolved(scope, setting) }));
   const redactor = new Redactor();
-  redactor.add([secretsByName(env), Object.entries(env).flatMap(([name, value]) => (isSecret(name) ? [value] : []))]);
-  redactor.add(settings.filter(({ path }) => isHidden(path)).map(({ value }) => value));
+  redactor.add([
+    secretsByName(env),
+    Object.entries(env).flatMap(([name, value]) => (isSecret(name, value) ? [value] : [])),
+  ]);
+  redactor.add(settings.filter(({ path, value }) => isHidden(path, value)).map(({ value }) => value));
+  for (const text of credentialsIn(ifResolvable(() => scope.environment()) ?? env)) redactor.addCredential(text);
 
   const rows = settings.map(({ path, node: { at }, value, problem }) => ({
-    text: `  ${path.join('.').replace(/\.(\d+)(?=\.|$)/g, '[$1]')} = ${isHidden(path) ? MASK : redactor.redact(toJson(value))}`,
+    text: `  ${path.join('.').replace(/\.(\d+)(?=\.|$)/g, '[$1]')} = ${isHidden(path, value) ? MASK : redactor.redact(toJson(value))}`,
     origin:
       (at ? `${displayPath(at.source.file)}:${position(at).line}` : 'default') +
       (problem ? `; ${redactor.redact(problem)}` : ''),

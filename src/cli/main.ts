@@ -9,7 +9,7 @@ import { checkProject } from '../engine/check.js';
 import { resolveSelection, type Selection } from '../engine/selection.js';
 import { finish } from '../process/exit.js';
 import { count } from '../report/markdown.js';
-import { secretsByName } from '../secrets/forms.js';
+import { secretsByName } from '../secrets/names.js';
 import { Redactor } from '../secrets/redactor.js';
 import { VERSION } from '../version.js';
 import { paintProblem } from './colour.js';

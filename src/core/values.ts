@@ -18,3 +18,9 @@ export function toJson(value: unknown): string {
 /** A value as it reads inside text: lists and maps as JSON, which is also valid HCL. */
 export const toText = (value: unknown): string =>
   Array.isArray(value) || isRecord(value) ? toJson(value) : scalarText(value);
+
+/** Every scalar inside a value, or the value itself. */
+export function* scalarsIn(value: unknown): Generator<unknown> {
+  if (!Array.isArray(value) && !isRecord(value)) yield value;
+  else for (const inner of Object.values(value)) yield* scalarsIn(inner);
+}

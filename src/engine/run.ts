@@ -10,6 +10,7 @@ import { Turns } from '../core/turns.js';
 import { plainSink } from '../log/sink.js';
 import type { Approval } from '../operations/approval.js';
 import { Binaries } from '../operations/binaries.js';
+import { Producers } from '../operations/producers.js';
 import { SharedStateGuard } from '../operations/state-guard.js';
 import { Warnings } from '../operations/warnings.js';
 import { headCommit } from '../process/captured.js';
@@ -17,16 +18,15 @@ import { PrivateFiles } from '../process/private-files.js';
 import { redactResults } from '../report/redact-results.js';
 import { type Purpose, RESULTS_VERSION, type RunResult } from '../report/results.js';
 import type { Gate } from '../review/gate.js';
-import { secretsByName } from '../secrets/forms.js';
-import { Redactor } from '../secrets/redactor.js';
 import { Dependencies } from '../select/dependencies.js';
 import { fingerprinter } from '../select/fingerprint.js';
 import { isDecommissioned, plainDirectory } from '../select/inspection.js';
-import { parseCommand } from '../steps/command.js';
+import { assignmentsIn, parseCommand } from '../steps/command.js';
 import type { Host } from '../steps/task.js';
 import { Dispatcher } from './dispatcher.js';
 import type { RunOptions } from './options.js';
 import { lookAhead, parallelism, withoutOverrideHolders } from './outlook.js';
+import { RunSecrets } from './run-secrets.js';
 import { TaskFactory } from './task-factory.js';
 import { buildTaskGraph } from './task-graph.js';
 
@@ -99,8 +99,10 @@ export async function runWithGate(
   };
   const sink = options.output ?? plainSink;
   const host = hostFor(options, env, outlook.purpose, limit === 1 || nodes.length === 1);
-  const redactor = new Redactor();
-  redactor.add([...secretsByName(env), ...(options.secrets ?? [])]);
+  const secrets = new RunSecrets(env, options.secrets ?? []);
+  // The command is published even where this run leaves out the target that its secret is for.
+  const others = assignmentsIn(command.words).length > 0 ? (options.candidates ?? []) : [];
+  secrets.learnAhead([...new Set([...nodes.map(({ target }) => target), ...others])], command);
   if (options.signal) setMaxListeners(0, options.signal);
 
   const { purpose } = outlook;
@@ -117,7 +119,7 @@ export async function runWithGate(
     command,
     host,
     sink,
-    redactor,
+    secrets,
     files,
     facilities: {
       checkout,
@@ -125,6 +127,7 @@ export async function runWithGate(
       binaries: new Binaries({ version: options.terraformVersion, repository: checkout.repository, sink, turns }),
       turns,
       warnings,
+      producers: new Producers(root, env),
     },
     rules: { guard, gate, approval: approvalFor(options, host), reported: options.report !== false },
   });
@@ -151,7 +154,7 @@ export async function runWithGate(
     const result: RunResult = {
       version: RESULTS_VERSION,
       command: command.name,
-      commandLine: command.line,
+      commandLine: secrets.commandLine(command),
       purpose,
       root: displayPath(checkout.root, checkout.repository),
       commit: checkout.commit,
@@ -160,7 +163,7 @@ export async function runWithGate(
       ...(warnings.all.length > 0 && { warnings: warnings.all }),
       ...(host.signal?.aborted && { cancelled: true }),
     };
-    return redactResults(result, redactor);
+    return redactResults(result, secrets.redactor, (id) => secrets.viewFor(id));
   }
 
   options.onStart?.(results);

@@ -12,18 +12,18 @@ import { Operations } from '../operations/operations.js';
 import type { Facilities } from '../operations/workdir.js';
 import { BUILT_INS } from '../plugins/built-ins.js';
 import type { PrivateFiles } from '../process/private-files.js';
-import type { Redactor } from '../secrets/redactor.js';
 import { TaskSecrets } from '../secrets/task-secrets.js';
 import type { Command } from '../steps/command.js';
 import { TargetTerraform } from '../steps/context-tf.js';
 import { type Host, siteOf, type Task } from '../steps/task.js';
+import type { RunSecrets } from './run-secrets.js';
 
 /** What the tasks of one run share. */
 export interface Shared {
   readonly command: Command;
   readonly host: Host;
   readonly sink: LogSink;
-  readonly redactor: Redactor;
+  readonly secrets: RunSecrets;
   readonly files: PrivateFiles;
   readonly facilities: Facilities;
   readonly rules: Omit<ApplyRules, 'neighbours'>;
@@ -49,7 +49,8 @@ export class TaskFactory {
     task: Task;
     operations: Operations;
   } {
-    const { command, host, sink, redactor, files, facilities, rules } = this.shared;
+    const { command, host, sink, secrets, files, facilities, rules } = this.shared;
+    const redactor = secrets.viewFor(id);
     const [cmd, ...args] = command.words;
     const scope = new Scope({ project, target, edits, cmd, args, env: host.env });
     const operations = new Operations(

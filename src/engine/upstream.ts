@@ -10,7 +10,7 @@ import type { Purpose } from '../report/results.js';
 import type { Dependency } from '../select/dependencies.js';
 import { Stop } from '../steps/failure.js';
 import type { Task } from '../steps/task.js';
-import { markedValues } from '../terraform/attributes.js';
+import { markedParts, markedValues } from '../terraform/attributes.js';
 import type { ValueChange } from '../terraform/plan-json.js';
 
 /** What a target offers to those that depend on it. */
@@ -56,7 +56,8 @@ export function outputsView(
     const change = planned && Object.hasOwn(planned, key) ? planned[key] : undefined;
     const stored = Object.hasOwn(upstream.state, key) ? upstream.state[key] : undefined;
     const give = (value: unknown, sensitive: unknown, settled: boolean): unknown => {
-      for (const secret of markedValues(value, sensitive)) task.secrets.add(secret);
+      for (const secret of markedParts(value, sensitive)) task.secrets.receive(secret);
+      for (const secret of markedValues(value, sensitive)) task.secrets.givenV1.add(secret);
       if (planning && (!settled || upstream.unsettled)) findings.provisional.add(target.id);
       if (planning && (!settled || upstream.unsettled || (change && !change.actions.includes('no-op')))) {
         findings.unapplied.add(target.id);

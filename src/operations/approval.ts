@@ -9,10 +9,13 @@ import { stepForRefusal, supersededReason } from '../review/next-step.js';
 import type { Superseded } from '../review/old-code.js';
 import type { DigestPart } from '../review/parts.js';
 import { makePlanId } from '../review/plan-id.js';
+import { SECRET_NAME } from '../secrets/names.js';
 import { SetAside } from '../steps/failure.js';
 import type { PlanJson } from '../terraform/plan-json.js';
-import { stateId, statesReadBy } from '../terraform/state-location.js';
+import { statesReadBy } from '../terraform/remote-state.js';
+import { stateId } from '../terraform/state-location.js';
 import { stateVersion } from './apply-process.js';
+import { handedVariables } from './learn.js';
 import { digestOptions, type Plan } from './read-plan.js';
 import type { SharedStateGuard } from './state-guard.js';
 import type { Workdir } from './workdir.js';
@@ -68,8 +71,14 @@ export function proposalOf(
   const hasKey = Boolean(intent.digestKey);
   const made = new Memo();
   const partsOf = (plan: PlanJson, version: 1 | 2, keyed: boolean): readonly DigestPart[] => {
-    if (version === 1) return digestPartsV1(plan, digestOptions(workdir, keyed));
-    return (keyed === hasKey && findings.digests?.parts) || digestParts(plan, subject, digestOptions(workdir, keyed));
+    const options = digestOptions(workdir, plan, keyed);
+    if (version === 1) {
+      const named = Object.entries(handedVariables(task)).flatMap(([name, value]) =>
+        value && SECRET_NAME.test(name) ? [value] : [],
+      );
+      return digestPartsV1(plan, { ...options, secrets: [...named, ...task.secrets.givenV1] });
+    }
+    return (keyed === hasKey && findings.digests?.parts) || digestParts(plan, subject, options);
   };
   const read = json ? statesReadBy(json, { directory, env: workdir.environment() }) : [];
   return {

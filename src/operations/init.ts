@@ -35,7 +35,10 @@ function fingerprint(workdir: Workdir): string {
   const files = [LOCK_FILE, ...[settings.backendConfigFile ?? []].flat(), ...flagValues(ambient, 'backend-config')].map(
     (file) => readText(path.resolve(directory, file)),
   );
-  const modules = withLocalModules(workdir.module).map(({ calls, providers }) => [calls, [...providers]]);
+  const modules = withLocalModules(workdir.module).map(({ calls, providers }) => [
+    calls.map((call) => ({ ...call, passes: undefined })),
+    [...providers],
+  ]);
   const binary = workdir.namedBinary ?? task.scope.text(['terraform', 'terraformCommand']);
   const backend = [workdir.module.backend, settings.backendConfig, settings.backendConfigFile];
   return createHash('sha256')

@@ -12,10 +12,21 @@ import { ensureInit, runInit } from './init.js';
 import { planStep, refuseUnapplied } from './plan.js';
 import { learnOutputs, readState } from './state.js';
 import type { SharedStateGuard } from './state-guard.js';
-import { type Facilities, Workdir } from './workdir.js';
+import { type Exit, type Facilities, Workdir } from './workdir.js';
 
 const PRINTS_STATE = ['show', 'output', 'state', 'refresh', 'import', 'console'];
 const TAKES_NO_COLOR = ['validate', 'refresh', 'import', 'test'];
+
+/** Someone may parse this from the log, and has to be told where it is not what Terraform printed. */
+async function logData({ task, warnings }: Workdir, subcommand: string, { stdout, stderr }: Exit): Promise<void> {
+  await task.log.write('stdout', stdout);
+  await task.log.write('stderr', stderr);
+  if (!task.secrets.redactor.holds(stdout)) return;
+  warnings.add({
+    message: `the data that terraform ${subcommand} printed for ${task.id} has *** in place of its secrets`,
+    fix: 'To use the real values, write them to a file in a shell step, or run the CLI on one target at a time.',
+  });
+}
 
 async function plainStep(
   workdir: Workdir,
@@ -32,13 +43,19 @@ async function plainStep(
   const words = workdir.words(subcommand, plain ? ['-no-color', ...args] : args);
   if (['refresh', 'import', 'test'].includes(subcommand)) refuseUnapplied(workdir, subcommand);
   if (subcommand === 'refresh' || subcommand === 'import') guard.check(workdir, args);
-  const exit = capture ? await workdir.capture(words) : await workdir.stream(words, passthrough);
+  const isData =
+    !passthrough &&
+    !capture &&
+    PRINTS_STATE.includes(subcommand) &&
+    (isOn(args, 'json') || isOn(args, 'raw') || args[0] === 'pull');
+  const exit = capture || isData ? await workdir.capture(words) : await workdir.stream(words, passthrough);
+  if (isData) await logData(workdir, subcommand, exit);
   if (exit.code !== 0) workdir.fail(subcommand, exit);
   if (subcommand === 'validate') workdir.noteDiagnostics(exit);
   if (switchesWorkspace(subcommand, args)) workdir.task.switchedWorkspace = true;
   // Whoever asked for the output has it; the log must not show what is sensitive in it.
-  if (capture && subcommand === 'output' && isOn(args, 'json')) learnOutputs(workdir, exit.stdout);
-  return exit.stdout;
+  if (capture && subcommand === 'output' && isOn(args, 'json')) learnOutputs(workdir, exit.stdout, true);
+  return isData ? '' : exit.stdout;
 }
 
 /** Terraform for one task: it turns each Terraform step into the operation that carries it out. */

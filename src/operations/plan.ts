@@ -5,7 +5,7 @@ import { StepFailure } from '../steps/failure.js';
 import { argumentsFromEnvironment, findFlag, isOn, isPartial } from '../terraform/flags.js';
 import { addressPattern } from '../terraform/patterns.js';
 import { destroys } from '../terraform/plan.js';
-import { cannotSavePlan } from '../terraform/plan-text.js';
+import { cannotSavePlan, hasReadRemoteState, withoutDetails } from '../terraform/plan-text.js';
 import { retirementOf } from './decommission.js';
 import type { PlanFindings } from './findings.js';
 import { type Plan, planWithoutFile, readPlan, subjectOf } from './read-plan.js';
@@ -56,9 +56,12 @@ export async function makePlan(workdir: Workdir, { args, defaults, ambient, sile
     shown: base.filter((word) => !/^-(input=false|no-color|detailed-exitcode)$/.test(word)),
   });
   const unsaved = !own && first.code === 1 && cannotSavePlan(first.stderr + first.stdout);
-  const { exit, plan } = unsaved
+  const { exit: ended, plan } = unsaved
     ? await planWithoutFile(workdir, subject, base, env)
     : { exit: first, plan: await readPlan(workdir, subject, first, file, words) };
+  // Only the JSON tells what another state gave, and an error may quote that.
+  const blind = !plan.json && ended.code === 1 && hasReadRemoteState(ended.stdout);
+  const exit = blind ? { ...ended, stderr: withoutDetails(ended.stderr) } : ended;
   if (!silent) await task.log.write('plan', plan.text);
   await task.log.write('stderr', exit.stderr);
   workdir.noteDiagnostics({ ...exit, stdout: plan.text });

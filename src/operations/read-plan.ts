@@ -1,21 +1,20 @@
 import fs from 'node:fs';
-import { scalarsOf } from '../config/node.js';
 import type { Environment } from '../core/environment.js';
 import { messageOf } from '../core/problems.js';
 import { lastLines } from '../log/tail.js';
 import { digestParts, type Subject } from '../review/digest.js';
 import type { DigestOptions } from '../review/parts.js';
-import { secretsByName } from '../secrets/forms.js';
 import { StepFailure } from '../steps/failure.js';
 import { stepsOfHook } from '../steps/hooks.js';
 import { isOn } from '../terraform/flags.js';
 import { ignoreList } from '../terraform/patterns.js';
 import { outputChangesOf, summarizePlan } from '../terraform/plan.js';
 import { asPlan, parseExactJson, type PlanJson } from '../terraform/plan-json.js';
-import { changesInText, diffOf, saysNoChanges, withoutChatter } from '../terraform/plan-text.js';
-import { sensitiveValues } from '../terraform/sensitive.js';
+import { changesInText, diffOf, hasReadRemoteState, saysNoChanges, withoutChatter } from '../terraform/plan-text.js';
+import { formerReads, remoteReads } from '../terraform/remote-state.js';
 import { stateId } from '../terraform/state-location.js';
 import type { PlanFindings } from './findings.js';
+import { givenSecrets, learnFrom, learnReads } from './learn.js';
 import { readState } from './state.js';
 import type { Exit, Workdir } from './workdir.js';
 
@@ -49,22 +48,21 @@ export async function showPlan(workdir: Workdir, file: string): Promise<PlanJson
     // The parser's own message quotes the text, which may be a secret.
     throw unreadable(thrown instanceof SyntaxError ? 'terraform show did not print valid JSON' : messageOf(thrown));
   }
-  for (const value of sensitiveValues(json)) task.secrets.redactor.add(value);
+  const former = await formerReads(file);
+  if (former) learnReads(workdir, former, workdir.environment());
+  else if (remoteReads(json).length > 0) await readState(workdir);
+  learnFrom(workdir, json);
   task.scope.provided.TERRASCRIPT_PLAN_JSON = stdoutFile;
   return json;
 }
 
-export function digestOptions({ task, checkout, intent }: Workdir, keyed: boolean): DigestOptions {
-  const { host, scope } = task;
-  // Only the secrets that are handed to Terraform: the plan's job and the apply's may differ in the others.
-  const config = ['terraform', 'config']
-    .flatMap((key) => [...scalarsOf(scope.raw([key]))].map(({ text }) => text))
-    .join(' ');
-  const handed = Object.entries(host.env).filter(([name]) => name.startsWith('TF_VAR_') || config.includes(name));
+export function digestOptions(workdir: Workdir, json: PlanJson, keyed: boolean): DigestOptions {
+  const { task, checkout, intent } = workdir;
   return {
-    ignored: ignoreList(scope.value(['review', 'ignore'])),
+    ignored: ignoreList(task.scope.value(['review', 'ignore'])),
     checkout: checkout.repository,
-    secrets: [...secretsByName(Object.fromEntries(handed)), ...task.secrets.given],
+    secrets: givenSecrets(task),
+    found: learnFrom(workdir, json),
     key: keyed ? intent.digestKey : undefined,
   };
 }
@@ -93,7 +91,7 @@ export function findingsOf(
 ): PlanFindings {
   const { changes } = summarizePlan(json);
   const outputChanges = outputChangesOf(json);
-  const parts = digestParts(json, subject, digestOptions(workdir, Boolean(workdir.intent.digestKey)));
+  const parts = digestParts(json, subject, digestOptions(workdir, json, Boolean(workdir.intent.digestKey)));
   const any = changed || changes.length + outputChanges.length > 0;
   return {
     directory: workdir.directory,
@@ -134,7 +132,8 @@ export async function planWithoutFile(
   const found = changesInText(exit.stdout);
   const changed = exit.code === 2 || !saysNoChanges(exit.stdout);
   // Old secrets can only be learned from the state. Without them the text is not safe to show.
-  const text = !changed || (await readState(workdir)) ? withoutChatter(exit.stdout) : '';
+  const safe = !changed || ((await readState(workdir)) && !hasReadRemoteState(exit.stdout));
+  const text = safe ? withoutChatter(exit.stdout) : '';
   const message = 'the backend cannot save a plan, so changes are read from its text and cannot pass the apply gate';
   workdir.warnings.add({ message, fix: 'A cloud block, in place of the remote backend, can save plans.' });
   return {

@@ -1,8 +1,10 @@
 import { isRecord } from '../core/values.js';
+import { isContainer } from '../secrets/forms.js';
+import { namedSecrets } from '../secrets/names.js';
 import { type OutputValue, parseExactJson, type PlanJson } from '../terraform/plan-json.js';
 import { listsWorkspace } from '../terraform/plan-text.js';
-import { sensitiveValues } from '../terraform/sensitive.js';
 import { ensureInit } from './init.js';
+import { learnFrom } from './learn.js';
 import type { Workdir } from './workdir.js';
 
 export type Outputs = Readonly<Record<string, OutputValue>>;
@@ -12,19 +14,25 @@ export async function readState(workdir: Workdir): Promise<{ outputs: Outputs } 
   const exit = await workdir.capture(['show', '-json'], { quiet: true });
   try {
     const state = (exit.code === 0 ? parseExactJson(exit.stdout) : undefined) as PlanJson;
-    for (const value of sensitiveValues(state)) workdir.task.secrets.redactor.add(value);
+    learnFrom(workdir, state);
     return { outputs: state.values?.outputs ?? {} };
   } catch {
     return undefined;
   }
 }
 
-/** Registers the sensitive values in the text of `output -json`, and gives the outputs. */
-export function learnOutputs({ task }: Workdir, json: string): Outputs {
+/**
+ * Registers the sensitive values in the text of `output -json`, and gives the outputs. Without the resources, it cannot be
+ * told which part of a container is the secret, so all of one is suspected only where it is `handedOut`.
+ */
+export function learnOutputs({ task }: Workdir, json: string, handedOut: boolean): Outputs {
+  const { redactor } = task.secrets;
   const outputs = parseExactJson(json.trim() || '{}');
   if (!isRecord(outputs)) return {};
   for (const output of Object.values(outputs)) {
-    if (isRecord(output) && output.sensitive === true) task.secrets.redactor.add(output.value);
+    if (!isRecord(output) || output.sensitive !== true) continue;
+    redactor.add(isContainer(output.value) ? namedSecrets('', output.value) : output.value);
+    if (handedOut) redactor.suspect(output.value);
   }
   return outputs as Outputs;
 }
@@ -43,7 +51,7 @@ export async function readOutputs(workdir: Workdir): Promise<Outputs> {
   await ensureInit(workdir);
   if (!(await workspaceExists(workdir))) return {};
   const exit = await workdir.capture(['output', '-json'], { quiet: true });
-  return exit.code === 0 ? learnOutputs(workdir, exit.stdout) : workdir.fail('output', exit);
+  return exit.code === 0 ? learnOutputs(workdir, exit.stdout, false) : workdir.fail('output', exit);
 }
 
 /** Whether the target has nothing left to destroy. */

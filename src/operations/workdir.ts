@@ -8,17 +8,17 @@ import type { Turns } from '../core/turns.js';
 import { lastLines } from '../log/tail.js';
 import type { Stream } from '../process/child.js';
 import type { Purpose } from '../report/results.js';
-import { SECRET_NAME } from '../secrets/forms.js';
+import { isSecretName, SECRET_NAME } from '../secrets/names.js';
 import { listedAsSecret, stepEnvironment } from '../steps/environment.js';
 import { StepFailure } from '../steps/failure.js';
 import { announce, type Launch, launch, launchLogged } from '../steps/programs.js';
 import { directoryOf, type Site, stopIfCancelled, type Task } from '../steps/task.js';
 import { type ArgumentSettings, buildArguments, type Circumstances } from '../terraform/arguments.js';
+import { isCredential } from '../terraform/credentials.js';
 import { dataDirectory } from '../terraform/data-directory.js';
 import { argumentsFromEnvironment, findFlag } from '../terraform/flags.js';
 import { readModule, type TerraformModule } from '../terraform/module.js';
 import { parseDiagnostics } from '../terraform/plan-text.js';
-import { sensitiveInputs } from '../terraform/sensitive.js';
 import { settingsOf } from '../terraform/settings.js';
 import {
   initializedBackend,
@@ -29,6 +29,8 @@ import {
 import { adviceFor } from './advice.js';
 import type { Binaries, Binary } from './binaries.js';
 import type { Findings } from './findings.js';
+import { learnBackend, learnVariables } from './input-secrets.js';
+import type { Producers } from './producers.js';
 import type { Warnings } from './warnings.js';
 
 export interface Exit {
@@ -62,6 +64,7 @@ export interface Facilities {
   readonly binaries: Binaries;
   readonly turns: Turns;
   readonly warnings: Warnings;
+  readonly producers: Producers;
 }
 
 /** Terraform for one step of a task, in one directory. */
@@ -71,6 +74,7 @@ export class Workdir {
   readonly intent: Intent;
   readonly turns: Turns;
   readonly warnings: Warnings;
+  readonly producers: Producers;
   readonly directory: string;
   readonly dataDirectory: string;
   readonly settings: ArgumentSettings;
@@ -88,6 +92,7 @@ export class Workdir {
     this.intent = facilities.intent;
     this.turns = facilities.turns;
     this.warnings = facilities.warnings;
+    this.producers = facilities.producers;
     this.#binaries = facilities.binaries;
     this.task = site.task;
     this.directory = directoryOf(site);
@@ -131,12 +136,14 @@ export class Workdir {
   words(subcommand: string, args: readonly string[]): string[] {
     const { task } = this;
     const listed = listedAsSecret(task.scope);
-    const named = (name: string): boolean => SECRET_NAME.test(name) || listed?.(name) === true;
+    const isInit = subcommand === 'init';
     const variables = takesVariables(subcommand) ? this.module.variables : new Map<string, never>();
     const around: Circumstances = {
       variables,
       isSecret: (name, text) =>
-        named(name) ||
+        isSecretName(name, text) ||
+        listed?.(name) === true ||
+        (isInit && isCredential(this.module.backend?.type, name, text)) ||
         task.secrets.redactor.holds(text) ||
         [...task.secrets.given].some(
           (secret) =>
@@ -144,18 +151,18 @@ export class Workdir {
         ),
       privateFile: (suffix, content) => task.files.write(suffix, content),
       onValue(name, value) {
-        if (listed?.(name) || (subcommand === 'init' && named(name))) task.secrets.add(value);
-        else if (variables.get(name)?.sensitive || variables.get(name)?.ephemeral) task.secrets.redactor.add(value);
+        if (listed?.(name) && !isInit) task.secrets.add(value);
+        else if (isInit && (listed?.(name) || SECRET_NAME.test(name))) task.secrets.givenV1.add(value);
       },
     };
-    const words = buildArguments(subcommand, args, this.settings, around);
-    if (variables.size > 0) {
+    // Hooks may have written files and changed settings since the run began.
+    if (isInit || variables.size > 0) {
       const env = this.environment();
-      for (const value of sensitiveInputs(this.module, [...argumentsFromEnvironment(env, subcommand), ...words], env)) {
-        task.secrets.redactor.add(value);
-      }
+      const place = { module: this.module, read: readModule, scope: task.scope, env };
+      const given = [...argumentsFromEnvironment(env, subcommand), ...args];
+      (isInit ? learnBackend : learnVariables)(task.secrets.redactor, place, given);
     }
-    return words;
+    return buildArguments(subcommand, args, this.settings, around);
   }
 
   /** Runs Terraform and keeps its output out of the log. In a dry run it prints the command and succeeds. */

@@ -1,6 +1,7 @@
 import { stripVTControlCharacters } from 'node:util';
 import { isRecord } from '../core/values.js';
 import type { Redactor } from '../secrets/redactor.js';
+import { series } from './markdown.js';
 import type { Details, Failure, RunResult, TargetResult } from './results.js';
 
 /** Fields that hold our own words or the project's names. A secret such as "production" must not damage them. */
@@ -18,6 +19,7 @@ const OURS = new Set([
   'planId',
   'standing',
   'readsFrom',
+  'outputChanges',
   'supersededBy',
   'checkout',
   'provisional',
@@ -35,25 +37,64 @@ const OURS = new Set([
 ]);
 
 /** Redacts every other field, so that one added later is safe by default. */
-export function redactResults(result: RunResult, redactor: Redactor): RunResult {
-  const text = (value: string): string => redactor.redact(stripVTControlCharacters(redactor.redact(value)));
-  function userValue(value: unknown): unknown {
-    if (Array.isArray(value)) return value.map(userValue);
-    if (isRecord(value)) {
-      return Object.fromEntries(Object.entries(value).map(([key, inner]) => [text(key), userValue(inner)]));
-    }
-    if (typeof value === 'number' && redactor.holds(String(value))) return text(String(value));
-    return typeof value === 'string' || typeof value === 'bigint' ? text(String(value)) : value;
+function redactFields<T>(record: T, redactor: Redactor): T {
+  function text(value: string): string {
+    const redacted = redactor.redact(value);
+    const plain = stripVTControlCharacters(redacted);
+    // A colour code may have stood in the middle of a secret.
+    return plain.length === redacted.length ? plain : redactor.redact(plain);
   }
   function field(key: string, value: unknown): unknown {
     if (OURS.has(key)) return value;
-    if (key === 'outputs') return userValue(value);
     if (Array.isArray(value)) return value.map((item) => field(key, item));
     if (!isRecord(value)) return typeof value === 'string' ? text(value) : value;
     const defined = Object.entries(value).filter(([, inner]) => inner !== undefined);
     return Object.fromEntries(defined.map(([name, inner]) => [name, field(name, inner)]));
   }
-  return field('', result) as RunResult;
+  return field('', record) as T;
+}
+
+function holdsSecret(value: unknown, redactor: Redactor): boolean {
+  if (Array.isArray(value)) return value.some((item) => holdsSecret(item, redactor));
+  if (isRecord(value)) return holdsSecret(Object.entries(value), redactor);
+  return [String(value), stripVTControlCharacters(String(value))].some((text) => redactor.holds(text));
+}
+
+/** JSON's readers would round a number this long, so it becomes text. */
+function withExactNumbers(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(withExactNumbers);
+  if (!isRecord(value)) return typeof value === 'bigint' ? String(value) : value;
+  return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, withExactNumbers(inner)]));
+}
+
+/** Programs read the outputs, so each is whole or is not there. */
+function redactTarget({ outputs, ...rest }: TargetResult, redactor: Redactor): TargetResult {
+  const target = redactFields(rest, redactor);
+  if (!outputs) return target;
+  const withheld = Object.keys(outputs).filter((name) => holdsSecret(outputs[name], redactor));
+  const kept = Object.entries(outputs).filter(([name]) => !withheld.includes(name));
+  return {
+    ...target,
+    outputs: Object.fromEntries(kept.map(([name, value]) => [name, withExactNumbers(value)])),
+    ...(withheld.length > 0 && { withheldOutputs: withheld }),
+  };
+}
+
+/** `viewFor` gives the redactor for one target's part. */
+export function redactResults(
+  result: RunResult,
+  redactor: Redactor,
+  viewFor: (id: string) => Redactor = () => redactor,
+): RunResult {
+  const targets = result.targets.map((target) => redactTarget(target, viewFor(target.id)));
+  const run = { ...redactFields({ ...result, targets: [] }, redactor), targets };
+  const withheld = targets.flatMap(({ id, withheldOutputs = [] }) => withheldOutputs.map((name) => `${name} of ${id}`));
+  if (withheld.length === 0) return run;
+  const warning = {
+    message: `outputs that hold a secret are left out of the results: ${series(withheld, 10)}`,
+    fix: 'Mark them sensitive, or read them with terraform output in the step that needs them.',
+  };
+  return { ...run, warnings: [...(run.warnings ?? []), warning] };
 }
 
 /** Removes what `details` does not allow to be published. `none` keeps the addresses out, and the counts in. */

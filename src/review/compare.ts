@@ -1,6 +1,6 @@
 import { series } from '../report/markdown.js';
 import type { FreshPlan, Refusal, Situation } from './facts.js';
-import { type DigestPart, wholeDigest } from './parts.js';
+import { type DigestPart, unmasked, wholeDigest } from './parts.js';
 import { makePlanId, type PlanId } from './plan-id.js';
 import { isForState, isLate, isOfKind, isPending, isVersion1, pullsOf, type Review, reviewsOf } from './reviews.js';
 
@@ -50,14 +50,19 @@ function isSameCode({ pull: { merge }, entry }: Review, { sameSince }: FreshPlan
 function check(review: Review, plan: FreshPlan, situation: Situation): { vouched: boolean; known: boolean }[] {
   const { entry, record } = review;
   const parts = plan.parts?.(isVersion1(entry) ? 1 : 2, record.keyed) ?? [];
-  const whole = entry.digest === wholeDigest(parts.map(({ digest }) => digest));
+  const whole = [parts, unmasked(parts)].some((some) => entry.digest === wholeDigest(some.map(({ digest }) => digest)));
   const [digests, shapes] = [new Set(entry.parts), new Set(entry.shapes)];
   const sameCode = isSameCode(review, plan, situation);
   const resumed = sameCode && isResumed(review, plan);
   // In these two cases the values could not be known at the review.
   const byShape = resumed || (sameCode && entry.provisional === true);
-  return parts.map(({ digest, shape, resumes = '' }) => ({
-    vouched: whole || digests.has(digest) || (byShape && shapes.has(shape)) || (resumed && shapes.has(resumes)),
+  return parts.map(({ digest, unmasked: plain = digest, shape, resumes = '' }) => ({
+    vouched:
+      whole ||
+      digests.has(digest) ||
+      digests.has(plain) ||
+      (byShape && shapes.has(shape)) ||
+      (resumed && shapes.has(resumes)),
     known: shapes.has(shape),
   }));
 }
@@ -182,7 +187,8 @@ export function compareIds(plan: FreshPlan, all: readonly PlanId[]): Comparison 
       why = `${text} is provisional, and counts only beside the plan ids of the targets that it depends on`;
     } else {
       const basis = provisional ? { files, upstream: beside } : undefined;
-      if (makePlanId(target, parts(2, keyed), keyed, basis) === text) return { kind: 'approved', by: [] };
+      const ids = [parts(2, keyed), unmasked(parts(2, keyed))].map((some) => makePlanId(target, some, keyed, basis));
+      if (ids.includes(text)) return { kind: 'approved', by: [] };
       why = provisional
         ? `the plan is not ${text}: its addresses, its actions, the target's files or the ids given for its dependencies differ`
         : `the plan is not ${text}: the code or the infrastructure has changed since, or that id is mistyped`;

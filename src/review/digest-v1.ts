@@ -1,8 +1,12 @@
 import { toJson } from '../core/values.js';
+import { jsonValues } from '../secrets/forms.js';
+import { MASK, Redactor } from '../secrets/redactor.js';
+import { SHAPES_V1 } from '../secrets/shapes.js';
 import { type AttributeChange, changedAttributes, overlap } from '../terraform/attributes.js';
-import { changeOf } from '../terraform/plan.js';
+import { changeOf, withoutInstanceKeys } from '../terraform/plan.js';
 import type { PlanJson, ValueChange } from '../terraform/plan-json.js';
-import { type DigestOptions, type DigestPart, everyChange, hash, normalizer, withoutInstanceKeys } from './parts.js';
+import { sensitiveValues } from '../terraform/sensitive.js';
+import { type DigestOptions, type DigestPart, everyChange, hash, hiddenBy, normalizer } from './parts.js';
 
 /** A new object is made from all its values. Of the old one, only which it is and why it goes are part of the change. */
 function attributesOf(change: ValueChange, action: string): AttributeChange[] {
@@ -12,10 +16,24 @@ function attributesOf(change: ValueChange, action: string): AttributeChange[] {
   return [...old, ...changedAttributes({ ...change, before: null })];
 }
 
+/** Version 1 leaves out every marked value wherever it recurs, however short. */
+function normalizerV1(plan: PlanJson, { checkout, secrets, key }: DigestOptions): (value: unknown) => unknown {
+  if (key !== undefined) return normalizer(checkout);
+  const redactor = new Redactor({ shapes: SHAPES_V1, partsOf: jsonValues });
+  const all = [...sensitiveValues(plan), ...secrets];
+  for (const value of all) redactor.add(value);
+  const portable = normalizer(checkout);
+  const exact = new Set(
+    all.filter((value) => value !== '' && !['object', 'boolean'].includes(typeof value)).map(portable),
+  );
+  const hide = hiddenBy(redactor);
+  return normalizer(checkout, (scalar) => (exact.has(scalar) ? MASK : hide(scalar)));
+}
+
 /** The digests of a version 1 record. Comments hold these, so how they are made must never change. */
 export function digestPartsV1(plan: PlanJson, options: DigestOptions): DigestPart[] {
   const { ignored, key } = options;
-  const normalize = normalizer(plan, options);
+  const normalize = normalizerV1(plan, options);
   return everyChange(plan).flatMap((resource) => {
     const summary = changeOf(resource);
     if (!summary) return [];

@@ -1,18 +1,11 @@
 import { isRecord, toJson } from '../core/values.js';
 import type { PlanDigest, PlanKind } from '../report/results.js';
-import { MASK } from '../secrets/redactor.js';
-import { type AttributeChange, changedAttributes, overlap } from '../terraform/attributes.js';
-import { actionOf, changeOf, removes } from '../terraform/plan.js';
+import { MASK, Redactor } from '../secrets/redactor.js';
+import { type AttributeChange, changedAttributes, overlap, withoutMarked } from '../terraform/attributes.js';
+import { actionOf, changeOf, removes, withoutInstanceKeys } from '../terraform/plan.js';
 import type { PlanJson, ResourceChange } from '../terraform/plan-json.js';
-import {
-  type DigestOptions,
-  type DigestPart,
-  everyChange,
-  hash,
-  normalizer,
-  wholeDigest,
-  withoutInstanceKeys,
-} from './parts.js';
+import { type PlanSecrets, secretsOf, teach } from '../terraform/plan-secrets.js';
+import { type DigestOptions, type DigestPart, everyChange, hash, hiddenBy, normalizer, wholeDigest } from './parts.js';
 
 /** What a plan was made against, and how. Every digest binds both. */
 export interface Subject {
@@ -70,10 +63,32 @@ function causesOf(resource: ResourceChange, action: string, outside: ResourceCha
   return { attributes, drifted: drifted.filter((name) => attributes.includes(name)) };
 }
 
+type Normalize = (value: unknown) => unknown;
+
+/** Hides what this plan's own text hides, whichever other targets run. */
+function redactorFor(found: PlanSecrets, given: readonly unknown[]): Redactor {
+  const redactor = new Redactor();
+  redactor.add(given);
+  teach(redactor, found);
+  return redactor;
+}
+
+function entryOf(change: AttributeChange, unkeyed: boolean, normalize: Normalize, normalizeNew: Normalize): unknown[] {
+  const { path, unknown, marks } = change;
+  const [before, after] = [change.before, change.after].map((value, side) =>
+    unkeyed && value !== null ? withoutMarked(value, marks[side], MASK) : value,
+  );
+  const name = path.map((step) => (typeof step === 'string' && path.length > 1 ? normalizeNew(step) : step));
+  // What a computed attribute was, such as a timestamp, is no part of the change. Which object it is, is.
+  return [name, unknown, unknown && path[0] !== 'id' ? null : normalize(before), normalizeNew(after)];
+}
+
 /** A digest for each change of a plan. docs/gate.md says what one covers. */
 export function digestParts(plan: PlanJson, { state, kind }: Subject, options: DigestOptions): DigestPart[] {
-  const { ignored, key } = options;
-  const normalize = normalizer(plan, options);
+  const { ignored, key, checkout, secrets } = options;
+  const found = key === undefined ? (options.found ?? secretsOf(plan, secrets)) : undefined;
+  const whole = normalizer(checkout);
+  const normalize = found ? normalizer(checkout, hiddenBy(redactorFor(found, secrets))) : whole;
   const outside = new Map((plan.resource_drift ?? []).map((each) => [each.address, each]));
   const restless = new Set((plan.resource_changes ?? []).filter(forcedByUnknown));
   const outputs = new Set<unknown>(Object.values(plan.output_changes ?? {}));
@@ -89,21 +104,16 @@ export function digestParts(plan: PlanJson, { state, kind }: Subject, options: D
     const bound = isOutput
       ? []
       : boundValues(resource, action, everyTime).filter(({ path }) => !ignored.attribute(address, path));
-    const values = bound.map(({ path, before, after, unknown, sensitive }) => {
-      const name = path.map((step) => (typeof step === 'string' && path.length > 1 ? normalize(step) : step));
-      if (sensitive && key === undefined) return [name, unknown, unknown ? null : MASK];
-      // What a computed attribute was, such as a timestamp, is no part of the change. Which object it is, is.
-      return [name, unknown, unknown && path[0] !== 'id' ? null : normalize(before), normalize(after)];
-    });
     const { id, identity } = resource.change.importing ?? {};
-    const text = toJson([
-      state,
-      kind,
-      normalize([address, movedFrom, deposed, id ?? identity]),
-      action,
-      createsFirst,
-      values,
-    ]);
+    const textBy = (form: Normalize): string => {
+      const values = bound.map((change) => {
+        const literal = found?.isLiteral(address, String(change.path[0]));
+        return entryOf(change, key === undefined, form, literal ? whole : form);
+      });
+      return toJson([state, kind, form([address, movedFrom, deposed, id ?? identity]), action, createsFirst, values]);
+    };
+    const text = textBy(normalize);
+    const hidden = key === undefined && text.includes(MASK);
     const shapeOf = (as: string): string => {
       const name = removes({ action: as }) ? normalize(address) : withoutInstanceKeys(address);
       return hash(toJson([state, kind, name, as]), key, 16);
@@ -115,7 +125,8 @@ export function digestParts(plan: PlanJson, { state, kind }: Subject, options: D
       digest: hash(text, key, 22),
       shape: shapeOf(action),
       resumes: resumed && shapeOf(resumed),
-      hidden: key === undefined && text.includes(MASK),
+      hidden,
+      unmasked: hidden ? hash(textBy(whole), key, 22) : undefined,
       ...(!isOutput && causesOf(resource, action, outside.get(address))),
     });
   }

@@ -1,9 +1,9 @@
 import { createHash, createHmac } from 'node:crypto';
 import { isRecord, toJson } from '../core/values.js';
-import { MASK, Redactor } from '../secrets/redactor.js';
+import { MASK, type Redactor } from '../secrets/redactor.js';
 import type { Ignored } from '../terraform/patterns.js';
 import type { PlanJson, ResourceChange } from '../terraform/plan-json.js';
-import { sensitiveValues } from '../terraform/sensitive.js';
+import type { PlanSecrets } from '../terraform/plan-secrets.js';
 
 // What every version of the digest is made from.
 
@@ -23,6 +23,8 @@ export interface DigestPart {
   readonly vanished?: boolean;
   /** A secret among its values was left out. */
   readonly hidden?: boolean;
+  /** The digest that a review has which was made before one of the values became a secret. */
+  readonly unmasked?: string;
 }
 
 export interface DigestOptions {
@@ -31,6 +33,8 @@ export interface DigestOptions {
   readonly checkout: string;
   /** Secrets that the plan may hold without marking them. */
   readonly secrets: readonly unknown[];
+  /** What the plan tells of secrets, where that has been worked out with its code at hand. */
+  readonly found?: PlanSecrets;
   readonly key?: string;
 }
 
@@ -43,22 +47,17 @@ export function hash(text: string, key: string | undefined, length: number): str
 
 export const wholeDigest = (parts: readonly string[]): string => hash(parts.toSorted().join(), undefined, 22);
 
-export const withoutInstanceKeys = (address: string): string => address.replace(/\[(?:\d+|"(?:[^"\\]|\\.)*")\]/g, '');
-
 /** Matches a path with either kind of slash, where no more of a file's name follows. */
 function pathPattern(path: string): RegExp {
   const names = path.split(/[\\/]/).map((name) => name.replace(/[.*+?^${}()|[\]]/g, '\\$&'));
   return new RegExp(path.length > 1 ? `${names.join('[\\\\/]')}(?![\\w.-])` : '(?!)', 'g');
 }
 
-/** Without a key, a digest of a secret would let anyone test guesses at it, so secrets are left out. */
-export function normalizer(plan: PlanJson, { checkout, secrets, key }: DigestOptions): (value: unknown) => unknown {
-  const redactor = new Redactor();
-  const exact = new Set<unknown>();
-  for (const value of key === undefined ? [...sensitiveValues(plan), ...secrets] : []) {
-    redactor.add(value);
-    if (value !== null && value !== '' && typeof value !== 'boolean') exact.add(value);
-  }
+/** Puts a value into the form that is hashed. `hide` gets each scalar, and leaves out what is secret. */
+export function normalizer(
+  checkout: string,
+  hide: (scalar: unknown) => unknown = (scalar) => scalar,
+): (value: unknown) => unknown {
   const inCheckout = pathPattern(checkout);
   return function normalize(value: unknown): unknown {
     if (Array.isArray(value)) return value.map(normalize);
@@ -69,12 +68,19 @@ export function normalizer(plan: PlanJson, { checkout, secrets, key }: DigestOpt
           .map((name) => [normalize(name), normalize(value[name])]),
       };
     }
-    if (exact.has(value)) return MASK;
-    if (typeof value !== 'string') return key === undefined && redactor.holds(toJson(value)) ? MASK : value;
-    const portable = value.replace(inCheckout, '\0');
-    return key === undefined ? redactor.redact(portable) : portable;
+    return hide(typeof value === 'string' ? value.replace(inCheckout, '\0') : value);
   };
 }
+
+/** Without a key, a digest of a secret would let anyone test guesses at it. */
+export const hiddenBy =
+  (redactor: Redactor) =>
+  (scalar: unknown): unknown =>
+    typeof scalar === 'string' ? redactor.redact(scalar) : redactor.holds(toJson(scalar)) ? MASK : scalar;
+
+/** The parts as they would be if no value were hidden for looking like a secret. They are compared, and never published. */
+export const unmasked = (parts: readonly DigestPart[]): DigestPart[] =>
+  parts.map((part) => ({ ...part, digest: part.unmasked ?? part.digest }));
 
 export function everyChange(plan: PlanJson): ResourceChange[] {
   return [

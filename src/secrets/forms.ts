@@ -5,7 +5,7 @@ const MIN_LENGTH_WITHOUT_LETTERS = 6;
 const MIN_BASE64_PART = 8;
 
 /** Hiding `true`, `443` or `},` everywhere would wreck the report and protect nothing. */
-function worthHiding(text: string): boolean {
+export function worthHiding(text: string): boolean {
   if (text.length >= 8) return true;
   if (!/[^\s\p{P}]/u.test(text)) return false;
   if (/^(true|false|null|none)$/i.test(text)) return false;
@@ -60,7 +60,7 @@ function base64Forms(text: string): string[] {
 }
 
 /** Terraform shows a JSON string as its separate values. */
-function jsonValues(text: string): unknown {
+export function jsonValues(text: string): unknown {
   try {
     return /^\s*[[{]/.test(text) ? JSON.parse(text) : undefined;
   } catch {
@@ -68,41 +68,20 @@ function jsonValues(text: string): unknown {
   }
 }
 
-/** Every way that `value`, or a scalar inside it, may be printed. */
-export function* formsOf(value: unknown): Generator<string> {
+/** Every way that `value`, or a scalar inside it, may be printed. `partsOf` gives what else is secret inside a text. */
+export function* formsOf(value: unknown, partsOf: (text: string) => unknown = jsonValues): Generator<string> {
   if (Array.isArray(value) || isRecord(value)) {
-    for (const inner of Object.values(value)) yield* formsOf(inner);
+    for (const inner of Object.values(value)) yield* formsOf(inner, partsOf);
   } else if (typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint') {
     const text = String(value);
     if (!worthHiding(text.trim())) return;
     yield* base64Forms(text);
     const lines = text.split(/[\r\n]+/).map((line) => line.trim());
     for (const part of new Set([text.trim(), ...lines.filter(worthHiding)])) yield* [part, ...escapedForms(part)];
-    yield* formsOf(jsonValues(text));
+    yield* formsOf(partsOf(text), partsOf);
   }
 }
 
-export const PRIVATE_KEY_START = /-----BEGIN [A-Z0-9 ]{0,30}PRIVATE KEY(?: BLOCK)?-----/;
-
-/** Shapes that are secrets whoever printed them. A key that is cut short is hidden as far as it looks like one. */
-export const SECRET_SHAPES = new RegExp(
-  [
-    `${PRIVATE_KEY_START.source}(?:[^]{0,20000}?-----END [A-Z ]{0,40}-----|(?:(?:[\\s+-]|\\\\[rn])*[A-Za-z0-9+/=]{16,})*)`,
-    /\bgh[pousr]_[A-Za-z0-9_]{36,}/.source,
-    /\bgithub_pat_\w{40,}/.source,
-    /\b(?:AKIA|ASIA)[A-Z0-9]{16}\b/.source,
-    /\bAIza[\w-]{35}/.source,
-    /\bya29\.[\w-]{30,}/.source,
-    /\bxox[abeprs]-[A-Za-z0-9-]{20,}/.source,
-    /\bglpat-[\w-]{20,}/.source,
-    /\b[A-Za-z0-9]{14}\.atlasv1\.[\w-]{50,}/.source,
-  ].join('|'),
-  'g',
-);
-
-/** Names of variables whose values are secrets by convention. */
-export const SECRET_NAME =
-  /(^|_)(TOKEN|PASSWD|PASSPHRASE|PRIVATE_KEY|API_KEY|ACCESS_KEY|CONNECTION_STRING)$|PASSWORD$|(^|_)SECRET|^TF_TOKEN_/i;
-
-export const secretsByName = (env: Readonly<Record<string, string | undefined>>): string[] =>
-  Object.entries(env).flatMap(([name, value]) => (value && SECRET_NAME.test(name) ? [value] : []));
+/** A list or a map, or the JSON of one. */
+export const isContainer = (value: unknown): boolean =>
+  Array.isArray(value) || isRecord(value) || (typeof value === 'string' && jsonValues(value) !== undefined);

@@ -1,48 +1,94 @@
-import { formsOf, MIN_LENGTH, SECRET_SHAPES } from './forms.js';
+import { isRecord } from '../core/values.js';
+import { FormIndex } from './form-index.js';
+import { formsOf, jsonValues } from './forms.js';
+import { soundsSecret } from './names.js';
+import { PublicTexts } from './public-texts.js';
+import { passwordsIn, SECRET_SHAPES } from './shapes.js';
 
 export const MASK = '***';
 
 export type Range = [start: number, end: number];
 
-/** Below this many forms, searching for each is faster than one scan for all. */
-const FEW = 24;
-const FILTER_BITS = 20;
+/** What is secret besides the values themselves. */
+export interface Rules {
+  readonly shapes: RegExp;
+  readonly partsOf: (text: string) => unknown;
+}
 
-/** A hash of the last four characters, since each new one shifts an old one out. */
-const roll = (hash: number, code: number): number =>
-  ((hash << (FILTER_BITS / MIN_LENGTH)) ^ code) & ((1 << FILTER_BITS) - 1);
+const RULES: Rules = {
+  shapes: SECRET_SHAPES,
+  partsOf: (text) => jsonValues(text) ?? passwordsIn(text),
+};
 
 /** Terraform wraps a message by turning spaces into line ends, which must not save a secret from being found. */
 const unwrapped = (text: string): string => text.replaceAll('\n', ' ');
 
-/** Hides secrets by value. Its cost grows with the text, and hardly at all with the number of secrets. */
+/** What a redactor shares with its views. */
+class Knowledge {
+  readonly index = new FormIndex();
+  readonly public = new PublicTexts();
+  readonly seen = new Set<unknown>();
+  /** The forms that are only suspected. */
+  readonly doubtful = new Set<string>();
+}
+
+/** Hides secrets by value, in one scan of a text. */
 export class Redactor {
-  readonly #seen = new Set<unknown>();
-  readonly #forms = new Set<string>();
-  readonly #sorted: string[] = [];
-  /** Which four-character starts any form has. */
-  #filter: Uint8Array | undefined;
-  #indexed = 0;
-  #hasSpaces = false;
-  #longest = 0;
+  readonly #known: Knowledge;
+  readonly #cleared = new Set<string>();
+
+  constructor(
+    private readonly rules: Rules = RULES,
+    viewOf?: Redactor,
+  ) {
+    this.#known = viewOf ? viewOf.#known : new Knowledge();
+  }
 
   /** The length of the longest text that is searched for. */
   get longest(): number {
-    return this.#longest;
+    return this.#known.index.longest;
+  }
+
+  get public(): PublicTexts {
+    return this.#known.public;
+  }
+
+  /** A redactor for one target. It shares everything with this one, except what it clears. */
+  view(): Redactor {
+    return new Redactor(this.rules, this);
   }
 
   /** Registers a value, or each scalar inside a list or a map. */
   add(value: unknown): void {
-    if (this.#seen.has(value)) return;
-    if (typeof value !== 'object') this.#seen.add(value);
-    for (const found of formsOf(value)) {
+    const { seen } = this.#known;
+    if (seen.has(value)) return;
+    if (typeof value !== 'object') seen.add(value);
+    this.#addForms(formsOf(value, this.rules.partsOf));
+  }
+
+  /** Registers a credential whose inner values, such as a project's name in a key file, are mostly not secret. */
+  addCredential(text: string): void {
+    const secretParts = (inner: string): unknown => {
+      const fields = jsonValues(inner);
+      if (!isRecord(fields)) return passwordsIn(inner);
+      return Object.entries(fields).flatMap(([name, value]) => (soundsSecret(name, value) ? [value] : []));
+    };
+    this.#addForms(formsOf(text, secretParts));
+  }
+
+  /** Registers a container of which only a part may be secret, less the values in `except`. A view may clear more. */
+  suspect(value: unknown, except: readonly unknown[] = []): void {
+    const { index, doubtful } = this.#known;
+    const spared = new Set(formsOf(except));
+    for (const found of formsOf(value, this.rules.partsOf)) {
       const form = unwrapped(found);
-      if (form.length < MIN_LENGTH || this.#forms.has(form)) continue;
-      this.#forms.add(form);
-      this.#sorted.push(form);
-      this.#hasSpaces ||= form.includes(' ');
-      this.#longest = Math.max(this.#longest, form.length);
+      if (!spared.has(found) && index.add(form)) doubtful.add(form);
     }
+  }
+
+  /** Lets this view show these texts where they are only suspected. */
+  clear(texts: readonly string[]): void {
+    for (const text of texts) this.#cleared.add(text);
   }
 
   holds(text: string): boolean {
@@ -55,64 +101,31 @@ export class Redactor {
 
   /** Where the secrets are, in order, with overlaps joined. */
   find(original: string): Range[] {
-    const text = this.#hasSpaces ? unwrapped(original) : original;
+    const { index, doubtful } = this.#known;
     const ranges: Range[] = [];
     const note = (start: number, end: number): void => {
       const last = ranges.at(-1);
       if (last && start >= last[0] && start < last[1]) last[1] = Math.max(last[1], end);
       else ranges.push([start, end]);
     };
-    if (this.#sorted.length <= FEW) {
-      for (const form of this.#sorted) {
-        for (let at = text.indexOf(form); at >= 0; at = text.indexOf(form, at + 1)) note(at, at + form.length);
-      }
-    } else {
-      const filter = this.#index();
-      for (let end = 0, hash = 0; end < text.length; end++) {
-        if (filter[(hash = roll(hash, text.charCodeAt(end)))] === 0 || end < MIN_LENGTH - 1) continue;
-        const at = end - MIN_LENGTH + 1;
-        const length = this.#longestAt(text, at);
-        if (length > 0) note(at, at + length);
-      }
+    index.scan(index.hasSpaces ? unwrapped(original) : original, (form, at) => {
+      if ((this.#cleared.has(form) && doubtful.has(form)) || this.public.cover(form, original, at)) return false;
+      note(at, at + form.length);
+      return true;
+    });
+    for (const { index: at, 0: found, groups } of original.matchAll(this.rules.shapes)) {
+      note(at + (groups?.lead?.length ?? 0), at + found.length);
     }
-    for (const { index, 0: found } of original.matchAll(SECRET_SHAPES)) note(index, index + found.length);
     for (const [start, end] of ranges.sort((a, b) => a[0] - b[0]).splice(0)) note(start, end);
     return ranges;
   }
 
-  #index(): Uint8Array {
-    const filter = (this.#filter ??= new Uint8Array(1 << FILTER_BITS));
-    if (this.#indexed < this.#sorted.length) {
-      for (const form of this.#sorted.slice(this.#indexed)) {
-        filter[[0, 1, 2, 3].map((at) => form.charCodeAt(at)).reduce(roll, 0)] = 1;
-      }
-      this.#indexed = this.#sorted.sort().length;
+  #addForms(forms: Iterable<string>): void {
+    for (const found of forms) {
+      const form = unwrapped(found);
+      this.#known.index.add(form);
+      this.#known.doubtful.delete(form);
     }
-    return filter;
-  }
-
-  /** Narrows the sorted forms one character at a time, as a trie would, without a trie's memory. */
-  #longestAt(text: string, at: number): number {
-    const forms = this.#sorted;
-    let [low, high, best] = [0, forms.length, 0];
-    const firstAbove = (depth: number, code: number): number => {
-      let [from, to] = [low, high];
-      while (from < to) {
-        const middle = (from + to) >>> 1;
-        if ((forms[middle] ?? '').charCodeAt(depth) > code) to = middle;
-        else from = middle + 1;
-      }
-      return from;
-    };
-    for (let depth = 0; low < high; depth++) {
-      const first = forms[low] ?? '';
-      if (high - low === 1) return text.startsWith(first, at) ? first.length : best;
-      if (first.length === depth) [best, low] = [depth, low + 1];
-      if (at + depth >= text.length) break;
-      const code = text.charCodeAt(at + depth);
-      [low, high] = [firstAbove(depth, code - 1), firstAbove(depth, code)];
-    }
-    return best;
   }
 }
 

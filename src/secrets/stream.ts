@@ -1,6 +1,6 @@
 import { StringDecoder } from 'node:string_decoder';
-import { PRIVATE_KEY_START } from './forms.js';
 import { mask, type Redactor } from './redactor.js';
+import { PRIVATE_KEY_START } from './shapes.js';
 
 const LONG_LINE = 1 << 20;
 const LONGEST_SHAPE = 24_000;

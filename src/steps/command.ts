@@ -6,6 +6,7 @@ import { piecesOf } from '../config/template.js';
 import { fail } from '../core/problems.js';
 import { quoteWords } from '../core/shell-words.js';
 import type { Purpose } from '../report/results.js';
+import { MASK } from '../secrets/redactor.js';
 import {
   asTerraform,
   checkShellStep,
@@ -79,4 +80,26 @@ export function purposeOf(reached: readonly TerraformWords[]): Purpose {
       : has('plan')
         ? 'plan'
         : 'other';
+}
+
+const ASSIGNMENT = /^(--?(?:var|backend-config)=)?([^=]+)=(.*)$/s;
+
+/** The name and the value, where a word gives one to `-var` or `-backend-config`. */
+function assignmentAt(words: readonly string[], index: number): [name: string, value: string] | undefined {
+  const [, flag, name, value = ''] = ASSIGNMENT.exec(words[index] ?? '') ?? [];
+  const flagged = flag !== undefined || /^--?(var|backend-config)$/.test(words[index - 1] ?? '');
+  return flagged && name !== undefined ? [name, value] : undefined;
+}
+
+export const assignmentsIn = (words: readonly string[]): [name: string, value: string][] =>
+  words.map((_, index) => assignmentAt(words, index)).filter((found) => found !== undefined);
+
+/** The command's line, with a mask for each value that it gives to such a name. A reference to a variable stays. */
+export function withoutAssignments({ words, line }: Command, isSecret: (name: string) => boolean): string {
+  const masked = words.map((word, index) => {
+    const [name, value = ''] = assignmentAt(words, index) ?? [];
+    const hides = name !== undefined && isSecret(name) && !/^(\$\{?[A-Z_]+\}?|\{\{.*\}\})?$/.test(value);
+    return hides ? word.slice(0, -value.length) + MASK : word;
+  });
+  return masked.some((word, index) => word !== words[index]) ? quoteWords(masked) : line;
 }

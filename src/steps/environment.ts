@@ -6,8 +6,10 @@ import { upwards } from '../config/root.js';
 import type { Scope } from '../config/scope.js';
 import type { Environment } from '../core/environment.js';
 import { pathVariable } from '../process/find-program.js';
-import { secretsByName } from '../secrets/forms.js';
+import { credentialsIn } from '../terraform/credentials.js';
 import { dataDirectory } from '../terraform/data-directory.js';
+import { secretVariables } from '../terraform/inputs.js';
+import { readModule } from '../terraform/module.js';
 import { workspaceOf } from '../terraform/settings.js';
 import type { Site, Task } from './task.js';
 
@@ -17,9 +19,22 @@ export function listedAsSecret(scope: Scope): ((name: string) => boolean) | unde
   return patterns.length > 0 ? (name) => patterns.some((pattern) => minimatch(name, pattern)) : undefined;
 }
 
+/** A hook's function, or a step's `env`, may set a sensitive variable. */
+function learnVariablesIn({ scope, secrets, memo }: Pick<Task, 'scope' | 'secrets' | 'memo'>, own: Environment): void {
+  if (!scope.target || !Object.keys(own).some((name) => name.startsWith('TF_VAR_'))) return;
+  const { directory } = scope;
+  for (const name of memo.once(['secret variables', directory], () =>
+    secretVariables(readModule(directory), readModule),
+  )) {
+    secrets.redactor.add(own[`TF_VAR_${name}`]);
+  }
+}
+
 /** Registers the secrets among a task's variables, so that they are known before a step can print them. */
-export function learnSecrets(task: Pick<Task, 'scope' | 'secrets' | 'host'>, own: Environment): void {
-  for (const value of secretsByName(own)) task.secrets.add(value);
+export function learnSecrets(task: Pick<Task, 'scope' | 'secrets' | 'host' | 'memo'>, own: Environment): void {
+  task.secrets.addByName(own);
+  for (const text of credentialsIn(own)) task.secrets.redactor.addCredential(text);
+  learnVariablesIn(task, own);
   const listed = listedAsSecret(task.scope);
   if (!listed) return;
   for (const [name, value] of Object.entries({ ...task.host.env, ...own })) if (listed(name)) task.secrets.add(value);

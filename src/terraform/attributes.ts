@@ -10,7 +10,10 @@ export interface AttributeChange {
   readonly after: unknown;
   /** The new value is known only after apply. */
   readonly unknown: boolean;
+  /** Some part of either side is. */
   readonly sensitive: boolean;
+  /** Which parts. */
+  readonly marks: readonly [before: unknown, after: unknown];
 }
 
 type Container = Readonly<Record<string | number, unknown>>;
@@ -18,7 +21,7 @@ type Container = Readonly<Record<string | number, unknown>>;
 const isContainer = (value: unknown): value is Container => Array.isArray(value) || isRecord(value);
 const inner = (value: unknown, key: string | number): unknown =>
   isContainer(value) && Object.hasOwn(value, key) ? value[key] : undefined;
-const anyMark = (marks: unknown): boolean =>
+export const anyMark = (marks: unknown): boolean =>
   marks === true || (isContainer(marks) && Object.values(marks).some(anyMark));
 
 function sameValue(a: unknown, b: unknown): boolean {
@@ -58,6 +61,7 @@ export function changedAttributes(change: ValueChange): AttributeChange[] {
         after: after ?? null,
         unknown: unknown === true,
         sensitive: marks.some(anyMark),
+        marks: [marks[0], marks[1]],
       });
     }
   }
@@ -79,6 +83,22 @@ export function* markedValues(value: unknown, marks: unknown): Generator<unknown
   for (const key of Object.keys(marks === true ? value : marks)) {
     yield* markedValues(inner(value, key), marks === true || marks[key]);
   }
+}
+
+/** Each outermost value that `marks` calls sensitive. */
+export function* markedParts(value: unknown, marks: unknown): Generator<unknown> {
+  if (marks === true) yield value;
+  else if (isContainer(marks)) for (const key of Object.keys(marks)) yield* markedParts(inner(value, key), marks[key]);
+}
+
+/** `value` with `mask` in place of each sensitive part. */
+export function withoutMarked(value: unknown, marks: unknown, mask: unknown): unknown {
+  if (marks === true) return mask;
+  if (!isContainer(value) || !anyMark(marks)) return value;
+  if (Array.isArray(value)) return value.map((item, index) => withoutMarked(item, inner(marks, index), mask));
+  return Object.fromEntries(
+    Object.entries(value).map(([key, item]) => [key, withoutMarked(item, inner(marks, key), mask)]),
+  );
 }
 
 /** Whether one path is the other, or lies inside it. */

@@ -21,6 +21,8 @@ export interface ModuleCall {
   readonly version?: string;
   /** OpenTofu allows an expression as the source. */
   readonly computed: boolean;
+  /** The inputs that are just one of the caller's variables, each with that variable's name. */
+  readonly passes: ReadonlyMap<string, string>;
 }
 
 /** What a directory of Terraform files declares, as far as running it needs to know. */
@@ -29,6 +31,9 @@ export interface TerraformModule {
   readonly files: readonly string[];
   readonly variables: ReadonlyMap<string, Variable>;
   readonly outputs: readonly string[];
+  readonly sensitiveOutputs: readonly string[];
+  /** The type and the name of each resource and data source. */
+  readonly resources: readonly (readonly string[])[];
   readonly backend?: Backend;
   readonly calls: readonly ModuleCall[];
   /** Source address, without the host → the requirement as written. Terraform's built-in provider is left out. */
@@ -89,12 +94,31 @@ function providersOf(blocks: readonly Block[], required: ReadonlyMap<string, str
   );
 }
 
-export function readModule(directory: string): TerraformModule {
-  // Override files are read last, as Terraform does.
-  const files = listDirectory(directory)
+function variablesPassed({ attributes }: Block): Map<string, string> {
+  const passed = new Map<string, string>();
+  for (const [input, expression] of attributes) {
+    const name = /^(?:"\$\{)?var\.([\w-]+)(?:\}")?$/.exec(expression)?.[1];
+    if (name !== undefined) passed.set(input, name);
+  }
+  return passed;
+}
+
+/** Override files come last, as Terraform reads them. */
+const configurationFiles = (directory: string): string[] =>
+  listDirectory(directory)
     .filter(isConfigurationFile)
     .sort((a, b) => Number(isOverride(a)) - Number(isOverride(b)));
-  const blocks = files.flatMap((name) => readOutline(path.join(directory, name)).blocks);
+
+export const readBlocks = (directory: string, files: readonly string[] = configurationFiles(directory)): Block[] =>
+  files.flatMap((name) => readOutline(path.join(directory, name)).blocks);
+
+/** Whether a flag such as `sensitive` is set. An expression that cannot be read here counts as yes. */
+export const isSet = (block: Body, name: string): boolean =>
+  !['false', 'null', undefined].includes(attribute(block, name));
+
+export function readModule(directory: string): TerraformModule {
+  const files = configurationFiles(directory);
+  const blocks = readBlocks(directory, files);
   const ofType = (type: string, among: readonly Block[] = blocks): Block[] =>
     among.filter((block) => block.type === type);
   const settings = ofType('terraform').flatMap((block) => block.blocks);
@@ -106,8 +130,8 @@ export function readModule(directory: string): TerraformModule {
     const fallback = block.attributes.get('default');
     variables.set(name, {
       type: attribute(block, 'type') ?? earlier?.type,
-      sensitive: attribute(block, 'sensitive') === 'true' || earlier?.sensitive === true,
-      ephemeral: attribute(block, 'ephemeral') === 'true' || earlier?.ephemeral === true,
+      sensitive: isSet(block, 'sensitive') || earlier?.sensitive === true,
+      ephemeral: isSet(block, 'ephemeral') || earlier?.ephemeral === true,
       defaults: [...(earlier?.defaults ?? []), ...(fallback === undefined ? [] : literalsIn(fallback))],
     });
   }
@@ -117,12 +141,15 @@ export function readModule(directory: string): TerraformModule {
     files,
     variables,
     outputs: ofType('output').flatMap(({ labels }) => labels),
+    sensitiveOutputs: ofType('output').flatMap((block) => (isSet(block, 'sensitive') ? block.labels : [])),
+    resources: [...ofType('resource'), ...ofType('data'), ...ofType('ephemeral')].map(({ labels }) => labels),
     backend: backend && { type: backend.labels[0] ?? 'cloud', settings: flatten(backend) },
     calls: ofType('module').map((block) => ({
       name: block.labels[0] ?? '',
       source: attribute(block, 'source') ?? '',
       version: attribute(block, 'version'),
       computed: !/^"(?!.*\$\{).*"$/.test(block.attributes.get('source') ?? '""'),
+      passes: variablesPassed(block),
     })),
     providers: providersOf(
       blocks,

@@ -137,3 +137,12 @@ export function changesInText(text: string): { changes: Change[]; outputChanges:
 /** Whether the text of `workspace list` has a workspace. */
 export const listsWorkspace = (text: string, name: string): boolean =>
   linesOf(text).some((line) => line.slice(2) === name);
+
+export const hasReadRemoteState = (text: string): boolean =>
+  /^(\S.*\.)?data\.terraform_remote_state\..*: Read complete/m.test(text);
+
+/** Errors and warnings with their places, and without the text below them, which may hold values. */
+export function withoutDetails(text: string): string {
+  const kept = linesOf(text).filter((line) => DIAGNOSTIC.test(line) || /^ {2}on .+ line \d+[,:]/.test(line));
+  return `${kept.join('\n')}\n\nThe details are left out: they may hold secrets of another state, and no plan was saved to tell which.\n`;
+}

@@ -121,3 +121,5 @@ export function summarizePlan(planJson: unknown): PlanSummary {
   ];
   return { counts: countChanges(changes, outputChangesOf(plan).length), changes };
 }
+
+export const withoutInstanceKeys = (address: string): string => address.replace(/\[(?:\d+|"(?:[^"\\]|\\.)*")\]/g, '');

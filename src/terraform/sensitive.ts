@@ -1,59 +1,147 @@
-import path from 'node:path';
-import { changedAttributes, markedValues } from './attributes.js';
-import { flagValues } from './flags.js';
-import { literalsIn } from './hcl.js';
-import { listDirectory, readOutline, type TerraformModule } from './module.js';
-import { type PlanJson, resourcesOf, type StateValues } from './plan-json.js';
+import { isRecord, scalarsIn, toText } from '../core/values.js';
+import { isContainer, jsonValues } from '../secrets/forms.js';
+import { soundsSecret } from '../secrets/names.js';
+import { Redactor } from '../secrets/redactor.js';
+import { anyMark, changedAttributes, markedParts, markedValues, withoutMarked } from './attributes.js';
+import { type PlanJson, resourcesOf, type StateValues, type ValueChange } from './plan-json.js';
+import { REMOTE_STATE } from './remote-state.js';
 
-function* inState(state: StateValues | undefined): Generator<unknown> {
-  for (const { value, sensitive } of Object.values(state?.outputs ?? {})) yield* markedValues(value, sensitive);
-  for (const { values, sensitive_values: marks } of resourcesOf(state?.root_module)) yield* markedValues(values, marks);
+/** Which of the values in a plan or a state are secret, going by Terraform's marks. */
+export interface Marked {
+  readonly certain: readonly unknown[];
+  /** Containers whose mark Terraform has forced, because of a secret somewhere inside. */
+  readonly forced: readonly unknown[];
+  /** The values in those that a resource shows without a mark. */
+  readonly open: readonly unknown[];
+}
+
+/** One version of a resource's or an output's value. */
+interface Side {
+  readonly value: unknown;
+  readonly marks: unknown;
+  readonly managed?: boolean;
+  readonly partlyUnknown?: boolean;
+}
+
+const statesOf = (plan: PlanJson): (StateValues | undefined)[] => [
+  plan.planned_values,
+  plan.prior_state?.values,
+  plan.values,
+];
+
+const sidesOf = (change: ValueChange, managed?: boolean): Side[] => [
+  { value: change.before, marks: change.before_sensitive, managed },
+  { value: change.after, marks: change.after_sensitive, managed, partlyUnknown: anyMark(change.after_unknown) },
+];
+
+function* resourceSides(plan: PlanJson): Generator<Side> {
+  for (const { change, mode } of [...(plan.resource_changes ?? []), ...(plan.resource_drift ?? [])]) {
+    yield* sidesOf(change, mode !== 'data');
+  }
+  for (const state of statesOf(plan)) {
+    for (const { values, sensitive_values: marks, mode } of resourcesOf(state?.root_module)) {
+      yield { value: values, marks, managed: mode !== 'data' };
+    }
+  }
+}
+
+function* outputSides(plan: PlanJson): Generator<Side> {
+  for (const change of Object.values(plan.output_changes ?? {})) yield* sidesOf(change);
+  for (const state of statesOf(plan)) {
+    for (const { value, sensitive } of Object.values(state?.outputs ?? {})) yield { value, marks: sensitive };
+  }
+}
+
+function* variableSides(plan: PlanJson): Generator<Side> {
+  for (const [name, declared] of Object.entries(plan.configuration?.root_module?.variables ?? {})) {
+    yield { value: [declared.default, plan.variables?.[name]?.value], marks: declared.sensitive };
+  }
 }
 
 /** Every scalar that a plan, or a state, marks sensitive anywhere. */
 export function* sensitiveValues(plan: PlanJson): Generator<unknown> {
-  for (const [name, declared] of Object.entries(plan.configuration?.root_module?.variables ?? {})) {
-    yield* markedValues([declared.default, plan.variables?.[name]?.value], declared.sensitive);
+  for (const sides of [variableSides(plan), resourceSides(plan), outputSides(plan)]) {
+    for (const { value, marks } of sides) yield* markedValues(value, marks);
   }
-  const resources = [...(plan.resource_changes ?? []), ...(plan.resource_drift ?? [])];
-  for (const change of [...resources.map((resource) => resource.change), ...Object.values(plan.output_changes ?? {})]) {
-    yield* markedValues(change.before, change.before_sensitive);
-    yield* markedValues(change.after, change.after_sensitive);
-  }
-  for (const state of [plan.planned_values, plan.prior_state?.values, plan.values]) yield* inState(state);
+}
+
+/** The values directly inside a container, with their keys. */
+function contentsOf(value: unknown): [string, unknown][] {
+  const parsed = typeof value === 'string' ? jsonValues(value) : value;
+  return Array.isArray(parsed) || isRecord(parsed) ? Object.entries(parsed) : [];
+}
+
+/** The scalars inside a container, except under a key that names a secret. */
+function* harmlessScalars(value: unknown): Generator<unknown> {
+  if (!isContainer(value)) yield value;
+  for (const [key, inner] of contentsOf(value)) if (!soundsSecret(key, inner)) yield* harmlessScalars(inner);
+}
+
+const signatureOf = (value: unknown): string =>
+  contentsOf(value)
+    .map(([key]) => key)
+    .sort()
+    .join();
+
+/** The parts of a container that have exactly the attributes of a resource with a mark. */
+function* copiesIn(value: unknown, signatures: ReadonlySet<string>): Generator<unknown> {
+  if (signatures.has(signatureOf(value))) yield value;
+  else for (const [, inner] of contentsOf(value)) yield* copiesIn(inner, signatures);
 }
 
 /**
- * The values on their way to sensitive and ephemeral variables through files, flags and the environment. A plan that
- * fails leaves no JSON to learn them from, and its error may quote them.
+ * Tells what someone declared sensitive from what Terraform made them mark. A variable, a single value, and a container
+ * with no other secret in it are declared.
  */
-export function* sensitiveInputs(
-  module: TerraformModule,
-  args: readonly string[],
-  env: Readonly<Record<string, string | undefined>>,
-): Generator<string> {
-  const secret = [...module.variables].filter(([, { sensitive, ephemeral }]) => sensitive || ephemeral);
-  if (secret.length === 0) return;
-  const automatic = listDirectory(module.directory).filter((name) =>
-    /(^terraform|\.auto)\.tfvars(\.json)?$/.test(name),
-  );
-  const files = [...automatic, ...flagValues(args, 'var-file')].map((file) =>
-    readOutline(path.resolve(module.directory, file)),
-  );
-  const assignments = flagValues(args, 'var');
-  for (const [name, { defaults }] of secret) {
-    const flags = assignments.filter((text) => text.startsWith(`${name}=`)).map((text) => text.slice(name.length + 1));
-    const given = [...flags, env[`TF_VAR_${name}`] ?? ''];
-    yield* [...defaults, ...given, ...given.filter((text) => /^\s*[[{]/.test(text)).flatMap(literalsIn)];
-    for (const { attributes } of files) yield* literalsIn(attributes.get(name) ?? '');
+export function markedIn(plan: PlanJson): Marked {
+  const certain: unknown[] = [];
+  const [inResources, inOutputs]: [unknown[], Side[]] = [[], []];
+  const signatures = new Set<string>();
+  for (const { value, marks } of variableSides(plan)) certain.push(...markedParts(value, marks));
+  for (const { value, marks } of resourceSides(plan)) {
+    if (isRecord(value) && anyMark(marks)) signatures.add(signatureOf(value));
+    for (const part of markedParts(value, marks)) (isContainer(part) ? inResources : certain).push(part);
   }
+  for (const side of outputSides(plan)) {
+    for (const value of markedParts(side.value, side.marks)) {
+      if (isContainer(value)) inOutputs.push({ ...side, value });
+      else certain.push(value);
+    }
+  }
+  signatures.delete('');
+
+  const [forced, candidates]: [unknown[], unknown[]] = [[], []];
+  const sort = (container: unknown, explained: readonly unknown[]): void => {
+    (explained.length > 0 ? forced : certain).push(container);
+    for (const part of explained) for (const scalar of harmlessScalars(part)) candidates.push(scalar);
+  };
+  // A provider may copy an argument without its mark, so there only a whole resource explains one.
+  for (const container of inResources) sort(container, [...copiesIn(container, signatures)]);
+  if (inOutputs.length > 0) {
+    const secrets = new Redactor();
+    secrets.add(certain);
+    const awaitsSecret = (plan.resource_changes ?? []).some(({ change }) => isUnknownSecret(change));
+    for (const { value, partlyUnknown } of inOutputs) {
+      const holdsSecret = (partlyUnknown && awaitsSecret) || secrets.holds(toText(value));
+      sort(value, holdsSecret ? [value] : [...copiesIn(value, signatures)]);
+    }
+  }
+
+  const wanted = new Set(candidates);
+  const open = new Set<unknown>();
+  for (const { value, marks, managed } of wanted.size > 0 ? resourceSides(plan) : []) {
+    for (const scalar of managed ? scalarsIn(withoutMarked(value, marks, null)) : []) {
+      if (wanted.has(scalar)) open.add(scalar);
+    }
+  }
+  return { certain, forced, open: [...open] };
 }
 
-/** Whether applying a plan makes sensitive values that the plan cannot name yet. */
-export function makesSecrets(plan: PlanJson): boolean {
-  const changes = [
-    ...(plan.resource_changes ?? []).map(({ change }) => change),
-    ...Object.values(plan.output_changes ?? {}),
-  ];
-  return changes.some((change) => changedAttributes(change).some(({ unknown, sensitive }) => unknown && sensitive));
-}
+const isUnknownSecret = (change: ValueChange): boolean =>
+  changedAttributes(change).some(({ unknown, sensitive }) => unknown && sensitive);
+
+/** Whether applying a plan brings up secrets that the plan cannot name yet. */
+export const makesSecrets = (plan: PlanJson): boolean =>
+  (plan.resource_changes ?? []).some(
+    ({ type, change }) => (type === REMOTE_STATE && change.actions.includes('read')) || isUnknownSecret(change),
+  ) || Object.values(plan.output_changes ?? {}).some(isUnknownSecret);

@@ -5,7 +5,6 @@ import { displayPath } from '../core/problems.js';
 import { isRecord, toText } from '../core/values.js';
 import type { ArgumentSettings } from './arguments.js';
 import { type Backend, flatten, readOutline, readText, type TerraformModule } from './module.js';
-import { type PlanJson, resourcesOf } from './plan-json.js';
 import { stateObject } from './state-object.js';
 
 /** Which state a run would use. Two runs share a state where their keys are equal. */
@@ -15,7 +14,7 @@ export interface StateLocation {
   readonly description: string;
 }
 
-function flattenValues(values: unknown, prefix: string = ''): [string, string][] {
+export function flattenValues(values: unknown, prefix: string = ''): [string, string][] {
   if (Array.isArray(values) && values.length === 1 && isRecord(values[0])) return flattenValues(values[0], prefix);
   if (isRecord(values)) {
     return Object.entries(values).flatMap(([name, value]) => flattenValues(value, `${prefix}${name}.`));
@@ -79,18 +78,4 @@ export function stateId({ key }: StateLocation, repository: string): string {
   const relative = path.isAbsolute(key) ? displayPath(key, repository) : key;
   const portable = relative.startsWith('../') ? key : relative;
   return createHash('sha256').update(portable).digest('base64url').slice(0, 12);
-}
-
-/** The states that a plan has read through `terraform_remote_state`. */
-export function statesReadBy(
-  plan: PlanJson,
-  around: { readonly directory: string; readonly env: Environment },
-): StateLocation[] {
-  const locations: StateLocation[] = [];
-  for (const { type, values } of resourcesOf(plan.prior_state?.values?.root_module)) {
-    if (type !== 'terraform_remote_state' || !isRecord(values)) continue;
-    const backend = { type: toText(values.backend), settings: Object.fromEntries(flattenValues(values.config)) };
-    locations.push(stateLocation(backend, toText(values.workspace ?? 'default'), around));
-  }
-  return locations;
 }

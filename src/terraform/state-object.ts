@@ -2,7 +2,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { parse } from 'yaml';
 import type { Environment } from '../core/environment.js';
-import { SECRET_NAME } from '../secrets/forms.js';
+import { isCredential } from './credentials.js';
 import { literalsIn } from './hcl.js';
 import { readText } from './module.js';
 
@@ -168,6 +168,8 @@ const BACKENDS: Readonly<Record<string, Locate>> = {
 export function stateObject(type: string, use: BackendUse): readonly string[] {
   const locate = Object.hasOwn(BACKENDS, type) ? BACKENDS[type] : undefined;
   if (locate) return [type === 'remote' ? 'cloud' : type, ...locate(use)];
-  const known = Object.entries(use.settings).filter(([name, value]) => value !== '' && !SECRET_NAME.test(name));
+  const known = Object.entries(use.settings).filter(
+    ([name, value]) => value !== '' && !isCredential(type, name, value),
+  );
   return [type, ...known.map((pair) => pair.join('=')).sort(), use.workspace];
 }

@@ -6,10 +6,12 @@ import type { Environment } from '../core/environment.js';
 import { fail } from '../core/problems.js';
 import { PrivateFiles } from '../process/private-files.js';
 import { execute, run } from '../process/program.js';
-import { SECRET_NAME } from '../secrets/forms.js';
+import { isSecretName } from '../secrets/names.js';
+import { passwordsIn } from '../secrets/shapes.js';
 import { type ArgumentSettings, buildArguments } from './arguments.js';
 import { findBinary, versionOf } from './binary.js';
 import { parseConstraint } from './constraint.js';
+import { credentialsAmong } from './credentials.js';
 import { wantsHelp } from './flags.js';
 import { readModule } from './module.js';
 
@@ -186,10 +188,12 @@ export class Terraform {
     const files = new PrivateFiles();
     const privateFile = (suffix: string, content: string): string => files.write(suffix, content);
     try {
-      const { variables } = readModule(cwd);
+      const { variables, backend } = readModule(cwd);
       const words = buildArguments(subcommand, args, settings, {
         variables,
-        isSecret: (name) => SECRET_NAME.test(name),
+        isSecret: (name, text) =>
+          isSecretName(name, text) ||
+          (subcommand === 'init' ? credentialsAmong(backend?.type, [[name, text]]) : passwordsIn(text)).length > 0,
         privateFile,
       });
       const stdout = capture ? await execute(command, words, { cwd, env }) : await run(command, words, { cwd, env });

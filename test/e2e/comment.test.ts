@@ -155,7 +155,7 @@ describe('secrets', () => {
     expect(github.comments[0].body).toContain('output = "***" -> (known after apply)');
     const shown = await plan({ command: 'show' });
     const applied = await plan({ command: 'apply', approve: 'always' });
-    expect(applied.outputs.outputs).toBe('{"dev":{"copy":"***"}}');
+    expect(applied.outputs.outputs).toBe('{"dev":{}}');
     for (const run of [planned, shown, applied]) expect(everythingFrom(run, github)).not.toContain('Pa55');
     repo.write({ 'terraform.tfvars': 'password = "third-one"' });
     expect(JSON.stringify(await repo.results('dev', 'plan'))).not.toContain('Pa55');

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { redactResults } from '../../src/report/redact-results.js';
 import { renderReport } from '../../src/report/report.js';
+import { isSecretName } from '../../src/secrets/names.js';
 import { Redactor } from '../../src/secrets/redactor.js';
 import { RedactingStream } from '../../src/secrets/stream.js';
 import { runOf, target } from '../support/results.js';
@@ -35,7 +36,7 @@ test('no secret survives in any form, in any field, among few secrets or many', 
       notes: text,
       reason: text,
       error: { message: text, output: text },
-      outputs: { [text]: [text] },
+      outputs: { inValue: [text], inKey: { [text]: 1 } },
       diagnostics: [{ severity: 'warning', summary: text }],
     };
     const result = redactResults(
@@ -108,7 +109,58 @@ test.each([
   ['the values inside a JSON string go', ['{"pw":"inner-one"}'], 'pw = "inner-one"', 'pw = "***"'],
   ["Terraform's own escapes are known", ['a${b}\u0001cd'], '"a$${b}\\x01cd"', '"***"'],
   ['token shapes need no registering', [], `ghp_${'a'.repeat(36)} AKIA${'A'.repeat(16)}`, '*** ***'],
+  [
+    'an app token goes whole',
+    [],
+    `x%3Aghs_12345_${'eyJ-a'.repeat(4)}.${'b_'.repeat(9)}.${'c-'.repeat(9)}c.`,
+    'x%3A***.',
+  ],
+  [
+    'a password in a URL goes',
+    [],
+    'redis://:p@ss@h:1/0 pg://u:a/b+c@h/d?e=f@g',
+    'redis://:***@h:1/0 pg://u:***@h/d?e=f@g',
+  ],
+  ...[
+    'https://h:8080/a@b',
+    'oci://app:v1@sha256:ab',
+    '"pg://u:${var.pw}@h"',
+    'ssh://git@h:22/a',
+    'http://[::1]:80/a@b',
+  ].map((text) => [`${text} has no password`, [], text, text]),
+  ["a secret URL's password goes by itself too", ['pg://u:two%20words@h'], 'bad: two words', 'bad: ***'],
+  ["and so does a connection string's", ["host=h password='two words'"], 'bad: two words', 'bad: ***'],
   ['a key that is cut short goes too', [], KEY.slice(0, KEY.indexOf('\nrst')), '***'],
 ])('%s', (_, secrets, text, expected) => {
   expect(knowing(secrets).redact(text)).toBe(expected);
+});
+
+test.each([[[]], [crowd]])('a view shows what it has cleared, and no secret that starts with it', (others) => {
+  const run = knowing('size', others);
+  run.suspect({ a: 'size-medium', b: 'other-part' });
+  const view = run.view();
+  view.clear(['size-medium', 'size']);
+  expect([view, run].map((each) => each.redact('size-medium other-part'))).toEqual(['***-medium ***', '*** ***']);
+});
+
+test('only a word is spared inside a public value, and any secret inside a name', () => {
+  const redactor = knowing('admin', CORE);
+  for (const value of ['https://admin.test', `a-${CORE}`, 'admin']) redactor.public.addValue(value);
+  redactor.public.addName(`x.${CORE}`);
+  expect(redactor.redact(`https://admin.test admin a-${CORE} x.${CORE}["${CORE}"]`)).toBe(
+    `https://admin.test *** a-*** x.${CORE}["***"]`,
+  );
+});
+
+test.each([
+  ['DB_PASSWORD', 'orders', true],
+  ['AWS_SECRET_ACCESS_KEY', 'orders', true],
+  ['TF_TOKEN_my_host_name', 'orders', true],
+  ['VAULT_SECRET_ID', '0b0e3b0c-1d2f-4a5b-8c7d-9e0f1a2b3c4d', true],
+  ['TF_VAR_secret_id', 'prod/orders', false],
+  ['TF_VAR_secret_name', 'orders', false],
+  ['DB_SECRET_ARN', 'arn:aws:x', false],
+  ['secret_suffix', 'prod', false],
+])('by its name, %s=%s is a secret: %s', (name, value, expected) => {
+  expect(isSecretName(name, value)).toBe(expected);
 });

@@ -313,7 +313,7 @@ export class PureDriver {
     if (verdict.kind === 'held') return { ...named, status: 'changed', apply: 'held' };
     if (verdict.kind === 'refused') return { ...named, status: 'failed', apply: 'refused' };
     gate.noteApply(proposal);
-    if (this.#apply(target, changes, refuse)) return { ...planned, status: 'applied', apply: 'applied' };
+    if (this.#apply(target, changes, refuse)) return { ...named, status: 'applied', apply: 'applied' };
     return { ...planned, status: 'failed', apply: 'partial', stateVersion: stateVersion() };
   }
 

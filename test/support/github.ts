@@ -22,6 +22,8 @@ class GitHub {
   issues = [];
   comments = [];
   requests = [];
+  /** Everything that was ever sent here. */
+  received = [];
   permissions = { contents: 'read', 'pull-requests': 'write', issues: 'write' };
   /** The git directory that holds its history. */
   gitDir;
@@ -104,6 +106,7 @@ class GitHub {
       const url = new URL(request.url, 'http://host');
       const line = `${request.method} ${url.pathname}`;
       this.requests.push(line);
+      this.received.push(`${request.url} ${raw}`);
       const fault = this.faults.find((each) => each.times !== 0 && each.match.test(line));
       if (fault?.times) fault.times--;
       let answer;

@@ -150,9 +150,13 @@ export function runAction(
 
 /** Everything that a run printed, posted or stored, as one text. */
 export const everythingFrom = (run, github) =>
-  [run.stdout, run.stderr, run.summary, JSON.stringify([run.outputs, run.result, github.comments, github.issues])].join(
-    '\n',
-  );
+  [
+    run.stdout,
+    run.stderr,
+    run.summary,
+    JSON.stringify([run.outputs, run.result, github.comments, github.issues]),
+    ...github.received,
+  ].join('\n');
 
 /** A PATH with node, git and a shell, and no Terraform. */
 export function pathWithoutTerraform() {

@@ -1,0 +1,40 @@
+/** A secret that is also an everyday word, and so turns up by chance. */
+const WORD = /^\p{L}{1,12}$/u;
+
+/** Texts that are known not to come from a secret, even where a part of them reads like one. */
+export class PublicTexts {
+  readonly #names = new Set<string>();
+  readonly #values = new Set<string>();
+  readonly #holding = new Map<string, string[]>();
+
+  /** A name in the code, such as a resource's address. No secret is looked for in it. */
+  addName(text: string): void {
+    this.#add(this.#names, text);
+  }
+
+  /** A value that is made without secrets. Anything more than a word is still hidden in it. */
+  addValue(text: string): void {
+    this.#add(this.#values, text);
+  }
+
+  /** Whether `form`, found in `text` at `at`, is only a part of one of these. */
+  cover(form: string, text: string, at: number): boolean {
+    if (this.#names.size + this.#values.size === 0) return false;
+    let holders = this.#holding.get(form);
+    if (!holders) {
+      const all = [...this.#names, ...(WORD.test(form) ? this.#values : [])];
+      this.#holding.set(form, (holders = all.filter((each) => each.includes(form) && each.trim() !== form)));
+    }
+    return holders.some((holder) => {
+      for (let offset = holder.indexOf(form); offset >= 0 && offset <= at; offset = holder.indexOf(form, offset + 1)) {
+        if (text.startsWith(holder, at - offset)) return true;
+      }
+      return false;
+    });
+  }
+
+  #add(texts: Set<string>, text: string): void {
+    if (!texts.has(text)) this.#holding.clear();
+    texts.add(text);
+  }
+}
