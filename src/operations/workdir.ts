@@ -9,6 +9,7 @@ import { lastLines } from '../log/tail.js';
 import type { Stream } from '../process/child.js';
 import type { Purpose } from '../report/results.js';
 import { isSecretName, SECRET_NAME } from '../secrets/names.js';
+import { assignmentsIn } from '../steps/command.js';
 import { listedAsSecret, stepEnvironment } from '../steps/environment.js';
 import { StepFailure } from '../steps/failure.js';
 import { announce, type Launch, launch, launchLogged } from '../steps/programs.js';
@@ -160,6 +161,7 @@ export class Workdir {
       const env = this.environment();
       const place = { module: this.module, read: readModule, scope: task.scope, env };
       const given = [...argumentsFromEnvironment(env, subcommand), ...args];
+      for (const [name, value] of isInit ? [] : assignmentsIn(given)) if (listed?.(name)) task.secrets.receive(value);
       (isInit ? learnBackend : learnVariables)(task.secrets.redactor, place, given);
     }
     return buildArguments(subcommand, args, this.settings, around);

@@ -6,7 +6,7 @@ import { type AttributeChange, changedAttributes, overlap } from '../terraform/a
 import { changeOf, withoutInstanceKeys } from '../terraform/plan.js';
 import type { PlanJson, ValueChange } from '../terraform/plan-json.js';
 import { sensitiveValues } from '../terraform/sensitive.js';
-import { type DigestOptions, type DigestPart, everyChange, hash, hiddenBy, normalizer } from './parts.js';
+import { type DigestOptions, type DigestPart, everyChange, hash, normalizer } from './parts.js';
 
 /** A new object is made from all its values. Of the old one, only which it is and why it goes are part of the change. */
 function attributesOf(change: ValueChange, action: string): AttributeChange[] {
@@ -26,8 +26,10 @@ function normalizerV1(plan: PlanJson, { checkout, secrets, key }: DigestOptions)
   const exact = new Set(
     all.filter((value) => value !== '' && !['object', 'boolean'].includes(typeof value)).map(portable),
   );
-  const hide = hiddenBy(redactor);
-  return normalizer(checkout, (scalar) => (exact.has(scalar) ? MASK : hide(scalar)));
+  return normalizer(checkout, (scalar) => {
+    if (exact.has(scalar)) return MASK;
+    return typeof scalar === 'string' ? redactor.redact(scalar) : redactor.holds(toJson(scalar)) ? MASK : scalar;
+  });
 }
 
 /** The digests of a version 1 record. Comments hold these, so how they are made must never change. */

@@ -5,7 +5,7 @@ import { type AttributeChange, changedAttributes, overlap, withoutMarked } from 
 import { actionOf, changeOf, removes, withoutInstanceKeys } from '../terraform/plan.js';
 import type { PlanJson, ResourceChange } from '../terraform/plan-json.js';
 import { type PlanSecrets, secretsOf, teach } from '../terraform/plan-secrets.js';
-import { type DigestOptions, type DigestPart, everyChange, hash, hiddenBy, normalizer, wholeDigest } from './parts.js';
+import { type DigestOptions, type DigestPart, everyChange, hash, normalizer, wholeDigest } from './parts.js';
 
 /** What a plan was made against, and how. Every digest binds both. */
 export interface Subject {
@@ -65,12 +65,15 @@ function causesOf(resource: ResourceChange, action: string, outside: ResourceCha
 
 type Normalize = (value: unknown) => unknown;
 
-/** Hides what this plan's own text hides, whichever other targets run. */
-function redactorFor(found: PlanSecrets, given: readonly unknown[]): Redactor {
+/** Hides what this plan's own text hides. Without a key, a digest of a secret would let anyone test guesses at it. */
+function withoutSecrets(found: PlanSecrets, given: readonly unknown[]): Normalize {
   const redactor = new Redactor();
   redactor.add(given);
   teach(redactor, found);
-  return redactor;
+  return (scalar) => {
+    if (typeof scalar === 'string') return redactor.redact(scalar);
+    return redactor.holds(toJson(scalar)) ? redactor.redact(toJson(scalar)) : scalar;
+  };
 }
 
 function entryOf(change: AttributeChange, unkeyed: boolean, normalize: Normalize, normalizeNew: Normalize): unknown[] {
@@ -88,7 +91,7 @@ export function digestParts(plan: PlanJson, { state, kind }: Subject, options: D
   const { ignored, key, checkout, secrets } = options;
   const found = key === undefined ? (options.found ?? secretsOf(plan, secrets)) : undefined;
   const whole = normalizer(checkout);
-  const normalize = found ? normalizer(checkout, hiddenBy(redactorFor(found, secrets))) : whole;
+  const normalize = found ? normalizer(checkout, withoutSecrets(found, secrets)) : whole;
   const outside = new Map((plan.resource_drift ?? []).map((each) => [each.address, each]));
   const restless = new Set((plan.resource_changes ?? []).filter(forcedByUnknown));
   const outputs = new Set<unknown>(Object.values(plan.output_changes ?? {}));

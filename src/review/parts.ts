@@ -1,6 +1,5 @@
 import { createHash, createHmac } from 'node:crypto';
-import { isRecord, toJson } from '../core/values.js';
-import { MASK, type Redactor } from '../secrets/redactor.js';
+import { isRecord } from '../core/values.js';
 import type { Ignored } from '../terraform/patterns.js';
 import type { PlanJson, ResourceChange } from '../terraform/plan-json.js';
 import type { PlanSecrets } from '../terraform/plan-secrets.js';
@@ -71,12 +70,6 @@ export function normalizer(
     return hide(typeof value === 'string' ? value.replace(inCheckout, '\0') : value);
   };
 }
-
-/** Without a key, a digest of a secret would let anyone test guesses at it. */
-export const hiddenBy =
-  (redactor: Redactor) =>
-  (scalar: unknown): unknown =>
-    typeof scalar === 'string' ? redactor.redact(scalar) : redactor.holds(toJson(scalar)) ? MASK : scalar;
 
 /** The parts as they would be if no value were hidden for looking like a secret. They are compared, and never published. */
 export const unmasked = (parts: readonly DigestPart[]): DigestPart[] =>

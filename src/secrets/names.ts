@@ -8,13 +8,15 @@ export const SECRET_NAME =
 
 /** A last word that says where a secret is, or what it is like. */
 const ABOUT =
-  /_(NAME|ARN|SUFFIX|PREFIX|PATH|FILE|DIR|VERSION|STAGE|REGION|PROJECT|NAMESPACE|ENDPOINT|ENGINE|MOUNT|STORE|BACKEND|PROVIDER|TYPE|LENGTH|COUNT|DAYS|TTL|ENABLED)S?$/i;
+  /_(NAME|ID|ARN|SUFFIX|PREFIX|PATH|FILE|DIR|VERSION|REGION|NAMESPACE|ENDPOINT|ENGINE|MOUNT|TYPE|LENGTH|COUNT|DAYS|TTL|ENABLED)S?$/i;
 
-/** Vault's and Tencent's secret ids are credentials. Elsewhere, a secret's id is its name. */
-const RANDOM = /^([0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}|[\w+=]{20,})$/i;
+/** Vault's secret id, for one, is a credential whatever it is called. */
+function looksRandom(text: string): boolean {
+  if (/^(arn:|[.~]?\/|projects\/|https?:\/\/)/.test(text)) return false;
+  return /^[0-9a-f-]{20,}$/i.test(text) || [/[a-z]/, /[A-Z]/, /\d/].every((kind) => kind.test(text));
+}
 
-const isAbout = (name: string, value: unknown): boolean =>
-  ABOUT.test(name) || (/_IDS?$/i.test(name) && !RANDOM.test(String(value)));
+const isAbout = (name: string, value: unknown): boolean => ABOUT.test(name) && !looksRandom(String(value));
 
 /** Whether a variable or a setting holds a secret, going by its name. The name of a secret is none. */
 export const isSecretName = (name: string, value: unknown): boolean =>

@@ -1,5 +1,5 @@
 /** A secret that is also an everyday word, and so turns up by chance. */
-const WORD = /^\p{L}{1,12}$/u;
+const WORD = /^\p{L}\p{Ll}{1,11}$/u;
 
 /** Texts that are known not to come from a secret, even where a part of them reads like one. */
 export class PublicTexts {

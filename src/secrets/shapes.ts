@@ -19,8 +19,15 @@ export const SHAPES_V1 = new RegExp(
 );
 
 /** Not a port, an image's digest, or the place for a password in code. One with a slash is no valid URL, but is common. */
-const URL_PASSWORD =
-  /(?<lead>:\/\/[^\s:/?#"[]{0,256}:)(?!\d+[/?#,]|\$\{|%[sv]@)(?:[^\s/"]{1,1024}|[^\s"@]{1,1024})(?=@(?!sha256:))/;
+const URL_PASSWORD = new RegExp(
+  [
+    /(?<lead>:\/\/[^\s:/?#"[]{0,256}:)/,
+    /(?!\d{2,5}(?:\/|[;?][\w ]+=|,[\w.-]+:\d)|\$\{|%[sv]@)/,
+    /(?:[^\s/"]{1,1024}|(?<!@[^\s:/]{0,256}:)[^\s"@]{1,1024})(?=@(?!sha256:))/,
+  ]
+    .map(({ source }) => source)
+    .join(''),
+);
 
 const APP_TOKEN = /ghs_\w{1,40}_[\w-]{10,}\.[\w-]{10,}\.[\w-]{10,}/;
 

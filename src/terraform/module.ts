@@ -94,10 +94,15 @@ function providersOf(blocks: readonly Block[], required: ReadonlyMap<string, str
   );
 }
 
-function variablesPassed({ attributes }: Block): Map<string, string> {
+function variablesPassed({ attributes }: Block, locals: ReadonlyMap<string, string>): Map<string, string> {
+  function variableIn(expression: string, depth: number): string | undefined {
+    const [, kind, name = ''] = /^(?:"\$\{)?(var|local)\.([\w-]+)(?:\}")?$/.exec(expression) ?? [];
+    if (kind === 'local' && depth < locals.size) return variableIn(locals.get(name) ?? '', depth + 1);
+    return kind === 'var' ? name : undefined;
+  }
   const passed = new Map<string, string>();
   for (const [input, expression] of attributes) {
-    const name = /^(?:"\$\{)?var\.([\w-]+)(?:\}")?$/.exec(expression)?.[1];
+    const name = variableIn(expression, 0);
     if (name !== undefined) passed.set(input, name);
   }
   return passed;
@@ -136,6 +141,7 @@ export function readModule(directory: string): TerraformModule {
     });
   }
   const backend = settings.findLast(({ type }) => type === 'backend' || type === 'cloud');
+  const locals = new Map(ofType('locals').flatMap(({ attributes }) => [...attributes]));
   return {
     directory,
     files,
@@ -149,7 +155,7 @@ export function readModule(directory: string): TerraformModule {
       source: attribute(block, 'source') ?? '',
       version: attribute(block, 'version'),
       computed: !/^"(?!.*\$\{).*"$/.test(block.attributes.get('source') ?? '""'),
-      passes: variablesPassed(block),
+      passes: variablesPassed(block, locals),
     })),
     providers: providersOf(
       blocks,

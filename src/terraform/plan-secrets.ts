@@ -1,9 +1,10 @@
-import { scalarsIn } from '../core/values.js';
+import { isRecord, scalarsIn } from '../core/values.js';
 import { Redactor } from '../secrets/redactor.js';
+import { passwordsIn } from '../secrets/shapes.js';
 import { anyMark, type AttributeChange, type AttributePath, changedAttributes } from './attributes.js';
 import { actionOf, withoutInstanceKeys } from './plan.js';
 import { type PlanJson, resourcesOf, type ValueChange } from './plan-json.js';
-import { type Origin, Provenance } from './provenance.js';
+import { type Marks, type Origin, Provenance } from './provenance.js';
 import { type Marked, markedIn } from './sensitive.js';
 
 /** What a plan or a state tells of secrets. It depends on nothing that another target did, so digests can rest on it. */
@@ -29,35 +30,44 @@ function namesIn(address: string): string[] {
   return [...modules, ...namesOfResource(steps.slice(-2))];
 }
 
-/** Where a new value holds a secret, whatever stood in its place before was one too. */
-function formerSecret({ before, after }: AttributeChange, given: Redactor): string[] {
+const tokensOf = (text: string): string[] => text.split(/[\s"'=&?:/,;@{}[\]]+/);
+
+/** Where a value gets a new secret, whatever stood in its place may have been the old one. */
+function formerSecrets({ before, after }: AttributeChange, given: Redactor): string[] {
   if (typeof before !== 'string' || typeof after !== 'string') return [];
-  const ranges = given.find(after);
-  if (ranges.length === 0) return [];
-  const [head, tail] = [after.slice(0, ranges[0]?.[0]), after.slice(ranges.at(-1)?.[1])];
-  return before.startsWith(head) && before.endsWith(tail)
-    ? [before.slice(head.length, before.length - tail.length)]
-    : [];
+  const fresh = given.find(after).filter(([start, end]) => !before.includes(after.slice(start, end)));
+  const [only, ...more] = fresh;
+  if (!only) return [];
+  const [head, tail] = [after.slice(0, only[0]), after.slice(only[1])];
+  if (more.length === 0 && before.startsWith(head) && before.endsWith(tail)) {
+    return [before.slice(head.length, before.length - tail.length)];
+  }
+  const kept = new Set(tokensOf(after));
+  return tokensOf(before).filter((token) => !kept.has(token));
 }
 
-function markedResources(plan: PlanJson): Set<string> {
-  const addresses = [
-    ...(plan.resource_changes ?? []).flatMap(({ address, change }) =>
-      anyMark(change.after_sensitive) ? [address] : [],
-    ),
-    ...[...resourcesOf(plan.values?.root_module)].flatMap(({ address = '', sensitive_values: marks }) =>
-      anyMark(marks) ? [address] : [],
-    ),
-  ];
-  return new Set(addresses.map(withoutInstanceKeys));
+function marksOf(plan: PlanJson): Marks {
+  const resources = new Map<string, Set<string>>();
+  const note = (address: string, marks: unknown): void => {
+    for (const [name, inner] of isRecord(marks) ? Object.entries(marks) : []) {
+      const key = anyMark(inner) ? withoutInstanceKeys(address) : undefined;
+      if (key) resources.set(key, (resources.get(key) ?? new Set<string>()).add(name));
+    }
+  };
+  for (const { address, change } of plan.resource_changes ?? []) note(address, change.after_sensitive);
+  for (const { address = '', sensitive_values: marks } of resourcesOf(plan.values?.root_module)) note(address, marks);
+  const declared = plan.configuration?.root_module?.variables ?? {};
+  const given = Object.entries(plan.variables ?? {});
+  const secrets = new Set(given.flatMap(([name, { value }]) => (declared[name]?.sensitive ? [value] : [])));
+  return { resources, variables: given.flatMap(([name, { value }]) => (secrets.has(value) ? [name] : [])) };
 }
 
 /** `given` are the secrets that reached Terraform without a mark. `directory` has the code, where that is at hand. */
 export function secretsOf(plan: PlanJson, given: readonly unknown[], directory?: string): PlanSecrets {
-  const { certain, forced, open } = markedIn(plan);
   const known = new Redactor();
   known.add(given);
-  const provenance = directory === undefined ? undefined : new Provenance(directory, markedResources(plan));
+  const provenance = directory === undefined ? undefined : new Provenance(directory, marksOf(plan));
+  const { certain, forced, open } = markedIn(plan, (name) => provenance?.isDeclaredSecret(name) ?? false);
   const originOf = (address: string, attribute: string): Origin =>
     provenance?.attribute(withoutInstanceKeys(address), attribute) ?? 'unknown';
   const [names, values, former] = [new Set<string>(), new Set<string>(), new Set<string>()];
@@ -65,9 +75,10 @@ export function secretsOf(plan: PlanJson, given: readonly unknown[], directory?:
   function read(changes: readonly AttributeChange[], origin: (path: AttributePath) => Origin): void {
     for (const change of changes.filter(({ sensitive }) => !sensitive)) {
       const from = origin(change.path);
-      if (from !== 'code' && given.length > 0) for (const secret of formerSecret(change, known)) former.add(secret);
+      if (from !== 'code' && given.length > 0) for (const secret of formerSecrets(change, known)) former.add(secret);
       for (const value of from === 'unknown' ? [] : scalarsIn(change.after)) {
-        if (typeof value === 'string' && (from === 'code' || !known.holds(value))) values.add(value);
+        if (typeof value !== 'string' || passwordsIn(value).length > 0) continue;
+        if (from === 'code' || !known.holds(value)) values.add(value);
       }
     }
   }

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { soundsSecret } from '../secrets/names.js';
 import { type Block, type Body, literal } from './hcl.js';
 import { isLocalSource, isSet, readBlocks } from './module.js';
 
@@ -28,16 +29,24 @@ const innerExpressions = ({ attributes, blocks }: Body): string[] => [
   ...blocks.flatMap(innerExpressions),
 ];
 
+/** Where secrets are known to be. */
+export interface Marks {
+  /** The sensitive attributes of each resource, by its address without keys. */
+  readonly resources: ReadonlyMap<string, ReadonlySet<string>>;
+  /** Root variables whose value is a secret. */
+  readonly variables: readonly string[];
+}
+
 /** Follows the references in a module's code, to prove that a value was not made from a secret. */
 export class Provenance {
   readonly #blocks = new Map<string, Block[]>();
   readonly #origins = new Map<string, Origin>();
   readonly #children = new Map<string, Provenance | undefined>();
+  #feeding: Set<string> | undefined;
 
-  /** `marked` holds the addresses, without keys, of the resources that have a sensitive attribute. */
   constructor(
     private readonly directory: string,
-    private readonly marked: ReadonlySet<string>,
+    private readonly marked: Marks,
     private readonly call?: { readonly prefix: string; readonly input: (name: string) => Origin },
   ) {
     for (const block of readBlocks(directory)) {
@@ -62,9 +71,49 @@ export class Provenance {
       const blocks = this.#find(`resource.${address}`);
       if (blocks.some(({ attributes }) => attributes.has(name))) return this.#argument(blocks, name);
       // A provider may compute it from any argument, or from its own settings.
-      if (blocks.length === 0 || this.marked.has((this.call?.prefix ?? '') + address)) return 'unknown';
+      if (blocks.length === 0 || this.marked.resources.has((this.call?.prefix ?? '') + address)) return 'unknown';
       return worst([this.#of(blocks.flatMap(expressionsOf)), this.#providers()]);
     });
+  }
+
+  /** Whether an output's own expression makes it sensitive. */
+  isDeclaredSecret(output: string): boolean {
+    return this.#find(`output.${output}`)
+      .flatMap(expressionsOf)
+      .some((text) => /\bsensitive\s*\(/.test(text));
+  }
+
+  /** The variables and locals that go into something sensitive. Whatever else they go into may hold the same secret. */
+  get #secretSources(): Set<string> {
+    if (this.#feeding) return this.#feeding;
+    const prefix = this.call?.prefix ?? '';
+    const found = (this.#feeding = new Set(this.call ? [] : this.marked.variables.map((name) => `var.${name}`)));
+    const note = (expression: string): void => {
+      for (const [, root, name] of expression.matchAll(REFERENCE)) {
+        if (root === 'var' || root === 'local') found.add(`${root}.${name}`);
+      }
+    };
+    for (const block of [...this.#blocks.values()].flat()) {
+      const { type, labels, attributes, blocks } = block;
+      const marks = this.marked.resources.get(prefix + labels.join('.'));
+      if (type === 'variable' && (isSet(block, 'sensitive') || isSet(block, 'ephemeral'))) {
+        found.add(`var.${labels[0]}`);
+      }
+      for (const [name, expression] of attributes) {
+        const child = type === 'module' ? this.#child(labels[0] ?? '') : undefined;
+        const intoModule =
+          type === 'module' && (child ? child.#secretSources.has(`var.${name}`) : soundsSecret(name, ''));
+        const intoOutput = type === 'output' && isSet(block, 'sensitive');
+        if (intoModule || intoOutput || marks?.has(name) || /\bsensitive\s*\(/.test(expression)) note(expression);
+      }
+      for (const inner of blocks) if (marks?.has(inner.labels[0] ?? inner.type)) innerExpressions(inner).forEach(note);
+    }
+    for (const reference of found) if (reference.startsWith('local.')) this.#local(reference.slice(6)).forEach(note);
+    return found;
+  }
+
+  #local(name: string): string[] {
+    return this.#find('locals').flatMap(({ attributes }) => attributes.get(name) ?? []);
   }
 
   #find(key: string): Block[] {
@@ -121,13 +170,10 @@ export class Provenance {
   }
 
   #reference(root: string, name: string, field: string | undefined): Origin {
-    if (root === 'var') {
-      const blocks = this.#find(`variable.${name}`);
-      if (blocks.some((block) => isSet(block, 'sensitive') || isSet(block, 'ephemeral'))) return 'unknown';
-      return this.call?.input(name) ?? 'inputs';
-    }
+    if (this.#secretSources.has(`${root}.${name}`)) return 'unknown';
+    if (root === 'var') return this.call?.input(name) ?? 'inputs';
     if (root === 'local') {
-      const written = this.#find('locals').flatMap(({ attributes }) => attributes.get(name) ?? []);
+      const written = this.#local(name);
       return written.length === 0 ? 'unknown' : this.#once(`local.${name}`, () => this.#of(written));
     }
     if (root === 'module') return (field !== undefined && this.#child(name)?.output(field)) || 'unknown';

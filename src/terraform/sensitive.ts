@@ -3,6 +3,7 @@ import { isContainer, jsonValues } from '../secrets/forms.js';
 import { soundsSecret } from '../secrets/names.js';
 import { Redactor } from '../secrets/redactor.js';
 import { anyMark, changedAttributes, markedParts, markedValues, withoutMarked } from './attributes.js';
+import { withoutInstanceKeys } from './plan.js';
 import { type PlanJson, resourcesOf, type StateValues, type ValueChange } from './plan-json.js';
 import { REMOTE_STATE } from './remote-state.js';
 
@@ -21,6 +22,7 @@ interface Side {
   readonly marks: unknown;
   readonly managed?: boolean;
   readonly partlyUnknown?: boolean;
+  readonly output?: string;
 }
 
 const statesOf = (plan: PlanJson): (StateValues | undefined)[] => [
@@ -46,9 +48,13 @@ function* resourceSides(plan: PlanJson): Generator<Side> {
 }
 
 function* outputSides(plan: PlanJson): Generator<Side> {
-  for (const change of Object.values(plan.output_changes ?? {})) yield* sidesOf(change);
+  for (const [output, change] of Object.entries(plan.output_changes ?? {})) {
+    yield* sidesOf(change).map((side) => ({ ...side, output }));
+  }
   for (const state of statesOf(plan)) {
-    for (const { value, sensitive } of Object.values(state?.outputs ?? {})) yield { value, marks: sensitive };
+    for (const [output, { value, sensitive }] of Object.entries(state?.outputs ?? {})) {
+      yield { value, marks: sensitive, output };
+    }
   }
 }
 
@@ -93,7 +99,7 @@ function* copiesIn(value: unknown, signatures: ReadonlySet<string>): Generator<u
  * Tells what someone declared sensitive from what Terraform made them mark. A variable, a single value, and a container
  * with no other secret in it are declared.
  */
-export function markedIn(plan: PlanJson): Marked {
+export function markedIn(plan: PlanJson, isDeclared: (output: string) => boolean): Marked {
   const certain: unknown[] = [];
   const [inResources, inOutputs]: [unknown[], Side[]] = [[], []];
   const signatures = new Set<string>();
@@ -104,7 +110,7 @@ export function markedIn(plan: PlanJson): Marked {
   }
   for (const side of outputSides(plan)) {
     for (const value of markedParts(side.value, side.marks)) {
-      if (isContainer(value)) inOutputs.push({ ...side, value });
+      if (isContainer(value) && !isDeclared(side.output ?? '')) inOutputs.push({ ...side, value });
       else certain.push(value);
     }
   }
@@ -120,9 +126,17 @@ export function markedIn(plan: PlanJson): Marked {
   if (inOutputs.length > 0) {
     const secrets = new Redactor();
     secrets.add(certain);
-    const awaitsSecret = (plan.resource_changes ?? []).some(({ change }) => isUnknownSecret(change));
-    for (const { value, partlyUnknown } of inOutputs) {
-      const holdsSecret = (partlyUnknown && awaitsSecret) || secrets.holds(toText(value));
+    const coming = (plan.resource_changes ?? []).flatMap(({ address, change }) =>
+      isUnknownSecret(change) ? [withoutInstanceKeys(address)] : [],
+    );
+    const awaitsSecret = (output: string = ''): boolean =>
+      (plan.configuration?.root_module?.outputs?.[output]?.expression?.references ?? []).some((reference) =>
+        coming.some((address) => reference.startsWith('local.') || `${address}.`.startsWith(`${reference}.`)),
+      );
+    const hasSecret = (value: unknown): boolean =>
+      isContainer(value) ? contentsOf(value).some(([, inner]) => hasSecret(inner)) : secrets.holds(toText(value));
+    for (const { value, partlyUnknown, output } of inOutputs) {
+      const holdsSecret = (partlyUnknown && awaitsSecret(output)) || hasSecret(value);
       sort(value, holdsSecret ? [value] : [...copiesIn(value, signatures)]);
     }
   }

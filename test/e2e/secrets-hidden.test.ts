@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { HTTP_BACKEND, startBackend } from '../support/backend.js';
-import { object } from '../support/fakecloud.js';
+import { FAKECLOUD, object } from '../support/fakecloud.js';
 import { startGitHub } from '../support/github.js';
 import { data, output, Repository, variable } from '../support/repository.js';
 import { everythingFrom, pullRequest, runAction } from '../support/runner.js';
@@ -108,7 +108,7 @@ describe('an input, where the run fails before it has a plan', () => {
       'only a module declares it sensitive',
       {
         ...broken,
-        'main.tf': `${variable('pw')}module "db" {\n source = "./db"\n key = var.pw\n}`,
+        'main.tf': `${variable('pw')}locals { key = var.pw }\nmodule "db" {\n source = "./db"\n key = local.key\n}`,
         'db/main.tf': variable('key', SENSITIVE),
       },
       `plan -var=pw=${NEW}`,
@@ -207,3 +207,19 @@ test("an app's token inside a URL is hidden whole", async () => {
     'show',
   ]);
 });
+
+test.each([
+  ['goes into a sensitive attribute too', 'secret = var.pw', '', 'plan', { TF_VAR_pw: 'swordfish' }],
+  ['is listed under secrets', '', 'secrets: [pw]', 'plan -var=pw=swordfish', {}],
+])(
+  'a plain word is hidden inside a value that is made from it, where its variable %s',
+  async (_, more, config, command, env) => {
+    const files = {
+      'main.tf': FAKECLOUD + variable('pw') + object('a', '"key=${var.pw}"', more),
+      'terrascript.yml': `targets: { dev: }\n${config}`,
+    };
+    const { comment, everything } = await planned(files, { command }, env);
+    expect(comment).toContain('"key=***"');
+    expect(everything).not.toContain('swordfish');
+  },
+);

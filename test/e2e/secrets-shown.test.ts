@@ -51,7 +51,7 @@ test('a target that reads such an output hides all of it, and other targets stil
     'db/main.tf': orders('"size-medium"') + output('db', 'fakecloud_object.orders', SENSITIVE),
   });
   expect(run.targets['db/prod'].diff).toContain('"size-small" -> "size-medium"');
-  expect(run.targets['web/prod'].diff).toContain('"***" -> "*** ***"');
+  expect(run.targets['web/prod'].diff).toContain('"*** ***" -> "*** ***"');
   expect(run.targets['twin/prod'].diff).toContain('"size-medium"');
   expect(everythingFrom(run, team.github)).not.toContain(SECRET);
 });
@@ -64,10 +64,12 @@ test('a container that someone declared sensitive stays hidden, whatever shows i
       object('a', 'nonsensitive(var.login.user)') +
       object('b', '"own-Pa55-note"') +
       object('c', '"own-Pa55-token"', `secret = "${SECRET}"`) +
+      object('d', '"own-Pa55-hook"') +
+      output('wrapped', 'sensitive({ hook = fakecloud_object.d.content, pw = var.login.pw })', SENSITIVE) +
       output('note', '{ note = fakecloud_object.b.content }', SENSITIVE) +
       output('mixed', '{ token = fakecloud_object.c.content, other = fakecloud_object.c.secret }', SENSITIVE),
   });
-  expect(run.summary.match(/content = "\*\*\*"/g)).toHaveLength(3);
+  expect(run.summary.match(/content = "\*\*\*"/g)).toHaveLength(4);
   expect(everythingFrom(run, team.github)).not.toContain('Pa55');
 });
 

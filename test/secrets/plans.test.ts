@@ -127,3 +127,27 @@ test('a review still holds once one of its values has become a secret', () => {
   expect(digests(later)).not.toBe(digests(reviewed));
   expect(digests(unmasked(later))).toBe(digests(reviewed));
 });
+
+test.each([
+  ['https://h/?k=old-secret', 'https://other/?k=new-secret', 'https://h/?k=***'],
+  [
+    'a=old-secret\nsize=small\nkept line\nb=old-secret',
+    'a=new-secret\nsize=small\nkept line\nb=new-secret',
+    'a=***\nsize=small\nkept line\nb=***',
+  ],
+  ['a=new-secret\nsize=small', 'a=new-secret\nsize=large', 'a=***\nsize=small'],
+])('what a new secret replaces is hidden, and no more: %j', (before, after, expected) => {
+  const change = { actions: ['update'], before: { a: before }, after: { a: after } };
+  const redactor = new Redactor();
+  redactor.add('new-secret');
+  teach(redactor, secretsOf({ resource_changes: [{ address: 'x.a', change }] }, ['new-secret']));
+  expect(redactor.redact(before)).toBe(expected);
+});
+
+test('the digits of a number that are shown beside a secret are in the digest', () => {
+  const [one, other] = [1000000, 91000000].map((a) => {
+    const resource = { address: 'x.a', change: { actions: ['create'], after: { a } } };
+    return digests(partsOf({ plan: { given: ['100000'], resource_changes: [resource] } }));
+  });
+  expect(one).not.toBe(other);
+});

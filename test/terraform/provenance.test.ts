@@ -10,11 +10,16 @@ variable "pw" { sensitive = true }
 locals {
   host = "admin.\${var.plain}"
   mixed = [local.host, var.pw]
+  fed = var.fed
   loop = local.loop
 }
 data "x" "y" {}
 resource "thing" "clean" { name = "a" }
-resource "thing" "marked" { name = "a" }
+resource "thing" "marked" { secret = local.fed }
+output "told" {
+  value = var.told
+  sensitive = true
+}
 resource "thing" "tainted" {
   name = "a"
   rule { value = var.pw }
@@ -27,12 +32,14 @@ module "child" {
   source = "./child"
   open = "a"
   hidden = var.pw
+  marked = var.passed
 }
 module "far" { source = "example.test/a/b/c" }
 `;
 const CHILD = `
 variable "open" {}
 variable "hidden" {}
+variable "marked" { sensitive = true }
 output "open" { value = var.open }
 output "hidden" { value = var.hidden }
 `;
@@ -46,6 +53,7 @@ test.each([
   ...[
     ...['var.pw', '-var . pw', 'local.mixed[0]', 'local.loop', 'data.x.y.z', 'file("a")', 'nonsensitive(local.host)'],
     ...['thing.marked.id', 'thing.tainted.id', 'resource.thing.tainted.id', 'thing.each["a"].name'],
+    ...['var.fed', 'local.fed', 'var.told', 'var.passed', 'var.twin'],
     ...['module.child.hidden', 'module.child', 'module.far.x', '<<EOT\n${var.pw}\nEOT'],
   ].map((expression) => [expression, 'unknown']),
 ])('%s comes from: %s', (expression, origin) => {
@@ -53,5 +61,10 @@ test.each([
   fs.mkdirSync(path.join(directory, 'child'));
   fs.writeFileSync(path.join(directory, 'child/main.tf'), CHILD);
   fs.writeFileSync(path.join(directory, 'main.tf'), `${CODE}output "o" {\n value = ${expression}\n}`);
-  expect(new Provenance(directory, new Set(['thing.marked'])).output('o')).toBe(origin);
+  expect(
+    new Provenance(directory, {
+      resources: new Map([['thing.marked', new Set(['secret'])]]),
+      variables: ['twin'],
+    }).output('o'),
+  ).toBe(origin);
 });
