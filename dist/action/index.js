@@ -39501,6 +39501,8 @@ async function packageHash(directory) {
 /* harmony export */   pm: () => (/* binding */ readOutline),
 /* harmony export */   qM: () => (/* binding */ requiredVersions),
 /* harmony export */   rD: () => (/* binding */ withLocalModules),
+/* harmony export */   vM: () => (/* binding */ isSet),
+/* harmony export */   v_: () => (/* binding */ readBlocks),
 /* harmony export */   yR: () => (/* binding */ readText)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
@@ -39557,12 +39559,31 @@ function providersOf(blocks, required) {
         return [address, requirement.replace(/\s/g, '') + (legacy?.attributes.get('version') ?? '')];
     }));
 }
+function variablesPassed({ attributes }, locals) {
+    function variableIn(expression, depth) {
+        const [, kind, name = ''] = /^(?:"\$\{)?(var|local)\.([\w-]+)(?:\}")?$/.exec(expression) ?? [];
+        if (kind === 'local' && depth < locals.size)
+            return variableIn(locals.get(name) ?? '', depth + 1);
+        return kind === 'var' ? name : undefined;
+    }
+    const passed = new Map();
+    for (const [input, expression] of attributes) {
+        const name = variableIn(expression, 0);
+        if (name !== undefined)
+            passed.set(input, name);
+    }
+    return passed;
+}
+/** Override files come last, as Terraform reads them. */
+const configurationFiles = (directory) => listDirectory(directory)
+    .filter(isConfigurationFile)
+    .sort((a, b) => Number(isOverride(a)) - Number(isOverride(b)));
+const readBlocks = (directory, files = configurationFiles(directory)) => files.flatMap((name) => readOutline(node_path__WEBPACK_IMPORTED_MODULE_1__.join(directory, name)).blocks);
+/** Whether a flag such as `sensitive` is set. An expression that cannot be read here counts as yes. */
+const isSet = (block, name) => !['false', 'null', undefined].includes(attribute(block, name));
 function readModule(directory) {
-    // Override files are read last, as Terraform does.
-    const files = listDirectory(directory)
-        .filter(isConfigurationFile)
-        .sort((a, b) => Number(isOverride(a)) - Number(isOverride(b)));
-    const blocks = files.flatMap((name) => readOutline(node_path__WEBPACK_IMPORTED_MODULE_1__.join(directory, name)).blocks);
+    const files = configurationFiles(directory);
+    const blocks = readBlocks(directory, files);
     const ofType = (type, among = blocks) => among.filter((block) => block.type === type);
     const settings = ofType('terraform').flatMap((block) => block.blocks);
     const variables = new Map();
@@ -39572,23 +39593,27 @@ function readModule(directory) {
         const fallback = block.attributes.get('default');
         variables.set(name, {
             type: attribute(block, 'type') ?? earlier?.type,
-            sensitive: attribute(block, 'sensitive') === 'true' || earlier?.sensitive === true,
-            ephemeral: attribute(block, 'ephemeral') === 'true' || earlier?.ephemeral === true,
+            sensitive: isSet(block, 'sensitive') || earlier?.sensitive === true,
+            ephemeral: isSet(block, 'ephemeral') || earlier?.ephemeral === true,
             defaults: [...(earlier?.defaults ?? []), ...(fallback === undefined ? [] : (0,_hcl_js__WEBPACK_IMPORTED_MODULE_2__/* .literalsIn */ .ww)(fallback))],
         });
     }
     const backend = settings.findLast(({ type }) => type === 'backend' || type === 'cloud');
+    const locals = new Map(ofType('locals').flatMap(({ attributes }) => [...attributes]));
     return {
         directory,
         files,
         variables,
         outputs: ofType('output').flatMap(({ labels }) => labels),
+        sensitiveOutputs: ofType('output').flatMap((block) => (isSet(block, 'sensitive') ? block.labels : [])),
+        resources: [...ofType('resource'), ...ofType('data'), ...ofType('ephemeral')].map(({ labels }) => labels),
         backend: backend && { type: backend.labels[0] ?? 'cloud', settings: flatten(backend) },
         calls: ofType('module').map((block) => ({
             name: block.labels[0] ?? '',
             source: attribute(block, 'source') ?? '',
             version: attribute(block, 'version'),
             computed: !/^"(?!.*\$\{).*"$/.test(block.attributes.get('source') ?? '""'),
+            passes: variablesPassed(block, locals),
         })),
         providers: providersOf(blocks, new Map(ofType('required_providers', settings).flatMap((block) => [...block.attributes]))),
     };
@@ -55719,6 +55744,14 @@ function toJson(value) {
 }
 /** A value as it reads inside text: lists and maps as JSON, which is also valid HCL. */
 const toText = (value) => Array.isArray(value) || isRecord(value) ? toJson(value) : scalarText(value);
+/** Every scalar inside a value, or the value itself. */
+function* scalarsIn(value) {
+    if (!Array.isArray(value) && !isRecord(value))
+        yield value;
+    else
+        for (const inner of Object.values(value))
+            yield* scalarsIn(inner);
+}
 
 ;// CONCATENATED MODULE: ./build/terraform/attributes.js
 
@@ -55757,6 +55790,7 @@ function changedAttributes(change) {
                 after: after ?? null,
                 unknown: unknown === true,
                 sensitive: marks.some(anyMark),
+                marks: [marks[0], marks[1]],
             });
         }
     }
@@ -55777,6 +55811,24 @@ function* markedValues(value, marks) {
     for (const key of Object.keys(marks === true ? value : marks)) {
         yield* markedValues(inner(value, key), marks === true || marks[key]);
     }
+}
+/** Each outermost value that `marks` calls sensitive. */
+function* markedParts(value, marks) {
+    if (marks === true)
+        yield value;
+    else if (isContainer(marks))
+        for (const key of Object.keys(marks))
+            yield* markedParts(inner(value, key), marks[key]);
+}
+/** `value` with `mask` in place of each sensitive part. */
+function withoutMarked(value, marks, mask) {
+    if (marks === true)
+        return mask;
+    if (!isContainer(value) || !anyMark(marks))
+        return value;
+    if (Array.isArray(value))
+        return value.map((item, index) => withoutMarked(item, inner(marks, index), mask));
+    return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, withoutMarked(item, inner(marks, key), mask)]));
 }
 /** Whether one path is the other, or lies inside it. */
 const overlap = (a, b) => a.every((key, index) => index >= b.length || b[index] === key);
@@ -55939,6 +55991,7 @@ function summarizePlan(planJson) {
     ];
     return { counts: countChanges(changes, outputChangesOf(plan).length), changes };
 }
+const withoutInstanceKeys = (address) => address.replace(/\[(?:\d+|"(?:[^"\\]|\\.)*")\]/g, '');
 
 ;// CONCATENATED MODULE: ./build/report/results.js
 
@@ -56920,6 +56973,7 @@ var external_node_util_ = __nccwpck_require__(7975);
 ;// CONCATENATED MODULE: ./build/report/redact-results.js
 
 
+
 /** Fields that hold our own words or the project's names. A secret such as "production" must not damage them. */
 const OURS = new Set([
     'id',
@@ -56935,6 +56989,7 @@ const OURS = new Set([
     'planId',
     'standing',
     'readsFrom',
+    'outputChanges',
     'supersededBy',
     'checkout',
     'provisional',
@@ -56951,23 +57006,16 @@ const OURS = new Set([
     'command',
 ]);
 /** Redacts every other field, so that one added later is safe by default. */
-function redactResults(result, redactor) {
-    const text = (value) => redactor.redact((0,external_node_util_.stripVTControlCharacters)(redactor.redact(value)));
-    function userValue(value) {
-        if (Array.isArray(value))
-            return value.map(userValue);
-        if (isRecord(value)) {
-            return Object.fromEntries(Object.entries(value).map(([key, inner]) => [text(key), userValue(inner)]));
-        }
-        if (typeof value === 'number' && redactor.holds(String(value)))
-            return text(String(value));
-        return typeof value === 'string' || typeof value === 'bigint' ? text(String(value)) : value;
+function redactFields(record, redactor) {
+    function text(value) {
+        const redacted = redactor.redact(value);
+        const plain = (0,external_node_util_.stripVTControlCharacters)(redacted);
+        // A colour code may have stood in the middle of a secret.
+        return plain.length === redacted.length ? plain : redactor.redact(plain);
     }
     function field(key, value) {
         if (OURS.has(key))
             return value;
-        if (key === 'outputs')
-            return userValue(value);
         if (Array.isArray(value))
             return value.map((item) => field(key, item));
         if (!isRecord(value))
@@ -56975,7 +57023,48 @@ function redactResults(result, redactor) {
         const defined = Object.entries(value).filter(([, inner]) => inner !== undefined);
         return Object.fromEntries(defined.map(([name, inner]) => [name, field(name, inner)]));
     }
-    return field('', result);
+    return field('', record);
+}
+function holdsSecret(value, redactor) {
+    if (Array.isArray(value))
+        return value.some((item) => holdsSecret(item, redactor));
+    if (isRecord(value))
+        return holdsSecret(Object.entries(value), redactor);
+    return [String(value), (0,external_node_util_.stripVTControlCharacters)(String(value))].some((text) => redactor.holds(text));
+}
+/** JSON's readers would round a number this long, so it becomes text. */
+function withExactNumbers(value) {
+    if (Array.isArray(value))
+        return value.map(withExactNumbers);
+    if (!isRecord(value))
+        return typeof value === 'bigint' ? String(value) : value;
+    return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, withExactNumbers(inner)]));
+}
+/** Programs read the outputs, so each is whole or is not there. */
+function redactTarget({ outputs, ...rest }, redactor) {
+    const target = redactFields(rest, redactor);
+    if (!outputs)
+        return target;
+    const withheld = Object.keys(outputs).filter((name) => holdsSecret(outputs[name], redactor));
+    const kept = Object.entries(outputs).filter(([name]) => !withheld.includes(name));
+    return {
+        ...target,
+        outputs: Object.fromEntries(kept.map(([name, value]) => [name, withExactNumbers(value)])),
+        ...(withheld.length > 0 && { withheldOutputs: withheld }),
+    };
+}
+/** `viewFor` gives the redactor for one target's part. */
+function redactResults(result, redactor, viewFor = () => redactor) {
+    const targets = result.targets.map((target) => redactTarget(target, viewFor(target.id)));
+    const run = { ...redactFields({ ...result, targets: [] }, redactor), targets };
+    const withheld = targets.flatMap(({ id, withheldOutputs = [] }) => withheldOutputs.map((name) => `${name} of ${id}`));
+    if (withheld.length === 0)
+        return run;
+    const warning = {
+        message: `outputs that hold a secret are left out of the results: ${series(withheld, 10)}`,
+        fix: 'Mark them sensitive, or read them with terraform output in the step that needs them.',
+    };
+    return { ...run, warnings: [...(run.warnings ?? []), warning] };
 }
 /** Removes what `details` does not allow to be published. `none` keeps the addresses out, and the counts in. */
 function withinDetails(result, details) {
@@ -57140,6 +57229,80 @@ function mergeResults(directory, commits) {
     };
 }
 
+// EXTERNAL MODULE: external "node:querystring"
+var external_node_querystring_ = __nccwpck_require__(1792);
+;// CONCATENATED MODULE: ./build/secrets/shapes.js
+
+const PRIVATE_KEY_START = /-----BEGIN [A-Z0-9 ]{0,30}PRIVATE KEY(?: BLOCK)?-----/;
+/** Digests of version 1 leave out exactly these, so a new shape goes into `SECRET_SHAPES`. */
+const SHAPES_V1 = new RegExp([
+    `${PRIVATE_KEY_START.source}(?:[^]{0,20000}?-----END [A-Z ]{0,40}-----|(?:(?:[\\s+-]|\\\\[rn])*[A-Za-z0-9+/=]{16,})*)`,
+    /\bgh[pousr]_[A-Za-z0-9_]{36,}/.source,
+    /\bgithub_pat_\w{40,}/.source,
+    /\b(?:AKIA|ASIA)[A-Z0-9]{16}\b/.source,
+    /\bAIza[\w-]{35}/.source,
+    /\bya29\.[\w-]{30,}/.source,
+    /\bxox[abeprs]-[A-Za-z0-9-]{20,}/.source,
+    /\bglpat-[\w-]{20,}/.source,
+    /\b[A-Za-z0-9]{14}\.atlasv1\.[\w-]{50,}/.source,
+].join('|'), 'g');
+/** Not a port, an image's digest, or the place for a password in code. One with a slash is no valid URL, but is common. */
+const URL_PASSWORD = new RegExp([
+    /(?<lead>:\/\/[^\s:/?#"[]{0,256}:)/,
+    /(?!\d{2,5}(?:\/|[;?][\w ]+=|,[\w.-]+:\d)|\$\{|%[sv]@)/,
+    /(?:[^\s/"]{1,1024}|(?<!@[^\s:/]{0,256}:)[^\s"@]{1,1024})(?=@(?!sha256:))/,
+]
+    .map(({ source }) => source)
+    .join(''));
+const APP_TOKEN = /ghs_\w{1,40}_[\w-]{10,}\.[\w-]{10,}\.[\w-]{10,}/;
+/**
+ * What is a secret whoever printed it. The group `lead` only finds the place, and is not hidden. A key that is cut short
+ * is hidden as far as it looks like one.
+ */
+const SECRET_SHAPES = new RegExp([APP_TOKEN.source, URL_PASSWORD.source, SHAPES_V1.source].join('|'), 'g');
+const IN_URLS = new RegExp(URL_PASSWORD.source, 'g');
+const IN_FIELDS = /(?:^|[\s;?&])(?:password|pwd|accountkey)\s*=\s*(?:'((?:[^'\\]|\\.)*)'|([^\s;&]+))/gi;
+/** The passwords inside a URL or a connection string, which an error may quote without the rest. */
+function passwordsIn(text) {
+    const found = [
+        ...[...text.matchAll(IN_URLS)].map(([whole, lead = '']) => whole.slice(lead.length)),
+        ...[...text.matchAll(IN_FIELDS)].map(([, quoted, bare = '']) => quoted ?? bare),
+    ];
+    return found.flatMap((password) => [password, (0,external_node_querystring_.unescape)(password)]);
+}
+
+;// CONCATENATED MODULE: ./build/secrets/names.js
+
+
+/** Names of variables that may hold secrets, by convention. Digests of version 1 leave out every such variable. */
+const SECRET_NAME = /(^|_)(TOKEN|PASSWD|PASSPHRASE|PRIVATE_KEY|API_KEY|ACCESS_KEY|CONNECTION_STRING)$|PASSWORD$|(^|_)SECRET|^TF_TOKEN_/i;
+/** A last word that says where a secret is, or what it is like. */
+const ABOUT = /_(NAME|ID|ARN|SUFFIX|PREFIX|PATH|FILE|DIR|VERSION|REGION|NAMESPACE|ENDPOINT|ENGINE|MOUNT|TYPE|LENGTH|COUNT|DAYS|TTL|ENABLED)S?$/i;
+/** Vault's secret id, for one, is a credential whatever it is called. */
+function looksRandom(text) {
+    if (/^(arn:|[.~]?\/|projects\/|https?:\/\/)/.test(text))
+        return false;
+    return /^[0-9a-f-]{20,}$/i.test(text) || [/[a-z]/, /[A-Z]/, /\d/].every((kind) => kind.test(text));
+}
+const isAbout = (name, value) => ABOUT.test(name) && !looksRandom(String(value));
+/** Whether a variable or a setting holds a secret, going by its name. The name of a secret is none. */
+const isSecretName = (name, value) => /^TF_TOKEN_/i.test(name) || (SECRET_NAME.test(name) && !isAbout(name, value));
+const SECRET_WORD = /pass(word|wd|phrase)|secret|(^|_)(pw|pwd|pass|tokens?|creds|credentials?|dsn|kube_?config|conn(ection)?_?str(ing)?s?|(private|api|access|account|primary|secondary|master|admin|auth|license|encryption|signing|shared)_?keys?)(_|$)/i;
+/** The same for an output or a key, where nothing says whether it is sensitive. It errs towards yes. */
+function soundsSecret(name, value) {
+    const words = name.replace(/(?<=[a-z])(?=[A-Z])|[-. ]/g, '_');
+    return SECRET_WORD.test(words) && !isAbout(words, value);
+}
+const secretsByName = (env) => Object.entries(env).flatMap(([name, value]) => (value && isSecretName(name, value) ? [value] : []));
+/** The parts of a value that its name, or a key inside it, calls a secret, and the passwords in its URLs. */
+function namedSecrets(name, value) {
+    if (soundsSecret(name, value))
+        return [value];
+    if (!Array.isArray(value) && !isRecord(value))
+        return typeof value === 'string' ? passwordsIn(value) : [];
+    return Object.entries(value).flatMap(([key, inner]) => namedSecrets(key, inner));
+}
+
 ;// CONCATENATED MODULE: ./build/secrets/forms.js
 
 const MIN_LENGTH = 4;
@@ -57207,11 +57370,11 @@ function jsonValues(text) {
         return undefined;
     }
 }
-/** Every way that `value`, or a scalar inside it, may be printed. */
-function* formsOf(value) {
+/** Every way that `value`, or a scalar inside it, may be printed. `partsOf` gives what else is secret inside a text. */
+function* formsOf(value, partsOf = jsonValues) {
     if (Array.isArray(value) || isRecord(value)) {
         for (const inner of Object.values(value))
-            yield* formsOf(inner);
+            yield* formsOf(inner, partsOf);
     }
     else if (typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint') {
         const text = String(value);
@@ -57221,39 +57384,21 @@ function* formsOf(value) {
         const lines = text.split(/[\r\n]+/).map((line) => line.trim());
         for (const part of new Set([text.trim(), ...lines.filter(worthHiding)]))
             yield* [part, ...escapedForms(part)];
-        yield* formsOf(jsonValues(text));
+        yield* formsOf(partsOf(text), partsOf);
     }
 }
-const PRIVATE_KEY_START = /-----BEGIN [A-Z0-9 ]{0,30}PRIVATE KEY(?: BLOCK)?-----/;
-/** Shapes that are secrets whoever printed them. A key that is cut short is hidden as far as it looks like one. */
-const SECRET_SHAPES = new RegExp([
-    `${PRIVATE_KEY_START.source}(?:[^]{0,20000}?-----END [A-Z ]{0,40}-----|(?:(?:[\\s+-]|\\\\[rn])*[A-Za-z0-9+/=]{16,})*)`,
-    /\bgh[pousr]_[A-Za-z0-9_]{36,}/.source,
-    /\bgithub_pat_\w{40,}/.source,
-    /\b(?:AKIA|ASIA)[A-Z0-9]{16}\b/.source,
-    /\bAIza[\w-]{35}/.source,
-    /\bya29\.[\w-]{30,}/.source,
-    /\bxox[abeprs]-[A-Za-z0-9-]{20,}/.source,
-    /\bglpat-[\w-]{20,}/.source,
-    /\b[A-Za-z0-9]{14}\.atlasv1\.[\w-]{50,}/.source,
-].join('|'), 'g');
-/** Names of variables whose values are secrets by convention. */
-const SECRET_NAME = /(^|_)(TOKEN|PASSWD|PASSPHRASE|PRIVATE_KEY|API_KEY|ACCESS_KEY|CONNECTION_STRING)$|PASSWORD$|(^|_)SECRET|^TF_TOKEN_/i;
-const secretsByName = (env) => Object.entries(env).flatMap(([name, value]) => (value && SECRET_NAME.test(name) ? [value] : []));
+/** A list or a map, or the JSON of one. */
+const forms_isContainer = (value) => Array.isArray(value) || isRecord(value) || (typeof value === 'string' && jsonValues(value) !== undefined);
 
-;// CONCATENATED MODULE: ./build/secrets/redactor.js
+;// CONCATENATED MODULE: ./build/secrets/form-index.js
 
-const MASK = '***';
 /** Below this many forms, searching for each is faster than one scan for all. */
 const FEW = 24;
 const FILTER_BITS = 20;
 /** A hash of the last four characters, since each new one shifts an old one out. */
 const roll = (hash, code) => ((hash << (FILTER_BITS / MIN_LENGTH)) ^ code) & ((1 << FILTER_BITS) - 1);
-/** Terraform wraps a message by turning spaces into line ends, which must not save a secret from being found. */
-const unwrapped = (text) => text.replaceAll('\n', ' ');
-/** Hides secrets by value. Its cost grows with the text, and hardly at all with the number of secrets. */
-class Redactor {
-    #seen = new Set();
+/** Finds many texts in one. Its cost grows with the text, and hardly at all with their number. */
+class FormIndex {
     #forms = new Set();
     #sorted = [];
     /** Which four-character starts any form has. */
@@ -57261,65 +57406,41 @@ class Redactor {
     #indexed = 0;
     #hasSpaces = false;
     #longest = 0;
-    /** The length of the longest text that is searched for. */
     get longest() {
         return this.#longest;
     }
-    /** Registers a value, or each scalar inside a list or a map. */
-    add(value) {
-        if (this.#seen.has(value))
-            return;
-        if (typeof value !== 'object')
-            this.#seen.add(value);
-        for (const found of formsOf(value)) {
-            const form = unwrapped(found);
-            if (form.length < MIN_LENGTH || this.#forms.has(form))
-                continue;
-            this.#forms.add(form);
-            this.#sorted.push(form);
-            this.#hasSpaces ||= form.includes(' ');
-            this.#longest = Math.max(this.#longest, form.length);
-        }
+    get hasSpaces() {
+        return this.#hasSpaces;
     }
-    holds(text) {
-        return this.find(text).length > 0;
+    /** Tells whether the form is new. */
+    add(form) {
+        if (form.length < MIN_LENGTH || this.#forms.has(form))
+            return false;
+        this.#forms.add(form);
+        this.#sorted.push(form);
+        this.#hasSpaces ||= form.includes(' ');
+        this.#longest = Math.max(this.#longest, form.length);
+        return true;
     }
-    redact(text) {
-        return mask(text, this.find(text));
-    }
-    /** Where the secrets are, in order, with overlaps joined. */
-    find(original) {
-        const text = this.#hasSpaces ? unwrapped(original) : original;
-        const ranges = [];
-        const note = (start, end) => {
-            const last = ranges.at(-1);
-            if (last && start >= last[0] && start < last[1])
-                last[1] = Math.max(last[1], end);
-            else
-                ranges.push([start, end]);
-        };
+    /** Offers the forms in a text to `take`. Where it declines one, it is offered any shorter one that starts there. */
+    scan(text, take) {
         if (this.#sorted.length <= FEW) {
             for (const form of this.#sorted) {
                 for (let at = text.indexOf(form); at >= 0; at = text.indexOf(form, at + 1))
-                    note(at, at + form.length);
+                    take(form, at);
+            }
+            return;
+        }
+        const filter = this.#index();
+        for (let end = 0, hash = 0; end < text.length; end++) {
+            if (filter[(hash = roll(hash, text.charCodeAt(end)))] === 0 || end < MIN_LENGTH - 1)
+                continue;
+            const at = end - MIN_LENGTH + 1;
+            let length = this.#longestAt(text, at);
+            while (length > 0 && !take(text.slice(at, at + length), at)) {
+                length = this.#longestAt(text.slice(at, at + length - 1), 0);
             }
         }
-        else {
-            const filter = this.#index();
-            for (let end = 0, hash = 0; end < text.length; end++) {
-                if (filter[(hash = roll(hash, text.charCodeAt(end)))] === 0 || end < MIN_LENGTH - 1)
-                    continue;
-                const at = end - MIN_LENGTH + 1;
-                const length = this.#longestAt(text, at);
-                if (length > 0)
-                    note(at, at + length);
-            }
-        }
-        for (const { index, 0: found } of original.matchAll(SECRET_SHAPES))
-            note(index, index + found.length);
-        for (const [start, end] of ranges.sort((a, b) => a[0] - b[0]).splice(0))
-            note(start, end);
-        return ranges;
     }
     #index() {
         const filter = (this.#filter ??= new Uint8Array(1 << FILTER_BITS));
@@ -57358,6 +57479,161 @@ class Redactor {
             [low, high] = [firstAbove(depth, code - 1), firstAbove(depth, code)];
         }
         return best;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/secrets/public-texts.js
+/** A secret that is also an everyday word, and so turns up by chance. */
+const WORD = /^\p{L}\p{Ll}{1,11}$/u;
+/** Texts that are known not to come from a secret, even where a part of them reads like one. */
+class PublicTexts {
+    #names = new Set();
+    #values = new Set();
+    #holding = new Map();
+    /** A name in the code, such as a resource's address. No secret is looked for in it. */
+    addName(text) {
+        this.#add(this.#names, text);
+    }
+    /** A value that is made without secrets. Anything more than a word is still hidden in it. */
+    addValue(text) {
+        this.#add(this.#values, text);
+    }
+    /** Whether `form`, found in `text` at `at`, is only a part of one of these. */
+    cover(form, text, at) {
+        if (this.#names.size + this.#values.size === 0)
+            return false;
+        let holders = this.#holding.get(form);
+        if (!holders) {
+            const all = [...this.#names, ...(WORD.test(form) ? this.#values : [])];
+            this.#holding.set(form, (holders = all.filter((each) => each.includes(form) && each.trim() !== form)));
+        }
+        return holders.some((holder) => {
+            for (let offset = holder.indexOf(form); offset >= 0 && offset <= at; offset = holder.indexOf(form, offset + 1)) {
+                if (text.startsWith(holder, at - offset))
+                    return true;
+            }
+            return false;
+        });
+    }
+    #add(texts, text) {
+        if (!texts.has(text))
+            this.#holding.clear();
+        texts.add(text);
+    }
+}
+
+;// CONCATENATED MODULE: ./build/secrets/redactor.js
+
+
+
+
+
+
+const MASK = '***';
+const RULES = {
+    shapes: SECRET_SHAPES,
+    partsOf: (text) => jsonValues(text) ?? passwordsIn(text),
+};
+/** Terraform wraps a message by turning spaces into line ends, which must not save a secret from being found. */
+const unwrapped = (text) => text.replaceAll('\n', ' ');
+/** What a redactor shares with its views. */
+class Knowledge {
+    index = new FormIndex();
+    public = new PublicTexts();
+    seen = new Set();
+    /** The forms that are only suspected. */
+    doubtful = new Set();
+}
+/** Hides secrets by value, in one scan of a text. */
+class Redactor {
+    rules;
+    #known;
+    #cleared = new Set();
+    constructor(rules = RULES, viewOf) {
+        this.rules = rules;
+        this.#known = viewOf ? viewOf.#known : new Knowledge();
+    }
+    /** The length of the longest text that is searched for. */
+    get longest() {
+        return this.#known.index.longest;
+    }
+    get public() {
+        return this.#known.public;
+    }
+    /** A redactor for one target. It shares everything with this one, except what it clears. */
+    view() {
+        return new Redactor(this.rules, this);
+    }
+    /** Registers a value, or each scalar inside a list or a map. */
+    add(value) {
+        const { seen } = this.#known;
+        if (seen.has(value))
+            return;
+        if (typeof value !== 'object')
+            seen.add(value);
+        this.#addForms(formsOf(value, this.rules.partsOf));
+    }
+    /** Registers a credential whose inner values, such as a project's name in a key file, are mostly not secret. */
+    addCredential(text) {
+        const secretParts = (inner) => {
+            const fields = jsonValues(inner);
+            if (!isRecord(fields))
+                return passwordsIn(inner);
+            return Object.entries(fields).flatMap(([name, value]) => (soundsSecret(name, value) ? [value] : []));
+        };
+        this.#addForms(formsOf(text, secretParts));
+    }
+    /** Registers a container of which only a part may be secret, less the values in `except`. A view may clear more. */
+    suspect(value, except = []) {
+        const { index, doubtful } = this.#known;
+        const spared = new Set(formsOf(except));
+        for (const found of formsOf(value, this.rules.partsOf)) {
+            const form = unwrapped(found);
+            if (!spared.has(found) && index.add(form))
+                doubtful.add(form);
+        }
+    }
+    /** Lets this view show these texts where they are only suspected. */
+    clear(texts) {
+        for (const text of texts)
+            this.#cleared.add(text);
+    }
+    holds(text) {
+        return this.find(text).length > 0;
+    }
+    redact(text) {
+        return mask(text, this.find(text));
+    }
+    /** Where the secrets are, in order, with overlaps joined. */
+    find(original) {
+        const { index, doubtful } = this.#known;
+        const ranges = [];
+        const note = (start, end) => {
+            const last = ranges.at(-1);
+            if (last && start >= last[0] && start < last[1])
+                last[1] = Math.max(last[1], end);
+            else
+                ranges.push([start, end]);
+        };
+        index.scan(index.hasSpaces ? unwrapped(original) : original, (form, at) => {
+            if ((this.#cleared.has(form) && doubtful.has(form)) || this.public.cover(form, original, at))
+                return false;
+            note(at, at + form.length);
+            return true;
+        });
+        for (const { index: at, 0: found, groups } of original.matchAll(this.rules.shapes)) {
+            note(at + (groups?.lead?.length ?? 0), at + found.length);
+        }
+        for (const [start, end] of ranges.sort((a, b) => a[0] - b[0]).splice(0))
+            note(start, end);
+        return ranges;
+    }
+    #addForms(forms) {
+        for (const found of forms) {
+            const form = unwrapped(found);
+            this.#known.index.add(form);
+            this.#known.doubtful.delete(form);
+        }
     }
 }
 function mask(text, ranges) {
@@ -57839,6 +58115,7 @@ function knownWords({ words, extra }) {
 
 
 
+
 function parseCommand(command) {
     const given = [command].flat();
     const [first = ''] = given;
@@ -57887,6 +58164,23 @@ function purposeOf(reached) {
             : has('plan')
                 ? 'plan'
                 : 'other';
+}
+const command_ASSIGNMENT = /^(--?(?:var|backend-config)=)?([^=]+)=(.*)$/s;
+/** The name and the value, where a word gives one to `-var` or `-backend-config`. */
+function assignmentAt(words, index) {
+    const [, flag, name, value = ''] = command_ASSIGNMENT.exec(words[index] ?? '') ?? [];
+    const flagged = flag !== undefined || /^--?(var|backend-config)$/.test(words[index - 1] ?? '');
+    return flagged && name !== undefined ? [name, value] : undefined;
+}
+const assignmentsIn = (words) => words.map((_, index) => assignmentAt(words, index)).filter((found) => found !== undefined);
+/** The command's line, with a mask for each value that it gives to such a name. A reference to a variable stays. */
+function withoutAssignments({ words, line }, isSecret) {
+    const masked = words.map((word, index) => {
+        const [name, value = ''] = assignmentAt(words, index) ?? [];
+        const hides = name !== undefined && isSecret(name) && !/^(\$\{?[A-Z_]+\}?|\{\{.*\}\})?$/.test(value);
+        return hides ? word.slice(0, -value.length) + MASK : word;
+    });
+    return masked.some((word, index) => word !== words[index]) ? quoteWords(masked) : line;
 }
 
 ;// CONCATENATED MODULE: external "node:child_process"
@@ -60434,6 +60728,120 @@ class Memo {
     }
 }
 
+;// CONCATENATED MODULE: ./build/terraform/settings.js
+
+
+
+const settings_at = (key) => ['terraform', key];
+function mapSetting(scope, key) {
+    const node = scope.node(settings_at(key));
+    if (!node || isNull(node))
+        return {};
+    const resolved = scope.resolve(node, true);
+    const values = toPlain(resolved);
+    if (!isRecord(values))
+        return (0,core_problems/* fail */.fJ)(`terraform.${key} must be a map`, node.at);
+    for (const [name] of entriesOf(resolved)) {
+        if (name.includes('='))
+            (0,core_problems/* fail */.fJ)(`"${name}" cannot be a name in terraform.${key}`, child(node, name)?.keyAt);
+    }
+    return values;
+}
+/** A scope's settings. Each is resolved when it is read, so `init` never evaluates a variable's template. */
+function settingsOf(scope) {
+    return {
+        get tfVars() {
+            return mapSetting(scope, 'tfVars');
+        },
+        get tfVarsFiles() {
+            return scope.texts(settings_at('tfVarsFiles'));
+        },
+        get backendConfig() {
+            return mapSetting(scope, 'backendConfig');
+        },
+        get backendConfigFile() {
+            return scope.texts(settings_at('backendConfigFile'));
+        },
+        get autoApprove() {
+            return scope.flag(settings_at('autoApprove'));
+        },
+        get autoApproveApply() {
+            return scope.flag(settings_at('autoApproveApply'));
+        },
+        get autoApproveDestroy() {
+            return scope.flag(settings_at('autoApproveDestroy'));
+        },
+    };
+}
+/** An empty name would silently mean the default workspace, which is somebody else's state. */
+function workspaceOf(scope) {
+    const name = scope.text(settings_at('workspace'));
+    const written = scope.raw(settings_at('workspace'));
+    if (written && !name)
+        (0,core_problems/* fail */.fJ)('terraform.workspace is empty', written.at, 'Write "default" for the default workspace.');
+    return name;
+}
+
+;// CONCATENATED MODULE: ./build/terraform/credentials.js
+
+
+
+
+
+/** Each backend's credentials, by its schema in Terraform or OpenTofu, with any variables that it reads in their place. */
+const CREDENTIALS = {
+    s3: { access_key: [], secret_key: [], token: [], web_identity_token: [], sse_customer_key: ['AWS_SSE_CUSTOMER_KEY'] },
+    gcs: {
+        access_token: [],
+        credentials: ['GOOGLE_CREDENTIALS', 'GOOGLE_BACKEND_CREDENTIALS'],
+        encryption_key: ['GOOGLE_ENCRYPTION_KEY'],
+    },
+    azurerm: {
+        access_key: [],
+        sas_token: [],
+        client_certificate: ['ARM_CLIENT_CERTIFICATE'],
+        client_certificate_password: [],
+        client_secret: [],
+        oidc_token: [],
+        oidc_request_token: [],
+        customer_provided_key: ['ARM_CUSTOMER_PROVIDED_KEY'],
+    },
+    consul: { access_token: [], http_auth: ['CONSUL_HTTP_AUTH'] },
+    cos: { secret_id: [], secret_key: [], security_token: [] },
+    oss: { access_key: [], secret_key: [], security_token: [] },
+    oci: { private_key: [], private_key_password: [], sse_customer_key: [] },
+    kubernetes: { password: [], token: [], client_key: ['KUBE_CLIENT_KEY_DATA'] },
+    pg: { conn_str: ['PG_CONN_STR'] },
+    http: { password: [], client_private_key_pem: ['TF_HTTP_CLIENT_PRIVATE_KEY_PEM'] },
+    remote: { token: [] },
+    cloud: { token: [] },
+};
+/** Whether a backend's setting is a credential. A backend that is not known here is judged by the setting's name. */
+function isCredential(type, setting, value) {
+    const schema = type !== undefined && Object.hasOwn(CREDENTIALS, type) ? CREDENTIALS[type] : undefined;
+    const names = setting.split('.');
+    if (schema && names.some((name) => Object.hasOwn(schema, name)))
+        return true;
+    return names.some((name) => (schema ? isSecretName(name, value) : soundsSecret(name, value)));
+}
+/** The secrets among a backend's settings: its credentials, and the passwords inside its addresses. */
+function credentialsAmong(type, settings) {
+    return [...settings].flatMap(([name, value]) => {
+        if (!isCredential(type, name, value))
+            return passwordsIn(value);
+        return name === 'http_auth' ? [value, value.slice(value.indexOf(':') + 1)] : [value];
+    });
+}
+/** The credentials in variables whose names do not say so. */
+const credentialsIn = (env) => Object.entries(CREDENTIALS).flatMap(([type, schema]) => credentialsAmong(type, Object.entries(schema).flatMap(([name, variables]) => variables.flatMap((variable) => (env[variable] ? [[name, env[variable]]] : [])))));
+/** The settings that `-backend-config` flags give, directly or through files. */
+const backendFlags = (args, directory) => flagValues(args, 'backend-config').flatMap((text) => {
+    const at = text.indexOf('=');
+    if (at < 0)
+        return Object.entries((0,terraform_module/* flatten */.Bq)((0,terraform_module/* readOutline */.pm)(external_node_path_.resolve(directory, text))));
+    return [[text.slice(0, at).trim(), text.slice(at + 1)]];
+});
+
 // EXTERNAL MODULE: ./build/terraform/hcl.js
 var hcl = __nccwpck_require__(4236);
 ;// CONCATENATED MODULE: ./build/terraform/state-object.js
@@ -60574,12 +60982,11 @@ function stateObject(type, use) {
     const locate = Object.hasOwn(BACKENDS, type) ? BACKENDS[type] : undefined;
     if (locate)
         return [type === 'remote' ? 'cloud' : type, ...locate(use)];
-    const known = Object.entries(use.settings).filter(([name, value]) => value !== '' && !SECRET_NAME.test(name));
+    const known = Object.entries(use.settings).filter(([name, value]) => value !== '' && !isCredential(type, name, value));
     return [type, ...known.map((pair) => pair.join('=')).sort(), use.workspace];
 }
 
 ;// CONCATENATED MODULE: ./build/terraform/state-location.js
-
 
 
 
@@ -60642,71 +61049,6 @@ function stateId({ key }, repository) {
     const relative = external_node_path_.isAbsolute(key) ? (0,core_problems/* displayPath */.Gt)(key, repository) : key;
     const portable = relative.startsWith('../') ? key : relative;
     return (0,external_node_crypto_.createHash)('sha256').update(portable).digest('base64url').slice(0, 12);
-}
-/** The states that a plan has read through `terraform_remote_state`. */
-function statesReadBy(plan, around) {
-    const locations = [];
-    for (const { type, values } of resourcesOf(plan.prior_state?.values?.root_module)) {
-        if (type !== 'terraform_remote_state' || !isRecord(values))
-            continue;
-        const backend = { type: toText(values.backend), settings: Object.fromEntries(flattenValues(values.config)) };
-        locations.push(stateLocation(backend, toText(values.workspace ?? 'default'), around));
-    }
-    return locations;
-}
-
-;// CONCATENATED MODULE: ./build/terraform/settings.js
-
-
-
-const settings_at = (key) => ['terraform', key];
-function mapSetting(scope, key) {
-    const node = scope.node(settings_at(key));
-    if (!node || isNull(node))
-        return {};
-    const resolved = scope.resolve(node, true);
-    const values = toPlain(resolved);
-    if (!isRecord(values))
-        return (0,core_problems/* fail */.fJ)(`terraform.${key} must be a map`, node.at);
-    for (const [name] of entriesOf(resolved)) {
-        if (name.includes('='))
-            (0,core_problems/* fail */.fJ)(`"${name}" cannot be a name in terraform.${key}`, child(node, name)?.keyAt);
-    }
-    return values;
-}
-/** A scope's settings. Each is resolved when it is read, so `init` never evaluates a variable's template. */
-function settingsOf(scope) {
-    return {
-        get tfVars() {
-            return mapSetting(scope, 'tfVars');
-        },
-        get tfVarsFiles() {
-            return scope.texts(settings_at('tfVarsFiles'));
-        },
-        get backendConfig() {
-            return mapSetting(scope, 'backendConfig');
-        },
-        get backendConfigFile() {
-            return scope.texts(settings_at('backendConfigFile'));
-        },
-        get autoApprove() {
-            return scope.flag(settings_at('autoApprove'));
-        },
-        get autoApproveApply() {
-            return scope.flag(settings_at('autoApproveApply'));
-        },
-        get autoApproveDestroy() {
-            return scope.flag(settings_at('autoApproveDestroy'));
-        },
-    };
-}
-/** An empty name would silently mean the default workspace, which is somebody else's state. */
-function workspaceOf(scope) {
-    const name = scope.text(settings_at('workspace'));
-    const written = scope.raw(settings_at('workspace'));
-    if (written && !name)
-        (0,core_problems/* fail */.fJ)('terraform.workspace is empty', written.at, 'Write "default" for the default workspace.');
-    return name;
 }
 
 ;// CONCATENATED MODULE: ./build/operations/state-claims.js
@@ -60776,6 +61118,48 @@ function earlierSteps({ spec }, cmd) {
 function mayMoveState(step) {
     return (child(step, 'condition') !== undefined ||
         [...scalarsOf(step)].some(({ text }) => /workspace|backend|-state/i.test(text)));
+}
+
+;// CONCATENATED MODULE: ./build/operations/producers.js
+
+
+
+
+
+
+/** Tells which outputs of a state are sensitive. `terraform_remote_state` reads them and drops that mark. */
+class Producers {
+    root;
+    env;
+    #memo = new Memo();
+    constructor(root, env) {
+        this.root = root;
+        this.env = env;
+    }
+    /** The secrets among what a remote state gave. */
+    secretsIn(outputs, { key }) {
+        const { byState, everywhere } = this.#memo.once(['tree'], () => this.#readTree());
+        const modules = byState.get(key);
+        const isSensitive = (name) => modules
+            ? // The state may still hold an output that its code has dropped.
+                modules.some(({ outputs: declared, sensitiveOutputs }) => sensitiveOutputs.includes(name) || !declared.includes(name))
+            : // A hook or a flag may have put a state of this tree where its config does not say.
+                everywhere.has(name);
+        return Object.entries(outputs).flatMap(([name, value]) => isSensitive(name) ? [value] : namedSecrets(name, value));
+    }
+    #readTree() {
+        const moduleAt = (directory) => this.#memo.once(['module', directory], () => (0,terraform_module/* readModule */.bH)(directory));
+        const [byState, everywhere] = [new Map(), new Set()];
+        for (const target of targetsIn(this.root)) {
+            const module = moduleAt(plainDirectory(target, this.env));
+            const key = predictClaim(target, this.env, moduleAt)?.location.key;
+            if (key !== undefined)
+                byState.set(key, [...(byState.get(key) ?? []), module]);
+            for (const name of module.sensitiveOutputs)
+                everywhere.add(name);
+        }
+        return { byState, everywhere };
+    }
 }
 
 ;// CONCATENATED MODULE: ./build/operations/state-guard.js
@@ -61358,6 +61742,8 @@ function buildArguments(subcommand, args, settings, around) {
 
 
 
+
+
 /** Callers in plain JavaScript pass "false", which must not read as true. */
 function terraform_flag(name, value) {
     if (typeof value !== 'string')
@@ -61494,10 +61880,11 @@ class Terraform {
         const files = new PrivateFiles();
         const privateFile = (suffix, content) => files.write(suffix, content);
         try {
-            const { variables } = (0,terraform_module/* readModule */.bH)(cwd);
+            const { variables, backend } = (0,terraform_module/* readModule */.bH)(cwd);
             const words = buildArguments(subcommand, args, settings, {
                 variables,
-                isSecret: (name) => SECRET_NAME.test(name),
+                isSecret: (name, text) => isSecretName(name, text) ||
+                    (subcommand === 'init' ? credentialsAmong(backend?.type, [[name, text]]) : passwordsIn(text)).length > 0,
                 privateFile,
             });
             const stdout = capture ? await execute(command, words, { cwd, env }) : await run(command, words, { cwd, env });
@@ -61560,7 +61947,48 @@ function dataDirectory(id) {
     return `${DATA_ROOT}/${name.replaceAll('/', '+').replace(/(.{60})(?=.)/gu, '$1=/')}`;
 }
 
+;// CONCATENATED MODULE: ./build/terraform/inputs.js
+
+
+
+
+/** The variables that a module declares sensitive or ephemeral, or hands straight to a local module that does. */
+function secretVariables(module, read, above = []) {
+    const names = new Set([...module.variables].flatMap(([name, { sensitive, ephemeral }]) => (sensitive || ephemeral ? [name] : [])));
+    for (const { source, passes } of module.calls) {
+        const directory = external_node_path_.resolve(module.directory, source.replaceAll('\\', '/'));
+        if (passes.size === 0 || !(0,terraform_module/* isLocalSource */.Zo)(source) || above.includes(directory) || above.length > 8)
+            continue;
+        const inner = secretVariables(read(directory), read, [...above, module.directory]);
+        for (const [input, name] of passes)
+            if (inner.has(input))
+                names.add(name);
+    }
+    return names;
+}
+/**
+ * The values on their way to the variables `names` through defaults, files, flags and the environment. A run that fails
+ * before its plan has no JSON to learn them from, and its error may quote them.
+ */
+function* valuesGivenTo(names, { directory, variables }, args, env) {
+    if (names.size === 0)
+        return;
+    const automatic = (0,terraform_module/* listDirectory */.KG)(directory).filter((name) => /(^terraform|\.auto)\.tfvars(\.json)?$/.test(name));
+    const files = [...automatic, ...flagValues(args, 'var-file')].map((file) => (0,terraform_module/* readOutline */.pm)(external_node_path_.resolve(directory, file)));
+    const assignments = flagValues(args, 'var');
+    for (const name of names) {
+        const flags = assignments.filter((text) => text.startsWith(`${name}=`)).map((text) => text.slice(name.length + 1));
+        const given = [...flags, env[`TF_VAR_${name}`] ?? ''];
+        yield* [...(variables.get(name)?.defaults ?? []), ...given];
+        yield* given.filter((text) => /^\s*[[{]/.test(text)).flatMap(hcl/* literalsIn */.ww);
+        for (const { attributes } of files)
+            yield* (0,hcl/* literalsIn */.ww)(attributes.get(name) ?? '');
+    }
+}
+
 ;// CONCATENATED MODULE: ./build/steps/environment.js
+
+
 
 
 
@@ -61575,10 +62003,21 @@ function listedAsSecret(scope) {
     const patterns = scope.unlessTargetNeeded(() => scope.texts(['secrets'])) ?? [];
     return patterns.length > 0 ? (name) => patterns.some((pattern) => R(name, pattern)) : undefined;
 }
+/** A hook's function, or a step's `env`, may set a sensitive variable. */
+function learnVariablesIn({ scope, secrets, memo }, own) {
+    if (!scope.target || !Object.keys(own).some((name) => name.startsWith('TF_VAR_')))
+        return;
+    const { directory } = scope;
+    for (const name of memo.once(['secret variables', directory], () => secretVariables((0,terraform_module/* readModule */.bH)(directory), terraform_module/* readModule */.bH))) {
+        secrets.redactor.add(own[`TF_VAR_${name}`]);
+    }
+}
 /** Registers the secrets among a task's variables, so that they are known before a step can print them. */
 function learnSecrets(task, own) {
-    for (const value of secretsByName(own))
-        task.secrets.add(value);
+    task.secrets.addByName(own);
+    for (const text of credentialsIn(own))
+        task.secrets.redactor.addCredential(text);
+    learnVariablesIn(task, own);
     const listed = listedAsSecret(task.scope);
     if (!listed)
         return;
@@ -62284,6 +62723,208 @@ class TaskLog {
     }
 }
 
+;// CONCATENATED MODULE: ./build/terraform/provenance.js
+var _a;
+
+
+
+
+const worst = (origins) => origins.includes('unknown') ? 'unknown' : origins.includes('inputs') ? 'inputs' : 'code';
+/** Every `a.b` and `a.b.c`, overlapping ones too. Text that only looks like a reference can make a value unknown, never public. */
+const REFERENCE = /(?<!\w)(?=([A-Za-z_][\w-]*)\s*\.\s*([\w-]+)(?:\s*\.\s*([A-Za-z_][\w-]*))?)/g;
+const READS_OUTSIDE = /(?:file\w*|sensitive|decrypt|::\w+)\s*\(/;
+const NOT_VALUES = ['lifecycle', 'provisioner', 'connection', 'depends_on', 'description', 'precondition', 'providers'];
+function expressionsOf({ attributes, blocks }) {
+    return [
+        ...[...attributes].flatMap(([name, expression]) => (NOT_VALUES.includes(name) ? [] : [expression])),
+        ...blocks.flatMap((block) => (NOT_VALUES.includes(block.type) ? [] : innerExpressions(block))),
+    ];
+}
+const innerExpressions = ({ attributes, blocks }) => [
+    ...attributes.values(),
+    ...blocks.flatMap(innerExpressions),
+];
+/** Follows the references in a module's code, to prove that a value was not made from a secret. */
+class Provenance {
+    directory;
+    marked;
+    call;
+    #blocks = new Map();
+    #origins = new Map();
+    #children = new Map();
+    #feeding;
+    constructor(directory, marked, call) {
+        this.directory = directory;
+        this.marked = marked;
+        this.call = call;
+        for (const block of (0,terraform_module/* readBlocks */.v_)(directory)) {
+            const key = [block.type, ...(block.type === 'provider' ? [] : block.labels)].join('.');
+            this.#blocks.set(key, [...this.#find(key), block]);
+        }
+    }
+    output(name) {
+        return this.#once(`output.${name}`, () => {
+            const blocks = this.#find(`output.${name}`);
+            if (blocks.length === 0 || blocks.some((block) => (0,terraform_module/* isSet */.vM)(block, 'sensitive')))
+                return 'unknown';
+            return this.#of(blocks.flatMap(expressionsOf));
+        });
+    }
+    /** `address` has no instance keys. */
+    attribute(address, name) {
+        const [, call, rest] = /^module\.([^.]+)\.(.*)$/.exec(address) ?? [];
+        if (call !== undefined && rest !== undefined)
+            return this.#child(call)?.attribute(rest, name) ?? 'unknown';
+        return this.#once(`${address} ${name}`, () => {
+            const blocks = this.#find(`resource.${address}`);
+            if (blocks.some(({ attributes }) => attributes.has(name)))
+                return this.#argument(blocks, name);
+            // A provider may compute it from any argument, or from its own settings.
+            if (blocks.length === 0 || this.marked.resources.has((this.call?.prefix ?? '') + address))
+                return 'unknown';
+            return worst([this.#of(blocks.flatMap(expressionsOf)), this.#providers()]);
+        });
+    }
+    /** Whether an output's own expression makes it sensitive. */
+    isDeclaredSecret(output) {
+        return this.#find(`output.${output}`)
+            .flatMap(expressionsOf)
+            .some((text) => /\bsensitive\s*\(/.test(text));
+    }
+    /** The variables and locals that go into something sensitive. Whatever else they go into may hold the same secret. */
+    get #secretSources() {
+        if (this.#feeding)
+            return this.#feeding;
+        const prefix = this.call?.prefix ?? '';
+        const found = (this.#feeding = new Set(this.call ? [] : this.marked.variables.map((name) => `var.${name}`)));
+        const note = (expression) => {
+            for (const [, root, name] of expression.matchAll(REFERENCE)) {
+                if (root === 'var' || root === 'local')
+                    found.add(`${root}.${name}`);
+            }
+        };
+        for (const block of [...this.#blocks.values()].flat()) {
+            const { type, labels, attributes, blocks } = block;
+            const marks = this.marked.resources.get(prefix + labels.join('.'));
+            if (type === 'variable' && ((0,terraform_module/* isSet */.vM)(block, 'sensitive') || (0,terraform_module/* isSet */.vM)(block, 'ephemeral'))) {
+                found.add(`var.${labels[0]}`);
+            }
+            for (const [name, expression] of attributes) {
+                const child = type === 'module' ? this.#child(labels[0] ?? '') : undefined;
+                const intoModule = type === 'module' && (child ? child.#secretSources.has(`var.${name}`) : soundsSecret(name, ''));
+                const intoOutput = type === 'output' && (0,terraform_module/* isSet */.vM)(block, 'sensitive');
+                if (intoModule || intoOutput || marks?.has(name) || /\bsensitive\s*\(/.test(expression))
+                    note(expression);
+            }
+            for (const inner of blocks)
+                if (marks?.has(inner.labels[0] ?? inner.type))
+                    innerExpressions(inner).forEach(note);
+        }
+        for (const reference of found)
+            if (reference.startsWith('local.'))
+                this.#local(reference.slice(6)).forEach(note);
+        return found;
+    }
+    #local(name) {
+        return this.#find('locals').flatMap(({ attributes }) => attributes.get(name) ?? []);
+    }
+    #find(key) {
+        return this.#blocks.get(key) ?? [];
+    }
+    #once(key, make) {
+        if (!this.#origins.has(key)) {
+            // For a cycle, which Terraform will refuse.
+            this.#origins.set(key, 'unknown');
+            this.#origins.set(key, make());
+        }
+        return this.#origins.get(key) ?? 'unknown';
+    }
+    #providers() {
+        return this.#once('provider', () => worst([this.#of(this.#find('provider').flatMap(innerExpressions)), this.call?.input('providers') ?? 'code']));
+    }
+    #argument(blocks, name) {
+        const written = (wanted) => blocks.flatMap(({ attributes }) => attributes.get(wanted) ?? []);
+        const expressions = written(name);
+        return this.#of(expressions.some((text) => /\beach\b/.test(text)) ? [...expressions, ...written('for_each')] : expressions);
+    }
+    #child(name) {
+        if (!this.#children.has(name)) {
+            const blocks = this.#find(`module.${name}`);
+            const source = (0,hcl/* literal */.eu)(blocks.findLast(({ attributes }) => attributes.has('source'))?.attributes.get('source') ?? '');
+            const prefix = `${this.call?.prefix ?? ''}module.${name}.`;
+            const input = (variable) => variable === 'providers' ? this.#providers() : this.#argument(blocks, variable);
+            const readable = (0,terraform_module/* isLocalSource */.Zo)(source) && prefix.length < 500;
+            this.#children.set(name, readable ? new _a(external_node_path_.resolve(this.directory, source), this.marked, { prefix, input }) : undefined);
+        }
+        return this.#children.get(name);
+    }
+    #of(expressions) {
+        const text = expressions.join('\n');
+        if (READS_OUTSIDE.test(text))
+            return 'unknown';
+        return worst([...text.matchAll(REFERENCE)].map(([, root = '', name = '', field]) => this.#reference(root, name, field)));
+    }
+    #reference(root, name, field) {
+        if (this.#secretSources.has(`${root}.${name}`))
+            return 'unknown';
+        if (root === 'var')
+            return this.call?.input(name) ?? 'inputs';
+        if (root === 'local') {
+            const written = this.#local(name);
+            return written.length === 0 ? 'unknown' : this.#once(`local.${name}`, () => this.#of(written));
+        }
+        if (root === 'module')
+            return (field !== undefined && this.#child(name)?.output(field)) || 'unknown';
+        if (root === 'data' || root === 'ephemeral') {
+            return this.#blocks.has(`${root}.${name}.${field}`) ? 'unknown' : 'code';
+        }
+        return this.#blocks.has(`resource.${root}.${name}`) ? this.attribute(`${root}.${name}`, field ?? '') : 'code';
+    }
+}
+_a = Provenance;
+
+;// CONCATENATED MODULE: ./build/terraform/remote-state.js
+
+
+
+
+const REMOTE_STATE = 'terraform_remote_state';
+function readOf({ backend, config, workspace, outputs }) {
+    return {
+        backend: { type: toText(backend), settings: Object.fromEntries(flattenValues(config)) },
+        workspace: toText(workspace ?? 'default'),
+        outputs: isRecord(outputs) ? outputs : {},
+    };
+}
+/** Those of a plan, or of a state as `terraform show` prints it. */
+function remoteReads(plan) {
+    return [...resourcesOf((plan.prior_state?.values ?? plan.values)?.root_module)].flatMap(({ type, values }) => type === REMOTE_STATE && isRecord(values) ? [readOf(values)] : []);
+}
+/** The states that a plan has read. */
+const statesReadBy = (plan, around) => remoteReads(plan).map(({ backend, workspace }) => stateLocation(backend, workspace, around));
+/**
+ * What was read at the last apply. A plan's text shows old values made from that, and its JSON has only the new read.
+ * The plan file has the old state. Undefined where it cannot be opened, as when OpenTofu has encrypted it.
+ */
+async function formerReads(planFile) {
+    const { unzipSync } = await __nccwpck_require__.e(/* import() */ 306).then(__nccwpck_require__.bind(__nccwpck_require__, 1306));
+    try {
+        const [bytes] = Object.values(unzipSync(external_node_fs_.readFileSync(planFile), { filter: ({ name }) => name === 'tfstate-prev' }));
+        if (!bytes)
+            return undefined;
+        const content = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+        const { resources = [] } = content.includes(REMOTE_STATE) ? parseExactJson(content.toString()) : {};
+        // A state file keeps a value of any type beside that type.
+        const bare = (typed) => (isRecord(typed) ? typed.value : undefined);
+        return resources
+            .flatMap(({ type, instances = [] }) => (type === REMOTE_STATE ? instances : []))
+            .map(({ attributes = {} }) => readOf({ ...attributes, config: bare(attributes.config), outputs: bare(attributes.outputs) }));
+    }
+    catch {
+        return undefined;
+    }
+}
+
 ;// CONCATENATED MODULE: ./build/terraform/sensitive.js
 
 
@@ -62291,56 +62932,247 @@ class TaskLog {
 
 
 
-function* inState(state) {
-    for (const { value, sensitive } of Object.values(state?.outputs ?? {}))
-        yield* markedValues(value, sensitive);
-    for (const { values, sensitive_values: marks } of resourcesOf(state?.root_module))
-        yield* markedValues(values, marks);
+
+
+const statesOf = (plan) => [
+    plan.planned_values,
+    plan.prior_state?.values,
+    plan.values,
+];
+const sidesOf = (change, managed) => [
+    { value: change.before, marks: change.before_sensitive, managed },
+    { value: change.after, marks: change.after_sensitive, managed, partlyUnknown: anyMark(change.after_unknown) },
+];
+function* resourceSides(plan) {
+    for (const { change, mode } of [...(plan.resource_changes ?? []), ...(plan.resource_drift ?? [])]) {
+        yield* sidesOf(change, mode !== 'data');
+    }
+    for (const state of statesOf(plan)) {
+        for (const { values, sensitive_values: marks, mode } of resourcesOf(state?.root_module)) {
+            yield { value: values, marks, managed: mode !== 'data' };
+        }
+    }
+}
+function* outputSides(plan) {
+    for (const [output, change] of Object.entries(plan.output_changes ?? {})) {
+        yield* sidesOf(change).map((side) => ({ ...side, output }));
+    }
+    for (const state of statesOf(plan)) {
+        for (const [output, { value, sensitive }] of Object.entries(state?.outputs ?? {})) {
+            yield { value, marks: sensitive, output };
+        }
+    }
+}
+function* variableSides(plan) {
+    for (const [name, declared] of Object.entries(plan.configuration?.root_module?.variables ?? {})) {
+        yield { value: [declared.default, plan.variables?.[name]?.value], marks: declared.sensitive };
+    }
 }
 /** Every scalar that a plan, or a state, marks sensitive anywhere. */
 function* sensitiveValues(plan) {
-    for (const [name, declared] of Object.entries(plan.configuration?.root_module?.variables ?? {})) {
-        yield* markedValues([declared.default, plan.variables?.[name]?.value], declared.sensitive);
+    for (const sides of [variableSides(plan), resourceSides(plan), outputSides(plan)]) {
+        for (const { value, marks } of sides)
+            yield* markedValues(value, marks);
     }
-    const resources = [...(plan.resource_changes ?? []), ...(plan.resource_drift ?? [])];
-    for (const change of [...resources.map((resource) => resource.change), ...Object.values(plan.output_changes ?? {})]) {
-        yield* markedValues(change.before, change.before_sensitive);
-        yield* markedValues(change.after, change.after_sensitive);
-    }
-    for (const state of [plan.planned_values, plan.prior_state?.values, plan.values])
-        yield* inState(state);
+}
+/** The values directly inside a container, with their keys. */
+function contentsOf(value) {
+    const parsed = typeof value === 'string' ? jsonValues(value) : value;
+    return Array.isArray(parsed) || isRecord(parsed) ? Object.entries(parsed) : [];
+}
+/** The scalars inside a container, except under a key that names a secret. */
+function* harmlessScalars(value) {
+    if (!forms_isContainer(value))
+        yield value;
+    for (const [key, inner] of contentsOf(value))
+        if (!soundsSecret(key, inner))
+            yield* harmlessScalars(inner);
+}
+const signatureOf = (value) => contentsOf(value)
+    .map(([key]) => key)
+    .sort()
+    .join();
+/** The parts of a container that have exactly the attributes of a resource with a mark. */
+function* copiesIn(value, signatures) {
+    if (signatures.has(signatureOf(value)))
+        yield value;
+    else
+        for (const [, inner] of contentsOf(value))
+            yield* copiesIn(inner, signatures);
 }
 /**
- * The values on their way to sensitive and ephemeral variables through files, flags and the environment. A plan that
- * fails leaves no JSON to learn them from, and its error may quote them.
+ * Tells what someone declared sensitive from what Terraform made them mark. A variable, a single value, and a container
+ * with no other secret in it are declared.
  */
-function* sensitiveInputs(module, args, env) {
-    const secret = [...module.variables].filter(([, { sensitive, ephemeral }]) => sensitive || ephemeral);
-    if (secret.length === 0)
-        return;
-    const automatic = (0,terraform_module/* listDirectory */.KG)(module.directory).filter((name) => /(^terraform|\.auto)\.tfvars(\.json)?$/.test(name));
-    const files = [...automatic, ...flagValues(args, 'var-file')].map((file) => (0,terraform_module/* readOutline */.pm)(external_node_path_.resolve(module.directory, file)));
-    const assignments = flagValues(args, 'var');
-    for (const [name, { defaults }] of secret) {
-        const flags = assignments.filter((text) => text.startsWith(`${name}=`)).map((text) => text.slice(name.length + 1));
-        const given = [...flags, env[`TF_VAR_${name}`] ?? ''];
-        yield* [...defaults, ...given, ...given.filter((text) => /^\s*[[{]/.test(text)).flatMap(hcl/* literalsIn */.ww)];
-        for (const { attributes } of files)
-            yield* (0,hcl/* literalsIn */.ww)(attributes.get(name) ?? '');
+function markedIn(plan, isDeclared) {
+    const certain = [];
+    const [inResources, inOutputs] = [[], []];
+    const signatures = new Set();
+    for (const { value, marks } of variableSides(plan))
+        certain.push(...markedParts(value, marks));
+    for (const { value, marks } of resourceSides(plan)) {
+        if (isRecord(value) && anyMark(marks))
+            signatures.add(signatureOf(value));
+        for (const part of markedParts(value, marks))
+            (forms_isContainer(part) ? inResources : certain).push(part);
     }
+    for (const side of outputSides(plan)) {
+        for (const value of markedParts(side.value, side.marks)) {
+            if (forms_isContainer(value) && !isDeclared(side.output ?? ''))
+                inOutputs.push({ ...side, value });
+            else
+                certain.push(value);
+        }
+    }
+    signatures.delete('');
+    const [forced, candidates] = [[], []];
+    const sort = (container, explained) => {
+        (explained.length > 0 ? forced : certain).push(container);
+        for (const part of explained)
+            for (const scalar of harmlessScalars(part))
+                candidates.push(scalar);
+    };
+    // A provider may copy an argument without its mark, so there only a whole resource explains one.
+    for (const container of inResources)
+        sort(container, [...copiesIn(container, signatures)]);
+    if (inOutputs.length > 0) {
+        const secrets = new Redactor();
+        secrets.add(certain);
+        const coming = (plan.resource_changes ?? []).flatMap(({ address, change }) => isUnknownSecret(change) ? [withoutInstanceKeys(address)] : []);
+        const awaitsSecret = (output = '') => (plan.configuration?.root_module?.outputs?.[output]?.expression?.references ?? []).some((reference) => coming.some((address) => reference.startsWith('local.') || `${address}.`.startsWith(`${reference}.`)));
+        const hasSecret = (value) => forms_isContainer(value) ? contentsOf(value).some(([, inner]) => hasSecret(inner)) : secrets.holds(toText(value));
+        for (const { value, partlyUnknown, output } of inOutputs) {
+            const holdsSecret = (partlyUnknown && awaitsSecret(output)) || hasSecret(value);
+            sort(value, holdsSecret ? [value] : [...copiesIn(value, signatures)]);
+        }
+    }
+    const wanted = new Set(candidates);
+    const open = new Set();
+    for (const { value, marks, managed } of wanted.size > 0 ? resourceSides(plan) : []) {
+        for (const scalar of managed ? scalarsIn(withoutMarked(value, marks, null)) : []) {
+            if (wanted.has(scalar))
+                open.add(scalar);
+        }
+    }
+    return { certain, forced, open: [...open] };
 }
-/** Whether applying a plan makes sensitive values that the plan cannot name yet. */
-function makesSecrets(plan) {
-    const changes = [
-        ...(plan.resource_changes ?? []).map(({ change }) => change),
-        ...Object.values(plan.output_changes ?? {}),
-    ];
-    return changes.some((change) => changedAttributes(change).some(({ unknown, sensitive }) => unknown && sensitive));
+const isUnknownSecret = (change) => changedAttributes(change).some(({ unknown, sensitive }) => unknown && sensitive);
+/** Whether applying a plan brings up secrets that the plan cannot name yet. */
+const makesSecrets = (plan) => (plan.resource_changes ?? []).some(({ type, change }) => (type === REMOTE_STATE && change.actions.includes('read')) || isUnknownSecret(change)) || Object.values(plan.output_changes ?? {}).some(isUnknownSecret);
+
+;// CONCATENATED MODULE: ./build/terraform/plan-secrets.js
+
+
+
+
+
+
+
+
+/** The ways in which Terraform prints a resource's type and name. */
+const namesOfResource = ([type, name]) => [
+    `${type}.${name}`,
+    `"${type}" "${name}"`,
+];
+function namesIn(address) {
+    const steps = withoutInstanceKeys(address).split('.');
+    const modules = steps.slice(0, -2).flatMap((step, index) => (index % 2 === 1 ? [`module.${step}`] : []));
+    return [...modules, ...namesOfResource(steps.slice(-2))];
+}
+const tokensOf = (text) => text.split(/[\s"'=&?:/,;@{}[\]]+/);
+/** Where a value gets a new secret, whatever stood in its place may have been the old one. */
+function formerSecrets({ before, after }, given) {
+    if (typeof before !== 'string' || typeof after !== 'string')
+        return [];
+    const fresh = given.find(after).filter(([start, end]) => !before.includes(after.slice(start, end)));
+    const [only, ...more] = fresh;
+    if (!only)
+        return [];
+    const [head, tail] = [after.slice(0, only[0]), after.slice(only[1])];
+    if (more.length === 0 && before.startsWith(head) && before.endsWith(tail)) {
+        return [before.slice(head.length, before.length - tail.length)];
+    }
+    const kept = new Set(tokensOf(after));
+    return tokensOf(before).filter((token) => !kept.has(token));
+}
+function marksOf(plan) {
+    const resources = new Map();
+    const note = (address, marks) => {
+        for (const [name, inner] of isRecord(marks) ? Object.entries(marks) : []) {
+            const key = anyMark(inner) ? withoutInstanceKeys(address) : undefined;
+            if (key)
+                resources.set(key, (resources.get(key) ?? new Set()).add(name));
+        }
+    };
+    for (const { address, change } of plan.resource_changes ?? [])
+        note(address, change.after_sensitive);
+    for (const { address = '', sensitive_values: marks } of resourcesOf(plan.values?.root_module))
+        note(address, marks);
+    const declared = plan.configuration?.root_module?.variables ?? {};
+    const given = Object.entries(plan.variables ?? {});
+    const secrets = new Set(given.flatMap(([name, { value }]) => (declared[name]?.sensitive ? [value] : [])));
+    return { resources, variables: given.flatMap(([name, { value }]) => (secrets.has(value) ? [name] : [])) };
+}
+/** `given` are the secrets that reached Terraform without a mark. `directory` has the code, where that is at hand. */
+function secretsOf(plan, given, directory) {
+    const known = new Redactor();
+    known.add(given);
+    const provenance = directory === undefined ? undefined : new Provenance(directory, marksOf(plan));
+    const { certain, forced, open } = markedIn(plan, (name) => provenance?.isDeclaredSecret(name) ?? false);
+    const originOf = (address, attribute) => provenance?.attribute(withoutInstanceKeys(address), attribute) ?? 'unknown';
+    const [names, values, former] = [new Set(), new Set(), new Set()];
+    function read(changes, origin) {
+        for (const change of changes.filter(({ sensitive }) => !sensitive)) {
+            const from = origin(change.path);
+            if (from !== 'code' && given.length > 0)
+                for (const secret of formerSecrets(change, known))
+                    former.add(secret);
+            for (const value of from === 'unknown' ? [] : scalarsIn(change.after)) {
+                if (typeof value !== 'string' || passwordsIn(value).length > 0)
+                    continue;
+                if (from === 'code' || !known.holds(value))
+                    values.add(value);
+            }
+        }
+    }
+    for (const { address, previous_address: previous = address, change } of plan.resource_changes ?? []) {
+        for (const name of [address, previous].flatMap(namesIn))
+            names.add(name);
+        if (actionOf(change) !== 'no-op')
+            read(changedAttributes(change), ([name]) => originOf(address, String(name)));
+    }
+    const stored = Object.entries(plan.values?.outputs ?? {}).map(([name, { value, sensitive }]) => [
+        name,
+        { actions: [], after: value, after_sensitive: sensitive },
+    ]);
+    for (const [name, change] of [...Object.entries(plan.output_changes ?? {}), ...stored]) {
+        read(changedAttributes(change), () => provenance?.output(name) ?? 'unknown');
+    }
+    known.add([...former]);
+    const shown = open.filter((value) => !known.holds(String(value)));
+    known.suspect(forced, shown);
+    return {
+        certain,
+        forced: [...forced, ...former],
+        open: shown,
+        harmless: [...shown.map(String), ...values].filter((value) => !known.holds(value)),
+        names: [...names],
+        values: [...values],
+        isLiteral: (address, attribute) => originOf(address, attribute) === 'code',
+    };
+}
+function teach(redactor, { certain, forced, open, harmless, names, values }) {
+    for (const value of certain)
+        redactor.add(value);
+    redactor.suspect(forced, open);
+    redactor.clear(harmless);
+    for (const name of names)
+        redactor.public.addName(name);
+    for (const value of values)
+        redactor.public.addValue(value);
 }
 
 ;// CONCATENATED MODULE: ./build/review/parts.js
-
-
 
 
 function parts_hash(text, key, length) {
@@ -62350,21 +63182,13 @@ function parts_hash(text, key, length) {
         .slice(0, length);
 }
 const wholeDigest = (parts) => parts_hash(parts.toSorted().join(), undefined, 22);
-const withoutInstanceKeys = (address) => address.replace(/\[(?:\d+|"(?:[^"\\]|\\.)*")\]/g, '');
 /** Matches a path with either kind of slash, where no more of a file's name follows. */
 function pathPattern(path) {
     const names = path.split(/[\\/]/).map((name) => name.replace(/[.*+?^${}()|[\]]/g, '\\$&'));
     return new RegExp(path.length > 1 ? `${names.join('[\\\\/]')}(?![\\w.-])` : '(?!)', 'g');
 }
-/** Without a key, a digest of a secret would let anyone test guesses at it, so secrets are left out. */
-function normalizer(plan, { checkout, secrets, key }) {
-    const redactor = new Redactor();
-    const exact = new Set();
-    for (const value of key === undefined ? [...sensitiveValues(plan), ...secrets] : []) {
-        redactor.add(value);
-        if (value !== null && value !== '' && typeof value !== 'boolean')
-            exact.add(value);
-    }
+/** Puts a value into the form that is hashed. `hide` gets each scalar, and leaves out what is secret. */
+function normalizer(checkout, hide = (scalar) => scalar) {
     const inCheckout = pathPattern(checkout);
     return function normalize(value) {
         if (Array.isArray(value))
@@ -62376,14 +63200,11 @@ function normalizer(plan, { checkout, secrets, key }) {
                     .map((name) => [normalize(name), normalize(value[name])]),
             };
         }
-        if (exact.has(value))
-            return MASK;
-        if (typeof value !== 'string')
-            return key === undefined && redactor.holds(toJson(value)) ? MASK : value;
-        const portable = value.replace(inCheckout, '\0');
-        return key === undefined ? redactor.redact(portable) : portable;
+        return hide(typeof value === 'string' ? value.replace(inCheckout, '\0') : value);
     };
 }
+/** The parts as they would be if no value were hidden for looking like a secret. They are compared, and never published. */
+const unmasked = (parts) => parts.map((part) => ({ ...part, digest: part.unmasked ?? part.digest }));
 function everyChange(plan) {
     return [
         ...(plan.resource_changes ?? []),
@@ -62396,6 +63217,7 @@ function everyChange(plan) {
 }
 
 ;// CONCATENATED MODULE: ./build/review/digest.js
+
 
 
 
@@ -62444,10 +63266,30 @@ function causesOf(resource, action, outside) {
     const drifted = outside ? topLevel(changedAttributes(outside.change)) : [];
     return { attributes, drifted: drifted.filter((name) => attributes.includes(name)) };
 }
+/** Hides what this plan's own text hides. Without a key, a digest of a secret would let anyone test guesses at it. */
+function withoutSecrets(found, given) {
+    const redactor = new Redactor();
+    redactor.add(given);
+    teach(redactor, found);
+    return (scalar) => {
+        if (typeof scalar === 'string')
+            return redactor.redact(scalar);
+        return redactor.holds(toJson(scalar)) ? redactor.redact(toJson(scalar)) : scalar;
+    };
+}
+function entryOf(change, unkeyed, normalize, normalizeNew) {
+    const { path, unknown, marks } = change;
+    const [before, after] = [change.before, change.after].map((value, side) => unkeyed && value !== null ? withoutMarked(value, marks[side], MASK) : value);
+    const name = path.map((step) => (typeof step === 'string' && path.length > 1 ? normalizeNew(step) : step));
+    // What a computed attribute was, such as a timestamp, is no part of the change. Which object it is, is.
+    return [name, unknown, unknown && path[0] !== 'id' ? null : normalize(before), normalizeNew(after)];
+}
 /** A digest for each change of a plan. docs/gate.md says what one covers. */
 function digestParts(plan, { state, kind }, options) {
-    const { ignored, key } = options;
-    const normalize = normalizer(plan, options);
+    const { ignored, key, checkout, secrets } = options;
+    const found = key === undefined ? (options.found ?? secretsOf(plan, secrets)) : undefined;
+    const whole = normalizer(checkout);
+    const normalize = found ? normalizer(checkout, withoutSecrets(found, secrets)) : whole;
     const outside = new Map((plan.resource_drift ?? []).map((each) => [each.address, each]));
     const restless = new Set((plan.resource_changes ?? []).filter(forcedByUnknown));
     const outputs = new Set(Object.values(plan.output_changes ?? {}));
@@ -62463,22 +63305,16 @@ function digestParts(plan, { state, kind }, options) {
         const bound = isOutput
             ? []
             : boundValues(resource, action, everyTime).filter(({ path }) => !ignored.attribute(address, path));
-        const values = bound.map(({ path, before, after, unknown, sensitive }) => {
-            const name = path.map((step) => (typeof step === 'string' && path.length > 1 ? normalize(step) : step));
-            if (sensitive && key === undefined)
-                return [name, unknown, unknown ? null : MASK];
-            // What a computed attribute was, such as a timestamp, is no part of the change. Which object it is, is.
-            return [name, unknown, unknown && path[0] !== 'id' ? null : normalize(before), normalize(after)];
-        });
         const { id, identity } = resource.change.importing ?? {};
-        const text = toJson([
-            state,
-            kind,
-            normalize([address, movedFrom, deposed, id ?? identity]),
-            action,
-            createsFirst,
-            values,
-        ]);
+        const textBy = (form) => {
+            const values = bound.map((change) => {
+                const literal = found?.isLiteral(address, String(change.path[0]));
+                return entryOf(change, key === undefined, form, literal ? whole : form);
+            });
+            return toJson([state, kind, form([address, movedFrom, deposed, id ?? identity]), action, createsFirst, values]);
+        };
+        const text = textBy(normalize);
+        const hidden = key === undefined && text.includes(MASK);
         const shapeOf = (as) => {
             const name = removes({ action: as }) ? normalize(address) : withoutInstanceKeys(address);
             return parts_hash(toJson([state, kind, name, as]), key, 16);
@@ -62490,7 +63326,8 @@ function digestParts(plan, { state, kind }, options) {
             digest: parts_hash(text, key, 22),
             shape: shapeOf(action),
             resumes: resumed && shapeOf(resumed),
-            hidden: key === undefined && text.includes(MASK),
+            hidden,
+            unmasked: hidden ? parts_hash(textBy(whole), key, 22) : undefined,
             ...(!isOutput && causesOf(resource, action, outside.get(address))),
         });
     }
@@ -62516,6 +63353,10 @@ function planDigest(subjects, parts, keyed) {
 
 
 
+
+
+
+
 /** A new object is made from all its values. Of the old one, only which it is and why it goes are part of the change. */
 function attributesOf(change, action) {
     if (action !== 'replace')
@@ -62524,10 +63365,26 @@ function attributesOf(change, action) {
     const old = changedAttributes(change).filter(({ path }) => telling.some((other) => overlap(path, other)));
     return [...old, ...changedAttributes({ ...change, before: null })];
 }
+/** Version 1 leaves out every marked value wherever it recurs, however short. */
+function normalizerV1(plan, { checkout, secrets, key }) {
+    if (key !== undefined)
+        return normalizer(checkout);
+    const redactor = new Redactor({ shapes: SHAPES_V1, partsOf: jsonValues });
+    const all = [...sensitiveValues(plan), ...secrets];
+    for (const value of all)
+        redactor.add(value);
+    const portable = normalizer(checkout);
+    const exact = new Set(all.filter((value) => value !== '' && !['object', 'boolean'].includes(typeof value)).map(portable));
+    return normalizer(checkout, (scalar) => {
+        if (exact.has(scalar))
+            return MASK;
+        return typeof scalar === 'string' ? redactor.redact(scalar) : redactor.holds(toJson(scalar)) ? MASK : scalar;
+    });
+}
 /** The digests of a version 1 record. Comments hold these, so how they are made must never change. */
 function digestPartsV1(plan, options) {
     const { ignored, key } = options;
-    const normalize = normalizer(plan, options);
+    const normalize = normalizerV1(plan, options);
     return everyChange(plan).flatMap((resource) => {
         const summary = changeOf(resource);
         if (!summary)
@@ -62691,6 +63548,12 @@ function changesInText(text) {
 }
 /** Whether the text of `workspace list` has a workspace. */
 const listsWorkspace = (text, name) => linesOf(text).some((line) => line.slice(2) === name);
+const hasReadRemoteState = (text) => /^(\S.*\.)?data\.terraform_remote_state\..*: Read complete/m.test(text);
+/** Errors and warnings with their places, and without the text below them, which may hold values. */
+function withoutDetails(text) {
+    const kept = linesOf(text).filter((line) => DIAGNOSTIC.test(line) || /^ {2}on .+ line \d+[,:]/.test(line));
+    return `${kept.join('\n')}\n\nThe details are left out: they may hold secrets of another state, and no plan was saved to tell which.\n`;
+}
 
 ;// CONCATENATED MODULE: ./build/operations/provider-cache.js
 
@@ -62723,10 +63586,10 @@ async function allModules(workdir) {
     const entries = isRecord(manifest) && Array.isArray(manifest.Modules) ? manifest.Modules : [];
     return [...local, ...entries.map(({ Dir = '.' }) => (0,terraform_module/* readModule */.bH)(external_node_path_.resolve(workdir.directory, Dir)))];
 }
-const entryOf = (cache, { address, version }) => external_node_path_.join(cache, address, version, lock_file/* PLATFORM */.i9);
+const provider_cache_entryOf = (cache, { address, version }) => external_node_path_.join(cache, address, version, lock_file/* PLATFORM */.i9);
 async function wouldOverwrite({ task }, cache, locked, needed) {
     for (const provider of locked) {
-        const entry = entryOf(cache, provider);
+        const entry = provider_cache_entryOf(cache, provider);
         if (!external_node_fs_.existsSync(entry))
             continue;
         // An entry that cannot be read is as good as a wrong one.
@@ -62780,7 +63643,7 @@ async function withProviderCache(workdir, upgrade, init) {
             return () => init({ ...cached, TF_PLUGIN_CACHE_DIR: own });
         }
         const onlyReads = hasLockFile
-            ? locked.length >= needed.length && locked.every((each) => external_node_fs_.existsSync(entryOf(cache, each)))
+            ? locked.length >= needed.length && locked.every((each) => external_node_fs_.existsSync(provider_cache_entryOf(cache, each)))
             : !upgrade && served.has(requirements);
         if (onlyReads)
             return () => init(cached);
@@ -62824,7 +63687,10 @@ function fingerprint(workdir) {
     const env = workdir.environment();
     const ambient = argumentsFromEnvironment(env, 'init');
     const files = [lock_file/* LOCK_FILE */.FI, ...[settings.backendConfigFile ?? []].flat(), ...flagValues(ambient, 'backend-config')].map((file) => (0,terraform_module/* readText */.yR)(external_node_path_.resolve(directory, file)));
-    const modules = (0,terraform_module/* withLocalModules */.rD)(workdir.module).map(({ calls, providers }) => [calls, [...providers]]);
+    const modules = (0,terraform_module/* withLocalModules */.rD)(workdir.module).map(({ calls, providers }) => [
+        calls.map((call) => ({ ...call, passes: undefined })),
+        [...providers],
+    ]);
     const binary = workdir.namedBinary ?? task.scope.text(['terraform', 'terraformCommand']);
     const backend = [workdir.module.backend, settings.backendConfig, settings.backendConfigFile];
     return (0,external_node_crypto_.createHash)('sha256')
@@ -62932,7 +63798,50 @@ async function ensureInit(workdir, subcommand) {
     });
 }
 
+;// CONCATENATED MODULE: ./build/operations/learn.js
+
+
+
+
+
+
+// How a task learns its secrets from what Terraform has read or made.
+/** Registers the sensitive outputs of other states. */
+function learnReads({ task, producers, directory }, reads, env) {
+    for (const { backend, workspace, outputs } of reads) {
+        for (const text of credentialsAmong(backend.type, Object.entries(backend.settings))) {
+            task.secrets.redactor.addCredential(text);
+        }
+        const location = stateLocation(backend, workspace, { directory, env });
+        for (const value of producers.secretsIn(outputs, location))
+            task.secrets.receive(value);
+    }
+}
+/** The variables of the job that reach Terraform's code. The plan's job and the apply's may differ in the others. */
+function handedVariables({ host, scope }) {
+    const config = ['terraform', 'config']
+        .flatMap((key) => [...scalarsOf(scope.raw([key]))].map(({ text }) => text))
+        .join(' ');
+    return Object.fromEntries(Object.entries(host.env).filter(([name]) => name.startsWith('TF_VAR_') || config.includes(name)));
+}
+/** The secrets that a task's plans may hold without marking them. */
+const givenSecrets = (task) => [...secretsByName(handedVariables(task)), ...task.secrets.given];
+const learned = new WeakMap();
+/** Registers what a plan or a state tells of secrets, the first time that it is asked. */
+function learnFrom(workdir, json) {
+    const { task, directory } = workdir;
+    let found = learned.get(json);
+    if (!found) {
+        learnReads(workdir, remoteReads(json), workdir.environment());
+        learned.set(json, (found = secretsOf(json, givenSecrets(task), directory)));
+        teach(task.secrets.redactor, found);
+    }
+    return found;
+}
+
 ;// CONCATENATED MODULE: ./build/operations/state.js
+
+
 
 
 
@@ -62943,22 +63852,28 @@ async function readState(workdir) {
     const exit = await workdir.capture(['show', '-json'], { quiet: true });
     try {
         const state = (exit.code === 0 ? parseExactJson(exit.stdout) : undefined);
-        for (const value of sensitiveValues(state))
-            workdir.task.secrets.redactor.add(value);
+        learnFrom(workdir, state);
         return { outputs: state.values?.outputs ?? {} };
     }
     catch {
         return undefined;
     }
 }
-/** Registers the sensitive values in the text of `output -json`, and gives the outputs. */
-function learnOutputs({ task }, json) {
+/**
+ * Registers the sensitive values in the text of `output -json`, and gives the outputs. Without the resources, it cannot be
+ * told which part of a container is the secret, so all of one is suspected only where it is `handedOut`.
+ */
+function learnOutputs({ task }, json, handedOut) {
+    const { redactor } = task.secrets;
     const outputs = parseExactJson(json.trim() || '{}');
     if (!isRecord(outputs))
         return {};
     for (const output of Object.values(outputs)) {
-        if (isRecord(output) && output.sensitive === true)
-            task.secrets.redactor.add(output.value);
+        if (!isRecord(output) || output.sensitive !== true)
+            continue;
+        redactor.add(forms_isContainer(output.value) ? namedSecrets('', output.value) : output.value);
+        if (handedOut)
+            redactor.suspect(output.value);
     }
     return outputs;
 }
@@ -62978,7 +63893,7 @@ async function readOutputs(workdir) {
     if (!(await workspaceExists(workdir)))
         return {};
     const exit = await workdir.capture(['output', '-json'], { quiet: true });
-    return exit.code === 0 ? learnOutputs(workdir, exit.stdout) : workdir.fail('output', exit);
+    return exit.code === 0 ? learnOutputs(workdir, exit.stdout, false) : workdir.fail('output', exit);
 }
 /** Whether the target has nothing left to destroy. */
 async function stateIsEmpty(workdir) {
@@ -63147,7 +64062,6 @@ function ignoreList(entries) {
 
 
 
-
 /** The plan's JSON, with its secrets registered and its path given to hooks. */
 async function showPlan(workdir, file) {
     const { task } = workdir;
@@ -63167,22 +64081,22 @@ async function showPlan(workdir, file) {
         // The parser's own message quotes the text, which may be a secret.
         throw unreadable(thrown instanceof SyntaxError ? 'terraform show did not print valid JSON' : (0,core_problems/* messageOf */.bD)(thrown));
     }
-    for (const value of sensitiveValues(json))
-        task.secrets.redactor.add(value);
+    const former = await formerReads(file);
+    if (former)
+        learnReads(workdir, former, workdir.environment());
+    else if (remoteReads(json).length > 0)
+        await readState(workdir);
+    learnFrom(workdir, json);
     task.scope.provided.TERRASCRIPT_PLAN_JSON = stdoutFile;
     return json;
 }
-function digestOptions({ task, checkout, intent }, keyed) {
-    const { host, scope } = task;
-    // Only the secrets that are handed to Terraform: the plan's job and the apply's may differ in the others.
-    const config = ['terraform', 'config']
-        .flatMap((key) => [...scalarsOf(scope.raw([key]))].map(({ text }) => text))
-        .join(' ');
-    const handed = Object.entries(host.env).filter(([name]) => name.startsWith('TF_VAR_') || config.includes(name));
+function digestOptions(workdir, json, keyed) {
+    const { task, checkout, intent } = workdir;
     return {
-        ignored: ignoreList(scope.value(['review', 'ignore'])),
+        ignored: ignoreList(task.scope.value(['review', 'ignore'])),
         checkout: checkout.repository,
-        secrets: [...secretsByName(Object.fromEntries(handed)), ...task.secrets.given],
+        secrets: givenSecrets(task),
+        found: learnFrom(workdir, json),
         key: keyed ? intent.digestKey : undefined,
     };
 }
@@ -63203,7 +64117,7 @@ const nothingToDo = ({ directory }, subject) => ({
 function findingsOf(workdir, subject, json, text, changed) {
     const { changes } = summarizePlan(json);
     const outputChanges = outputChangesOf(json);
-    const parts = digestParts(json, subject, digestOptions(workdir, Boolean(workdir.intent.digestKey)));
+    const parts = digestParts(json, subject, digestOptions(workdir, json, Boolean(workdir.intent.digestKey)));
     const any = changed || changes.length + outputChanges.length > 0;
     return {
         directory: workdir.directory,
@@ -63235,7 +64149,8 @@ async function planWithoutFile(workdir, subject, words, env) {
     const found = changesInText(exit.stdout);
     const changed = exit.code === 2 || !saysNoChanges(exit.stdout);
     // Old secrets can only be learned from the state. Without them the text is not safe to show.
-    const text = !changed || (await readState(workdir)) ? withoutChatter(exit.stdout) : '';
+    const safe = !changed || ((await readState(workdir)) && !hasReadRemoteState(exit.stdout));
+    const text = safe ? withoutChatter(exit.stdout) : '';
     const message = 'the backend cannot save a plan, so changes are read from its text and cannot pass the apply gate';
     workdir.warnings.add({ message, fix: 'A cloud block, in place of the remote backend, can save plans.' });
     return {
@@ -63288,6 +64203,9 @@ async function readPlan(workdir, subject, exit, file, words) {
 
 
 
+
+
+
 /** What ends a target that newer code has superseded. Only a push's job may leave it to the newer commit's. */
 function supersede({ by }, { trigger }) {
     const message = `${by.commit.slice(0, 7)} has newer code for it, so applying this run's could undo newer work`;
@@ -63305,9 +64223,12 @@ function proposalOf(workdir, { json, subject, findings }, { after, basis }) {
     const hasKey = Boolean(intent.digestKey);
     const made = new Memo();
     const partsOf = (plan, version, keyed) => {
-        if (version === 1)
-            return digestPartsV1(plan, digestOptions(workdir, keyed));
-        return (keyed === hasKey && findings.digests?.parts) || digestParts(plan, subject, digestOptions(workdir, keyed));
+        const options = digestOptions(workdir, plan, keyed);
+        if (version === 1) {
+            const named = Object.entries(handedVariables(task)).flatMap(([name, value]) => value && SECRET_NAME.test(name) ? [value] : []);
+            return digestPartsV1(plan, { ...options, secrets: [...named, ...task.secrets.givenV1] });
+        }
+        return (keyed === hasKey && findings.digests?.parts) || digestParts(plan, subject, options);
     };
     const read = json ? statesReadBy(json, { directory, env: workdir.environment() }) : [];
     return {
@@ -63387,14 +64308,18 @@ function isSameCode({ pull: { merge }, entry }, { sameSince }, { trigger }) {
 function compare_check(review, plan, situation) {
     const { entry, record } = review;
     const parts = plan.parts?.(isVersion1(entry) ? 1 : 2, record.keyed) ?? [];
-    const whole = entry.digest === wholeDigest(parts.map(({ digest }) => digest));
+    const whole = [parts, unmasked(parts)].some((some) => entry.digest === wholeDigest(some.map(({ digest }) => digest)));
     const [digests, shapes] = [new Set(entry.parts), new Set(entry.shapes)];
     const sameCode = isSameCode(review, plan, situation);
     const resumed = sameCode && isResumed(review, plan);
     // In these two cases the values could not be known at the review.
     const byShape = resumed || (sameCode && entry.provisional === true);
-    return parts.map(({ digest, shape, resumes = '' }) => ({
-        vouched: whole || digests.has(digest) || (byShape && shapes.has(shape)) || (resumed && shapes.has(resumes)),
+    return parts.map(({ digest, unmasked: plain = digest, shape, resumes = '' }) => ({
+        vouched: whole ||
+            digests.has(digest) ||
+            digests.has(plain) ||
+            (byShape && shapes.has(shape)) ||
+            (resumed && shapes.has(resumes)),
         known: shapes.has(shape),
     }));
 }
@@ -63515,7 +64440,8 @@ function compareIds(plan, all) {
         }
         else {
             const basis = provisional ? { files, upstream: beside } : undefined;
-            if (makePlanId(target, parts(2, keyed), keyed, basis) === text)
+            const ids = [parts(2, keyed), unmasked(parts(2, keyed))].map((some) => makePlanId(target, some, keyed, basis));
+            if (ids.includes(text))
                 return { kind: 'approved', by: [] };
             why = provisional
                 ? `the plan is not ${text}: its addresses, its actions, the target's files or the ids given for its dependencies differ`
@@ -63740,9 +64666,12 @@ async function makePlan(workdir, { args, defaults, ambient, silent }) {
         shown: base.filter((word) => !/^-(input=false|no-color|detailed-exitcode)$/.test(word)),
     });
     const unsaved = !own && first.code === 1 && cannotSavePlan(first.stderr + first.stdout);
-    const { exit, plan } = unsaved
+    const { exit: ended, plan } = unsaved
         ? await planWithoutFile(workdir, subject, base, env)
         : { exit: first, plan: await readPlan(workdir, subject, first, file, words) };
+    // Only the JSON tells what another state gave, and an error may quote that.
+    const blind = !plan.json && ended.code === 1 && hasReadRemoteState(ended.stdout);
+    const exit = blind ? { ...ended, stderr: withoutDetails(ended.stderr) } : ended;
     if (!silent)
         await task.log.write('plan', plan.text);
     await task.log.write('stderr', exit.stderr);
@@ -64215,7 +65144,54 @@ function adviceFor(output, { id: target, directory, repository, unattended }) {
     return `${lock} If no other run holds it, free it with: ${command('force-unlock', id ?? 'LOCK_ID')}`;
 }
 
+;// CONCATENATED MODULE: ./build/operations/input-secrets.js
+
+
+
+
+
+
+
+/** A variable that is not set yet stays as it is typed. */
+const isUnset = (value) => typeof value === 'string' && /^\$\{?[A-Z_][A-Z0-9_]*\}?$/.test(value);
+/** Registers what is on its way to a sensitive variable, and gives those variables' names. */
+function learnVariables(redactor, { module, read, scope, env }, args) {
+    const names = secretVariables(module, read);
+    if (names.size === 0)
+        return names;
+    const files = ifResolvable(() => scope.texts(['terraform', 'tfVarsFiles'])) ?? [];
+    for (const value of valuesGivenTo(names, module, [...files.map((file) => `-var-file=${file}`), ...args], env)) {
+        redactor.add(value);
+    }
+    for (const name of names) {
+        const node = ifResolvable(() => scope.node(['terraform', 'tfVars', name]));
+        const value = node && ifResolvable(() => toPlain(scope.resolve(node, true)));
+        if (!isUnset(value))
+            redactor.add(value);
+    }
+    return names;
+}
+/** Registers the backend's credentials, from its block, its files, its settings and the flags. */
+function learnBackend(redactor, { module, scope, env }, args) {
+    const { directory, backend } = module;
+    const settings = settingsOf(scope);
+    const files = [ifResolvable(() => settings.backendConfigFile) ?? []].flat().map((file) => `-backend-config=${file}`);
+    const all = [
+        ...Object.entries(backend?.settings ?? {}),
+        ...flattenValues(ifResolvable(() => settings.backendConfig)).filter(([, value]) => !isUnset(value)),
+        ...backendFlags([...files, ...args], directory),
+    ];
+    const listed = ifResolvable(() => listedAsSecret(scope));
+    for (const [name, value] of all)
+        if (listed?.(name))
+            redactor.add(value);
+    for (const text of [...credentialsAmong(backend?.type, all), ...credentialsIn(env)])
+        redactor.addCredential(text);
+}
+
 ;// CONCATENATED MODULE: ./build/operations/workdir.js
+
+
 
 
 
@@ -64246,6 +65222,7 @@ class Workdir {
     intent;
     turns;
     warnings;
+    producers;
     directory;
     dataDirectory;
     settings;
@@ -64260,6 +65237,7 @@ class Workdir {
         this.intent = facilities.intent;
         this.turns = facilities.turns;
         this.warnings = facilities.warnings;
+        this.producers = facilities.producers;
         this.#binaries = facilities.binaries;
         this.task = site.task;
         this.directory = directoryOf(site);
@@ -64298,29 +65276,34 @@ class Workdir {
     words(subcommand, args) {
         const { task } = this;
         const listed = listedAsSecret(task.scope);
-        const named = (name) => SECRET_NAME.test(name) || listed?.(name) === true;
+        const isInit = subcommand === 'init';
         const variables = takesVariables(subcommand) ? this.module.variables : new Map();
         const around = {
             variables,
-            isSecret: (name, text) => named(name) ||
+            isSecret: (name, text) => isSecretName(name, text) ||
+                listed?.(name) === true ||
+                (isInit && isCredential(this.module.backend?.type, name, text)) ||
                 task.secrets.redactor.holds(text) ||
                 [...task.secrets.given].some((secret) => ['string', 'number', 'bigint'].includes(typeof secret) && secret !== '' && text.includes(String(secret))),
             privateFile: (suffix, content) => task.files.write(suffix, content),
             onValue(name, value) {
-                if (listed?.(name) || (subcommand === 'init' && named(name)))
+                if (listed?.(name) && !isInit)
                     task.secrets.add(value);
-                else if (variables.get(name)?.sensitive || variables.get(name)?.ephemeral)
-                    task.secrets.redactor.add(value);
+                else if (isInit && (listed?.(name) || SECRET_NAME.test(name)))
+                    task.secrets.givenV1.add(value);
             },
         };
-        const words = buildArguments(subcommand, args, this.settings, around);
-        if (variables.size > 0) {
+        // Hooks may have written files and changed settings since the run began.
+        if (isInit || variables.size > 0) {
             const env = this.environment();
-            for (const value of sensitiveInputs(this.module, [...argumentsFromEnvironment(env, subcommand), ...words], env)) {
-                task.secrets.redactor.add(value);
-            }
+            const place = { module: this.module, read: terraform_module/* readModule */.bH, scope: task.scope, env };
+            const given = [...argumentsFromEnvironment(env, subcommand), ...args];
+            for (const [name, value] of isInit ? [] : assignmentsIn(given))
+                if (listed?.(name))
+                    task.secrets.receive(value);
+            (isInit ? learnBackend : learnVariables)(task.secrets.redactor, place, given);
         }
-        return words;
+        return buildArguments(subcommand, args, this.settings, around);
     }
     /** Runs Terraform and keeps its output out of the log. In a dry run it prints the command and succeeds. */
     async capture(words, options = {}) {
@@ -64398,6 +65381,17 @@ class Workdir {
 
 const PRINTS_STATE = ['show', 'output', 'state', 'refresh', 'import', 'console'];
 const TAKES_NO_COLOR = ['validate', 'refresh', 'import', 'test'];
+/** Someone may parse this from the log, and has to be told where it is not what Terraform printed. */
+async function logData({ task, warnings }, subcommand, { stdout, stderr }) {
+    await task.log.write('stdout', stdout);
+    await task.log.write('stderr', stderr);
+    if (!task.secrets.redactor.holds(stdout))
+        return;
+    warnings.add({
+        message: `the data that terraform ${subcommand} printed for ${task.id} has *** in place of its secrets`,
+        fix: 'To use the real values, write them to a file in a shell step, or run the CLI on one target at a time.',
+    });
+}
 async function plainStep(workdir, guard, subcommand, args, capture) {
     const { host } = workdir.task;
     // Validation never prompts, and its diagnostics belong in the report.
@@ -64410,7 +65404,13 @@ async function plainStep(workdir, guard, subcommand, args, capture) {
         refuseUnapplied(workdir, subcommand);
     if (subcommand === 'refresh' || subcommand === 'import')
         guard.check(workdir, args);
-    const exit = capture ? await workdir.capture(words) : await workdir.stream(words, passthrough);
+    const isData = !passthrough &&
+        !capture &&
+        PRINTS_STATE.includes(subcommand) &&
+        (isOn(args, 'json') || isOn(args, 'raw') || args[0] === 'pull');
+    const exit = capture || isData ? await workdir.capture(words) : await workdir.stream(words, passthrough);
+    if (isData)
+        await logData(workdir, subcommand, exit);
     if (exit.code !== 0)
         workdir.fail(subcommand, exit);
     if (subcommand === 'validate')
@@ -64419,8 +65419,8 @@ async function plainStep(workdir, guard, subcommand, args, capture) {
         workdir.task.switchedWorkspace = true;
     // Whoever asked for the output has it; the log must not show what is sensitive in it.
     if (capture && subcommand === 'output' && isOn(args, 'json'))
-        learnOutputs(workdir, exit.stdout);
-    return exit.stdout;
+        learnOutputs(workdir, exit.stdout, true);
+    return isData ? '' : exit.stdout;
 }
 /** Terraform for one task: it turns each Terraform step into the operation that carries it out. */
 class Operations {
@@ -64602,17 +65602,44 @@ const BUILT_INS = {
 };
 
 ;// CONCATENATED MODULE: ./build/secrets/task-secrets.js
-/** The secrets that one task was given. Unlike the redactor's, they do not depend on which other targets run. */
+
+
+
+/** A task's way to the run's secrets. It also keeps those that the task was given, which no plan of its own marks. */
 class TaskSecrets {
     redactor;
+    /** Digests leave these out. Unlike the redactor's, they do not depend on which other targets run. */
     given = new Set();
-    /** `redactor` is the whole run's. */
+    /** What digests of version 1 leave out instead. */
+    givenV1 = new Set();
+    /** `redactor` is this task's view of the whole run's. */
     constructor(redactor) {
         this.redactor = redactor;
     }
     add(value) {
         this.given.add(value);
+        this.givenV1.add(value);
         this.redactor.add(value);
+    }
+    /** Adds the variables whose names say that they are secrets. */
+    addByName(variables) {
+        for (const [name, value] of Object.entries(variables)) {
+            if (!value || !SECRET_NAME.test(name))
+                continue;
+            if (isSecretName(name, value))
+                this.add(value);
+            else
+                this.givenV1.add(value);
+        }
+    }
+    /** Adds another state's sensitive output. */
+    receive(value) {
+        for (const scalar of scalarsIn(value))
+            this.given.add(scalar);
+        if (forms_isContainer(value))
+            this.redactor.suspect(value);
+        else
+            this.redactor.add(value);
     }
 }
 
@@ -64636,7 +65663,8 @@ class TaskFactory {
         this.shared = shared;
     }
     create({ id, title, project, target, edits, neighbours = NO_NEIGHBOURS, decommission = false }) {
-        const { command, host, sink, redactor, files, facilities, rules } = this.shared;
+        const { command, host, sink, secrets, files, facilities, rules } = this.shared;
+        const redactor = secrets.viewFor(id);
         const [cmd, ...args] = command.words;
         const scope = new Scope({ project, target, edits, cmd, args, env: host.env });
         const operations = new Operations({ ...facilities, intent: { ...facilities.intent, decommission } }, { ...rules, neighbours });
@@ -64834,8 +65862,10 @@ function outputsView(task, findings, { purpose, teardown }, { name, target, entr
         const change = planned && Object.hasOwn(planned, key) ? planned[key] : undefined;
         const stored = Object.hasOwn(upstream.state, key) ? upstream.state[key] : undefined;
         const give = (value, sensitive, settled) => {
+            for (const secret of markedParts(value, sensitive))
+                task.secrets.receive(secret);
             for (const secret of markedValues(value, sensitive))
-                task.secrets.add(secret);
+                task.secrets.givenV1.add(secret);
             if (planning && (!settled || upstream.unsettled))
                 findings.provisional.add(target.id);
             if (planning && (!settled || upstream.unsettled || (change && !change.actions.includes('no-op')))) {
@@ -65274,6 +66304,81 @@ function parallelism({ parallel }, { readOnly }) {
         (readOnly ? Math.max(1, Math.min(Math.max(4, 2 * external_node_os_.availableParallelism()), Math.floor(memory / 2 ** 30))) : 1));
 }
 
+;// CONCATENATED MODULE: ./build/engine/run-secrets.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** The secrets of one run. */
+class RunSecrets {
+    env;
+    redactor = new Redactor();
+    #views = new Map();
+    #memo = new Memo();
+    /** The variables and backend settings that are secret for some target. */
+    #names = new Set();
+    constructor(env, more) {
+        this.env = env;
+        this.redactor.add([...secretsByName(env), ...more]);
+        for (const text of credentialsIn(env))
+            this.redactor.addCredential(text);
+    }
+    viewFor(id) {
+        const view = this.#views.get(id) ?? this.redactor.view();
+        this.#views.set(id, view);
+        return view;
+    }
+    /** Learns what the config and the code tell, before any hook can print it. */
+    learnAhead(targets, command) {
+        const { redactor } = this;
+        const read = (directory) => this.#memo.once([directory], () => this.#readModule(directory));
+        for (const target of targets) {
+            const scope = inspectionScope(target, this.env);
+            const own = ifResolvable(() => ({
+                ...scope.ownVariables(),
+                ...scope.variables(scope.raw(['terraform', 'env']), true),
+            }));
+            const env = { ...this.env, ...own };
+            const ambient = Object.entries(env).flatMap(([name, value = '']) => name.startsWith('TF_CLI_ARGS') ? literalWords(value) : []);
+            const expanded = command.step.words.flatMap((word) => ifResolvable(() => expandWord(word, scope, undefined)) ?? []);
+            const steps = [command.step, ...hookSteps(scope).flatMap((node) => ifResolvable(() => readStep(node)) ?? [])];
+            const reached = steps.flatMap((step) => ifResolvable(() => reach(step, scope)) ?? []).flatMap(({ args }) => args);
+            const args = [...ambient, ...expanded, ...reached];
+            const inputs = { module: read(plainDirectory(target, this.env)), read, scope, env };
+            for (const name of learnVariables(redactor, inputs, args))
+                this.#names.add(name);
+            learnBackend(redactor, inputs, args);
+            const listed = ifResolvable(() => listedAsSecret(scope));
+            for (const [name, value] of assignmentsIn(expanded)) {
+                if (!listed?.(name) && !isSecretName(name, value))
+                    continue;
+                this.#names.add(name);
+                redactor.add(value);
+            }
+        }
+    }
+    /** The command without the values that it gives to secret variables, however short they are. */
+    commandLine(command) {
+        return withoutAssignments(command, (name) => this.#names.has(name));
+    }
+    #readModule(directory) {
+        const module = (0,terraform_module/* readModule */.bH)(directory);
+        const names = [...module.resources.flatMap(namesOfResource), ...module.calls.map(({ name }) => `module.${name}`)];
+        for (const name of names)
+            this.redactor.public.addName(name);
+        return module;
+    }
+}
+
 ;// CONCATENATED MODULE: ./build/engine/task-graph.js
 
 
@@ -65432,8 +66537,10 @@ async function runWithGate(project, selected, options, gate) {
     };
     const sink = options.output ?? plainSink;
     const host = hostFor(options, env, outlook.purpose, limit === 1 || nodes.length === 1);
-    const redactor = new Redactor();
-    redactor.add([...secretsByName(env), ...(options.secrets ?? [])]);
+    const secrets = new RunSecrets(env, options.secrets ?? []);
+    // The command is published even where this run leaves out the target that its secret is for.
+    const others = assignmentsIn(command.words).length > 0 ? (options.candidates ?? []) : [];
+    secrets.learnAhead([...new Set([...nodes.map(({ target }) => target), ...others])], command);
     if (options.signal)
         (0,external_node_events_.setMaxListeners)(0, options.signal);
     const { purpose } = outlook;
@@ -65445,7 +66552,7 @@ async function runWithGate(project, selected, options, gate) {
         command,
         host,
         sink,
-        redactor,
+        secrets,
         files,
         facilities: {
             checkout,
@@ -65453,6 +66560,7 @@ async function runWithGate(project, selected, options, gate) {
             binaries: new Binaries({ version: options.terraformVersion, repository: checkout.repository, sink, turns }),
             turns,
             warnings,
+            producers: new Producers(root, env),
         },
         rules: { guard, gate, approval: approvalFor(options, host), reported: options.report !== false },
     });
@@ -65478,7 +66586,7 @@ async function runWithGate(project, selected, options, gate) {
         const result = {
             version: RESULTS_VERSION,
             command: command.name,
-            commandLine: command.line,
+            commandLine: secrets.commandLine(command),
             purpose,
             root: (0,core_problems/* displayPath */.Gt)(checkout.root, checkout.repository),
             commit: checkout.commit,
@@ -65487,7 +66595,7 @@ async function runWithGate(project, selected, options, gate) {
             ...(warnings.all.length > 0 && { warnings: warnings.all }),
             ...(host.signal?.aborted && { cancelled: true }),
         };
-        return redactResults(result, redactor);
+        return redactResults(result, secrets.redactor, (id) => secrets.viewFor(id));
     }
     options.onStart?.(results);
     try {
@@ -67606,7 +68714,8 @@ function failedStart(invocation, problems) {
     const result = {
         version: RESULTS_VERSION,
         command: command.name,
-        commandLine: command.line,
+        // No code has been read, so any of its values may be for a sensitive variable.
+        commandLine: withoutAssignments(command, () => true),
         purpose: purposeOf([{ subcommand: command.name, args: [] }]),
         root: start,
         start,

@@ -90,6 +90,8 @@ export interface TargetResult {
     readonly drift?: readonly DriftedResource[];
     /** After an apply: the outputs that are not sensitive. */
     readonly outputs?: Readonly<Record<string, unknown>>;
+    /** The names of those that are left out all the same, because their values hold a secret. */
+    readonly withheldOutputs?: readonly string[];
     readonly selectedBecause?: string;
 }
 /** The results file. The report, the outputs and the drift issues are all made from this. */

@@ -1,5 +1,6 @@
 import type { Ignored } from '../terraform/patterns.js';
 import type { PlanJson, ResourceChange } from '../terraform/plan-json.js';
+import type { PlanSecrets } from '../terraform/plan-secrets.js';
 /** The fingerprint of one change. */
 export interface DigestPart {
     readonly address: string;
@@ -16,6 +17,8 @@ export interface DigestPart {
     readonly vanished?: boolean;
     /** A secret among its values was left out. */
     readonly hidden?: boolean;
+    /** The digest that a review has which was made before one of the values became a secret. */
+    readonly unmasked?: string;
 }
 export interface DigestOptions {
     readonly ignored: Ignored;
@@ -23,11 +26,14 @@ export interface DigestOptions {
     readonly checkout: string;
     /** Secrets that the plan may hold without marking them. */
     readonly secrets: readonly unknown[];
+    /** What the plan tells of secrets, where that has been worked out with its code at hand. */
+    readonly found?: PlanSecrets;
     readonly key?: string;
 }
 export declare function hash(text: string, key: string | undefined, length: number): string;
 export declare const wholeDigest: (parts: readonly string[]) => string;
-export declare const withoutInstanceKeys: (address: string) => string;
-/** Without a key, a digest of a secret would let anyone test guesses at it, so secrets are left out. */
-export declare function normalizer(plan: PlanJson, { checkout, secrets, key }: DigestOptions): (value: unknown) => unknown;
+/** Puts a value into the form that is hashed. `hide` gets each scalar, and leaves out what is secret. */
+export declare function normalizer(checkout: string, hide?: (scalar: unknown) => unknown): (value: unknown) => unknown;
+/** The parts as they would be if no value were hidden for looking like a secret. They are compared, and never published. */
+export declare const unmasked: (parts: readonly DigestPart[]) => DigestPart[];
 export declare function everyChange(plan: PlanJson): ResourceChange[];

@@ -1,4 +1,4 @@
-import { type Body } from './hcl.js';
+import { type Block, type Body } from './hcl.js';
 export interface Variable {
     readonly type?: string;
     readonly sensitive: boolean;
@@ -16,6 +16,8 @@ export interface ModuleCall {
     readonly version?: string;
     /** OpenTofu allows an expression as the source. */
     readonly computed: boolean;
+    /** The inputs that are just one of the caller's variables, each with that variable's name. */
+    readonly passes: ReadonlyMap<string, string>;
 }
 /** What a directory of Terraform files declares, as far as running it needs to know. */
 export interface TerraformModule {
@@ -23,6 +25,9 @@ export interface TerraformModule {
     readonly files: readonly string[];
     readonly variables: ReadonlyMap<string, Variable>;
     readonly outputs: readonly string[];
+    readonly sensitiveOutputs: readonly string[];
+    /** The type and the name of each resource and data source. */
+    readonly resources: readonly (readonly string[])[];
     readonly backend?: Backend;
     readonly calls: readonly ModuleCall[];
     /** Source address, without the host → the requirement as written. Terraform's built-in provider is left out. */
@@ -34,6 +39,9 @@ export declare function readText(file: string): string | undefined;
 export declare function listDirectory(directory: string): string[];
 export declare const readOutline: (file: string) => Body;
 export declare function flatten(body: Body, prefix?: string): Record<string, string>;
+export declare const readBlocks: (directory: string, files?: readonly string[]) => Block[];
+/** Whether a flag such as `sensitive` is set. An expression that cannot be read here counts as yes. */
+export declare const isSet: (block: Body, name: string) => boolean;
 export declare function readModule(directory: string): TerraformModule;
 /** A module and the local modules that it uses, at any depth, each once. */
 export declare function withLocalModules(root: TerraformModule, read?: (directory: string) => TerraformModule): TerraformModule[];

@@ -56,6 +56,7 @@ export interface ResourceChange {
     readonly address: string;
     readonly previous_address?: string;
     readonly mode?: string;
+    readonly type?: string;
     readonly deposed?: string;
     readonly action_reason?: string;
     readonly change: ValueChange;

@@ -37,3 +37,4 @@ export declare function countChanges(changes: readonly Change[], outputs: number
 export declare const outputChangesOf: (plan: PlanJson) => OutputChange[];
 /** The counts and changes of a parsed `terraform show -json`. Throws where the document is not a plan. */
 export declare function summarizePlan(planJson: unknown): PlanSummary;
+export declare const withoutInstanceKeys: (address: string) => string;
