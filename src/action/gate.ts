@@ -69,7 +69,10 @@ export function gateFor(
     if (tip.kind === 'unread' && !workflow.rerun) warnings.push(unreadTipWarning(tip.why));
 
     // A command that destroys is meant for every target that it is given.
-    const base = trigger === 'push' && !reverse && authority.kind === 'reviews' ? baseOf(workflow, token) : undefined;
+    const base =
+      trigger === 'push' && !reverse && ['reviews', 'always'].includes(authority.kind)
+        ? baseOf(workflow, token)
+        : undefined;
     const pushed = typeof base === 'object' ? await changes.since(base.ref) : undefined;
     return {
       root: displayPath(rootOf(project).directory, repositoryOf(invocation)),

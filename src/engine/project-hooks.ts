@@ -93,16 +93,17 @@ export class ProjectHooks {
     only?: (node: Node) => boolean,
   ): Promise<readonly Edit[] | undefined> {
     const title = project.id === '' ? hook : `${project.id}: ${hook}`;
-    const { task } = this.tasks.create({ id: joinId(project.id, NULL_TARGET), title, project, edits });
+    const { task, operations } = this.tasks.create({ id: joinId(project.id, NULL_TARGET), title, project, edits });
     if (!hookExists(task.scope, hook)) return edits;
     try {
-      await provideVariables(task, this.checkout);
+      await provideVariables(task, operations.facilities);
       await runHook(task, hook, only);
       return task.scope.edits;
     } catch (thrown) {
       if (!(thrown instanceof Stop)) this.errors.push(failureOf(thrown, this.checkout.root));
       return undefined;
     } finally {
+      operations.release(task);
       await task.log.close();
     }
   }

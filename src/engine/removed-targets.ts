@@ -19,6 +19,8 @@ import {
 } from '../terraform/module.js';
 import { listsWorkspace } from '../terraform/plan-text.js';
 import { settingsOf, workspaceOf } from '../terraform/settings.js';
+import { declaredBackend } from '../terraform/state-location.js';
+import { s3Key } from '../terraform/state-object.js';
 import { Terraform, type TerraformOptions } from '../terraform/terraform.js';
 
 /** Copies the files that say where a base commit's target keeps its state into `mirror`, under their own paths. */
@@ -63,10 +65,13 @@ async function isEmpty(claim: Claim, module: TerraformModule, base: Environment)
   fs.writeFileSync(path.join(cwd, 'main.tf'), backendBlockOf(module));
   const env = { ...scope.environment(), ...scope.variables(scope.raw(['terraform', 'env']), true) };
   const workspace = workspaceOf(scope) ?? (env.TF_WORKSPACE || 'default');
+  // A role that may not list S3's workspaces sees none, so there the object is read by its own key.
+  const { type, settings = {} } = declaredBackend(module, settingsOf(scope)) ?? {};
+  const byKey = type === 's3' ? { key: s3Key(settings, workspace) } : undefined;
   const options: TerraformOptions = {
     cwd,
     env: { ...env, TF_DATA_DIR: undefined, TF_WORKSPACE: undefined },
-    backendConfig: settingsOf(scope).backendConfig,
+    backendConfig: { ...settingsOf(scope).backendConfig, ...byKey },
     backendConfigFile: scope
       .texts(['terraform', 'backendConfigFile'])
       .map((file) => path.resolve(module.directory, file)),
@@ -75,6 +80,7 @@ async function isEmpty(claim: Claim, module: TerraformModule, base: Environment)
   };
   const terraform = new Terraform(options);
   await terraform.init('-input=false', true);
+  if (byKey) return holdsNothing(await terraform.statePull([], true));
   // Reading a workspace that does not exist would create it.
   if (workspace !== 'default' && !listsWorkspace(await terraform.workspaceList([], true), workspace)) return true;
   return holdsNothing(await new Terraform({ ...options, workspace }).statePull([], true));

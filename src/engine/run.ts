@@ -5,6 +5,7 @@ import { checkoutOf, gitRoot } from '../config/root.js';
 import { templateMentions } from '../config/template.js';
 import type { Checkout } from '../core/checkout.js';
 import type { Environment } from '../core/environment.js';
+import { Leases } from '../core/leases.js';
 import { displayPath, fail } from '../core/problems.js';
 import { Turns } from '../core/turns.js';
 import { plainSink } from '../log/sink.js';
@@ -128,6 +129,7 @@ export async function runWithGate(
       turns,
       warnings,
       producers: new Producers(root, env),
+      downloads: new Leases(),
     },
     rules: { guard, gate, approval: approvalFor(options, host), reported: options.report !== false },
   });

@@ -75,7 +75,7 @@ export class TargetTask {
   ): Promise<TargetResult> {
     const task = this.#task;
     const { findings } = this.#operations;
-    const { outlook, checkout, dependencies } = this.assignment;
+    const { outlook, dependencies } = this.assignment;
     let ending: Ending;
     try {
       await this.#consultGate();
@@ -93,7 +93,7 @@ export class TargetTask {
           );
         }
       }
-      await provideVariables(task, checkout);
+      await provideVariables(task, this.#operations.facilities);
       this.#directory = task.scope.directory;
       await this.#work();
       if (findings.provisional.size > 0) {
@@ -104,6 +104,7 @@ export class TargetTask {
     } catch (thrown) {
       ending = this.#endingOf(thrown);
     }
+    this.#operations.release(task);
     await task.log.close();
     return this.result(ending);
   }

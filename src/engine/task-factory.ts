@@ -3,7 +3,6 @@ import { builtInsOf } from '../config/plugins.js';
 import type { Project, Target } from '../config/project.js';
 import { Scope } from '../config/scope.js';
 import type { Edit } from '../config/views.js';
-import type { Checkout } from '../core/checkout.js';
 import { Memo } from '../core/memo.js';
 import type { LogSink } from '../log/sink.js';
 import { TaskLog } from '../log/task-log.js';
@@ -78,11 +77,13 @@ export class TaskFactory {
 }
 
 /** Sets the variables that come from git and from the built-in plugins. */
-export async function provideVariables(task: Task, checkout: Checkout): Promise<void> {
+export async function provideVariables(task: Task, { checkout, warnings }: Facilities): Promise<void> {
   const { scope } = task;
   const commitVariable = scope.text(['config', 'gitCommitIdEnvVar']) ?? 'TF_VAR_GIT_COMMIT_ID';
   if (checkout.commit && commitVariable !== '' && commitVariable !== 'false') {
     scope.provided[commitVariable] = checkout.commit;
   }
-  for (const name of builtInsOf(itemsOf(scope.raw(['plugins'])))) await BUILT_INS[name](task, checkout);
+  for (const name of builtInsOf(itemsOf(scope.raw(['plugins'])))) {
+    await BUILT_INS[name](task, checkout, (warning) => warnings.add(warning));
+  }
 }

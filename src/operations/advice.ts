@@ -10,7 +10,7 @@ interface Circumstances {
   readonly unattended: boolean;
 }
 
-/** How to recover from the failures in which a wrong next move damages state. */
+/** How to go on, where Terraform's own message does not say, or a wrong next move damages state. */
 export function adviceFor(
   output: string,
   { id: target, directory, repository, unattended }: Circumstances,
@@ -23,6 +23,12 @@ export function adviceFor(
       `The new state could not be saved, and is only in ${displayPath(errored, repository)}.${keep} ` +
       `Before any other apply, run: ${command('state', 'push', 'errored.tfstate')}`
     );
+  }
+  if (output.includes('Run variables are currently not supported')) {
+    return "Remote runs of this backend take no tfVars, tfVarsFiles or -var. Use a cloud block, which does, or the workspace's own variables.";
+  }
+  if (/pq: (permission denied for (schema|database)|must be owner of|cannot execute CREATE)/.test(output)) {
+    return 'For a role that can only read, set PG_SKIP_SCHEMA_CREATION, PG_SKIP_TABLE_CREATION and PG_SKIP_INDEX_CREATION to true. The table must exist already.';
   }
   if (!/Error (acquiring|releasing) the state lock/.test(output)) return undefined;
   // The http backend names the holder's id in its message, and our own under "Lock Info".

@@ -4,7 +4,7 @@ import { fail } from '../core/problems.js';
 import type { Failure } from '../report/results.js';
 import type { Subject } from '../review/digest.js';
 import type { Proposal } from '../review/gate.js';
-import { onlyReads } from '../review/verdict.js';
+import { onlyReads, savesState } from '../review/verdict.js';
 import { StepFailure, Stop } from '../steps/failure.js';
 import { stepsOfHook } from '../steps/hooks.js';
 import { around } from '../steps/interpreter.js';
@@ -195,6 +195,17 @@ async function publishOutputs(workdir: Workdir): Promise<void> {
   workdir.findings.publishOutputs = true;
 }
 
+/** Applies a plan without changes, as plain Terraform does. A hosted workspace refuses that, and needs none. */
+async function saveState(workdir: Workdir, request: Request, plan: Plan): Promise<void> {
+  if (plan.file === undefined || ['cloud', 'remote'].includes(workdir.module.backend?.type ?? '')) return;
+  const words = applyWords(workdir, request, plan);
+  const exit = await workdir.capture(words, { quiet: true });
+  if (exit.code === 0) return;
+  await readState(workdir);
+  await workdir.task.log.write('stderr', exit.stderr);
+  workdir.fail(request.subcommand, exit);
+}
+
 async function checkedApply(workdir: Workdir, rules: ApplyRules, request: Request): Promise<void> {
   const { findings } = workdir;
   const earlier = findings.apply;
@@ -203,7 +214,11 @@ async function checkedApply(workdir: Workdir, rules: ApplyRules, request: Reques
     throw thrown;
   });
   findings.apply = earlier;
-  if (!proposal) return publishOutputs(workdir);
+  if (!proposal) {
+    const wanted = !rules.gate || savesState(await rules.gate.situation(), workdir.task.id);
+    if (wanted && plan.subject.kind !== 'destroy') await saveState(workdir, request, plan);
+    return publishOutputs(workdir);
+  }
   rules.gate?.noteApply(proposal);
   return runApply(workdir, request.subcommand, applyWords(workdir, request, plan), plan.json);
 }

@@ -1,14 +1,14 @@
 import path from 'node:path';
 import type { Environment } from '../core/environment.js';
-import { displayPath, fail, type Place, UserError } from '../core/problems.js';
+import { displayPath, fail, messageOf, type Place, UserError } from '../core/problems.js';
 import type { Turns } from '../core/turns.js';
 import { uncaptured } from '../log/capture.js';
 import type { LogSink } from '../log/sink.js';
 import { note, stopIfCancelled, type Task } from '../steps/task.js';
 import { findBinary, versionOf } from '../terraform/binary.js';
 import { type Constraint, parseConstraint } from '../terraform/constraint.js';
-import { requiredVersions, type TerraformModule, withLocalModules } from '../terraform/module.js';
-import { findVersionFile, type Product } from '../terraform/version.js';
+import { type TerraformModule, withLocalModules } from '../terraform/module.js';
+import { findVersionFile, type Product, requiredVersions } from '../terraform/version.js';
 
 export interface Binary {
   /** As the user knows it. */
@@ -21,6 +21,10 @@ interface Wish {
   /** Who asks for it. */
   readonly source: string;
   readonly at?: Place;
+  /** tfenv's `min-required`. */
+  readonly lowest?: boolean;
+  /** What is left of `text` for OpenTofu 1.12 and later. */
+  readonly relaxed?: string;
 }
 
 const REQUIRED = 'required_version';
@@ -58,8 +62,10 @@ export class Binaries {
     task.installed = undefined;
     const env = request.environment();
     const found = findBinary(name, env, directory);
-    const newest = wish?.text === 'latest';
-    const constraint = wish && !newest ? parseConstraint(wish.text, wish.source !== REQUIRED) : undefined;
+    const newest = wish?.text === 'latest' || wish?.text === 'latest-stable';
+    const stated = wish && !newest ? parseConstraint(wish.text, wish.source !== REQUIRED) : undefined;
+    const constraint = stated && wish?.lowest ? await this.#lowest(task, name, stated, mayDownload) : stated;
+    const relaxed = wish?.relaxed === undefined ? undefined : parseConstraint(wish.relaxed, false);
     // Terraform has its own words for a required_version that it cannot read.
     if (wish && !newest && !constraint && wish.source !== REQUIRED) {
       fail(
@@ -73,7 +79,11 @@ export class Binaries {
     // A version manager's shim answers by the directory, but the same for the same wish.
     const present =
       found && (await task.memo.once(['version', found, wish?.text], () => versionOf(found, directory, env)));
-    if (found && present && (constraint?.allows(present) || constraint?.allows(present.replace(/-.*/, '')))) {
+    if (
+      found &&
+      present &&
+      [constraint, relaxed].some((each) => each?.allows(present) || each?.allows(present.replace(/-.*/, '')))
+    ) {
       return { name, command: found };
     }
     const state = found
@@ -84,12 +94,12 @@ export class Binaries {
       productOf(name) ??
       fail(wanted, wish?.at, 'Only terraform and tofu can be installed. Check terraform.terraformCommand.');
     try {
-      const command = await this.#obtain(
-        task,
-        product,
-        constraint,
-        !mayDownload ? 'cache' : newest ? 'site' : 'either',
-      );
+      const where = !mayDownload ? 'cache' : newest ? 'site' : 'either';
+      // A release that meets everything comes first, so that no state moves to a newer OpenTofu unasked.
+      const command = await this.#obtain(task, product, constraint, where).catch((thrown: unknown) => {
+        if (!relaxed || !messageOf(thrown).match(/no release|none is in|answered 404|has no build/)) throw thrown;
+        return this.#obtain(task, product, relaxed, where);
+      });
       task.installed = path.dirname(command);
       return { name, command };
     } catch (thrown) {
@@ -122,13 +132,34 @@ export class Binaries {
     ].find((each): each is Wish => Boolean(each.text));
     // tfenv's words for "whatever the configuration allows".
     if (stated && !/^(min-required|latest-allowed)$/.test(stated.text)) return { name, wish: stated };
-    const required = productOf(name)
-      ? withLocalModules(request.module).flatMap((module) => requiredVersions(module, name))
+    const product = productOf(name);
+    const required = product
+      ? withLocalModules(request.module).flatMap((module) => requiredVersions(module, product))
       : [];
-    return {
-      name,
-      wish: required.length > 0 ? { text: [...new Set(required)].join(', '), source: REQUIRED } : undefined,
-    };
+    if (required.length === 0) return { name, wish: undefined };
+    const joined = (some: typeof required): string[] => [...new Set(some.map(({ text }) => text))];
+    const lowest = stated?.text === 'min-required';
+    const relaxed =
+      product === 'tofu' && !lowest
+        ? ['>= 1.12', ...joined(required.filter(({ forTofu }) => forTofu))].join(', ')
+        : undefined;
+    return { name, wish: { text: joined(required).join(', '), source: REQUIRED, lowest, relaxed } };
+  }
+
+  /** Narrows a constraint to the lowest release that it allows. The list of releases is fetched only where no bound says. */
+  async #lowest(task: Task, name: string, constraint: Constraint, mayDownload: boolean): Promise<Constraint> {
+    const product = productOf(name);
+    const exact =
+      constraint.lowest ??
+      (product && mayDownload
+        ? (await this.#published(task, product)).findLast((version) => constraint.allows(version))
+        : undefined);
+    return exact === undefined ? constraint : { exact, allows: (version) => version === exact };
+  }
+
+  async #published({ memo, host: { env, signal } }: Task, product: Product): Promise<string[]> {
+    const { publishedVersions } = await import('../terraform/releases.js');
+    return memo.once(['published', product], () => publishedVersions(product, { env, signal }));
   }
 
   async #obtain(
@@ -137,17 +168,15 @@ export class Binaries {
     constraint: Constraint | undefined,
     where: 'cache' | 'site' | 'either',
   ): Promise<string> {
-    const { cachedBinary, cachedVersions, install, publishedVersions } = await import('../terraform/releases.js');
+    const { cachedBinary, cachedVersions, install } = await import('../terraform/releases.js');
     const { memo } = task;
     const { env, signal } = task.host;
     const allows = (version: string): boolean => constraint?.allows(version) ?? !version.includes('-');
     // What was there at the start, so that a target's version does not depend on which target came first.
     const cached = memo.once(['cached', product], () => cachedVersions(product, env));
-    const published = (): Promise<string[]> =>
-      memo.once(['published', product], () => publishedVersions(product, { env, signal }));
     const present = where === 'site' ? undefined : cached.find(allows);
     if (where === 'cache' && present === undefined) fail('none is in the cache');
-    const version = present ?? constraint?.exact ?? (await published()).find(allows);
+    const version = present ?? constraint?.exact ?? (await this.#published(task, product)).find(allows);
     if (version === undefined || !allows(version)) return fail('no release for this platform matches');
     if (cached.includes(version)) return cachedBinary(product, version, env);
     return memo.once(['install', product, version], () =>

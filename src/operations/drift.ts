@@ -4,9 +4,9 @@ import { argumentsFromEnvironment, findFlag, isOn } from '../terraform/flags.js'
 import { ignoreList } from '../terraform/patterns.js';
 import { retirementOf } from './decommission.js';
 import { makePlan } from './plan.js';
-import { workspaceExists } from './state.js';
 import type { SharedStateGuard } from './state-guard.js';
 import type { Workdir } from './workdir.js';
+import { workspaceExists } from './workspaces.js';
 
 /** A plan that takes no lock and writes no state, read for what changed outside Terraform. */
 export async function driftStep(workdir: Workdir, guard: SharedStateGuard, args: readonly string[]): Promise<string> {

@@ -41,6 +41,8 @@ export class Findings {
   readonly unapplied = new Set<string>();
   /** Directories in which a step ran `init`, with the arguments that it added. */
   readonly inits = new Map<string, readonly string[]>();
+  /** The keys of the states whose workspace is known to exist. */
+  readonly existing = new Set<string>();
   apply: TargetResult['apply'];
   stateVersion: string | undefined;
   reason: string | undefined;

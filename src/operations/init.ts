@@ -3,29 +3,26 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { rootOf } from '../config/project.js';
 import type { Scope } from '../config/scope.js';
-import type { Environment } from '../core/environment.js';
+import { takesVariables } from '../config/subcommands.js';
 import { displayPath, error, fail, type Problem, UserError } from '../core/problems.js';
 import { toJson } from '../core/values.js';
 import { around } from '../steps/interpreter.js';
 import { note } from '../steps/task.js';
 import type { ArgumentSettings } from '../terraform/arguments.js';
 import { makeDataRoot } from '../terraform/data-directory.js';
-import { argumentsFromEnvironment, findFlag, flagValues, isOn } from '../terraform/flags.js';
+import { argumentsFromEnvironment, findFlag, flagValues, isOn, onlyFlags } from '../terraform/flags.js';
+import { installsModules, usesInstalledModules } from '../terraform/installed-modules.js';
 import { LOCK_FILE, providersInstalled } from '../terraform/lock-file.js';
-import { listDirectory, readText, type TerraformModule, withLocalModules } from '../terraform/module.js';
+import { readText, type TerraformModule } from '../terraform/module.js';
 import { initializedBackend, stateLocation } from '../terraform/state-location.js';
+import { earlyValues } from './early-variables.js';
+import { execInit } from './init-process.js';
+import { ownModules, provideModules, sourcesOf, testSources } from './modules.js';
 import { withProviderCache } from './provider-cache.js';
 import type { Exit, Workdir } from './workdir.js';
+import { wantedWorkspace } from './workspaces.js';
 
 const STAMP = 'terrascript-init';
-
-/** Test files may call for modules and providers of their own. */
-const testSources = (directory: string): unknown[] =>
-  [directory, path.join(directory, 'tests')].flatMap((place) =>
-    listDirectory(place)
-      .filter((name) => /\.(tf|tofu)test\./.test(name))
-      .map((name) => readText(path.join(place, name))?.match(/^\s*"?(source|version|run|provider)\b.*/gm)),
-  );
 
 /** Covers what init acts on, and nothing else: editing a resource's arguments calls for no init. */
 function fingerprint(workdir: Workdir): string {
@@ -35,15 +32,21 @@ function fingerprint(workdir: Workdir): string {
   const files = [LOCK_FILE, ...[settings.backendConfigFile ?? []].flat(), ...flagValues(ambient, 'backend-config')].map(
     (file) => readText(path.resolve(directory, file)),
   );
-  const modules = withLocalModules(workdir.module).map(({ calls, providers }) => [
-    calls.map((call) => ({ ...call, passes: undefined })),
-    [...providers],
-  ]);
+  const modules = ownModules(workdir).map((module) => [sourcesOf(module), [...module.providers]]);
   const binary = workdir.namedBinary ?? task.scope.text(['terraform', 'terraformCommand']);
   const backend = [workdir.module.backend, settings.backendConfig, settings.backendConfigFile];
-  return createHash('sha256')
-    .update(toJson([files, modules, testSources(directory), binary, backend, ambient]))
-    .digest('hex');
+  const hashOf = (value: unknown): string => createHash('sha256').update(toJson(value)).digest('hex');
+  const configured = [files, modules, testSources(directory), binary, backend, ambient, wantedWorkspace(workdir)];
+  return `${hashOf([configured, earlyValues(workdir, false)])} ${hashOf(earlyValues(workdir))}`;
+}
+
+/** A step such as `output` goes on with the variables that an earlier command gave its init. */
+function isCurrent(workdir: Workdir, stamp: string): boolean {
+  const { subcommand = '', args = [] } = workdir.step ?? {};
+  const givesOwn =
+    takesVariables(subcommand) || subcommand === 'drift' || onlyFlags(args, ['var', 'var-file']).length > 0;
+  const now = fingerprint(workdir);
+  return givesOwn ? stamp === now : stamp.split(' ')[0] === now.split(' ')[0];
 }
 
 /** Terraform only warns of this, and then keeps the state in a local file that the runner throws away. */
@@ -65,19 +68,6 @@ export function missingBackendBlock(
   );
 }
 
-async function execInit(workdir: Workdir, args: readonly string[], env: Environment, direct: boolean): Promise<Exit> {
-  const words = workdir.words('init', args);
-  if (direct) return workdir.stream(words, true, { env });
-  const exit = await workdir.capture(words, { env });
-  const { TF_WORKSPACE } = workdir.environment();
-  // Some backends have no default workspace.
-  const wantsWorkspace =
-    exit.code !== 0 &&
-    TF_WORKSPACE &&
-    /selected workspace|no existing workspaces|default workspace not supported/i.test(exit.stderr);
-  return wantsWorkspace ? workdir.capture(words, { env: { ...env, TF_WORKSPACE } }) : exit;
-}
-
 async function init(workdir: Workdir, args: readonly string[], direct: boolean, remember: boolean): Promise<Exit> {
   const { task, directory, dataDirectory } = workdir;
   if (task.host.dryRun) return execInit(workdir, args, {}, false);
@@ -91,19 +81,28 @@ async function init(workdir: Workdir, args: readonly string[], direct: boolean, 
   fs.mkdirSync(dataDirectory, { recursive: true });
   makeDataRoot(directory);
   fs.rmSync(stamp, { force: true });
+  const all = [...argumentsFromEnvironment(workdir.environment(), 'init'), ...args];
+  const upgrade = isOn(all, 'upgrade');
+  const got = await provideModules(workdir, all, false);
+  if (direct) await task.log.write('stderr', (got?.stdout ?? '') + (got?.stderr ?? ''));
+  if (got && got.code !== 0) return got;
+  // Otherwise it would install the modules again, in the target's own data directory.
+  const words = got && upgrade ? [...args, '-get=false'] : args;
   // The targets of one directory share its lock file.
   return workdir.turns.inTurn(`init ${directory}`, async () => {
-    const upgrade = isOn([...argumentsFromEnvironment(workdir.environment(), 'init'), ...args], 'upgrade');
-    const exit = await withProviderCache(workdir, upgrade, (env) => execInit(workdir, args, env, direct));
+    const exit = await withProviderCache(workdir, upgrade, (env) => execInit(workdir, words, env, direct));
     if (exit.code === 0 && remember) fs.writeFileSync(stamp, fingerprint(workdir));
-    return exit;
+    return { ...exit, stdout: (got?.stdout ?? '') + exit.stdout };
   });
 }
 
 /** `init` as a step of the user's. */
 export async function runInit(workdir: Workdir, args: readonly string[], capture: boolean): Promise<string> {
   const { task } = workdir;
-  const direct = task.host.passthrough && !capture;
+  // Choosing a workspace may take several tries, which only a migration's questions are worth giving up.
+  const chooses =
+    wantedWorkspace(workdir) !== undefined && !['migrate-state', 'force-copy'].some((flag) => findFlag(args, flag));
+  const direct = task.host.passthrough && !capture && !chooses;
   const own = direct ? [] : ['-input=false', '-no-color'];
   const withBackend = findFlag(args, 'backend')?.value !== 'false';
   // A backend from the step's own flags is not the one that the config describes, so a later run must init again.
@@ -124,7 +123,11 @@ export async function ensureInit(workdir: Workdir, subcommand?: string): Promise
   // Validation needs providers and modules, but no state and so no credentials.
   const withBackend = subcommand !== 'validate';
   const stamp = readText(path.join(dataDirectory, STAMP));
-  if (stamp !== undefined && stamp === fingerprint(workdir) && providersInstalled(directory, dataDirectory)) return;
+  if (stamp !== undefined && isCurrent(workdir, stamp) && providersInstalled(directory, dataDirectory)) {
+    const current = !installsModules(ownModules(workdir)) || usesInstalledModules(directory, dataDirectory);
+    const got = await provideModules(workdir, [], true);
+    if (current && !got?.code) return;
+  }
 
   await around(workdir.site, ['TerraformInit'], async () => {
     workdir.reread();

@@ -2,13 +2,14 @@ import path from 'node:path';
 import { hookSubject, isApply, needsInit, switchesWorkspace } from '../config/subcommands.js';
 import { around } from '../steps/interpreter.js';
 import type { TerraformWords } from '../steps/syntax.js';
-import { directoryOf, type Site, type TerraformSteps } from '../steps/task.js';
+import { directoryOf, type Site, type Task, type TerraformSteps } from '../steps/task.js';
 import { findFlag, isOn, wantsHelp } from '../terraform/flags.js';
 import { applyStep } from './apply.js';
 import type { ApplyRules } from './approval.js';
 import { driftStep } from './drift.js';
 import { Findings } from './findings.js';
 import { ensureInit, runInit } from './init.js';
+import { provideModules } from './modules.js';
 import { planStep, refuseUnapplied } from './plan.js';
 import { learnOutputs, readState } from './state.js';
 import type { SharedStateGuard } from './state-guard.js';
@@ -26,6 +27,12 @@ async function logData({ task, warnings }: Workdir, subcommand: string, { stdout
     message: `the data that terraform ${subcommand} printed for ${task.id} has *** in place of its secrets`,
     fix: 'To use the real values, write them to a file in a shell step, or run the CLI on one target at a time.',
   });
+}
+
+async function reportGet(workdir: Workdir, exit: Exit, capture: boolean): Promise<string> {
+  await workdir.task.log.write('stderr', exit.stderr);
+  if (!capture) await workdir.task.log.write('stdout', exit.stdout);
+  return exit.code === 0 ? exit.stdout : workdir.fail('get', exit);
 }
 
 async function plainStep(
@@ -63,18 +70,24 @@ export class Operations implements TerraformSteps {
   readonly findings = new Findings();
 
   constructor(
-    private readonly facilities: Facilities,
+    readonly facilities: Facilities,
     private readonly rules: ApplyRules,
   ) {}
 
-  workdir(site: Site, binary?: string): Workdir {
-    return new Workdir(site, this.findings, this.facilities, binary);
+  workdir(site: Site, step?: TerraformWords): Workdir {
+    return new Workdir(site, this.findings, this.facilities, step);
   }
 
-  async prepare(site: Site, { binary, subcommand }: TerraformWords): Promise<void> {
-    const workdir = this.workdir(site, binary);
+  /** For when the task is over, so that another may install other modules in its directory. */
+  release(task: Task): void {
+    this.facilities.downloads.release(task);
+  }
+
+  async prepare(site: Site, words: TerraformWords): Promise<void> {
+    const workdir = this.workdir(site, words);
     await workdir.binary();
-    if (needsInit(subcommand)) await ensureInit(workdir);
+    if (needsInit(words.subcommand)) await ensureInit(workdir);
+    else if (['init', 'get'].includes(words.subcommand)) await provideModules(workdir, [], false);
   }
 
   /** Runs a Terraform step inside its hooks. */
@@ -83,7 +96,7 @@ export class Operations implements TerraformSteps {
     const { guard } = this.rules;
     const site = chdir === undefined ? outer : { ...outer, cwd: path.resolve(directoryOf(outer), chdir) };
     if (wantsHelp([subcommand, ...args])) {
-      const workdir = this.workdir(site, words.binary);
+      const workdir = this.workdir(site, words);
       const exit = await workdir.stream(
         [subcommand === 'drift' ? 'plan' : subcommand, ...args],
         site.task.host.passthrough,
@@ -93,8 +106,10 @@ export class Operations implements TerraformSteps {
     // A drift check is a plan, so it gets what a plan's hooks prepare.
     const subject = `Terraform${hookSubject(subcommand === 'drift' ? 'plan' : subcommand)}`;
     return around(site, ['Terraform', subject], async () => {
-      const workdir = this.workdir(site, words.binary);
+      const workdir = this.workdir(site, words);
       if (subcommand === 'init') return runInit(workdir, args, capture);
+      const got = subcommand === 'get' ? await provideModules(workdir, args, false) : undefined;
+      if (got) return reportGet(workdir, got, capture);
       if (['plan', 'drift'].includes(subcommand) || isApply(subcommand)) {
         guard.checkConfig(workdir, args);
       }

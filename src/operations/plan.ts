@@ -11,6 +11,7 @@ import type { PlanFindings } from './findings.js';
 import { type Plan, planWithoutFile, readPlan, subjectOf } from './read-plan.js';
 import type { SharedStateGuard } from './state-guard.js';
 import type { Workdir } from './workdir.js';
+import { withoutCreating } from './workspaces.js';
 
 export interface PlanRequest {
   readonly args: readonly string[];
@@ -20,6 +21,8 @@ export interface PlanRequest {
   readonly ambient?: readonly string[];
   /** Keeps the plan's text out of the log. */
   readonly silent?: boolean;
+  /** The plan is only shown, and its file is not for applying. */
+  readonly shownOnly?: boolean;
 }
 
 /** Throws where the target has read a mock, or a value that an upstream has only planned. Neither may outlast a plan. */
@@ -38,10 +41,12 @@ export function refuseUnapplied({ findings }: Pick<Workdir, 'findings'>, what: s
  * Plans into a private file, or into the user's own `-out`. The text reaches the log only after the JSON has told
  * which values are secret.
  */
-export async function makePlan(workdir: Workdir, { args, defaults, ambient, silent }: PlanRequest): Promise<Plan> {
+export async function makePlan(
+  workdir: Workdir,
+  { args, defaults, ambient, silent, shownOnly }: PlanRequest,
+): Promise<Plan> {
   const { task } = workdir;
   const given = [...(ambient ?? argumentsFromEnvironment(workdir.environment(), 'plan')), ...args];
-  const env = ambient ? { TF_CLI_ARGS: undefined, TF_CLI_ARGS_plan: quoteWords(ambient) } : {};
   const wanted = defaults.filter((word) => !findFlag(given, word.slice(1).split('=')[0] ?? ''));
   const base = workdir.words('plan', ['-input=false', '-no-color', '-detailed-exitcode', ...wanted, ...args]);
   const own = findFlag(given, 'out')?.value;
@@ -51,6 +56,10 @@ export async function makePlan(workdir: Workdir, { args, defaults, ambient, sile
   delete task.scope.provided.TERRASCRIPT_PLAN_JSON;
 
   const subject = subjectOf(workdir, given);
+  const env = {
+    ...(ambient && { TF_CLI_ARGS: undefined, TF_CLI_ARGS_plan: quoteWords(ambient) }),
+    ...(shownOnly && !own && (await withoutCreating(workdir))),
+  };
   const first = await workdir.capture(words, {
     env,
     shown: base.filter((word) => !/^-(input=false|no-color|detailed-exitcode)$/.test(word)),
@@ -103,7 +112,9 @@ export async function planStep(
   const retirement = await retirementOf(workdir, given);
   if (retirement === 'done') return '';
   const args = retirement === 'destroy' ? ['-destroy', ...given] : given;
-  const plan = await guard.inTurn(workdir, args, () => makePlan(workdir, { args, defaults, silent: capture }));
+  const plan = await guard.inTurn(workdir, args, () =>
+    makePlan(workdir, { args, defaults, silent: capture, shownOnly: true }),
+  );
   findings.addPlan(plan.findings);
   if (workdir.site.cwd === undefined && !isOn(args, 'destroy')) findings.plannedOutputs = plan.json?.output_changes;
   checkProtected(workdir, plan.findings);

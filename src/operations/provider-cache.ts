@@ -4,20 +4,12 @@ import path from 'node:path';
 import type { Environment } from '../core/environment.js';
 import { displayPath } from '../core/problems.js';
 import { targetCommand } from '../core/shell-words.js';
-import { isRecord } from '../core/values.js';
 import { note } from '../steps/task.js';
 import { makeDataRoot } from '../terraform/data-directory.js';
 import { literal } from '../terraform/hcl.js';
+import { installsModules, listedModules } from '../terraform/installed-modules.js';
 import { LOCK_FILE, type LockedProvider, lockedProviders, packageHash, PLATFORM } from '../terraform/lock-file.js';
-import {
-  isLocalSource,
-  listDirectory,
-  readModule,
-  readOutline,
-  readText,
-  type TerraformModule,
-  withLocalModules,
-} from '../terraform/module.js';
+import { listDirectory, readModule, readOutline, type TerraformModule, withLocalModules } from '../terraform/module.js';
 import type { Exit, Workdir } from './workdir.js';
 
 // Terraform's plugin cache is not safe for two inits that add to it, and an init that distrusts an entry writes it
@@ -37,14 +29,10 @@ function usersCache(env: Environment, directory: string): string | undefined {
   return cache ? path.resolve(directory, cache) : undefined;
 }
 
-/** Every module of the configuration. Remote ones are fetched first, outside any turn, since they may need providers too. */
-async function allModules(workdir: Workdir): Promise<TerraformModule[]> {
-  const local = withLocalModules(workdir.module);
-  if (local.every(({ calls }) => calls.every(({ source }) => isLocalSource(source)))) return local;
-  await workdir.capture(['get', '-no-color'], { quiet: true });
-  const manifest: unknown = JSON.parse(readText(path.join(workdir.dataDirectory, 'modules', 'modules.json')) ?? '{}');
-  const entries = isRecord(manifest) && Array.isArray(manifest.Modules) ? (manifest.Modules as { Dir?: string }[]) : [];
-  return [...local, ...entries.map(({ Dir = '.' }) => readModule(path.resolve(workdir.directory, Dir)))];
+/** Every module of the configuration, installed ones too. */
+function allModules({ module, directory, dataDirectory }: Workdir): TerraformModule[] {
+  const local = withLocalModules(module);
+  return installsModules(local) ? [...local, ...listedModules(directory, dataDirectory).map(readModule)] : local;
 }
 
 const entryOf = (cache: string, { address, version }: LockedProvider): string =>
@@ -90,7 +78,7 @@ function warnOfMissingHashes(
 export async function withProviderCache(workdir: Workdir, upgrade: boolean, init: Init): Promise<Exit> {
   const { task, directory } = workdir;
   const { host } = task;
-  const providers = (await allModules(workdir)).flatMap((module) => [...module.providers]);
+  const providers = allModules(workdir).flatMap((module) => [...module.providers]);
   if (providers.length === 0) return init({});
 
   const cache =

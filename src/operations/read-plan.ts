@@ -122,6 +122,23 @@ function jsonIsWanted({ task: { scope }, site }: Workdir): boolean {
   );
 }
 
+/** For a plan that gives no JSON. */
+async function fromText(workdir: Workdir, subject: Subject, exit: Exit, words: readonly string[]): Promise<Plan> {
+  const changed = exit.code === 2 || !saysNoChanges(exit.stdout);
+  // Old secrets can only be learned from the state. Without them the text is not safe to show.
+  const safe = !changed || ((await readState(workdir)) && !hasReadRemoteState(exit.stdout));
+  const text = safe ? withoutChatter(exit.stdout) : '';
+  const digests = changed ? undefined : { subject, parts: [] };
+  const findings = {
+    directory: workdir.directory,
+    changed,
+    ...changesInText(exit.stdout),
+    diff: diffOf(text),
+    digests,
+  };
+  return { subject, words, text, findings };
+}
+
 export async function planWithoutFile(
   workdir: Workdir,
   subject: Subject,
@@ -129,28 +146,14 @@ export async function planWithoutFile(
   env: Environment,
 ): Promise<{ exit: Exit; plan: Plan }> {
   const exit = await workdir.capture(words, { env });
-  const found = changesInText(exit.stdout);
-  const changed = exit.code === 2 || !saysNoChanges(exit.stdout);
-  // Old secrets can only be learned from the state. Without them the text is not safe to show.
-  const safe = !changed || ((await readState(workdir)) && !hasReadRemoteState(exit.stdout));
-  const text = safe ? withoutChatter(exit.stdout) : '';
-  const message = 'the backend cannot save a plan, so changes are read from its text and cannot pass the apply gate';
-  workdir.warnings.add({ message, fix: 'A cloud block, in place of the remote backend, can save plans.' });
-  return {
-    exit,
-    plan: {
-      subject,
-      words,
-      text,
-      findings: {
-        directory: workdir.directory,
-        changed,
-        ...found,
-        diff: diffOf(text),
-        digests: changed ? undefined : { subject, parts: [] },
-      },
-    },
-  };
+  workdir.warnings.add({
+    message: 'the backend cannot save a plan, so changes are read from its text and cannot pass the apply gate',
+    fix:
+      workdir.module.backend?.type === 'cloud'
+        ? 'A workspace that has no VCS connection can save plans.'
+        : 'A cloud block, in place of the remote backend, can save plans.',
+  });
+  return { exit, plan: await fromText(workdir, subject, exit, words) };
 }
 
 export async function readPlan(
@@ -169,8 +172,15 @@ export async function readPlan(
     return { ...made, file, findings: nothing };
   }
   if (exit.code === 0 || exit.code === 2) {
-    const json = await showPlan(workdir, file);
-    return { ...made, file, json, findings: findingsOf(workdir, subject, json, text, exit.code === 2) };
+    const json = await showPlan(workdir, file).catch((thrown: unknown) => {
+      if (!(thrown instanceof StepFailure) || workdir.module.backend?.type !== 'cloud') throw thrown;
+    });
+    if (json) return { ...made, file, json, findings: findingsOf(workdir, subject, json, text, exit.code === 2) };
+    workdir.warnings.add({
+      message: "the plan's JSON could not be fetched, so changes are read from its text and cannot pass the apply gate",
+      fix: 'HCP Terraform gives it only to a token with admin rights on the workspace.',
+    });
+    return { ...(await fromText(workdir, subject, exit, words)), file };
   }
   // A failed plan may still list changes. Its text is shown only where its JSON tells what is secret in it.
   const saved = fs.existsSync(file) && !workdir.task.host.signal?.aborted;

@@ -72,7 +72,9 @@ export function predictClaim(
     );
     if (module.files.length === 0 || byFlags) return undefined;
     const workspace = workspaceOf(scope) ?? (env.TF_WORKSPACE || 'default');
-    const location = stateLocation(declaredBackend(module, settingsOf(scope)), workspace, { directory, env });
+    const backend = declaredBackend(module, settingsOf(scope));
+    if (backend?.computed?.length) return undefined;
+    const location = stateLocation(backend, workspace, { directory, env });
     // Variables that cannot be known yet count as different.
     const inputs = ifResolvable(() => variablesOf(scope, env, [])) ?? target.id;
     return { target, directory, location, inputs, shared: scope.flag(['terraform', 'sharedState']) ?? false };

@@ -2,10 +2,10 @@ import { isRecord } from '../core/values.js';
 import { isContainer } from '../secrets/forms.js';
 import { namedSecrets } from '../secrets/names.js';
 import { type OutputValue, parseExactJson, type PlanJson } from '../terraform/plan-json.js';
-import { listsWorkspace } from '../terraform/plan-text.js';
 import { ensureInit } from './init.js';
 import { learnFrom } from './learn.js';
 import type { Workdir } from './workdir.js';
+import { workspaceExists } from './workspaces.js';
 
 export type Outputs = Readonly<Record<string, OutputValue>>;
 
@@ -35,15 +35,6 @@ export function learnOutputs({ task }: Workdir, json: string, handedOut: boolean
     if (handedOut) redactor.suspect(output.value);
   }
   return outputs as Outputs;
-}
-
-/** Whether the workspace that the target wants exists. Using one that does not would create it. */
-export async function workspaceExists(workdir: Workdir): Promise<boolean> {
-  const wanted = workdir.environment().TF_WORKSPACE;
-  if (!wanted || wanted === 'default' || workdir.task.host.dryRun) return true;
-  const exit = await workdir.capture(['workspace', 'list'], { quiet: true, env: { TF_WORKSPACE: undefined } });
-  if (exit.code !== 0) workdir.fail('workspace list', exit);
-  return listsWorkspace(exit.stdout, wanted);
 }
 
 /** The outputs in the target's state; none where it was never applied. */

@@ -2,6 +2,7 @@ import path from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { takesVariables, usesWorkspace } from '../config/subcommands.js';
 import type { Checkout } from '../core/checkout.js';
+import type { Leases } from '../core/leases.js';
 import { displayPath } from '../core/problems.js';
 import { quoteWords } from '../core/shell-words.js';
 import type { Turns } from '../core/turns.js';
@@ -13,6 +14,7 @@ import { assignmentsIn } from '../steps/command.js';
 import { listedAsSecret, stepEnvironment } from '../steps/environment.js';
 import { StepFailure } from '../steps/failure.js';
 import { announce, type Launch, launch, launchLogged } from '../steps/programs.js';
+import type { TerraformWords } from '../steps/syntax.js';
 import { directoryOf, type Site, stopIfCancelled, type Task } from '../steps/task.js';
 import { type ArgumentSettings, buildArguments, type Circumstances } from '../terraform/arguments.js';
 import { isCredential } from '../terraform/credentials.js';
@@ -29,6 +31,7 @@ import {
 } from '../terraform/state-location.js';
 import { adviceFor } from './advice.js';
 import type { Binaries, Binary } from './binaries.js';
+import { earlyNamesOf, withEarlyVariables } from './early-variables.js';
 import type { Findings } from './findings.js';
 import { learnBackend, learnVariables } from './input-secrets.js';
 import type { Producers } from './producers.js';
@@ -58,6 +61,13 @@ export interface Intent {
   readonly decommission: boolean;
 }
 
+/** One `terraform get` in a directory, which all its targets share. */
+export interface Download {
+  readonly upgraded: boolean;
+  failed?: boolean;
+  readonly done: Promise<Exit>;
+}
+
 /** What any operation may use. The state guard and the approval go only to those that need them. */
 export interface Facilities {
   readonly checkout: Checkout;
@@ -66,6 +76,8 @@ export interface Facilities {
   readonly turns: Turns;
   readonly warnings: Warnings;
   readonly producers: Producers;
+  /** Each directory's installed modules, held by the tasks that use them. */
+  readonly downloads: Leases<Download>;
 }
 
 /** Terraform for one step of a task, in one directory. */
@@ -76,24 +88,28 @@ export class Workdir {
   readonly turns: Turns;
   readonly warnings: Warnings;
   readonly producers: Producers;
+  readonly downloads: Leases<Download>;
   readonly directory: string;
   readonly dataDirectory: string;
   readonly settings: ArgumentSettings;
   readonly #binaries: Binaries;
   #module: TerraformModule | undefined;
+  #earlyNames: readonly string[] | undefined;
   #binary: Promise<Binary> | undefined;
 
   constructor(
     readonly site: Site,
     readonly findings: Findings,
     facilities: Facilities,
-    readonly namedBinary?: string,
+    /** The step that this is for, where there is one. */
+    readonly step?: TerraformWords,
   ) {
     this.checkout = facilities.checkout;
     this.intent = facilities.intent;
     this.turns = facilities.turns;
     this.warnings = facilities.warnings;
     this.producers = facilities.producers;
+    this.downloads = facilities.downloads;
     this.#binaries = facilities.binaries;
     this.task = site.task;
     this.directory = directoryOf(site);
@@ -101,9 +117,18 @@ export class Workdir {
     this.settings = settingsOf(site.task.scope);
   }
 
+  get namedBinary(): string | undefined {
+    return this.step?.binary;
+  }
+
   /** Read on first use, which is after the hooks that may write the files. */
   get module(): TerraformModule {
     return (this.#module ??= readModule(this.directory));
+  }
+
+  /** The variables without which the configuration cannot even be loaded. */
+  get earlyNames(): readonly string[] {
+    return (this.#earlyNames ??= earlyNamesOf(this.module));
   }
 
   /** Chosen once. Without `mayDownload`, only PATH and the cache are looked at. */
@@ -112,7 +137,7 @@ export class Workdir {
   }
 
   reread(): void {
-    this.#module = undefined;
+    [this.#module, this.#earlyNames] = [undefined, undefined];
   }
 
   /** The state that a command with these words uses. Only an init makes that known. */
@@ -127,19 +152,18 @@ export class Workdir {
   environment(): Record<string, string | undefined> {
     const { scope, host } = this.task;
     const env = stepEnvironment(this.site, this.directory, scope.variables(scope.raw(['terraform', 'env']), true));
-    // Relative, because it becomes part of path.module, and so of plans that must match across checkouts.
     env.TF_DATA_DIR = dataDirectory(this.task.id);
     if (!host.passthrough) env.TF_IN_AUTOMATION ??= '1';
     return env;
   }
 
-  /** The words for a subcommand, with the target's settings. Whatever is secret among them is known from here on. */
-  words(subcommand: string, args: readonly string[]): string[] {
+  /** How a subcommand's settings become arguments. */
+  circumstances(subcommand: string): Circumstances {
     const { task } = this;
     const listed = listedAsSecret(task.scope);
     const isInit = subcommand === 'init';
     const variables = takesVariables(subcommand) ? this.module.variables : new Map<string, never>();
-    const around: Circumstances = {
+    return {
       variables,
       isSecret: (name, text) =>
         isSecretName(name, text) ||
@@ -156,8 +180,16 @@ export class Workdir {
         else if (isInit && (listed?.(name) || SECRET_NAME.test(name))) task.secrets.givenV1.add(value);
       },
     };
+  }
+
+  /** The words for a subcommand, with the target's settings. Whatever is secret among them is known from here on. */
+  words(subcommand: string, args: readonly string[]): string[] {
+    const { task } = this;
+    const listed = listedAsSecret(task.scope);
+    const isInit = subcommand === 'init';
+    const around = this.circumstances(subcommand);
     // Hooks may have written files and changed settings since the run began.
-    if (isInit || variables.size > 0) {
+    if (isInit || around.variables.size > 0) {
       const env = this.environment();
       const place = { module: this.module, read: readModule, scope: task.scope, env };
       const given = [...argumentsFromEnvironment(env, subcommand), ...args];
@@ -233,6 +265,12 @@ export class Workdir {
     ) {
       return undefined;
     }
-    return { ...options, command, args: words, cwd: this.directory, env: { ...env, ...extra } };
+    return {
+      ...options,
+      command,
+      args: withEarlyVariables(this, words, name),
+      cwd: this.directory,
+      env: { ...env, ...extra },
+    };
   }
 }

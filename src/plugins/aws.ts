@@ -1,4 +1,5 @@
 import { entriesOf, itemsOf } from '../config/node.js';
+import type { Checkout } from '../core/checkout.js';
 import { fail } from '../core/problems.js';
 import { isRecord, toText } from '../core/values.js';
 import { lastLines } from '../log/tail.js';
@@ -8,10 +9,21 @@ import { StepFailure } from '../steps/failure.js';
 import type { Task } from '../steps/task.js';
 import { parseExactJson } from '../terraform/plan-json.js';
 
-export function awsCliPlugin({ scope }: Task): Promise<void> {
-  for (const [key, name] of Object.entries({ profile: 'AWS_PROFILE', defaultRegion: 'AWS_DEFAULT_REGION' })) {
-    const value = scope.unlessTargetNeeded(() => scope.text(['aws', key]));
-    if (value) scope.provided[name] = value;
+export type Warn = (warning: { readonly message: string; readonly fix: string }) => void;
+
+export function awsCliPlugin({ scope, host }: Task, _: Checkout, warn: Warn): Promise<void> {
+  const [profile, region] = ['profile', 'defaultRegion'].map((key) =>
+    scope.unlessTargetNeeded(() => scope.text(['aws', key])),
+  );
+  // The job's AWS_REGION would beat AWS_DEFAULT_REGION.
+  if (region) Object.assign(scope.provided, { AWS_REGION: region, AWS_DEFAULT_REGION: region });
+  if (profile) scope.provided.AWS_PROFILE = profile;
+  const cleared = scope.raw(['config', 'env', 'AWS_ACCESS_KEY_ID']) !== undefined;
+  if (profile && host.env.AWS_ACCESS_KEY_ID && !cleared) {
+    warn({
+      message: `aws.profile is "${profile}", but AWS_ACCESS_KEY_ID is set, so Terraform uses those keys and their account instead`,
+      fix: "Unset the keys for this run, or take aws.profile out where the job's own credentials are meant.",
+    });
   }
   return Promise.resolve();
 }

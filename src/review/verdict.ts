@@ -3,7 +3,7 @@ import { removes } from '../terraform/plan.js';
 import { compare, compareIds, type Comparison, refused, usableReviews } from './compare.js';
 import type { FreshPlan, Situation } from './facts.js';
 import { type Superseded, supersededPlan } from './old-code.js';
-import { isVersion1 } from './reviews.js';
+import { isVersion1, pullsOf } from './reviews.js';
 import { standingOf } from './standing.js';
 
 export type Verdict = Comparison | Superseded | { readonly kind: 'held'; readonly why: string };
@@ -68,4 +68,17 @@ export function judge(plan: FreshPlan, situation: Situation): Verdict {
   return standing === 'caught-up'
     ? catchUp(plan, situation)
     : { kind: 'held', why: 'its changes do not come from this push' };
+}
+
+/**
+ * Whether a plan without changes is applied all the same. That touches no resource, but brings the state's dependencies
+ * and providers up to date, so it is done for new code or at a person's word, and never for old code.
+ */
+export function savesState(situation: Situation, id: string): boolean {
+  const { authority, trigger, changed, tip, rerun, history } = situation;
+  if (authority.kind === 'nothing' || pullsOf(history).some(({ rejected, outdated }) => rejected || outdated)) {
+    return false;
+  }
+  if (tip.kind === 'behind' ? tip.differing.has(id) : tip.kind === 'unread' && rerun) return false;
+  return trigger !== 'push' || (changed?.has(id) ?? true);
 }

@@ -10,7 +10,7 @@ import type { Scope } from '../config/scope.js';
 import { expandWord, splitWords, type Word } from '../config/words.js';
 import type { Environment } from '../core/environment.js';
 import { readModule, readText, type TerraformModule, withLocalModules } from '../terraform/module.js';
-import { VERSION_FILES } from '../terraform/version.js';
+import { findToolPin, VERSION_FILES } from '../terraform/version.js';
 import { ifResolvable, inspectionScope } from './inspection.js';
 
 /** The files that a target's plan is made from. Paths are absolute. */
@@ -73,13 +73,16 @@ export function sourcesReader(
       ? undefined
       : all.slice(1).map((module) => module.directory);
   });
-  const versionFilesOf = cached((directory) =>
-    VERSION_FILES.flatMap((name) => {
+  const versionFilesOf = cached((directory) => [
+    ...(['terraform', 'tofu'] as const).flatMap(
+      (product) => ifResolvable(() => findToolPin(directory, product))?.file ?? [],
+    ),
+    ...VERSION_FILES.flatMap((name) => {
       const candidates = [...upwards(directory)].map((above) => path.join(above, name));
       const nearest = candidates.findIndex((file) => fs.existsSync(file));
       return nearest < 0 ? candidates : candidates.slice(0, nearest + 1);
     }),
-  );
+  ]);
   const code = cached((key) => codeFiles(...(JSON.parse(key) as [string, string])));
   const wordsOf = cached((step) => splitWords(step).words);
   const ambient = Object.entries(env).flatMap(([name, value = '']) =>

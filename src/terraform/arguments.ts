@@ -48,7 +48,7 @@ function split(
 }
 
 /** With a saved plan, only ephemeral variables are needed, since the plan holds the others. */
-function variableArguments(settings: ArgumentSettings, around: Circumstances, savedPlan: boolean): string[] {
+export function variableArguments(settings: ArgumentSettings, around: Circumstances, savedPlan: boolean): string[] {
   const declared = around.variables;
   if (savedPlan && ![...declared.values()].some(({ ephemeral }) => ephemeral)) return [];
   const wanted = Object.entries(settings.tfVars ?? {}).filter(([name]) => !savedPlan || declared.get(name)?.ephemeral);

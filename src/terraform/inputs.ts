@@ -35,8 +35,7 @@ export function* valuesGivenTo(
   env: Environment,
 ): Generator<string> {
   if (names.size === 0) return;
-  const automatic = listDirectory(directory).filter((name) => /(^terraform|\.auto)\.tfvars(\.json)?$/.test(name));
-  const files = [...automatic, ...flagValues(args, 'var-file')].map((file) =>
+  const files = [...automaticVarFiles(directory), ...flagValues(args, 'var-file')].map((file) =>
     readOutline(path.resolve(directory, file)),
   );
   const assignments = flagValues(args, 'var');
@@ -48,3 +47,7 @@ export function* valuesGivenTo(
     for (const { attributes } of files) yield* literalsIn(attributes.get(name) ?? '');
   }
 }
+
+/** The var files that Terraform loads by itself. */
+export const automaticVarFiles = (directory: string): string[] =>
+  listDirectory(directory).filter((name) => /(^terraform|\.auto)\.tfvars(\.json)?$/.test(name));

@@ -1,26 +1,33 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { type Block, type Body, literal, literalsIn, parseFile, printBlock } from './hcl.js';
+import { expressionsIn, isComputed, variablesBehind, variablesPassed } from './references.js';
 
 export interface Variable {
   readonly type?: string;
   readonly sensitive: boolean;
   readonly ephemeral: boolean;
   readonly defaults: readonly string[];
+  /** From Terraform 1.15: it may be used in a module's source. */
+  readonly constant: boolean;
 }
 
 export interface Backend {
   readonly type: string;
   /** Nested blocks appear as `workspaces.name`. */
   readonly settings: Readonly<Record<string, string>>;
+  /** The settings that are written as expressions, as OpenTofu allows. Only an init can tell their values. */
+  readonly computed?: readonly string[];
 }
 
 export interface ModuleCall {
   readonly name: string;
   readonly source: string;
   readonly version?: string;
-  /** OpenTofu allows an expression as the source. */
+  /** The source or the version is an expression, as OpenTofu and Terraform 1.15 allow. */
   readonly computed: boolean;
+  /** The caller's variables that any of its arguments is made from. */
+  readonly variables: readonly string[];
   /** The inputs that are just one of the caller's variables, each with that variable's name. */
   readonly passes: ReadonlyMap<string, string>;
 }
@@ -35,13 +42,15 @@ export interface TerraformModule {
   /** The type and the name of each resource and data source. */
   readonly resources: readonly (readonly string[])[];
   readonly backend?: Backend;
+  /** The variables that its backend block, and its modules' sources and versions, are made from. */
+  readonly earlyVariables: readonly string[];
   readonly calls: readonly ModuleCall[];
   /** Source address, without the host → the requirement as written. Terraform's built-in provider is left out. */
   readonly providers: ReadonlyMap<string, string>;
 }
 
 export const isConfigurationFile = (name: string): boolean => /^[^.#].*\.(tf|tofu)(\.json)?$/.test(name);
-const isOverride = (name: string): boolean => /(^|_)override\./.test(name);
+export const isOverride = (name: string): boolean => /(^|_)override\./.test(name);
 export const isLocalSource = (source: string): boolean => /^\.\.?([\\/]|$)/.test(source) || path.isAbsolute(source);
 
 export function readText(file: string): string | undefined {
@@ -94,19 +103,10 @@ function providersOf(blocks: readonly Block[], required: ReadonlyMap<string, str
   );
 }
 
-function variablesPassed({ attributes }: Block, locals: ReadonlyMap<string, string>): Map<string, string> {
-  function variableIn(expression: string, depth: number): string | undefined {
-    const [, kind, name = ''] = /^(?:"\$\{)?(var|local)\.([\w-]+)(?:\}")?$/.exec(expression) ?? [];
-    if (kind === 'local' && depth < locals.size) return variableIn(locals.get(name) ?? '', depth + 1);
-    return kind === 'var' ? name : undefined;
-  }
-  const passed = new Map<string, string>();
-  for (const [input, expression] of attributes) {
-    const name = variableIn(expression, 0);
-    if (name !== undefined) passed.set(input, name);
-  }
-  return passed;
-}
+const computedIn = ({ attributes, blocks }: Body, prefix: string = ''): string[] => [
+  ...[...attributes].flatMap(([name, expression]) => (isComputed(expression) ? [prefix + name] : [])),
+  ...blocks.flatMap((block) => computedIn(block, `${prefix}${block.type}.`)),
+];
 
 /** Override files come last, as Terraform reads them. */
 const configurationFiles = (directory: string): string[] =>
@@ -137,6 +137,7 @@ export function readModule(directory: string): TerraformModule {
       type: attribute(block, 'type') ?? earlier?.type,
       sensitive: isSet(block, 'sensitive') || earlier?.sensitive === true,
       ephemeral: isSet(block, 'ephemeral') || earlier?.ephemeral === true,
+      constant: isSet(block, 'const') || earlier?.constant === true,
       defaults: [...(earlier?.defaults ?? []), ...(fallback === undefined ? [] : literalsIn(fallback))],
     });
   }
@@ -149,12 +150,26 @@ export function readModule(directory: string): TerraformModule {
     outputs: ofType('output').flatMap(({ labels }) => labels),
     sensitiveOutputs: ofType('output').flatMap((block) => (isSet(block, 'sensitive') ? block.labels : [])),
     resources: [...ofType('resource'), ...ofType('data'), ...ofType('ephemeral')].map(({ labels }) => labels),
-    backend: backend && { type: backend.labels[0] ?? 'cloud', settings: flatten(backend) },
+    backend: backend && {
+      type: backend.labels[0] ?? 'cloud',
+      settings: flatten(backend),
+      computed: computedIn(backend),
+    },
+    earlyVariables: variablesBehind(
+      [
+        ...(backend ? expressionsIn(backend) : []),
+        ...ofType('module').flatMap(({ attributes }) =>
+          ['source', 'version'].flatMap((key) => attributes.get(key) ?? []),
+        ),
+      ].filter(isComputed),
+      locals,
+    ),
     calls: ofType('module').map((block) => ({
       name: block.labels[0] ?? '',
       source: attribute(block, 'source') ?? '',
       version: attribute(block, 'version'),
-      computed: !/^"(?!.*\$\{).*"$/.test(block.attributes.get('source') ?? '""'),
+      computed: ['source', 'version'].some((key) => !/^"(?!.*\$\{).*"$/.test(block.attributes.get(key) ?? '""')),
+      variables: variablesBehind([...block.attributes.values()], locals),
       passes: variablesPassed(block, locals),
     })),
     providers: providersOf(
@@ -178,20 +193,6 @@ export function withLocalModules(
     }
   }
   return [...found.values()];
-}
-
-/** The `required_version` constraints that count for a product. */
-export function requiredVersions({ directory, files }: TerraformModule, product: string): string[] {
-  const isRead = (name: string): boolean =>
-    product === 'tofu'
-      ? !files.includes(name.replace(/\.tf(\.json)?$/, '.tofu$1')) || /\.tofu/.test(name)
-      : !/\.tofu(\.json)?$/.test(name);
-  return files.filter(isRead).reduce<string[]>((found, name) => {
-    const own = readOutline(path.join(directory, name)).blocks.flatMap(
-      (block) => (block.type === 'terraform' && attribute(block, 'required_version')) || [],
-    );
-    return isOverride(name) && own.length > 0 ? own : [...found, ...own];
-  }, []);
 }
 
 /** A configuration that has the module's backend and nothing else. */

@@ -15,7 +15,7 @@ const RULE = /^─{20,}$/;
 
 /** Progress lines. The ids in them come from state, and may be secrets that no JSON was read for. */
 const CHATTER =
-  /^\S.*: (Refreshing state\.\.\.|Reading\.\.\.|Read complete after|Still \w+ing\.\.\.|Preparing import\.\.\.|Opening\.\.\.|Opening complete|Closing\.\.\.|Closing complete)|^(Acquiring|Releasing) state lock/;
+  /^\S.*: (Refreshing state\.\.\.|Reading\.\.\.|Read complete after|Still \w+ing\.\.\.|Preparing import\.\.\.|Opening\.\.\.|Open(ing)? complete|Closing\.\.\.|Clos(e|ing) complete)|^(Acquiring|Releasing) state lock/;
 
 const linesOf = (text: string): string[] => text.split(/\r?\n/);
 
@@ -104,7 +104,7 @@ export function diffOf(text: string): string {
 export const saysNoChanges = (text: string): boolean => /^No changes\./m.test(text);
 
 export const cannotSavePlan = (text: string): boolean =>
-  /Saving a generated plan is currently not supported/.test(text);
+  /Saving a generated plan is currently not supported|Saved plans not allowed/.test(text);
 
 const HEADLINES: readonly [RegExp, string][] = [
   [/^will be created/, 'create'],

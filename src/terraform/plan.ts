@@ -74,6 +74,8 @@ export function changeOf(resource: ResourceChange): Change | undefined {
   const { address, previous_address: previous, deposed, action_reason: why = '', change } = resource;
   const moved = previous !== undefined && previous !== address;
   let action = actionOf(change);
+  // OpenTofu lists each ephemeral resource in every plan.
+  if (action === 'open') return undefined;
   if (action === 'no-op') {
     if (!change.importing && !moved) return undefined;
     action = change.importing ? 'import' : 'move';

@@ -2,6 +2,7 @@ import path from 'node:path';
 import { soundsSecret } from '../secrets/names.js';
 import { type Block, type Body, literal } from './hcl.js';
 import { isLocalSource, isSet, readBlocks } from './module.js';
+import { expressionsIn } from './references.js';
 
 /**
  * What a value is made from. `code`: only what the files say. `inputs`: also root variables that are not sensitive.
@@ -20,14 +21,9 @@ const NOT_VALUES = ['lifecycle', 'provisioner', 'connection', 'depends_on', 'des
 function expressionsOf({ attributes, blocks }: Body): string[] {
   return [
     ...[...attributes].flatMap(([name, expression]) => (NOT_VALUES.includes(name) ? [] : [expression])),
-    ...blocks.flatMap((block) => (NOT_VALUES.includes(block.type) ? [] : innerExpressions(block))),
+    ...blocks.flatMap((block) => (NOT_VALUES.includes(block.type) ? [] : expressionsIn(block))),
   ];
 }
-
-const innerExpressions = ({ attributes, blocks }: Body): string[] => [
-  ...attributes.values(),
-  ...blocks.flatMap(innerExpressions),
-];
 
 /** Where secrets are known to be. */
 export interface Marks {
@@ -106,7 +102,7 @@ export class Provenance {
         const intoOutput = type === 'output' && isSet(block, 'sensitive');
         if (intoModule || intoOutput || marks?.has(name) || /\bsensitive\s*\(/.test(expression)) note(expression);
       }
-      for (const inner of blocks) if (marks?.has(inner.labels[0] ?? inner.type)) innerExpressions(inner).forEach(note);
+      for (const inner of blocks) if (marks?.has(inner.labels[0] ?? inner.type)) expressionsIn(inner).forEach(note);
     }
     for (const reference of found) if (reference.startsWith('local.')) this.#local(reference.slice(6)).forEach(note);
     return found;
@@ -131,7 +127,7 @@ export class Provenance {
 
   #providers(): Origin {
     return this.#once('provider', () =>
-      worst([this.#of(this.#find('provider').flatMap(innerExpressions)), this.call?.input('providers') ?? 'code']),
+      worst([this.#of(this.#find('provider').flatMap(expressionsIn)), this.call?.input('providers') ?? 'code']),
     );
   }
 

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import fs from 'node:fs';
 import path from 'node:path';
 import type { Environment } from '../core/environment.js';
 import { displayPath } from '../core/problems.js';
@@ -28,13 +29,12 @@ export function declaredBackend(module: TerraformModule, settings: ArgumentSetti
   const files = [settings.backendConfigFile ?? []]
     .flat()
     .map((file) => readOutline(path.resolve(module.directory, file)));
-  const layers = [module.backend.settings, ...files.map((file) => flatten(file))].flatMap((layer) =>
-    Object.entries(layer),
-  );
-  return {
-    type: module.backend.type,
-    settings: Object.fromEntries([...layers, ...flattenValues(settings.backendConfig)]),
-  };
+  const given = Object.fromEntries([
+    ...files.flatMap((file) => Object.entries(flatten(file))),
+    ...flattenValues(settings.backendConfig),
+  ]);
+  const { type, settings: written, computed = [] } = module.backend;
+  return { type, settings: { ...written, ...given }, computed: computed.filter((name) => !Object.hasOwn(given, name)) };
 }
 
 /** The backend that init did set up in a data directory. */
@@ -78,4 +78,10 @@ export function stateId({ key }: StateLocation, repository: string): string {
   const relative = path.isAbsolute(key) ? displayPath(key, repository) : key;
   const portable = relative.startsWith('../') ? key : relative;
   return createHash('sha256').update(portable).digest('base64url').slice(0, 12);
+}
+
+export function selectWorkspace(dataDirectory: string, name: string | undefined): void {
+  const file = path.join(dataDirectory, 'environment');
+  if (name === undefined) fs.rmSync(file, { force: true });
+  else fs.writeFileSync(file, name);
 }

@@ -41,15 +41,19 @@ function plainAddress(address: string): string {
     : place;
 }
 
-const prefixed = ({ workspace }: BackendUse, prefix: string, key: string): string =>
+const prefixed = ({ workspace }: Pick<BackendUse, 'workspace'>, prefix: string, key: string): string =>
   workspace === 'default' ? key : join(prefix, workspace, key);
 const suffixed = ({ workspace }: BackendUse, key: string, separator: string): string =>
   workspace === 'default' ? key : key + separator + workspace;
 const inFolder = ({ workspace, settings }: BackendUse, prefix: string): string =>
   join(prefix, workspace === 'default' ? '' : workspace, settings.key || 'terraform.tfstate');
 
+/** S3 ignores the prefix for the default workspace. */
+export const s3Key = (settings: BackendUse['settings'], workspace: string): string =>
+  prefixed({ workspace }, settings.workspace_key_prefix ?? 'env:', settings.key ?? '');
+
 function s3(use: BackendUse): string[] {
-  const { bucket = '', key = '', endpoints = '', workspace_key_prefix: prefix = 'env:' } = use.settings;
+  const { bucket = '', endpoints = '' } = use.settings;
   const written = /\bs3"?\s*[=:]\s*"([^"]+)"/.exec(endpoints)?.[1];
   const endpoint =
     written ??
@@ -58,7 +62,11 @@ function s3(use: BackendUse): string[] {
   const store = plainAddress(endpoint);
   // A bucket's name is unique within one of Amazon's partitions, whatever the region.
   const partition = /^(cn|us-gov)-/.exec(setting(use, 'region', 'AWS_REGION', 'AWS_DEFAULT_REGION'))?.[1] ?? '';
-  return [store === '' || /amazonaws\.com(\.cn)?$/.test(store) ? partition : store, bucket, prefixed(use, prefix, key)];
+  return [
+    store === '' || /amazonaws\.com(\.cn)?$/.test(store) ? partition : store,
+    bucket,
+    s3Key(use.settings, use.workspace),
+  ];
 }
 
 /** The fields of a connection string in either of libpq's forms. */

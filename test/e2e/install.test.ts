@@ -21,9 +21,9 @@ async function startMirror({ real = false, spoil } = {}) {
   const zips = new Map();
   function zipOf(product, version) {
     const script = `#!/bin/sh\n[ "$1" = version ] && echo ${product} ${version} && exit\nexec '${process.env.TEST_TERRAFORM}' "$@"`;
-    if (!zips.has(version)) {
+    if (!zips.has(product + version)) {
       zips.set(
-        version,
+        product + version,
         zipSync(
           {
             'LICENSE.txt': Buffer.from(''),
@@ -33,7 +33,7 @@ async function startMirror({ real = false, spoil } = {}) {
         ),
       );
     }
-    return zips.get(version);
+    return zips.get(product + version);
   }
   const [os, arch] = PLATFORM.split('_');
   const indexes = {
@@ -131,6 +131,36 @@ test('each target gets the version that it wants, and so do its scripts', async 
   });
   expect(run.log).toContain('\nterraform 1.5.7');
   expect(fs.existsSync(path.join(tools, 'terrascript/terraform/1.5.7', PLATFORM, 'terraform'))).toBe(true);
+});
+
+test("version managers' files and words mean what they mean to those tools", async () => {
+  const mirror = await startMirror();
+  const required = (constraint) => `terraform {\n required_version = "${constraint}"\n}\n`;
+  const tofu = `${ONE}terraform: { terraformCommand: tofu }`;
+  const projects = {
+    asdf: [{ '.tool-versions': 'nodejs 22.1.0\nterraform 1.5.7\n' }, 'terraform 1.5.7'],
+    mise: [{ 'mise.toml': '[tools]\nterraform = "1.4"' }, 'terraform 1.4.9'],
+    bound: [{ '.terraform-version': 'min-required', 'main.tf': required('>= 1.4, >= 1.5.7') }, 'terraform 1.5.7'],
+    above: [{ '.terraform-version': 'min-required', 'main.tf': required('> 1.5.7') }, 'terraform 1.5.10'],
+    stable: [{ '.terraform-version': 'latest-stable' }, 'terraform 98.0.0'],
+    pattern: [{ '.terraform-version': 'latest:^1\\.[0-4]\\.' }, 'terraform 1.4.9'],
+    caret: [{ '.terraform-version': '^98.0' }, 'terraform 98.0.0'],
+    ignored: [{ 'terrascript.yml': tofu, 'main.tf': required('~> 1.15') }, 'tofu 98.0.0'],
+    kept: [{ 'terrascript.yml': tofu, 'main.tf': required('~> 1.4.0') }, 'tofu 1.4.9'],
+    language: [
+      { 'terrascript.yml': tofu, 'main.tf': 'language {\n compatible_with { opentofu = "< 2" }\n}' },
+      'tofu 1.5.10',
+    ],
+  };
+  const files = Object.entries(projects).flatMap(([name, [own]]) =>
+    Object.entries({ 'terrascript.yml': ONE, ...own }).map(([file, text]) => [`${name}/${file}`, text]),
+  );
+  const repo = new Repository({
+    'terrascript.yml': `subprojects: { ${Object.keys(projects).map((name) => `${name}: ${name}`)} }`,
+    ...Object.fromEntries(files),
+  });
+  Object.assign(repo.env, mirror.env);
+  expect((await repo.must('*', 'version')).lines).toEqual(Object.values(projects).map(([, expected]) => expected));
 });
 
 test.each([

@@ -26,7 +26,10 @@ test('aws-cli sets the profile and the region', async () => {
   const repo = new Repository({
     'terrascript.yml': `targets: { dev: }\n${plugins('aws-cli')}aws: { profile: "p-{{ target.name }}", defaultRegion: eu-west-1 }`,
   });
-  expect((await repo.cli('dev', 'echo', '$AWS_PROFILE', '$AWS_DEFAULT_REGION')).lines).toEqual(['p-dev eu-west-1']);
+  const echo = (env) => repo.start(['dev', 'echo', '$AWS_PROFILE', '$AWS_DEFAULT_REGION', '$AWS_REGION'], { env });
+  const [bare, inJob] = [await echo({}), await echo({ AWS_REGION: 'us-east-1', AWS_ACCESS_KEY_ID: 'dummy' })];
+  for (const { lines } of [bare, inJob]) expect(lines).toEqual(['p-dev eu-west-1 eu-west-1']);
+  expect([bare, inJob].map(({ stderr }) => stderr.includes('AWS_ACCESS_KEY_ID is set'))).toEqual([false, true]);
 });
 
 // Debian's awscli is preferred, since .ci/run installs that one.
