@@ -152,6 +152,740 @@ __webpack_unused_export__ = closest;
 
 /***/ }),
 
+/***/ 9379:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const ANY = Symbol('SemVer ANY')
+// hoisted class for cyclic dependency
+class Comparator {
+  static get ANY () {
+    return ANY
+  }
+
+  constructor (comp, options) {
+    options = parseOptions(options)
+
+    if (comp instanceof Comparator) {
+      if (comp.loose === !!options.loose) {
+        return comp
+      } else {
+        comp = comp.value
+      }
+    }
+
+    comp = comp.trim().split(/\s+/).join(' ')
+    debug('comparator', comp, options)
+    this.options = options
+    this.loose = !!options.loose
+    this.parse(comp)
+
+    if (this.semver === ANY) {
+      this.value = ''
+    } else {
+      this.value = this.operator + this.semver.version
+    }
+
+    debug('comp', this)
+  }
+
+  parse (comp) {
+    const r = this.options.loose ? re[t.COMPARATORLOOSE] : re[t.COMPARATOR]
+    const m = comp.match(r)
+
+    if (!m) {
+      throw new TypeError(`Invalid comparator: ${comp}`)
+    }
+
+    this.operator = m[1] !== undefined ? m[1] : ''
+    if (this.operator === '=') {
+      this.operator = ''
+    }
+
+    // if it literally is just '>' or '' then allow anything.
+    if (!m[2]) {
+      this.semver = ANY
+    } else {
+      this.semver = new SemVer(m[2], this.options.loose)
+    }
+  }
+
+  toString () {
+    return this.value
+  }
+
+  test (version) {
+    debug('Comparator.test', version, this.options.loose)
+
+    if (this.semver === ANY || version === ANY) {
+      return true
+    }
+
+    if (typeof version === 'string') {
+      try {
+        version = new SemVer(version, this.options)
+      } catch (er) {
+        return false
+      }
+    }
+
+    return cmp(version, this.operator, this.semver, this.options)
+  }
+
+  intersects (comp, options) {
+    if (!(comp instanceof Comparator)) {
+      throw new TypeError('a Comparator is required')
+    }
+
+    if (this.operator === '') {
+      if (this.value === '') {
+        return true
+      }
+      return new Range(comp.value, options).test(this.value)
+    } else if (comp.operator === '') {
+      if (comp.value === '') {
+        return true
+      }
+      return new Range(this.value, options).test(comp.semver)
+    }
+
+    options = parseOptions(options)
+
+    // Special cases where nothing can possibly be lower
+    if (options.includePrerelease &&
+      (this.value === '<0.0.0-0' || comp.value === '<0.0.0-0')) {
+      return false
+    }
+    if (!options.includePrerelease &&
+      (this.value.startsWith('<0.0.0') || comp.value.startsWith('<0.0.0'))) {
+      return false
+    }
+
+    // Same direction increasing (> or >=)
+    if (this.operator.startsWith('>') && comp.operator.startsWith('>')) {
+      return true
+    }
+    // Same direction decreasing (< or <=)
+    if (this.operator.startsWith('<') && comp.operator.startsWith('<')) {
+      return true
+    }
+    // same SemVer and both sides are inclusive (<= or >=)
+    if (
+      (this.semver.version === comp.semver.version) &&
+      this.operator.includes('=') && comp.operator.includes('=')) {
+      return true
+    }
+    // opposite directions less than
+    if (cmp(this.semver, '<', comp.semver, options) &&
+      this.operator.startsWith('>') && comp.operator.startsWith('<')) {
+      return true
+    }
+    // opposite directions greater than
+    if (cmp(this.semver, '>', comp.semver, options) &&
+      this.operator.startsWith('<') && comp.operator.startsWith('>')) {
+      return true
+    }
+    return false
+  }
+}
+
+module.exports = Comparator
+
+const parseOptions = __nccwpck_require__(356)
+const { safeRe: re, t } = __nccwpck_require__(5471)
+const cmp = __nccwpck_require__(8646)
+const debug = __nccwpck_require__(1159)
+const SemVer = __nccwpck_require__(7163)
+const Range = __nccwpck_require__(6782)
+
+
+/***/ }),
+
+/***/ 6782:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const SPACE_CHARACTERS = /\s+/g
+
+// hoisted class for cyclic dependency
+class Range {
+  constructor (range, options) {
+    options = parseOptions(options)
+
+    if (range instanceof Range) {
+      if (
+        range.loose === !!options.loose &&
+        range.includePrerelease === !!options.includePrerelease
+      ) {
+        return range
+      } else {
+        return new Range(range.raw, options)
+      }
+    }
+
+    if (range instanceof Comparator) {
+      // just put it in the set and return
+      this.raw = range.value
+      this.set = [[range]]
+      this.formatted = undefined
+      return this
+    }
+
+    this.options = options
+    this.loose = !!options.loose
+    this.includePrerelease = !!options.includePrerelease
+
+    // First reduce all whitespace as much as possible so we do not have to rely
+    // on potentially slow regexes like \s*. This is then stored and used for
+    // future error messages as well.
+    this.raw = range.trim().replace(SPACE_CHARACTERS, ' ')
+
+    // First, split on ||
+    this.set = this.raw
+      .split('||')
+      // map the range to a 2d array of comparators
+      .map(r => this.parseRange(r.trim()))
+      // throw out any comparator lists that are empty
+      // this generally means that it was not a valid range, which is allowed
+      // in loose mode, but will still throw if the WHOLE range is invalid.
+      .filter(c => c.length)
+
+    if (!this.set.length) {
+      throw new TypeError(`Invalid SemVer Range: ${this.raw}`)
+    }
+
+    // if we have any that are not the null set, throw out null sets.
+    if (this.set.length > 1) {
+      // keep the first one, in case they're all null sets
+      const first = this.set[0]
+      this.set = this.set.filter(c => !isNullSet(c[0]))
+      if (this.set.length === 0) {
+        this.set = [first]
+      } else if (this.set.length > 1) {
+        // if we have any that are *, then the range is just *
+        for (const c of this.set) {
+          if (c.length === 1 && isAny(c[0])) {
+            this.set = [c]
+            break
+          }
+        }
+      }
+    }
+
+    this.formatted = undefined
+  }
+
+  get range () {
+    if (this.formatted === undefined) {
+      this.formatted = ''
+      for (let i = 0; i < this.set.length; i++) {
+        if (i > 0) {
+          this.formatted += '||'
+        }
+        const comps = this.set[i]
+        for (let k = 0; k < comps.length; k++) {
+          if (k > 0) {
+            this.formatted += ' '
+          }
+          this.formatted += comps[k].toString().trim()
+        }
+      }
+    }
+    return this.formatted
+  }
+
+  format () {
+    return this.range
+  }
+
+  toString () {
+    return this.range
+  }
+
+  parseRange (range) {
+    // strip build metadata so it can't bleed into the version
+    range = range.replace(BUILDSTRIPRE, '')
+
+    // memoize range parsing for performance.
+    // this is a very hot path, and fully deterministic.
+    const memoOpts =
+      (this.options.includePrerelease && FLAG_INCLUDE_PRERELEASE) |
+      (this.options.loose && FLAG_LOOSE)
+    const memoKey = memoOpts + ':' + range
+    const cached = cache.get(memoKey)
+    if (cached) {
+      return cached
+    }
+
+    const loose = this.options.loose
+    // `1.2.3 - 1.2.4` => `>=1.2.3 <=1.2.4`
+    const hr = loose ? re[t.HYPHENRANGELOOSE] : re[t.HYPHENRANGE]
+    range = range.replace(hr, hyphenReplace(this.options.includePrerelease))
+    debug('hyphen replace', range)
+
+    // `> 1.2.3 < 1.2.5` => `>1.2.3 <1.2.5`
+    range = trimComparatorWhitespace(range)
+    debug('comparator trim', range)
+
+    // `~ 1.2.3` => `~1.2.3`
+    range = range.replace(re[t.TILDETRIM], tildeTrimReplace)
+    debug('tilde trim', range)
+
+    // `^ 1.2.3` => `^1.2.3`
+    range = range.replace(re[t.CARETTRIM], caretTrimReplace)
+    debug('caret trim', range)
+
+    // At this point, the range is completely trimmed and
+    // ready to be split into comparators.
+
+    let rangeList = range
+      .split(' ')
+      .map(comp => parseComparator(comp, this.options))
+      .join(' ')
+      .split(/\s+/)
+      // >=0.0.0 is equivalent to *
+      .map(comp => replaceGTE0(comp, this.options))
+
+    if (loose) {
+      // in loose mode, throw out any that are not valid comparators
+      rangeList = rangeList.filter(comp => {
+        debug('loose invalid filter', comp, this.options)
+        return !!comp.match(re[t.COMPARATORLOOSE])
+      })
+    }
+    debug('range list', rangeList)
+
+    // if any comparators are the null set, then replace with JUST null set
+    // if more than one comparator, remove any * comparators
+    // also, don't include the same comparator more than once
+    const rangeMap = new Map()
+    const comparators = rangeList.map(comp => new Comparator(comp, this.options))
+    for (const comp of comparators) {
+      if (isNullSet(comp)) {
+        return [comp]
+      }
+      rangeMap.set(comp.value, comp)
+    }
+    if (rangeMap.size > 1 && rangeMap.has('')) {
+      rangeMap.delete('')
+    }
+
+    const result = [...rangeMap.values()]
+    cache.set(memoKey, result)
+    return result
+  }
+
+  intersects (range, options) {
+    if (!(range instanceof Range)) {
+      throw new TypeError('a Range is required')
+    }
+
+    return this.set.some((thisComparators) => {
+      return (
+        isSatisfiable(thisComparators, options) &&
+        range.set.some((rangeComparators) => {
+          return (
+            isSatisfiable(rangeComparators, options) &&
+            thisComparators.every((thisComparator) => {
+              return rangeComparators.every((rangeComparator) => {
+                return thisComparator.intersects(rangeComparator, options)
+              })
+            })
+          )
+        })
+      )
+    })
+  }
+
+  // if ANY of the sets match ALL of its comparators, then pass
+  test (version) {
+    if (!version) {
+      return false
+    }
+
+    if (typeof version === 'string') {
+      try {
+        version = new SemVer(version, this.options)
+      } catch (er) {
+        return false
+      }
+    }
+
+    for (let i = 0; i < this.set.length; i++) {
+      if (testSet(this.set[i], version, this.options)) {
+        return true
+      }
+    }
+    return false
+  }
+}
+
+module.exports = Range
+
+const LRU = __nccwpck_require__(1383)
+const cache = new LRU()
+
+const parseOptions = __nccwpck_require__(356)
+const Comparator = __nccwpck_require__(9379)
+const debug = __nccwpck_require__(1159)
+const SemVer = __nccwpck_require__(7163)
+const trimComparatorWhitespace = __nccwpck_require__(9737)
+const {
+  safeRe: re,
+  src,
+  t,
+  tildeTrimReplace,
+  caretTrimReplace,
+} = __nccwpck_require__(5471)
+const { FLAG_INCLUDE_PRERELEASE, FLAG_LOOSE } = __nccwpck_require__(5101)
+
+// unbounded global build-metadata stripper used by parseRange
+const BUILDSTRIPRE = new RegExp(src[t.BUILD], 'g')
+
+const isNullSet = c => c.value === '<0.0.0-0'
+const isAny = c => c.value === ''
+
+// take a set of comparators and determine whether there
+// exists a version which can satisfy it
+const isSatisfiable = (comparators, options) => {
+  let result = true
+  const remainingComparators = comparators.slice()
+  let testComparator = remainingComparators.pop()
+
+  while (result && remainingComparators.length) {
+    result = remainingComparators.every((otherComparator) => {
+      return testComparator.intersects(otherComparator, options)
+    })
+
+    testComparator = remainingComparators.pop()
+  }
+
+  return result
+}
+
+// comprised of xranges, tildes, stars, and gtlt's at this point.
+// already replaced the hyphen ranges
+// turn into a set of JUST comparators.
+const parseComparator = (comp, options) => {
+  comp = comp.replace(re[t.BUILD], '')
+  debug('comp', comp, options)
+  comp = replaceCarets(comp, options)
+  debug('caret', comp)
+  comp = replaceTildes(comp, options)
+  debug('tildes', comp)
+  comp = replaceXRanges(comp, options)
+  debug('xrange', comp)
+  comp = replaceStars(comp, options)
+  debug('stars', comp)
+  return comp
+}
+
+const isX = id => !id || id.toLowerCase() === 'x' || id === '*'
+
+const invalidXRangeOrder = (M, m, p) => (
+  (isX(M) && !isX(m)) ||
+  (isX(m) && p && !isX(p))
+)
+
+// ~, ~> --> * (any, kinda silly)
+// ~2, ~2.x, ~2.x.x, ~>2, ~>2.x ~>2.x.x --> >=2.0.0 <3.0.0-0
+// ~2.0, ~2.0.x, ~>2.0, ~>2.0.x --> >=2.0.0 <2.1.0-0
+// ~1.2, ~1.2.x, ~>1.2, ~>1.2.x --> >=1.2.0 <1.3.0-0
+// ~1.2.3, ~>1.2.3 --> >=1.2.3 <1.3.0-0
+// ~1.2.0, ~>1.2.0 --> >=1.2.0 <1.3.0-0
+// ~0.0.1 --> >=0.0.1 <0.1.0-0
+const replaceTildes = (comp, options) => {
+  return comp
+    .trim()
+    .split(/\s+/)
+    .map((c) => replaceTilde(c, options))
+    .join(' ')
+}
+
+const replaceTilde = (comp, options) => {
+  const r = options.loose ? re[t.TILDELOOSE] : re[t.TILDE]
+  // if we're including prereleases in the match, then the lower bound is
+  // -0, the lowest possible prerelease value, just like x-ranges and carets.
+  // this keeps `~1.2` equivalent to the `1.2.x` x-range it's documented as.
+  const z = options.includePrerelease ? '-0' : ''
+  return comp.replace(r, (_, M, m, p, pr) => {
+    debug('tilde', comp, _, M, m, p, pr)
+    let ret
+
+    if (isX(M)) {
+      ret = ''
+    } else if (isX(m)) {
+      ret = `>=${M}.0.0${z} <${+M + 1}.0.0-0`
+    } else if (isX(p)) {
+      // ~1.2 == >=1.2.0 <1.3.0-0
+      ret = `>=${M}.${m}.0${z} <${M}.${+m + 1}.0-0`
+    } else if (pr) {
+      debug('replaceTilde pr', pr)
+      ret = `>=${M}.${m}.${p}-${pr
+      } <${M}.${+m + 1}.0-0`
+    } else {
+      // ~1.2.3 == >=1.2.3 <1.3.0-0
+      ret = `>=${M}.${m}.${p
+      } <${M}.${+m + 1}.0-0`
+    }
+
+    debug('tilde return', ret)
+    return ret
+  })
+}
+
+// ^ --> * (any, kinda silly)
+// ^2, ^2.x, ^2.x.x --> >=2.0.0 <3.0.0-0
+// ^2.0, ^2.0.x --> >=2.0.0 <3.0.0-0
+// ^1.2, ^1.2.x --> >=1.2.0 <2.0.0-0
+// ^1.2.3 --> >=1.2.3 <2.0.0-0
+// ^1.2.0 --> >=1.2.0 <2.0.0-0
+// ^0.0.1 --> >=0.0.1 <0.0.2-0
+// ^0.1.0 --> >=0.1.0 <0.2.0-0
+const replaceCarets = (comp, options) => {
+  return comp
+    .trim()
+    .split(/\s+/)
+    .map((c) => replaceCaret(c, options))
+    .join(' ')
+}
+
+const replaceCaret = (comp, options) => {
+  debug('caret', comp, options)
+  const r = options.loose ? re[t.CARETLOOSE] : re[t.CARET]
+  const z = options.includePrerelease ? '-0' : ''
+  return comp.replace(r, (_, M, m, p, pr) => {
+    debug('caret', comp, _, M, m, p, pr)
+    let ret
+
+    if (isX(M)) {
+      ret = ''
+    } else if (isX(m)) {
+      ret = `>=${M}.0.0${z} <${+M + 1}.0.0-0`
+    } else if (isX(p)) {
+      if (M === '0') {
+        ret = `>=${M}.${m}.0${z} <${M}.${+m + 1}.0-0`
+      } else {
+        ret = `>=${M}.${m}.0${z} <${+M + 1}.0.0-0`
+      }
+    } else if (pr) {
+      debug('replaceCaret pr', pr)
+      if (M === '0') {
+        if (m === '0') {
+          ret = `>=${M}.${m}.${p}-${pr
+          } <${M}.${m}.${+p + 1}-0`
+        } else {
+          ret = `>=${M}.${m}.${p}-${pr
+          } <${M}.${+m + 1}.0-0`
+        }
+      } else {
+        ret = `>=${M}.${m}.${p}-${pr
+        } <${+M + 1}.0.0-0`
+      }
+    } else {
+      debug('no pr')
+      if (M === '0') {
+        if (m === '0') {
+          ret = `>=${M}.${m}.${p
+          } <${M}.${m}.${+p + 1}-0`
+        } else {
+          ret = `>=${M}.${m}.${p
+          } <${M}.${+m + 1}.0-0`
+        }
+      } else {
+        ret = `>=${M}.${m}.${p
+        } <${+M + 1}.0.0-0`
+      }
+    }
+
+    debug('caret return', ret)
+    return ret
+  })
+}
+
+const replaceXRanges = (comp, options) => {
+  debug('replaceXRanges', comp, options)
+  return comp
+    .split(/\s+/)
+    .map((c) => replaceXRange(c, options))
+    .join(' ')
+}
+
+const replaceXRange = (comp, options) => {
+  comp = comp.trim()
+  const r = options.loose ? re[t.XRANGELOOSE] : re[t.XRANGE]
+  return comp.replace(r, (ret, gtlt, M, m, p, pr) => {
+    debug('xRange', comp, ret, gtlt, M, m, p, pr)
+    if (invalidXRangeOrder(M, m, p)) {
+      return comp
+    }
+
+    const xM = isX(M)
+    const xm = xM || isX(m)
+    const xp = xm || isX(p)
+    const anyX = xp
+
+    if (gtlt === '=' && anyX) {
+      gtlt = ''
+    }
+
+    // if we're including prereleases in the match, then we need
+    // to fix this to -0, the lowest possible prerelease value
+    pr = options.includePrerelease ? '-0' : ''
+
+    if (xM) {
+      if (gtlt === '>' || gtlt === '<') {
+        // nothing is allowed
+        ret = '<0.0.0-0'
+      } else {
+        // nothing is forbidden
+        ret = '*'
+      }
+    } else if (gtlt && anyX) {
+      // we know patch is an x, because we have any x at all.
+      // replace X with 0
+      if (xm) {
+        m = 0
+      }
+      p = 0
+
+      if (gtlt === '>') {
+        // >1 => >=2.0.0
+        // >1.2 => >=1.3.0
+        gtlt = '>='
+        if (xm) {
+          M = +M + 1
+          m = 0
+          p = 0
+        } else {
+          m = +m + 1
+          p = 0
+        }
+      } else if (gtlt === '<=') {
+        // <=0.7.x is actually <0.8.0, since any 0.7.x should
+        // pass.  Similarly, <=7.x is actually <8.0.0, etc.
+        gtlt = '<'
+        if (xm) {
+          M = +M + 1
+        } else {
+          m = +m + 1
+        }
+      }
+
+      if (gtlt === '<') {
+        pr = '-0'
+      }
+
+      ret = `${gtlt + M}.${m}.${p}${pr}`
+    } else if (xm) {
+      ret = `>=${M}.0.0${pr} <${+M + 1}.0.0-0`
+    } else if (xp) {
+      ret = `>=${M}.${m}.0${pr
+      } <${M}.${+m + 1}.0-0`
+    }
+
+    debug('xRange return', ret)
+
+    return ret
+  })
+}
+
+// Because * is AND-ed with everything else in the comparator,
+// and '' means "any version", just remove the *s entirely.
+const replaceStars = (comp, options) => {
+  debug('replaceStars', comp, options)
+  // Looseness is ignored here.  star is always as loose as it gets!
+  return comp
+    .trim()
+    .replace(re[t.STAR], '')
+}
+
+const replaceGTE0 = (comp, options) => {
+  debug('replaceGTE0', comp, options)
+  return comp
+    .trim()
+    .replace(re[options.includePrerelease ? t.GTE0PRE : t.GTE0], '')
+}
+
+// This function is passed to string.replace(re[t.HYPHENRANGE])
+// M, m, patch, prerelease, build
+// 1.2 - 3.4.5 => >=1.2.0 <=3.4.5
+// 1.2.3 - 3.4 => >=1.2.0 <3.5.0-0 Any 3.4.x will do
+// 1.2 - 3.4 => >=1.2.0 <3.5.0-0
+// TODO build?
+const hyphenReplace = incPr => ($0,
+  from, fM, fm, fp, fpr, fb,
+  to, tM, tm, tp, tpr) => {
+  if (isX(fM)) {
+    from = ''
+  } else if (isX(fm)) {
+    from = `>=${fM}.0.0${incPr ? '-0' : ''}`
+  } else if (isX(fp)) {
+    from = `>=${fM}.${fm}.0${incPr ? '-0' : ''}`
+  } else if (fpr) {
+    from = `>=${from}`
+  } else {
+    from = `>=${from}${incPr ? '-0' : ''}`
+  }
+
+  if (isX(tM)) {
+    to = ''
+  } else if (isX(tm)) {
+    to = `<${+tM + 1}.0.0-0`
+  } else if (isX(tp)) {
+    to = `<${tM}.${+tm + 1}.0-0`
+  } else if (tpr) {
+    to = `<=${tM}.${tm}.${tp}-${tpr}`
+  } else if (incPr) {
+    to = `<${tM}.${tm}.${+tp + 1}-0`
+  } else {
+    to = `<=${to}`
+  }
+
+  return `${from} ${to}`.trim()
+}
+
+const testSet = (set, version, options) => {
+  for (let i = 0; i < set.length; i++) {
+    if (!set[i].test(version)) {
+      return false
+    }
+  }
+
+  if (version.prerelease.length && !options.includePrerelease) {
+    // Find the set of versions that are allowed to have prereleases
+    // For example, ^1.2.3-pr.1 desugars to >=1.2.3-pr.1 <2.0.0
+    // That should allow `1.2.3-pr.2` to pass.
+    // However, `1.2.4-alpha.notready` should NOT be allowed,
+    // even though it's within the range set by the comparators.
+    for (let i = 0; i < set.length; i++) {
+      debug(set[i].semver)
+      if (set[i].semver === Comparator.ANY) {
+        continue
+      }
+
+      if (set[i].semver.prerelease.length > 0) {
+        const allowed = set[i].semver
+        if (allowed.major === version.major &&
+            allowed.minor === version.minor &&
+            allowed.patch === version.patch) {
+          return true
+        }
+      }
+    }
+
+    // Version has a -pre, but it's not one of the ones we like.
+    return false
+  }
+
+  return true
+}
+
+
+/***/ }),
+
 /***/ 7163:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
@@ -509,6 +1243,67 @@ module.exports = SemVer
 
 /***/ }),
 
+/***/ 8646:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const eq = __nccwpck_require__(5082)
+const neq = __nccwpck_require__(4974)
+const gt = __nccwpck_require__(6599)
+const gte = __nccwpck_require__(1236)
+const lt = __nccwpck_require__(3872)
+const lte = __nccwpck_require__(6717)
+
+const cmp = (a, op, b, loose) => {
+  switch (op) {
+    case '===':
+      if (typeof a === 'object') {
+        a = a.version
+      }
+      if (typeof b === 'object') {
+        b = b.version
+      }
+      return a === b
+
+    case '!==':
+      if (typeof a === 'object') {
+        a = a.version
+      }
+      if (typeof b === 'object') {
+        b = b.version
+      }
+      return a !== b
+
+    case '':
+    case '=':
+    case '==':
+      return eq(a, b, loose)
+
+    case '!=':
+      return neq(a, b, loose)
+
+    case '>':
+      return gt(a, b, loose)
+
+    case '>=':
+      return gte(a, b, loose)
+
+    case '<':
+      return lt(a, b, loose)
+
+    case '<=':
+      return lte(a, b, loose)
+
+    default:
+      throw new TypeError(`Invalid operator: ${op}`)
+  }
+}
+module.exports = cmp
+
+
+/***/ }),
+
 /***/ 8469:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
@@ -519,6 +1314,78 @@ const compare = (a, b, loose) =>
   new SemVer(a, loose).compare(new SemVer(b, loose))
 
 module.exports = compare
+
+
+/***/ }),
+
+/***/ 5082:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const compare = __nccwpck_require__(8469)
+const eq = (a, b, loose) => compare(a, b, loose) === 0
+module.exports = eq
+
+
+/***/ }),
+
+/***/ 6599:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const compare = __nccwpck_require__(8469)
+const gt = (a, b, loose) => compare(a, b, loose) > 0
+module.exports = gt
+
+
+/***/ }),
+
+/***/ 1236:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const compare = __nccwpck_require__(8469)
+const gte = (a, b, loose) => compare(a, b, loose) >= 0
+module.exports = gte
+
+
+/***/ }),
+
+/***/ 3872:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const compare = __nccwpck_require__(8469)
+const lt = (a, b, loose) => compare(a, b, loose) < 0
+module.exports = lt
+
+
+/***/ }),
+
+/***/ 6717:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const compare = __nccwpck_require__(8469)
+const lte = (a, b, loose) => compare(a, b, loose) <= 0
+module.exports = lte
+
+
+/***/ }),
+
+/***/ 4974:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const compare = __nccwpck_require__(8469)
+const neq = (a, b, loose) => compare(a, b, loose) !== 0
+module.exports = neq
 
 
 /***/ }),
@@ -544,6 +1411,25 @@ const parse = (version, options, throwErrors = false) => {
 }
 
 module.exports = parse
+
+
+/***/ }),
+
+/***/ 8011:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const Range = __nccwpck_require__(6782)
+const satisfies = (version, range, options) => {
+  try {
+    range = new Range(range, options)
+  } catch (er) {
+    return false
+  }
+  return range.test(version)
+}
+module.exports = satisfies
 
 
 /***/ }),
@@ -687,6 +1573,55 @@ module.exports = {
   compareIdentifiers,
   rcompareIdentifiers,
 }
+
+
+/***/ }),
+
+/***/ 1383:
+/***/ ((module) => {
+
+
+
+class LRUCache {
+  constructor () {
+    this.max = 1000
+    this.map = new Map()
+  }
+
+  get (key) {
+    const value = this.map.get(key)
+    if (value === undefined) {
+      return undefined
+    } else {
+      // Remove the key from the map and add it to the end
+      this.map.delete(key)
+      this.map.set(key, value)
+      return value
+    }
+  }
+
+  delete (key) {
+    return this.map.delete(key)
+  }
+
+  set (key, value) {
+    const deleted = this.delete(key)
+
+    if (!deleted && value !== undefined) {
+      // If cache is full, delete the least recently used item
+      if (this.map.size >= this.max) {
+        const firstKey = this.map.keys().next().value
+        this.delete(firstKey)
+      }
+
+      this.map.set(key, value)
+    }
+
+    return this
+  }
+}
+
+module.exports = LRUCache
 
 
 /***/ }),
@@ -941,6 +1876,471 @@ createToken('STAR', '(<|>)?=?\\s*\\*')
 // >=0.0.0 is like a star
 createToken('GTE0', '^\\s*>=\\s*0\\.0\\.0\\s*$')
 createToken('GTE0PRE', '^\\s*>=\\s*0\\.0\\.0-0\\s*$')
+
+
+/***/ }),
+
+/***/ 9737:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+// @ts-check
+
+
+// Reproduce safeRe[COMPARATORTRIM] replacement boundaries, not version
+// validation. Each end-index finder returns an exclusive end, or its start
+// on no match.
+// Positions count from zero. An end of 3 means characters 0, 1, and 2 were read;
+// range.slice(start, end) gives the matched text, not a converted number.
+const {
+  MAX_LENGTH,
+  MAX_SAFE_BUILD_LENGTH,
+  WHITESPACE_CHARACTERS,
+} = __nccwpck_require__(5101)
+
+/**
+ * Remembers the last two rows of digits so their characters need not be reread.
+ * Positions start at -1 until a row has been found.
+ *
+ * @typedef {object} DigitRunCache
+ * @property {number} start The first character of the most recently found row.
+ * @property {number} end The position after that row's last character.
+ * @property {number} previousStart The first character of the previous row.
+ * @property {number} previousEnd The position after the previous row.
+ */
+
+// One entry per UTF-16 code unit keeps membership checks constant-time.
+const whitespace = new Uint8Array(0x10000)
+for (const char of WHITESPACE_CHARACTERS) {
+  whitespace[char.charCodeAt(0)] = 1
+}
+
+/**
+ * Checks whether a character is whitespace, like a space, tab, or newline.
+ * Looking past the end of the string returns false.
+ *
+ * @param {string|undefined} char One character, or undefined past the string's end.
+ * @returns {boolean} Whether the character is whitespace.
+ * @example isWhitespace(' ') // true
+ * @example isWhitespace('1') // false
+ */
+const isWhitespace = char =>
+  char !== undefined && whitespace[char.charCodeAt(0)] === 1
+
+/**
+ * Checks for v, =, or whitespace before the version number.
+ * These are historical version prefixes, not range operators:
+ * < and > are handled separately, as are tilde and caret ranges.
+ *
+ * @param {string|undefined} char One character to check.
+ * @returns {boolean} Whether the character can belong to a version prefix.
+ * @example isVersionPrefix('=') // true
+ * @example isVersionPrefix('>') // false
+ */
+const isVersionPrefix = char =>
+  char === 'v' ||
+  char === '=' ||
+  isWhitespace(char)
+
+/**
+ * Checks whether a character is one of the digits 0 through 9.
+ *
+ * @param {string|undefined} char One character to check.
+ * @returns {boolean} Whether the character is an ASCII digit.
+ * @example isDigit('7') // true
+ * @example isDigit('.') // false
+ */
+const isDigit = char => char !== undefined && char >= '0' && char <= '9'
+
+/**
+ * Checks whether a character is an English letter, uppercase or lowercase.
+ *
+ * @param {string|undefined} char One character to check.
+ * @returns {boolean} Whether the character is an ASCII letter.
+ * @example isLetter('b') // true
+ * @example isLetter('7') // false
+ */
+const isLetter = char =>
+  char !== undefined && (
+    (char >= 'a' && char <= 'z') ||
+    (char >= 'A' && char <= 'Z')
+  )
+
+/**
+ * Checks for a letter, digit, or hyphen: the characters allowed inside
+ * prerelease and build names such as beta-1.
+ *
+ * @param {string|undefined} char One character to check.
+ * @returns {boolean} Whether the character can be part of an identifier.
+ * @example isIdentifierCharacter('-') // true
+ * @example isIdentifierCharacter('.') // false; dots separate identifiers
+ */
+const isIdentifierCharacter = char => isDigit(char) || isLetter(char) || char === '-'
+
+/**
+ * Checks whether a version component can begin here: with a digit or
+ * a wildcard such as x, X, or *.
+ *
+ * @param {string|undefined} char One character to check.
+ * @returns {boolean} Whether a number or wildcard can start with this character.
+ * @example isVersionStart('x') // true
+ * @example isVersionStart('v') // false; v belongs to the prefix
+ */
+const isVersionStart = char =>
+  isDigit(char) ||
+  char === 'x' ||
+  char === 'X' ||
+  char === '*'
+
+/**
+ * Finds the end of a row of digits, but returns no more than limit digits.
+ * Remembers the last two rows so looking at them again does not reread them.
+ *
+ * @param {string} range The text to read; it is not changed.
+ * @param {number} start The position of the first character to check.
+ * @param {number} limit The most digit characters the returned match can include.
+ * @param {DigitRunCache} digitRuns Shared cache of digit-run positions, updated in place.
+ * @returns {number} The position after the matched digits, or start if none match.
+ * @example findDigitsEndIndex('123abc', 0, 10, digitRuns) // 3, pointing at a
+ * @example findDigitsEndIndex('123abc', 0, 2, digitRuns) // 2, pointing at the unread 3
+ */
+const findDigitsEndIndex = (range, start, limit, digitRuns) => {
+  if (!isDigit(range[start])) {
+    return start
+  }
+  if (start >= digitRuns.start && start < digitRuns.end) {
+    return Math.min(start + limit, digitRuns.end)
+  }
+  if (start >= digitRuns.previousStart && start < digitRuns.previousEnd) {
+    return Math.min(start + limit, digitRuns.previousEnd)
+  }
+  let end = start + 1
+  while (isDigit(range[end])) {
+    end++
+  }
+  // A failed full version can rewind from its second run to its first.
+  digitRuns.previousStart = digitRuns.start
+  digitRuns.previousEnd = digitRuns.end
+  digitRuns.start = start
+  digitRuns.end = end
+  return Math.min(start + limit, end)
+}
+
+/**
+ * Reads a number using the old regex's length and leading-zero rules.
+ * Strict mode reads just the first zero in 012; loose mode can read all three.
+ *
+ * @param {string} range The text to read; it is not changed.
+ * @param {number} start The position where the number should begin.
+ * @param {boolean} loose Whether to allow leading zeros.
+ * @param {DigitRunCache} digitRuns Shared digit-run cache, updated as needed.
+ * @returns {number} The position after the matched digits, not their numeric value.
+ * @example findVersionNumberEndIndex('012', 0, false, digitRuns) // 1
+ * @example findVersionNumberEndIndex('012', 0, true, digitRuns) // 3
+ */
+const findVersionNumberEndIndex = (range, start, loose, digitRuns) => {
+  if (!loose && range[start] === '0') {
+    return start + 1
+  }
+  // Strict syntax allows an initial nonzero digit plus MAX_LENGTH digits.
+  return findDigitsEndIndex(range, start, loose ? MAX_LENGTH : MAX_LENGTH + 1, digitRuns)
+}
+
+/**
+ * Reads one piece of a prerelease name, such as beta or 1 in beta.1.
+ * Tries the letter-or-hyphen form first, then the number-only form.
+ *
+ * @param {string} range The text to read; it is not changed.
+ * @param {number} start The position where the identifier should begin.
+ * @param {boolean} loose Whether numeric identifiers may have leading zeros.
+ * @param {DigitRunCache} digitRuns Shared digit-run cache, updated as needed.
+ * @returns {number} The position after the identifier, or start if none matches.
+ * @example findPrereleaseIdentifierEndIndex('beta.1', 0, false, digitRuns) // 4, at the dot
+ * @example findPrereleaseIdentifierEndIndex('001beta', 0, false, digitRuns) // 7
+ */
+const findPrereleaseIdentifierEndIndex = (range, start, loose, digitRuns) => {
+  const digitsEnd = findDigitsEndIndex(range, start, MAX_LENGTH, digitRuns)
+  // The legacy regex tries a nonnumeric identifier before a numeric one.
+  if (isLetter(range[digitsEnd]) || range[digitsEnd] === '-') {
+    let end = digitsEnd + 1
+    const limit = end + MAX_SAFE_BUILD_LENGTH
+    while (end < limit && isIdentifierCharacter(range[end])) {
+      end++
+    }
+    return end
+  }
+  return findVersionNumberEndIndex(range, start, loose, digitRuns)
+}
+
+/**
+ * Reads a prerelease suffix such as -beta.1, one dot-separated piece at a time.
+ * Loose mode also allows the name without its opening hyphen.
+ *
+ * @param {string} range The text to read; it is not changed.
+ * @param {number} start The position where the suffix should begin, including -.
+ * @param {boolean} loose Whether the opening hyphen is optional and zeros allowed.
+ * @param {DigitRunCache} digitRuns Shared digit-run cache, updated as needed.
+ * @returns {number} The position after the matched suffix, or start if absent.
+ * @example findPrereleaseEndIndex('-beta.1+sha', 0, false, digitRuns) // 7, at the plus
+ * @example findPrereleaseEndIndex('beta', 0, false, digitRuns) // 0; no opening hyphen
+ */
+const findPrereleaseEndIndex = (range, start, loose, digitRuns) => {
+  const hyphen = range[start] === '-'
+  if (!loose && !hyphen) {
+    return start
+  }
+  const identifierStart = start + (hyphen ? 1 : 0)
+  let end = findPrereleaseIdentifierEndIndex(range, identifierStart, loose, digitRuns)
+  if (end === identifierStart) {
+    if (!loose || !hyphen) {
+      return start
+    }
+    // In loose syntax, a lone hyphen can itself be the identifier.
+    end = findPrereleaseIdentifierEndIndex(range, start, loose, digitRuns)
+  }
+  while (range[end] === '.') {
+    const next = findPrereleaseIdentifierEndIndex(range, end + 1, loose, digitRuns)
+    if (next === end + 1) {
+      break
+    }
+    end = next
+  }
+  return end
+}
+
+/**
+ * Reads one build-name piece, such as sha or 123 in +sha.123.
+ * Stops at a disallowed character or the old regex's length limit.
+ *
+ * @param {string} range The text to read; it is not changed.
+ * @param {number} start The position where the identifier should begin.
+ * @returns {number} The position after the identifier, or start if none matches.
+ * @example findBuildIdentifierEndIndex('sha.123', 0) // 3, at the dot
+ * @example findBuildIdentifierEndIndex('001', 0) // 3; leading zeros are allowed
+ */
+const findBuildIdentifierEndIndex = (range, start) => {
+  let end = start
+  while (end - start < MAX_SAFE_BUILD_LENGTH && isIdentifierCharacter(range[end])) {
+    end++
+  }
+  return end
+}
+
+/**
+ * Reads optional build metadata such as +sha.123.
+ * Leaves the position unchanged if there is no plus sign followed by a name.
+ *
+ * @param {string} range The text to read; it is not changed.
+ * @param {number} start The position where the opening + should be.
+ * @returns {number} The position after the matched metadata, or start if absent.
+ * @example findBuildEndIndex('+sha.123 <2', 0) // 8, at the space
+ * @example findBuildEndIndex('+', 0) // 0; a plus sign alone is not a match
+ */
+const findBuildEndIndex = (range, start) => {
+  if (range[start] !== '+') {
+    return start
+  }
+  let end = findBuildIdentifierEndIndex(range, start + 1)
+  if (end === start + 1) {
+    return start
+  }
+  while (range[end] === '.') {
+    const next = findBuildIdentifierEndIndex(range, end + 1)
+    if (next === end + 1) {
+      break
+    }
+    end = next
+  }
+  return end
+}
+
+/**
+ * Reads three numbers separated by dots, then any prerelease and build suffixes.
+ * Uses loose rules, so forms such as 01.02.03beta can match here.
+ *
+ * @param {string} range The text to read; it is not changed.
+ * @param {number} start The position of the first number, after any prefix.
+ * @param {DigitRunCache} digitRuns Shared digit-run cache, updated as needed.
+ * @returns {number} The position after the version match, or start if none matches.
+ * @example findLooseFullVersionEndIndex('1.2.3-beta+sha <2', 0, digitRuns) // 14
+ * @example findLooseFullVersionEndIndex('1.2', 0, digitRuns) // 0; needs three numbers
+ */
+const findLooseFullVersionEndIndex = (range, start, digitRuns) => {
+  let end = start
+  for (let component = 0; component < 3; component++) {
+    const next = findVersionNumberEndIndex(range, end, true, digitRuns)
+    if (next === end) {
+      return start
+    }
+    end = next
+    if (component < 2) {
+      if (range[end] !== '.') {
+        return start
+      }
+      end++
+    }
+  }
+  const prereleaseEnd = findPrereleaseEndIndex(range, end, true, digitRuns)
+  return findBuildEndIndex(range, prereleaseEnd)
+}
+
+/**
+ * Reads one component of a partial or wildcard version, such as 2 or x in 2.x.
+ * Numbers use strict leading-zero rules; wildcards take up one character.
+ *
+ * @param {string} range The text to read; it is not changed.
+ * @param {number} start The position where the component should begin.
+ * @param {DigitRunCache} digitRuns Shared digit-run cache, updated as needed.
+ * @returns {number} The position after the component, or start if none matches.
+ * @example findPartialVersionComponentEndIndex('2.x', 0, digitRuns) // 1, at the dot
+ * @example findPartialVersionComponentEndIndex('2.x', 2, digitRuns) // 3, after x
+ */
+const findPartialVersionComponentEndIndex = (range, start, digitRuns) => {
+  if (isDigit(range[start])) {
+    return findVersionNumberEndIndex(range, start, false, digitRuns)
+  }
+  return isVersionStart(range[start]) ? start + 1 : start
+}
+
+/**
+ * Reads up to three components, allowing forms such as 1, 1.2, or 1.x.
+ * After the third component, also reads any strict prerelease and build suffixes.
+ *
+ * @param {string} range The text to read; it is not changed.
+ * @param {number} start The position of a number or wildcard, after any prefix.
+ * @param {DigitRunCache} digitRuns Shared digit-run cache, updated as needed.
+ * @returns {number} The position after the matched version text.
+ * @example findPartialVersionEndIndex('1.x <2', 0, digitRuns) // 3, at the space
+ * @example findPartialVersionEndIndex('1.', 0, digitRuns) // 1; the trailing dot is unread
+ */
+const findPartialVersionEndIndex = (range, start, digitRuns) => {
+  let end = findPartialVersionComponentEndIndex(range, start, digitRuns)
+  for (let component = 0; component < 2; component++) {
+    if (range[end] !== '.') {
+      return end
+    }
+    const next = findPartialVersionComponentEndIndex(range, end + 1, digitRuns)
+    if (next === end + 1) {
+      return end
+    }
+    end = next
+  }
+  const prereleaseEnd = findPrereleaseEndIndex(range, end, false, digitRuns)
+  return findBuildEndIndex(range, prereleaseEnd)
+}
+
+/**
+ * Finds where a version match ends, without deciding whether the range is valid.
+ * Tries a loose full version first, then a partial or wildcard version, just
+ * like the old regex's LOOSEPLAIN and XRANGEPLAIN alternatives.
+ *
+ * @param {string} range The text to read; it is not changed.
+ * @param {number} start The position of a number or wildcard, after any prefix.
+ * @param {DigitRunCache} digitRuns Shared digit-run cache, updated as needed.
+ * @returns {number} The position where scanning the next candidate can resume.
+ * @example findVersionEndIndex('1.2.3 <2', 0, digitRuns) // 5, at the space
+ * @example findVersionEndIndex('1.x <2', 0, digitRuns) // 3, at the space
+ */
+const findVersionEndIndex = (range, start, digitRuns) => {
+  const fullVersionEnd = findLooseFullVersionEndIndex(range, start, digitRuns)
+  return fullVersionEnd !== start
+    ? fullVersionEnd
+    : findPartialVersionEndIndex(range, start, digitRuns)
+}
+
+/**
+ * Finds the one whitespace character the old replacement would remove.
+ * Keeps leading whitespace, skips an optional operator, and checks immediately
+ * after it. Returns -1 if there is nothing to remove.
+ *
+ * @param {string} range The text containing a candidate already found by the caller.
+ * @param {number} matchStart The candidate's position, including leading whitespace.
+ * @returns {number} The position of the removable whitespace, or -1 if absent.
+ * @example findRemovableWhitespaceIndex(' > 1', 0) // 2; keep the space at position 0
+ * @example findRemovableWhitespaceIndex('>1', 0) // -1
+ */
+const findRemovableWhitespaceIndex = (range, matchStart) => {
+  let position = matchStart
+  if (isWhitespace(range[position])) {
+    position++
+  }
+  if (range[position] === '<' || range[position] === '>') {
+    position++
+  }
+  if (range[position] === '=') {
+    position++
+  }
+  return isWhitespace(range[position]) ? position : -1
+}
+
+/**
+ * Joins an operator to its version, turning > 1.2.3 into >1.2.3.
+ * Copies everything else according to the old regex's matching rules.
+ * Moves forward through prefixes and whole versions to avoid repeatedly
+ * searching the same characters on long inputs.
+ *
+ * @param {string} range The range text to process; the original string is unchanged.
+ * @returns {string} The range with matched operator whitespace removed.
+ * @example trimComparatorWhitespace('> 1.2.3 < 2') // '>1.2.3 <2'
+ * @example trimComparatorWhitespace('> invalid') // '> invalid'
+ */
+const trimComparatorWhitespace = range => {
+  let result = ''
+  let copyFrom = 0
+  let cursor = 0
+  const digitRuns = { start: -1, end: -1, previousStart: -1, previousEnd: -1 }
+
+  while (cursor < range.length) {
+    const matchStart = cursor
+    if (range[cursor] === '<' || range[cursor] === '>') {
+      cursor++
+    } else if (!isVersionPrefix(range[cursor]) && !isVersionStart(range[cursor])) {
+      cursor++
+      continue
+    }
+
+    // Consume a v/=/whitespace run once, even when no version follows it.
+    while (cursor < range.length && isVersionPrefix(range[cursor])) {
+      cursor++
+    }
+    if (!isVersionStart(range[cursor])) {
+      continue
+    }
+
+    const whitespacePosition = findRemovableWhitespaceIndex(range, matchStart)
+    if (whitespacePosition !== -1) {
+      result += range.slice(copyFrom, whitespacePosition)
+      copyFrom = whitespacePosition + 1
+    }
+
+    // Skip the entire match, so a prerelease's trailing v cannot be
+    // reconsidered as the prefix of another version.
+    cursor = findVersionEndIndex(range, cursor, digitRuns)
+  }
+
+  return result + range.slice(copyFrom)
+}
+
+module.exports = trimComparatorWhitespace
+
+
+/***/ }),
+
+/***/ 4737:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const Range = __nccwpck_require__(6782)
+const validRange = (range, options) => {
+  try {
+    // Return '*' instead of '' so that truthiness works.
+    // This will throw if it's invalid anyway
+    return new Range(range, options).range || '*'
+  } catch (er) {
+    return null
+  }
+}
+module.exports = validRange
 
 
 /***/ }),
@@ -9912,21 +11312,46 @@ function distinct(problems) {
 /* harmony export */   l: () => (/* binding */ newestFirst)
 /* harmony export */ });
 /* harmony import */ var semver_functions_compare_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8469);
-/* harmony import */ var semver_functions_valid_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8780);
+/* harmony import */ var semver_functions_satisfies_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8011);
+/* harmony import */ var semver_functions_valid_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8780);
+/* harmony import */ var semver_ranges_valid_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4737);
+
+
 
 
 const TERM = /^(=|!=|>=|<=|>|<|~>)?\s*v?(\d+)(?:\.(\d+|[x*]))?(?:\.(\d+|[x*]))?(-[\w.-]+)?$/;
-const isVersion = (text) => semver_functions_valid_js__WEBPACK_IMPORTED_MODULE_1__(text) === text;
+const isVersion = (text) => semver_functions_valid_js__WEBPACK_IMPORTED_MODULE_2__(text) === text;
 const newestFirst = (versions) => versions.filter(isVersion).sort((a, b) => semver_functions_compare_js__WEBPACK_IMPORTED_MODULE_0__(b, a));
+/** tfenv's `latest:` takes a regular expression, as grep reads one. */
+function matching(pattern) {
+    const line = /^\^?((?:\d+\\?\.)*\d+)(?:\\?\.)?$/.exec(pattern)?.[1];
+    // As a pattern, 1.1 would match 1.12 too.
+    if (line !== undefined)
+        return terraformConstraint(line.replaceAll('\\', ''), true);
+    try {
+        const expression = new RegExp(pattern.replaceAll('[:digit:]', '0-9').replace(/\\([+?{}|()])/g, '$1'));
+        const early = /alpha|beta|rc/.test(pattern);
+        return { allows: (version) => (early || !version.includes('-')) && expression.test(version) };
+    }
+    catch {
+        return undefined;
+    }
+}
 /**
- * Reads Terraform's constraint syntax; undefined where `text` is none. With `loose`, a bare `1.5` means any 1.5.x, as
- * people mean it in a setting; in `required_version` it means 1.5.0. A pre-release matches only where it is named.
+ * Reads a constraint; undefined where `text` is none. `loose` is for a setting, where a bare `1.5` means any 1.5.x, and
+ * where tfenv's and npm's forms are understood too. In `required_version` it means 1.5.0.
  */
 function parseConstraint(text, loose) {
-    // tfenv's way to name a line of releases.
-    const line = loose ? /^latest:\^?((?:\d+\\?\.)*\d+)(?:\\?\.)?$/.exec(text)?.[1] : undefined;
-    if (line !== undefined)
-        return parseConstraint(line.replaceAll('\\', ''), loose);
+    if (loose && text.startsWith('latest:'))
+        return matching(text.slice('latest:'.length));
+    const own = terraformConstraint(text, loose);
+    if (own || !loose || !/\d/.test(text) || !semver_ranges_valid_js__WEBPACK_IMPORTED_MODULE_3__(text))
+        return own;
+    return { allows: (version) => semver_functions_satisfies_js__WEBPACK_IMPORTED_MODULE_1__(version, text) };
+}
+/** A pre-release matches only where it is named. */
+function terraformConstraint(text, loose) {
+    const floors = [];
     const tests = [];
     let exact;
     for (const term of text.split(',')) {
@@ -9935,6 +11360,8 @@ function parseConstraint(text, loose) {
         const bound = [...given, 0, 0].slice(0, 3).join('.') + pre;
         if (major === undefined || !isVersion(bound))
             return undefined;
+        if (['=', '>=', '~>', undefined].includes(operator))
+            floors.push(bound);
         const startsWith = (version, parts) => given.slice(0, parts).every((part, index) => Number(version.split('.')[index]) === part);
         if (operator === '~>') {
             tests.push((version) => semver_functions_compare_js__WEBPACK_IMPORTED_MODULE_0__(version, bound) >= 0 && startsWith(version, given.length - 1));
@@ -9952,10 +11379,8 @@ function parseConstraint(text, loose) {
             });
         }
     }
-    return {
-        exact,
-        allows: (version) => (!version.includes('-') || version === exact) && tests.every((test) => test(version)),
-    };
+    const allows = (version) => (!version.includes('-') || version === exact) && tests.every((test) => test(version));
+    return { exact, allows, lowest: floors.find(allows) };
 }
 
 
@@ -10204,9 +11629,9 @@ async function packageHash(directory) {
 /* harmony export */   NQ: () => (/* binding */ backendBlockOf),
 /* harmony export */   Zo: () => (/* binding */ isLocalSource),
 /* harmony export */   bH: () => (/* binding */ readModule),
+/* harmony export */   jn: () => (/* binding */ isOverride),
 /* harmony export */   lJ: () => (/* binding */ isConfigurationFile),
 /* harmony export */   pm: () => (/* binding */ readOutline),
-/* harmony export */   qM: () => (/* binding */ requiredVersions),
 /* harmony export */   rD: () => (/* binding */ withLocalModules),
 /* harmony export */   vM: () => (/* binding */ isSet),
 /* harmony export */   v_: () => (/* binding */ readBlocks),
@@ -10215,6 +11640,8 @@ async function packageHash(directory) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
 /* harmony import */ var _hcl_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4236);
+/* harmony import */ var _references_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8837);
+
 
 
 
@@ -10266,21 +11693,10 @@ function providersOf(blocks, required) {
         return [address, requirement.replace(/\s/g, '') + (legacy?.attributes.get('version') ?? '')];
     }));
 }
-function variablesPassed({ attributes }, locals) {
-    function variableIn(expression, depth) {
-        const [, kind, name = ''] = /^(?:"\$\{)?(var|local)\.([\w-]+)(?:\}")?$/.exec(expression) ?? [];
-        if (kind === 'local' && depth < locals.size)
-            return variableIn(locals.get(name) ?? '', depth + 1);
-        return kind === 'var' ? name : undefined;
-    }
-    const passed = new Map();
-    for (const [input, expression] of attributes) {
-        const name = variableIn(expression, 0);
-        if (name !== undefined)
-            passed.set(input, name);
-    }
-    return passed;
-}
+const computedIn = ({ attributes, blocks }, prefix = '') => [
+    ...[...attributes].flatMap(([name, expression]) => ((0,_references_js__WEBPACK_IMPORTED_MODULE_3__/* .isComputed */ .YQ)(expression) ? [prefix + name] : [])),
+    ...blocks.flatMap((block) => computedIn(block, `${prefix}${block.type}.`)),
+];
 /** Override files come last, as Terraform reads them. */
 const configurationFiles = (directory) => listDirectory(directory)
     .filter(isConfigurationFile)
@@ -10302,6 +11718,7 @@ function readModule(directory) {
             type: attribute(block, 'type') ?? earlier?.type,
             sensitive: isSet(block, 'sensitive') || earlier?.sensitive === true,
             ephemeral: isSet(block, 'ephemeral') || earlier?.ephemeral === true,
+            constant: isSet(block, 'const') || earlier?.constant === true,
             defaults: [...(earlier?.defaults ?? []), ...(fallback === undefined ? [] : (0,_hcl_js__WEBPACK_IMPORTED_MODULE_2__/* .literalsIn */ .ww)(fallback))],
         });
     }
@@ -10314,13 +11731,22 @@ function readModule(directory) {
         outputs: ofType('output').flatMap(({ labels }) => labels),
         sensitiveOutputs: ofType('output').flatMap((block) => (isSet(block, 'sensitive') ? block.labels : [])),
         resources: [...ofType('resource'), ...ofType('data'), ...ofType('ephemeral')].map(({ labels }) => labels),
-        backend: backend && { type: backend.labels[0] ?? 'cloud', settings: flatten(backend) },
+        backend: backend && {
+            type: backend.labels[0] ?? 'cloud',
+            settings: flatten(backend),
+            computed: computedIn(backend),
+        },
+        earlyVariables: (0,_references_js__WEBPACK_IMPORTED_MODULE_3__/* .variablesBehind */ .OZ)([
+            ...(backend ? (0,_references_js__WEBPACK_IMPORTED_MODULE_3__/* .expressionsIn */ .l$)(backend) : []),
+            ...ofType('module').flatMap(({ attributes }) => ['source', 'version'].flatMap((key) => attributes.get(key) ?? [])),
+        ].filter(_references_js__WEBPACK_IMPORTED_MODULE_3__/* .isComputed */ .YQ), locals),
         calls: ofType('module').map((block) => ({
             name: block.labels[0] ?? '',
             source: attribute(block, 'source') ?? '',
             version: attribute(block, 'version'),
-            computed: !/^"(?!.*\$\{).*"$/.test(block.attributes.get('source') ?? '""'),
-            passes: variablesPassed(block, locals),
+            computed: ['source', 'version'].some((key) => !/^"(?!.*\$\{).*"$/.test(block.attributes.get(key) ?? '""')),
+            variables: (0,_references_js__WEBPACK_IMPORTED_MODULE_3__/* .variablesBehind */ .OZ)([...block.attributes.values()], locals),
+            passes: (0,_references_js__WEBPACK_IMPORTED_MODULE_3__/* .variablesPassed */ .C$)(block, locals),
         })),
         providers: providersOf(blocks, new Map(ofType('required_providers', settings).flatMap((block) => [...block.attributes]))),
     };
@@ -10338,16 +11764,6 @@ function withLocalModules(root, read = readModule) {
     }
     return [...found.values()];
 }
-/** The `required_version` constraints that count for a product. */
-function requiredVersions({ directory, files }, product) {
-    const isRead = (name) => product === 'tofu'
-        ? !files.includes(name.replace(/\.tf(\.json)?$/, '.tofu$1')) || /\.tofu/.test(name)
-        : !/\.tofu(\.json)?$/.test(name);
-    return files.filter(isRead).reduce((found, name) => {
-        const own = readOutline(node_path__WEBPACK_IMPORTED_MODULE_1__.join(directory, name)).blocks.flatMap((block) => (block.type === 'terraform' && attribute(block, 'required_version')) || []);
-        return isOverride(name) && own.length > 0 ? own : [...found, ...own];
-    }, []);
-}
 /** A configuration that has the module's backend and nothing else. */
 function backendBlockOf({ directory, files }) {
     const settings = files.flatMap((name) => readOutline(node_path__WEBPACK_IMPORTED_MODULE_1__.join(directory, name)).blocks.filter(({ type }) => type === 'terraform'));
@@ -10355,6 +11771,55 @@ function backendBlockOf({ directory, files }) {
         .flatMap(({ blocks }) => blocks)
         .findLast(({ type }) => type === 'backend' || type === 'cloud');
     return `terraform {\n${backend ? (0,_hcl_js__WEBPACK_IMPORTED_MODULE_2__/* .printBlock */ .J8)(backend) : ''}\n}\n`;
+}
+
+
+/***/ }),
+
+/***/ 8837:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   C$: () => (/* binding */ variablesPassed),
+/* harmony export */   OZ: () => (/* binding */ variablesBehind),
+/* harmony export */   YQ: () => (/* binding */ isComputed),
+/* harmony export */   l$: () => (/* binding */ expressionsIn)
+/* harmony export */ });
+// What can be told of an expression from its text.
+const expressionsIn = ({ attributes, blocks }) => [
+    ...attributes.values(),
+    ...blocks.flatMap(expressionsIn),
+];
+/** Whether it refers to anything. Plain strings are taken out first, since `"var.x"` is only text. */
+const isComputed = (expression) => /\b(var|local|path|terraform)\.\w/.test(expression.replace(/"(?:[^"\\$]|\\.|\$\$\{|\$(?!\{))*"/g, ''));
+/** The variables that some expressions use, directly or through locals. */
+function variablesBehind(expressions, locals) {
+    const [texts, names] = [new Set(expressions), new Set()];
+    for (const text of texts) {
+        for (const [, kind, name = ''] of text.matchAll(/\b(var|local)\.([\w-]+)/g)) {
+            if (kind === 'var')
+                names.add(name);
+            else
+                texts.add(locals.get(name) ?? '');
+        }
+    }
+    return [...names];
+}
+/** A module call's inputs that are just one of the caller's variables, each with that variable's name. */
+function variablesPassed({ attributes }, locals) {
+    function variableIn(expression, depth) {
+        const [, kind, name = ''] = /^(?:"\$\{)?(var|local)\.([\w-]+)(?:\}")?$/.exec(expression) ?? [];
+        if (kind === 'local' && depth < locals.size)
+            return variableIn(locals.get(name) ?? '', depth + 1);
+        return kind === 'var' ? name : undefined;
+    }
+    const passed = new Map();
+    for (const [input, expression] of attributes) {
+        const name = variableIn(expression, 0);
+        if (name !== undefined)
+            passed.set(input, name);
+    }
+    return passed;
 }
 
 
@@ -11317,8 +12782,10 @@ function plainAddress(address) {
 const prefixed = ({ workspace }, prefix, key) => workspace === 'default' ? key : join(prefix, workspace, key);
 const suffixed = ({ workspace }, key, separator) => workspace === 'default' ? key : key + separator + workspace;
 const inFolder = ({ workspace, settings }, prefix) => join(prefix, workspace === 'default' ? '' : workspace, settings.key || 'terraform.tfstate');
+/** S3 ignores the prefix for the default workspace. */
+const s3Key = (settings, workspace) => prefixed({ workspace }, settings.workspace_key_prefix ?? 'env:', settings.key ?? '');
 function s3(use) {
-    const { bucket = '', key = '', endpoints = '', workspace_key_prefix: prefix = 'env:' } = use.settings;
+    const { bucket = '', endpoints = '' } = use.settings;
     const written = /\bs3"?\s*[=:]\s*"([^"]+)"/.exec(endpoints)?.[1];
     const endpoint = written ??
         use.settings['endpoints.s3'] ??
@@ -11326,7 +12793,11 @@ function s3(use) {
     const store = plainAddress(endpoint);
     // A bucket's name is unique within one of Amazon's partitions, whatever the region.
     const partition = /^(cn|us-gov)-/.exec(setting(use, 'region', 'AWS_REGION', 'AWS_DEFAULT_REGION'))?.[1] ?? '';
-    return [store === '' || /amazonaws\.com(\.cn)?$/.test(store) ? partition : store, bucket, prefixed(use, prefix, key)];
+    return [
+        store === '' || /amazonaws\.com(\.cn)?$/.test(store) ? partition : store,
+        bucket,
+        s3Key(use.settings, use.workspace),
+    ];
 }
 /** The fields of a connection string in either of libpq's forms. */
 function connectionFields(text) {
@@ -11437,6 +12908,7 @@ function stateObject(type, use) {
 
 
 
+
 function flattenValues(values, prefix = '') {
     if (Array.isArray(values) && values.length === 1 && isRecord(values[0]))
         return flattenValues(values[0], prefix);
@@ -11452,11 +12924,12 @@ function declaredBackend(module, settings) {
     const files = [settings.backendConfigFile ?? []]
         .flat()
         .map((file) => (0,terraform_module/* readOutline */.pm)(external_node_path_.resolve(module.directory, file)));
-    const layers = [module.backend.settings, ...files.map((file) => (0,terraform_module/* flatten */.Bq)(file))].flatMap((layer) => Object.entries(layer));
-    return {
-        type: module.backend.type,
-        settings: Object.fromEntries([...layers, ...flattenValues(settings.backendConfig)]),
-    };
+    const given = Object.fromEntries([
+        ...files.flatMap((file) => Object.entries((0,terraform_module/* flatten */.Bq)(file))),
+        ...flattenValues(settings.backendConfig),
+    ]);
+    const { type, settings: written, computed = [] } = module.backend;
+    return { type, settings: { ...written, ...given }, computed: computed.filter((name) => !Object.hasOwn(given, name)) };
 }
 /** The backend that init did set up in a data directory. */
 function initializedBackend(dataDirectory) {
@@ -11493,6 +12966,13 @@ function stateId({ key }, repository) {
     const relative = external_node_path_.isAbsolute(key) ? (0,core_problems/* displayPath */.Gt)(key, repository) : key;
     const portable = relative.startsWith('../') ? key : relative;
     return (0,external_node_crypto_.createHash)('sha256').update(portable).digest('base64url').slice(0, 12);
+}
+function selectWorkspace(dataDirectory, name) {
+    const file = external_node_path_.join(dataDirectory, 'environment');
+    if (name === undefined)
+        external_node_fs_.rmSync(file, { force: true });
+    else
+        external_node_fs_.writeFileSync(file, name);
 }
 
 ;// CONCATENATED MODULE: ./build/adopt/discover.js
@@ -21270,7 +22750,112 @@ if(i[0]===void 0||i[1]===void 0)return a;
 let o=index_min_v(i[0]),s=index_min_v(i[1]),c=Math.max(i[0].length,i[1].length),l=i.length===3&&i[2]!==void 0?Math.max(Math.abs(index_min_v(i[2])),1):1,u=ae;s<o&&(l*=-1,u=oe);let d=i.some(ie),f=0;for(let e=o;u(e,s)&&a.length<n;e+=l){let n;if(t)(n=String.fromCharCode(e))===`\\`&&(n=``);else if(n=String(e),d){let t=c-n.length;if(t>0){let r=Array(t+1).join(`0`);n=e<0?`-`+r+n.slice(1):r+n}}if(f+n.length>r)break;a.push(n),f+=n.length}return a}function x(t,n,r,i,o,s,c){if(o>i)return[t];let l=[``],u=0,d=!1,f=!0;for(;;){let p=e(`{`,`}`,t);if(!p)return b(l,t,[``],n,r,d);let m=p.pre;if(/\$$/.test(m)){if(l=b(l,m+`{`+p.body+`}`,[``],n,r,d&&!p.post.length),f=!1,!p.post.length)break;t=p.post;continue}let h=/^-?\d+\.\.-?\d+(?:\.\.-?\d+)?$/.test(p.body),g=/^[a-zA-Z]\.\.[a-zA-Z](?:\.\.-?\d+)?$/.test(p.body),_=h||g,v=p.body.indexOf(`,`)>=0,y;if(!_&&!v){if(u<s&&p.post.match(/,(?!,).*\}/)){u++,t=p.pre+`{`+p.body+a+p.post,c=!0;continue}return b(l,m+`{`+p.body+`}`+p.post,[``],n,r,d)}if(f&&=(d=c&&!_,!1),_)y=se(p.body,g,n,r);else{let e=te(p.body);if(e.length===1&&e[0]!==void 0&&(e=x(e[0],n,r,i,o+1,s,!1).map(re),e.length===1)){if(l=b(l,m+e[0],[``],n,r,d&&!p.post.length),!p.post.length)break;t=p.post;continue}let a=d&&!p.post.length&&!m;for(let e=0;a&&e<l.length;e++)l[e]&&(a=!1);y=[];let c=0;e:for(let t=0;t<e.length;t++){let l=x(e[t],n,r,i,o+1,s,!1);for(let e=0;e<l.length;e++){let t=l[e];if(!a||t){if(y.length>=n||c+t.length>r)break e;y.push(t),c+=t.length}}}}if(l=b(l,m,y,n,r,d&&!p.post.length),!p.post.length)break;t=p.post}return l}const S=(e,t)=>e===t?{t:`lit`,ch:String(e)}:{t:`class`,re:RegExp(`^[${e}-${t}]$`)},ce=(e,t)=>t.map(t=>[S(e,e),...t]),C=(e,t)=>{let n=0;for(;n<e.length&&e[n]===t[n];)n++;if(n){let r=Array.from(e.slice(0,n),e=>S(+e,+e));return C(e.slice(n),t.slice(n)).map(e=>[...r,...e])}if(!e)return[[]];let r=+e[0],i=+t[0],a=e.slice(1),o=t.slice(1),s=`0`.repeat(a.length),c=`9`.repeat(a.length),l=[];a!==s&&l.push(...ce(r++,C(a,c)));let u=o===c?[]:ce(i--,C(s,o));return r<=i&&l.push([S(r,i),...Array.from(a,()=>S(0,9))]),l.push(...u),l},le=(e,t,n)=>{if(n)return C(String(e).padStart(n,`0`),String(t).padStart(n,`0`));let r=[];for(let n=String(e).length;n<=String(t).length;n++){let i=Math.max(e,n===1?0:10**(n-1)),a=Math.min(t,10**n-1);r.push(...C(String(i),String(a)))}return r},ue=(e,t)=>{let n=Number(e),r=Number(t);if(!Number.isSafeInteger(n)||!Number.isSafeInteger(r))return;n>r&&([n,r]=[r,n]);let i=/^-?0\d/.test(e)||/^-?0\d/.test(t)?Math.max(e.length,t.length):0,a=[];if(n<0){let e=le(Math.max(-r,1),-n,i&&i-1);a.push(...e.map(e=>[{t:`lit`,ch:`-`},...e]))}return r>=0&&a.push(...le(Math.max(n,0),r,i)),a},de={"[:alnum:]":[`\\p{L}\\p{Nl}\\p{Nd}`],"[:alpha:]":[`\\p{L}\\p{Nl}`],"[:ascii:]":[`\\x00-\\x7f`],"[:blank:]":[`\\p{Zs}\\t`],"[:cntrl:]":[`\\p{Cc}`],"[:digit:]":[`\\p{Nd}`],"[:graph:]":[`\\p{Z}\\p{C}`,!0],"[:lower:]":[`\\p{Ll}`],"[:print:]":[`\\p{C}`,!0],"[:punct:]":[`\\p{P}\\p{S}`],"[:space:]":[`\\p{Z}\\t\\r\\n\\v\\f`],"[:upper:]":[`\\p{Lu}`],"[:word:]":[`\\p{L}\\p{Nl}\\p{Nd}\\p{Pc}`],"[:xdigit:]":[`A-Fa-f0-9`]},w=e=>e.replace(/[[\]\\^-]/g,`\\$&`),T=/$./,et=(e,t,n=!1,r)=>{let i=e=>{let t=r?e.normalize(r):e;return[...t].length===1?t:e},a=t;if(e.charAt(a)!==`[`)throw Error(`not in a brace expression`);let o=[],s=[],c=a+1,l=!1,u=!1,d=!1,f=a,p=``;e:for(;c<e.length;){let t=String.fromCodePoint(e.codePointAt(c));if((t===`!`||t===`^`)&&c===a+1){d=!0,c++;continue}if(t===`]`&&l&&!u){f=c+1;break}if(l=!0,t===`\\`&&!u){u=!0,c++;continue}if(t===`[`&&!u){for(let[t,[n,r]]of Object.entries(de))if(e.startsWith(t,c)){if(p)return[T,e.length-a];c+=t.length,r?s.push(n):o.push(n);continue e}}u=!1;let n=i(t);p?(n.codePointAt(0)>p.codePointAt(0)?o.push(w(p)+`-`+w(n)):n===p&&o.push(w(n)),p=``,c+=t.length):e.startsWith(`-]`,c+t.length)?(o.push(w(n+`-`)),c+=t.length+1):e.startsWith(`-`,c+t.length)?(p=n,c+=t.length+1):(o.push(w(n)),c+=t.length)}if(f<c)return[T,0];if(!o.length&&!s.length)return[T,e.length-a];let m=`[`+(d?`^`:``)+o.join(``)+`]`,h=`[`+(d?``:`^`)+s.join(``)+`]`,g=`^`+(o.length&&s.length?`(`+m+`|`+h+`)`:o.length?m:h);return[new RegExp(g,n?`iu`:`u`),f-a]},E={t:`match`,id:0},D=e=>({t:`lit`,ch:e}),tt=e=>e.replace(/[\\^$.*+?()[\]{}|/]/g,`\\$&`),nt=e=>RegExp(`^${tt(e)}$`,`iu`),O=/* @__PURE__ */ new Map,rt=e=>{let t=O.get(e);return t||(t=nt(e),O.size>=1e3&&O.clear(),O.set(e,t)),t},k=(e,t)=>{if(t===e.ch)return!0;if(!e.re)return!1;let n=t.charCodeAt(0);if(n>=128)return e.re.test(t);let r=e.ascii??=/* @__PURE__ */ new Uint8Array(128);return r[n]||=e.re.test(t)?1:2,r[n]===1},it=(e,t,n,r,i)=>{let a=[];for(let o=0;o<e.length;){let s=String.fromCodePoint(e.codePointAt(o));if(i){let t=s===`\\`&&e.startsWith(i,o+1)?1:0;if(t||s===i){let n=o+t+i.length,r=e.indexOf(i,n),s=/^(-?\d+)\.\.(-?\d+)$/.exec(e.slice(n,r)),c=r!==-1&&s&&ue(s[1],s[2]);if(c){a.push({t:`ext`,type:`@`,alts:c}),o=r+i.length;continue}}}if(s===`\\`){let t=e.codePointAt(o+1),n=t===void 0?s:String.fromCodePoint(t);a.push(D(n)),o+=1+n.length}else{if(s===`[`){let[n,i]=et(e,o,t,r);if(i){a.push({t:`class`,re:n}),o+=i;continue}}!n&&`!?+*@`.includes(s)&&e[o+1]===`(`?(a.push({t:`open`,type:s}),o+=2):(a.push(!n&&s===`|`?{t:`bar`}:!n&&s===`)`?{t:`close`}:s===`*`?{t:`star`}:s===`?`?{t:`any`}:D(s)),o+=s.length)}}return a},at=e=>{let t=/* @__PURE__ */ new Map,n=[];return e.forEach((e,r)=>{e.t===`open`?n.push(r):e.t===`close`&&n.length&&t.set(n.pop(),r)}),t},ot=(e,t,n,r,i)=>{let a=[],o=[a];for(let s=n;s<r;s++){let n=e[s],r=t.get(s);if(n.t===`open`&&r!==void 0){let i=ot(e,t,s+1,r,!1);a.push({t:`ext`,type:n.type,alts:i}),s=r}else n.t===`bar`&&!i?o.push(a=[]):n.t===`open`?a.push(D(n.type),D(`(`)):n.t===`bar`?a.push(D(`|`)):n.t===`close`?a.push(D(`)`)):a.push(n)}return o},st=(e,t)=>{let n=[],r=``,i=()=>{for(let e of r.normalize(t))n.push(D(e));r=``};for(let a of e)a.t===`lit`?r+=a.ch:(i(),n.push(a.t===`ext`?{...a,alts:a.alts.map(e=>st(e,t))}:a));return i(),n},ct=(e,t)=>{let n=1,r=e=>({t:`split`,id:n++,out:e}),i=(e,t)=>e.reduceRight((e,t)=>a(t,e),t),a=(e,a)=>{switch(e.t){case`lit`:let r=t?rt(e.ch):void 0;return{t:`lit`,id:n++,ch:e.ch,re:r,next:a};case`any`:case`star`:return{t:e.t,id:n++,next:a};case`class`:return{t:`class`,id:n++,re:e.re,next:a}}let o=t=>e.alts.map(e=>i(e,t));switch(e.type){case`@`:return r(o(a));case`?`:return r([a,...o(a)]);case`!`:return{t:`neg`,id:n++,sub:r(o(E)),next:a}}let s=r([]),c=r(o(s));return s.out.push(a,c),e.type===`*`?s:c};return[i(e,E),n]},lt=e=>{let t=[],n=/* @__PURE__ */ new Set,r=e=>e.t===`match`?`match`:String(e.id),i=(e,a)=>{if(e.t===`match`||n.has(e))return;n.add(e);let o=n=>t.push(`${a}${e.id}: ${n}`);switch(e.t){case`split`:o(`split -> ${e.out.map(r).join(`, `)}`);for(let t of e.out)i(t,a);return;case`neg`:return o(`!(${r(e.sub)}) -> ${r(e.next)}`),i(e.sub,a+`  `),i(e.next,a);case`lit`:o(`${JSON.stringify(e.ch)} -> ${r(e.next)}`);break;case`class`:o(`${e.re} -> ${r(e.next)}`);break;default:o(`${e.t===`any`?`?`:`*`} -> ${r(e.next)}`)}i(e.next,a)};return i(e,``),[`start -> ${r(e)}`,...t].join(`
 `)};var ut=class{gen;threads=[];match=!1;runs=[];ids=[];constructor(e){this.gen=e}get dead(){return!this.threads.length&&!this.match&&!this.runs.length}};let dt=0,en=0;const A=(e=1)=>{if((dt+=e)>en)throw RangeError(`pattern is too complex to match`)},tn=(e,t)=>(A(),e.ids.length!==t.ids.length||e.runs.length!==t.runs.length||e.ids.some((e,n)=>e!==t.ids[n])?!1:e.runs.every(e=>t.runs.some(t=>t.neg===e.neg&&tn(t.state,e.state)))),nn=e=>({has:new Float64Array(e),seen:new Float64Array(e),gen:0});var j=class{dots;dotStart;#e;constructor(e,t,n){this.dots=e,this.dotStart=t,this.#e=n}state(){return new ut(++this.#e.gen)}done(e){return A(e.threads.length+1),e.ids=e.threads.map(e=>e.id).sort((e,t)=>e-t),e.match&&e.ids.unshift(E.id),e}#t(e,t){let{seen:n}=this.#e;return n[t.id]!==e.gen&&(n[t.id]=e.gen,!0)}#n(e,t){let{has:n}=this.#e;return n[t.id]!==e.gen&&(n[t.id]=e.gen,e.threads.push(t),!0)}restricted(e,t){return t&&(this.dots||this.dotStart&&e===0)}add(e,t,n,r){switch(A(),t.t){case`split`:if(!this.#t(e,t))return;for(let i of t.out)this.add(e,i,n,r);return;case`neg`:if(!this.#t(e,t))return;let i=this.state();return this.add(i,t.sub,n,!1),this.done(i),this.addRun(e,{t:`run`,neg:t,state:i},n,r);case`star`:if(this.restricted(n,r))return;this.#n(e,t)&&this.add(e,t.next,n,r);return;case`match`:e.match=!0;return;default:this.#n(e,t)}}addRun(e,t,n,r){for(let n of e.runs)if(n.neg===t.neg&&tn(n.state,t.state))return;e.runs.push(t),t.state.match||this.add(e,t.neg.next,n,r)}step(e,t,n,r){let i=this.state();for(let a of e.threads)switch(a.t){case`lit`:k(a,t)&&this.add(i,a.next,n+1,r);break;case`any`:this.restricted(n,r)||this.add(i,a.next,n+1,r);break;case`class`:!this.restricted(n,r)&&a.re.test(t)&&this.add(i,a.next,n+1,r);break;case`star`:this.restricted(n,r)||this.add(i,a,n+1,r)}if(!this.restricted(n,r))for(let a of e.runs){if(a.state.dead){this.addRun(i,a,n+1,r);continue}let e=this.step(a.state,t,n,!1);this.addRun(i,{t:`run`,neg:a.neg,state:e},n+1,r)}return this.done(i)}};const rn=e=>{A(e.ids.length+1);let t=e.ids.join();return e.runs.length?`${t}|${e.runs.map(e=>`${e.neg.id}(${rn(e.state)})`).sort().join(`|`)}`:t};var an=class{#e;#t=/* @__PURE__ */ new Map;#n=0;#r;#i;#a;#o;constructor(e,t){this.#e=e,this.#a=new j(!1,!1,t),this.#o=new j(!1,!0,t)}#s(e){return{state:e,match:e.match,dead:e.dead,next:/* @__PURE__ */ new Map}}#c(e){let t=rn(e),n=this.#t.get(t);if(n)return n;this.#n>262144&&this.#l();let r=this.#s(e);return this.#t.set(t,r),this.#n+=t.length+1,r}#l(){this.#t.clear(),this.#n=0,this.#r=void 0,this.#i=void 0}start(e){if(e){if(this.#i)return this.#i;let e=this.#o.state();return this.#o.add(e,this.#e,0,!0),this.#i=this.#s(this.#o.done(e))}if(this.#r)return this.#r;let t=this.#a.state();return this.#a.add(t,this.#e,0,!0),this.#r=this.#c(this.#a.done(t))}next(e,t){let n=t.charCodeAt(0),r=n<128?void 0:e.next.get(t);if(r)return r;let i=e===this.#i?this.#c(this.#o.step(e.state,t,0,!0)):this.#c(this.#a.step(e.state,t,1,!0));return n<128?(e.ascii||(e.ascii=Array(128),this.#n+=128),e.ascii[n]=i):e.next.set(t,i),this.#n++,i}};const on=e=>{let t=[];for(let n=e;n.t!==`match`;n=n.next){if(n.t===`split`||n.t===`neg`)return;t.push(n)}return t},sn=(e,t,n,r)=>{let i=e.length-1;for(;i>=0&&e[i].t!==`star`;)i--;let a=0,o=n,s=-1,c=0;for(;o<r;){let n=e[a];if(n?.t===`star`){if(a===i){let t=r-(e.length-++a);if(t<o)return!1;o=t,s=-1;continue}s=a++,c=o;continue}let l=t[o];if(n&&(n.t===`any`||n.t===`lit`&&k(n,l)||n.t===`class`&&n.re.test(l)))a++,o++;else{if(s===-1)return!1;a=s+1,o=++c}}for(;e[a]?.t===`star`;)a++;return a===e.length},cn=e=>{let t=0,n=0;for(let r of e){let[e,i]=ln(r);t+=e,n+=i}return[t,n]},ln=e=>{if(e.t===`star`)return[0,1/0];if(e.t!==`ext`)return[1,1];if(e.type===`!`)return[0,1/0];let t=e.alts.map(cn),n=Math.min(...t.map(e=>e[0])),r=Math.max(...t.map(e=>e[1])),i=r===0?0:1/0;return e.type===`@`?[n,r]:e.type===`?`?[0,r]:e.type===`*`?[0,i]:[n,i]},un=(e,t,n)=>{for(let r=0;r<e.length;r++)if(!k(e[r],t[n+r]))return!1;return!0},dn=/[/\ud800-\udfff]/,er=/[\ud800-\udfff]/,M=e=>er.test(e)?[...e]:e,tr=e=>{if(e.includes(`/`))throw Error(`can only match a single path portion, got: `+e)};var nr=class{pattern;options;#e;#t;#n;#r;#i;#a=!1;#o;#s;#c=!1;#l=0;#u=1/0;#d=[];#f=[];#p;#m;#h=!1;#g;#_;constructor(e,t={}){if(e.includes(`/`))throw Error(`can only match a single path portion, got pattern: `+e);this.pattern=e,this.options=t;let{nocase:n=!1,noext:r=!1,normalize:i}=t;this.#_=i===!0?`NFC`:i||void 0;let a=/^[?*+@]\(\)$/.test(e),o=it(e,n,r||a,this.#_,t.rangeMark),[s]=ot(o,at(o),0,o.length,!0);this.#_&&(s=st(s,this.#_));let[c,l]=ct(s,n);if(this.#e=c,this.#t=l,s.every(e=>e.t===`lit`))this.#i=s.map(e=>e.ch).join(``),this.#a=n;else{let e=e=>e.t===`lit`?n?{ch:e.ch,re:rt(e.ch)}:{ch:e.ch}:void 0;for(let t of s){let n=e(t);if(!n)break;this.#d.push(n)}for(let t=s.length-1;t>=0;t--){let n=e(s[t]);if(!n)break;this.#f.unshift(n)}this.#h=!!(this.#d.length||this.#f.length),n||(this.#p=this.#d.map(e=>e.ch).join(``),this.#m=this.#f.map(e=>e.ch).join(``)),this.#s=on(this.#e)?.slice(this.#d.length,-this.#f.length||void 0),this.#c=!!this.#s?.every(e=>e.t===`star`||e.t===`any`);let[t,r]=cn(s);this.#l=t,this.#u=r}}test(e){return this.#_?(tr(e),this.#v(e.normalize(this.#_))):dn.test(e)?(tr(e),this.#v(e,[...e])):this.#v(e,e)}testUnchecked(e){return this.#v(this.#_?e.normalize(this.#_):e)}#v(e,t){if(this.#i!==void 0)return this.#a?(this.#o??=nt(this.#i)).test(e):e===this.#i;let n=this.#l,r=this.#u;if(t===void 0){let i=e.length,a=i+1>>1;if(i<n||a>r)return!1;(a<n||i>r)&&(t=M(e))}if(t!==void 0&&(t.length<n||t.length>r))return!1;let i=this.#d.length;if(this.#h){if(this.#p!==void 0&&this.#m!==void 0){if(!e.startsWith(this.#p)||!e.endsWith(this.#m))return!1}else{t??=M(e);let n=t.length-this.#f.length;if(!un(this.#d,t,0)||!un(this.#f,t,n))return!1}}let a=!this.options.dot&&e.startsWith(`.`);if(this.#s){if(e===`.`||e===`..`||a&&!i)return!1;if(this.#c)return!0;t??=M(e);let n=t.length-this.#f.length;return sn(this.#s,t,i,n)}if(t??=M(e),dt=0,en=Math.min(16*(t.length+1)*this.#t,4194304),e===`.`||e===`..`){this.#n??=nn(this.#t);let e=this.#r??=new j(!0,!1,this.#n),n=e.state();e.add(n,this.#e,0,!0);let r=e.done(n);for(let n=0;n<t.length;n++)r=e.step(r,t[n],n,!0);return r.match}this.#n??=nn(this.#t);let o=this.#g??=new an(this.#e,this.#n),s=o.start(a),c=t===e;for(let n=0;n<t.length;n++){if(s.dead)return!1;let r=c?e.charCodeAt(n):t[n].charCodeAt(0);s=s.ascii?.[r]??o.next(s,t[n])}return s.match}toString(){return lt(this.#e)}};const N=e=>{if(typeof e!=`string`)throw TypeError(`invalid pattern`);if(e.length>65536)throw TypeError(`pattern is too long`)},rr=(e,{windowsPathsNoEscape:t=!1,magicalBraces:n=!1}={})=>{let r=n?t?e.replace(/[?*()[\]{}]/g,`[$&]`):e.replace(/[?*()[\]\\{}]/g,`\\$&`):t?e.replace(/[?*()[\]]/g,`[$&]`):e.replace(/[?*()[\]\\]/g,`\\$&`),i=r.charAt(0);return i===`#`?(t?`[#]`:`\\#`)+r.slice(1):i===`!`?(t?`@(!)`:`\\!`)+r.slice(1):r},P=(e,{windowsPathsNoEscape:t=!1,magicalBraces:n=!0}={})=>t&&e.startsWith(`@(!)`)?`!`+P(e.slice(4),{windowsPathsNoEscape:t,magicalBraces:n}):n?t?e.replace(/\[([^/\\])\]/g,`$1`):e.replace(/\\.|\[([^/\\])\]/g,(e,t)=>t??e).replace(/\\([^/])/g,`$1`):t?e.replace(/\[([^/\\{}])\]/g,`$1`):e.replace(/\\.|\[([^/\\{}])\]/g,(e,t)=>t??e).replace(/\\([^/{}])/g,`$1`),F=1e5,I=e=>Number.isFinite(e)?e:void 0,L=`allowWindowsEscape`,R=(e,t,n)=>(N(t),!n?.nocomment&&t.charAt(0)===`#`?!1:dr(t,n).match(e));let z=/* @__PURE__ */ new Map,ir=/* @__PURE__ */ new Map,B=0,V=0;const H=4096,ar=e=>{let t=0;for(let n of e.globSet)if((t+=n.length+1)>H)return t;let n=0;for(let t of e.globParts){for(let e of t)n+=e.length+1;if(n>H)return n}return e.pattern.length+Math.max(t,n)},or=e=>e===void 0?0:e?2:1,sr=new Map(Object.keys({nobrace:0,nocomment:0,nonegate:0,noglobstar:0,noext:0,nonull:0,partial:0,dot:0,nocase:0,nocaseMagicOnly:0,magicalBraces:0,matchBase:0,flipNegate:0,preserveMultipleSlashes:0,windowsNoMagicRoot:0}).map((e,t)=>[e,24*3**t])),U=e=>JSON.stringify(lr(e),(e,t)=>typeof t==`string`?`s`+t:typeof t==`number`&&!Number.isFinite(t)?`n`+t:t),cr=e=>{let t=0,n=!1;for(let r in e){let i=e[r];switch(r){case`windowsPathsNoEscape`:i&&(n=!0);break;case L:i===!1&&(n=!0);break;case`platform`:{let n=i||W;if(n===W)break;if(n===`darwin`)t+=3;else if(n===`win32`)t+=6;else if(n===`linux`)t+=9;else return U(e);break}case`optimizationLevel`:if(i===void 0)break;t+=i>=2?1:i>=1?0:2;break;case`braceExpandMax`:if((I(i)??F)!==F)return U(e);break;case`maxGlobstarRecursion`:if((I(i)??200)!==200)return U(e);break;case`normalize`:if(i!==void 0)return U(e);break;default:t+=(sr.get(r)??0)*or(i)}}return n?t+12:t},lr=e=>{let t=Object.create(null);for(let n in e)t[n]=e[n];return t},ur={},dr=(e,t)=>{t||=ur;let n=cr(t),r=z.get(n)?.get(e);if(r)return r;r=ir.get(n)?.get(e)??new $(e,lr(t));let i=ar(r);if(i>H)return r;(B>=256||V+i>32768)&&(ir=z,z=/* @__PURE__ */ new Map,B=0,V=0);let a=z.get(n);return a||z.set(n,a=/* @__PURE__ */ new Map),a.set(e,r),B++,V+=i,r},W=typeof process==`object`&&process?process.env?.__MINIMATCH_TESTING_PLATFORM__||process.platform:`posix`,ei={win32:{sep:`\\`},posix:{sep:`/`}},ti=W===`win32`?ei.win32.sep:ei.posix.sep;R.sep=ti;const G=Symbol(`globstar **`);R.GLOBSTAR=G;const ni=(e,t)=>{let n;return r=>(n??=dr(e,t)).match(r)};R.filter=ni;const K=(e,t={})=>Object.assign({},e,t),ri=e=>{if(!e||typeof e!=`object`||!Object.keys(e).length)return R;let t=R;return Object.assign((n,r,i={})=>t(n,r,K(e,i)),{Minimatch:class extends t.Minimatch{constructor(t,n={}){super(t,K(e,n))}static defaults(n){return t.defaults(K(e,n)).Minimatch}},unescape:(n,r={})=>t.unescape(n,K(e,r)),escape:(n,r={})=>t.escape(n,K(e,r)),filter:(n,r={})=>t.filter(n,K(e,r)),defaults:n=>t.defaults(K(e,n)),braceExpand:(n,r={})=>t.braceExpand(n,K(e,r)),match:(n,r,i={})=>t.match(n,r,K(e,i)),sep:t.sep,GLOBSTAR:G})};R.defaults=ri;const q=(e,t={})=>{if(N(e),t.nobrace||!/\{(?:(?!\{).)*\}/.test(e))return[e];let n=e.replace(/\\\\/g,`\\\\\\\\`);return(t.windowsPathsNoEscape||t[L]===!1)&&(n=n.replace(/\[([{}])\]/g,`[\\$1]`)),ne(n,{max:I(t.braceExpandMax)})};R.braceExpand=q;const ii=/(?<![\\$])\{(-?\d+)\.\.(-?\d+)\}/g,ai=(e,t)=>{let n=[];for(let r=0;r<e.length;r++){let i=e.charAt(r);if(i===`\\`)r++;else if(i===t){if(n.some(e=>e!==`@`&&e!==`?`))return!0}else e.charAt(r+1)===`(`&&`!?+*@`.includes(i)?(n.push(i),r++):i===`)`&&n.pop()}return!1},oi=(e,t,n={})=>{let r=new $(t,n);return e=e.filter(e=>r.match(e)),r.options.nonull&&!e.length&&e.push(t),e};R.match=oi;const si=/[?*]|[+@!]\(.*?\)|\[|\]/,ci=(e,t)=>{let n=t+1;(e.charAt(n)===`!`||e.charAt(n)===`^`)&&n++;let r=!1;for(;n<e.length;n++){let t=e.charAt(n);if(t===`]`&&r)return n;r=!0,t===`\\`&&n++}return-1},li=(e,t)=>{if(!t&&(e===`+()`||e===`@()`))return e;let n=``;for(let r=0;r<e.length;r++){let i=e.charAt(r);if(i===`\\`)n+=e.charAt(++r)||i;else if(i===`*`||i===`?`)return;else if(i===`[`){let t=ci(e,r);if(t===-1){n+=i;continue}let a=e.slice(r+1,t);if(a.startsWith(`\\`)&&(a=a.slice(1)),[...a].length!==1||`!^`.includes(e.charAt(r+1)))return;n+=a,r=t}else if(!t&&`+@!`.includes(i)&&e.charAt(r+1)===`(`&&e.includes(`)`,r+2))return;else n+=i}return n},ui=e=>{let t=0;for(let n=0;n<e.length-1;n++){let r=e.charAt(n);r===`\\`?n++:`+@!?*`.includes(r)&&e.charAt(n+1)===`(`&&(t++,n++)}return t},di=e=>{if(ui(e)>256)throw TypeError(`pattern has too many extglobs`)},ea=e=>{if(/^[?*+@]\(\)$/.test(e)||e.includes(`[:`))return!1;let t=0;for(let n=0;n<e.length;n++){let r=e.charAt(n);if(r===`\\`){if(++n===e.length)return!1}else if(r===`[`){let t=ci(e,n);if(t===-1)return!1;n=t}else if(`+@!?*`.includes(r)&&e.charAt(n+1)===`(`)t++,n++;else if(r===`)`){if(!t--)return!1}else if(r===`|`&&!t)return!1}return!t};let ta,na;const J=(e,t)=>typeof e==`string`?t===e:t!==``&&e.testUnchecked(t),ra=(e,t,n,r,i)=>J(e,t)?n:r!==void 0&&J(e,r)?i:-1,ia=e=>e===`.`||e===`..`,aa=e=>typeof e==`string`&&/^[a-z]:$/i.test(e),Y=e=>typeof e==`string`&&/^unc$/i.test(e),oa=e=>{if(e[0]!==``||e[1]!==``)return-1;let t=e[2]===`?`?Y(e[3])?4:-1:2,n=e[t],r=e[t+1];return t!==-1&&n!==void 0&&n!==``&&n!==G&&r!==void 0&&r!==``&&r!==G?t:-1},X=(e,t)=>!ia(e)&&(t||!e.startsWith(`.`)),Z=(e,t,n,r,i)=>{for(let a=t;a<n;){if(e.charCodeAt(a)===46){if(!r)return!0;let t=e.charCodeAt(a+1)===46?a+2:a+1;if(t>=n||Q(e.charCodeAt(t),i))return!0}let t=sa(e,a,i);if(t===-1)return!1;for(a=t+1;a<n&&Q(e.charCodeAt(a),i);)a++}return!1},Q=(e,t)=>t===`/`?e===47:t===`\\`?e===92:e===47||e===92,sa=(e,t,n)=>{if(n!==`both`)return e.indexOf(n,t);let r=e.indexOf(`/`,t),i=e.indexOf(`\\`,t);return r===-1?i:i===-1?r:Math.min(r,i)},ca=(e,t,n)=>n===`both`?Math.max(e.lastIndexOf(`/`,t),e.lastIndexOf(`\\`,t)):e.lastIndexOf(n,t),la={};var $=class{options;set;pattern;windowsPathsNoEscape;nonegate;negate;comment;empty;preserveMultipleSlashes;partial;globSet;globParts;nocase;isWindows;platform;windowsNoMagicRoot;maxGlobstarRecursion;#e;#t;#n;#r;#i=[];#a=[];#o=[];#s=/* @__PURE__ */ new Map;#c=!1;#l;#u=/* @__PURE__ */ new WeakMap;constructor(e,t={}){N(e),t||={},this.options=t,this.maxGlobstarRecursion=I(t.maxGlobstarRecursion)??200,this.pattern=e,this.platform=t.platform||W,this.isWindows=this.platform===`win32`,this.windowsPathsNoEscape=!!t.windowsPathsNoEscape||t[L]===!1,this.windowsPathsNoEscape&&(this.pattern=this.pattern.replace(/\\/g,`/`)),this.preserveMultipleSlashes=!!t.preserveMultipleSlashes,this.negate=!1,this.nonegate=!!t.nonegate,this.comment=!1,this.empty=!1,this.partial=!!t.partial,this.nocase=!!this.options.nocase,this.windowsNoMagicRoot=t.windowsNoMagicRoot===void 0?!!(this.isWindows&&this.nocase):t.windowsNoMagicRoot,this.globSet=[],this.globParts=[],this.set=[],this.#e=!this.preserveMultipleSlashes,this.#n=(t.optimizationLevel??1)>=2;let n=t.normalize;this.#r=n===!0?`NFC`:n||void 0,this.make();let r=this.set.map(e=>this.#f(e));this.#o=this.set.map((e,t)=>this.#e&&e.length-1>r[t]),this.#i=this.set.map((e,t)=>{let n=this.#o[t]?e.length-1:e.length,i=e.slice(r[t]+1,n).filter(e=>typeof e==`string`&&!!e);return[...new Set(i)]}),this.#t=this.#i.some(e=>e.length),this.#a=this.set.map((e,n)=>{let[i,a,o]=e;if(this.#o[n]&&e.length===2&&i===G&&a!==G)return`tail`;if(this.#o[n]&&t.matchBase&&e.length===1&&i!==G&&i!==``)return`base`;if(this.#e&&r[n]===-1){if(e.length===3&&i===G&&o===G&&a!==G&&a!==``&&this.maxGlobstarRecursion>0)return`mid`;if(e.length===2&&a===G&&i!==G&&i!==``)return`head`}})}#d(e){return this.#r?e.normalize(this.#r):e}#f(e){if(!this.isWindows)return-1;if(aa(e[0]))return 0;if(e[0]===``&&e[1]===``&&e[2]===`?`&&aa(e[3]))return 3;let t=oa(e);return t===-1?-1:t+1}hasMagic(){if(this.options.magicalBraces&&this.set.length>1)return!0;for(let e of this.set)for(let t of e)if(typeof t!=`string`)return!0;return!1}make(){let e=this.pattern,t=this.options;if(!t.nocomment&&e.charAt(0)===`#`){this.comment=!0;return}if(!e){this.empty=!0;return}this.parseNegate(),this.globSet=[...new Set(this.#T())];let n=this.globSet.map(e=>this.#E(e));this.globParts=this.preprocess(n),this.#c=!0;let r=this.globParts.map((e,t,n)=>{if(this.isWindows&&this.windowsNoMagicRoot){let t=e[2]===`?`&&Y(e[3])?6:4,n=e[0]===``&&e[1]===``&&(e[2]===`?`||!si.test(e[2]))&&e.slice(3,t).every(e=>!si.test(e)),r=/^[a-z]:/i.test(e[0]);if(n)return[...e.slice(0,t).map(e=>this.#d(e)),...e.slice(t).map(e=>this.parse(e))];if(r)return[this.#d(e[0]),...e.slice(1).map(e=>this.parse(e))]}return e.map(e=>this.parse(e))});if(this.set=r.filter(e=>e.indexOf(!1)===-1),this.isWindows)for(let e=0;e<this.set.length;e++){let t=this.set[e];t[0]===``&&t[1]===``&&this.globParts[e][2]===`?`&&(aa(t[3])||Y(this.globParts[e][3]))&&(Y(this.globParts[e][3])&&(t[3]=`UNC`),t[2]=`?`)}t.noext||this.mergeRows(),this.#c=!1,this.set.forEach((e,t)=>{for(let n=0;n<e.length;n++)e[n]===la&&(e[n]=this.parse(this.globParts[t][n]))})}mergeRows(){let e=!0;for(;e;){if(e=!1,this.set.length<2)return;let t=this.#p(),n=Math.max(0,...this.set.map(e=>e.length));for(let r=0;r<n;r++){let n=/* @__PURE__ */ new Map,i=this.set.length+1;this.set.forEach((e,a)=>{if(!(e[r]instanceof nr||e[r]===la)||!ea(this.globParts[a][r]))return;let{pre:o,suf:s}=t[a],c=o[r]*i+s[r+1],l=n.get(c);l?l.push(a):n.set(c,[a])});let a=/* @__PURE__ */ new Set;for(let e of n.values()){if(e.length<2)continue;let[t,...n]=e,i=`@(${e.map(e=>this.globParts[e][r]).join(`|`)})`;if(!(ui(i)>256)){this.globParts[t][r]=i,this.set[t][r]=this.parse(i);for(let e of n)a.add(e)}}if(a.size){if(e=!0,this.set=this.set.filter((e,t)=>!a.has(t)),this.globParts=this.globParts.filter((e,t)=>!a.has(t)),this.set.length<2)return;t=this.#p()}}}}#p(){let e=/* @__PURE__ */ new Map,t=this.globParts.map(t=>t.map(t=>{let n=e.get(t);return n===void 0&&e.set(t,n=e.size),n})),n=e.size,r=Math.max(0,...t.map(e=>e.length)),i=t.map(e=>({pre:[0],suf:Array(e.length+1).fill(0)}));for(let e=0;e<r;e++){let r=/* @__PURE__ */ new Map;t.forEach((t,a)=>{if(e>=t.length)return;let{pre:o}=i[a],s=o[e]*n+t[e],c=r.get(s);c===void 0&&r.set(s,c=r.size+1),o.push(c)})}for(let e=r-1;e>=0;e--){let r=/* @__PURE__ */ new Map;t.forEach((t,a)=>{if(e>=t.length)return;let{suf:o}=i[a],s=o[e+1]*n+t[e],c=r.get(s);c===void 0&&r.set(s,c=r.size+1),o[e]=c})}return i}preprocess(e){if(this.options.noglobstar)for(let t of e)for(let e=0;e<t.length;e++)t[e]===`**`&&(t[e]=`*`);let{optimizationLevel:t=1}=this.options;return t>=2?(e=this.firstPhasePreProcess(e),e=this.secondPhasePreProcess(e)):e=t>=1?this.levelOneOptimize(e):this.adjascentGlobstarOptimize(e),e}adjascentGlobstarOptimize(e){return e.map(e=>{let t=-1;for(;(t=e.indexOf(`**`,t+1))!==-1;){let n=t;for(;e[n+1]===`**`;)n++;n!==t&&e.splice(t,n-t)}return e})}levelOneOptimize(e){return e.map(e=>{let t=this.#f(e)+1;return(e=e.reduce((e,n)=>{let r=e[e.length-1];return n===`**`&&r===`**`?e:n===`..`&&e.length>t&&r&&r!==`..`&&r!==`.`&&r!==`**`?(e.pop(),e):(e.push(n),e)},[])).length===0?[``]:e})}#m(e){let t=!this.isWindows||!e.includes(`\\`)?`/`:e.includes(`/`)?`both`:`\\`,n=this.#e?0:-1,r=``,i=0,a,o=0,s=!!this.options.dot;e:for(let c=0;c<this.set.length;c++){let l=this.set[c],u=l[l.length-1],d=n!==-1&&this.#o[c]&&u!==G;if(d&&n===0){let s=ca(e,e.length,t);if(i=s+1,(r=e.slice(i))===``&&s>=0){let n=s;for(;n>0&&Q(e.charCodeAt(n-1),t);)n--;o=n===0?0:ca(e,n-1,t)+1,a=e.slice(o,n)}let c=this.#n&&(ia(r)||r===``&&a!==void 0&&ia(a));n=c?-1:1,d=!c}let f=-1;if(d&&typeof u==`string`&&(f=ra(u,r,i,a,o))===-1)continue;if(this.#t){for(let t of this.#i[c])if(!e.includes(t))continue e}if(d&&typeof u==`object`&&(f=ra(u,r,i,a,o))===-1)continue;let p=this.#a[c];if(p===`base`&&d)return`yes`;if(p===`tail`&&d){if(this.#n&&Z(e,0,f,!0,t))return`maybe`;if(!Z(e,0,f,s,t))return`yes`}else if(p===`mid`||p===`head`){let n=this.#g(e,l,p===`head`,s,t);if(n!==`no`)return n}else return`maybe`}return`no`}#h(e,t,n){let r=!!this.options.dot,i=e.length;if(n===`head`){if(i<2||!J(t[0],e[0]))return!1;for(let t=1;t<i;t++)if(!X(e[t],r))return!1;return!0}let a=t[1];if(n===`tail`){let t=i-1;if(!J(a,e[t])&&(e[t]!==``||i===1||!J(a,e[--t])))return!1;for(let n=0;n<t;n++)if(!X(e[n],r))return!1;return!0}for(let t=0;t<i;t++){if(J(a,e[t])&&t+1<i){let n=t+1;for(;n<i&&X(e[n],r);)n++;if(n===i)return!0}if(!X(e[t],r))return!1}return!1}#g(e,t,n,r,i){if(this.#n&&Z(e,0,e.length,!0,i))return`maybe`;let a=t[+!n],o=0;for(let t=sa(e,o,i);t!==-1;t=sa(e,o,i)){let s=t+1;for(;s<e.length&&Q(e.charCodeAt(s),i);)s++;if((typeof a==`string`?t-o===a.length&&e.startsWith(a,o):t>o&&a.testUnchecked(e.slice(o,t)))&&!Z(e,s,e.length,r,i))return`yes`;if(n||Z(e,o,s,r,i))return`no`;o=s}return`no`}#_(e){let t=ta;return t?.f===e&&t.isWindows===this.isWindows&&t.preserveMultipleSlashes===this.preserveMultipleSlashes&&t.normalize===this.#r?t:void 0}#v(e){let{isWindows:t,preserveMultipleSlashes:n}=this,r=this.#E(t?e.split(`\\`).join(`/`):e),i=this.#r;return i&&(r=r.map(e=>e.normalize(i))),ta={f:e,isWindows:t,preserveMultipleSlashes:n,normalize:i,parts:r}}#y(e){let t=[...e],n=!1;do{if(n=!1,!this.preserveMultipleSlashes){for(let e=1;e<t.length-1;e++){let r=t[e];e===1&&r===``&&t[0]===``||r!==`.`&&r!==``||(n=!0,t.splice(e,1),e--)}t[0]===`.`&&t.length===2&&(t[1]===`.`||t[1]===``)&&(n=!0,t.pop())}let e=this.#f(t)+1,r=e;for(;(r=t.indexOf(`..`,r+1))!==-1;){let i=t[r-1];i&&i!==`.`&&i!==`..`&&i!==`**`&&(n=!0,t.splice(r-1,2),r=Math.max(r-2,e))}}while(n);return t.length===0?[``]:t}firstPhasePreProcess(e){let t=I(this.options.braceExpandMax)??F,n=0,r=!1;do{r=!1;for(let i of e){let a=-1;for(;(a=i.indexOf(`**`,a+1))!==-1;){let o=a;for(;i[o+1]===`**`;)o++;o>a&&i.splice(a+1,o-a);let s=i[a+1],c=i[a+2],l=i[a+3];if(s!==`..`||!c||c===`.`||c===`..`||!l||l===`.`||l===`..`)continue;let u=i.length-1;if(e.length>=t||n+u>1e6)throw RangeError(`optimizationLevel 2: too many patterns from '**/..'`);r=!0,i.splice(a,1);let d=i.slice(0);d[a]=`**`,n+=u,e.push(d),a--}if(!this.preserveMultipleSlashes){for(let e=1;e<i.length-1;e++){let t=i[e];e===1&&t===``&&i[0]===``||t!==`.`&&t!==``||(r=!0,i.splice(e,1),e--)}i[0]===`.`&&i.length===2&&(i[1]===`.`||i[1]===``)&&(r=!0,i.pop())}let o=this.#f(i)+1,s=o;for(;(s=i.indexOf(`..`,s+1))!==-1;){let e=i[s-1];if(e&&e!==`.`&&e!==`..`&&e!==`**`){r=!0;let e=s===1&&i[s+1]===`**`?[`.`]:[];i.splice(s-1,2,...e),i.length===0&&i.push(``),s=Math.max(s-2,o)}}}}while(r);return e}secondPhasePreProcess(e){let t=/* @__PURE__ */ new Set,n=e.filter(e=>{let n=e.join(`/`);return!t.has(n)&&(t.add(n),!0)}),r=/* @__PURE__ */ new Map;for(let e of n){let t=[];for(let n=0;n<e.length;n++)e[n]===`*`&&t.push(n);t.length&&r.set(t.join(`,`),t)}if(!r.size||n.length*r.size>1e5)return n;let{dot:i}=this.options;return n.filter(e=>{for(let n of r.values()){if(n[n.length-1]>=e.length)continue;let r=[...e],a=!0,o=!1;for(let t of n){let n=e[t];if(n!==`*`){if(!n||n===`**`||!i&&n.startsWith(`.`)){a=!1;break}r[t]=`*`,o=!0}}if(a&&o&&t.has(r.join(`/`)))return!1}return!0})}parseNegate(){if(this.nonegate)return;let e=this.pattern,t=!1,n=0;for(let r=0;r<e.length&&e.charAt(r)===`!`;r++)t=!t,n++;n&&(this.pattern=e.slice(n)),this.negate=t}#b(e,t,n,r){let i=0,a=0,o=this.isWindows?oa(t):-1,s=o===-1?-1:oa(n);if(s!==-1){let e=n[s],r=n[s+1];typeof e!=`string`||typeof r!=`string`?(i=o,a=s):t[o].toLowerCase()===e.toLowerCase()&&t[o+1].toLowerCase()===r.toLowerCase()&&(i=o+2,a=s+2)}else if(this.isWindows){let t=typeof e[0]==`string`&&/^[a-z]:$/i.test(e[0]),r=!t&&e[0]===``&&e[1]===``&&e[2]===`?`&&/^[a-z]:$/i.test(e[3]),o=typeof n[0]==`string`&&/^[a-z]:$/i.test(n[0]),s=!o&&n[0]===``&&n[1]===``&&n[2]===`?`&&typeof n[3]==`string`&&/^[a-z]:$/i.test(n[3]),c=r?3:t?0:void 0,l=s?3:o?0:void 0;if(typeof c==`number`&&typeof l==`number`){let[t,r]=[e[c],n[l]];t.toLowerCase()===r.toLowerCase()&&(a=l+1,i=c+1)}}return e=t,n.includes(G)?this.#x(e,n,r,i,a):this.#w(e,n,r,i,a)}#x(e,t,n,r,i){let{head:a,body:o,tail:s,segments:c}=this.#S(t,n,i);if(a.length){let t=r+a.length;if(!this.#w(e,a,n,r,0,t))return!1;r+=a.length,i+=a.length}let l=0;if(s.length){if(s.length+r>e.length)return!1;let t=e.length-s.length;if(this.#w(e,s,n,t,0))l=s.length;else{if(e[e.length-1]!==``||r+s.length===e.length||(t--,!this.#w(e,s,n,t,0)))return!1;l=s.length+1}}if(!o.length){let t=!!l;for(let n=r;n<e.length-l;n++){let r=String(e[n]);if(t=!0,r===`.`||r===`..`||!this.options.dot&&r.startsWith(`.`))return!1}return n||t}return!!this.#C(e,c,e.length-l,r,0,n,0,!!l,Array(c.length).fill(-1))}#S(e,t,n){let r=this.#u.get(e);r||(r=[],this.#u.set(e,r));let i=n*2+ +!!t,a=r[i];if(a)return a;let o=e.indexOf(G,n),s=e.lastIndexOf(G),c=e.slice(n,o),l=e.slice(o+1,t?void 0:s),u=t?[]:e.slice(s+1),d=[[[],0]],f=d[0],p=0,m=[0];for(let e of l)e===G?(m.push(p),f=[[],0],d.push(f)):(f[0].push(e),p++);d.forEach((e,t)=>{e[1]=p-m[t]});let h={head:c,body:l,tail:u,segments:d};return r[i]=h,h}#C(e,t,n,r,i,a,o,s,c){let l=t[i];if(!l){if(a)return r>=n||r===n-1&&e[r]===``;for(let t=r;t<n;t++){s=!0;let n=e[t];if(n===`.`||n===`..`||!this.options.dot&&n.startsWith(`.`))return!1}return s}let[u,d]=l,f=a?n:n-d;for(;r<=f;){if(r<=c[i])return!1;if(c[i]=r,this.#w(e,u,a,r,0,r+u.length)&&o<this.maxGlobstarRecursion){let l=this.#C(e,t,n,r+u.length,i+1,a,o+1,s,c);if(l!==!1)return l}if(r===f)break;let l=e[r];if(l===`.`||l===`..`||!this.options.dot&&l.startsWith(`.`))return!1;r++}return a||null}#w(e,t,n,r,i,a=e.length){let o,s,c,l;for(o=r,s=i,l=Math.min(a,e.length),c=t.length;o<l&&s<c;o++,s++){let n=t[s],r=e[o];if(n===!1||n===G||!J(n,r))return!1}if(o===l&&s===c)return!0;if(o===l)return n;if(s===c)return o===l-1&&e[o]===``;throw Error(`wtf?`)}braceExpand(){return q(this.pattern,this.options)}#T(){let{pattern:e}=this;if(this.options.nobrace)return this.braceExpand();let t=57344;for(;e.includes(String.fromCharCode(t));)if(++t>63743)return this.braceExpand();let n=String.fromCharCode(t),r=!1,i=e.replace(ii,(e,t,i)=>{let a=Number(t),o=Number(i);return!Number.isSafeInteger(a)||!Number.isSafeInteger(o)||Math.abs(a-o)+1<100?e:(r=!0,`${n}${t}..${i}${n}`)});if(!r)return this.braceExpand();let a=q(i,this.options);for(let e of a)for(let t of e.split(`/`)){let e=t.indexOf(`[`);if(e!==-1&&e<t.lastIndexOf(n)||!this.options.noext&&ai(t,n))return this.braceExpand()}return this.#l=n,a}parse(e){N(e);let t=this.options;if(e===`**`)return G;if(e===``)return``;let{nocase:n,nocaseMagicOnly:r,noext:i=!1,dot:a,normalize:o}=t,s=this.#l,c=s&&e.includes(s)?void 0:li(e,i);if(c!==void 0&&(!n||r||e.toUpperCase()===e.toLowerCase()))return this.#d(c);if(this.#c)return la;let l=this.#s.get(e);return l||(i||di(e),l=new nr(e,{nocase:n,noext:i,dot:a,normalize:o,...s&&{rangeMark:s}}),this.#s.set(e,l)),l}#E(e){return this.preserveMultipleSlashes?e.split(`/`):this.isWindows&&/^\/\/[^/]+/.test(e)?[``,...e.split(/\/+/)]:e.split(/\/+/)}match(e,t=this.partial){if(this.comment)return!1;if(this.empty)return e===``;if(e===`/`&&t)return!0;let n=this.options,r=this.#_(e);if(!r){if(!t&&!this.#r&&(this.#e||this.#t)&&na!==e){na=e;let t=this.#m(e);if(t===`no`)return!n.flipNegate&&this.negate;if(t===`yes`)return n.flipNegate?!0:!this.negate}r=this.#v(e)}let i=r.parts,a=this.#n?r.resolved??=this.#y(i):i,o=this.set,s=i[i.length-1];if(!s)for(let e=i.length-2;!s&&e>=0;e--)s=i[e];for(let e=0;e<o.length;e++){let r=o[e],c=t?void 0:this.#a[e];if(c===`base`?J(r[0],s):c?this.#h(a,r,c):n.matchBase&&r.length===1?this.#b([s],[s],r,t):this.#b(i,a,r,t))return n.flipNegate?!0:!this.negate}return!n.flipNegate&&this.negate}static defaults(e){return R.defaults(e).Minimatch}};R.Minimatch=$,R.escape=rr,R.unescape=P;
 //# sourceMappingURL=index.min.js.map
+;// CONCATENATED MODULE: ./build/terraform/installed-modules.js
+
+
+
+
+/** Where plain Terraform installs modules. It is part of their `path.module`, and so of states. */
+const PLAIN_DATA_DIRECTORY = '.terraform';
+const manifestIn = (dataDirectory) => external_node_path_.join(dataDirectory, 'modules', 'modules.json');
+/** Whether Terraform installs any module of this configuration. It installs one with an absolute path too. */
+const installsModules = (local) => local.some(({ calls }) => calls.some(({ source }) => !/^\.\.?([\\/]|$)/.test(source)));
+/** Whether a data directory lists exactly the modules that are installed in `directory`. */
+function usesInstalledModules(directory, dataDirectory) {
+    const shared = (0,terraform_module/* readText */.yR)(manifestIn(external_node_path_.join(directory, PLAIN_DATA_DIRECTORY)));
+    return shared !== undefined && shared === (0,terraform_module/* readText */.yR)(manifestIn(dataDirectory));
+}
+/** Makes `to` use the modules of `from`. A copy of the list, since every init rewrites its own while other plans read theirs. */
+function copyModuleList(from, to) {
+    const manifest = (0,terraform_module/* readText */.yR)(manifestIn(from));
+    if (manifest === undefined)
+        return;
+    external_node_fs_.mkdirSync(external_node_path_.dirname(manifestIn(to)), { recursive: true });
+    external_node_fs_.writeFileSync(manifestIn(to), manifest);
+}
+/** The directory of each module that a data directory lists. */
+function listedModules(directory, dataDirectory) {
+    const manifest = JSON.parse((0,terraform_module/* readText */.yR)(manifestIn(dataDirectory)) ?? '{}');
+    const entries = isRecord(manifest) && Array.isArray(manifest.Modules) ? manifest.Modules : [];
+    return entries.map(({ Dir = '.' }) => external_node_path_.resolve(directory, Dir));
+}
+
+;// CONCATENATED MODULE: ./build/terraform/plan-json.js
+
+function* resourcesOf(module) {
+    yield* module?.resources ?? [];
+    for (const inner of module?.child_modules ?? [])
+        yield* resourcesOf(inner);
+}
+const LONG_NUMBER = '\u0000number:';
+/**
+ * As JSON.parse, but a number too long for a double keeps its digits: a bigint, or text for a fraction. Rounded, two
+ * account numbers could look the same.
+ */
+function parseExactJson(text) {
+    if (!/[:,[]\s*-?[\d.]{16}/.test(text))
+        return JSON.parse(text);
+    const parts = [];
+    const token = /"|-?\d[\d.eE+-]*/g;
+    let done = 0;
+    for (let match = token.exec(text); match; match = token.exec(text)) {
+        const { index, 0: found } = match;
+        if (found === '"') {
+            let end = index + 1;
+            while (end < text.length && text[end] !== '"')
+                end += text[end] === '\\' ? 2 : 1;
+            token.lastIndex = end + 1;
+        }
+        else if (found.length > 15 && (String(Number(found)) !== found || Number(found) > Number.MAX_SAFE_INTEGER)) {
+            parts.push(text.slice(done, index), JSON.stringify(LONG_NUMBER + found));
+            done = token.lastIndex;
+        }
+    }
+    if (parts.length === 0)
+        return JSON.parse(text);
+    return JSON.parse(parts.join('') + text.slice(done), (_, value) => {
+        if (typeof value !== 'string' || !value.startsWith(LONG_NUMBER))
+            return value;
+        const digits = value.slice(LONG_NUMBER.length);
+        return /^-?\d+$/.test(digits) ? BigInt(digits) : digits;
+    });
+}
+const hasActions = (change) => isRecord(change) &&
+    Array.isArray(change.actions) &&
+    change.actions.length > 0 &&
+    change.actions.every((action) => typeof action === 'string');
+/** Throws unless `json` has the shape of a plan: anything else would read as "no changes". */
+function asPlan(json) {
+    const refuse = (why) => {
+        throw new Error(`this is not the JSON of a Terraform plan: ${why}`);
+    };
+    if (!isRecord(json))
+        return refuse('it is not an object');
+    const { format_version: version, output_changes: outputs } = json;
+    if (version !== undefined && !/^[01]\./.test(JSON.stringify(version).slice(1))) {
+        refuse(`its format_version ${JSON.stringify(version)} is not known to this release`);
+    }
+    if (!['planned_values', 'resource_changes', 'output_changes', 'errored'].some((key) => key in json)) {
+        refuse('it has neither planned_values nor resource_changes');
+    }
+    for (const key of ['resource_changes', 'resource_drift']) {
+        const list = json[key] ?? [];
+        if (!Array.isArray(list))
+            return refuse(`${key} is not a list`);
+        const bad = list.findIndex((item) => !isRecord(item) || typeof item.address !== 'string' || !hasActions(item.change));
+        if (bad >= 0)
+            refuse(`${key}[${bad}] lacks an address or actions`);
+    }
+    if (outputs && !(isRecord(outputs) && Object.values(outputs).every(hasActions)))
+        refuse('an output lacks actions');
+    return json;
+}
+
 ;// CONCATENATED MODULE: ./build/terraform/data-directory.js
+
+
+
+
 
 
 const DATA_ROOT = '.terraform/terrascript';
@@ -21285,6 +22870,20 @@ function makeDataRoot(directory) {
 function dataDirectory(id) {
     const name = id.replace(/[^A-Za-z0-9./-]/gu, (odd) => (odd === '_' ? '__' : `_${odd.codePointAt(0)?.toString(16)}_`));
     return `${DATA_ROOT}/${name.replaceAll('/', '+').replace(/(.{60})(?=.)/gu, '$1=/')}`;
+}
+/**
+ * Makes `copy` a data directory with the same providers and modules, and another backend. Terraform takes the record
+ * for its backend block's as long as the hash beside it is the same.
+ */
+function withOtherBackend(original, copy, change) {
+    const record = parseExactJson((0,terraform_module/* readText */.yR)(external_node_path_.join(original, 'terraform.tfstate')) ?? '{}');
+    external_node_fs_.mkdirSync(copy, { recursive: true });
+    const backend = { ...record.backend, ...change(record.backend) };
+    external_node_fs_.writeFileSync(external_node_path_.join(copy, 'terraform.tfstate'), toJson({ ...record, backend }), { mode: 0o600 });
+    copyModuleList(original, copy);
+    const providers = external_node_path_.join(original, 'providers');
+    if (external_node_fs_.existsSync(providers))
+        external_node_fs_.symlinkSync(providers, external_node_path_.join(copy, 'providers'), 'junction');
 }
 
 ;// CONCATENATED MODULE: ./build/terraform/inputs.js
@@ -21313,8 +22912,7 @@ function secretVariables(module, read, above = []) {
 function* valuesGivenTo(names, { directory, variables }, args, env) {
     if (names.size === 0)
         return;
-    const automatic = (0,terraform_module/* listDirectory */.KG)(directory).filter((name) => /(^terraform|\.auto)\.tfvars(\.json)?$/.test(name));
-    const files = [...automatic, ...flagValues(args, 'var-file')].map((file) => (0,terraform_module/* readOutline */.pm)(external_node_path_.resolve(directory, file)));
+    const files = [...automaticVarFiles(directory), ...flagValues(args, 'var-file')].map((file) => (0,terraform_module/* readOutline */.pm)(external_node_path_.resolve(directory, file)));
     const assignments = flagValues(args, 'var');
     for (const name of names) {
         const flags = assignments.filter((text) => text.startsWith(`${name}=`)).map((text) => text.slice(name.length + 1));
@@ -21325,6 +22923,8 @@ function* valuesGivenTo(names, { directory, variables }, args, env) {
             yield* (0,hcl/* literalsIn */.ww)(attributes.get(name) ?? '');
     }
 }
+/** The var files that Terraform loads by itself. */
+const automaticVarFiles = (directory) => (0,terraform_module/* listDirectory */.KG)(directory).filter((name) => /(^terraform|\.auto)\.tfvars(\.json)?$/.test(name));
 
 ;// CONCATENATED MODULE: ./build/terraform/settings.js
 
@@ -21998,6 +23598,374 @@ async function around(site, subjects, work) {
 
 // EXTERNAL MODULE: ./build/terraform/lock-file.js + 1 modules
 var lock_file = __nccwpck_require__(519);
+;// CONCATENATED MODULE: ./build/operations/early-variables.js
+
+
+
+
+
+
+const IN_TERRAFORM = /^(init|get|validate|show|graph|modules|providers|taint|state (mv|pull|push|rm|replace-provider))\b/;
+const IN_TOFU = /^(init|get|validate|show|graph|providers|output|force-unlock|(un)?taint|state|workspace)\b/;
+function earlyNamesOf(module) {
+    const constant = [...module.variables].flatMap(([name, variable]) => (variable.constant ? [name] : []));
+    const handedOn = module.calls.flatMap(({ source, variables }) => {
+        if (variables.length === 0 || !(0,terraform_module/* isLocalSource */.Zo)(source))
+            return [];
+        const below = (0,terraform_module/* withLocalModules */.rD)((0,terraform_module/* readModule */.bH)(external_node_path_.resolve(module.directory, source)));
+        return below.some(({ earlyVariables }) => earlyVariables.length > 0) ? variables : [];
+    });
+    return [...new Set([...constant, ...module.earlyVariables, ...handedOn])];
+}
+/** The settings and the step's own flags, cut down to what may give those variables their values. */
+function earlyInputs(workdir) {
+    const { task, step } = workdir;
+    const names = workdir.earlyNames;
+    if (names.length === 0)
+        return undefined;
+    // One by one, since another variable may read an output that is not there yet.
+    const tfVars = names.flatMap((name) => {
+        const node = task.scope.node(['terraform', 'tfVars', name]);
+        return node ? [[name, toPlain(task.scope.resolve(node, true))]] : [];
+    });
+    const given = step ? [...argumentsFromEnvironment(workdir.environment(), step.subcommand), ...step.args] : [];
+    return {
+        names,
+        settings: { tfVars: Object.fromEntries(tfVars), tfVarsFiles: workdir.settings.tfVarsFiles },
+        flags: onlyFlags(given, ['var', 'var-file']),
+    };
+}
+/** Changes whenever an early variable may have. */
+function earlyValues(workdir, withFlags = true) {
+    const all = earlyInputs(workdir);
+    if (!all)
+        return null;
+    const inputs = withFlags ? all : { ...all, flags: [] };
+    const { directory } = workdir;
+    const env = workdir.environment();
+    const files = [
+        ...automaticVarFiles(directory),
+        ...[inputs.settings.tfVarsFiles ?? []].flat(),
+        ...flagValues(inputs.flags, 'var-file'),
+    ];
+    const outlines = files.map((file) => (0,terraform_module/* readOutline */.pm)(external_node_path_.resolve(directory, file)));
+    return inputs.names.map((name) => [
+        workdir.module.variables.get(name)?.defaults,
+        env[`TF_VAR_${name}`],
+        inputs.settings.tfVars?.[name],
+        outlines.flatMap(({ attributes }) => attributes.get(name) ?? []),
+        flagValues(inputs.flags, 'var').filter((text) => text.startsWith(`${name}=`)),
+    ]);
+}
+/** `words` with the early variables, where that subcommand needs them and gets no variables otherwise. */
+function withEarlyVariables(workdir, words, binary) {
+    const [subcommand = '', second = ''] = words;
+    const isTofu = /tofu[^\\/]*$/.test(binary);
+    const inputs = (isTofu ? IN_TOFU : IN_TERRAFORM).test(`${subcommand} ${second}`) && !wantsHelp(words) && earlyInputs(workdir);
+    if (!inputs)
+        return words;
+    const at = ['state', 'workspace', 'providers'].includes(subcommand) && /^[a-z]/.test(second) ? 2 : 1;
+    return words.toSpliced(at, 0, ...variableArguments(inputs.settings, workdir.circumstances('plan'), false), ...inputs.flags);
+}
+
+;// CONCATENATED MODULE: ./build/terraform/plan-text.js
+const DIAGNOSTIC = /^(Error|Warning): (.*)$/;
+const RULE = /^─{20,}$/;
+/** Progress lines. The ids in them come from state, and may be secrets that no JSON was read for. */
+const CHATTER = /^\S.*: (Refreshing state\.\.\.|Reading\.\.\.|Read complete after|Still \w+ing\.\.\.|Preparing import\.\.\.|Opening\.\.\.|Open(ing)? complete|Closing\.\.\.|Clos(e|ing) complete)|^(Acquiring|Releasing) state lock/;
+const linesOf = (text) => text.split(/\r?\n/);
+/** The text without progress lines, and without advice about a plan file that is about to be removed. */
+function withoutChatter(text) {
+    const lines = linesOf(text).filter((line) => !CHATTER.test(line));
+    const footer = lines.findLastIndex((line) => /^(Saved the plan to:|Note: You didn't use the -out)/.test(line));
+    const kept = lines.slice(0, footer < 0 ? undefined : footer).join('\n');
+    const body = kept
+        .trimEnd()
+        .replace(/\n─{20,}$/, '')
+        .trimEnd()
+        .replace(/^\n+/, '');
+    return body && `${body}\n`;
+}
+/** The errors and warnings in Terraform's human output. Files are as printed: relative to where it ran. */
+function parseDiagnostics(text) {
+    const found = [];
+    let open = false;
+    for (const raw of linesOf(text)) {
+        const line = raw.replace(/^│ ?/, '');
+        const [, level, summary = ''] = DIAGNOSTIC.exec(line) ?? [];
+        if (level)
+            found.push({ severity: level === 'Error' ? 'error' : 'warning', summary, lines: [] });
+        else if (RULE.test(line) ||
+            /^(╵|Apply complete!|Destroy complete!|Success!|\S+ has been successfully init)/.test(line)) {
+            open = false;
+        }
+        else if (open)
+            found.at(-1)?.lines.push(line);
+        open ||= level !== undefined;
+    }
+    return found.map(({ severity, summary, lines }) => {
+        const detail = lines.join('\n').replace(/^\n+/, '').trimEnd();
+        const [, file, line] = /^ {2}on (.+?) line (\d+)[,:]/m.exec(detail) ?? [];
+        const located = file !== undefined && !file.startsWith('<');
+        return { severity, summary, ...(detail && { detail }), ...(located && { file, line: Number(line) }) };
+    });
+}
+const MARKER = /^( *)(-\/\+|\+\/-|<=|[-+~.]) /;
+/** A `diff` fence colours only the first column, and knows `!` but not `~`. */
+function moveMarker(line, indent, marker) {
+    // A replacement destroys, so it is red in either order.
+    if (marker.length === 3)
+        return (marker === '+/-' ? '- ' : '') + line.trimStart();
+    return (marker === '~' ? '!' : marker) + ' '.repeat(indent) + line.slice(indent + marker.length);
+}
+/** The changes in a plan's text, with their markers in the first column. Empty where the text shows none. */
+function diffOf(text) {
+    const lines = linesOf(text);
+    const actions = lines.findIndex((line) => /^\S.* the following actions|^Changes to Outputs:$|^\S.* will perform/.test(line));
+    // A refresh-only plan has no actions: the outside changes are what it would record.
+    const start = actions < 0 && /^This is a refresh-only plan/m.test(text)
+        ? lines.findIndex((line) => line.startsWith('  # '))
+        : actions;
+    const diff = [];
+    /** Inside a heredoc, the column of its EOT. Markers stand two to the right, and anything further in is text. */
+    let heredoc;
+    for (const line of start < 0 ? [] : lines.slice(start)) {
+        if (DIAGNOSTIC.test(line) || RULE.test(line))
+            break;
+        const [, spaces = '', marker] = MARKER.exec(line) ?? [];
+        if (/^\S/.test(line) && !marker) {
+            if (line === 'Changes to Outputs:')
+                diff.push(line);
+            continue;
+        }
+        const isMarker = marker !== undefined && (heredoc === undefined || spaces.length === heredoc + 2);
+        diff.push(isMarker ? moveMarker(line, spaces.length, marker) : line);
+        if (heredoc !== undefined) {
+            if (line.search(/\S/) === heredoc && line.startsWith('EOT', heredoc))
+                heredoc = undefined;
+        }
+        else if (/<<-EOT( # .*)?$/.test(line)) {
+            heredoc = marker ? spaces.length + marker.length + 1 : line.search(/\S/);
+        }
+    }
+    return diff
+        .join('\n')
+        .replace(/\n{3,}/g, '\n\n')
+        .replace(/^\n+/, '')
+        .trimEnd();
+}
+const saysNoChanges = (text) => /^No changes\./m.test(text);
+const cannotSavePlan = (text) => /Saving a generated plan is currently not supported|Saved plans not allowed/.test(text);
+const HEADLINES = [
+    [/^will be created/, 'create'],
+    [/^will be updated/, 'update'],
+    [/replaced/, 'replace'],
+    [/^will be destroyed/, 'delete'],
+    [/^will be read/, 'read'],
+    [/^will be imported/, 'import'],
+    [/^will no longer be managed|^will be removed from/, 'forget'],
+];
+/** The changes as the text states them. Only for a backend that cannot save a plan, and so gives no JSON. */
+function changesInText(text) {
+    const [resources = '', outputs = ''] = diffOf(text).split(/^Changes to Outputs:$/m);
+    const headline = /^ {1,2}# (\S(?:[^\s"]|"(?:[^"\\]|\\.)*")*) (?:\(deposed object (\w+)\) )?((?:will|must|is tainted|has moved).*)$/gm;
+    const changes = [...resources.matchAll(headline)].map(([, address = '', deposed, words = '']) => {
+        const movedTo = /^has moved to (.*)/.exec(words)?.[1];
+        if (movedTo)
+            return { address: movedTo, action: 'move', movedFrom: address };
+        const action = HEADLINES.find(([pattern]) => pattern.test(words))?.[1] ?? words;
+        return { address, action, ...(deposed && { deposed }), ...(action === 'import' && { imported: true }) };
+    });
+    const outputChanges = [...outputs.matchAll(/^([-+!]) {3}(\S+)/gm)].map(([, sign, name = '']) => ({
+        name,
+        action: sign === '+' ? 'create' : sign === '-' ? 'delete' : 'update',
+    }));
+    return { changes, outputChanges };
+}
+/** Whether the text of `workspace list` has a workspace. */
+const listsWorkspace = (text, name) => linesOf(text).some((line) => line.slice(2) === name);
+const hasReadRemoteState = (text) => /^(\S.*\.)?data\.terraform_remote_state\..*: Read complete/m.test(text);
+/** Errors and warnings with their places, and without the text below them, which may hold values. */
+function withoutDetails(text) {
+    const kept = linesOf(text).filter((line) => DIAGNOSTIC.test(line) || /^ {2}on .+ line \d+[,:]/.test(line));
+    return `${kept.join('\n')}\n\nThe details are left out: they may hold secrets of another state, and no plan was saved to tell which.\n`;
+}
+
+;// CONCATENATED MODULE: ./build/operations/workspaces.js
+
+
+
+
+/** The target's workspace, where that is not the default one. */
+function wantedWorkspace(workdir) {
+    const name = workdir.environment().TF_WORKSPACE;
+    return name && name !== 'default' ? name : undefined;
+}
+function dataDirectoryWith({ task, dataDirectory }, change) {
+    const copy = task.files.path('.data');
+    withOtherBackend(dataDirectory, copy, change);
+    return copy;
+}
+/** S3 answers a role that may not list workspaces as if there were none, so the object itself is asked for. */
+async function mayBeUnlisted(workdir, workspace) {
+    const backend = initializedBackend(workdir.dataDirectory);
+    if (backend?.type !== 's3')
+        return false;
+    const key = s3Key(backend.settings, workspace);
+    const TF_DATA_DIR = dataDirectoryWith(workdir, ({ type, config }) => ({ type, config: { ...config, key } }));
+    const { code, stdout } = await workdir.capture(['state', 'pull'], {
+        quiet: true,
+        env: { TF_DATA_DIR, TF_WORKSPACE: 'default' },
+    });
+    return code !== 0 || /"serial":\s*[1-9]/.test(stdout);
+}
+/** False only where the target's workspace is known not to exist. Using one that does not would create it. */
+async function workspaceExists(workdir) {
+    const { task, findings } = workdir;
+    const wanted = wantedWorkspace(workdir);
+    if (wanted === undefined || task.host.dryRun || findings.existing.has(workdir.locate([]).key))
+        return true;
+    const exit = await workdir.capture(['workspace', 'list'], {
+        quiet: true,
+        env: { TF_WORKSPACE: hostedWorkspace(workdir) },
+    });
+    if (exit.code !== 0)
+        workdir.fail('workspace list', exit);
+    if (listsWorkspace(exit.stdout, wanted))
+        return true;
+    return exit.stdout.trim().split('\n').length <= 1 && mayBeUnlisted(workdir, wanted);
+}
+/** A cloud block may have no other way to its workspace. */
+const hostedWorkspace = (workdir) => workdir.module.backend?.type === 'cloud' ? wantedWorkspace(workdir) : undefined;
+/**
+ * The environment in which a plan that is only shown leaves a missing workspace missing. It plans against an empty local
+ * state, which gives the same changes, so its plan file must never be applied.
+ */
+async function withoutCreating(workdir) {
+    const type = initializedBackend(workdir.dataDirectory)?.type ?? 'local';
+    if (['local', 'cloud', 'remote'].includes(type) || (await workspaceExists(workdir)))
+        return {};
+    const config = { path: null, workspace_dir: workdir.task.files.path('.states') };
+    return { TF_DATA_DIR: dataDirectoryWith(workdir, () => ({ type: 'local', config })) };
+}
+
+;// CONCATENATED MODULE: ./build/operations/init-process.js
+
+
+
+const NO_SUCH_WORKSPACE = /selected workspace .* does not exist/i;
+const NEEDS_WORKSPACE = /Error (refreshing|loading) state|no existing workspaces|default workspace not supported|selected workspace/i;
+/** PostgreSQL's "if not exists" is not safe for two at once, whether they are in this run or not. */
+const COLLISION = /pq: (duplicate key value|\w+ ".*" already exists|tuple concurrently updated)/;
+const ATTEMPTS = 4;
+async function init_process_attempt(workdir, words, env) {
+    for (let tries = 1;; tries++) {
+        const exit = await workdir.capture(words, { env });
+        if (exit.code === 0 || tries === ATTEMPTS || !COLLISION.test(exit.stderr))
+            return exit;
+    }
+}
+/**
+ * Runs Terraform's init so that it reads the target's own state, and creates none. Under TF_WORKSPACE it would create a
+ * missing workspace, and without one it reads the default workspace, which the role may be denied. A workspace that is
+ * merely *selected* is used where it exists, and otherwise init falls back to the default or stops.
+ */
+async function execInit(workdir, args, env, direct) {
+    const { task, module, dataDirectory } = workdir;
+    const words = workdir.words('init', args);
+    const workspace = wantedWorkspace(workdir);
+    const named = { ...env, TF_WORKSPACE: workspace };
+    const type = module.backend?.type ?? 'local';
+    // A cloud block may take its workspace's name from the variable.
+    if (direct)
+        return workdir.stream(words, true, { env: type === 'cloud' ? named : env });
+    if (type === 'cloud')
+        return init_process_attempt(workdir, words, named);
+    if (workspace === undefined || type === 'local' || task.host.dryRun)
+        return init_process_attempt(workdir, words, env);
+    const before = selectedWorkspace(dataDirectory);
+    try {
+        selectWorkspace(dataDirectory, workspace);
+        let exit = await init_process_attempt(workdir, words, env);
+        if (exit.code === 0 && selectedWorkspace(dataDirectory) === workspace && !findFlag(args, 'backend')) {
+            workdir.findings.existing.add(workdir.locate([]).key);
+        }
+        if (exit.code !== 0 && NO_SUCH_WORKSPACE.test(exit.stderr)) {
+            selectWorkspace(dataDirectory, undefined);
+            exit = await init_process_attempt(workdir, words, env);
+        }
+        return exit.code !== 0 && NEEDS_WORKSPACE.test(exit.stderr) ? await init_process_attempt(workdir, words, named) : exit;
+    }
+    finally {
+        selectWorkspace(dataDirectory, before);
+    }
+}
+
+;// CONCATENATED MODULE: ./build/operations/modules.js
+
+
+
+
+
+
+
+const NOTHING = { code: 0, stdout: '', stderr: '' };
+/** Test files may call for modules and providers of their own. */
+const testSources = (directory) => [directory, external_node_path_.join(directory, 'tests')].flatMap((place) => (0,terraform_module/* listDirectory */.KG)(place)
+    .filter((name) => /\.(tf|tofu)test\./.test(name))
+    .map((name) => (0,terraform_module/* readText */.yR)(external_node_path_.join(place, name))?.match(/^\s*"?(source|version|run|provider)\b.*/gm)));
+/** The modules that the repository holds itself. A source may lead into an installed one, which changes with a download. */
+const ownModules = ({ module, directory }) => (0,terraform_module/* withLocalModules */.rD)(module).filter((each) => !each.directory.startsWith(external_node_path_.join(directory, PLAIN_DATA_DIRECTORY, external_node_path_.sep)));
+const sourcesOf = ({ calls }) => calls.map(({ name, source, version }) => [name, source, version]);
+const hasComputedSources = (modules) => modules.some(({ calls }) => calls.some(({ computed }) => computed));
+function download(workdir, args, upgraded) {
+    const modules = external_node_path_.join(workdir.directory, PLAIN_DATA_DIRECTORY, 'modules');
+    external_node_fs_.mkdirSync(modules, { recursive: true });
+    external_node_fs_.writeFileSync(external_node_path_.join(modules, '.gitignore'), '*\n');
+    const words = ['get', '-no-color', ...(upgraded ? ['-update'] : []), ...onlyFlags(args, ['test-directory'])];
+    const started = {
+        upgraded,
+        done: workdir.capture(words, { quiet: true, env: { TF_DATA_DIR: PLAIN_DATA_DIRECTORY } }).then((exit) => {
+            started.failed = exit.code !== 0;
+            return exit;
+        }, (thrown) => {
+            started.failed = true;
+            throw thrown;
+        }),
+    };
+    return started;
+}
+/**
+ * Installs a directory's modules where plain Terraform would, once for all its targets, and has this target use them.
+ * A target that needs other ones there waits until these are no longer in use. `args` are an init's or a get's, and
+ * `current` says that the target's last init still holds. Undefined where nothing is installed.
+ */
+async function provideModules(workdir, args, current) {
+    const { task, directory, dataDirectory } = workdir;
+    const local = ownModules(workdir);
+    if (task.host.dryRun || !installsModules(local))
+        return undefined;
+    const upgrade = isOn(args, 'upgrade') || isOn(args, 'update');
+    const refused = findFlag(args, 'get') !== undefined && !isOn(args, 'get');
+    const version = toJson([
+        local.map(sourcesOf),
+        testSources(directory),
+        hasComputedSources(local) && earlyValues(workdir),
+    ]);
+    let mine = false;
+    const { done } = await workdir.downloads.take(task, directory, version, () => {
+        mine = true;
+        // Another target may have installed its own while this one waited.
+        const keeps = refused || (current && usesInstalledModules(directory, dataDirectory));
+        return keeps ? { upgraded: false, done: Promise.resolve(NOTHING) } : download(workdir, args, upgrade);
+    }, ({ upgraded, failed }) => !failed && (upgraded || !upgrade));
+    const exit = await done;
+    if (exit.code !== 0)
+        return exit;
+    copyModuleList(external_node_path_.join(directory, PLAIN_DATA_DIRECTORY), dataDirectory);
+    return mine ? exit : NOTHING;
+}
+
 ;// CONCATENATED MODULE: ./build/operations/provider-cache.js
 
 
@@ -22019,15 +23987,10 @@ function usersCache(env, directory) {
     const cache = env.TF_PLUGIN_CACHE_DIR || expanded;
     return cache ? external_node_path_.resolve(directory, cache) : undefined;
 }
-/** Every module of the configuration. Remote ones are fetched first, outside any turn, since they may need providers too. */
-async function allModules(workdir) {
-    const local = (0,terraform_module/* withLocalModules */.rD)(workdir.module);
-    if (local.every(({ calls }) => calls.every(({ source }) => (0,terraform_module/* isLocalSource */.Zo)(source))))
-        return local;
-    await workdir.capture(['get', '-no-color'], { quiet: true });
-    const manifest = JSON.parse((0,terraform_module/* readText */.yR)(external_node_path_.join(workdir.dataDirectory, 'modules', 'modules.json')) ?? '{}');
-    const entries = isRecord(manifest) && Array.isArray(manifest.Modules) ? manifest.Modules : [];
-    return [...local, ...entries.map(({ Dir = '.' }) => (0,terraform_module/* readModule */.bH)(external_node_path_.resolve(workdir.directory, Dir)))];
+/** Every module of the configuration, installed ones too. */
+function allModules({ module, directory, dataDirectory }) {
+    const local = (0,terraform_module/* withLocalModules */.rD)(module);
+    return installsModules(local) ? [...local, ...listedModules(directory, dataDirectory).map(terraform_module/* readModule */.bH)] : local;
 }
 const entryOf = (cache, { address, version }) => external_node_path_.join(cache, address, version, lock_file/* PLATFORM */.i9);
 async function wouldOverwrite({ task }, cache, locked, needed) {
@@ -22061,7 +24024,7 @@ function warnOfMissingHashes({ task, directory, checkout, warnings }, before) {
 async function withProviderCache(workdir, upgrade, init) {
     const { task, directory } = workdir;
     const { host } = task;
-    const providers = (await allModules(workdir)).flatMap((module) => [...module.providers]);
+    const providers = allModules(workdir).flatMap((module) => [...module.providers]);
     if (providers.length === 0)
         return init({});
     const cache = usersCache(workdir.environment(), directory) ?? external_node_path_.join(makeDataRoot(workdir.checkout.root), '_providers');
@@ -22119,26 +24082,32 @@ async function withProviderCache(workdir, upgrade, init) {
 
 
 
+
+
+
+
+
+
 const STAMP = 'terrascript-init';
-/** Test files may call for modules and providers of their own. */
-const testSources = (directory) => [directory, external_node_path_.join(directory, 'tests')].flatMap((place) => (0,terraform_module/* listDirectory */.KG)(place)
-    .filter((name) => /\.(tf|tofu)test\./.test(name))
-    .map((name) => (0,terraform_module/* readText */.yR)(external_node_path_.join(place, name))?.match(/^\s*"?(source|version|run|provider)\b.*/gm)));
 /** Covers what init acts on, and nothing else: editing a resource's arguments calls for no init. */
 function fingerprint(workdir) {
     const { directory, settings, task } = workdir;
     const env = workdir.environment();
     const ambient = argumentsFromEnvironment(env, 'init');
     const files = [lock_file/* LOCK_FILE */.FI, ...[settings.backendConfigFile ?? []].flat(), ...flagValues(ambient, 'backend-config')].map((file) => (0,terraform_module/* readText */.yR)(external_node_path_.resolve(directory, file)));
-    const modules = (0,terraform_module/* withLocalModules */.rD)(workdir.module).map(({ calls, providers }) => [
-        calls.map((call) => ({ ...call, passes: undefined })),
-        [...providers],
-    ]);
+    const modules = ownModules(workdir).map((module) => [sourcesOf(module), [...module.providers]]);
     const binary = workdir.namedBinary ?? task.scope.text(['terraform', 'terraformCommand']);
     const backend = [workdir.module.backend, settings.backendConfig, settings.backendConfigFile];
-    return (0,external_node_crypto_.createHash)('sha256')
-        .update(toJson([files, modules, testSources(directory), binary, backend, ambient]))
-        .digest('hex');
+    const hashOf = (value) => (0,external_node_crypto_.createHash)('sha256').update(toJson(value)).digest('hex');
+    const configured = [files, modules, testSources(directory), binary, backend, ambient, wantedWorkspace(workdir)];
+    return `${hashOf([configured, earlyValues(workdir, false)])} ${hashOf(earlyValues(workdir))}`;
+}
+/** A step such as `output` goes on with the variables that an earlier command gave its init. */
+function isCurrent(workdir, stamp) {
+    const { subcommand = '', args = [] } = workdir.step ?? {};
+    const givesOwn = takesVariables(subcommand) || subcommand === 'drift' || onlyFlags(args, ['var', 'var-file']).length > 0;
+    const now = fingerprint(workdir);
+    return givesOwn ? stamp === now : stamp.split(' ')[0] === now.split(' ')[0];
 }
 /** Terraform only warns of this, and then keeps the state in a local file that the runner throws away. */
 function missingBackendBlock(module, settings, scope) {
@@ -22149,18 +24118,6 @@ function missingBackendBlock(module, settings, scope) {
     const where = (0,core_problems/* displayPath */.Gt)(module.directory, rootOf(scope.project).directory);
     const message = `backend settings are given, but the Terraform files in "${where}" have no backend block, so they would be ignored`;
     return (0,core_problems/* error */.z3)(message, at, 'Add one, such as `terraform { backend "s3" {} }`, or set `backendConfig: null` for this project.');
-}
-async function execInit(workdir, args, env, direct) {
-    const words = workdir.words('init', args);
-    if (direct)
-        return workdir.stream(words, true, { env });
-    const exit = await workdir.capture(words, { env });
-    const { TF_WORKSPACE } = workdir.environment();
-    // Some backends have no default workspace.
-    const wantsWorkspace = exit.code !== 0 &&
-        TF_WORKSPACE &&
-        /selected workspace|no existing workspaces|default workspace not supported/i.test(exit.stderr);
-    return wantsWorkspace ? workdir.capture(words, { env: { ...env, TF_WORKSPACE } }) : exit;
 }
 async function init(workdir, args, direct, remember) {
     const { task, directory, dataDirectory } = workdir;
@@ -22176,19 +24133,29 @@ async function init(workdir, args, direct, remember) {
     external_node_fs_.mkdirSync(dataDirectory, { recursive: true });
     makeDataRoot(directory);
     external_node_fs_.rmSync(stamp, { force: true });
+    const all = [...argumentsFromEnvironment(workdir.environment(), 'init'), ...args];
+    const upgrade = isOn(all, 'upgrade');
+    const got = await provideModules(workdir, all, false);
+    if (direct)
+        await task.log.write('stderr', (got?.stdout ?? '') + (got?.stderr ?? ''));
+    if (got && got.code !== 0)
+        return got;
+    // Otherwise it would install the modules again, in the target's own data directory.
+    const words = got && upgrade ? [...args, '-get=false'] : args;
     // The targets of one directory share its lock file.
     return workdir.turns.inTurn(`init ${directory}`, async () => {
-        const upgrade = isOn([...argumentsFromEnvironment(workdir.environment(), 'init'), ...args], 'upgrade');
-        const exit = await withProviderCache(workdir, upgrade, (env) => execInit(workdir, args, env, direct));
+        const exit = await withProviderCache(workdir, upgrade, (env) => execInit(workdir, words, env, direct));
         if (exit.code === 0 && remember)
             external_node_fs_.writeFileSync(stamp, fingerprint(workdir));
-        return exit;
+        return { ...exit, stdout: (got?.stdout ?? '') + exit.stdout };
     });
 }
 /** `init` as a step of the user's. */
 async function runInit(workdir, args, capture) {
     const { task } = workdir;
-    const direct = task.host.passthrough && !capture;
+    // Choosing a workspace may take several tries, which only a migration's questions are worth giving up.
+    const chooses = wantedWorkspace(workdir) !== undefined && !['migrate-state', 'force-copy'].some((flag) => findFlag(args, flag));
+    const direct = task.host.passthrough && !capture && !chooses;
     const own = direct ? [] : ['-input=false', '-no-color'];
     const withBackend = findFlag(args, 'backend')?.value !== 'false';
     // A backend from the step's own flags is not the one that the config describes, so a later run must init again.
@@ -22213,8 +24180,12 @@ async function ensureInit(workdir, subcommand) {
     // Validation needs providers and modules, but no state and so no credentials.
     const withBackend = subcommand !== 'validate';
     const stamp = (0,terraform_module/* readText */.yR)(external_node_path_.join(dataDirectory, STAMP));
-    if (stamp !== undefined && stamp === fingerprint(workdir) && (0,lock_file/* providersInstalled */.rV)(directory, dataDirectory))
-        return;
+    if (stamp !== undefined && isCurrent(workdir, stamp) && (0,lock_file/* providersInstalled */.rV)(directory, dataDirectory)) {
+        const current = !installsModules(ownModules(workdir)) || usesInstalledModules(directory, dataDirectory);
+        const got = await provideModules(workdir, [], true);
+        if (current && !got?.code)
+            return;
+    }
     await around(workdir.site, ['TerraformInit'], async () => {
         workdir.reread();
         const before = initializedBackend(dataDirectory);
@@ -22272,7 +24243,7 @@ var external_node_util_ = __nccwpck_require__(7975);
 
 /** Sections that code may write into without making them first. */
 const DEFAULTS = fromPlain({ config: { env: {} }, terraform: { tfVars: {}, tfVarsFiles: [], backendConfig: {}, env: {} } }, { literal: true });
-const NOTHING = fromPlain(null, { literal: true });
+const views_NOTHING = fromPlain(null, { literal: true });
 /** A scope's config as JavaScript objects: reads resolve templates one value at a time, and writes become edits. */
 class ConfigViews {
     scope;
@@ -22301,8 +24272,8 @@ class ConfigViews {
         }
         else if (parent?.kind === 'list' && Number(key) >= parent.items.length) {
             // unshift and splice write the highest index first.
-            const gap = Array(Number(key) - parent.items.length).fill(NOTHING);
-            scope.edit({ path: parentPath, node: { kind: 'list', items: [...gap, node ?? NOTHING] }, append: true });
+            const gap = Array(Number(key) - parent.items.length).fill(views_NOTHING);
+            scope.edit({ path: parentPath, node: { kind: 'list', items: [...gap, node ?? views_NOTHING] }, append: true });
         }
         else if (path.join('.') === 'config' && node?.kind === 'map') {
             scope.edit({ path, node: { ...node, entries: new Map() } });
@@ -22310,7 +24281,7 @@ class ConfigViews {
                 scope.edit({ path: canonical(['config', name]), node: inner });
         }
         else {
-            scope.edit({ path, node: parent?.kind === 'list' ? (node ?? NOTHING) : node });
+            scope.edit({ path, node: parent?.kind === 'list' ? (node ?? views_NOTHING) : node });
         }
     }
     at(path, front) {
@@ -22741,7 +24712,10 @@ function predictClaim(target, base, moduleAt) {
         if (module.files.length === 0 || byFlags)
             return undefined;
         const workspace = workspaceOf(scope) ?? (env.TF_WORKSPACE || 'default');
-        const location = stateLocation(declaredBackend(module, settingsOf(scope)), workspace, { directory, env });
+        const backend = declaredBackend(module, settingsOf(scope));
+        if (backend?.computed?.length)
+            return undefined;
+        const location = stateLocation(backend, workspace, { directory, env });
         // Variables that cannot be known yet count as different.
         const inputs = ifResolvable(() => variablesOf(scope, env, [])) ?? target.id;
         return { target, directory, location, inputs, shared: scope.flag(['terraform', 'sharedState']) ?? false };
@@ -23619,27 +25593,1417 @@ function readsRunTime(base, head, key) {
     return templates(base) !== templates(head);
 }
 
+;// CONCATENATED MODULE: ./node_modules/smol-toml/dist/error.js
+/*!
+ * Copyright (c) Squirrel Chat et al., All rights reserved.
+ * SPDX-License-Identifier: BSD-3-Clause
+ *
+ * Redistribution and use in source and binary forms, with or without
+ * modification, are permitted provided that the following conditions are met:
+ *
+ * 1. Redistributions of source code must retain the above copyright notice, this
+ *    list of conditions and the following disclaimer.
+ * 2. Redistributions in binary form must reproduce the above copyright notice,
+ *    this list of conditions and the following disclaimer in the
+ *    documentation and/or other materials provided with the distribution.
+ * 3. Neither the name of the copyright holder nor the names of its contributors
+ *    may be used to endorse or promote products derived from this software without
+ *    specific prior written permission.
+ *
+ * THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
+ * ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
+ * WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
+ * DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
+ * FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
+ * DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
+ * SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
+ * CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
+ * OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
+ * OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
+ */
+function getLineColFromPtr(string, ptr) {
+    let lines = string.slice(0, ptr).split(/\r?\n/);
+    return [lines.length, lines.pop().length + 1];
+}
+function makeCodeBlock(string, line, column) {
+    let lines = string.split(/\r?\n/);
+    let codeblock = '';
+    let numberLen = (Math.log10(line + 1) | 0) + 1;
+    for (let i = line - 1; i <= line + 1; i++) {
+        let l = lines[i - 1];
+        if (!l)
+            continue;
+        codeblock += i.toString().padEnd(numberLen, ' ');
+        codeblock += ':  ';
+        codeblock += l;
+        codeblock += '\n';
+        if (i === line) {
+            codeblock += ' '.repeat(numberLen + column + 2);
+            codeblock += '^\n';
+        }
+    }
+    return codeblock;
+}
+class TomlError extends Error {
+    line;
+    column;
+    codeblock;
+    constructor(message, options) {
+        const [line, column] = getLineColFromPtr(options.toml, options.ptr);
+        const codeblock = makeCodeBlock(options.toml, line, column);
+        super(`Invalid TOML document: ${message}\n\n${codeblock}`, options);
+        this.line = line;
+        this.column = column;
+        this.codeblock = codeblock;
+    }
+    /** @internal */
+    static x(message, ctx, ptr) {
+        throw new TomlError(message, { toml: ctx.s, ptr: ptr ?? ctx.p });
+    }
+}
+
+;// CONCATENATED MODULE: ./node_modules/smol-toml/dist/primitive.js
+/*!
+ * Copyright (c) Squirrel Chat et al., All rights reserved.
+ * SPDX-License-Identifier: BSD-3-Clause
+ *
+ * Redistribution and use in source and binary forms, with or without
+ * modification, are permitted provided that the following conditions are met:
+ *
+ * 1. Redistributions of source code must retain the above copyright notice, this
+ *    list of conditions and the following disclaimer.
+ * 2. Redistributions in binary form must reproduce the above copyright notice,
+ *    this list of conditions and the following disclaimer in the
+ *    documentation and/or other materials provided with the distribution.
+ * 3. Neither the name of the copyright holder nor the names of its contributors
+ *    may be used to endorse or promote products derived from this software without
+ *    specific prior written permission.
+ *
+ * THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
+ * ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
+ * WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
+ * DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
+ * FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
+ * DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
+ * SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
+ * CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
+ * OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
+ * OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
+ */
+
+/** @internal */
+function parseString(ctx) {
+    let startPtr = ctx.p;
+    let c = ctx.s.charCodeAt(ctx.p++);
+    let first = c;
+    let isLiteral = c === 0x27; /* ' */
+    let isMultiline = c === ctx.s.charCodeAt(ctx.p) && c === ctx.s.charCodeAt(ctx.p + 1);
+    if (isMultiline) {
+        // Trim initial newline
+        if ((c = ctx.s.charCodeAt(ctx.p += 2)) === 0xa /* \n */)
+            ctx.p++;
+        else if (c === 0xd /* \r */ && ctx.s.charCodeAt(ctx.p + 1) === 0xa /* \n */)
+            ctx.p += 2;
+    }
+    // For the record: it is not worth it to use a fast-path for literal strings using `indexOf`.
+    // Doing a char-by-char iteration ends up dispatching less instructions, for the same wall-clock runtime.
+    let parsed = '';
+    let sliceStart = ctx.p;
+    // states:
+    //   0 - decoding
+    //   1 - decoding escape
+    //   2 - whitespace escape (no newline encountered yet, must fail on non-whitespace)
+    //   3 - whitespace escape (newline encountered, allowed to transition back to normal decode)
+    let state = 0;
+    for (; ctx.p < ctx.s.length; ctx.p++) {
+        c = ctx.s.charCodeAt(ctx.p);
+        // Deal with newlines first, since that simplifies control character checking and handling across all states
+        if (isMultiline && (c === 0xa /* \n */ || (c === 0xd /* \r */ && ctx.s.charCodeAt(ctx.p + 1) === 0xa /* \n */))) {
+            state = state && 3;
+        }
+        // Control characters are banned in TOML, so we throw an error if we encounter them
+        else if ((c < 0x20 && c !== 0x9 /* \t */) || c === 0x7f) {
+            TomlError.x('control characters are not allowed in strings', ctx);
+        }
+        // The string might terminate while we're parsing through a newline escape.
+        // It must have encountered a newline; otherwise, it'll simply fail in another branch.
+        else if ((!state || state === 3) && c === first && (!isMultiline || (ctx.s.charCodeAt(ctx.p + 1) === first && ctx.s.charCodeAt(ctx.p + 2) === first))) {
+            if (isMultiline) {
+                // If the string ends with 4-5 quotes, then the first 1-2 are part of the string
+                if (ctx.s.charCodeAt(ctx.p + 3) === first)
+                    ctx.p++;
+                if (ctx.s.charCodeAt(ctx.p + 3) === first)
+                    ctx.p++;
+            }
+            // If we're in a newline escape still, then there's nothing to add.
+            if (!state) {
+                // Avoid a useless concat operation if the string can be used as-is.
+                let s = ctx.s.slice(sliceStart, ctx.p);
+                parsed = parsed ? parsed + s : s;
+            }
+            ctx.p += isMultiline ? 3 : 1;
+            return parsed;
+        }
+        // Baseline state; keep moving forward unless an escape sequence starts
+        else if (!state) {
+            if (!isLiteral && c === 0x5c /* \ */) {
+                parsed += ctx.s.slice(sliceStart, (sliceStart = ctx.p));
+                state = 1;
+            }
+        }
+        else if (state === 1) {
+            if (c === 0x78 /* x */ || c === 0x75 /* u */ || c === 0x55 /* U */) { // Unicode escape
+                let errPtr = ctx.p++ - 1;
+                let value = 0;
+                let len = c === 0x78 /* x */ ? 2 : c === 0x75 /* u */ ? 4 : 8;
+                for (let j = 0; j < len; j++, ctx.p++) {
+                    let hex = ctx.s.charCodeAt(ctx.p);
+                    let digit = 
+                    /* 0-9 */ hex >= 0x30 && hex <= 0x39 ? hex - 0x30 :
+                        /* A-F */ hex >= 0x41 && hex <= 0x46 ? hex - 0x41 + 10 :
+                            /* a-f */ hex >= 0x61 && hex <= 0x66 ? hex - 0x61 + 10 : -1;
+                    if (digit < 0)
+                        TomlError.x('invalid non-hex character in unicode escape', ctx);
+                    value = (value << 4) | digit;
+                }
+                // Because JS does bitwise on signed 32bit integers, all 0xfzzzzzzz values are actually seen as negative
+                if (value < 0 || value > 0x10ffff || (value >= 0xd800 && value <= 0xdfff)) {
+                    TomlError.x('invalid unicode escape', ctx, errPtr);
+                }
+                parsed += String.fromCodePoint(value);
+                sliceStart = ctx.p--;
+                state = 0;
+            }
+            // Newline escape sequence. We only need to care about spaces and tabs; newlines are dealt with earlier
+            else if (isMultiline && (c === 0x20 || c === 0x9 /* \t */)) {
+                state = 2;
+            }
+            // Basic escape sequence
+            else {
+                if (c === 0x62 /* b */)
+                    parsed += '\b';
+                else if (c === 0x74 /* t */)
+                    parsed += '\t';
+                else if (c === 0x6e /* n */)
+                    parsed += '\n';
+                else if (c === 0x66 /* f */)
+                    parsed += '\f';
+                else if (c === 0x72 /* r */)
+                    parsed += '\r';
+                else if (c === 0x65 /* e */)
+                    parsed += '\x1b';
+                else if (c === 0x22 /* " */)
+                    parsed += '"';
+                else if (c === 0x5c /* \ */)
+                    parsed += '\\';
+                else
+                    TomlError.x('unrecognised escape sequence', ctx);
+                sliceStart = ctx.p + 1;
+                state = 0;
+            }
+        }
+        // Newline escape continuation: keep moving forward until the first non-whitespace char
+        else if (c !== 0x20 && c !== 0x9 /* \t */) {
+            if (state === 2)
+                TomlError.x('invalid escape: only line-ending whitespace may be escaped', ctx, sliceStart);
+            // State cannot be zero, or we'd have branched earlier already.
+            // If it's a backslash, immediately transition to the escape state so it can be processed.
+            state = !isLiteral && c === 0x5c /* \ */ ? 1 : 0;
+            sliceStart = ctx.p;
+        }
+    }
+    TomlError.x('unfinished string', ctx, startPtr);
+}
+
+;// CONCATENATED MODULE: ./node_modules/smol-toml/dist/date.js
+/*!
+ * Copyright (c) Squirrel Chat et al., All rights reserved.
+ * SPDX-License-Identifier: BSD-3-Clause
+ *
+ * Redistribution and use in source and binary forms, with or without
+ * modification, are permitted provided that the following conditions are met:
+ *
+ * 1. Redistributions of source code must retain the above copyright notice, this
+ *    list of conditions and the following disclaimer.
+ * 2. Redistributions in binary form must reproduce the above copyright notice,
+ *    this list of conditions and the following disclaimer in the
+ *    documentation and/or other materials provided with the distribution.
+ * 3. Neither the name of the copyright holder nor the names of its contributors
+ *    may be used to endorse or promote products derived from this software without
+ *    specific prior written permission.
+ *
+ * THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
+ * ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
+ * WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
+ * DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
+ * FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
+ * DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
+ * SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
+ * CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
+ * OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
+ * OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
+ */
+let DATE_TIME_RE = /^(\d{4}-\d{2}-\d{2})?[Tt ]?(?:(\d{2}):\d{2}(?::\d{2}(?:\.\d+)?)?)?(Z|z|[-+]\d{2}:\d{2})?$/i;
+class TomlDate extends Date {
+    #hasDate = false;
+    #hasTime = false;
+    #offset = null;
+    constructor(date, fasttype, unsafeDelim) {
+        let hasDate = true;
+        let hasTime = true;
+        let offset = 'Z';
+        let c;
+        if (typeof date === 'string') {
+            if (fasttype)
+                prep: {
+                    // Date-time
+                    if (fasttype < 3) {
+                        if (+date.slice(11, 13) > 23) {
+                            date = '';
+                            break prep;
+                        }
+                        // Local
+                        if (fasttype === 2) {
+                            offset = null;
+                            date += 'Z';
+                        }
+                        // Offset; keep track of offset if not Z
+                        else if ((c = date.charCodeAt(date.length - 1)) !== 0x5a /* Z */ && c !== 0x7a /* z */) {
+                            offset = date.slice(date.length - 6);
+                        }
+                        if (unsafeDelim)
+                            date = date.slice(0, 10) + 'T' + date.slice(11);
+                    }
+                    // Time
+                    else if (fasttype === 4) {
+                        date = +date.slice(0, 2) > 23 ? '' : `0000-01-01T${date}Z`;
+                    }
+                    hasDate = fasttype !== 4;
+                    hasTime = fasttype !== 3;
+                }
+            else {
+                let match = date.match(DATE_TIME_RE);
+                if (match) {
+                    if (!match[1]) {
+                        hasDate = false;
+                        date = `0000-01-01T${date}`;
+                    }
+                    hasTime = !!match[2];
+                    // Make sure to use T instead of a space. Breaks in case of extreme values otherwise.
+                    hasTime && date[10] === ' ' && (date = date.replace(' ', 'T'));
+                    // Do not allow rollover hours.
+                    if (match[2] && +match[2] > 23) {
+                        date = '';
+                    }
+                    else {
+                        offset = match[3] || null;
+                        if (!offset && hasTime)
+                            date += 'Z';
+                    }
+                }
+                else {
+                    date = '';
+                }
+            }
+        }
+        super(date);
+        if (!isNaN(this.getTime())) {
+            this.#hasDate = hasDate;
+            this.#hasTime = hasTime;
+            this.#offset = offset;
+        }
+    }
+    isDateTime() {
+        return this.#hasDate && this.#hasTime;
+    }
+    isLocal() {
+        return !this.#hasDate || !this.#hasTime || !this.#offset;
+    }
+    isDate() {
+        return this.#hasDate && !this.#hasTime;
+    }
+    isTime() {
+        return this.#hasTime && !this.#hasDate;
+    }
+    isValid() {
+        return this.#hasDate || this.#hasTime;
+    }
+    toISOString() {
+        let iso = super.toISOString();
+        // Local Date
+        if (this.isDate())
+            return iso.slice(0, 10);
+        // Local Time
+        if (this.isTime())
+            return iso.slice(11, 23);
+        // Local DateTime
+        if (this.#offset === null)
+            return iso.slice(0, -1);
+        // Offset DateTime
+        if (this.#offset === 'Z' || this.#offset === 'z')
+            return iso;
+        // This part is quite annoying: JS strips the original timezone from the ISO string representation
+        // Instead of using a "modified" date and "Z", we restore the representation "as authored"
+        let offset = (+(this.#offset.slice(1, 3)) * 60) + +(this.#offset.slice(4, 6));
+        offset = this.#offset[0] === '-' ? offset : -offset;
+        let offsetDate = new Date(this.getTime() - (offset * 60e3));
+        return offsetDate.toISOString().slice(0, -1) + this.#offset;
+    }
+    static wrapAsOffsetDateTime(jsDate, offset = 'Z') {
+        let date = new TomlDate(jsDate);
+        date.#offset = offset;
+        return date;
+    }
+    static wrapAsLocalDateTime(jsDate) {
+        let date = new TomlDate(jsDate);
+        date.#offset = null;
+        return date;
+    }
+    static wrapAsLocalDate(jsDate) {
+        let date = new TomlDate(jsDate);
+        date.#hasTime = false;
+        date.#offset = null;
+        return date;
+    }
+    static wrapAsLocalTime(jsDate) {
+        let date = new TomlDate(jsDate);
+        date.#hasDate = false;
+        date.#offset = null;
+        return date;
+    }
+}
+
+;// CONCATENATED MODULE: ./node_modules/smol-toml/dist/extract.js
+/*!
+ * Copyright (c) Squirrel Chat et al., All rights reserved.
+ * SPDX-License-Identifier: BSD-3-Clause
+ *
+ * Redistribution and use in source and binary forms, with or without
+ * modification, are permitted provided that the following conditions are met:
+ *
+ * 1. Redistributions of source code must retain the above copyright notice, this
+ *    list of conditions and the following disclaimer.
+ * 2. Redistributions in binary form must reproduce the above copyright notice,
+ *    this list of conditions and the following disclaimer in the
+ *    documentation and/or other materials provided with the distribution.
+ * 3. Neither the name of the copyright holder nor the names of its contributors
+ *    may be used to endorse or promote products derived from this software without
+ *    specific prior written permission.
+ *
+ * THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
+ * ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
+ * WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
+ * DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
+ * FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
+ * DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
+ * SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
+ * CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
+ * OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
+ * OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
+ */
+
+
+
+
+function isDigit(char, base = 10) {
+    return base === 16
+        ? (char > 0x2f && char < 0x3a) || (char > 0x40 && char < 0x47) || (char > 0x60 && char < 0x67)
+        : (char > 0x2f && char < 0x30 + base);
+}
+function isEndOfValue(char, delim) {
+    // Whitespace -- we're permissive on `\r` for performance; it'll be dealt with later anyway
+    return char === 0x20 || char === 0x9 /* \t */ || char === 0xa /* \n */ || char === 0xd /* \r */ ||
+        // Structure end or next value delimiter
+        (delim && (char === delim || char === 0x2c /* , */)) ||
+        // Comment
+        char === 0x23; /* # */
+}
+/** @internal */
+function extractValue(ctx, end) {
+    let errPtr = ctx.p;
+    let c = ctx.s.charCodeAt(ctx.p);
+    // Structs
+    if (c === 0x5b /* [ */ || c === 0x7b /* { */) {
+        ctx.d-- || TomlError.x('document contains excessively nested structures. aborting.', ctx);
+        let value = c === 0x5b /* [ */
+            ? parseArray(ctx)
+            : parseInlineTable(ctx);
+        ctx.d++;
+        return value;
+    }
+    // Strings
+    if (c === 0x22 /* " */ || c === 0x27 /* ' */) {
+        return parseString(ctx);
+    }
+    // Booleans
+    // We can fast-path because the first character is enough to know the only possible value
+    if (c === 0x74 /* t */) { // Only possible valid value is `true`
+        if (ctx.s.charCodeAt(++ctx.p) !== 0x72 || ctx.s.charCodeAt(++ctx.p) !== 0x75 || ctx.s.charCodeAt(++ctx.p) !== 0x65)
+            TomlError.x('invalid value', ctx, errPtr);
+        return ctx.p++, true;
+    }
+    if (c === 0x66 /* f */) { // Only possible valid value is `false`
+        if (ctx.s.charCodeAt(++ctx.p) !== 0x61 || ctx.s.charCodeAt(++ctx.p) !== 0x6c || ctx.s.charCodeAt(++ctx.p) !== 0x73 || ctx.s.charCodeAt(++ctx.p) !== 0x65)
+            TomlError.x('invalid value', ctx, errPtr);
+        return ctx.p++, false;
+    }
+    if (c === 0x2b /* + */ || c === 0x2d /* - */) {
+        return parseNumber(ctx, ctx.p, ctx.s.charCodeAt(++ctx.p), 0x2c - c, end);
+    }
+    // Rough heuristic, but `parseDate` falls back to number parsing if it's a false positive.
+    // e.g.: `a = 1\n-------------- = 1` would match this heuristic, but gracefully fallback to numbers.
+    if (ctx.s.charCodeAt(ctx.p + 4) === 0x2d /* - */ && ctx.s.charCodeAt(ctx.p + 7) === 0x2d /* - */) {
+        return parseDate(ctx, c, end);
+    }
+    // Same logic as above; `parseTime` falls back to number parsing if it's a false positive.
+    if (ctx.s.charCodeAt(ctx.p + 2) === 0x3a /* : */) {
+        return parseTime(ctx, c, end);
+    }
+    return parseNumber(ctx, ctx.p, c, 0, end);
+}
+// State:
+// 0: init
+// 1: integer
+// 2: fractional dot
+// 3: fractional
+// 4: exponent letter
+// 5: exponent
+// 6: exponent sign
+// 7: exponent with sign
+// >9: underscore; see below
+//     -> 12: was integer
+//     -> 14: was fractional
+//     -> 16: was exponent
+// states 2-5, 14, 16 are ONLY permitted iif base === 10
+function parseNumber(ctx, startPtr, startChr, sign, endChr) {
+    let c = startChr;
+    let state = 0;
+    let hasUnderscores = false;
+    // (+/-)inf
+    if (c === 0x69 /* i */) {
+        if (ctx.s.charCodeAt(++ctx.p) !== 0x6e || ctx.s.charCodeAt(++ctx.p) !== 0x66)
+            TomlError.x('invalid value', ctx, startPtr);
+        return ctx.p++, (sign || 1) / 0;
+    }
+    // (+/-)nan
+    if (c === 0x6e /* n */) {
+        if (ctx.s.charCodeAt(++ctx.p) !== 0x61 || ctx.s.charCodeAt(++ctx.p) !== 0x6e)
+            TomlError.x('invalid value', ctx, startPtr);
+        return ctx.p++, NaN;
+    }
+    // Leading zero
+    // Only allowed cases: `0<EOV>`, `0.(...)`, `0e(...)`, `0x(...)`, `0b(...)`, `0o(...)`
+    // FWIW, `0e(...)` is a stupid case, but it's not banned per-se so we have to parse it
+    if (c === 0x30 /* 0 */) {
+        if (++ctx.p >= ctx.s.length || isEndOfValue(c = ctx.s.charCodeAt(ctx.p), endChr))
+            return ctx.bi === true ? 0n : 0; // note: conveniently deals with `-0`
+        if (!sign) {
+            if (c === 0x78 /* x */)
+                return parseIntegerBaseN(ctx, startPtr, 16, endChr);
+            else if (c === 0x62 /* b */)
+                return parseIntegerBaseN(ctx, startPtr, 2, endChr);
+            else if (c === 0x6f /* o */)
+                return parseIntegerBaseN(ctx, startPtr, 8, endChr);
+        }
+        if (c === 0x2e /* . */)
+            state = 2;
+        else if (c === 0x65 /* e */ || c === 0x45 /* E */)
+            state = 4;
+        else
+            TomlError.x('illegal leading zero', ctx, startPtr);
+    }
+    // If the 1st char is not a digit by now, then it's not a valid TOML value at all
+    else if (!isDigit(c))
+        TomlError.x('invalid value', ctx, startPtr);
+    while (++ctx.p < ctx.s.length && (c = ctx.s.charCodeAt(ctx.p), !isEndOfValue(c, endChr))) {
+        if (!state)
+            state = 1; // Detects single-digit numbers we can use a fast parse path for
+        // The way the states are numbered is not random: underscores are always permitted in odd-numbered states and
+        // never permitted in even-numbered ones.
+        if (c === 0x5f /* _ */) {
+            if (!(state & 1))
+                TomlError.x('illegal underscore', ctx);
+            state += 11; // 11 is a marker that makes the state even and greater than 9; see the numbering + rationale above
+            hasUnderscores = true;
+        }
+        // Transition to fractional part.
+        else if (state === 1 && c === 0x2e /* . */)
+            state = 2;
+        // Transition to exponent part.
+        else if ((state === 1 || state === 3) && (c === 0x65 /* e */ || c === 0x45 /* E */))
+            state = 4;
+        // + and - are permitted in state 4 only (handled before entering the function for state 0)
+        else if (state === 4 && (c === 0x2b /* + */ || c === 0x2d /* - */)) {
+            state = 6;
+        }
+        // All special cases have been handled; only digits are allowed here
+        else if (!isDigit(c))
+            TomlError.x(`illegal character in numeric literal`, ctx);
+        // Clear state flags
+        else if (state > 9)
+            state -= 11;
+        else if (!(state & 1))
+            state++;
+    }
+    // Single-char number; we can fast-path these very easily.
+    if (!state) {
+        let val = (startChr - 0x30 /* 0 */) * (sign || 1);
+        return ctx.bi === true ? BigInt(val) : val;
+    }
+    // Even-numbered states absolutely require a digit next; not even end of value is permitted
+    if (!(state & 1))
+        TomlError.x('unfinished numeric value', ctx, startPtr);
+    let str = ctx.s.slice(startPtr, ctx.p);
+    if (hasUnderscores)
+        str = str.replaceAll('_', ''); // perf: replaceAll 1.25x faster than replace with a regex
+    return state > 1
+        ? parseFloat(str)
+        : parseInteger(ctx, str, 10, startPtr);
+}
+function parseIntegerBaseN(ctx, startPtr, base, endChr) {
+    let c, underscore = 1;
+    while (++ctx.p < ctx.s.length && (c = ctx.s.charCodeAt(ctx.p), !isEndOfValue(c, endChr))) {
+        if (c === 0x5f /* _ */) {
+            if (underscore & 1)
+                TomlError.x('illegal underscore', ctx);
+            underscore = 3;
+        }
+        // We only need to check if the number is a valid digit, nothing else is permitted
+        else if (!isDigit(c, base))
+            TomlError.x(`illegal character in numeric literal`, ctx);
+        // Clear underscore flag
+        else if (underscore & 1)
+            underscore--;
+    }
+    // Trailing underscore is not allowed
+    if (underscore & 1)
+        TomlError.x('unfinished numeric value', ctx);
+    let str = ctx.s.slice(startPtr + 2, ctx.p);
+    if (underscore)
+        str = str.replaceAll('_', ''); // perf: replaceAll 1.25x faster than replace with a regex
+    return parseInteger(ctx, str, base, startPtr);
+}
+function parseInteger(ctx, str, base, startPtr) {
+    if (ctx.bi !== true)
+        int: {
+            let val = parseInt(str, base);
+            if (!Number.isSafeInteger(val)) {
+                if (ctx.bi)
+                    break int;
+                TomlError.x('integer value cannot be represented losslessly', ctx, startPtr);
+            }
+            return val;
+        }
+    return base === 10 ? BigInt(str) : BigInt((base === 2 ? '0b' : base === 8 ? '0o' : '0x') + str);
+}
+function parseDate(ctx, c, endChr) {
+    let startPtr = ctx.p++, unsafeSeparator;
+    if (!isDigit(c) ||
+        !isDigit(ctx.s.charCodeAt(ctx.p++)) ||
+        !isDigit(ctx.s.charCodeAt(ctx.p++)) ||
+        !isDigit(ctx.s.charCodeAt(ctx.p++))) {
+        return parseNumber(ctx, ctx.p = startPtr, c, 0, endChr);
+    }
+    ctx.p += 5;
+    if (!isDigit(ctx.s.charCodeAt(ctx.p++)))
+        TomlError.x('invalid date-time: date part is malformed', ctx, startPtr);
+    if (ctx.p >= ctx.s.length || (((c = ctx.s.charCodeAt(ctx.p)) !== 0x20 || (unsafeSeparator = true, !isDigit(ctx.s.charCodeAt(ctx.p + 1)))) && c !== 0x54 /* T */ && c !== 0x74 /* t */)) {
+        let t = ctx.s.slice(startPtr, ctx.p);
+        return readDate(ctx, t, 3, false, startPtr);
+    }
+    if (ctx.s.charCodeAt(ctx.p += 3) !== 0x3a /* : */)
+        TomlError.x('invalid date-time: time part is malformed', ctx, startPtr);
+    if (ctx.s.charCodeAt(ctx.p += 3) === 0x3a /* : */)
+        ctx.p += 3;
+    if (ctx.s.charCodeAt(ctx.p) === 0x2e /* . */)
+        while (isDigit(ctx.s.charCodeAt(++ctx.p)))
+            ;
+    if (c = ctx.s.charCodeAt(ctx.p)) {
+        if (c === 0x5a /* Z */ || c === 0x7a /* z */) {
+            let t = ctx.s.slice(startPtr, ++ctx.p);
+            return readDate(ctx, t, 1, unsafeSeparator, startPtr, '[+00:00]');
+        }
+        if (c === 0x2b /* + */ || c === 0x2d /* - */) {
+            // Temporal's ZonedDateTime is weird asf when it comes to dealing with traditional offsets...
+            // It's 1.2x faster to allocate a new string to pass to ZDT than use Instant.toZonedDateTimeISO
+            let t = ctx.s.slice(startPtr, ctx.p += 6);
+            return readDate(ctx, t, 1, unsafeSeparator, startPtr, !ctx.ld && ('[' + ctx.s.slice(ctx.p - 6, ctx.p) + ']'));
+        }
+    }
+    let t = ctx.s.slice(startPtr, ctx.p);
+    return readDate(ctx, t, 2, unsafeSeparator, startPtr);
+}
+function parseTime(ctx, c, endChr) {
+    let start = ctx.p;
+    if (!isDigit(c) || !isDigit(ctx.s.charCodeAt(++ctx.p))) {
+        return parseNumber(ctx, --ctx.p, c, 0, endChr);
+    }
+    if (ctx.s.charCodeAt(ctx.p += 4) === 0x3a /* : */)
+        ctx.p += 3;
+    if (ctx.s.charCodeAt(ctx.p) === 0x2e /* . */)
+        while (isDigit(ctx.s.charCodeAt(++ctx.p)))
+            ;
+    let t = ctx.s.slice(start, ctx.p);
+    return readDate(ctx, t, 4, false, start);
+}
+function readDate(ctx, str, type, unsafeDelim, errPtr, temporalSuffix) {
+    if (ctx.ld) {
+        let date = new TomlDate(str, type, unsafeDelim);
+        if (!date.isValid())
+            TomlError.x('invalid date', ctx, errPtr);
+        return date;
+    }
+    try {
+        if (temporalSuffix)
+            str += temporalSuffix;
+        switch (type) {
+            case 1: return Temporal.ZonedDateTime.from(str);
+            case 2: return Temporal.PlainDateTime.from(str);
+            case 3: return Temporal.PlainDate.from(str);
+            case 4: return Temporal.PlainTime.from(str);
+        }
+    }
+    catch (e) {
+        TomlError.x(e instanceof Error ? e.message : '' + e, ctx, errPtr);
+    }
+}
+
+;// CONCATENATED MODULE: ./node_modules/smol-toml/dist/util.js
+/*!
+ * Copyright (c) Squirrel Chat et al., All rights reserved.
+ * SPDX-License-Identifier: BSD-3-Clause
+ *
+ * Redistribution and use in source and binary forms, with or without
+ * modification, are permitted provided that the following conditions are met:
+ *
+ * 1. Redistributions of source code must retain the above copyright notice, this
+ *    list of conditions and the following disclaimer.
+ * 2. Redistributions in binary form must reproduce the above copyright notice,
+ *    this list of conditions and the following disclaimer in the
+ *    documentation and/or other materials provided with the distribution.
+ * 3. Neither the name of the copyright holder nor the names of its contributors
+ *    may be used to endorse or promote products derived from this software without
+ *    specific prior written permission.
+ *
+ * THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
+ * ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
+ * WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
+ * DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
+ * FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
+ * DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
+ * SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
+ * CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
+ * OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
+ * OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
+ */
+
+/** @internal */
+function skipComment(ctx) {
+    for (; ctx.p < ctx.s.length; ctx.p++) {
+        let c = ctx.s.charCodeAt(ctx.p);
+        if (c === 0xa /* \n */)
+            break;
+        if (c === 0xd /* \r */ && ctx.s.charCodeAt(ctx.p + 1) === 0xa /* \n */) {
+            ctx.p++;
+            break;
+        }
+        if ((c < 0x20 && c !== 0x9 /* \t */) || c === 0x7f) {
+            TomlError.x('control characters are not allowed in comments', ctx);
+        }
+    }
+}
+/** @internal */
+function skipVoid(ctx, banNewLines, banComments) {
+    let c;
+    while (ctx.p < ctx.s.length) {
+        while (ctx.p < ctx.s.length && ((c = ctx.s.charCodeAt(ctx.p)) === 0x20 ||
+            c === 0x9 /* \t */ ||
+            (!banNewLines &&
+                (c === 0xa /* \n */ || (c === 0xd /* \r */ && ctx.s.charCodeAt(ctx.p + 1) === 0xa /* \n */)))))
+            ctx.p++;
+        if (banComments || c !== 0x23 /* # */)
+            break;
+        skipComment(ctx);
+    }
+}
+
+;// CONCATENATED MODULE: ./node_modules/smol-toml/dist/struct.js
+/*!
+ * Copyright (c) Squirrel Chat et al., All rights reserved.
+ * SPDX-License-Identifier: BSD-3-Clause
+ *
+ * Redistribution and use in source and binary forms, with or without
+ * modification, are permitted provided that the following conditions are met:
+ *
+ * 1. Redistributions of source code must retain the above copyright notice, this
+ *    list of conditions and the following disclaimer.
+ * 2. Redistributions in binary form must reproduce the above copyright notice,
+ *    this list of conditions and the following disclaimer in the
+ *    documentation and/or other materials provided with the distribution.
+ * 3. Neither the name of the copyright holder nor the names of its contributors
+ *    may be used to endorse or promote products derived from this software without
+ *    specific prior written permission.
+ *
+ * THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
+ * ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
+ * WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
+ * DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
+ * FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
+ * DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
+ * SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
+ * CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
+ * OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
+ * OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
+ */
+
+
+
+
+/** @internal */
+function parseKey(ctx, end = 0x3d /* = */) {
+    // States:
+    // 0: before first char
+    // 1: parsing bare key
+    // 2: after key component
+    let startPtr;
+    let state = 0;
+    let parsed = [];
+    let sliceStart;
+    let c = ctx.s.charCodeAt(startPtr = ctx.p);
+    do {
+        // End of key
+        if (c === end) {
+            if (!state)
+                TomlError.x('unexpected end of key', ctx);
+            if (state === 1)
+                parsed.push(ctx.s.slice(sliceStart, ctx.p));
+            return ctx.p++, parsed;
+        }
+        // Dotted key separator
+        else if (c === 0x2e /* . */) {
+            if (!state)
+                TomlError.x('illegal empty bare key', ctx);
+            if (state === 1)
+                parsed.push(ctx.s.slice(sliceStart, ctx.p));
+            state = 0;
+        }
+        // Quoted key
+        else if (!state && (c === 0x22 /* " */ || c === 0x27 /* ' */)) {
+            if (c === ctx.s.charCodeAt(ctx.p + 1) && c === ctx.s.charCodeAt(ctx.p + 2))
+                TomlError.x('illegal quoted key: multiline strings are not allowed', ctx);
+            parsed.push(parseString(ctx));
+            state = 2;
+            ctx.p--;
+        }
+        // Whitespace; no-op in state 0 and 2, end of bare key in state 1
+        else if (c === 0x20 || c === 0x9 /* \t */) {
+            if (state === 1) {
+                parsed.push(ctx.s.slice(sliceStart, ctx.p));
+                state = 2;
+            }
+        }
+        // If state is post-key, no character is allowed; otherwise ensure it's a bare-key component
+        else if (state === 2 || (c < 0x30 && c !== 0x2d /* - */) || (c > 0x39 && c < 0x41) || (c > 0x5a && c < 0x61 && c !== 0x5f /* _ */) || c > 0x7a) {
+            TomlError.x('illegal character in key', ctx);
+        }
+        // Illegal character
+        else if (!state) {
+            state = 1;
+            sliceStart = ctx.p;
+        }
+    } while (c = ctx.s.charCodeAt(++ctx.p));
+    TomlError.x('incomplete key-value: cannot find end of key', ctx, startPtr);
+}
+/** @internal */
+function parseInlineTable(ctx) {
+    let startPtr = ctx.p++;
+    let res = Object.create(null);
+    let seen = new Set();
+    let c;
+    while (ctx.p < ctx.s.length) {
+        skipVoid(ctx);
+        if ((c = ctx.s.charCodeAt(ctx.p)) === 0x7d /* } */) {
+            ctx.p++;
+            return res;
+        }
+        let k;
+        let t = res;
+        let hasOwn = false;
+        let errPtr = ctx.p;
+        let key = parseKey(ctx);
+        for (let i = 0; i < key.length; i++) {
+            if (i)
+                t = hasOwn ? t[k] : (t[k] = Object.create(null));
+            k = key[i];
+            if ((hasOwn = Object.hasOwn(t, k)) && (typeof t[k] !== 'object' || seen.has(t[k]))) {
+                TomlError.x('trying to redefine an already defined value', ctx, errPtr);
+            }
+            let unsafe = k === '__proto__';
+            if (ctx.uk && (unsafe || k === 'constructor')) {
+                t = ctx.uk !== 1 && TomlError.x('document contains an unsafe property', ctx, errPtr);
+                break;
+            }
+            if (!hasOwn && unsafe) {
+                Object.defineProperty(t, k, { enumerable: true, configurable: true, writable: true });
+            }
+        }
+        if (hasOwn) {
+            TomlError.x('trying to redefine an already defined value', ctx, errPtr);
+        }
+        skipVoid(ctx, true, true);
+        let value = extractValue(ctx, 0x7d /* } */);
+        if (t && typeof (t[k] = value) === 'object')
+            seen.add(value);
+        skipVoid(ctx);
+        if ((c = ctx.s.charCodeAt(ctx.p++)) === 0x7d /* } */) {
+            return res;
+        }
+        if (c !== 0x2c /* , */)
+            TomlError.x('expected comma or end of structure', ctx, ctx.p - 1);
+    }
+    TomlError.x('unfinished table', ctx, startPtr);
+}
+/** @internal */
+function parseArray(ctx) {
+    let startPtr = ctx.p++;
+    let res = [];
+    let c;
+    while (ctx.p < ctx.s.length) {
+        skipVoid(ctx);
+        if ((c = ctx.s.charCodeAt(ctx.p)) === 0x5d /* ] */) {
+            ctx.p++;
+            return res;
+        }
+        res.push(extractValue(ctx, 0x5d /* ] */));
+        skipVoid(ctx);
+        if ((c = ctx.s.charCodeAt(ctx.p++)) === 0x5d /* ] */) {
+            return res;
+        }
+        if (c !== 0x2c /* , */)
+            TomlError.x('expected comma or end of structure', ctx, ctx.p - 1);
+    }
+    TomlError.x('unfinished array', ctx, startPtr);
+}
+
+;// CONCATENATED MODULE: ./node_modules/smol-toml/dist/parse.js
+/*!
+ * Copyright (c) Squirrel Chat et al., All rights reserved.
+ * SPDX-License-Identifier: BSD-3-Clause
+ *
+ * Redistribution and use in source and binary forms, with or without
+ * modification, are permitted provided that the following conditions are met:
+ *
+ * 1. Redistributions of source code must retain the above copyright notice, this
+ *    list of conditions and the following disclaimer.
+ * 2. Redistributions in binary form must reproduce the above copyright notice,
+ *    this list of conditions and the following disclaimer in the
+ *    documentation and/or other materials provided with the distribution.
+ * 3. Neither the name of the copyright holder nor the names of its contributors
+ *    may be used to endorse or promote products derived from this software without
+ *    specific prior written permission.
+ *
+ * THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
+ * ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
+ * WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
+ * DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
+ * FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
+ * DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
+ * SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
+ * CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
+ * OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
+ * OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
+ */
+
+
+
+
+function peekTable(ctx, key, table, meta, type) {
+    let t = table;
+    let m = meta;
+    let k;
+    let hasOwn = false;
+    let state;
+    for (let i = 0; i < key.length; i++) {
+        if (i) {
+            t = hasOwn ? t[k] : (t[k] = Object.create(null));
+            m = (state = m[k]).c;
+            if (type === 0 /* Type.DOTTED */ && (state.t === 1 /* Type.EXPLICIT */ || state.t === 2 /* Type.ARRAY */)) {
+                return null;
+            }
+            if (state.t === 2 /* Type.ARRAY */) {
+                let l = t.length - 1;
+                t = t[l];
+                m = m[l].c;
+            }
+        }
+        k = key[i];
+        if ((hasOwn = Object.hasOwn(t, k)) && m[k]?.t === 0 /* Type.DOTTED */ && m[k]?.d) {
+            return null;
+        }
+        if (!hasOwn) {
+            let unsafe = k === '__proto__';
+            if (ctx.uk && (unsafe || k === 'constructor'))
+                return false;
+            if (unsafe) {
+                Object.defineProperty(t, k, { enumerable: true, configurable: true, writable: true });
+                Object.defineProperty(m, k, { enumerable: true, configurable: true, writable: true });
+            }
+            m[k] = {
+                t: i < key.length - 1 && type === 2 /* Type.ARRAY */
+                    ? 3 /* Type.ARRAY_DOTTED */ : type,
+                d: false,
+                i: 0,
+                c: Object.create(null),
+            };
+        }
+    }
+    state = m[k];
+    if (state.t !== type && !(type === 1 /* Type.EXPLICIT */ && state.t === 3 /* Type.ARRAY_DOTTED */)) {
+        // Bad key type!
+        return null;
+    }
+    if (type === 2 /* Type.ARRAY */) {
+        if (!state.d) {
+            state.d = true;
+            t[k] = [];
+        }
+        t[k].push(t = Object.create(null));
+        state.c[state.i++] = (state = { t: 1 /* Type.EXPLICIT */, d: false, i: 0, c: Object.create(null) });
+    }
+    if (state.d) {
+        // Redefining a table!
+        return null;
+    }
+    state.d = true;
+    if (type === 1 /* Type.EXPLICIT */) {
+        t = hasOwn ? t[k] : (t[k] = Object.create(null));
+    }
+    else if (type === 0 /* Type.DOTTED */ && hasOwn) {
+        return null;
+    }
+    return [k, t, state.c];
+}
+function validateTablePeek(ctx, peek, ptr) {
+    if (peek === null || ctx.uk === 2)
+        TomlError.x(peek === null
+            ? 'trying to redefine an already defined table or value'
+            : 'document contains an unsafe property', ctx, ptr);
+}
+function parse_parse(toml, options = {}) {
+    let ctx = {
+        s: toml,
+        p: 0,
+        d: options.maxDepth ?? 1000,
+        bi: options.integersAsBigInt ?? false,
+        ld: options.useLegacyDate ?? true,
+        uk: options.unsafeKeyBehaviour === 'throw' ? 2 : options.unsafeKeyBehaviour === 'drop' ? 1 : 0,
+    };
+    let res = Object.create(null);
+    let meta = Object.create(null);
+    let tmp;
+    let skipping = false;
+    let tbl = res;
+    let m = meta;
+    // BOM is allowed, skip.
+    // JS is UTF-16, so we have to check for the UTF-16 BOM instead of the UTF-8 BOM sequence!
+    if (toml.charCodeAt(0) === 0xfeff)
+        ctx.p++;
+    skipVoid(ctx);
+    while (ctx.p < toml.length) {
+        if (toml.charCodeAt(ctx.p) === 0x5b /* [ */) {
+            let isTableArray = toml.charCodeAt(++ctx.p) === 0x5b; /* [ */
+            tmp = ctx.p += +isTableArray;
+            skipping = false;
+            let k = parseKey(ctx, 0x5d /* ] */);
+            if (isTableArray) {
+                if (toml.charCodeAt(ctx.p) !== 0x5d /* ] */) {
+                    TomlError.x('expected end of table array declaration', ctx);
+                }
+                ctx.p++;
+            }
+            let p = peekTable(ctx, k, res, meta, isTableArray ? 2 /* Type.ARRAY */ : 1 /* Type.EXPLICIT */);
+            if (!p) {
+                validateTablePeek(ctx, p, tmp);
+                skipping = true;
+            }
+            else {
+                m = p[2];
+                tbl = p[1];
+            }
+        }
+        else {
+            tmp = ctx.p;
+            let k = parseKey(ctx);
+            let p = peekTable(ctx, k, tbl, m, 0 /* Type.DOTTED */);
+            if (!p && !skipping)
+                validateTablePeek(ctx, p, tmp);
+            skipVoid(ctx, true, true);
+            let v = extractValue(ctx, void 0);
+            if (p && !skipping)
+                p[1][p[0]] = v;
+        }
+        skipVoid(ctx, true);
+        if (ctx.p < toml.length && (tmp = toml.charCodeAt(ctx.p)) !== 0xa /* \n */ && (tmp !== 0xd /* \r */ || toml.charCodeAt(ctx.p + 1) !== 0xa /* \n */)) {
+            TomlError.x('each key-value declaration must be followed by an end-of-line', ctx);
+        }
+        skipVoid(ctx);
+    }
+    return res;
+}
+
+;// CONCATENATED MODULE: ./node_modules/smol-toml/dist/stringify.js
+/*!
+ * Copyright (c) Squirrel Chat et al., All rights reserved.
+ * SPDX-License-Identifier: BSD-3-Clause
+ *
+ * Redistribution and use in source and binary forms, with or without
+ * modification, are permitted provided that the following conditions are met:
+ *
+ * 1. Redistributions of source code must retain the above copyright notice, this
+ *    list of conditions and the following disclaimer.
+ * 2. Redistributions in binary form must reproduce the above copyright notice,
+ *    this list of conditions and the following disclaimer in the
+ *    documentation and/or other materials provided with the distribution.
+ * 3. Neither the name of the copyright holder nor the names of its contributors
+ *    may be used to endorse or promote products derived from this software without
+ *    specific prior written permission.
+ *
+ * THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
+ * ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
+ * WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
+ * DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
+ * FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
+ * DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
+ * SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
+ * CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
+ * OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
+ * OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
+ */
+let BARE_KEY = /^[a-z0-9-_]+$/i;
+let HAS_WELLFORMED = !!(''.isWellFormed);
+function extendedTypeOf(obj) {
+    let type = typeof obj;
+    if (type === 'object') {
+        if (Array.isArray(obj))
+            return 'array';
+        if (typeof obj.getUTCDate === 'function' && obj instanceof Date)
+            return 'date';
+        if (globalThis.Temporal) {
+            if (obj.until) {
+                if (obj instanceof Temporal.ZonedDateTime)
+                    return 'temporal/tz+uc';
+                if (obj instanceof Temporal.PlainDateTime || obj instanceof Temporal.PlainDate)
+                    return 'temporal/uc';
+                if (obj instanceof Temporal.PlainTime || obj instanceof Temporal.Instant)
+                    return 'temporal';
+                if (obj instanceof Temporal.PlainYearMonth)
+                    return 'temporal/x';
+            }
+            else if ((obj.toPlainDate && obj instanceof Temporal.PlainMonthDay) ||
+                (obj.negated && obj instanceof Temporal.Duration)) {
+                return 'temporal/x';
+            }
+        }
+    }
+    return type;
+}
+function isArrayOfTables(obj) {
+    for (let i = 0; i < obj.length; i++) {
+        if (extendedTypeOf(obj[i]) !== 'object')
+            return false;
+    }
+    return obj.length != 0;
+}
+function formatWellFormedStringUnchecked(s) {
+    return JSON.stringify(s).replaceAll('\x7f', '\\u007f');
+}
+function formatString(s) {
+    return formatWellFormedStringUnchecked(HAS_WELLFORMED ? s.toWellFormed() : s);
+}
+function formatKey(s) {
+    if (BARE_KEY.test(s))
+        return s;
+    if (HAS_WELLFORMED && !s.isWellFormed())
+        throw new RangeError('key contains illegal lone surrogates');
+    return formatWellFormedStringUnchecked(s);
+}
+function stringifyValue(val, type, depth, numberAsFloat, strictTemporal) {
+    if (depth === 0) {
+        throw new Error('Could not stringify the object: maximum object depth exceeded');
+    }
+    switch (type) {
+        // @ts-expect-error -- intentional fallthrough case
+        case 'number':
+            if (isNaN(val))
+                return 'nan';
+            if (val === Infinity)
+                return 'inf';
+            if (val === -Infinity)
+                return '-inf';
+            if (Number.isInteger(val) && (numberAsFloat || !Number.isSafeInteger(val)))
+                return val.toFixed(1);
+        case 'bigint':
+        case 'boolean':
+        case 'temporal':
+            return val.toString();
+        case 'string':
+            return formatString(val);
+        case 'date':
+            if (isNaN(val.getTime()))
+                throw new TypeError('cannot serialize invalid date');
+            return val.toISOString();
+        case 'object':
+            return stringifyInlineTable(val, depth, numberAsFloat, strictTemporal);
+        case 'array':
+            return stringifyArray(val, depth, numberAsFloat, strictTemporal);
+        // @ts-expect-error -- intentional fallthrough case
+        case 'temporal/tz+uc':
+            if (strictTemporal) {
+                let tz = val.timeZoneId;
+                let tzc = tz.charCodeAt(0);
+                if (
+                // Classic offset
+                tzc !== 0x2b /* + */ && tzc !== 0x2d /* - */ &&
+                    (
+                    // Fast pre-check pass; see below for the actually accepted values
+                    (tzc !== 0x55 /* U */ && tzc !== 0x47 /* G */ && tzc !== 0x5a /* Z */ && tzc !== 0x45 /* E */) ||
+                        (
+                        // UTC and its aliases; Temporal implementations don't all canonicalise unfortunately
+                        tz !== 'UTC' && tz !== 'UCT' && tz !== 'Universal' && tz !== 'Zulu' &&
+                            // GMT is a TZ but it's for all intents and purposes equivalent to UTC. Safe to downgrade.
+                            !tz.startsWith('GMT') && tz !== 'Greenwich' &&
+                            // Etc/* are all safe to downgrade to offset (either UTC, GMT, or offset)
+                            !tz.startsWith('Etc/')))) {
+                    throw new TypeError('Temporal objects with an IANA timezone are not allowed in Temporal strict mode');
+                }
+            }
+        case 'temporal/uc':
+            if (strictTemporal && val.calendarId !== 'iso8601')
+                throw new TypeError('Temporal objects with a non-default calendar are not allowed in Temporal strict mode');
+            return val.toString({
+                calendarName: 'never',
+                timeZoneName: 'never',
+            });
+        case 'temporal/x':
+            throw new TypeError('Unsupported ' + val[Symbol.toStringTag]);
+    }
+}
+function stringifyInlineTable(obj, depth, numberAsFloat, strictTemporal) {
+    let keys = Object.keys(obj);
+    if (keys.length === 0)
+        return '{}';
+    let res = '{ ';
+    for (let i = 0; i < keys.length; i++) {
+        let k = keys[i];
+        if (i)
+            res += ', ';
+        res += formatKey(k) + ' = ' + stringifyValue(obj[k], extendedTypeOf(obj[k]), depth - 1, numberAsFloat, strictTemporal);
+    }
+    return res + ' }';
+}
+function stringifyArray(array, depth, numberAsFloat, strictTemporal) {
+    if (array.length === 0)
+        return '[]';
+    let res = '[ ';
+    for (let i = 0; i < array.length; i++) {
+        if (i)
+            res += ', ';
+        if (array[i] === null || array[i] === void 0) {
+            throw new TypeError('arrays cannot contain null or undefined values');
+        }
+        res += stringifyValue(array[i], extendedTypeOf(array[i]), depth - 1, numberAsFloat, strictTemporal);
+    }
+    return res + ' ]';
+}
+function stringifyArrayTable(array, key, depth, numberAsFloat, strictTemporal) {
+    if (depth === 0) {
+        throw new Error('Could not stringify the object: maximum object depth exceeded');
+    }
+    let res = '';
+    for (let i = 0; i < array.length; i++) {
+        res += `${res && '\n'}[[${key}]]\n`;
+        res += stringifyTable(0, array[i], key, depth, numberAsFloat, strictTemporal);
+    }
+    return res;
+}
+function stringifyTable(tableKey, obj, prefix, depth, numberAsFloat, strictTemporal) {
+    if (depth === 0) {
+        throw new Error('Could not stringify the object: maximum object depth exceeded');
+    }
+    let preamble = '';
+    let tables = '';
+    let keys = Object.keys(obj);
+    for (let i = 0; i < keys.length; i++) {
+        let k = keys[i];
+        if (obj[k] !== null && obj[k] !== void 0) {
+            let type = extendedTypeOf(obj[k]);
+            if (type === 'symbol' || type === 'function') {
+                throw new TypeError(`cannot serialize values of type '${type}'`);
+            }
+            let key = formatKey(k);
+            if (type === 'array' && isArrayOfTables(obj[k])) {
+                tables += (tables && '\n') + stringifyArrayTable(obj[k], prefix ? `${prefix}.${key}` : key, depth - 1, numberAsFloat, strictTemporal);
+            }
+            else if (type === 'object') {
+                let tblKey = prefix ? `${prefix}.${key}` : key;
+                tables += (tables && '\n') + stringifyTable(tblKey, obj[k], tblKey, depth - 1, numberAsFloat, strictTemporal);
+            }
+            else {
+                preamble += key;
+                preamble += ' = ';
+                preamble += stringifyValue(obj[k], type, depth, numberAsFloat, strictTemporal);
+                preamble += '\n';
+            }
+        }
+    }
+    if (tableKey && (preamble || !tables)) // Create table only if necessary
+        preamble = preamble ? `[${tableKey}]\n${preamble}` : `[${tableKey}]`;
+    return preamble && tables
+        ? `${preamble}\n${tables}`
+        : preamble || tables;
+}
+function stringify(obj, { maxDepth = 1000, numbersAsFloat = false, strictTemporal = false } = {}) {
+    if (extendedTypeOf(obj) !== 'object') {
+        throw new TypeError('stringify can only be called with an object');
+    }
+    let str = stringifyTable(0, obj, '', maxDepth, numbersAsFloat, strictTemporal);
+    if (str[str.length - 1] !== '\n')
+        return str + '\n';
+    return str;
+}
+
+;// CONCATENATED MODULE: ./node_modules/smol-toml/dist/index.js
+/*!
+ * Copyright (c) Squirrel Chat et al., All rights reserved.
+ * SPDX-License-Identifier: BSD-3-Clause
+ *
+ * Redistribution and use in source and binary forms, with or without
+ * modification, are permitted provided that the following conditions are met:
+ *
+ * 1. Redistributions of source code must retain the above copyright notice, this
+ *    list of conditions and the following disclaimer.
+ * 2. Redistributions in binary form must reproduce the above copyright notice,
+ *    this list of conditions and the following disclaimer in the
+ *    documentation and/or other materials provided with the distribution.
+ * 3. Neither the name of the copyright holder nor the names of its contributors
+ *    may be used to endorse or promote products derived from this software without
+ *    specific prior written permission.
+ *
+ * THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS" AND
+ * ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE IMPLIED
+ * WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
+ * DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
+ * FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
+ * DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
+ * SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
+ * CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
+ * OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
+ * OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
+ */
+
+
+
+
+
+/** @deprecated use `import * as ... from 'smol-toml'` instead */
+/* harmony default export */ const smol_toml_dist = ({ parse: parse_parse, stringify: stringify, TomlDate: TomlDate, TomlError: TomlError });
+
 ;// CONCATENATED MODULE: ./build/terraform/version.js
+
+
+
+
+
 
 
 
 const FILE_OF = { terraform: '.terraform-version', tofu: '.opentofu-version' };
 const VERSION_FILES = Object.values(FILE_OF);
-/** The nearest version file for one of `products`, looking no higher than the git root. */
-function findVersionFile(directory, products) {
+/** The files of mise and asdf, the one that wins first. They pin other tools too, and so do not choose the product. */
+const TOOL_FILES = [
+    'mise.toml',
+    '.mise.toml',
+    'mise/config.toml',
+    '.mise/config.toml',
+    '.config/mise.toml',
+    '.config/mise/config.toml',
+    '.tool-versions',
+];
+const TOOL_NAME = { terraform: /(^|[:/])terraform$/, tofu: /(^|[:/])(open)?tofu$/ };
+function toolsIn(file, text) {
+    if (!file.endsWith('.toml')) {
+        return text.split('\n').map((line) => {
+            const [name = '', first] = line.replace(/#.*/, '').trim().split(/\s+/);
+            return [name, first];
+        });
+    }
+    try {
+        const { tools } = parse_parse(text);
+        return typeof tools === 'object' ? Object.entries(tools) : [];
+    }
+    catch (thrown) {
+        // It is another tool's file, so its faults matter only where it may hold the pin.
+        if (!/terraform|tofu/.test(text))
+            return [];
+        return (0,core_problems/* fail */.fJ)(`${(0,core_problems/* displayPath */.Gt)(file)} is not valid TOML: ${(0,core_problems/* messageOf */.bD)(thrown).split('\n')[0]}`);
+    }
+}
+/** What such a file pins. The first of several versions counts, and `system`, a path or a ref is no release. */
+function pinIn(file, text, product) {
+    const [, wanted] = toolsIn(file, text).find(([name]) => TOOL_NAME[product].test(name)) ?? [];
+    const [first] = [wanted].flat();
+    const version = typeof first === 'object' && first !== null && 'version' in first ? first.version : first;
+    return typeof version === 'string' ? /^(?:prefix:|latest:)?(v?\d[\w.-]*|latest)$/.exec(version)?.[1] : undefined;
+}
+function version_nearest(directory, names, read) {
     const top = gitRoot(directory);
     for (const above of upwards(directory)) {
-        for (const product of products) {
-            const file = external_node_path_.join(above, FILE_OF[product]);
-            const bytes = readFromDisk(file);
-            const text = bytes && decode(file, bytes).text.replace(/#.*/g, '').trim();
-            if (text)
-                return { product, file, text };
+        for (const file of names.map((name) => external_node_path_.join(above, name))) {
+            const bytes = external_node_fs_.existsSync(file) ? readFromDisk(file) : undefined;
+            const found = bytes && read(file, decode(file, bytes).text);
+            if (found)
+                return found;
         }
         if (above === top)
             break;
     }
     return undefined;
+}
+/** The nearest pin for `product` among the files of mise and asdf. */
+const findToolPin = (directory, product) => version_nearest(directory, TOOL_FILES, (file, content) => {
+    const text = pinIn(file, content, product);
+    return text === undefined ? undefined : { product, file, text };
+});
+/** The nearest version file for one of `products`, or else a pin for the first of them, no higher than the git root. */
+function findVersionFile(directory, products) {
+    const own = version_nearest(directory, products.map((product) => FILE_OF[product]), (file, content) => {
+        const text = content.replace(/#.*/g, '').trim();
+        return text ? { product: file.endsWith(FILE_OF.tofu) ? 'tofu' : 'terraform', file, text } : undefined;
+    });
+    return own ?? (products[0] && findToolPin(directory, products[0]));
+}
+/** The constraints of one file on a product: OpenTofu's `language` block, and `required_version`. */
+function constraintsIn(file, product) {
+    const { blocks } = (0,terraform_module/* readOutline */.pm)(file);
+    const texts = (among, name) => among.flatMap(({ attributes }) => attributes.get(name) ?? []).map(hcl/* literal */.eu);
+    const compatible = blocks.flatMap((block) => (block.type === 'language' ? block.blocks : []));
+    return {
+        required: texts(blocks.filter(({ type }) => type === 'terraform'), 'required_version'),
+        language: product === 'tofu' ? texts(compatible, 'opentofu') : [],
+    };
+}
+/** The constraints that a module puts on a product. From 1.12, OpenTofu obeys only those that are `forTofu`. */
+function requiredVersions({ directory, files }, product) {
+    const isTofu = (name) => /\.tofu(\.json)?$/.test(name);
+    const isRead = (name) => product === 'tofu' ? isTofu(name) || !files.includes(name.replace(/\.tf(\.json)?$/, '.tofu$1')) : !isTofu(name);
+    let found = [];
+    for (const name of files.filter(isRead)) {
+        const { required, language } = constraintsIn(external_node_path_.join(directory, name), product);
+        if ((0,terraform_module/* isOverride */.jn)(name) && required.length > 0)
+            found = [];
+        found.push(...required.map((text) => ({ text, forTofu: isTofu(name) })), ...language.map((text) => ({ text, forTofu: true })));
+    }
+    return found;
 }
 
 ;// CONCATENATED MODULE: ./build/select/sources.js
@@ -23693,11 +27057,14 @@ function sourcesReader(command, env) {
             ? undefined
             : all.slice(1).map((module) => module.directory);
     });
-    const versionFilesOf = cached((directory) => VERSION_FILES.flatMap((name) => {
-        const candidates = [...upwards(directory)].map((above) => external_node_path_.join(above, name));
-        const nearest = candidates.findIndex((file) => external_node_fs_.existsSync(file));
-        return nearest < 0 ? candidates : candidates.slice(0, nearest + 1);
-    }));
+    const versionFilesOf = cached((directory) => [
+        ...['terraform', 'tofu'].flatMap((product) => ifResolvable(() => findToolPin(directory, product))?.file ?? []),
+        ...VERSION_FILES.flatMap((name) => {
+            const candidates = [...upwards(directory)].map((above) => external_node_path_.join(above, name));
+            const nearest = candidates.findIndex((file) => external_node_fs_.existsSync(file));
+            return nearest < 0 ? candidates : candidates.slice(0, nearest + 1);
+        }),
+    ]);
     const code = cached((key) => codeFiles(...JSON.parse(key)));
     const wordsOf = cached((step) => splitWords(step).words);
     const ambient = Object.entries(env).flatMap(([name, value = '']) => name.startsWith('TF_CLI_ARGS') ? wordsOf(value) : []);
@@ -23988,77 +27355,6 @@ function withoutMarked(value, marks, mask) {
 /** Whether one path is the other, or lies inside it. */
 const overlap = (a, b) => a.every((key, index) => index >= b.length || b[index] === key);
 
-;// CONCATENATED MODULE: ./build/terraform/plan-json.js
-
-function* resourcesOf(module) {
-    yield* module?.resources ?? [];
-    for (const inner of module?.child_modules ?? [])
-        yield* resourcesOf(inner);
-}
-const LONG_NUMBER = '\u0000number:';
-/**
- * As JSON.parse, but a number too long for a double keeps its digits: a bigint, or text for a fraction. Rounded, two
- * account numbers could look the same.
- */
-function parseExactJson(text) {
-    if (!/[:,[]\s*-?[\d.]{16}/.test(text))
-        return JSON.parse(text);
-    const parts = [];
-    const token = /"|-?\d[\d.eE+-]*/g;
-    let done = 0;
-    for (let match = token.exec(text); match; match = token.exec(text)) {
-        const { index, 0: found } = match;
-        if (found === '"') {
-            let end = index + 1;
-            while (end < text.length && text[end] !== '"')
-                end += text[end] === '\\' ? 2 : 1;
-            token.lastIndex = end + 1;
-        }
-        else if (found.length > 15 && (String(Number(found)) !== found || Number(found) > Number.MAX_SAFE_INTEGER)) {
-            parts.push(text.slice(done, index), JSON.stringify(LONG_NUMBER + found));
-            done = token.lastIndex;
-        }
-    }
-    if (parts.length === 0)
-        return JSON.parse(text);
-    return JSON.parse(parts.join('') + text.slice(done), (_, value) => {
-        if (typeof value !== 'string' || !value.startsWith(LONG_NUMBER))
-            return value;
-        const digits = value.slice(LONG_NUMBER.length);
-        return /^-?\d+$/.test(digits) ? BigInt(digits) : digits;
-    });
-}
-const hasActions = (change) => isRecord(change) &&
-    Array.isArray(change.actions) &&
-    change.actions.length > 0 &&
-    change.actions.every((action) => typeof action === 'string');
-/** Throws unless `json` has the shape of a plan: anything else would read as "no changes". */
-function asPlan(json) {
-    const refuse = (why) => {
-        throw new Error(`this is not the JSON of a Terraform plan: ${why}`);
-    };
-    if (!isRecord(json))
-        return refuse('it is not an object');
-    const { format_version: version, output_changes: outputs } = json;
-    if (version !== undefined && !/^[01]\./.test(JSON.stringify(version).slice(1))) {
-        refuse(`its format_version ${JSON.stringify(version)} is not known to this release`);
-    }
-    if (!['planned_values', 'resource_changes', 'output_changes', 'errored'].some((key) => key in json)) {
-        refuse('it has neither planned_values nor resource_changes');
-    }
-    for (const key of ['resource_changes', 'resource_drift']) {
-        const list = json[key] ?? [];
-        if (!Array.isArray(list))
-            return refuse(`${key} is not a list`);
-        const bad = list.findIndex((item) => !isRecord(item) || typeof item.address !== 'string' || !hasActions(item.change));
-        if (bad >= 0)
-            refuse(`${key}[${bad}] lacks an address or actions`);
-    }
-    if (outputs && !(isRecord(outputs) && Object.values(outputs).every(hasActions)))
-        refuse('an output lacks actions');
-    return json;
-}
-
 ;// CONCATENATED MODULE: ./build/terraform/plan.js
 
 
@@ -24099,6 +27395,9 @@ function changeOf(resource) {
     const { address, previous_address: previous, deposed, action_reason: why = '', change } = resource;
     const moved = previous !== undefined && previous !== address;
     let action = actionOf(change);
+    // OpenTofu lists each ephemeral resource in every plan.
+    if (action === 'open')
+        return undefined;
     if (action === 'no-op') {
         if (!change.importing && !moved)
             return undefined;
@@ -24845,6 +28144,19 @@ function judge(plan, situation) {
         ? catchUp(plan, situation)
         : { kind: 'held', why: 'its changes do not come from this push' };
 }
+/**
+ * Whether a plan without changes is applied all the same. That touches no resource, but brings the state's dependencies
+ * and providers up to date, so it is done for new code or at a person's word, and never for old code.
+ */
+function savesState(situation, id) {
+    const { authority, trigger, changed, tip, rerun, history } = situation;
+    if (authority.kind === 'nothing' || pullsOf(history).some(({ rejected, outdated }) => rejected || outdated)) {
+        return false;
+    }
+    if (tip.kind === 'behind' ? tip.differing.has(id) : tip.kind === 'unread' && rerun)
+        return false;
+    return trigger !== 'push' || (changed?.has(id) ?? true);
+}
 
 ;// CONCATENATED MODULE: ./build/review/gate.js
 
@@ -24965,130 +28277,9 @@ function gateForPlanIds(ids, tip) {
     return new Gate({ situation: () => Promise.resolve(situation), isSameSince: no, canWrite: no });
 }
 
-;// CONCATENATED MODULE: ./build/terraform/plan-text.js
-const DIAGNOSTIC = /^(Error|Warning): (.*)$/;
-const RULE = /^─{20,}$/;
-/** Progress lines. The ids in them come from state, and may be secrets that no JSON was read for. */
-const CHATTER = /^\S.*: (Refreshing state\.\.\.|Reading\.\.\.|Read complete after|Still \w+ing\.\.\.|Preparing import\.\.\.|Opening\.\.\.|Opening complete|Closing\.\.\.|Closing complete)|^(Acquiring|Releasing) state lock/;
-const linesOf = (text) => text.split(/\r?\n/);
-/** The text without progress lines, and without advice about a plan file that is about to be removed. */
-function withoutChatter(text) {
-    const lines = linesOf(text).filter((line) => !CHATTER.test(line));
-    const footer = lines.findLastIndex((line) => /^(Saved the plan to:|Note: You didn't use the -out)/.test(line));
-    const kept = lines.slice(0, footer < 0 ? undefined : footer).join('\n');
-    const body = kept
-        .trimEnd()
-        .replace(/\n─{20,}$/, '')
-        .trimEnd()
-        .replace(/^\n+/, '');
-    return body && `${body}\n`;
-}
-/** The errors and warnings in Terraform's human output. Files are as printed: relative to where it ran. */
-function parseDiagnostics(text) {
-    const found = [];
-    let open = false;
-    for (const raw of linesOf(text)) {
-        const line = raw.replace(/^│ ?/, '');
-        const [, level, summary = ''] = DIAGNOSTIC.exec(line) ?? [];
-        if (level)
-            found.push({ severity: level === 'Error' ? 'error' : 'warning', summary, lines: [] });
-        else if (RULE.test(line) ||
-            /^(╵|Apply complete!|Destroy complete!|Success!|\S+ has been successfully init)/.test(line)) {
-            open = false;
-        }
-        else if (open)
-            found.at(-1)?.lines.push(line);
-        open ||= level !== undefined;
-    }
-    return found.map(({ severity, summary, lines }) => {
-        const detail = lines.join('\n').replace(/^\n+/, '').trimEnd();
-        const [, file, line] = /^ {2}on (.+?) line (\d+)[,:]/m.exec(detail) ?? [];
-        const located = file !== undefined && !file.startsWith('<');
-        return { severity, summary, ...(detail && { detail }), ...(located && { file, line: Number(line) }) };
-    });
-}
-const MARKER = /^( *)(-\/\+|\+\/-|<=|[-+~.]) /;
-/** A `diff` fence colours only the first column, and knows `!` but not `~`. */
-function moveMarker(line, indent, marker) {
-    // A replacement destroys, so it is red in either order.
-    if (marker.length === 3)
-        return (marker === '+/-' ? '- ' : '') + line.trimStart();
-    return (marker === '~' ? '!' : marker) + ' '.repeat(indent) + line.slice(indent + marker.length);
-}
-/** The changes in a plan's text, with their markers in the first column. Empty where the text shows none. */
-function diffOf(text) {
-    const lines = linesOf(text);
-    const actions = lines.findIndex((line) => /^\S.* the following actions|^Changes to Outputs:$|^\S.* will perform/.test(line));
-    // A refresh-only plan has no actions: the outside changes are what it would record.
-    const start = actions < 0 && /^This is a refresh-only plan/m.test(text)
-        ? lines.findIndex((line) => line.startsWith('  # '))
-        : actions;
-    const diff = [];
-    /** Inside a heredoc, the column of its EOT. Markers stand two to the right, and anything further in is text. */
-    let heredoc;
-    for (const line of start < 0 ? [] : lines.slice(start)) {
-        if (DIAGNOSTIC.test(line) || RULE.test(line))
-            break;
-        const [, spaces = '', marker] = MARKER.exec(line) ?? [];
-        if (/^\S/.test(line) && !marker) {
-            if (line === 'Changes to Outputs:')
-                diff.push(line);
-            continue;
-        }
-        const isMarker = marker !== undefined && (heredoc === undefined || spaces.length === heredoc + 2);
-        diff.push(isMarker ? moveMarker(line, spaces.length, marker) : line);
-        if (heredoc !== undefined) {
-            if (line.search(/\S/) === heredoc && line.startsWith('EOT', heredoc))
-                heredoc = undefined;
-        }
-        else if (/<<-EOT( # .*)?$/.test(line)) {
-            heredoc = marker ? spaces.length + marker.length + 1 : line.search(/\S/);
-        }
-    }
-    return diff
-        .join('\n')
-        .replace(/\n{3,}/g, '\n\n')
-        .replace(/^\n+/, '')
-        .trimEnd();
-}
-const saysNoChanges = (text) => /^No changes\./m.test(text);
-const cannotSavePlan = (text) => /Saving a generated plan is currently not supported/.test(text);
-const HEADLINES = [
-    [/^will be created/, 'create'],
-    [/^will be updated/, 'update'],
-    [/replaced/, 'replace'],
-    [/^will be destroyed/, 'delete'],
-    [/^will be read/, 'read'],
-    [/^will be imported/, 'import'],
-    [/^will no longer be managed|^will be removed from/, 'forget'],
-];
-/** The changes as the text states them. Only for a backend that cannot save a plan, and so gives no JSON. */
-function changesInText(text) {
-    const [resources = '', outputs = ''] = diffOf(text).split(/^Changes to Outputs:$/m);
-    const headline = /^ {1,2}# (\S(?:[^\s"]|"(?:[^"\\]|\\.)*")*) (?:\(deposed object (\w+)\) )?((?:will|must|is tainted|has moved).*)$/gm;
-    const changes = [...resources.matchAll(headline)].map(([, address = '', deposed, words = '']) => {
-        const movedTo = /^has moved to (.*)/.exec(words)?.[1];
-        if (movedTo)
-            return { address: movedTo, action: 'move', movedFrom: address };
-        const action = HEADLINES.find(([pattern]) => pattern.test(words))?.[1] ?? words;
-        return { address, action, ...(deposed && { deposed }), ...(action === 'import' && { imported: true }) };
-    });
-    const outputChanges = [...outputs.matchAll(/^([-+!]) {3}(\S+)/gm)].map(([, sign, name = '']) => ({
-        name,
-        action: sign === '+' ? 'create' : sign === '-' ? 'delete' : 'update',
-    }));
-    return { changes, outputChanges };
-}
-/** Whether the text of `workspace list` has a workspace. */
-const listsWorkspace = (text, name) => linesOf(text).some((line) => line.slice(2) === name);
-const hasReadRemoteState = (text) => /^(\S.*\.)?data\.terraform_remote_state\..*: Read complete/m.test(text);
-/** Errors and warnings with their places, and without the text below them, which may hold values. */
-function withoutDetails(text) {
-    const kept = linesOf(text).filter((line) => DIAGNOSTIC.test(line) || /^ {2}on .+ line \d+[,:]/.test(line));
-    return `${kept.join('\n')}\n\nThe details are left out: they may hold secrets of another state, and no plan was saved to tell which.\n`;
-}
-
 ;// CONCATENATED MODULE: ./build/engine/removed-targets.js
+
+
 
 
 
@@ -25134,10 +28325,13 @@ async function isEmpty(claim, module, base) {
     external_node_fs_.writeFileSync(external_node_path_.join(cwd, 'main.tf'), (0,terraform_module/* backendBlockOf */.NQ)(module));
     const env = { ...scope.environment(), ...scope.variables(scope.raw(['terraform', 'env']), true) };
     const workspace = workspaceOf(scope) ?? (env.TF_WORKSPACE || 'default');
+    // A role that may not list S3's workspaces sees none, so there the object is read by its own key.
+    const { type, settings = {} } = declaredBackend(module, settingsOf(scope)) ?? {};
+    const byKey = type === 's3' ? { key: s3Key(settings, workspace) } : undefined;
     const options = {
         cwd,
         env: { ...env, TF_DATA_DIR: undefined, TF_WORKSPACE: undefined },
-        backendConfig: settingsOf(scope).backendConfig,
+        backendConfig: { ...settingsOf(scope).backendConfig, ...byKey },
         backendConfigFile: scope
             .texts(['terraform', 'backendConfigFile'])
             .map((file) => external_node_path_.resolve(module.directory, file)),
@@ -25146,6 +28340,8 @@ async function isEmpty(claim, module, base) {
     };
     const terraform = new Terraform(options);
     await terraform.init('-input=false', true);
+    if (byKey)
+        return holdsNothing(await terraform.statePull([], true));
     // Reading a workspace that does not exist would create it.
     if (workspace !== 'default' && !listsWorkspace(await terraform.workspaceList([], true), workspace))
         return true;
@@ -25593,6 +28789,35 @@ const unreadTipWarning = (why) => (0,core_problems/* warning */.$e)(`it cannot b
 var external_node_events_ = __nccwpck_require__(8474);
 ;// CONCATENATED MODULE: external "node:tty"
 const external_node_tty_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:tty");
+;// CONCATENATED MODULE: ./build/core/leases.js
+/** Lets many holders share one version of a thing, and has another version wait until they are done. */
+class Leases {
+    #leases = new Map();
+    #waiting = [];
+    /** Gives the present value where `fits` accepts it, and otherwise one that `make` has made with nobody else holding it. */
+    async take(holder, name, version, make, fits) {
+        for (;;) {
+            let lease = this.#leases.get(name);
+            if (lease?.version !== version || !fits(lease.value)) {
+                if ([...(lease?.holders ?? [])].some((other) => other !== holder)) {
+                    // Two that wait while they hold something could wait for each other.
+                    this.release(holder);
+                    await new Promise((resolve) => this.#waiting.push(resolve));
+                    continue;
+                }
+                this.#leases.set(name, (lease = { version, value: make(), holders: new Set() }));
+            }
+            lease.holders.add(holder);
+            return lease.value;
+        }
+    }
+    release(holder) {
+        const held = [...this.#leases.values()].filter(({ holders }) => holders.delete(holder));
+        for (const wake of held.length > 0 ? this.#waiting.splice(0) : [])
+            wake();
+    }
+}
+
 ;// CONCATENATED MODULE: ./build/log/sink.js
 
 /** Writes, and waits where the reader is slower than the writer. */
@@ -25633,8 +28858,10 @@ class Binaries {
         task.installed = undefined;
         const env = request.environment();
         const found = findBinary(name, env, directory);
-        const newest = wish?.text === 'latest';
-        const constraint = wish && !newest ? (0,terraform_constraint/* parseConstraint */.F)(wish.text, wish.source !== REQUIRED) : undefined;
+        const newest = wish?.text === 'latest' || wish?.text === 'latest-stable';
+        const stated = wish && !newest ? (0,terraform_constraint/* parseConstraint */.F)(wish.text, wish.source !== REQUIRED) : undefined;
+        const constraint = stated && wish?.lowest ? await this.#lowest(task, name, stated, mayDownload) : stated;
+        const relaxed = wish?.relaxed === undefined ? undefined : (0,terraform_constraint/* parseConstraint */.F)(wish.relaxed, false);
         // Terraform has its own words for a required_version that it cannot read.
         if (wish && !newest && !constraint && wish.source !== REQUIRED) {
             (0,core_problems/* fail */.fJ)(`${wish.source} is "${wish.text}", which is no version or constraint`, wish.at, 'Write one such as 1.11.4, "~> 1.11" or latest.');
@@ -25643,7 +28870,9 @@ class Binaries {
             return { name, command: found };
         // A version manager's shim answers by the directory, but the same for the same wish.
         const present = found && (await task.memo.once(['version', found, wish?.text], () => versionOf(found, directory, env)));
-        if (found && present && (constraint?.allows(present) || constraint?.allows(present.replace(/-.*/, '')))) {
+        if (found &&
+            present &&
+            [constraint, relaxed].some((each) => each?.allows(present) || each?.allows(present.replace(/-.*/, '')))) {
             return { name, command: found };
         }
         const state = found
@@ -25653,7 +28882,13 @@ class Binaries {
         const product = productOf(name) ??
             (0,core_problems/* fail */.fJ)(wanted, wish?.at, 'Only terraform and tofu can be installed. Check terraform.terraformCommand.');
         try {
-            const command = await this.#obtain(task, product, constraint, !mayDownload ? 'cache' : newest ? 'site' : 'either');
+            const where = !mayDownload ? 'cache' : newest ? 'site' : 'either';
+            // A release that meets everything comes first, so that no state moves to a newer OpenTofu unasked.
+            const command = await this.#obtain(task, product, constraint, where).catch((thrown) => {
+                if (!relaxed || !(0,core_problems/* messageOf */.bD)(thrown).match(/no release|none is in|answered 404|has no build/))
+                    throw thrown;
+                return this.#obtain(task, product, relaxed, where);
+            });
             task.installed = external_node_path_.dirname(command);
             return { name, command };
         }
@@ -25684,26 +28919,43 @@ class Binaries {
         // tfenv's words for "whatever the configuration allows".
         if (stated && !/^(min-required|latest-allowed)$/.test(stated.text))
             return { name, wish: stated };
-        const required = productOf(name)
-            ? (0,terraform_module/* withLocalModules */.rD)(request.module).flatMap((module) => (0,terraform_module/* requiredVersions */.qM)(module, name))
+        const product = productOf(name);
+        const required = product
+            ? (0,terraform_module/* withLocalModules */.rD)(request.module).flatMap((module) => requiredVersions(module, product))
             : [];
-        return {
-            name,
-            wish: required.length > 0 ? { text: [...new Set(required)].join(', '), source: REQUIRED } : undefined,
-        };
+        if (required.length === 0)
+            return { name, wish: undefined };
+        const joined = (some) => [...new Set(some.map(({ text }) => text))];
+        const lowest = stated?.text === 'min-required';
+        const relaxed = product === 'tofu' && !lowest
+            ? ['>= 1.12', ...joined(required.filter(({ forTofu }) => forTofu))].join(', ')
+            : undefined;
+        return { name, wish: { text: joined(required).join(', '), source: REQUIRED, lowest, relaxed } };
+    }
+    /** Narrows a constraint to the lowest release that it allows. The list of releases is fetched only where no bound says. */
+    async #lowest(task, name, constraint, mayDownload) {
+        const product = productOf(name);
+        const exact = constraint.lowest ??
+            (product && mayDownload
+                ? (await this.#published(task, product)).findLast((version) => constraint.allows(version))
+                : undefined);
+        return exact === undefined ? constraint : { exact, allows: (version) => version === exact };
+    }
+    async #published({ memo, host: { env, signal } }, product) {
+        const { publishedVersions } = await __nccwpck_require__.e(/* import() */ 387).then(__nccwpck_require__.bind(__nccwpck_require__, 1387));
+        return memo.once(['published', product], () => publishedVersions(product, { env, signal }));
     }
     async #obtain(task, product, constraint, where) {
-        const { cachedBinary, cachedVersions, install, publishedVersions } = await __nccwpck_require__.e(/* import() */ 387).then(__nccwpck_require__.bind(__nccwpck_require__, 1387));
+        const { cachedBinary, cachedVersions, install } = await __nccwpck_require__.e(/* import() */ 387).then(__nccwpck_require__.bind(__nccwpck_require__, 1387));
         const { memo } = task;
         const { env, signal } = task.host;
         const allows = (version) => constraint?.allows(version) ?? !version.includes('-');
         // What was there at the start, so that a target's version does not depend on which target came first.
         const cached = memo.once(['cached', product], () => cachedVersions(product, env));
-        const published = () => memo.once(['published', product], () => publishedVersions(product, { env, signal }));
         const present = where === 'site' ? undefined : cached.find(allows);
         if (where === 'cache' && present === undefined)
             (0,core_problems/* fail */.fJ)('none is in the cache');
-        const version = present ?? constraint?.exact ?? (await published()).find(allows);
+        const version = present ?? constraint?.exact ?? (await this.#published(task, product)).find(allows);
         if (version === undefined || !allows(version))
             return (0,core_problems/* fail */.fJ)('no release for this platform matches');
         if (cached.includes(version))
@@ -26119,8 +29371,11 @@ class TaskLog {
     }
 }
 
+// EXTERNAL MODULE: ./build/terraform/references.js
+var references = __nccwpck_require__(8837);
 ;// CONCATENATED MODULE: ./build/terraform/provenance.js
 var _a;
+
 
 
 
@@ -26133,13 +29388,9 @@ const NOT_VALUES = ['lifecycle', 'provisioner', 'connection', 'depends_on', 'des
 function expressionsOf({ attributes, blocks }) {
     return [
         ...[...attributes].flatMap(([name, expression]) => (NOT_VALUES.includes(name) ? [] : [expression])),
-        ...blocks.flatMap((block) => (NOT_VALUES.includes(block.type) ? [] : innerExpressions(block))),
+        ...blocks.flatMap((block) => (NOT_VALUES.includes(block.type) ? [] : (0,references/* expressionsIn */.l$)(block))),
     ];
 }
-const innerExpressions = ({ attributes, blocks }) => [
-    ...attributes.values(),
-    ...blocks.flatMap(innerExpressions),
-];
 /** Follows the references in a module's code, to prove that a value was not made from a secret. */
 class Provenance {
     directory;
@@ -26214,7 +29465,7 @@ class Provenance {
             }
             for (const inner of blocks)
                 if (marks?.has(inner.labels[0] ?? inner.type))
-                    innerExpressions(inner).forEach(note);
+                    (0,references/* expressionsIn */.l$)(inner).forEach(note);
         }
         for (const reference of found)
             if (reference.startsWith('local.'))
@@ -26236,7 +29487,7 @@ class Provenance {
         return this.#origins.get(key) ?? 'unknown';
     }
     #providers() {
-        return this.#once('provider', () => worst([this.#of(this.#find('provider').flatMap(innerExpressions)), this.call?.input('providers') ?? 'code']));
+        return this.#once('provider', () => worst([this.#of(this.#find('provider').flatMap(references/* expressionsIn */.l$)), this.call?.input('providers') ?? 'code']));
     }
     #argument(blocks, name) {
         const written = (wanted) => blocks.flatMap(({ attributes }) => attributes.get(wanted) ?? []);
@@ -26863,16 +30114,6 @@ function learnOutputs({ task }, json, handedOut) {
     }
     return outputs;
 }
-/** Whether the workspace that the target wants exists. Using one that does not would create it. */
-async function workspaceExists(workdir) {
-    const wanted = workdir.environment().TF_WORKSPACE;
-    if (!wanted || wanted === 'default' || workdir.task.host.dryRun)
-        return true;
-    const exit = await workdir.capture(['workspace', 'list'], { quiet: true, env: { TF_WORKSPACE: undefined } });
-    if (exit.code !== 0)
-        workdir.fail('workspace list', exit);
-    return listsWorkspace(exit.stdout, wanted);
-}
 /** The outputs in the target's state; none where it was never applied. */
 async function readOutputs(workdir) {
     await ensureInit(workdir);
@@ -27130,30 +30371,31 @@ function jsonIsWanted({ task: { scope }, site }) {
         scope.raw(['plugins']) !== undefined ||
         later.some((hook) => stepsOfHook(scope, `after${hook}`).length > 0));
 }
-async function planWithoutFile(workdir, subject, words, env) {
-    const exit = await workdir.capture(words, { env });
-    const found = changesInText(exit.stdout);
+/** For a plan that gives no JSON. */
+async function fromText(workdir, subject, exit, words) {
     const changed = exit.code === 2 || !saysNoChanges(exit.stdout);
     // Old secrets can only be learned from the state. Without them the text is not safe to show.
     const safe = !changed || ((await readState(workdir)) && !hasReadRemoteState(exit.stdout));
     const text = safe ? withoutChatter(exit.stdout) : '';
-    const message = 'the backend cannot save a plan, so changes are read from its text and cannot pass the apply gate';
-    workdir.warnings.add({ message, fix: 'A cloud block, in place of the remote backend, can save plans.' });
-    return {
-        exit,
-        plan: {
-            subject,
-            words,
-            text,
-            findings: {
-                directory: workdir.directory,
-                changed,
-                ...found,
-                diff: diffOf(text),
-                digests: changed ? undefined : { subject, parts: [] },
-            },
-        },
+    const digests = changed ? undefined : { subject, parts: [] };
+    const findings = {
+        directory: workdir.directory,
+        changed,
+        ...changesInText(exit.stdout),
+        diff: diffOf(text),
+        digests,
     };
+    return { subject, words, text, findings };
+}
+async function planWithoutFile(workdir, subject, words, env) {
+    const exit = await workdir.capture(words, { env });
+    workdir.warnings.add({
+        message: 'the backend cannot save a plan, so changes are read from its text and cannot pass the apply gate',
+        fix: workdir.module.backend?.type === 'cloud'
+            ? 'A workspace that has no VCS connection can save plans.'
+            : 'A cloud block, in place of the remote backend, can save plans.',
+    });
+    return { exit, plan: await fromText(workdir, subject, exit, words) };
 }
 async function readPlan(workdir, subject, exit, file, words) {
     const text = withoutChatter(exit.stdout);
@@ -27165,8 +30407,17 @@ async function readPlan(workdir, subject, exit, file, words) {
         return { ...made, file, findings: nothing };
     }
     if (exit.code === 0 || exit.code === 2) {
-        const json = await showPlan(workdir, file);
-        return { ...made, file, json, findings: findingsOf(workdir, subject, json, text, exit.code === 2) };
+        const json = await showPlan(workdir, file).catch((thrown) => {
+            if (!(thrown instanceof StepFailure) || workdir.module.backend?.type !== 'cloud')
+                throw thrown;
+        });
+        if (json)
+            return { ...made, file, json, findings: findingsOf(workdir, subject, json, text, exit.code === 2) };
+        workdir.warnings.add({
+            message: "the plan's JSON could not be fetched, so changes are read from its text and cannot pass the apply gate",
+            fix: 'HCP Terraform gives it only to a token with admin rights on the workspace.',
+        });
+        return { ...(await fromText(workdir, subject, exit, words)), file };
     }
     // A failed plan may still list changes. Its text is shown only where its JSON tells what is secret in it.
     const saved = external_node_fs_.existsSync(file) && !workdir.task.host.signal?.aborted;
@@ -27281,6 +30532,7 @@ async function retirementOf(workdir, args) {
 
 
 
+
 /** Throws where the target has read a mock, or a value that an upstream has only planned. Neither may outlast a plan. */
 function refuseUnapplied({ findings }, what) {
     const upstreams = [...findings.unapplied].join(', ');
@@ -27292,10 +30544,9 @@ function refuseUnapplied({ findings }, what) {
  * Plans into a private file, or into the user's own `-out`. The text reaches the log only after the JSON has told
  * which values are secret.
  */
-async function makePlan(workdir, { args, defaults, ambient, silent }) {
+async function makePlan(workdir, { args, defaults, ambient, silent, shownOnly }) {
     const { task } = workdir;
     const given = [...(ambient ?? argumentsFromEnvironment(workdir.environment(), 'plan')), ...args];
-    const env = ambient ? { TF_CLI_ARGS: undefined, TF_CLI_ARGS_plan: quoteWords(ambient) } : {};
     const wanted = defaults.filter((word) => !findFlag(given, word.slice(1).split('=')[0] ?? ''));
     const base = workdir.words('plan', ['-input=false', '-no-color', '-detailed-exitcode', ...wanted, ...args]);
     const own = findFlag(given, 'out')?.value;
@@ -27305,6 +30556,10 @@ async function makePlan(workdir, { args, defaults, ambient, silent }) {
     const words = own || task.host.dryRun ? base : base.toSpliced(1, 0, `-out=${file}`);
     delete task.scope.provided.TERRASCRIPT_PLAN_JSON;
     const subject = subjectOf(workdir, given);
+    const env = {
+        ...(ambient && { TF_CLI_ARGS: undefined, TF_CLI_ARGS_plan: quoteWords(ambient) }),
+        ...(shownOnly && !own && (await withoutCreating(workdir))),
+    };
     const first = await workdir.capture(words, {
         env,
         shown: base.filter((word) => !/^-(input=false|no-color|detailed-exitcode)$/.test(word)),
@@ -27350,7 +30605,7 @@ async function planStep(workdir, guard, given, capture) {
     if (retirement === 'done')
         return '';
     const args = retirement === 'destroy' ? ['-destroy', ...given] : given;
-    const plan = await guard.inTurn(workdir, args, () => makePlan(workdir, { args, defaults, silent: capture }));
+    const plan = await guard.inTurn(workdir, args, () => makePlan(workdir, { args, defaults, silent: capture, shownOnly: true }));
     findings.addPlan(plan.findings);
     if (workdir.site.cwd === undefined && !isOn(args, 'destroy'))
         findings.plannedOutputs = plan.json?.output_changes;
@@ -27519,6 +30774,18 @@ async function publishOutputs(workdir) {
     workdir.findings.outputs = (await readState(workdir))?.outputs ?? (await readOutputs(workdir));
     workdir.findings.publishOutputs = true;
 }
+/** Applies a plan without changes, as plain Terraform does. A hosted workspace refuses that, and needs none. */
+async function saveState(workdir, request, plan) {
+    if (plan.file === undefined || ['cloud', 'remote'].includes(workdir.module.backend?.type ?? ''))
+        return;
+    const words = applyWords(workdir, request, plan);
+    const exit = await workdir.capture(words, { quiet: true });
+    if (exit.code === 0)
+        return;
+    await readState(workdir);
+    await workdir.task.log.write('stderr', exit.stderr);
+    workdir.fail(request.subcommand, exit);
+}
 async function checkedApply(workdir, rules, request) {
     const { findings } = workdir;
     const earlier = findings.apply;
@@ -27528,8 +30795,12 @@ async function checkedApply(workdir, rules, request) {
         throw thrown;
     });
     findings.apply = earlier;
-    if (!proposal)
+    if (!proposal) {
+        const wanted = !rules.gate || savesState(await rules.gate.situation(), workdir.task.id);
+        if (wanted && plan.subject.kind !== 'destroy')
+            await saveState(workdir, request, plan);
         return publishOutputs(workdir);
+    }
     rules.gate?.noteApply(proposal);
     return runApply(workdir, request.subcommand, applyWords(workdir, request, plan), plan.json);
 }
@@ -27704,6 +30975,8 @@ class Findings {
     unapplied = new Set();
     /** Directories in which a step ran `init`, with the arguments that it added. */
     inits = new Map();
+    /** The keys of the states whose workspace is known to exist. */
+    existing = new Set();
     apply;
     stateVersion;
     reason;
@@ -27771,7 +31044,7 @@ class Findings {
 
 
 
-/** How to recover from the failures in which a wrong next move damages state. */
+/** How to go on, where Terraform's own message does not say, or a wrong next move damages state. */
 function adviceFor(output, { id: target, directory, repository, unattended }) {
     const command = (...words) => targetCommand(target, words);
     const errored = external_node_path_.join(directory, 'errored.tfstate');
@@ -27779,6 +31052,12 @@ function adviceFor(output, { id: target, directory, repository, unattended }) {
         const keep = unattended ? ' It is lost with the runner unless a later step stores it somewhere private.' : '';
         return (`The new state could not be saved, and is only in ${(0,core_problems/* displayPath */.Gt)(errored, repository)}.${keep} ` +
             `Before any other apply, run: ${command('state', 'push', 'errored.tfstate')}`);
+    }
+    if (output.includes('Run variables are currently not supported')) {
+        return "Remote runs of this backend take no tfVars, tfVarsFiles or -var. Use a cloud block, which does, or the workspace's own variables.";
+    }
+    if (/pq: (permission denied for (schema|database)|must be owner of|cannot execute CREATE)/.test(output)) {
+        return 'For a role that can only read, set PG_SKIP_SCHEMA_CREATION, PG_SKIP_TABLE_CREATION and PG_SKIP_INDEX_CREATION to true. The table must exist already.';
     }
     if (!/Error (acquiring|releasing) the state lock/.test(output))
         return undefined;
@@ -27856,48 +31135,61 @@ function learnBackend(redactor, { module, scope, env }, args) {
 
 
 
+
 /** Terraform for one step of a task, in one directory. */
 class Workdir {
     site;
     findings;
-    namedBinary;
+    step;
     task;
     checkout;
     intent;
     turns;
     warnings;
     producers;
+    downloads;
     directory;
     dataDirectory;
     settings;
     #binaries;
     #module;
+    #earlyNames;
     #binary;
-    constructor(site, findings, facilities, namedBinary) {
+    constructor(site, findings, facilities, 
+    /** The step that this is for, where there is one. */
+    step) {
         this.site = site;
         this.findings = findings;
-        this.namedBinary = namedBinary;
+        this.step = step;
         this.checkout = facilities.checkout;
         this.intent = facilities.intent;
         this.turns = facilities.turns;
         this.warnings = facilities.warnings;
         this.producers = facilities.producers;
+        this.downloads = facilities.downloads;
         this.#binaries = facilities.binaries;
         this.task = site.task;
         this.directory = directoryOf(site);
         this.dataDirectory = external_node_path_.join(this.directory, dataDirectory(site.task.id));
         this.settings = settingsOf(site.task.scope);
     }
+    get namedBinary() {
+        return this.step?.binary;
+    }
     /** Read on first use, which is after the hooks that may write the files. */
     get module() {
         return (this.#module ??= (0,terraform_module/* readModule */.bH)(this.directory));
+    }
+    /** The variables without which the configuration cannot even be loaded. */
+    get earlyNames() {
+        return (this.#earlyNames ??= earlyNamesOf(this.module));
     }
     /** Chosen once. Without `mayDownload`, only PATH and the cache are looked at. */
     binary(mayDownload = true) {
         return (this.#binary ??= this.#binaries.find(this, mayDownload));
     }
     reread() {
-        this.#module = undefined;
+        [this.#module, this.#earlyNames] = [undefined, undefined];
     }
     /** The state that a command with these words uses. Only an init makes that known. */
     locate(args) {
@@ -27910,19 +31202,18 @@ class Workdir {
     environment() {
         const { scope, host } = this.task;
         const env = stepEnvironment(this.site, this.directory, scope.variables(scope.raw(['terraform', 'env']), true));
-        // Relative, because it becomes part of path.module, and so of plans that must match across checkouts.
         env.TF_DATA_DIR = dataDirectory(this.task.id);
         if (!host.passthrough)
             env.TF_IN_AUTOMATION ??= '1';
         return env;
     }
-    /** The words for a subcommand, with the target's settings. Whatever is secret among them is known from here on. */
-    words(subcommand, args) {
+    /** How a subcommand's settings become arguments. */
+    circumstances(subcommand) {
         const { task } = this;
         const listed = listedAsSecret(task.scope);
         const isInit = subcommand === 'init';
         const variables = takesVariables(subcommand) ? this.module.variables : new Map();
-        const around = {
+        return {
             variables,
             isSecret: (name, text) => isSecretName(name, text) ||
                 listed?.(name) === true ||
@@ -27937,8 +31228,15 @@ class Workdir {
                     task.secrets.givenV1.add(value);
             },
         };
+    }
+    /** The words for a subcommand, with the target's settings. Whatever is secret among them is known from here on. */
+    words(subcommand, args) {
+        const { task } = this;
+        const listed = listedAsSecret(task.scope);
+        const isInit = subcommand === 'init';
+        const around = this.circumstances(subcommand);
         // Hooks may have written files and changed settings since the run began.
-        if (isInit || variables.size > 0) {
+        if (isInit || around.variables.size > 0) {
             const env = this.environment();
             const place = { module: this.module, read: terraform_module/* readModule */.bH, scope: task.scope, env };
             const given = [...argumentsFromEnvironment(env, subcommand), ...args];
@@ -28006,11 +31304,18 @@ class Workdir {
         if (!(await announce(this.task, quoteWords([name, ...((this.task.host.verbose ? undefined : shown) ?? words)]), quiet ? 'debug' : 'info'))) {
             return undefined;
         }
-        return { ...options, command, args: words, cwd: this.directory, env: { ...env, ...extra } };
+        return {
+            ...options,
+            command,
+            args: withEarlyVariables(this, words, name),
+            cwd: this.directory,
+            env: { ...env, ...extra },
+        };
     }
 }
 
 ;// CONCATENATED MODULE: ./build/operations/operations.js
+
 
 
 
@@ -28035,6 +31340,12 @@ async function logData({ task, warnings }, subcommand, { stdout, stderr }) {
         message: `the data that terraform ${subcommand} printed for ${task.id} has *** in place of its secrets`,
         fix: 'To use the real values, write them to a file in a shell step, or run the CLI on one target at a time.',
     });
+}
+async function reportGet(workdir, exit, capture) {
+    await workdir.task.log.write('stderr', exit.stderr);
+    if (!capture)
+        await workdir.task.log.write('stdout', exit.stdout);
+    return exit.code === 0 ? exit.stdout : workdir.fail('get', exit);
 }
 async function plainStep(workdir, guard, subcommand, args, capture) {
     const { host } = workdir.task;
@@ -28075,14 +31386,20 @@ class Operations {
         this.facilities = facilities;
         this.rules = rules;
     }
-    workdir(site, binary) {
-        return new Workdir(site, this.findings, this.facilities, binary);
+    workdir(site, step) {
+        return new Workdir(site, this.findings, this.facilities, step);
     }
-    async prepare(site, { binary, subcommand }) {
-        const workdir = this.workdir(site, binary);
+    /** For when the task is over, so that another may install other modules in its directory. */
+    release(task) {
+        this.facilities.downloads.release(task);
+    }
+    async prepare(site, words) {
+        const workdir = this.workdir(site, words);
         await workdir.binary();
-        if (needsInit(subcommand))
+        if (needsInit(words.subcommand))
             await ensureInit(workdir);
+        else if (['init', 'get'].includes(words.subcommand))
+            await provideModules(workdir, [], false);
     }
     /** Runs a Terraform step inside its hooks. */
     async run(outer, words, capture = false) {
@@ -28090,16 +31407,19 @@ class Operations {
         const { guard } = this.rules;
         const site = chdir === undefined ? outer : { ...outer, cwd: external_node_path_.resolve(directoryOf(outer), chdir) };
         if (wantsHelp([subcommand, ...args])) {
-            const workdir = this.workdir(site, words.binary);
+            const workdir = this.workdir(site, words);
             const exit = await workdir.stream([subcommand === 'drift' ? 'plan' : subcommand, ...args], site.task.host.passthrough);
             return exit.code === 0 ? '' : workdir.fail(subcommand, exit);
         }
         // A drift check is a plan, so it gets what a plan's hooks prepare.
         const subject = `Terraform${hookSubject(subcommand === 'drift' ? 'plan' : subcommand)}`;
         return around(site, ['Terraform', subject], async () => {
-            const workdir = this.workdir(site, words.binary);
+            const workdir = this.workdir(site, words);
             if (subcommand === 'init')
                 return runInit(workdir, args, capture);
+            const got = subcommand === 'get' ? await provideModules(workdir, args, false) : undefined;
+            if (got)
+                return reportGet(workdir, got, capture);
             if (['plan', 'drift'].includes(subcommand) || isApply(subcommand)) {
                 guard.checkConfig(workdir, args);
             }
@@ -28125,11 +31445,19 @@ class Operations {
 
 
 
-function awsCliPlugin({ scope }) {
-    for (const [key, name] of Object.entries({ profile: 'AWS_PROFILE', defaultRegion: 'AWS_DEFAULT_REGION' })) {
-        const value = scope.unlessTargetNeeded(() => scope.text(['aws', key]));
-        if (value)
-            scope.provided[name] = value;
+function awsCliPlugin({ scope, host }, _, warn) {
+    const [profile, region] = ['profile', 'defaultRegion'].map((key) => scope.unlessTargetNeeded(() => scope.text(['aws', key])));
+    // The job's AWS_REGION would beat AWS_DEFAULT_REGION.
+    if (region)
+        Object.assign(scope.provided, { AWS_REGION: region, AWS_DEFAULT_REGION: region });
+    if (profile)
+        scope.provided.AWS_PROFILE = profile;
+    const cleared = scope.raw(['config', 'env', 'AWS_ACCESS_KEY_ID']) !== undefined;
+    if (profile && host.env.AWS_ACCESS_KEY_ID && !cleared) {
+        warn({
+            message: `aws.profile is "${profile}", but AWS_ACCESS_KEY_ID is set, so Terraform uses those keys and their account instead`,
+            fix: "Unset the keys for this run, or take aws.profile out where the job's own credentials are meant.",
+        });
     }
     return Promise.resolve();
 }
@@ -28332,14 +31660,15 @@ class TaskFactory {
     }
 }
 /** Sets the variables that come from git and from the built-in plugins. */
-async function provideVariables(task, checkout) {
+async function provideVariables(task, { checkout, warnings }) {
     const { scope } = task;
     const commitVariable = scope.text(['config', 'gitCommitIdEnvVar']) ?? 'TF_VAR_GIT_COMMIT_ID';
     if (checkout.commit && commitVariable !== '' && commitVariable !== 'false') {
         scope.provided[commitVariable] = checkout.commit;
     }
-    for (const name of builtInsOf(itemsOf(scope.raw(['plugins']))))
-        await BUILT_INS[name](task, checkout);
+    for (const name of builtInsOf(itemsOf(scope.raw(['plugins'])))) {
+        await BUILT_INS[name](task, checkout, (warning) => warnings.add(warning));
+    }
 }
 
 ;// CONCATENATED MODULE: ./build/engine/project-hooks.js
@@ -28417,11 +31746,11 @@ class ProjectHooks {
     }
     async #run(project, hook, edits, only) {
         const title = project.id === '' ? hook : `${project.id}: ${hook}`;
-        const { task } = this.tasks.create({ id: joinId(project.id, NULL_TARGET), title, project, edits });
+        const { task, operations } = this.tasks.create({ id: joinId(project.id, NULL_TARGET), title, project, edits });
         if (!hookExists(task.scope, hook))
             return edits;
         try {
-            await provideVariables(task, this.checkout);
+            await provideVariables(task, operations.facilities);
             await runHook(task, hook, only);
             return task.scope.edits;
         }
@@ -28431,6 +31760,7 @@ class ProjectHooks {
             return undefined;
         }
         finally {
+            operations.release(task);
             await task.log.close();
         }
     }
@@ -28583,7 +31913,7 @@ class TargetTask {
     async execute(upstreamOf, planIdsOfTarget) {
         const task = this.#task;
         const { findings } = this.#operations;
-        const { outlook, checkout, dependencies } = this.assignment;
+        const { outlook, dependencies } = this.assignment;
         let ending;
         try {
             await this.#consultGate();
@@ -28596,7 +31926,7 @@ class TargetTask {
                     task.scope.deps[dependency.name] = outputsView(task, findings, { ...outlook, teardown: this.node.teardown }, dependency, upstream);
                 }
             }
-            await provideVariables(task, checkout);
+            await provideVariables(task, this.#operations.facilities);
             this.#directory = task.scope.directory;
             await this.#work();
             if (findings.provisional.size > 0) {
@@ -28608,6 +31938,7 @@ class TargetTask {
         catch (thrown) {
             ending = this.#endingOf(thrown);
         }
+        this.#operations.release(task);
         await task.log.close();
         return this.result(ending);
     }
@@ -29056,6 +32387,7 @@ function buildTaskGraph(targets, options) {
 
 
 
+
 function hostFor(options, env, purpose, serial) {
     const direct = serial && options.output?.passthrough === true;
     return {
@@ -29137,6 +32469,7 @@ async function runWithGate(project, selected, options, gate) {
             turns,
             warnings,
             producers: new Producers(root, env),
+            downloads: new Leases(),
         },
         rules: { guard, gate, approval: approvalFor(options, host), reported: options.report !== false },
     });

@@ -18,6 +18,8 @@ export interface Circumstances {
     /** Keeps `content` in a file that only this user can read, and gives its path. */
     readonly privateFile: (suffix: string, content: string) => string;
 }
+/** With a saved plan, only ephemeral variables are needed, since the plan holds the others. */
+export declare function variableArguments(settings: ArgumentSettings, around: Circumstances, savedPlan: boolean): string[];
 /** The setting for one subcommand beats the one for both. */
 export declare const autoApproves: (settings: ArgumentSettings, subcommand: string) => boolean;
 /** The words after the binary. The user's own come last, so they win. */

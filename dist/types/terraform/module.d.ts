@@ -4,18 +4,24 @@ export interface Variable {
     readonly sensitive: boolean;
     readonly ephemeral: boolean;
     readonly defaults: readonly string[];
+    /** From Terraform 1.15: it may be used in a module's source. */
+    readonly constant: boolean;
 }
 export interface Backend {
     readonly type: string;
     /** Nested blocks appear as `workspaces.name`. */
     readonly settings: Readonly<Record<string, string>>;
+    /** The settings that are written as expressions, as OpenTofu allows. Only an init can tell their values. */
+    readonly computed?: readonly string[];
 }
 export interface ModuleCall {
     readonly name: string;
     readonly source: string;
     readonly version?: string;
-    /** OpenTofu allows an expression as the source. */
+    /** The source or the version is an expression, as OpenTofu and Terraform 1.15 allow. */
     readonly computed: boolean;
+    /** The caller's variables that any of its arguments is made from. */
+    readonly variables: readonly string[];
     /** The inputs that are just one of the caller's variables, each with that variable's name. */
     readonly passes: ReadonlyMap<string, string>;
 }
@@ -29,11 +35,14 @@ export interface TerraformModule {
     /** The type and the name of each resource and data source. */
     readonly resources: readonly (readonly string[])[];
     readonly backend?: Backend;
+    /** The variables that its backend block, and its modules' sources and versions, are made from. */
+    readonly earlyVariables: readonly string[];
     readonly calls: readonly ModuleCall[];
     /** Source address, without the host → the requirement as written. Terraform's built-in provider is left out. */
     readonly providers: ReadonlyMap<string, string>;
 }
 export declare const isConfigurationFile: (name: string) => boolean;
+export declare const isOverride: (name: string) => boolean;
 export declare const isLocalSource: (source: string) => boolean;
 export declare function readText(file: string): string | undefined;
 export declare function listDirectory(directory: string): string[];
@@ -45,7 +54,5 @@ export declare const isSet: (block: Body, name: string) => boolean;
 export declare function readModule(directory: string): TerraformModule;
 /** A module and the local modules that it uses, at any depth, each once. */
 export declare function withLocalModules(root: TerraformModule, read?: (directory: string) => TerraformModule): TerraformModule[];
-/** The `required_version` constraints that count for a product. */
-export declare function requiredVersions({ directory, files }: TerraformModule, product: string): string[];
 /** A configuration that has the module's backend and nothing else. */
 export declare function backendBlockOf({ directory, files }: TerraformModule): string;
