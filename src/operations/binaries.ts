@@ -7,6 +7,7 @@ import type { LogSink } from '../log/sink.js';
 import { note, stopIfCancelled, type Task } from '../steps/task.js';
 import { findBinary, versionOf } from '../terraform/binary.js';
 import { type Constraint, parseConstraint } from '../terraform/constraint.js';
+import { isInstalled } from '../terraform/installed-modules.js';
 import { type TerraformModule, withLocalModules } from '../terraform/module.js';
 import { findVersionFile, type Product, requiredVersions } from '../terraform/version.js';
 
@@ -134,7 +135,9 @@ export class Binaries {
     if (stated && !/^(min-required|latest-allowed)$/.test(stated.text)) return { name, wish: stated };
     const product = productOf(name);
     const required = product
-      ? withLocalModules(request.module).flatMap((module) => requiredVersions(module, product))
+      ? withLocalModules(request.module)
+          .filter((module) => !isInstalled(module.directory, directory))
+          .flatMap((module) => requiredVersions(module, product))
       : [];
     if (required.length === 0) return { name, wish: undefined };
     const joined = (some: typeof required): string[] => [...new Set(some.map(({ text }) => text))];

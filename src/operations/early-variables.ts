@@ -9,7 +9,7 @@ import { automaticVarFiles } from '../terraform/inputs.js';
 import { isLocalSource, readModule, readOutline, type TerraformModule, withLocalModules } from '../terraform/module.js';
 
 // Terraform 1.15 and OpenTofu need some variables to load a configuration at all, and so in nearly every subcommand.
-// No other version runs such a configuration, so the flags can be given without asking for the version.
+// No older version runs such a configuration, so the flags can be given without asking for the version.
 
 /** The step that may need them. A `Workdir` is one. */
 export interface EarlyUser {
@@ -83,8 +83,10 @@ export function earlyValues(workdir: EarlyUser, withFlags: boolean = true): unkn
 export function withEarlyVariables(workdir: EarlyUser, words: readonly string[], binary: string): readonly string[] {
   const [subcommand = '', second = ''] = words;
   const isTofu = /tofu[^\\/]*$/.test(binary);
-  const inputs =
-    (isTofu ? IN_TOFU : IN_TERRAFORM).test(`${subcommand} ${second}`) && !wantsHelp(words) && earlyInputs(workdir);
+  const takesThem = (isTofu ? IN_TOFU : IN_TERRAFORM).test(`${subcommand} ${second}`) && !wantsHelp(words);
+  // For Terraform, an expression in a .tofu file beside its own does not count.
+  const needed = takesThem && (isTofu || [...workdir.module.variables.values()].some(({ constant }) => constant));
+  const inputs = needed && earlyInputs(workdir);
   if (!inputs) return words;
   const at = ['state', 'workspace', 'providers'].includes(subcommand) && /^[a-z]/.test(second) ? 2 : 1;
   return words.toSpliced(

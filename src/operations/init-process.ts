@@ -1,6 +1,7 @@
+import fs from 'node:fs';
 import type { Environment } from '../core/environment.js';
 import { findFlag } from '../terraform/flags.js';
-import { selectedWorkspace, selectWorkspace } from '../terraform/state-location.js';
+import { declaredBackend, selectedWorkspace, selectWorkspace, stateLocation } from '../terraform/state-location.js';
 import type { Exit, Workdir } from './workdir.js';
 import { wantedWorkspace } from './workspaces.js';
 
@@ -38,7 +39,14 @@ export async function execInit(
   // A cloud block may take its workspace's name from the variable.
   if (direct) return workdir.stream(words, true, { env: type === 'cloud' ? named : env });
   if (type === 'cloud') return attempt(workdir, words, named);
-  if (workspace === undefined || type === 'local' || task.host.dryRun) return attempt(workdir, words, env);
+  if (workspace === undefined || task.host.dryRun) return attempt(workdir, words, env);
+  if (type === 'local') {
+    const { key: file } = stateLocation(declaredBackend(module, workdir.settings), workspace, {
+      directory: workdir.directory,
+      env,
+    });
+    return attempt(workdir, words, fs.existsSync(file) ? named : env);
+  }
 
   const before = selectedWorkspace(dataDirectory);
   try {

@@ -24,6 +24,10 @@ import { wantedWorkspace } from './workspaces.js';
 
 const STAMP = 'terrascript-init';
 
+/** Has the next step that needs an init run one. */
+export const forgetInit = ({ dataDirectory }: Workdir): void =>
+  fs.rmSync(path.join(dataDirectory, STAMP), { force: true });
+
 /** Covers what init acts on, and nothing else: editing a resource's arguments calls for no init. */
 function fingerprint(workdir: Workdir): string {
   const { directory, settings, task } = workdir;
@@ -77,10 +81,9 @@ async function init(workdir: Workdir, args: readonly string[], direct: boolean, 
   const missing =
     findFlag(args, 'backend')?.value !== 'false' && missingBackendBlock(workdir.module, workdir.settings, task.scope);
   if (missing) throw new UserError([missing]);
-  const stamp = path.join(dataDirectory, STAMP);
   fs.mkdirSync(dataDirectory, { recursive: true });
   makeDataRoot(directory);
-  fs.rmSync(stamp, { force: true });
+  forgetInit(workdir);
   const all = [...argumentsFromEnvironment(workdir.environment(), 'init'), ...args];
   const upgrade = isOn(all, 'upgrade');
   const got = await provideModules(workdir, all, false);
@@ -91,7 +94,7 @@ async function init(workdir: Workdir, args: readonly string[], direct: boolean, 
   // The targets of one directory share its lock file.
   return workdir.turns.inTurn(`init ${directory}`, async () => {
     const exit = await withProviderCache(workdir, upgrade, (env) => execInit(workdir, words, env, direct));
-    if (exit.code === 0 && remember) fs.writeFileSync(stamp, fingerprint(workdir));
+    if (exit.code === 0 && remember) fs.writeFileSync(path.join(dataDirectory, STAMP), fingerprint(workdir));
     return { ...exit, stdout: (got?.stdout ?? '') + exit.stdout };
   });
 }
@@ -118,7 +121,11 @@ export async function runInit(workdir: Workdir, args: readonly string[], capture
 export async function ensureInit(workdir: Workdir, subcommand?: string): Promise<void> {
   const { task, directory, dataDirectory } = workdir;
   const done = workdir.findings.inits.get(directory);
-  if (done && (subcommand === 'validate' || findFlag(done, 'backend')?.value !== 'false')) return;
+  if (done && (subcommand === 'validate' || findFlag(done, 'backend')?.value !== 'false')) {
+    // The task may have given them up to wait for another directory's.
+    const got = await provideModules(workdir, [], true);
+    return got?.code ? workdir.fail('get', got) : undefined;
+  }
   if (task.scope.flag(['terraform', 'autoInit']) === false) return;
   // Validation needs providers and modules, but no state and so no credentials.
   const withBackend = subcommand !== 'validate';

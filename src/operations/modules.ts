@@ -3,8 +3,10 @@ import path from 'node:path';
 import { toJson } from '../core/values.js';
 import { findFlag, isOn, onlyFlags } from '../terraform/flags.js';
 import {
+  buildsInPlace,
   copyModuleList,
   installsModules,
+  isInstalled,
   PLAIN_DATA_DIRECTORY,
   usesInstalledModules,
 } from '../terraform/installed-modules.js';
@@ -24,9 +26,7 @@ export const testSources = (directory: string): unknown[] =>
 
 /** The modules that the repository holds itself. A source may lead into an installed one, which changes with a download. */
 export const ownModules = ({ module, directory }: Workdir): TerraformModule[] =>
-  withLocalModules(module).filter(
-    (each) => !each.directory.startsWith(path.join(directory, PLAIN_DATA_DIRECTORY, path.sep)),
-  );
+  withLocalModules(module).filter((each) => !isInstalled(each.directory, directory));
 
 export const sourcesOf = ({ calls }: TerraformModule): unknown =>
   calls.map(({ name, source, version }) => [name, source, version]);
@@ -55,16 +55,7 @@ function download(workdir: Workdir, args: readonly string[], upgraded: boolean):
   return started;
 }
 
-/**
- * Installs a directory's modules where plain Terraform would, once for all its targets, and has this target use them.
- * A target that needs other ones there waits until these are no longer in use. `args` are an init's or a get's, and
- * `current` says that the target's last init still holds. Undefined where nothing is installed.
- */
-export async function provideModules(
-  workdir: Workdir,
-  args: readonly string[],
-  current: boolean,
-): Promise<Exit | undefined> {
+async function share(workdir: Workdir, args: readonly string[], current: boolean): Promise<Exit | undefined> {
   const { task, directory, dataDirectory } = workdir;
   const local = ownModules(workdir);
   if (task.host.dryRun || !installsModules(local)) return undefined;
@@ -92,4 +83,29 @@ export async function provideModules(
   if (exit.code !== 0) return exit;
   copyModuleList(path.join(directory, PLAIN_DATA_DIRECTORY), dataDirectory);
   return mine ? exit : NOTHING;
+}
+
+/**
+ * Installs a directory's modules where plain Terraform would, once for all its targets, and has this target use them.
+ * A target that needs other ones there waits until these are no longer in use. `args` are an init's or a get's, and
+ * `current` says that the target's last init still holds. Undefined where nothing is installed.
+ */
+export async function provideModules(
+  workdir: Workdir,
+  args: readonly string[],
+  current: boolean,
+): Promise<Exit | undefined> {
+  const { task, directory, dataDirectory, downloads } = workdir;
+  const exit = await share(workdir, args, current);
+  if (exit?.code !== 0 || !buildsInPlace(directory, dataDirectory)) return exit;
+  // One target would deploy what another has built, so each has the folder to itself until it is done.
+  await downloads.take(
+    task,
+    `${directory} alone`,
+    task.id,
+    () => ({ upgraded: false, done: Promise.resolve(NOTHING) }),
+    () => true,
+  );
+  const again = await share(workdir, [], true);
+  return again?.code === 0 ? exit : again;
 }

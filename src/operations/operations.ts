@@ -8,7 +8,7 @@ import { applyStep } from './apply.js';
 import type { ApplyRules } from './approval.js';
 import { driftStep } from './drift.js';
 import { Findings } from './findings.js';
-import { ensureInit, runInit } from './init.js';
+import { ensureInit, forgetInit, runInit } from './init.js';
 import { provideModules } from './modules.js';
 import { planStep, refuseUnapplied } from './plan.js';
 import { learnOutputs, readState } from './state.js';
@@ -87,7 +87,7 @@ export class Operations implements TerraformSteps {
     const workdir = this.workdir(site, words);
     await workdir.binary();
     if (needsInit(words.subcommand)) await ensureInit(workdir);
-    else if (['init', 'get'].includes(words.subcommand)) await provideModules(workdir, [], false);
+    else if (['init', 'get'].includes(words.subcommand)) await provideModules(workdir, words.args, false);
   }
 
   /** Runs a Terraform step inside its hooks. */
@@ -109,6 +109,7 @@ export class Operations implements TerraformSteps {
       const workdir = this.workdir(site, words);
       if (subcommand === 'init') return runInit(workdir, args, capture);
       const got = subcommand === 'get' ? await provideModules(workdir, args, false) : undefined;
+      if (got) forgetInit(workdir);
       if (got) return reportGet(workdir, got, capture);
       if (['plan', 'drift'].includes(subcommand) || isApply(subcommand)) {
         guard.checkConfig(workdir, args);

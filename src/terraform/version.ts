@@ -47,12 +47,12 @@ function toolsIn(file: string, text: string): [name: string, wanted: unknown][] 
   }
 }
 
-/** What such a file pins. The first of several versions counts, and `system`, a path or a ref is no release. */
+/** What such a file pins. The first of several versions counts, and `latest`, `system`, a path or a ref pins nothing. */
 function pinIn(file: string, text: string, product: Product): string | undefined {
   const [, wanted] = toolsIn(file, text).find(([name]) => TOOL_NAME[product].test(name)) ?? [];
   const [first]: unknown[] = [wanted].flat();
   const version = typeof first === 'object' && first !== null && 'version' in first ? first.version : first;
-  return typeof version === 'string' ? /^(?:prefix:|latest:)?(v?\d[\w.-]*|latest)$/.exec(version)?.[1] : undefined;
+  return typeof version === 'string' ? /^(?:prefix:|latest:)?(v?\d[\w.-]*)$/.exec(version)?.[1] : undefined;
 }
 
 function nearest(

@@ -10,7 +10,7 @@ import { stack, startTeam } from '../support/team.js';
 const PLACED = data('placed', 'path.module', 'triggers_replace = "${path.module}/run.sh"');
 
 /** Serves module archives by version, and counts the downloads. */
-async function startLibrary() {
+async function startLibrary(more = {}) {
   const downloads = [];
   const { url } = await serve(({ method, url: file }, _, response) => {
     if (method === 'GET') downloads.push(file);
@@ -18,6 +18,7 @@ async function startLibrary() {
       'main.tf': `${PLACED}module "inner" { source = "./inner" }`,
       'inner/main.tf': PLACED,
       'queue/main.tf': PLACED + data('version', JSON.stringify(file)),
+      ...more,
     };
     response.end(zipSync(Object.fromEntries(Object.entries(files).map(([name, text]) => [name, strToU8(text)]))));
   });
@@ -124,6 +125,32 @@ describe("a directory's modules", () => {
     expect((await repo.results('dev', 'plan')).statuses).toEqual({ dev: 'unchanged' });
   });
 
+  test('are used by one target at a time where they build a file in their own folder', async () => {
+    const command =
+      'echo ${terraform.workspace} > ${path.module}/pkg; sleep 1; cp ${path.module}/pkg deployed-${terraform.workspace}';
+    const { call } = await startLibrary({
+      'build.tf': data('build', 1, `provisioner "local-exec" { command = "${command}" }`),
+    });
+    const repo = new Repository({ 'terrascript.yml': TARGETS, 'main.tf': call() });
+    await repo.must('--parallel', '3', '*', 'apply', '-auto-approve');
+    expect(['a', 'b', 'c'].map((name) => repo.read(`deployed-${name}`).trim())).toEqual(['a', 'b', 'c']);
+  });
+
+  test('are installed again where they are gone, after a get, and for an upgrade in a shell step', async () => {
+    const more = {};
+    const { call } = await startLibrary(more);
+    const config = 'targets: { dev: }\nactions: { fresh: ["terraform init -upgrade > /dev/null", plan] }';
+    const repo = new Repository({ 'terrascript.yml': config, 'main.tf': call() });
+    await repo.must('dev', 'apply', '-auto-approve');
+    await repo.write({ '.terraform/modules/library': null }).must('dev', 'plan', '-detailed-exitcode');
+    await repo.write({ 'main.tf': call('v2') }).must('dev', 'get');
+    await repo.write({ 'main.tf': call() }).must('dev', 'plan', '-detailed-exitcode');
+    more['new.tf'] = data('new');
+    expect((await repo.results('dev', 'fresh')).targets.dev.changes).toMatchObject([
+      { address: 'module.library.terraform_data.new' },
+    ]);
+  });
+
   test('are not replaced while another target is planned with them', async () => {
     const { call } = await startLibrary();
     const repo = new Repository({
@@ -146,6 +173,27 @@ describe("a directory's modules", () => {
         .filter((each) => /get|version/.test(each)),
     ).toEqual(['a get', 'a version', 'b get']);
   });
+});
+
+test("a provider that only the workspace's state still needs is installed", async () => {
+  const repo = new Repository({
+    'terrascript.yml': 'targets: { dev: }\nterraform: { workspace: blue }',
+    'main.tf': FAKECLOUD + object('a'),
+  });
+  await repo.must('dev', 'apply', '-auto-approve');
+  repo.write({ 'main.tf': '', '.terraform': null, '.terraform.lock.hcl': null });
+  expect((await repo.results('dev', 'plan')).targets.dev.changes).toMatchObject([{ action: 'delete' }]);
+});
+
+test("OpenTofu's own version of a file does not change how Terraform is run", async () => {
+  const backend = (file) => `terraform {\n backend "local" { path = "${file}" }\n}\n`;
+  const repo = new Repository({
+    'terrascript.yml': 'targets: { dev: }\nterraform: { tfVars: { stage: dev } }',
+    'main.tf': variable('stage') + data('a'),
+    'backend.tf': backend('one.tfstate'),
+    'backend.tofu': backend('${var.stage}.tfstate'),
+  });
+  expect((await repo.results('dev', 'plan')).statuses).toEqual({ dev: 'changed' });
 });
 
 describe('a change to depends_on alone', () => {

@@ -10,6 +10,7 @@ test.each([
   [{ 'app/mise.toml': '[tools]\nnode = "22"', '.config/mise.toml': "[tools.terraform]\nversion = '1.5.7'" }, '1.5.7'],
   [{ 'app/.tool-versions': 'terraform 1.4.0', '.terraform-version': '1.5.7' }, '1.5.7'],
   [{ 'mise.toml': 'not toml' }, undefined],
+  [{ 'mise.toml': '[tools]\nterraform = "latest"' }, undefined],
 ])('%j pins %s', (files, expected) => {
   expect(findVersionFile(new Repository(files).path('app'), ['terraform', 'tofu'])?.text).toBe(expected);
 });
