@@ -22763,7 +22763,8 @@ const installsModules = (local) => local.some(({ calls }) => calls.some(({ sourc
 /** Whether a data directory lists exactly the modules that are installed in `directory`. */
 function usesInstalledModules(directory, dataDirectory) {
     const shared = (0,terraform_module/* readText */.yR)(manifestIn(external_node_path_.join(directory, PLAIN_DATA_DIRECTORY)));
-    return shared !== undefined && shared === (0,terraform_module/* readText */.yR)(manifestIn(dataDirectory));
+    const same = shared !== undefined && shared === (0,terraform_module/* readText */.yR)(manifestIn(dataDirectory));
+    return same && listedModules(directory, dataDirectory).every((each) => external_node_fs_.existsSync(each));
 }
 /** Makes `to` use the modules of `from`. A copy of the list, since every init rewrites its own while other plans read theirs. */
 function copyModuleList(from, to) {
@@ -22779,6 +22780,17 @@ function listedModules(directory, dataDirectory) {
     const entries = isRecord(manifest) && Array.isArray(manifest.Modules) ? manifest.Modules : [];
     return entries.map(({ Dir = '.' }) => external_node_path_.resolve(directory, Dir));
 }
+const WRITES_FILES = /\b(archive_file|local_(sensitive_)?file|local-exec|output_path)\b|"external"/;
+/** Whether an installed module may build a file in its own folder, as one that packs a function does. */
+function buildsInPlace(directory, dataDirectory) {
+    const texts = listedModules(directory, dataDirectory)
+        .filter((each) => isInstalled(each, directory))
+        .flatMap((each) => (0,terraform_module/* listDirectory */.KG)(each)
+        .filter(terraform_module/* isConfigurationFile */.lJ)
+        .map((name) => (0,terraform_module/* readText */.yR)(external_node_path_.join(each, name)) ?? ''));
+    return texts.some((text) => text.includes('path.module')) && texts.some((text) => WRITES_FILES.test(text));
+}
+const isInstalled = (module, directory) => module.startsWith(external_node_path_.join(directory, PLAIN_DATA_DIRECTORY, external_node_path_.sep));
 
 ;// CONCATENATED MODULE: ./build/terraform/plan-json.js
 
@@ -23661,7 +23673,10 @@ function earlyValues(workdir, withFlags = true) {
 function withEarlyVariables(workdir, words, binary) {
     const [subcommand = '', second = ''] = words;
     const isTofu = /tofu[^\\/]*$/.test(binary);
-    const inputs = (isTofu ? IN_TOFU : IN_TERRAFORM).test(`${subcommand} ${second}`) && !wantsHelp(words) && earlyInputs(workdir);
+    const takesThem = (isTofu ? IN_TOFU : IN_TERRAFORM).test(`${subcommand} ${second}`) && !wantsHelp(words);
+    // For Terraform, an expression in a .tofu file beside its own does not count.
+    const needed = takesThem && (isTofu || [...workdir.module.variables.values()].some(({ constant }) => constant));
+    const inputs = needed && earlyInputs(workdir);
     if (!inputs)
         return words;
     const at = ['state', 'workspace', 'providers'].includes(subcommand) && /^[a-z]/.test(second) ? 2 : 1;
@@ -23853,6 +23868,7 @@ async function withoutCreating(workdir) {
 
 
 
+
 const NO_SUCH_WORKSPACE = /selected workspace .* does not exist/i;
 const NEEDS_WORKSPACE = /Error (refreshing|loading) state|no existing workspaces|default workspace not supported|selected workspace/i;
 /** PostgreSQL's "if not exists" is not safe for two at once, whether they are in this run or not. */
@@ -23881,8 +23897,15 @@ async function execInit(workdir, args, env, direct) {
         return workdir.stream(words, true, { env: type === 'cloud' ? named : env });
     if (type === 'cloud')
         return init_process_attempt(workdir, words, named);
-    if (workspace === undefined || type === 'local' || task.host.dryRun)
+    if (workspace === undefined || task.host.dryRun)
         return init_process_attempt(workdir, words, env);
+    if (type === 'local') {
+        const { key: file } = stateLocation(declaredBackend(module, workdir.settings), workspace, {
+            directory: workdir.directory,
+            env,
+        });
+        return init_process_attempt(workdir, words, external_node_fs_.existsSync(file) ? named : env);
+    }
     const before = selectedWorkspace(dataDirectory);
     try {
         selectWorkspace(dataDirectory, workspace);
@@ -23915,7 +23938,7 @@ const testSources = (directory) => [directory, external_node_path_.join(director
     .filter((name) => /\.(tf|tofu)test\./.test(name))
     .map((name) => (0,terraform_module/* readText */.yR)(external_node_path_.join(place, name))?.match(/^\s*"?(source|version|run|provider)\b.*/gm)));
 /** The modules that the repository holds itself. A source may lead into an installed one, which changes with a download. */
-const ownModules = ({ module, directory }) => (0,terraform_module/* withLocalModules */.rD)(module).filter((each) => !each.directory.startsWith(external_node_path_.join(directory, PLAIN_DATA_DIRECTORY, external_node_path_.sep)));
+const ownModules = ({ module, directory }) => (0,terraform_module/* withLocalModules */.rD)(module).filter((each) => !isInstalled(each.directory, directory));
 const sourcesOf = ({ calls }) => calls.map(({ name, source, version }) => [name, source, version]);
 const hasComputedSources = (modules) => modules.some(({ calls }) => calls.some(({ computed }) => computed));
 function download(workdir, args, upgraded) {
@@ -23935,12 +23958,7 @@ function download(workdir, args, upgraded) {
     };
     return started;
 }
-/**
- * Installs a directory's modules where plain Terraform would, once for all its targets, and has this target use them.
- * A target that needs other ones there waits until these are no longer in use. `args` are an init's or a get's, and
- * `current` says that the target's last init still holds. Undefined where nothing is installed.
- */
-async function provideModules(workdir, args, current) {
+async function share(workdir, args, current) {
     const { task, directory, dataDirectory } = workdir;
     const local = ownModules(workdir);
     if (task.host.dryRun || !installsModules(local))
@@ -23964,6 +23982,21 @@ async function provideModules(workdir, args, current) {
         return exit;
     copyModuleList(external_node_path_.join(directory, PLAIN_DATA_DIRECTORY), dataDirectory);
     return mine ? exit : NOTHING;
+}
+/**
+ * Installs a directory's modules where plain Terraform would, once for all its targets, and has this target use them.
+ * A target that needs other ones there waits until these are no longer in use. `args` are an init's or a get's, and
+ * `current` says that the target's last init still holds. Undefined where nothing is installed.
+ */
+async function provideModules(workdir, args, current) {
+    const { task, directory, dataDirectory, downloads } = workdir;
+    const exit = await share(workdir, args, current);
+    if (exit?.code !== 0 || !buildsInPlace(directory, dataDirectory))
+        return exit;
+    // One target would deploy what another has built, so each has the folder to itself until it is done.
+    await downloads.take(task, `${directory} alone`, task.id, () => ({ upgraded: false, done: Promise.resolve(NOTHING) }), () => true);
+    const again = await share(workdir, [], true);
+    return again?.code === 0 ? exit : again;
 }
 
 ;// CONCATENATED MODULE: ./build/operations/provider-cache.js
@@ -24089,6 +24122,8 @@ async function withProviderCache(workdir, upgrade, init) {
 
 
 const STAMP = 'terrascript-init';
+/** Has the next step that needs an init run one. */
+const forgetInit = ({ dataDirectory }) => external_node_fs_.rmSync(external_node_path_.join(dataDirectory, STAMP), { force: true });
 /** Covers what init acts on, and nothing else: editing a resource's arguments calls for no init. */
 function fingerprint(workdir) {
     const { directory, settings, task } = workdir;
@@ -24129,10 +24164,9 @@ async function init(workdir, args, direct, remember) {
     const missing = findFlag(args, 'backend')?.value !== 'false' && missingBackendBlock(workdir.module, workdir.settings, task.scope);
     if (missing)
         throw new core_problems/* UserError */.yo([missing]);
-    const stamp = external_node_path_.join(dataDirectory, STAMP);
     external_node_fs_.mkdirSync(dataDirectory, { recursive: true });
     makeDataRoot(directory);
-    external_node_fs_.rmSync(stamp, { force: true });
+    forgetInit(workdir);
     const all = [...argumentsFromEnvironment(workdir.environment(), 'init'), ...args];
     const upgrade = isOn(all, 'upgrade');
     const got = await provideModules(workdir, all, false);
@@ -24146,7 +24180,7 @@ async function init(workdir, args, direct, remember) {
     return workdir.turns.inTurn(`init ${directory}`, async () => {
         const exit = await withProviderCache(workdir, upgrade, (env) => execInit(workdir, words, env, direct));
         if (exit.code === 0 && remember)
-            external_node_fs_.writeFileSync(stamp, fingerprint(workdir));
+            external_node_fs_.writeFileSync(external_node_path_.join(dataDirectory, STAMP), fingerprint(workdir));
         return { ...exit, stdout: (got?.stdout ?? '') + exit.stdout };
     });
 }
@@ -24173,8 +24207,11 @@ async function runInit(workdir, args, capture) {
 async function ensureInit(workdir, subcommand) {
     const { task, directory, dataDirectory } = workdir;
     const done = workdir.findings.inits.get(directory);
-    if (done && (subcommand === 'validate' || findFlag(done, 'backend')?.value !== 'false'))
-        return;
+    if (done && (subcommand === 'validate' || findFlag(done, 'backend')?.value !== 'false')) {
+        // The task may have given them up to wait for another directory's.
+        const got = await provideModules(workdir, [], true);
+        return got?.code ? workdir.fail('get', got) : undefined;
+    }
     if (task.scope.flag(['terraform', 'autoInit']) === false)
         return;
     // Validation needs providers and modules, but no state and so no credentials.
@@ -26948,12 +26985,12 @@ function toolsIn(file, text) {
         return (0,core_problems/* fail */.fJ)(`${(0,core_problems/* displayPath */.Gt)(file)} is not valid TOML: ${(0,core_problems/* messageOf */.bD)(thrown).split('\n')[0]}`);
     }
 }
-/** What such a file pins. The first of several versions counts, and `system`, a path or a ref is no release. */
+/** What such a file pins. The first of several versions counts, and `latest`, `system`, a path or a ref pins nothing. */
 function pinIn(file, text, product) {
     const [, wanted] = toolsIn(file, text).find(([name]) => TOOL_NAME[product].test(name)) ?? [];
     const [first] = [wanted].flat();
     const version = typeof first === 'object' && first !== null && 'version' in first ? first.version : first;
-    return typeof version === 'string' ? /^(?:prefix:|latest:)?(v?\d[\w.-]*|latest)$/.exec(version)?.[1] : undefined;
+    return typeof version === 'string' ? /^(?:prefix:|latest:)?(v?\d[\w.-]*)$/.exec(version)?.[1] : undefined;
 }
 function version_nearest(directory, names, read) {
     const top = gitRoot(directory);
@@ -28840,6 +28877,7 @@ const plainSink = {
 
 
 
+
 const REQUIRED = 'required_version';
 const productOf = (name) => (name === 'terraform' || name === 'tofu' ? name : undefined);
 /** Finds or installs each step's Terraform. */
@@ -28921,7 +28959,9 @@ class Binaries {
             return { name, wish: stated };
         const product = productOf(name);
         const required = product
-            ? (0,terraform_module/* withLocalModules */.rD)(request.module).flatMap((module) => requiredVersions(module, product))
+            ? (0,terraform_module/* withLocalModules */.rD)(request.module)
+                .filter((module) => !isInstalled(module.directory, directory))
+                .flatMap((module) => requiredVersions(module, product))
             : [];
         if (required.length === 0)
             return { name, wish: undefined };
@@ -31399,7 +31439,7 @@ class Operations {
         if (needsInit(words.subcommand))
             await ensureInit(workdir);
         else if (['init', 'get'].includes(words.subcommand))
-            await provideModules(workdir, [], false);
+            await provideModules(workdir, words.args, false);
     }
     /** Runs a Terraform step inside its hooks. */
     async run(outer, words, capture = false) {
@@ -31418,6 +31458,8 @@ class Operations {
             if (subcommand === 'init')
                 return runInit(workdir, args, capture);
             const got = subcommand === 'get' ? await provideModules(workdir, args, false) : undefined;
+            if (got)
+                forgetInit(workdir);
             if (got)
                 return reportGet(workdir, got, capture);
             if (['plan', 'drift'].includes(subcommand) || isApply(subcommand)) {
