@@ -4,7 +4,7 @@ import { displayPath, type Problem, warning } from '../core/problems.js';
 import { CodeChanges, unreadTipWarning } from '../engine/code-changes.js';
 import { lookAhead } from '../engine/outlook.js';
 import { ApiError, explainApiError } from '../github/api.js';
-import { headCommit } from '../process/captured.js';
+import { headCommit } from '../process/git.js';
 import type { Purpose } from '../report/results.js';
 import type { Authority, History, Situation, Tip } from '../review/facts.js';
 import { Gate } from '../review/gate.js';

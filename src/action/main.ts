@@ -1,8 +1,8 @@
 import * as core from '@actions/core';
-import { displayPath, type Problem, UserError } from '../core/problems.js';
+import { displayPath, error, messageOf, type Problem, problemsIn, UserError } from '../core/problems.js';
 import { Api } from '../github/api.js';
 import { PullHistory } from '../github/history.js';
-import { finish } from '../process/exit.js';
+import { finish, unexpected } from '../process/exit.js';
 import { errorsOf } from '../report/causes.js';
 import { redactResults, withinDetails } from '../report/redact-results.js';
 import { type Failure, RESULTS_VERSION, runFailed, type RunResult } from '../report/results.js';
@@ -113,8 +113,8 @@ async function main(): Promise<number> {
         : await runSelection(invocation, (read) => (snapshot = read));
     if (inputs.mode === 'report' && inputs.commentKey) result = { ...result, key: inputs.commentKey };
   } catch (thrown) {
-    if (!(thrown instanceof UserError)) throw thrown;
-    result = failedStart(invocation, thrown.problems);
+    // Even a fault of our own must not leave the last comment looking current.
+    result = failedStart(invocation, problemsIn(thrown) ?? [error(unexpected(thrown))]);
     // With bad inputs or unreadable results, it is not known which comment is this run's.
     known = problems.length === 0 && inputs.mode === 'run';
   }
@@ -124,8 +124,8 @@ async function main(): Promise<number> {
   try {
     publishLocally(invocation, result);
   } catch (thrown) {
-    if (!(thrown instanceof UserError)) throw thrown;
-    result = { ...result, errors: [...(result.errors ?? []), ...thrown.problems] };
+    const found = problemsIn(thrown) ?? [error(messageOf(thrown))];
+    result = { ...result, errors: [...(result.errors ?? []), ...found.map((problem) => problemFailure(problem, ''))] };
   }
   annotateResult(result);
   if (ownsGitHub && known) await publishToGitHub(invocation, result);

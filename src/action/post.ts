@@ -2,8 +2,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 
-// After a cancel the runner kills the Action within ten seconds, but spares its children until the job ends. This
-// keeps the job alive for a Terraform that is still saving its state, and then removes the plan files.
+// After a cancel the runner kills the Action within ten seconds, but spares its children until the job ends. In a
+// `container:` job it only drops the connection, and the Action runs on. This interrupts it there, keeps the job alive for a Terraform that is still saving its state, and then removes the plan files.
 
 /** GitHub ends a cancelled job after five minutes. */
 const PATIENCE_MS = 270_000;
@@ -18,6 +18,15 @@ function isRunning(pid: number): boolean {
   }
 }
 
+const deadline = Date.now() + PATIENCE_MS;
+
+async function stopAction(pid: number): Promise<void> {
+  if (!(pid > 1) || pid === process.pid || !isRunning(pid) || process.platform === 'win32') return;
+  process.stdout.write('The run was cancelled and is still going. Interrupting it.\n');
+  process.kill(pid, 'SIGINT');
+  while (isRunning(pid) && Date.now() < deadline) await sleep(200);
+}
+
 async function waitForTerraform(directory: string): Promise<void> {
   const notes = fs
     .readdirSync(directory, { recursive: true, encoding: 'utf8' })
@@ -27,7 +36,7 @@ async function waitForTerraform(directory: string): Promise<void> {
     .filter((pid) => pid > 1);
   if (pids.length === 0) return;
   process.stdout.write('Waiting for Terraform to save its state and free its lock.\n');
-  for (const deadline = Date.now() + PATIENCE_MS; pids.some(isRunning) && Date.now() < deadline;) await sleep(200);
+  while (pids.some(isRunning) && Date.now() < deadline) await sleep(200);
   const advice =
     'Its last changes may be missing from the state, and its lock may be held. Run a plan before the next apply.';
   process.stdout.write(
@@ -36,6 +45,8 @@ async function waitForTerraform(directory: string): Promise<void> {
 }
 
 const directory = process.env.STATE_directory;
+// A run that ends by itself removes its directory, so no other process that has its pid by now is signalled.
+if (directory && fs.existsSync(directory)) await stopAction(Number(process.env.STATE_pid));
 if (directory && fs.existsSync(directory)) {
   await waitForTerraform(directory);
   fs.rmSync(directory, { recursive: true, force: true });

@@ -100,10 +100,21 @@ export async function publishLostReport(invocation: Invocation, result: RunResul
   if (workflow.pull && inputs.comment) await replaceStaleComment(api, workflow.pull, result, reportOptions(invocation));
 }
 
+/** Whether a drift check ran on the code that counts: on a schedule, or at the default branch. */
+async function isOfficialCheck({ workflow, api }: Invocation, { checkout }: RunResult): Promise<boolean> {
+  if (workflow.event === 'schedule') return true;
+  if (checkout !== undefined || workflow.branch === undefined) return false;
+  const ask = async (): Promise<string | undefined> =>
+    (await api.inRepository<{ defaultBranchRef: { name: string } | null }>('defaultBranchRef { name }'))
+      .defaultBranchRef?.name;
+  return workflow.branch === (workflow.payload.repository?.default_branch ?? (await ask()));
+}
+
 /** The comment, the labels, the outcome or the drift issues: whichever this run is for. Trouble is one warning. */
 export async function publishToGitHub(invocation: Invocation, result: RunResult): Promise<void> {
   const { api, inputs, workflow, summary, redactor } = invocation;
   const options = reportOptions(invocation);
+  let official: Promise<boolean> | undefined;
   let url: string | undefined;
   let warning: string | undefined;
   if (isApplyRun(result)) {
@@ -129,7 +140,12 @@ export async function publishToGitHub(invocation: Invocation, result: RunResult)
     workflow.event !== 'merge_group' &&
     result.targets.length > 0
   ) {
-    const { lines, warning: trouble } = await syncDriftIssues(api, result, options);
+    const { lines, warning: trouble } = await syncDriftIssues(
+      api,
+      result,
+      options,
+      () => (official ??= isOfficialCheck(invocation, result)),
+    );
     warning = trouble;
     const more = lines.length > MAX_ISSUE_LINES ? [`- … and ${lines.length - MAX_ISSUE_LINES} more`] : [];
     if (lines.length > 0) {

@@ -102,6 +102,7 @@ export async function runSelection(
   fs.mkdirSync(workflow.temp, { recursive: true });
   const tempDirectory = fs.mkdtempSync(path.join(workflow.temp, 'terrascript-run-'));
   core.saveState('directory', tempDirectory);
+  core.saveState('pid', process.pid);
   try {
     const result = await runWithGate(
       project,

@@ -2,7 +2,7 @@ import os from 'node:os';
 import type { Environment } from '../core/environment.js';
 import { fail } from '../core/problems.js';
 import type { Origin } from '../github/history.js';
-import { git } from '../process/captured.js';
+import { git } from '../process/git.js';
 import type { Pull, Situation } from '../review/facts.js';
 import { parentsOfHead } from '../select/commits.js';
 import type { Base } from '../select/difference.js';
@@ -14,6 +14,7 @@ interface Payload {
     readonly head: { readonly sha: string; readonly repo?: { readonly full_name?: string } | null };
     readonly base: { readonly sha: string };
   };
+  readonly repository?: { readonly default_branch?: string };
   readonly before?: string;
   readonly commits?: readonly { readonly id: string }[];
   readonly merge_group?: { readonly base_sha: string };
@@ -77,7 +78,14 @@ export async function checkEvent(
     );
   }
   const commits = [await git(['rev-parse', 'HEAD'], directory, env), ...(await parentsOfHead(directory, env))];
-  if (!applies && commits[0] !== undefined && !commits.includes(pull.head)) {
+  if (!applies && commits[0] === undefined) {
+    fail(
+      "git cannot read the checkout, so it is not known whether that is the pull request's code",
+      undefined,
+      'Use the pull_request event, or install git before the checkout.',
+    );
+  }
+  if (!applies && !commits.includes(pull.head)) {
     fail(
       "the checkout is not the pull request's code, so its plan would not show the change",
       undefined,

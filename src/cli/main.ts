@@ -4,7 +4,7 @@ import path from 'node:path';
 import { scaffold } from '../adopt/scaffold.js';
 import { loadProject } from '../config/load.js';
 import { rootOf, targetsIn } from '../config/project.js';
-import { error, formatProblem, type Problem, UserError } from '../core/problems.js';
+import { error, formatProblem, type Problem, problemsIn, UserError, warning } from '../core/problems.js';
 import { checkProject } from '../engine/check.js';
 import { resolveSelection, type Selection } from '../engine/selection.js';
 import { finish } from '../process/exit.js';
@@ -31,7 +31,7 @@ function print(text: string): number {
   return 0;
 }
 
-async function check(directory: string): Promise<number> {
+async function check({ directory, strict }: Options): Promise<number> {
   const project = await loadProject(directory);
   const problems = await checkProject(project, process.env);
   printProblems(problems);
@@ -40,7 +40,7 @@ async function check(directory: string): Promise<number> {
   process.stderr.write(
     `${problems.length > 0 ? `\n${found}` : 'No problems'} in ${count(targetsIn(rootOf(project)).length, 'target')}.\n`,
   );
-  return errors > 0 ? 1 : 0;
+  return errors > 0 || (strict && problems.length > 0) ? 1 : 0;
 }
 
 function list({ targets, reasons }: Selection, paths: string): number {
@@ -53,7 +53,7 @@ async function main(options: Options): Promise<number> {
   if (mode === 'help') return print(HELP);
   if (mode === 'version') return print(`${VERSION}\n`);
   if (mode === 'init') return print(scaffold(directory));
-  if (mode === 'check') return check(directory);
+  if (mode === 'check') return check(options);
 
   const project = await loadProject(directory);
   // An unquoted * arrives as file names, of which the first could be read as a path and the second as a program.
@@ -79,7 +79,8 @@ async function main(options: Options): Promise<number> {
     message: `the target ${id} is removed, but its resources may still exist`,
     fix: 'To destroy them, keep the target and give it `decommission: true`. Remove it once that is applied.',
   }));
-  printProblems([...selection.warnings, ...removed]);
+  const unused = selection.unused.map((place) => warning(`no target uses the changed Terraform files at ${place}`));
+  printProblems([...selection.warnings, ...removed, ...unused]);
   if (mode === 'list') return list(selection, paths);
   if (mode === 'run') return runCommand(project, selection, options);
   return print(selection.targets.map((target) => explain(target, process.env)).join('\n'));
@@ -92,8 +93,9 @@ void finish(async () => {
   try {
     return await main(parseOptions(process.argv.slice(2)));
   } catch (thrown) {
-    if (!(thrown instanceof UserError)) throw thrown;
-    printProblems(thrown.problems);
+    const problems = problemsIn(thrown);
+    if (!problems) throw thrown;
+    printProblems(problems);
     return 1;
   }
 });

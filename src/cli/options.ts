@@ -37,7 +37,7 @@ Options, which stand before the path:
 Instead of a command:
   --list [TARGET_PATH]   Print the selected ids in run order
   --explain TARGET_PATH  Print each resolved setting and where it came from
-  --check                Validate the whole tree
+  --check [--strict]     Validate the whole tree; with --strict, a warning fails too
   --init                 Write terrascript.yml files for the Terraform found here
   --version, --help
 
@@ -47,7 +47,7 @@ plan -detailed-exitcode finds anything to change; 130 when interrupted.
 
 const MODES = ['help', 'version', 'init', 'check', 'explain', 'list'] as const;
 const WITH_VALUE = ['C', 'parallel', 'changed-since', 'shard', 'approved-plans', 'json', 'markdown'];
-const SWITCHES = [...MODES, 'keep-going', 'no-keep-going', 'dry-run', 'verbose'];
+const SWITCHES = [...MODES, 'keep-going', 'no-keep-going', 'dry-run', 'verbose', 'strict'];
 
 export interface Options {
   readonly mode: (typeof MODES)[number] | 'run';
@@ -63,6 +63,7 @@ export interface Options {
   readonly markdown?: string;
   readonly dryRun: boolean;
   readonly verbose: boolean;
+  readonly strict: boolean;
 }
 
 const SEE_HELP = 'See: terrascript --help';
@@ -136,6 +137,7 @@ export function parseOptions(argv: readonly string[]): Options {
   if (forRuns && !['run', 'help', 'version'].includes(mode)) {
     fail(`--${forRuns} does not go with --${mode}`, undefined, SEE_HELP);
   }
+  if (values.has('strict') && mode !== 'check') fail('--strict goes only with --check', undefined, SEE_HELP);
   const [parallel, shard, approved] = ['parallel', 'shard', 'approved-plans'].map((name) => values.get(name));
   if (parallel !== undefined && !/^[1-9]\d*$/.test(parallel)) {
     fail(`--parallel must be a whole number above 0, not "${parallel}"`);
@@ -154,5 +156,6 @@ export function parseOptions(argv: readonly string[]): Options {
     markdown: values.get('markdown'),
     dryRun: values.has('dry-run'),
     verbose: values.has('verbose'),
+    strict: values.has('strict'),
   };
 }

@@ -22,6 +22,7 @@ import { joinId, lineage, type Project, projectsIn, type Target } from './projec
 import { findConfig, findRoot, realDirectory, subprojectDirectory, upwards } from './root.js';
 import { decode, type ReadFile, readFromDisk } from './source.js';
 import { respell } from './spellings.js';
+import { isExplained, keysReadIn } from './stray-keys.js';
 import type { Spec } from './user-code.js';
 import { validateFile } from './validate.js';
 
@@ -33,6 +34,8 @@ interface Loading {
   readonly read: ReadFile;
   readonly problems: Problem[];
   readonly warnings: Problem[];
+  /** The keys that any template reads. */
+  readonly keysRead: Set<string>;
   targets: number;
   projects: number;
 }
@@ -95,6 +98,7 @@ async function readLayer(file: string, bytes: Buffer, heritage: Heritage, loadin
   const broken = new Set(syntax.map(lineOf));
   const found = [...syntax, ...validateFile(layer).filter((problem) => !broken.size || !broken.has(lineOf(problem)))];
   loading.problems.push(...found.sort((a, b) => (a.at?.start ?? 0) - (b.at?.start ?? 0)));
+  for (const key of keysReadIn(layer)) loading.keysRead.add(key);
   return respell(layer);
 }
 
@@ -191,11 +195,11 @@ export async function loadProjectFrom(directory: string, read: ReadFile): Promis
         : 'Start in the directory that holds it, or write one with: terrascript --init',
     );
   }
-  const loading: Loading = { read, problems: [], warnings: [], targets: 0, projects: 0 };
+  const loading: Loading = { read, problems: [], warnings: [], keysRead: new Set(), targets: 0, projects: 0 };
   const rootDirectory = findRoot(start, read);
   const spec = overlay(EMPTY, await attempt(loading, () => readRcFile(rootDirectory, loading)));
   const root = await attempt(loading, () => loadTree(rootDirectory, '', { spec, overrides: [] }, loading));
-  const problems = distinct(loading.problems);
+  const problems = distinct(loading.problems.filter((problem) => !isExplained(problem, loading.keysRead)));
   if (!root || problems.some(({ severity }) => severity === 'error')) throw new UserError(problems);
   loading.warnings.push(...problems);
   return projectsIn(root).find((project) => project.directory === start) ?? root;

@@ -1,8 +1,18 @@
-import { isAlias, isMap, isScalar, type ParsedNode, parseDocument, type YAMLError, type YAMLMap } from 'yaml';
-import { error, fail, type Place, position, type Problem, type Source } from '../core/problems.js';
+import {
+  CST,
+  isAlias,
+  isMap,
+  isScalar,
+  Lexer,
+  type ParsedNode,
+  parseDocument,
+  type YAMLError,
+  type YAMLMap,
+} from 'yaml';
+import { displayPath, error, fail, type Place, position, type Problem, type Source } from '../core/problems.js';
+import { MAX_CHARACTERS, MAX_NESTING, MAX_VALUES, MAX_WRITTEN_VALUES } from './limits.js';
 import { EMPTY, entriesOf, isNull, itemsOf, type Mapping, type Node } from './node.js';
 
-const MAX_VALUES = 1_000_000;
 const CORE_TAG = 'tag:yaml.org,2002:';
 
 /** A number is one only where it prints back as typed; `1.10` and `0123` stay text and so keep their digits. */
@@ -35,15 +45,37 @@ function syntaxProblems(source: Source, errors: readonly YAMLError[]): Problem[]
   return [...byLine.values()];
 }
 
+/** The parser takes a kilobyte for each value, so they are counted first. */
+function checkSize(source: Source): void {
+  if (source.text.length < MAX_WRITTEN_VALUES) return;
+  let values = 0;
+  for (const token of new Lexer().lex(source.text)) {
+    // Most of what is no value, such as a dash or a space, comes with one.
+    values += token === CST.SCALAR || /^["'*[{]/.test(token) ? 1 : 0.1;
+    if (values > MAX_WRITTEN_VALUES * 1.5) {
+      fail(
+        `${displayPath(source.file)} holds more than ${MAX_WRITTEN_VALUES} keys and values`,
+        undefined,
+        'Put long lists in a var file.',
+      );
+    }
+  }
+}
+
 /** Parses as much as can be read, and adds what is wrong to `problems`. */
 export function parseYaml(source: Source, problems: Problem[]): Mapping {
+  checkSize(source);
   // The failsafe schema leaves every scalar as text; the library's check for repeated keys is quadratic.
   const document = parseDocument(source.text, { schema: 'failsafe', uniqueKeys: false, prettyErrors: false });
+  const tooDeep = (start: number): never =>
+    fail(`values are nested more than ${MAX_NESTING} levels deep`, { source, start, end: start + 1 });
+  const exhausted = document.errors.find(({ code }) => code === 'RESOURCE_EXHAUSTION');
+  if (exhausted) tooDeep(exhausted.pos[0]);
   problems.push(...syntaxProblems(source, document.errors));
-  const anchors = new Map<string, { node: Node; size: number }>();
+  const anchors = new Map<string, { node: Node; size: number; length: number; height: number }>();
   const placeOf = ({ range }: ParsedNode): Place => ({ source, start: range[0], end: range[1] });
   const nothing = (at: Place): Node => ({ kind: 'scalar', value: null, text: '', at });
-  let values = 0;
+  let [values, characters, depth, deepest] = [0, 0, 0, 0];
 
   function convertMap(map: YAMLMap.Parsed, at: Place): Node {
     if (map.flow && source.text.startsWith('{{', at.start)) {
@@ -75,22 +107,30 @@ export function parseYaml(source: Source, problems: Problem[]): Mapping {
 
   function convert(yaml: ParsedNode): Node {
     const at = placeOf(yaml);
-    const before = values++;
+    const before = { values: values++, characters, deepest };
     if (isAlias(yaml)) {
       const anchor = anchors.get(yaml.source);
       values += anchor?.size ?? 0;
+      characters += anchor?.length ?? 0;
+      deepest = Math.max(deepest, depth + (anchor?.height ?? 0));
       if (values > MAX_VALUES) fail(`YAML aliases expand to more than ${MAX_VALUES} values`, at);
+      if (characters > MAX_CHARACTERS) fail(`YAML aliases expand to more than ${MAX_CHARACTERS} characters`, at);
+      if (deepest > MAX_NESTING) tooDeep(at.start);
       if (anchor) return anchor.node;
       problems.push(error(`no anchor &${yaml.source} is complete before this alias`, at, 'A glob needs quotes.'));
       return nothing(at);
     }
     let node: Node;
+    deepest = depth;
     if (isScalar(yaml)) {
       const text = yaml.source;
+      characters += text.length;
       const typed = yaml.type === 'PLAIN' && yaml.tag !== `${CORE_TAG}str`;
       node = { kind: 'scalar', text, value: typed ? plainValue(text) : text, at };
     } else {
+      if (++depth > MAX_NESTING) tooDeep(at.start);
       node = isMap(yaml) ? convertMap(yaml, at) : { kind: 'list', items: yaml.items.map(convert), at };
+      depth--;
     }
     if (yaml.tag === '!override') node = { ...node, override: true };
     else if (yaml.tag && !yaml.tag.startsWith(CORE_TAG)) {
@@ -98,7 +138,9 @@ export function parseYaml(source: Source, problems: Problem[]): Mapping {
         error(`unknown tag ${yaml.tag}`, at, 'The only tag is !override. Quote text that starts with "!".'),
       );
     }
-    if (yaml.anchor) anchors.set(yaml.anchor, { node, size: values - before });
+    const [size, length, height] = [values - before.values, characters - before.characters, deepest - depth];
+    if (yaml.anchor) anchors.set(yaml.anchor, { node, size, length, height });
+    deepest = Math.max(deepest, before.deepest);
     return node;
   }
 

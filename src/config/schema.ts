@@ -72,7 +72,7 @@ export const TERRAFORM_KEYS = {
   tfVarsFiles: key(texts, "Variable files, relative to the target's directory."),
   backendConfig: key(computedMapOf(v.unknown()), 'Backend settings for init.'),
   backendConfigFile: key(texts, 'A file of backend settings for init.'),
-  workspace: key(text, 'The workspace; created if it is missing.'),
+  workspace: key(text, 'The workspace; created by the first apply.'),
   autoApprove: key(flag, 'Skip the prompt of apply and destroy at a terminal.'),
   autoApproveApply: key(flag, 'Skip the prompt of apply at a terminal.'),
   autoApproveDestroy: key(flag, 'Skip the prompt of destroy at a terminal.'),
@@ -191,7 +191,7 @@ const inheritable: v.ObjectEntries = {
   aws: key(
     section({
       profile: key(text, 'Becomes AWS_PROFILE.'),
-      defaultRegion: key(text, 'Becomes AWS_DEFAULT_REGION.'),
+      defaultRegion: key(text, 'Becomes AWS_REGION and AWS_DEFAULT_REGION.'),
       secrets: key(shapes('a list', { list: v.array(awsSecret) }), 'Secrets Manager values to put in the environment.'),
     }),
     'The aws-cli and aws-secrets plugins.',

@@ -3,6 +3,7 @@ import type { Environment } from '../core/environment.js';
 import { fail, messageOf, type Place, UserError } from '../core/problems.js';
 import { toText } from '../core/values.js';
 import { type Call, createContext } from './context.js';
+import { MAX_CHARACTERS, MAX_EVALUATIONS, MAX_NESTING } from './limits.js';
 import {
   child,
   entriesOf,
@@ -53,6 +54,7 @@ export class Scope {
 
   readonly #base: Environment;
   readonly #resolving: Node[] = [];
+  #evaluations = 0;
   #tree: Node | undefined;
   #context: ConfigContext | undefined;
 
@@ -225,6 +227,13 @@ export class Scope {
       const names = cycle.map(({ keyAt }) => keyAt?.source.text.slice(keyAt.start, keyAt.end) ?? '…');
       fail(`templates form a cycle: ${names.join(' → ')}`, node.at);
     }
+    if (this.#resolving.length === 0) this.#evaluations = 0;
+    if (++this.#evaluations > MAX_EVALUATIONS) {
+      fail(`one value takes more than ${MAX_EVALUATIONS} templates to work out`, node.at);
+    }
+    if (this.#resolving.length > MAX_NESTING) {
+      fail(`templates refer to each other more than ${MAX_NESTING} levels deep`, node.at);
+    }
     this.#resolving.push(node);
     try {
       const pieces = piecesOf(node.text);
@@ -235,6 +244,9 @@ export class Scope {
       const [only] = pieces;
       const single = pieces.length === 1 && only?.kind === 'template';
       const value = single ? this.evaluate(only, node.at) : pieces.map(textOf).join('');
+      if (typeof value === 'string' && value.length > MAX_CHARACTERS) {
+        fail(`a template gives more than ${MAX_CHARACTERS} characters`, node.at);
+      }
       return { ...fromPlain(value, { at: node.at, literal: true }), keyAt: node.keyAt };
     } finally {
       this.#resolving.pop();

@@ -5,8 +5,11 @@ const ALL = new Set([...NEEDS_INIT, 'init', 'fmt', 'get', 'login', 'logout', 'me
 
 export const isSubcommand = (word: string): boolean => ALL.has(word);
 
-/** `test` and `env` are also everyday programs, so Terraform's need the word `terraform`. */
-export const isBareSubcommand = (word: string): boolean => ALL.has(word) && word !== 'test' && word !== 'env';
+/** `test` and `env` are also everyday programs. The program `test` has no flag that is a word, and fails with no argument. */
+export function isBareSubcommand(word: string, args: readonly string[]): boolean {
+  if (word === 'test') return args[0] === undefined || /^--?[a-z][a-z-]{2,}(=|$)/.test(args[0]);
+  return ALL.has(word) && word !== 'env';
+}
 
 export const takesVariables = (subcommand: string): boolean => TAKES_VARIABLES.includes(subcommand);
 

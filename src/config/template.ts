@@ -6,6 +6,9 @@ export type Piece =
 
 type Evaluator = (names: object) => unknown;
 
+/** How many `}}` one template may hold. Each costs a parse. */
+const MAX_CLOSINGS = 50;
+
 const compiled = new Map<string, Evaluator | SyntaxError>();
 
 /** `with` lets each name be a getter, so a template costs only what it reads. */
@@ -35,7 +38,7 @@ export function templateAt(text: string, start: number): Piece & { kind: 'templa
   });
   const first = text.indexOf('}}', start + 2);
   if (first < 0) return { kind: 'template', code: '', text: text.slice(start) };
-  for (let end = first; end >= 0; end = text.indexOf('}}', end + 1)) {
+  for (let end = first, tries = 0; end >= 0 && tries++ < MAX_CLOSINGS; end = text.indexOf('}}', end + 1)) {
     if (typeof compile(upTo(end).code) === 'function') return upTo(end);
   }
   return upTo(first);

@@ -2,10 +2,10 @@ import * as v from 'valibot';
 import { error, type Problem, warning } from '../core/problems.js';
 import { nearMiss } from './nearest.js';
 import { child, entriesOf, getIn, isNull, itemsOf, type Mapping, type Node, type Path, scalarsOf } from './node.js';
-import { FILE_SCHEMA, HOOK_NAMES, knownKeys, LOG_LEVELS, OTHER_LOG_LEVELS, TERRAFORM_KEYS } from './schema.js';
+import { FILE_SCHEMA, HOOK_NAMES, LOG_LEVELS, OTHER_LOG_LEVELS } from './schema.js';
+import { strayKeys } from './stray-keys.js';
 import { isSubcommand } from './subcommands.js';
 
-const FILE_KEYS = knownKeys(FILE_SCHEMA) ?? {};
 const STEP_KEYS = ['cmd', 'command', 'function', 'args', 'cwd', 'env', 'condition'];
 const ENTRY_KEYS = ['resource', 'attributes', 'target', 'mocks', 'envName', 'secretName', 'jsonKey', 'versionStage'];
 
@@ -45,24 +45,6 @@ function schemaProblem(file: Mapping, issue: v.GenericIssue): Problem {
   return error(`${pathText(path)} must be ${issue.message}, not ${describe(node)}`, at, fix);
 }
 
-function* nearMisses(node: Node, known: v.ObjectEntries, isLayer: boolean): Generator<Problem> {
-  for (const [key, value] of entriesOf(node)) {
-    const schema = Object.hasOwn(known, key) ? known[key] : undefined;
-    const inner = schema && knownKeys(schema);
-    if (inner) yield* nearMisses(value, inner, false);
-    if (schema) continue;
-    // `version` is too ordinary a word to claim outside its section.
-    const misplaced = isLayer && key !== 'version' && (key === 'env' || Object.hasOwn(TERRAFORM_KEYS, key));
-    const meant = nearMiss(key, Object.keys(known));
-    if (misplaced && (key !== 'env' || value.kind === 'map')) {
-      const home = key === 'env' ? 'config' : 'terraform';
-      yield warning(`"${key}" has no effect here`, value.keyAt, `Move it under "${home}:".`);
-    } else if (meant && key !== 'project') {
-      yield warning(`unknown key "${key}"`, value.keyAt, `Did you mean "${meant}"?`);
-    }
-  }
-}
-
 function* stepProblems(step: Node | undefined): Generator<Problem> {
   if (step?.kind !== 'map') return;
   yield* stepProblems(child(step, 'condition'));
@@ -89,7 +71,16 @@ function* hookProblems(hooks: Node | undefined, inTarget: boolean): Generator<Pr
 }
 
 function* layerProblems(layer: Node, inTarget: boolean): Generator<Problem> {
-  yield* nearMisses(layer, FILE_KEYS, true);
+  yield* strayKeys(layer);
+  for (const { value, text, at } of scalarsOf(child(layer, 'protect'))) {
+    if (typeof value === 'boolean') {
+      yield warning(
+        `protect takes patterns of addresses, so ${text} protects nothing`,
+        at,
+        "For every resource, write '*'.",
+      );
+    }
+  }
   for (const [path, words] of CHOICES) {
     const node = getIn(layer, path.split('.'));
     if (
@@ -144,6 +135,13 @@ export function validateFile(file: Mapping): Problem[] {
   for (const targets of [child(file, 'targets'), child(file, 'target')]) {
     problems.push(...nameProblems(targets, 'target'));
     for (const [, overrides] of entriesOf(targets)) problems.push(...layerProblems(overrides, true));
+  }
+  for (const { text, at } of new Set(scalarsOf(file))) {
+    if (/(?<!\$)\$\{\{/.test(text)) {
+      problems.push(
+        warning("${{ … }} is GitHub's syntax. Here it gives a dollar sign before the value", at, 'Write {{ … }}.'),
+      );
+    }
   }
   const singular = child(file, 'target');
   if (singular) problems.push(warning('"target" is read as "targets"', singular.keyAt, 'Rename it to "targets".'));

@@ -96,3 +96,32 @@ export function distinct(problems: readonly Problem[]): Problem[] {
   const key = ({ at, message }: Problem): string => `${at?.source.file}:${at?.start}:${message}`;
   return [...new Map(problems.map((problem) => [key(problem), problem])).values()];
 }
+
+const DISK_FAULTS: Readonly<Record<string, string>> = {
+  ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk quota is used up',
+  EROFS: 'the file system is read-only',
+  EACCES: 'permission is denied',
+  EPERM: 'permission is denied',
+  ENOTDIR: 'a part of its path is no directory',
+  EEXIST: 'a file is in the way',
+  ENOENT: 'its directory does not exist',
+};
+
+/** The problems in whatever was thrown, where the user can mend them. A file that cannot be written is one. */
+export function problemsIn(thrown: unknown): readonly Problem[] | undefined {
+  if (thrown instanceof UserError) return thrown.problems;
+  const { code = '', syscall = '', path: file } = (thrown ?? {}) as NodeJS.ErrnoException;
+  const writes =
+    /^(mkdir|mkdtemp|write|symlink|copyfile|rename)/.test(syscall) || (syscall === 'open' && code !== 'ENOENT');
+  if (!writes || !Object.hasOwn(DISK_FAULTS, code)) return undefined;
+  const fix =
+    'The checkout and the temporary directory, which RUNNER_TEMP or TMPDIR names, must be writable and have room.';
+  return [
+    error(
+      `${file ?? 'a file'} cannot be ${syscall === 'open' ? 'opened' : 'written'}: ${DISK_FAULTS[code]}`,
+      undefined,
+      fix,
+    ),
+  ];
+}

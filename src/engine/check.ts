@@ -4,6 +4,7 @@ import { findModule } from '../config/modules.js';
 import { child, entriesOf, getIn, itemsOf, type Node, scalarsOf } from '../config/node.js';
 import { hasCode } from '../config/plugins.js';
 import { nullTarget, type Project, projectsIn, rootOf, type Target, targetsIn } from '../config/project.js';
+import { gitRoot } from '../config/root.js';
 import { compile, piecesOf } from '../config/template.js';
 import type { Environment } from '../core/environment.js';
 import { collecting, displayPath, distinct, error, fail, type Problem, warning } from '../core/problems.js';
@@ -11,7 +12,9 @@ import { missingBackendBlock } from '../operations/init.js';
 import { SharedStateGuard } from '../operations/state-guard.js';
 import { Dependencies } from '../select/dependencies.js';
 import { ifResolvable, inspectionScope } from '../select/inspection.js';
+import { idlePatterns } from '../select/loose-ends.js';
 import { checkGroup, strayMembers } from '../select/paths.js';
+import { sourcesReader, type Watch } from '../select/sources.js';
 import { reach } from '../steps/command.js';
 import { hookSteps } from '../steps/hooks.js';
 import { readStep } from '../steps/syntax.js';
@@ -114,5 +117,10 @@ export async function checkProject(project: Project, env: Environment): Promise<
       problems.push(warning(`the template ${broken.text} is not JavaScript, and fails if it is used`, at));
     }
   }
-  return distinct(problems);
+  const read = sourcesReader([], env);
+  const watched: Watch[] = [];
+  for (const target of targets.filter(({ spec }) => child(spec, 'watch'))) {
+    watched.push(...((await read(target))?.watch ?? []));
+  }
+  return distinct([...problems, ...(await idlePatterns(watched, gitRoot(root.directory) ?? root.directory, env))]);
 }

@@ -3,7 +3,7 @@ import type { Environment } from '../core/environment.js';
 import { Memo } from '../core/memo.js';
 import { type Problem, warning } from '../core/problems.js';
 import { capturePrints } from '../log/capture.js';
-import { git } from '../process/captured.js';
+import { git } from '../process/git.js';
 import type { Tip } from '../review/facts.js';
 import { findChanged } from '../select/changed.js';
 import { type Access, tipOf } from '../select/commits.js';

@@ -1,14 +1,15 @@
 import os from 'node:os';
 import { child, type Node } from '../config/node.js';
 import { type Target, targetsIn } from '../config/project.js';
+import type { Scope } from '../config/scope.js';
 import { isApply, takesVariables } from '../config/subcommands.js';
 import type { Environment } from '../core/environment.js';
-import { collecting, distinct, fail, type Problem, UserError } from '../core/problems.js';
+import { collecting, distinct, error, fail, type Problem, UserError } from '../core/problems.js';
 import type { Purpose } from '../report/results.js';
 import { inspectionScope, plainDirectory } from '../select/inspection.js';
-import { type Command, purposeOf, reach } from '../steps/command.js';
+import { type Command, leavesOf, purposeOf, reach } from '../steps/command.js';
 import { hookSteps } from '../steps/hooks.js';
-import { asTerraform, readStep, type TerraformWords } from '../steps/syntax.js';
+import { asTerraform, hidesPlan, readStep, type TerraformWords } from '../steps/syntax.js';
 import { argumentsFromEnvironment, isOn, savedPlanOf } from '../terraform/flags.js';
 import { isConfigurationFile, listDirectory } from '../terraform/module.js';
 import type { RunOptions } from './options.js';
@@ -24,12 +25,29 @@ export interface Outlook {
   readonly usesVariables: boolean;
   /** plan, validate and drift change nothing, so they run in parallel and keep going. */
   readonly readOnly: boolean;
+  /** Where a target's only plan is one that cannot be read. */
+  readonly hiddenPlan: Problem | undefined;
+}
+
+function hiddenPlanIn(command: Command, scope: Scope): Problem | undefined {
+  const step = leavesOf(command.step, scope).find((leaf) => hidesPlan(leaf, scope));
+  const fix =
+    'Make it a step of its own: the command `plan` runs init by itself, and takes flags such as -out. An afterTerraformPlan hook finds its JSON in $TERRASCRIPT_PLAN_JSON.';
+  return (
+    step &&
+    error(
+      'a plan inside a shell step or another program gets no variables, and its changes cannot be reported',
+      step.at,
+      fix,
+    )
+  );
 }
 
 /** Follows the command and the hooks through each target's actions. Throws with every faulty step at once. */
 export function lookAhead(targets: readonly Target[], command: Command, env: Environment): Outlook {
   const [reached, inHooks]: [TerraformWords[], TerraformWords[]] = [[], []];
   const problems: Problem[] = [];
+  let hiddenPlan: Problem | undefined;
   let previous: (Node | undefined)[] | undefined;
   for (const target of targets) {
     // Neighbours mostly inherit the very same sections.
@@ -37,7 +55,9 @@ export function lookAhead(targets: readonly Target[], command: Command, env: Env
     if (previous?.every((section, index) => section === sections[index])) continue;
     previous = sections;
     const scope = inspectionScope(target, env);
-    collecting(problems, () => reached.push(...reach(command.step, scope)));
+    const own = collecting(problems, () => reach(command.step, scope));
+    reached.push(...(own ?? []));
+    if (own && purposeOf(own) === 'other') hiddenPlan ??= hiddenPlanIn(command, scope);
     for (const node of hookSteps(scope)) collecting(problems, () => inHooks.push(...reach(readStep(node), scope)));
   }
   if (problems.length > 0) throw new UserError(distinct(problems));
@@ -57,6 +77,7 @@ export function lookAhead(targets: readonly Target[], command: Command, env: Env
     isOn([...argumentsFromEnvironment(env, subcommand), ...args, ...command.words], 'destroy');
   return {
     purpose,
+    hiddenPlan,
     reverse: changing.some(destroys),
     bothWays:
       purpose === 'apply' &&

@@ -6,7 +6,7 @@ import type { Environment } from '../core/environment.js';
 import { Memo } from '../core/memo.js';
 import { displayPath } from '../core/problems.js';
 import { type Claim, earlierSteps, mayMoveState, predictClaim } from '../operations/state-claims.js';
-import { blobsAt, git } from '../process/captured.js';
+import { blobsAt, git } from '../process/git.js';
 import { PrivateFiles } from '../process/private-files.js';
 import type { Difference } from '../select/difference.js';
 import { inspectionScope, isDecommissioned } from '../select/inspection.js';
@@ -42,7 +42,7 @@ async function mirrorFiles(
     ...(listing ?? '').split('\0').filter((name) => isConfigurationFile(path.posix.basename(name))),
     ...backendFiles.map((file) => displayPath(file, repository)).filter((name) => !name.startsWith('../')),
   ];
-  for (const [index, bytes] of (await blobsAt(commit, names, repository)).entries()) {
+  for (const [index, bytes] of (await blobsAt(commit, names, repository, env)).entries()) {
     const file = path.join(mirror, names[index] ?? '');
     fs.mkdirSync(path.dirname(file), { recursive: true });
     if (bytes) fs.writeFileSync(file, bytes);

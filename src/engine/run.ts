@@ -6,7 +6,7 @@ import { templateMentions } from '../config/template.js';
 import type { Checkout } from '../core/checkout.js';
 import type { Environment } from '../core/environment.js';
 import { Leases } from '../core/leases.js';
-import { displayPath, fail } from '../core/problems.js';
+import { displayPath, fail, UserError } from '../core/problems.js';
 import { Turns } from '../core/turns.js';
 import { plainSink } from '../log/sink.js';
 import type { Approval } from '../operations/approval.js';
@@ -14,7 +14,7 @@ import { Binaries } from '../operations/binaries.js';
 import { Producers } from '../operations/producers.js';
 import { SharedStateGuard } from '../operations/state-guard.js';
 import { Warnings } from '../operations/warnings.js';
-import { headCommit } from '../process/captured.js';
+import { headCommit } from '../process/git.js';
 import { PrivateFiles } from '../process/private-files.js';
 import { redactResults } from '../report/redact-results.js';
 import { type Purpose, RESULTS_VERSION, type RunResult } from '../report/results.js';
@@ -23,6 +23,7 @@ import { Dependencies } from '../select/dependencies.js';
 import { fingerprinter } from '../select/fingerprint.js';
 import { isDecommissioned, plainDirectory } from '../select/inspection.js';
 import { assignmentsIn, parseCommand } from '../steps/command.js';
+import { problemFailure } from '../steps/failure.js';
 import type { Host } from '../steps/task.js';
 import { Dispatcher } from './dispatcher.js';
 import type { RunOptions } from './options.js';
@@ -69,6 +70,8 @@ export async function runWithGate(
   const env = options.env ?? { ...process.env };
   const command = parseCommand(options.command);
   const outlook = lookAhead(options.candidates ?? selected, command, env);
+  // Results without the plan would read as "no changes".
+  if (outlook.hiddenPlan && (options.unattended ?? options.report)) throw new UserError([outlook.hiddenPlan]);
   const dependencies = new Dependencies(root);
   const wanted = outlook.usesTerraform ? withoutOverrideHolders(selected, env) : selected;
   const targets = dependencies.order(gate && outlook.purpose === 'apply' ? await ownFirst(wanted, gate) : wanted);
@@ -110,6 +113,7 @@ export async function runWithGate(
   const unattended = options.unattended !== undefined;
   const digestKey = options.unattended?.digestKey;
   const [files, turns, warnings] = [new PrivateFiles(options.tempDirectory), new Turns(), new Warnings()];
+  if (outlook.hiddenPlan) warnings.add(problemFailure(outlook.hiddenPlan, root.directory));
   const guard = new SharedStateGuard(
     root,
     { selected: options.candidates ?? targets, running: targets },

@@ -8,6 +8,7 @@ import { findChanged } from '../select/changed.js';
 import { Dependencies } from '../select/dependencies.js';
 import { type Base, findDifference, isConfigFile } from '../select/difference.js';
 import { plainDirectory } from '../select/inspection.js';
+import { idlePatterns } from '../select/loose-ends.js';
 import { splitPaths } from '../select/paths.js';
 import { selectTargets } from '../select/select.js';
 import { type Shard, splitIntoShards } from '../select/shards.js';
@@ -41,6 +42,8 @@ export interface Selection {
   readonly candidates: readonly Target[];
   readonly reasons: ReadonlyMap<string, string>;
   readonly removed: readonly string[];
+  /** Changed Terraform files that no target uses, relative to the repository. */
+  readonly unused: readonly string[];
   readonly note: string | undefined;
   readonly warnings: readonly Problem[];
   /** Adds to a run's results how its targets were selected. */
@@ -52,6 +55,8 @@ type Changes =
       readonly kind: 'known';
       readonly reasons: ReadonlyMap<string, string>;
       readonly removed: string[];
+      readonly unused: string[];
+      readonly warnings: readonly Problem[];
       readonly commit: string;
     }
   | { readonly kind: 'unknown'; readonly why: string };
@@ -65,13 +70,17 @@ async function compareWith(
   const { paths, command, env } = request;
   const difference = typeof base === 'string' ? base : await findDifference(project.directory, base, env);
   if (typeof difference === 'string') return { kind: 'unknown', why: difference };
-  // Only a change to a config can remove a target.
-  if (request.changed === undefined && !difference.files.some(isConfigFile)) return { kind: 'unknown', why: '' };
+  // Only a change to a config can remove a target, and only a Terraform file can be left unused.
+  const telling = (file: string): boolean => isConfigFile(file) || /\.(tf|tofu|tfvars)(\.json)?$/.test(file);
+  if (request.changed === undefined && !difference.files.some(telling)) return { kind: 'unknown', why: '' };
   const words = command === undefined ? [] : parseCommand(command).step.words;
   const found = await findChanged(project, targets, difference, { paths: splitPaths(paths), command: words, env });
   if (typeof found === 'string') return { kind: 'unknown', why: found };
   const removed = await abandonedAmong(found.removed, rootOf(project), difference, env);
-  return { kind: 'known', reasons: found.reasons, removed, commit: difference.commit };
+  const { repository, commit, files } = difference;
+  const unused = found.unused().map((place) => displayPath(place, repository));
+  const warnings = request.changed === undefined ? [] : await idlePatterns(found.watched, repository, env, files);
+  return { kind: 'known', reasons: found.reasons, removed, unused, warnings, commit };
 }
 
 /** Adds the targets to catch up, and those that depend on them. `candidates` has dependencies first. */
@@ -104,7 +113,8 @@ export async function resolveSelection(project: Project, request: SelectionReque
   const changed = approved ? undefined : request.changed;
   const base = changed ?? request.base;
   const comparison = base === undefined ? undefined : await compareWith(base, project, candidates, request);
-  const removed = comparison?.kind === 'known' ? comparison.removed : [];
+  const { removed = [], unused = [], warnings: idle = [] } = comparison?.kind === 'known' ? comparison : {};
+  warnings.push(...idle);
   let whole = approved ? approvedTargets(project, candidates, approved) : candidates;
   let reasons: ReadonlyMap<string, string> = new Map();
   let note: string | undefined;
@@ -129,6 +139,7 @@ export async function resolveSelection(project: Project, request: SelectionReque
       start: displayPath(project.directory, repository),
       selectionNote: note,
       removedTargets: removed.length > 0 ? removed : undefined,
+      unusedFiles: unused.length > 0 ? unused : undefined,
       shard: shard && { ...shard, selection: selection() },
       targets:
         reasons.size > 0
@@ -137,5 +148,5 @@ export async function resolveSelection(project: Project, request: SelectionReque
     };
   }
   const targets = shard ? (splitIntoShards(whole, shard.count)[shard.index - 1] ?? []) : whole;
-  return { targets, whole, candidates, reasons, removed, note, warnings, describe };
+  return { targets, whole, candidates, reasons, removed, unused, note, warnings, describe };
 }

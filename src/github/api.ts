@@ -37,9 +37,23 @@ const WRITES_A_MINUTE = 70;
 
 interface Thrown {
   readonly status?: number;
-  readonly errors?: readonly { readonly type?: string }[];
+  readonly errors?: readonly { readonly type?: string; readonly message?: string }[];
   readonly headers?: Readonly<Record<string, string | undefined>>;
   readonly response?: { readonly headers?: Readonly<Record<string, string | undefined>> };
+}
+
+/** GraphQL answers 200 whatever went wrong. This is the status that REST would have given. */
+function statusOf(errors: NonNullable<Thrown['errors']>): number {
+  const says = (pattern: RegExp): boolean => errors.some(({ type, message }) => pattern.test(type ?? message ?? ''));
+  if (says(/^(FORBIDDEN|INSUFFICIENT_SCOPES)$/)) return 403;
+  if (says(/^NOT_FOUND$/)) return 404;
+  return says(/^(INTERNAL|SERVICE_UNAVAILABLE)|went wrong|timeout|timed ?out|in time/i) ? 502 : 422;
+}
+
+/** Octokit gives empty or half text for a reply that broke off. */
+function whole<T>(data: T): T {
+  if (typeof data !== 'object' || data === null) throw new Error('its reply broke off');
+  return data;
 }
 
 function toApiError(thrown: unknown): ApiError {
@@ -51,14 +65,9 @@ function toApiError(thrown: unknown): ApiError {
   const exhausted = headers['x-ratelimit-remaining'] === '0';
   const limited =
     status === 429 ||
-    errors?.some(({ type }) => type === 'RATE_LIMITED') ||
+    errors?.some(({ type }) => type?.startsWith('RATE_LIMIT')) ||
     (status === 403 && (exhausted || 'retry-after' in headers || /rate limit/i.test(message)));
-  if (!limited) {
-    return new ApiError(
-      message,
-      errors ? (errors.some(({ type }) => type === 'FORBIDDEN') ? 403 : 422) : response ? status : undefined,
-    );
-  }
+  if (!limited) return new ApiError(message, errors ? statusOf(errors) : response ? status : undefined);
   const reset = exhausted ? Number(headers['x-ratelimit-reset']) - Date.now() / 1000 : NaN;
   const wait = [Number(headers['retry-after']), reset, 60].find(Number.isFinite) ?? 60;
   return new ApiError(message, status ?? 429, Math.max(1, wait));
@@ -104,10 +113,12 @@ export class Api {
 
   graphql<T>(query: string, variables: Record<string, unknown> = {}): Promise<T> {
     return this.#retrying(() =>
-      this.#octokit.graphql<T>(query, {
-        ...variables,
-        request: { signal: AbortSignal.timeout(TIMEOUT_SECONDS * 1000) },
-      }),
+      this.#octokit
+        .graphql<T>(query, {
+          ...variables,
+          request: { signal: AbortSignal.timeout(TIMEOUT_SECONDS * 1000) },
+        })
+        .then(whole),
     );
   }
 
@@ -155,7 +166,7 @@ export class Api {
       headers: { 'x-github-api-version': '2022-11-28' },
       request: { signal: AbortSignal.timeout(TIMEOUT_SECONDS * 1000) },
     });
-    return { data: response.data as unknown, link: response.headers.link };
+    return { data: response.status === 204 ? undefined : whole(response.data as unknown), link: response.headers.link };
   }
 
   async #retrying<T>(attempt: (unclear: boolean) => Promise<T>): Promise<T> {
@@ -187,5 +198,6 @@ export function explainApiError(thrown: unknown, permission: string): string {
   if (wait !== undefined) return `GitHub's rate limit is reached (${message})`;
   if (status === 410) return 'issues are turned off in this repository';
   const answer = status === undefined ? `GitHub did not answer (${message})` : `GitHub answered ${status} (${message})`;
+  if (status === undefined || ![401, 403, 404].includes(status)) return answer;
   return `${answer}. This needs a token with \`${permission}\`${status === 403 && permission.endsWith('write') ? "; a fork's token is read-only" : ''}`;
 }

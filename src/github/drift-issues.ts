@@ -3,7 +3,7 @@ import * as v from 'valibot';
 import { quoteWords } from '../core/shell-words.js';
 import { clip, code, link } from '../report/markdown.js';
 import { renderReport, type ReportOptions } from '../report/report.js';
-import type { RunResult, TargetResult } from '../report/results.js';
+import { hasFailed, type RunResult, type TargetResult } from '../report/results.js';
 import { countsPhrase } from '../report/wording.js';
 import { type Api, ApiError, explainApiError } from './api.js';
 import { addComment, BODY_LIMIT, shortHash } from './comments.js';
@@ -67,7 +67,7 @@ function issueFor(target: TargetResult, result: RunResult, options: ReportOption
     ? [
         `${code(target.id)} was changed outside Terraform, and the next apply would undo that.`,
         '',
-        '- **To accept it,** change the code to match, in a pull request. To tolerate it for good, use `ignore_changes` or `drift.ignore`.',
+        '- **To accept it,** change the code to match, in a pull request. To keep the outside value for good, add the attribute to `ignore_changes`. `drift.ignore` only silences this check, and the next apply still reverts the change.',
         `- **To revert it,** ${byId}apply the target: ${apply}.`,
       ]
     : [
@@ -85,6 +85,7 @@ function issueFor(target: TargetResult, result: RunResult, options: ReportOption
     errors: undefined,
     warnings: undefined,
     removedTargets: undefined,
+    unusedFiles: undefined,
     selectionNote: undefined,
   };
   const report = renderReport(alone, { ...options, limit: BODY_LIMIT - intro.length, rest: 'summary' });
@@ -101,8 +102,16 @@ export interface DriftSync {
   warning?: string;
 }
 
-/** Keeps one issue for each drifted or unapplied target. It never throws: trouble with GitHub is one warning. */
-export async function syncDriftIssues(api: Api, result: RunResult, options: ReportOptions): Promise<DriftSync> {
+/**
+ * Keeps one issue for each drifted or unapplied target. `isOfficial` tells whether the check ran on the code that counts.
+ * It never throws: trouble with GitHub is one warning.
+ */
+export async function syncDriftIssues(
+  api: Api,
+  result: RunResult,
+  options: ReportOptions,
+  isOfficial: () => Promise<boolean>,
+): Promise<DriftSync> {
   const sync: DriftSync = { lines: [] };
   const run = link('The check', options.runUrl);
   const say = (issue: Issue, text: string): Promise<unknown> =>
@@ -115,6 +124,16 @@ export async function syncDriftIssues(api: Api, result: RunResult, options: Repo
     const { id, status } = target;
     const open = issue?.state === 'open';
     const edit = (fields: object): Promise<unknown> => api.request('PATCH', `issues/${issue?.number}`, fields);
+    // A part of the target, or other code, says nothing of what the issue reports.
+    const differs = issue !== undefined && issue.finding !== (status === 'unchanged' ? '' : findingOf(target));
+    if (
+      differs &&
+      (open || status === 'unchanged') &&
+      !hasFailed(target) &&
+      (target.targeted || !(await isOfficial()))
+    ) {
+      return open && done(id, issue, 'stays as it is, since this was no whole check of the default branch');
+    }
     // Where a hook outside the targets failed, "clean" is not to be trusted.
     if (status === 'unchanged' && (open || issue?.finding) && !result.errors) {
       const body = (issue.body ?? '').replace(/^.*/, encodeMarker({ root: result.root, id, finding: '' }));

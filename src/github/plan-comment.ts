@@ -58,7 +58,8 @@ export async function publishPlan(
     const previous =
       last && isComparable(last, result) ? new Map(last.targets.map(({ id, digest }) => [id, digest])) : undefined;
     published = { previous };
-    const nothingToSay = !own && result.targets.length === 0 && !result.errors && !result.removedTargets;
+    const nothingToSay =
+      !own && result.targets.length === 0 && !(result.errors ?? result.removedTargets ?? result.unusedFiles);
     if (wants.comment && !nothingToSay) {
       const record = makeRecord(result, pull.head, { record: last, merged: now.merged_at !== null });
       const outcome = record.outcomes && own?.outcome;

@@ -4,6 +4,8 @@ import { displayPath } from '../core/problems.js';
 import { targetCommand } from '../core/shell-words.js';
 
 interface Circumstances {
+  /** A signal ended an apply, as when memory runs out. */
+  readonly killed: boolean;
   readonly id: string;
   readonly directory: string;
   readonly repository: string;
@@ -13,7 +15,7 @@ interface Circumstances {
 /** How to go on, where Terraform's own message does not say, or a wrong next move damages state. */
 export function adviceFor(
   output: string,
-  { id: target, directory, repository, unattended }: Circumstances,
+  { id: target, directory, repository, unattended, killed }: Circumstances,
 ): string | undefined {
   const command = (...words: string[]): string => targetCommand(target, words);
   const errored = path.join(directory, 'errored.tfstate');
@@ -23,6 +25,9 @@ export function adviceFor(
       `The new state could not be saved, and is only in ${displayPath(errored, repository)}.${keep} ` +
       `Before any other apply, run: ${command('state', 'push', 'errored.tfstate')}`
     );
+  }
+  if (killed) {
+    return `Terraform was killed, perhaps for lack of memory. Its lock may still be held, and resources that it made may be missing from the state. Before the next apply, look for them and import them. That apply names any lock, which you can free with: ${command('force-unlock', 'LOCK_ID')}`;
   }
   if (output.includes('Run variables are currently not supported')) {
     return "Remote runs of this backend take no tfVars, tfVarsFiles or -var. Use a cloud block, which does, or the workspace's own variables.";

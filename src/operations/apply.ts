@@ -4,7 +4,7 @@ import { fail } from '../core/problems.js';
 import type { Failure } from '../report/results.js';
 import type { Subject } from '../review/digest.js';
 import type { Proposal } from '../review/gate.js';
-import { onlyReads, savesState } from '../review/verdict.js';
+import { savesState } from '../review/verdict.js';
 import { StepFailure, Stop } from '../steps/failure.js';
 import { stepsOfHook } from '../steps/hooks.js';
 import { around } from '../steps/interpreter.js';
@@ -133,7 +133,6 @@ async function disapproval(
   const autoApprove = autoApproves(workdir.settings, subcommand);
   if (approval.kind === 'unattended') {
     const { parts, stateVersion } = proposal;
-    if (onlyReads(proposal)) return undefined;
     return approval.gate?.({ id, autoApprove, destroy, stateVersion, parts: parts && ((keyed) => parts(2, keyed)) });
   }
   if (savedPlanOf(all) !== undefined || (findFlag(all, 'auto-approve') ? isOn(all, 'auto-approve') : autoApprove)) {

@@ -85,7 +85,6 @@ export function proposalOf(
     ...subject,
     id: task.id,
     changes: findings.changes,
-    changesOutputs: findings.outputChanges.length > 0,
     hasKey,
     parts: json && ((version, keyed) => made.once([version, keyed], () => partsOf(json, version, keyed))),
     after,

@@ -1,6 +1,7 @@
 import { fail } from '../core/problems.js';
 import { findDrift } from '../terraform/drift.js';
 import { argumentsFromEnvironment, findFlag, isOn } from '../terraform/flags.js';
+import { formerReads } from '../terraform/former-state.js';
 import { ignoreList } from '../terraform/patterns.js';
 import { retirementOf } from './decommission.js';
 import { makePlan } from './plan.js';
@@ -45,7 +46,8 @@ export async function driftStep(workdir: Workdir, guard: SharedStateGuard, args:
     findings.addPlan(plan.findings);
     return plan.text;
   }
-  const found = findDrift(plan.json, ignoreList(scope.value(['drift', 'ignore'])));
+  const former = plan.file && plan.findings.outputChanges.length > 0 ? await formerReads(plan.file) : undefined;
+  const found = findDrift(plan.json, ignoreList(scope.value(['drift', 'ignore'])), former);
   const { changes, outputChanges } = plan.findings;
   const unexplained = plan.findings.changed && changes.length + outputChanges.length === 0;
   const changed = unexplained || found.changes.length + found.outputChanges.length > 0;

@@ -2,9 +2,10 @@ import path from 'node:path';
 import { fail } from '../core/problems.js';
 import { quoteWords } from '../core/shell-words.js';
 import { StepFailure } from '../steps/failure.js';
-import { argumentsFromEnvironment, findFlag, isOn, isPartial } from '../terraform/flags.js';
+import { argumentsFromEnvironment, findFlag, flagValues, isOn, isPartial } from '../terraform/flags.js';
 import { addressPattern } from '../terraform/patterns.js';
-import { destroys } from '../terraform/plan.js';
+import { destroys, withoutInstanceKeys } from '../terraform/plan.js';
+import { type PlanJson, resourcesOf } from '../terraform/plan-json.js';
 import { cannotSavePlan, hasReadRemoteState, withoutDetails } from '../terraform/plan-text.js';
 import { retirementOf } from './decommission.js';
 import type { PlanFindings } from './findings.js';
@@ -34,6 +35,22 @@ export function refuseUnapplied({ findings }: Pick<Workdir, 'findings'>, what: s
       undefined,
       `Apply ${upstreams} first.`,
     );
+  }
+}
+
+/** Terraform succeeds with "no changes" for an address that matches nothing. */
+function warnOfIdleAddresses({ task, warnings }: Workdir, args: readonly string[], json: PlanJson | undefined): void {
+  const known = [...(json?.resource_changes ?? []), ...resourcesOf(json?.prior_state?.values?.root_module)];
+  for (const flag of json ? ['target', 'replace'] : []) {
+    for (const wanted of flagValues(args, flag)) {
+      const within = (address: string): boolean =>
+        address.startsWith(wanted) && /^($|[.[])/.test(address.slice(wanted.length));
+      if (known.some(({ address = '' }) => within(address) || within(withoutInstanceKeys(address)))) continue;
+      warnings.add({
+        message: `-${flag}=${wanted} matches no resource of ${task.id}`,
+        fix: "Check the address. A key's quotes need quotes around them.",
+      });
+    }
   }
 }
 
@@ -78,6 +95,7 @@ export async function makePlan(
     workdir.findings.addPlan({ ...plan.findings, digests: undefined });
     workdir.fail('plan', { code: exit.code || 1, stdout: '', stderr: exit.stderr });
   }
+  warnOfIdleAddresses(workdir, given, plan.json);
   return { ...plan, findings: { ...plan.findings, targeted: isPartial(given) } };
 }
 

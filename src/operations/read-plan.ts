@@ -7,11 +7,12 @@ import type { DigestOptions } from '../review/parts.js';
 import { StepFailure } from '../steps/failure.js';
 import { stepsOfHook } from '../steps/hooks.js';
 import { isOn } from '../terraform/flags.js';
+import { formerReads } from '../terraform/former-state.js';
 import { ignoreList } from '../terraform/patterns.js';
 import { outputChangesOf, summarizePlan } from '../terraform/plan.js';
 import { asPlan, parseExactJson, type PlanJson } from '../terraform/plan-json.js';
 import { changesInText, diffOf, hasReadRemoteState, saysNoChanges, withoutChatter } from '../terraform/plan-text.js';
-import { formerReads, remoteReads } from '../terraform/remote-state.js';
+import { readOf, REMOTE_STATE, remoteReads } from '../terraform/remote-state.js';
 import { stateId } from '../terraform/state-location.js';
 import type { PlanFindings } from './findings.js';
 import { givenSecrets, learnFrom, learnReads } from './learn.js';
@@ -48,9 +49,14 @@ export async function showPlan(workdir: Workdir, file: string): Promise<PlanJson
     // The parser's own message quotes the text, which may be a secret.
     throw unreadable(thrown instanceof SyntaxError ? 'terraform show did not print valid JSON' : messageOf(thrown));
   }
-  const former = await formerReads(file);
-  if (former) learnReads(workdir, former, workdir.environment());
-  else if (remoteReads(json).length > 0) await readState(workdir);
+  const former = await formerReads(file, REMOTE_STATE);
+  if (former) {
+    learnReads(
+      workdir,
+      former.map(({ values }) => readOf(values)),
+      workdir.environment(),
+    );
+  } else if (remoteReads(json).length > 0) await readState(workdir);
   learnFrom(workdir, json);
   task.scope.provided.TERRASCRIPT_PLAN_JSON = stdoutFile;
   return json;
@@ -91,6 +97,10 @@ export function findingsOf(
 ): PlanFindings {
   const { changes } = summarizePlan(json);
   const outputChanges = outputChangesOf(json);
+  // A data source in a check block is read in every plan.
+  const onlyReads =
+    changes.length > 0 && outputChanges.length === 0 && changes.every(({ action }) => action === 'read');
+  if (onlyReads && subject.kind === 'change') return nothingToDo(workdir, subject);
   const parts = digestParts(json, subject, digestOptions(workdir, json, Boolean(workdir.intent.digestKey)));
   const any = changed || changes.length + outputChanges.length > 0;
   return {
@@ -167,7 +177,7 @@ export async function readPlan(
   const made = { subject, words, text };
   const nothing = nothingToDo(workdir, subject);
   // Reading the JSON costs as much as planning. Exit code and text must agree, and the text must hold no values.
-  const plainlyUnchanged = exit.code === 0 && saysNoChanges(text) && !/^(Warning:| {2}# )/m.test(text);
+  const plainlyUnchanged = exit.code === 0 && saysNoChanges(text) && !/^(Warnings?:| {2}# )/m.test(text);
   if (workdir.task.host.dryRun || (plainlyUnchanged && !jsonIsWanted(workdir))) {
     return { ...made, file, findings: nothing };
   }
@@ -175,7 +185,19 @@ export async function readPlan(
     const json = await showPlan(workdir, file).catch((thrown: unknown) => {
       if (!(thrown instanceof StepFailure) || workdir.module.backend?.type !== 'cloud') throw thrown;
     });
-    if (json) return { ...made, file, json, findings: findingsOf(workdir, subject, json, text, exit.code === 2) };
+    if (json) {
+      // Under -json the output is a log for programs, and has no diff.
+      const shown =
+        text.startsWith('{') && exit.code === 2
+          ? await workdir.capture(['show', '-no-color', file], { quiet: true })
+          : undefined;
+      return {
+        ...made,
+        file,
+        json,
+        findings: findingsOf(workdir, subject, json, shown?.stdout ?? text, exit.code === 2),
+      };
+    }
     workdir.warnings.add({
       message: "the plan's JSON could not be fetched, so changes are read from its text and cannot pass the apply gate",
       fix: 'HCP Terraform gives it only to a token with admin rights on the workspace.',

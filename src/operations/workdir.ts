@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
-import { takesVariables, usesWorkspace } from '../config/subcommands.js';
+import { isApply, takesVariables, usesWorkspace } from '../config/subcommands.js';
 import type { Checkout } from '../core/checkout.js';
 import type { Leases } from '../core/leases.js';
 import { displayPath } from '../core/problems.js';
@@ -232,6 +232,7 @@ export class Workdir {
     const failure = {
       message: `terraform ${subcommand} exited with code ${exit.code}`,
       fix: adviceFor(text, {
+        killed: exit.code > 128 && isApply(subcommand),
         id: this.task.id,
         directory: this.directory,
         repository: this.checkout.repository,

@@ -2,7 +2,8 @@ import { child, entriesOf } from '../config/node.js';
 import { expandWord } from '../config/words.js';
 import type { Checkout } from '../core/checkout.js';
 import { fail } from '../core/problems.js';
-import { captured, git } from '../process/captured.js';
+import { captured } from '../process/captured.js';
+import { git, gitEnvironment } from '../process/git.js';
 import { buildScript } from '../steps/shell-script.js';
 import { stepFromText } from '../steps/syntax.js';
 import type { Task } from '../steps/task.js';
@@ -36,7 +37,10 @@ export async function gitPlugin({ host, scope, memo }: Task, { commit }: Checkou
       continue;
     }
     const [command = '', ...args] = prepared.words;
-    const env = { ...host.env, ...prepared.values };
+    const env = {
+      ...(command === 'git' && args[0] !== '-C' ? gitEnvironment(cwd, host.env) : host.env),
+      ...prepared.values,
+    };
     const result = await memo.once(['git.env', cwd, prepared], () => captured(command, args, cwd, env));
     if (result.exitCode !== 0) {
       fail(`git.env.${name} failed with code ${result.exitCode}: ${result.stderr.trim()}`, node.at);

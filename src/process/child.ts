@@ -42,28 +42,38 @@ function interrupt(child: ChildProcess, { foreground, signal }: ChildOptions): v
   }
 }
 
-/** Reads the pipes to their end, or until they fall silent after the exit: a background process may hold them open. */
+/** More than the pipes can still hold when the child ends, and longer than it takes to read that. */
+const AFTER_EXIT = { bytes: 2 << 20, rounds: 5 };
+
+/** Reads the pipes to their end, or for a moment after the exit: a background process may hold them open, and go on writing. */
 async function drainPipes(
   child: ChildProcess,
   exited: Promise<unknown>,
   onOutput: NonNullable<ChildOptions['onOutput']>,
 ): Promise<void> {
-  let [chunks, busy, abandoned] = [0, 0, false];
+  let [bytes, busy, abandoned] = [0, 0, false];
   const pipes = (['stdout', 'stderr'] as const).flatMap((name) =>
     child[name] ? [{ name, pipe: child[name] as Socket }] : [],
   );
   const ended = Promise.all(
     pipes.map(async ({ name, pipe }) => {
       for await (const chunk of pipe) {
-        [chunks, busy] = [chunks + 1, busy + 1];
+        [bytes, busy] = [bytes + (chunk as Buffer).length, busy + 1];
         if (!abandoned) await onOutput(name, chunk as Buffer);
         busy--;
       }
     }),
   ).then(() => true);
   await Promise.race([exited, ended.then(() => exited)]);
-  for (let seen = -1; seen !== chunks || busy > 0; await nextTurn()) {
-    seen = chunks;
+  const most = bytes + AFTER_EXIT.bytes;
+  for (
+    let seen = -1, rounds = 0;
+    (seen !== bytes || busy > 0) && bytes < most && rounds < AFTER_EXIT.rounds;
+    await nextTurn()
+  ) {
+    // A slow reader of the log is no reason to lose the child's last words.
+    if (busy === 0) rounds++;
+    seen = bytes;
     if (await Promise.race([ended, sleep(2 * POLL_MS, false, { ref: false })])) return;
   }
   abandoned = true;

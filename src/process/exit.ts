@@ -1,4 +1,7 @@
-import { messageOf } from '../core/problems.js';
+import { messageOf, problemsIn } from '../core/problems.js';
+
+export const unexpected = (thrown: unknown): string =>
+  `unexpected failure, which is a bug in terrascript: ${thrown instanceof Error ? thrown.stack : String(thrown)}`;
 
 /**
  * Runs a front's main function and ends the process with its code. Users' modules share the process, so their loose
@@ -19,9 +22,7 @@ export async function finish(
     process.exitCode = 1;
   });
   const code = await main().catch((thrown: unknown) => {
-    report(
-      `unexpected failure, which is a bug in terrascript: ${thrown instanceof Error ? thrown.stack : String(thrown)}`,
-    );
+    report(problemsIn(thrown)?.[0]?.message ?? unexpected(thrown));
     return 1;
   });
   await Promise.all(

@@ -136,6 +136,14 @@ export function alertsOf(result: RunResult, targets: readonly TargetResult[]): A
     [removed.map((id) => `- ${code(id)}`)],
   );
 
+  const unused = result.unusedFiles ?? [];
+  add(
+    'WARNING',
+    unused.length,
+    '**No target uses these changed Terraform files,** so nothing has planned them. List a new directory under `subprojects`, and a new var file under `tfVarsFiles`.',
+    [unused.map((place) => `- ${code(place)}`)],
+  );
+
   const forgotten = ({ changes }: TargetResult): Change[] => changes.filter(({ action }) => action === 'forget');
   const forgets = count(total(forgotten), 'resource leaves', 'resources leave');
   add(

@@ -32,6 +32,7 @@ const OURS = new Set([
   'commit',
   'key',
   'removedTargets',
+  'unusedFiles',
   'shard',
   'command',
 ]);

@@ -67,6 +67,7 @@ const RESULTS = v.looseObject({
   root: v.string(),
   key: text,
   removedTargets: texts,
+  unusedFiles: texts,
   purpose: v.picklist(['plan', 'apply', 'drift', 'other']),
   commit: v.optional(v.pipe(v.string(), v.hexadecimal())),
   checkout: v.optional(v.pipe(v.string(), v.hexadecimal())),

@@ -81,7 +81,6 @@ export interface Situation {
 export interface FreshPlan extends Subject {
   readonly id: string;
   readonly changes: readonly Pick<Change, 'action'>[];
-  readonly changesOutputs: boolean;
   readonly hasKey: boolean;
   /** Its digests, as a record of that version would hold them. Undefined where the backend cannot save a plan. */
   readonly parts: ((version: 1 | 2, keyed: boolean) => readonly DigestPart[]) | undefined;

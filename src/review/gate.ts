@@ -2,7 +2,7 @@ import type { Standing } from '../report/results.js';
 import type { FreshPlan, Situation } from './facts.js';
 import type { Review } from './reviews.js';
 import { missedReviews, reasonToCatchUp, standingOf } from './standing.js';
-import { judge, needsOf, onlyReads, type Verdict } from './verdict.js';
+import { judge, needsOf, type Verdict } from './verdict.js';
 
 /** What the gate may ask of the world. */
 export interface Lookups {
@@ -85,7 +85,6 @@ export class Gate {
 
   /** For when Terraform starts to apply a plan. */
   noteApply(plan: Proposal): void {
-    if (onlyReads(plan)) return;
     this.#applied.add(plan.id);
     this.#appliedStates.add(plan.state);
   }

@@ -8,14 +8,6 @@ import { standingOf } from './standing.js';
 
 export type Verdict = Comparison | Superseded | { readonly kind: 'held'; readonly why: string };
 
-/** A data source in a check block is read on every apply. That changes nothing, and needs no review. */
-export const onlyReads = ({
-  changes,
-  changesOutputs,
-  parts,
-}: Pick<FreshPlan, 'changes' | 'changesOutputs' | 'parts'>): boolean =>
-  parts !== undefined && changes.length > 0 && !changesOutputs && changes.every(({ action }) => action === 'read');
-
 /** Whether a run may apply at all. Otherwise a hook could apply a pull request's own plan, unmerged, on a re-run. */
 export const mayApply = (purpose: Purpose, forPullRequest: boolean): boolean =>
   purpose === 'apply' || (purpose === 'other' && !forPullRequest);
@@ -47,7 +39,6 @@ function catchUp(plan: FreshPlan, situation: Situation): Verdict {
 /** Whether a plan with changes is applied. */
 export function judge(plan: FreshPlan, situation: Situation): Verdict {
   const { authority, tip, rerun } = situation;
-  if (onlyReads(plan)) return { kind: 'approved', by: [] };
   if (authority.kind === 'nothing') {
     return refused(`a step tries to apply, but the workflow's command is ${authority.command}`, {
       fix: 'Apply in a run whose command is apply, or an action that has an apply step.',

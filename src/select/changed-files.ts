@@ -1,7 +1,20 @@
+/** Whether `text` is `parts` in order, with anything between them. */
+function fits(text: string, [first = '', ...parts]: readonly string[]): boolean {
+  const last = parts.pop() ?? '';
+  let at = text.startsWith(first) ? first.length : -1;
+  for (const part of parts) if (at >= 0) at = text.includes(part, at) ? text.indexOf(part, at) + part.length : -1;
+  return at >= 0 && (text.slice(at).endsWith(last) || text.includes(last + path.sep, at));
+}
+
+/** git shows a submodule, or a link to a directory, as one file. It stands for everything in it. */
+const isDirectory = (file: string): boolean => fs.existsSync(file) && fs.statSync(file).isDirectory();
+
+import fs from 'node:fs';
 import path from 'node:path';
-import { braceExpand, Minimatch } from 'minimatch';
 import { upwards } from '../config/root.js';
+import { alternativesOf, globOf } from '../core/glob.js';
 import { displayPath } from '../core/problems.js';
+import { ANY } from '../terraform/paths-read.js';
 import { isConfigFile } from './difference.js';
 
 /** The changed files, arranged so that a target's questions cost no pass over all of them. */
@@ -30,24 +43,35 @@ export class ChangedFiles {
     return this.#below.get(place) ?? [...upwards(place)].filter((above) => this.#files.has(above));
   }
 
+  /** What changed at a path that may hold `ANY`. */
+  reading(pattern: string): readonly string[] {
+    const parts = pattern.split(ANY);
+    if (parts.length === 1) return this.at(pattern);
+    return this.#once(pattern, () =>
+      this.at(path.dirname(`${parts[0]}_`)).filter((file) => fits(file, parts) || isDirectory(file)),
+    );
+  }
+
   matching(glob: string, from: string): string[] {
-    return braceExpand(glob).flatMap((each) => this.#matching(each, from));
+    return alternativesOf(glob).flatMap((each) => this.#once(`${from}\n${each}`, () => this.#matching(each, from)));
+  }
+
+  #once(key: string, find: () => readonly string[]): readonly string[] {
+    if (!this.#matches.has(key)) this.#matches.set(key, find());
+    return this.#matches.get(key) ?? [];
   }
 
   #matching(glob: string, from: string): readonly string[] {
-    const key = `${from}\0${glob}`;
-    if (!this.#matches.has(key)) {
-      // The leading `..` and `.` of the glob move its directory.
-      const [, up = '', rest = ''] = /^((?:\.\.?\/)*)(.*?)\/?$/s.exec(glob) ?? [];
-      const base = path.resolve(from, up);
-      const patterns = [rest, `${rest}/**`].map(
-        (pattern) => new Minimatch(pattern.replace(/^\//, '') || '**', { dot: true, nonegate: true }),
-      );
-      this.#matches.set(
-        key,
-        this.at(base).filter((file) => patterns.some((pattern) => pattern.match(displayPath(file, base)))),
-      );
-    }
-    return this.#matches.get(key) ?? [];
+    // The leading `..` and `.` of the glob move its directory.
+    const [, up = '', rest = ''] = /^((?:\.\.?\/)*)(.*?)\/?$/s.exec(glob) ?? [];
+    const base = path.resolve(from, up);
+    const patterns = [rest, `${rest}/**`].map((pattern) =>
+      globOf(pattern.replace(/^\//, '') || '**', { dot: true, nonegate: true }),
+    );
+    return this.at(base).filter((file) => {
+      const name = displayPath(file, base);
+      if (patterns.some((pattern) => pattern.match(name))) return true;
+      return file.length <= base.length || (patterns.some((pattern) => pattern.match(name, true)) && isDirectory(file));
+    });
   }
 }

@@ -10,9 +10,10 @@ import { ChangedFiles } from './changed-files.js';
 import { Dependencies } from './dependencies.js';
 import { type Difference, isConfigFile } from './difference.js';
 import { ifResolvable } from './inspection.js';
+import { unusedAmong } from './loose-ends.js';
 import { isExclusion, matchTargets } from './paths.js';
 import { differingSetting } from './resolved-settings.js';
-import { codeFiles, type Sources, sourcesReader } from './sources.js';
+import { codeFiles, type Sources, sourcesReader, type Watch } from './sources.js';
 
 export interface Changed {
   /** Why each affected target is affected, by id. */
@@ -21,6 +22,9 @@ export interface Changed {
   readonly direct: ReadonlySet<string>;
   /** The base's targets that the head lacks. */
   readonly removed: readonly Target[];
+  /** Changed Terraform files that no target uses, as absolute paths. */
+  readonly unused: () => string[];
+  readonly watched: readonly Watch[];
 }
 
 const LOADED_BY_ITSELF = /^terraform\.tfvars|\.auto\.tfvars/;
@@ -98,6 +102,7 @@ export async function findChanged(
       [...files.settingsFiles, ...files.otherFiles].map((each) => changed.at(each)[0]).find(Boolean) ??
       changedIn(files.directory) ??
       files.modules.map((module) => changed.at(module)[0]).find(Boolean) ??
+      files.reads.map((pattern) => changed.reading(pattern)[0]).find(Boolean) ??
       files.watch.map(({ glob, from }) => changed.matching(glob, from)[0]).find(Boolean);
     if (file) return `${name(file)} changed`;
     const edited = [...lineage(target.project), ...(old ? lineage(old.project) : [])].find((each) =>
@@ -129,5 +134,12 @@ export async function findChanged(
   const removed = (wanted.length > 0 ? wanted : ['*'])
     .flatMap((each) => matched([each]))
     .filter((target) => gone.has(target.id) && !spared.has(target));
-  return { reasons, direct, removed: [...new Set(removed)] };
+  const live = new Map(all.map((target) => [target, sources.get(target)]));
+  return {
+    reasons,
+    direct,
+    removed: [...new Set(removed)],
+    unused: () => unusedAmong(changed, difference.files, root, live, env),
+    watched: [...live.values()].flatMap((each) => each?.watch ?? []),
+  };
 }

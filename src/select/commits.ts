@@ -1,5 +1,5 @@
 import type { Environment } from '../core/environment.js';
-import { git } from '../process/captured.js';
+import { git } from '../process/git.js';
 
 /** The token for a server, where the checkout has kept no credentials. It may be empty. */
 export interface Access {

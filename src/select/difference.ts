@@ -3,8 +3,9 @@ import path from 'node:path';
 import { gitRoot } from '../config/root.js';
 import { type ReadFile, readFromDisk } from '../config/source.js';
 import type { Environment } from '../core/environment.js';
-import { displayPath } from '../core/problems.js';
-import { blobsAt, captured, git } from '../process/captured.js';
+import { displayPath, fail } from '../core/problems.js';
+import { blobsAt, git, runGit } from '../process/git.js';
+import { realPath } from '../terraform/module.js';
 import { type Access, fetchCommits, parentsOfHead } from './commits.js';
 
 /** What to compare the working tree with. */
@@ -46,6 +47,9 @@ async function baseCommit(base: Base, cwd: string, env: Environment): Promise<st
   }
   for (const depth of [50, 1000, undefined]) {
     const ref = await verify(base.ref);
+    if (!ref && !base.fetch) {
+      fail(`there is no commit, branch or tag "${base.ref}"`, undefined, 'Check its spelling, or fetch it first.');
+    }
     const found = ref && (await git(['merge-base', ref, 'HEAD'], cwd, env));
     if (found || !base.fetch || depth === undefined) return found;
     await fetchCommits(cwd, env, base.fetch, [base.ref, (await verify('HEAD')) ?? 'HEAD'], depth);
@@ -61,14 +65,19 @@ async function linkedNames(names: readonly string[], repository: string, env: En
   const links = [...listing.matchAll(/(?:^|\0)120000 \w+ \d\t([^\0]+)/g)].flatMap(([, link = '']) => {
     const file = path.join(repository, link);
     if (!fs.lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink()) return [];
-    return [{ link, target: displayPath(path.resolve(path.dirname(file), fs.readlinkSync(file)), repository) }];
+    const targets = new Set([path.resolve(path.dirname(file), fs.readlinkSync(file)), realPath(file)]);
+    return [...targets].map((target) => ({ link, target: displayPath(target, repository) }));
   });
   const aliases = new Set<string>();
   for (let depth = 0, fresh = names; depth < MAX_LINK_DEPTH && fresh.length > 0; depth++) {
     const found = links.flatMap(({ link, target }) =>
-      fresh
-        .filter((name) => `${name}/`.startsWith(`${target}/`) && !name.startsWith(`${link}/`))
-        .map((name) => link + name.slice(target.length)),
+      fresh.flatMap((name) => {
+        // It leads into a submodule, or through another link, that has changed.
+        if (target.startsWith(`${name}/`)) return [link];
+        const within =
+          target === '.' ? `/${name}` : `${name}/`.startsWith(`${target}/`) ? name.slice(target.length) : undefined;
+        return within === undefined || name.startsWith(`${link}/`) ? [] : [link + within];
+      }),
     );
     fresh = found.filter((alias) => !aliases.has(alias));
     for (const alias of fresh) aliases.add(alias);
@@ -86,8 +95,7 @@ export async function findDifference(directory: string, base: Base, env: Environ
       ? `the commit ${base.ref} cannot be found`
       : `no merge base with ${base.ref} can be found`;
   }
-  const tracked = await captured(
-    'git',
+  const tracked = await runGit(
     [
       'diff',
       '--name-only',
@@ -116,7 +124,7 @@ export async function findDifference(directory: string, base: Base, env: Environ
   const aliases = await linkedNames(direct, repository, env);
   const names = [...new Set([...direct, ...aliases])];
   const configs = names.filter((name) => isConfigFile(name) && !name.includes('\n'));
-  const blobs = await blobsAt(commit, configs, repository).catch(() => undefined);
+  const blobs = await blobsAt(commit, configs, repository, env).catch(() => undefined);
   if (!blobs) return `git cannot read the config of ${commit.slice(0, 7)}`;
   const atBase = new Map(configs.map((name, index) => [path.join(repository, name), blobs[index]]));
   return {

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { lineage, type Project, projectsIn, type Target } from '../config/project.js';
 import type { Environment } from '../core/environment.js';
 import { displayPath } from '../core/problems.js';
-import { git } from '../process/captured.js';
+import { git } from '../process/git.js';
 import { LOCK_FILE } from '../terraform/lock-file.js';
 import { isConfigurationFile, listDirectory } from '../terraform/module.js';
 import { ChangedFiles } from './changed-files.js';
@@ -41,7 +41,7 @@ export function fingerprinter(
     const sources = await read(target);
     const directory = sources?.directory ?? repository;
     const nested = sources ? projects.filter((each) => each.startsWith(directory + path.sep)) : [];
-    const { modules = [], settingsFiles = [], otherFiles = [], watch = [] } = sources ?? {};
+    const { modules = [], settingsFiles = [], otherFiles = [], reads = [], watch = [] } = sources ?? {};
     const files = new Set([
       ...lineage(target.project).map(({ file }) => file),
       ...settingsFiles,
@@ -52,6 +52,7 @@ export function fingerprinter(
       ),
       ...tracked.at(directory).filter((file) => !nested.some((each) => file.startsWith(each + path.sep))),
       ...[...modules, ...otherFiles].flatMap((each) => tracked.at(each)),
+      ...reads.flatMap((pattern) => tracked.reading(pattern)),
       ...watch.flatMap(({ glob, from }) => tracked.matching(glob, from)),
     ]);
     const hash = createHash('sha256');

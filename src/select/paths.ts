@@ -1,4 +1,3 @@
-import { Minimatch } from 'minimatch';
 import { nearest } from '../config/nearest.js';
 import { child, entriesOf, getIn, scalarsOf } from '../config/node.js';
 import {
@@ -10,6 +9,7 @@ import {
   type Target,
   targetsIn,
 } from '../config/project.js';
+import { globOf } from '../core/glob.js';
 import { error, fail, type Problem, UserError, warning } from '../core/problems.js';
 
 type Matcher = (name: string) => boolean;
@@ -20,9 +20,7 @@ export const isExclusion = (path: string): boolean => path.startsWith('!') && pa
 function matcher(pattern: string): Matcher {
   const wanted = pattern.normalize();
   if (wanted === '*') return () => true;
-  const glob = /[*?[{(]/.test(wanted)
-    ? new Minimatch(wanted, { dot: true, nonegate: true, nocomment: true })
-    : undefined;
+  const glob = /[*?[{(]/.test(wanted) ? globOf(wanted, { dot: true, nonegate: true, nocomment: true }) : undefined;
   return (name) => name.normalize() === wanted || glob?.match(name.normalize()) === true;
 }
 
@@ -33,17 +31,21 @@ function inGroup(
   name: string,
   trail: readonly string[],
   cached: (pattern: string) => Matcher,
+  known: Map<string, boolean> = new Map(),
 ): boolean {
   if (cached(pattern)(name)) return true;
   const group = getIn(project.spec, ['groups', pattern]);
   // Inside a group, its own name means the target of that name.
   if (!group || trail.at(-1) === pattern) return false;
   if (trail.includes(pattern)) fail(`groups form a cycle: ${[...trail, pattern].join(' → ')}`, group.keyAt);
+  if (known.has(pattern)) return known.get(pattern) === true;
   const members = [...scalarsOf(group)].map(({ text }) => text);
   const takesIn = (member: string): boolean =>
-    inGroup(project, member.replace(/^!/, ''), name, [...trail, pattern], cached);
+    inGroup(project, member.replace(/^!/, ''), name, [...trail, pattern], cached, known);
   const [excluded, included] = [members.filter(isExclusion), members.filter((member) => !isExclusion(member))];
-  return !excluded.some(takesIn) && (included.some(takesIn) || (included.length === 0 && excluded.length > 0));
+  const found = !excluded.some(takesIn) && (included.some(takesIn) || (included.length === 0 && excluded.length > 0));
+  known.set(pattern, found);
+  return found;
 }
 
 /** Throws where a group of `project` contains itself through another. */

@@ -4,12 +4,25 @@ import path from 'node:path';
 import { findModule } from '../config/modules.js';
 import { child, entriesOf, scalarsOf } from '../config/node.js';
 import { ownPlugins } from '../config/plugins.js';
-import type { Target } from '../config/project.js';
+import { rootOf, type Target } from '../config/project.js';
 import { upwards } from '../config/root.js';
 import type { Scope } from '../config/scope.js';
 import { expandWord, splitWords, type Word } from '../config/words.js';
 import type { Environment } from '../core/environment.js';
-import { readModule, readText, type TerraformModule, withLocalModules } from '../terraform/module.js';
+import type { Place } from '../core/problems.js';
+import { literalsIn } from '../terraform/hcl.js';
+import { automaticVarFiles } from '../terraform/inputs.js';
+import {
+  calledDirectory,
+  isLocalSource,
+  readModule,
+  readOutline,
+  readText,
+  realPath,
+  type TerraformModule,
+  withLocalModules,
+} from '../terraform/module.js';
+import { pathsAmong, pathsReadBy, resolvePath } from '../terraform/paths-read.js';
 import { findToolPin, VERSION_FILES } from '../terraform/version.js';
 import { ifResolvable, inspectionScope } from './inspection.js';
 
@@ -18,14 +31,28 @@ export interface Sources {
   readonly directory: string;
   /** The directories of its local modules. */
   readonly modules: readonly string[];
+  /** The paths that its code and its variables name. They may hold `ANY`. */
+  readonly reads: readonly string[];
   /** Its var files and backend files. */
   readonly settingsFiles: readonly string[];
   /** Version files, JavaScript, and files that its steps name. */
   readonly otherFiles: readonly string[];
   /** It runs JavaScript, which may pick var files of its own. */
   readonly runsCode: boolean;
-  /** Each with the directory that it is relative to. */
-  readonly watch: readonly { readonly glob: string; readonly from: string }[];
+  readonly watch: readonly Watch[];
+}
+
+export interface Watch {
+  readonly glob: string;
+  readonly from: string;
+  readonly at?: Place;
+}
+
+/** A pattern starts at the file that lists it, or with a slash at the root project. */
+function watchOf(glob: string, at: Place | undefined, { project }: Target): Watch {
+  const root = rootOf(project).directory;
+  if (!glob.startsWith('/')) return { glob, at, from: path.dirname(at?.source.file ?? project.file) };
+  return { glob: glob.slice(glob.startsWith(`${root}/`) ? root.length + 1 : 1), at, from: root };
 }
 
 const PACKAGE_FILES = ['package.json', 'package-lock.json', 'yarn.lock', 'pnpm-lock.yaml'];
@@ -71,8 +98,33 @@ export function sourcesReader(
     const all = withLocalModules(moduleAt(directory), moduleAt);
     return all.some(({ calls }) => calls.some(({ computed }) => computed))
       ? undefined
-      : all.slice(1).map((module) => module.directory);
+      : [
+          ...new Set([
+            ...(realPath(directory) === directory ? [] : [realPath(directory)]),
+            ...all.flatMap((module) =>
+              module.calls.flatMap(({ source }) =>
+                isLocalSource(source) ? Object.values(calledDirectory(module, source)) : [],
+              ),
+            ),
+          ]),
+        ];
   });
+  const readBy = cached((directory) => pathsReadBy(directory));
+  const valuesIn = cached((file) => [...readOutline(file).attributes.values()].flatMap(literalsIn));
+
+  function pathsRead({ spec }: Target, directory: string, varFiles: readonly string[]): string[] {
+    const root = realPath(directory);
+    const files = [...varFiles, ...automaticVarFiles(directory).map((name) => path.join(directory, name))];
+    const settings = ['config', 'terraform'].flatMap((section) =>
+      ['tfVars', 'env'].flatMap((key) => [...scalarsOf(child(child(spec, section), key))]),
+    );
+    return [
+      ...withLocalModules(moduleAt(directory), moduleAt).flatMap((module) =>
+        readBy(module.directory).flatMap((found) => resolvePath(found, realPath(module.directory), root)),
+      ),
+      ...pathsAmong([...settings.map(({ text }) => text), ...files.flatMap(valuesIn)], root),
+    ];
+  }
   const versionFilesOf = cached((directory) => [
     ...(['terraform', 'tofu'] as const).flatMap(
       (product) => ifResolvable(() => findToolPin(directory, product))?.file ?? [],
@@ -111,10 +163,7 @@ export function sourcesReader(
         ...['tfVarsFiles', 'backendConfigFile'].flatMap((key) => scope.texts(['terraform', key])),
       ],
       watch: [...scalarsOf(scope.node(['watch']))].flatMap((item) =>
-        [...scalarsOf(scope.resolve(item))].map(({ text }) => ({
-          glob: text,
-          from: path.dirname(item.at?.source.file ?? target.project.file),
-        })),
+        [...scalarsOf(scope.resolve(item))].map(({ text }) => watchOf(text, item.at, target)),
       ),
     }));
     if (!known || known.places.some((place) => KNOWN_ONLY_IN_A_RUN.test(place))) return undefined;
@@ -129,6 +178,7 @@ export function sourcesReader(
       modules && {
         directory,
         modules,
+        reads: pathsRead(target, directory, known.places.slice(1).map(resolve)),
         settingsFiles: known.places.slice(1).map(resolve),
         otherFiles: [...versionFilesOf(directory), ...javascript.flat(), ...namedFiles(target, scope).map(resolve)],
         runsCode: scripts.length > 0,

@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { MAX_NESTING, MAX_STEPS } from '../config/limits.js';
 import { itemsOf, type Node } from '../config/node.js';
 import type { Scope } from '../config/scope.js';
 import { isApply, isBinaryName } from '../config/subcommands.js';
@@ -52,24 +53,29 @@ export function findAction(scope: Scope, name: string, actions: readonly string[
   return action;
 }
 
-/** The Terraform steps that a step leads to, as far as can be seen without running it. Throws for a faulty step. */
-export function reach(step: Step, scope: Scope, actions: readonly string[] = []): TerraformWords[] {
-  const condition = step.condition ? reach(readStep(step.condition), scope, actions) : [];
-  if (step.shell) {
-    checkShellStep(step, scope);
-    return condition;
+/** The steps that a step comes down to through actions and conditions, in order. Throws for a faulty one. */
+export function leavesOf(start: Step, scope: Scope, running: readonly string[] = []): Step[] {
+  const leaves: Step[] = [];
+  let visited = 0;
+  function visit(step: Step, actions: readonly string[]): void {
+    if (++visited > MAX_STEPS) fail(`one step leads to more than ${MAX_STEPS} others through actions`, step.at);
+    if (actions.length > MAX_NESTING) fail(`actions call each other more than ${MAX_NESTING} levels deep`, step.at);
+    if (step.condition) visit(readStep(step.condition), actions);
+    if (step.shell) checkShellStep(step, scope);
+    const [name = ''] = knownWords(step);
+    const action = step.shell ? undefined : findAction(scope, name, actions, step);
+    if (!action) return void leaves.push(step);
+    const steps = itemsOf(action).map(readStep);
+    const passed = steps.length === 1 ? [...step.words, ...step.extra].slice(1) : [];
+    for (const inner of steps) visit({ ...inner, extra: [...inner.extra, ...passed] }, [...actions, name]);
   }
-  const words = knownWords(step);
-  const [name = ''] = words;
-  const action = findAction(scope, name, actions, step);
-  if (!action) return [...condition, ...[asTerraform(words, scope) ?? []].flat()];
-  const steps = itemsOf(action).map(readStep);
-  const passed = steps.length === 1 ? [...step.words, ...step.extra].slice(1) : [];
-  return [
-    ...condition,
-    ...steps.flatMap((inner) => reach({ ...inner, extra: [...inner.extra, ...passed] }, scope, [...actions, name])),
-  ];
+  visit(start, running);
+  return leaves;
 }
+
+/** The Terraform steps that a step leads to, as far as can be seen without running it. */
+export const reach = (step: Step, scope: Scope, actions: readonly string[] = []): TerraformWords[] =>
+  leavesOf(step, scope, actions).flatMap((leaf) => (leaf.shell ? [] : (asTerraform(knownWords(leaf), scope) ?? [])));
 
 export function purposeOf(reached: readonly TerraformWords[]): Purpose {
   const has = (wanted: string): boolean => reached.some(({ subcommand }) => subcommand === wanted);

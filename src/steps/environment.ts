@@ -1,10 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { minimatch } from 'minimatch';
 import { entriesOf } from '../config/node.js';
 import { upwards } from '../config/root.js';
 import type { Scope } from '../config/scope.js';
 import type { Environment } from '../core/environment.js';
+import { globOf } from '../core/glob.js';
 import { pathVariable } from '../process/find-program.js';
 import { credentialsIn } from '../terraform/credentials.js';
 import { dataDirectory } from '../terraform/data-directory.js';
@@ -16,7 +16,8 @@ import type { Site, Task } from './task.js';
 /** Whether `secrets:` lists a name. */
 export function listedAsSecret(scope: Scope): ((name: string) => boolean) | undefined {
   const patterns = scope.unlessTargetNeeded(() => scope.texts(['secrets'])) ?? [];
-  return patterns.length > 0 ? (name) => patterns.some((pattern) => minimatch(name, pattern)) : undefined;
+  const globs = patterns.map((pattern) => globOf(pattern));
+  return globs.length > 0 ? (name) => globs.some((glob) => glob.match(name)) : undefined;
 }
 
 /** A hook's function, or a step's `env`, may set a sensitive variable. */

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { displayPath, excerpt, messageOf, position, type Problem, UserError } from '../core/problems.js';
+import { displayPath, excerpt, messageOf, position, type Problem, problemsIn, UserError } from '../core/problems.js';
 import { ProgramError } from '../process/program.js';
 import type { Failure, TargetResult } from '../report/results.js';
 
@@ -42,6 +42,6 @@ export function problemFailure({ message, fix, at }: Problem, root: string): Fai
 
 export function failureOf(thrown: unknown, root: string): Failure {
   if (thrown instanceof StepFailure) return thrown.failure;
-  const [problem] = thrown instanceof UserError ? thrown.problems : [];
+  const [problem] = problemsIn(thrown) ?? [];
   return problem ? problemFailure(problem, root) : { message: messageOf(thrown) };
 }

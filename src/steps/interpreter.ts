@@ -13,6 +13,7 @@ import { runProgram, runScript } from './programs.js';
 import { buildScript } from './shell-script.js';
 import {
   asTerraform,
+  checkAddresses,
   checkShellStep,
   knownWords,
   literalWord,
@@ -80,7 +81,9 @@ async function runCommand(step: Step, site: Site): Promise<unknown> {
   const taken = await runPluginAction(site, name, args);
   if (taken) return taken.result;
   const terraform = asTerraform(words, site.task.scope);
-  return terraform ? site.task.terraform.run(site, terraform) : runProgram(site, words, step.at);
+  if (!terraform) return runProgram(site, words, step.at);
+  checkAddresses(step, site.task.scope);
+  return site.task.terraform.run(site, terraform);
 }
 
 async function conditionHolds(condition: Node, site: Site): Promise<boolean> {
@@ -110,6 +113,8 @@ async function runInPlace(step: Step, site: Site): Promise<unknown> {
   }
   const [name = ''] = step.shell ? [] : expand(step.words.slice(0, 1), site, step);
   const action = findAction(task.scope, name, site.actions, step);
+  // Once they are the action's arguments, it cannot be seen what was lost.
+  if (action) checkAddresses(step, task.scope);
   if (action) return runAction(name, action, expand([...step.words, ...step.extra], site, step).slice(1), site);
   return around(site, ['EachCommand'], () => runCommand(step, site));
 }

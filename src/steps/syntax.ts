@@ -72,7 +72,7 @@ export interface TerraformWords {
 /** Reads words as a Terraform step, in every way that one can be written. `drift` is given as a subcommand. */
 export function asTerraform([first = '', ...rest]: readonly string[], scope: Scope): TerraformWords | undefined {
   if (first === 'drift') return { subcommand: first, args: rest };
-  if (isBareSubcommand(first)) {
+  if (isBareSubcommand(first, rest)) {
     const allowed = scope.flag(['terraform', 'shorthandTerraformSubcommands']) ?? true;
     return allowed ? { subcommand: first, args: rest } : undefined;
   }
@@ -125,6 +125,33 @@ export function checkShellStep(step: Step, scope: Scope): void {
       step.at,
       `Make it a step of its own, as in [${subcommand}, NEXT-STEP] or {cmd: ${subcommand}, env: …}${other}.`,
     );
+  }
+}
+
+/** Whether a step runs a plan where we cannot read it: in a shell, or through another program. */
+export function hidesPlan(step: Step, scope: Scope): boolean {
+  if (step.shell) return terraformInShell(step, scope).some(({ subcommand }) => subcommand === 'plan');
+  const words = [...step.words, ...step.extra].map((word) => word.map(({ text }) => text).join(''));
+  const [program = ''] = words;
+  if (asTerraform(words, scope) || ['echo', 'printf'].includes(program)) return false;
+  if (/(^|\/)(ba|z|da)?sh$/.test(program)) return /\b(terraform|tofu)(\s+-\S+)*\s+plan\b/.test(words.join(' '));
+  return words.some(
+    (word, index) => isBinaryName(word) && asTerraform(words.slice(index), scope)?.subcommand === 'plan',
+  );
+}
+
+/** Throws where an address would lose a part to a variable that is not set. Terraform would then match nothing, and succeed. */
+export function checkAddresses({ words, extra, at }: Step, scope: Scope): void {
+  for (const word of [...words, ...extra]) {
+    const text = word.map((piece) => piece.text).join('');
+    const unset = word.find((piece) => piece.kind === 'variable' && scope.variable(piece.name) === undefined);
+    if (unset && (/^--?(target|replace|exclude)=/.test(text) || /^[\w.-]+\["/.test(text))) {
+      fail(
+        `${unset.text} is not set, so the address in ${text} would lose that part`,
+        at,
+        `If the dollar sign is part of the address, write $${unset.text}.`,
+      );
+    }
   }
 }
 

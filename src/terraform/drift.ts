@@ -1,8 +1,10 @@
 import { isRecord, toJson } from '../core/values.js';
 import { type AttributeChange, attributeName, changedAttributes, overlap } from './attributes.js';
+import { outputFollower } from './drift-outputs.js';
+import type { FormerRead } from './former-state.js';
 import type { Ignored } from './patterns.js';
-import { actionOf, type Change, changeOf, type OutputChange, outputChangesOf } from './plan.js';
-import type { PlanJson, ResourceChange } from './plan-json.js';
+import { actionOf, type Change, changeOf, type OutputChange, outputChangesOf, withoutInstanceKeys } from './plan.js';
+import { type ConfigModule, type PlanJson, type ResourceChange, resourcesOf } from './plan-json.js';
 
 export interface DriftedAttribute {
   readonly name: string;
@@ -35,14 +37,31 @@ function show({ path, before, after, sensitive }: AttributeChange): DriftedAttri
   return sensitive ? { name, sensitive } : { name, was: toJson(before), now: toJson(after) };
 }
 
-function undone(outside: ResourceChange, planned: ResourceChange, ignored: Ignored): DriftedResource | undefined {
+/** What an update or a replacement sets: every known value, and the unknown ones that the code gives. */
+function valuesSet({ address, change }: ResourceChange, plan: PlanJson): AttributeChange[] {
+  const steps = withoutInstanceKeys(address).split('.');
+  let module: ConfigModule | undefined = plan.configuration?.root_module;
+  while (steps[0] === 'module') module = module?.module_calls?.[steps.splice(0, 2)[1] ?? '']?.module;
+  const written = module?.resources?.find((each) => each.address === steps.join('.'))?.expressions ?? {};
+  // A dynamic block is missing from the configuration's JSON, so a block counts as written.
+  return changedAttributes(change).filter(
+    ({ unknown, path }) => !unknown || path.length > 1 || Object.hasOwn(written, path[0] ?? ''),
+  );
+}
+
+function undone(
+  outside: ResourceChange,
+  planned: ResourceChange,
+  plan: PlanJson,
+  ignored: Ignored,
+): DriftedResource | undefined {
   const { address } = planned;
   const action = actionOf(planned.change);
   if (actionOf(outside.change) === 'delete') {
     return action === 'create' ? { address, kind: 'deleted', attributes: [] } : undefined;
   }
   if (action !== 'update' && action !== 'replace') return undefined;
-  const set = changedAttributes(planned.change).filter(({ unknown }) => !unknown);
+  const set = valuesSet(planned, plan);
   const attributes = changedAttributes(outside.change)
     .filter(({ path, before, after }) => !(isEmpty(before) && isEmpty(after)) && !ignored.attribute(address, path))
     .flatMap((attribute) => {
@@ -54,59 +73,65 @@ function undone(outside: ResourceChange, planned: ResourceChange, ignored: Ignor
   return attributes.length > 0 ? { address, kind: 'changed', attributes: attributes.map(show) } : undefined;
 }
 
-/** `knockOn` says that the plan also holds changes that raise no alarm, whose unknown results may spread. */
-function raisesAlarm(
-  { change: values, action_reason: why }: ResourceChange,
+/** Why a change may pass: the list names it, or it has only values that are not known yet, which something else may explain. */
+function excuseOf(
+  resource: ResourceChange,
   change: Change,
+  plan: PlanJson,
   ignored: Ignored,
-  knockOn: boolean,
-): boolean {
+): 'ignored' | 'unknown' | undefined {
   const { action, address } = change;
-  if (action === 'read' || ignored.resource(address)) return false;
-  if ((action !== 'update' && action !== 'replace') || change.imported || change.movedFrom !== undefined) return true;
-  if (action === 'replace' && (why === 'replace_because_tainted' || !values.replace_paths?.length)) return true;
-  const known = changedAttributes(values).filter(({ unknown }) => !unknown);
-  if (known.length === 0) return !knockOn;
-  return [...known.map(({ path }) => path), ...(values.replace_paths ?? [])].some(
-    (path) => !ignored.attribute(address, path),
-  );
+  const { replace_paths: forcing = [] } = resource.change;
+  if (ignored.resource(address)) return 'ignored';
+  if ((action !== 'update' && action !== 'replace') || change.imported || change.movedFrom !== undefined) {
+    return undefined;
+  }
+  if (action === 'replace' && (resource.action_reason === 'replace_because_tainted' || forcing.length === 0)) {
+    return undefined;
+  }
+  const set = valuesSet(resource, plan);
+  const heeded = set.filter(({ path }) => !ignored.attribute(address, path));
+  if (
+    heeded.some(({ unknown }) => !unknown) ||
+    !changedAttributes(resource.change).some(({ unknown }) => unknown || set.length > 0)
+  ) {
+    return undefined;
+  }
+  const byBlock = heeded.every(({ path }) => path.length > 1) && set.some(({ unknown }) => !unknown);
+  return byBlock && forcing.every((path) => ignored.attribute(address, path)) ? 'ignored' : 'unknown';
 }
 
-/** Whether an output only follows a data source, or an outside change that is tolerated. */
-function followsOutside(plan: PlanJson, name: string, isOutside: (address: string) => boolean): boolean {
-  const references = plan.configuration?.root_module?.outputs?.[name]?.expression?.references ?? [];
-  // What a local or a module reads cannot be seen, only what the plan as a whole read.
-  const indirect = references.some((reference) => /^(local|module)\./.test(reference));
-  const sources = (plan.relevant_attributes ?? []).map(({ resource = '' }) => resource).filter(isOutside);
-  return sources.some(
-    (source) => indirect || references.includes(source) || references.includes(source.replace(/\[[^[]*\]$/, '')),
-  );
-}
-
-/** Tells outside changes from code that was never applied, by the plan's JSON alone. */
-export function findDrift(plan: PlanJson, ignored: Ignored): DriftFinding {
+/** Tells outside changes from code that was never applied. `former` is what the data sources gave at the last apply. */
+export function findDrift(plan: PlanJson, ignored: Ignored, former: readonly FormerRead[] = []): DriftFinding {
   const outside = new Map(
     (plan.resource_drift ?? []).filter(({ deposed }) => !deposed).map((each) => [each.address, each]),
   );
-  const drift: DriftedResource[] = [];
-  const changes: Change[] = [];
-  const knockOn = (plan.resource_changes ?? []).some(
-    ({ address, change }) => actionOf(change) !== 'no-op' && ignored.resource(address),
-  );
-  for (const resource of plan.resource_changes ?? []) {
+  const judged = (plan.resource_changes ?? []).flatMap((resource) => {
     const change = changeOf(resource);
-    if (!change || !raisesAlarm(resource, change, ignored, knockOn)) continue;
-    changes.push(change);
+    return change && change.action !== 'read'
+      ? [{ resource, change, excuse: excuseOf(resource, change, plan, ignored) }]
+      : [];
+  });
+  const tolerated = new Set(
+    judged.flatMap(({ change, excuse }) => (excuse === 'ignored' ? [withoutInstanceKeys(change.address)] : [])),
+  );
+  const restsOn = new Map(
+    [...resourcesOf(plan.prior_state?.values?.root_module)].map((each) => [each.address, each.depends_on]),
+  );
+  const [drift, changes, excused]: [DriftedResource[], Change[], ResourceChange[]] = [[], [], []];
+  for (const { resource, change, excuse } of judged) {
     const before = resource.deposed ? undefined : (outside.get(change.address) ?? outside.get(change.movedFrom ?? ''));
-    const found = before && undone(before, resource, ignored);
+    const found = before && excuse !== 'ignored' ? undone(before, resource, plan, ignored) : undefined;
+    const follows =
+      excuse === 'unknown' && !found && restsOn.get(change.address)?.some((other) => tolerated.has(other));
+    if (excuse === 'ignored' || follows) excused.push(resource);
+    else changes.push(change);
     if (found) drift.push(found);
   }
-  const isOutside = (address: string): boolean =>
-    outside.has(address) || ignored.resource(address) || /^(module\.[^.]+\.)*data\./.test(address);
+  const follows = outputFollower(plan, [...outside.values(), ...excused], former);
   const outputChanges = outputChangesOf(plan).filter(
     ({ name, action }) =>
-      !ignored.resource(`output.${name}`) &&
-      !(action === 'update' && changes.length === 0 && followsOutside(plan, name, isOutside)),
+      !ignored.resource(`output.${name}`) && !(action === 'update' && changes.length === 0 && follows(name)),
   );
   return { drift, changes, outputChanges };
 }

@@ -1,3 +1,5 @@
+import { displayPath, fail } from '../core/problems.js';
+
 /**
  * The outline of an HCL file: its blocks, and each attribute's expression as unevaluated text. That is enough to find
  * backends, variables and module sources; the full parsers on npm are several megabytes of WebAssembly.
@@ -15,19 +17,23 @@ export interface Block extends Body {
 
 const NAME = /[\p{ID_Start}_][\p{ID_Continue}-]*/uy;
 const HEREDOC = /<<-?([\w-]+)\r?\n/y;
-const COMMENT = /#[^\n]*|\/\/[^\n]*|\/\*[^]*?\*\//y;
+const COMMENT = /#[^\n]*|\/\/[^\n]*|\/\*[^]*?(?:\*\/|$)/y;
+const MAX_DEPTH = 200;
+
+class TooDeep extends Error {}
 
 function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
   pattern.lastIndex = at;
   return pattern.exec(text);
 }
 
-function endOfString(text: string, start: number): number {
+function endOfString(text: string, start: number, nesting: number = 0): number {
+  if (nesting > MAX_DEPTH) throw new TooDeep();
   let at = start + 1;
   while (at < text.length && text[at] !== '"' && text[at] !== '\n') {
     const three = text.slice(at, at + 3);
     if (three === '$${' || three === '%%{') at += 3;
-    else if (/^[$%]\{/.test(three)) at = readExpression(text, at + 2, false).end + 1;
+    else if (/^[$%]\{/.test(three)) at = readExpression(text, at + 2, false, undefined, nesting + 1).end + 1;
     else at += text[at] === '\\' ? 2 : 1;
   }
   return at + 1;
@@ -44,6 +50,7 @@ function readExpression(
   start: number,
   toLineEnd: boolean,
   strings?: string[],
+  nesting: number = 0,
 ): { source: string; end: number } {
   let [source, at, depth] = ['', start, 0];
   while (at < text.length) {
@@ -53,10 +60,11 @@ function readExpression(
     const heredoc = character === '<' ? matchAt(HEREDOC, text, at) : null;
     let end = at + (comment?.[0].length ?? 1);
     if (heredoc || character === '"') {
-      end = heredoc ? endOfHeredoc(text, heredoc, at) : endOfString(text, at);
+      end = heredoc ? endOfHeredoc(text, heredoc, at) : endOfString(text, at, nesting);
       strings?.push(text.slice(at, end));
     } else if ('([{'.includes(character)) depth++;
     else if (')]}'.includes(character)) depth--;
+    if (depth > MAX_DEPTH) throw new TooDeep();
     if (!comment) source += text.slice(at, end);
     at = end;
   }
@@ -77,13 +85,18 @@ export function literal(expression: string): string {
 /** Every string inside an expression, or the expression itself where it has none. */
 export function literalsIn(expression: string): string[] {
   const strings: string[] = [];
-  readExpression(expression, 0, false, strings);
+  try {
+    readExpression(expression, 0, false, strings);
+  } catch (thrown) {
+    if (!(thrown instanceof TooDeep)) throw thrown;
+  }
   return strings.length > 0 ? strings.map(literal) : [expression];
 }
 
 export function parseHcl(text: string): Body {
   let at = 0;
-  function readBody(): Body {
+  function readBody(depth: number): Body {
+    if (depth > MAX_DEPTH) throw new TooDeep();
     const attributes = new Map<string, string>();
     const blocks: Block[] = [];
     let words: string[] = [];
@@ -91,7 +104,7 @@ export function parseHcl(text: string): Body {
       const character = text.charAt(at);
       const comment = '#/'.includes(character) ? matchAt(COMMENT, text, at) : null;
       const name = matchAt(NAME, text, at)?.[0];
-      const [first = '', ...labels] = words;
+      const first = words[0] ?? '';
       if (comment) {
         at += comment[0].length;
       } else if (name !== undefined || character === '"') {
@@ -104,7 +117,7 @@ export function parseHcl(text: string): Body {
         [at, words] = [end, []];
       } else if (character === '{') {
         at++;
-        blocks.push({ type: first, labels, ...readBody() });
+        blocks.push({ type: first, labels: words.slice(1), ...readBody(depth + 1) });
         [at, words] = [at + 1, []];
       } else {
         at++;
@@ -112,7 +125,7 @@ export function parseHcl(text: string): Body {
     }
     return { attributes, blocks };
   }
-  return readBody();
+  return readBody(0);
 }
 
 /** How many labels each kind of block has; JSON does not show it. */
@@ -155,10 +168,14 @@ function jsonBody(object: object, hasBlocks: boolean): Body {
 
 /** The outline of a file in either of Terraform's syntaxes. Only configuration files have blocks in JSON. */
 export function parseFile(name: string, text: string): Body {
-  if (!name.endsWith('.json')) return parseHcl(text);
   try {
+    if (!name.endsWith('.json')) return parseHcl(text);
     return jsonBody(objectsIn(JSON.parse(text.replace(/^\uFEFF/, '')))[0] ?? {}, /\.(tf|tofu)\.json$/.test(name));
-  } catch {
+  } catch (thrown) {
+    // JSON is followed by recursion, which ends far deeper.
+    if (thrown instanceof TooDeep || thrown instanceof RangeError) {
+      fail(`${displayPath(name)} is nested more than ${MAX_DEPTH} levels deep`);
+    }
     return { attributes: new Map(), blocks: [] };
   }
 }

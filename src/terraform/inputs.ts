@@ -2,7 +2,7 @@ import path from 'node:path';
 import type { Environment } from '../core/environment.js';
 import { flagValues } from './flags.js';
 import { literalsIn } from './hcl.js';
-import { isLocalSource, listDirectory, readOutline, type TerraformModule } from './module.js';
+import { calledDirectory, isLocalSource, listDirectory, readOutline, type TerraformModule } from './module.js';
 
 type ModuleReader = (directory: string) => TerraformModule;
 
@@ -10,15 +10,16 @@ type ModuleReader = (directory: string) => TerraformModule;
 export function secretVariables(
   module: TerraformModule,
   read: ModuleReader,
-  above: readonly string[] = [],
+  known: Map<string, Set<string>> = new Map(),
 ): Set<string> {
   const names = new Set(
     [...module.variables].flatMap(([name, { sensitive, ephemeral }]) => (sensitive || ephemeral ? [name] : [])),
   );
+  known.set(module.directory, names);
   for (const { source, passes } of module.calls) {
-    const directory = path.resolve(module.directory, source.replaceAll('\\', '/'));
-    if (passes.size === 0 || !isLocalSource(source) || above.includes(directory) || above.length > 8) continue;
-    const inner = secretVariables(read(directory), read, [...above, module.directory]);
+    if (passes.size === 0 || !isLocalSource(source)) continue;
+    const directory = calledDirectory(module, source).real;
+    const inner = known.get(directory) ?? secretVariables(read(directory), read, known);
     for (const [input, name] of passes) if (inner.has(input)) names.add(name);
   }
   return names;

@@ -179,17 +179,31 @@ export function readModule(directory: string): TerraformModule {
   };
 }
 
+/** The path with its links resolved, as far as it exists. */
+export function realPath(file: string): string {
+  try {
+    return fs.realpathSync.native(file);
+  } catch {
+    return file;
+  }
+}
+
+/** Where a local source leads. Terraform resolves links there, so a `..` inside the module starts from its real place. */
+export function calledDirectory({ directory }: TerraformModule, source: string): { written: string; real: string } {
+  const written = path.resolve(realPath(directory), source.replaceAll('\\', '/'));
+  return { written, real: realPath(written) };
+}
+
 /** A module and the local modules that it uses, at any depth, each once. */
 export function withLocalModules(
   root: TerraformModule,
   read: (directory: string) => TerraformModule = readModule,
 ): TerraformModule[] {
   const found = new Map([[root.directory, root]]);
-  for (const { directory, calls } of found.values()) {
-    for (const { source } of calls.filter((call) => isLocalSource(call.source))) {
-      const called = path.resolve(directory, source.replaceAll('\\', '/'));
-      // A link to its own parent would otherwise never end.
-      if (!found.has(called) && called.length < 2048) found.set(called, read(called));
+  for (const module of found.values()) {
+    for (const { source } of module.calls.filter((call) => isLocalSource(call.source))) {
+      const { real } = calledDirectory(module, source);
+      if (!found.has(real)) found.set(real, read(real));
     }
   }
   return [...found.values()];

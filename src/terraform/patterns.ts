@@ -1,4 +1,5 @@
 import { Minimatch } from 'minimatch';
+import { alternativesOf } from '../core/glob.js';
 import { isRecord } from '../core/values.js';
 import { attributeName, type AttributePath } from './attributes.js';
 
@@ -11,6 +12,7 @@ const defuse = (text: string): string =>
  * takes in what is below it: a resource's instances, a module's resources, a map's keys.
  */
 export function addressPattern(pattern: string): (address: string) => boolean {
+  alternativesOf(pattern.replaceAll('/', '_'));
   const globs = [pattern, `${pattern}.*`, `${pattern}[*`].map(
     (glob) => new Minimatch(defuse(glob), { dot: true, nocomment: true }),
   );

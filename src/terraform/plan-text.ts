@@ -1,3 +1,4 @@
+import { jsonValues } from '../secrets/forms.js';
 import type { Change, OutputChange } from './plan.js';
 
 export interface Diagnostic {
@@ -32,11 +33,40 @@ export function withoutChatter(text: string): string {
   return body && `${body}\n`;
 }
 
-/** The errors and warnings in Terraform's human output. Files are as printed: relative to where it ran. */
+interface JsonLine {
+  readonly diagnostic?: {
+    readonly severity?: string;
+    readonly summary?: string;
+    readonly detail?: string;
+    readonly range?: { readonly filename?: string; readonly start?: { readonly line?: number } };
+  };
+}
+
+/** The lines, with the diagnostics of `-compact-warnings` and `-json` in their usual form. */
+function usualLines(text: string): string[] {
+  let compact = false;
+  const end = '─'.repeat(20);
+  return linesOf(text).flatMap((line) => {
+    if (line.startsWith('{"@level":')) {
+      const { severity, summary, detail = '', range } = (jsonValues(line) as JsonLine | undefined)?.diagnostic ?? {};
+      const place = range ? [`  on ${range.filename} line ${range.start?.line}:`, ''] : [];
+      return summary === undefined
+        ? []
+        : [`${severity === 'error' ? 'Error' : 'Warning'}: ${summary}`, ...place, ...linesOf(detail), end];
+    }
+    if (line === 'Warnings:' || (compact && /^[^-\s]/.test(line))) {
+      compact = line === 'Warnings:';
+      return compact ? [] : [end, line];
+    }
+    return compact ? [line.replace(/^- /, 'Warning: ').replace(/^( {2}on .+ line \d+)(.*)/, '$1:$2')] : [line];
+  });
+}
+
+/** The errors and warnings in Terraform's output. Files are as printed: relative to where it ran. */
 export function parseDiagnostics(text: string): Diagnostic[] {
   const found: { severity: Diagnostic['severity']; summary: string; lines: string[] }[] = [];
   let open = false;
-  for (const raw of linesOf(text)) {
+  for (const raw of usualLines(text)) {
     const line = raw.replace(/^│ ?/, '');
     const [, level, summary = ''] = DIAGNOSTIC.exec(line) ?? [];
     if (level) found.push({ severity: level === 'Error' ? 'error' : 'warning', summary, lines: [] });
@@ -69,7 +99,7 @@ function moveMarker(line: string, indent: number, marker: string): string {
 export function diffOf(text: string): string {
   const lines = linesOf(text);
   const actions = lines.findIndex((line) =>
-    /^\S.* the following actions|^Changes to Outputs:$|^\S.* will perform/.test(line),
+    /^(Terraform|OpenTofu) (will perform|planned) the following actions|^Changes to Outputs:$/.test(line),
   );
   // A refresh-only plan has no actions: the outside changes are what it would record.
   const start =
@@ -80,7 +110,7 @@ export function diffOf(text: string): string {
   /** Inside a heredoc, the column of its EOT. Markers stand two to the right, and anything further in is text. */
   let heredoc: number | undefined;
   for (const line of start < 0 ? [] : lines.slice(start)) {
-    if (DIAGNOSTIC.test(line) || RULE.test(line)) break;
+    if (DIAGNOSTIC.test(line) || RULE.test(line) || line === 'Warnings:' || line === '╷') break;
     const [, spaces = '', marker] = MARKER.exec(line) ?? [];
     if (/^\S/.test(line) && !marker) {
       if (line === 'Changes to Outputs:') diff.push(line);

@@ -15,6 +15,7 @@ const worst = (origins: readonly Origin[]): Origin =>
 
 /** Every `a.b` and `a.b.c`, overlapping ones too. Text that only looks like a reference can make a value unknown, never public. */
 const REFERENCE = /(?<!\w)(?=([A-Za-z_][\w-]*)\s*\.\s*([\w-]+)(?:\s*\.\s*([A-Za-z_][\w-]*))?)/g;
+const MAX_CHAIN = 100;
 const READS_OUTSIDE = /(?:file\w*|sensitive|decrypt|::\w+)\s*\(/;
 const NOT_VALUES = ['lifecycle', 'provisioner', 'connection', 'depends_on', 'description', 'precondition', 'providers'];
 
@@ -39,6 +40,7 @@ export class Provenance {
   readonly #origins = new Map<string, Origin>();
   readonly #children = new Map<string, Provenance | undefined>();
   #feeding: Set<string> | undefined;
+  #depth = 0;
 
   constructor(
     private readonly directory: string,
@@ -117,10 +119,12 @@ export class Provenance {
   }
 
   #once(key: string, make: () => Origin): Origin {
-    if (!this.#origins.has(key)) {
+    if (!this.#origins.has(key) && this.#depth < MAX_CHAIN) {
       // For a cycle, which Terraform will refuse.
       this.#origins.set(key, 'unknown');
+      this.#depth++;
       this.#origins.set(key, make());
+      this.#depth--;
     }
     return this.#origins.get(key) ?? 'unknown';
   }

@@ -301,7 +301,6 @@ export class PureDriver {
       reads: [],
       hasKey: keyed,
       changes: changes.filter(({ output }) => !output),
-      changesOutputs: changes.some(({ output }) => output),
       parts: (version, withKey) =>
         version === 2 && withKey === keyed ? parts : this.#parts(changes, subject, version, withKey),
       stateVersion: async () => stateVersion(),

@@ -107,7 +107,9 @@ class GitHub {
       const line = `${request.method} ${url.pathname}`;
       this.requests.push(line);
       this.received.push(`${request.url} ${raw}`);
-      const fault = this.faults.find((each) => each.times !== 0 && each.match.test(line));
+      const fault = this.faults.find(
+        (each) => each.times !== 0 && each.match.test(line) && this.requests.length > (each.skip ?? 0),
+      );
       if (fault?.times) fault.times--;
       let answer;
       try {
@@ -130,8 +132,14 @@ class GitHub {
       } catch (thrown) {
         answer = thrown instanceof Error ? { status: 418, body: { message: thrown.stack } } : thrown;
       }
+      if (fault?.cut) {
+        const text = JSON.stringify(answer.body);
+        response.writeHead(200, { 'content-type': 'application/json', 'content-length': Buffer.byteLength(text) });
+        return response.write(text.slice(0, text.length / 2), () => response.destroy());
+      }
       if (fault) {
-        answer = { status: fault.status, headers: fault.headers, body: { message: fault.message ?? 'Server Error' } };
+        const body = fault.errors ? { errors: fault.errors } : { message: fault.message ?? 'Server Error' };
+        answer = { status: fault.status, headers: fault.headers, body };
       }
       response
         .writeHead(answer.status ?? 200, { 'content-type': 'application/json', ...answer.headers })

@@ -1,0 +1,60 @@
+import { toText } from '../core/values.js';
+import { anyMark, type AttributeChange, changedAttributes } from './attributes.js';
+import type { FormerRead } from './former-state.js';
+import { withoutInstanceKeys } from './plan.js';
+import { type PlanJson, type ResourceChange, resourcesOf, type ValueChange } from './plan-json.js';
+
+/** Whether `after` is `before` with some old values replaced by their new ones. */
+function isSubstitution(before: unknown, after: unknown, moves: readonly AttributeChange[]): boolean {
+  if (moves.some((move) => toText(move.before) === toText(before) && toText(move.after) === toText(after))) return true;
+  if (typeof before !== 'string' || typeof after !== 'string') return false;
+  const pairs = moves
+    .map((move) => [toText(move.before), toText(move.after)] as const)
+    .filter(([old, now]) => before.includes(old) && after.includes(now));
+  // The places in the two texts up to which they are known to agree.
+  const reached = new Map([['0 0', [0, 0]]]);
+  for (const [old = 0, now = 0] of reached.values()) {
+    if (old === before.length && now === after.length) return true;
+    const same =
+      old < before.length && before[old] === after[now] ? [[before.charAt(old), before.charAt(old)] as const] : [];
+    for (const [from, to] of [...same, ...pairs]) {
+      const next = [old + from.length, now + to.length];
+      if (before.startsWith(from, old) && after.startsWith(to, now)) reached.set(next.join(' '), next);
+    }
+  }
+  return false;
+}
+
+/** Gives a test of whether an output only follows new reads and the `tolerated` changes. The plan's own values must show that. */
+export function outputFollower(
+  plan: PlanJson,
+  tolerated: readonly ResourceChange[],
+  former: readonly FormerRead[],
+): (name: string) => boolean {
+  const now = new Map(
+    [...resourcesOf(plan.prior_state?.values?.root_module)].map(({ address, values }) => [address, values]),
+  );
+  const reads = former.map(({ address, values }) => ({ actions: [], before: values, after: now.get(address) }));
+  // Without their marks, a sensitive map is compared value by value like any other.
+  const unmarked = ({ before, after, after_unknown: unknown }: ValueChange): AttributeChange[] =>
+    changedAttributes({ actions: [], before, after, after_unknown: unknown });
+  const moves = [...reads, ...tolerated.map(({ change }) => change)].flatMap(unmarked);
+  const pending = tolerated
+    .filter(({ change }) => anyMark(change.after_unknown))
+    .map(({ address }) => withoutInstanceKeys(address));
+
+  return (name) => {
+    const references = (plan.configuration?.root_module?.outputs?.[name]?.expression?.references ?? []).map(
+      withoutInstanceKeys,
+    );
+    // What a local or a module reads cannot be seen in the JSON.
+    const waits =
+      pending.length > 0 && references.some((each) => /^(local|module|data)\./.test(each) || pending.includes(each));
+    const change = plan.output_changes?.[name];
+    const changed = change ? unmarked(change) : [];
+    return (
+      changed.length > 0 &&
+      changed.every(({ before, after, unknown }) => (unknown ? waits : isSubstitution(before, after, moves)))
+    );
+  };
+}
