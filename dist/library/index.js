@@ -5290,8 +5290,8 @@ __webpack_unused_export__ = Pair.Pair;
 __webpack_unused_export__ = Scalar.Scalar;
 __webpack_unused_export__ = YAMLMap.YAMLMap;
 __webpack_unused_export__ = YAMLSeq.YAMLSeq;
-__webpack_unused_export__ = cst;
-__webpack_unused_export__ = lexer.Lexer;
+exports.DB = cst;
+exports.JG = lexer.Lexer;
 __webpack_unused_export__ = lineCounter.LineCounter;
 __webpack_unused_export__ = parser.Parser;
 exports.qg = publicApi.parse;
@@ -11221,6 +11221,7 @@ exports.visitAsync = visitAsync;
 /* harmony export */   Gt: () => (/* binding */ displayPath),
 /* harmony export */   HI: () => (/* binding */ collecting),
 /* harmony export */   Kb: () => (/* binding */ excerpt),
+/* harmony export */   _n: () => (/* binding */ problemsIn),
 /* harmony export */   bD: () => (/* binding */ messageOf),
 /* harmony export */   dM: () => (/* binding */ distinct),
 /* harmony export */   fJ: () => (/* binding */ fail),
@@ -11298,6 +11299,29 @@ function formatProblem({ severity, message, at, fix }, from) {
 function distinct(problems) {
     const key = ({ at, message }) => `${at?.source.file}:${at?.start}:${message}`;
     return [...new Map(problems.map((problem) => [key(problem), problem])).values()];
+}
+const DISK_FAULTS = {
+    ENOSPC: 'the disk is full',
+    EDQUOT: 'the disk quota is used up',
+    EROFS: 'the file system is read-only',
+    EACCES: 'permission is denied',
+    EPERM: 'permission is denied',
+    ENOTDIR: 'a part of its path is no directory',
+    EEXIST: 'a file is in the way',
+    ENOENT: 'its directory does not exist',
+};
+/** The problems in whatever was thrown, where the user can mend them. A file that cannot be written is one. */
+function problemsIn(thrown) {
+    if (thrown instanceof UserError)
+        return thrown.problems;
+    const { code = '', syscall = '', path: file } = (thrown ?? {});
+    const writes = /^(mkdir|mkdtemp|write|symlink|copyfile|rename)/.test(syscall) || (syscall === 'open' && code !== 'ENOENT');
+    if (!writes || !Object.hasOwn(DISK_FAULTS, code))
+        return undefined;
+    const fix = 'The checkout and the temporary directory, which RUNNER_TEMP or TMPDIR names, must be writable and have room.';
+    return [
+        error(`${file ?? 'a file'} cannot be ${syscall === 'open' ? 'opened' : 'written'}: ${DISK_FAULTS[code]}`, undefined, fix),
+    ];
 }
 
 
@@ -11394,21 +11418,28 @@ function terraformConstraint(text, loose) {
 /* harmony export */   ww: () => (/* binding */ literalsIn)
 /* harmony export */ });
 /* unused harmony exports parseHcl, printBlock */
+/* harmony import */ var _core_problems_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1400);
+
 const NAME = /[\p{ID_Start}_][\p{ID_Continue}-]*/uy;
 const HEREDOC = /<<-?([\w-]+)\r?\n/y;
-const COMMENT = /#[^\n]*|\/\/[^\n]*|\/\*[^]*?\*\//y;
+const COMMENT = /#[^\n]*|\/\/[^\n]*|\/\*[^]*?(?:\*\/|$)/y;
+const MAX_DEPTH = 200;
+class TooDeep extends Error {
+}
 function matchAt(pattern, text, at) {
     pattern.lastIndex = at;
     return pattern.exec(text);
 }
-function endOfString(text, start) {
+function endOfString(text, start, nesting = 0) {
+    if (nesting > MAX_DEPTH)
+        throw new TooDeep();
     let at = start + 1;
     while (at < text.length && text[at] !== '"' && text[at] !== '\n') {
         const three = text.slice(at, at + 3);
         if (three === '$${' || three === '%%{')
             at += 3;
         else if (/^[$%]\{/.test(three))
-            at = readExpression(text, at + 2, false).end + 1;
+            at = readExpression(text, at + 2, false, undefined, nesting + 1).end + 1;
         else
             at += text[at] === '\\' ? 2 : 1;
     }
@@ -11419,7 +11450,7 @@ function endOfHeredoc(text, [opening, marker], start) {
     return matchAt(closing, text, start + opening.length) ? closing.lastIndex : text.length;
 }
 /** Reads up to an unmatched bracket, or the line's end. Comments are left out; `strings` gets each string as written. */
-function readExpression(text, start, toLineEnd, strings) {
+function readExpression(text, start, toLineEnd, strings, nesting = 0) {
     let [source, at, depth] = ['', start, 0];
     while (at < text.length) {
         const character = text.charAt(at);
@@ -11429,13 +11460,15 @@ function readExpression(text, start, toLineEnd, strings) {
         const heredoc = character === '<' ? matchAt(HEREDOC, text, at) : null;
         let end = at + (comment?.[0].length ?? 1);
         if (heredoc || character === '"') {
-            end = heredoc ? endOfHeredoc(text, heredoc, at) : endOfString(text, at);
+            end = heredoc ? endOfHeredoc(text, heredoc, at) : endOfString(text, at, nesting);
             strings?.push(text.slice(at, end));
         }
         else if ('([{'.includes(character))
             depth++;
         else if (')]}'.includes(character))
             depth--;
+        if (depth > MAX_DEPTH)
+            throw new TooDeep();
         if (!comment)
             source += text.slice(at, end);
         at = end;
@@ -11457,12 +11490,20 @@ function literal(expression) {
 /** Every string inside an expression, or the expression itself where it has none. */
 function literalsIn(expression) {
     const strings = [];
-    readExpression(expression, 0, false, strings);
+    try {
+        readExpression(expression, 0, false, strings);
+    }
+    catch (thrown) {
+        if (!(thrown instanceof TooDeep))
+            throw thrown;
+    }
     return strings.length > 0 ? strings.map(literal) : [expression];
 }
 function parseHcl(text) {
     let at = 0;
-    function readBody() {
+    function readBody(depth) {
+        if (depth > MAX_DEPTH)
+            throw new TooDeep();
         const attributes = new Map();
         const blocks = [];
         let words = [];
@@ -11470,7 +11511,7 @@ function parseHcl(text) {
             const character = text.charAt(at);
             const comment = '#/'.includes(character) ? matchAt(COMMENT, text, at) : null;
             const name = matchAt(NAME, text, at)?.[0];
-            const [first = '', ...labels] = words;
+            const first = words[0] ?? '';
             if (comment) {
                 at += comment[0].length;
             }
@@ -11486,7 +11527,7 @@ function parseHcl(text) {
             }
             else if (character === '{') {
                 at++;
-                blocks.push({ type: first, labels, ...readBody() });
+                blocks.push({ type: first, labels: words.slice(1), ...readBody(depth + 1) });
                 [at, words] = [at + 1, []];
             }
             else {
@@ -11495,7 +11536,7 @@ function parseHcl(text) {
         }
         return { attributes, blocks };
     }
-    return readBody();
+    return readBody(0);
 }
 /** How many labels each kind of block has; JSON does not show it. */
 const LABELS = {
@@ -11532,12 +11573,16 @@ function jsonBody(object, hasBlocks) {
 }
 /** The outline of a file in either of Terraform's syntaxes. Only configuration files have blocks in JSON. */
 function parseFile(name, text) {
-    if (!name.endsWith('.json'))
-        return parseHcl(text);
     try {
+        if (!name.endsWith('.json'))
+            return parseHcl(text);
         return jsonBody(objectsIn(JSON.parse(text.replace(/^\uFEFF/, '')))[0] ?? {}, /\.(tf|tofu)\.json$/.test(name));
     }
-    catch {
+    catch (thrown) {
+        // JSON is followed by recursion, which ends far deeper.
+        if (thrown instanceof TooDeep || thrown instanceof RangeError) {
+            (0,_core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .fail */ .fJ)(`${(0,_core_problems_js__WEBPACK_IMPORTED_MODULE_0__/* .displayPath */ .Gt)(name)} is nested more than ${MAX_DEPTH} levels deep`);
+        }
         return { attributes: new Map(), blocks: [] };
     }
 }
@@ -11624,6 +11669,8 @@ async function packageHash(directory) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Bq: () => (/* binding */ flatten),
 /* harmony export */   KG: () => (/* binding */ listDirectory),
+/* harmony export */   Rn: () => (/* binding */ calledDirectory),
+/* harmony export */   Ye: () => (/* binding */ realPath),
 /* harmony export */   Zo: () => (/* binding */ isLocalSource),
 /* harmony export */   bH: () => (/* binding */ readModule),
 /* harmony export */   jn: () => (/* binding */ isOverride),
@@ -11749,15 +11796,28 @@ function readModule(directory) {
         providers: providersOf(blocks, new Map(ofType('required_providers', settings).flatMap((block) => [...block.attributes]))),
     };
 }
+/** The path with its links resolved, as far as it exists. */
+function realPath(file) {
+    try {
+        return node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync.native(file);
+    }
+    catch {
+        return file;
+    }
+}
+/** Where a local source leads. Terraform resolves links there, so a `..` inside the module starts from its real place. */
+function calledDirectory({ directory }, source) {
+    const written = node_path__WEBPACK_IMPORTED_MODULE_1__.resolve(realPath(directory), source.replaceAll('\\', '/'));
+    return { written, real: realPath(written) };
+}
 /** A module and the local modules that it uses, at any depth, each once. */
 function withLocalModules(root, read = readModule) {
     const found = new Map([[root.directory, root]]);
-    for (const { directory, calls } of found.values()) {
-        for (const { source } of calls.filter((call) => isLocalSource(call.source))) {
-            const called = node_path__WEBPACK_IMPORTED_MODULE_1__.resolve(directory, source.replaceAll('\\', '/'));
-            // A link to its own parent would otherwise never end.
-            if (!found.has(called) && called.length < 2048)
-                found.set(called, read(called));
+    for (const module of found.values()) {
+        for (const { source } of module.calls.filter((call) => isLocalSource(call.source))) {
+            const { real } = calledDirectory(module, source);
+            if (!found.has(real))
+                found.set(real, read(real));
         }
     }
     return [...found.values()];
@@ -12058,6 +12118,15 @@ function* scalarsIn(value) {
             yield* scalarsIn(inner);
 }
 
+;// CONCATENATED MODULE: ./build/config/limits.js
+// docs/limits.md lists these. Each is far above what people write, and keeps a load within seconds.
+const MAX_WRITTEN_VALUES = 150_000;
+const MAX_VALUES = 1_000_000;
+const MAX_CHARACTERS = 50_000_000;
+const MAX_NESTING = 100;
+const MAX_EVALUATIONS = 100_000;
+const MAX_STEPS = 10_000;
+
 ;// CONCATENATED MODULE: ./build/config/node.js
 
 const EMPTY = { kind: 'map', entries: new Map() };
@@ -12132,7 +12201,7 @@ function fromPlain(value, origin, previous) {
 ;// CONCATENATED MODULE: ./build/config/aliases.js
 
 
-const MAX_VALUES = 1_000_000;
+
 /** Replaces each `"@X"` and `$X` that the file itself defines, and drops the definitions, which no other file sees. */
 function expandAliases(file, problems) {
     const definitions = new Map();
@@ -12149,12 +12218,17 @@ function expandAliases(file, problems) {
     }
     if (definitions.size === 0)
         return { ...file, entries };
-    let values = 0;
-    function expand(node, trail) {
+    let [values, characters] = [0, 0];
+    function expand(node, trail, depth) {
+        if (depth > 2 * MAX_NESTING)
+            (0,core_problems/* fail */.fJ)(`aliases are nested more than ${MAX_NESTING} levels deep`, node.at);
         if (trail.length > 0 && ++values > MAX_VALUES)
             (0,core_problems/* fail */.fJ)(`aliases expand to more than ${MAX_VALUES} values`, node.at);
         if (node.kind !== 'scalar')
-            return mapChildren(node, (inner) => expand(inner, trail));
+            return mapChildren(node, (inner) => expand(inner, trail, depth + 1));
+        if ((characters += node.text.length) > MAX_CHARACTERS) {
+            (0,core_problems/* fail */.fJ)(`aliases expand to more than ${MAX_CHARACTERS} characters`, node.at);
+        }
         const definition = definitions.get(node.text);
         if (!definition)
             return node;
@@ -12162,10 +12236,10 @@ function expandAliases(file, problems) {
             problems.push((0,core_problems/* error */.z3)(`aliases form a cycle: ${[...trail, node.text].join(' → ')}`, node.at));
             return node;
         }
-        const expanded = expand(definition, [...trail, node.text]);
+        const expanded = expand(definition, [...trail, node.text], depth + 1);
         return { ...expanded, keyAt: node.keyAt, override: node.override ?? expanded.override };
     }
-    return expand({ ...file, entries }, []);
+    return expand({ ...file, entries }, [], 0);
 }
 
 ;// CONCATENATED MODULE: ./build/config/inherit.js
@@ -12290,7 +12364,7 @@ var dist = __nccwpck_require__(8815);
 
 
 
-const parse_MAX_VALUES = 1_000_000;
+
 const CORE_TAG = 'tag:yaml.org,2002:';
 /** A number is one only where it prints back as typed; `1.10` and `0123` stay text and so keep their digits. */
 function plainValue(text) {
@@ -12323,15 +12397,33 @@ function syntaxProblems(source, errors) {
     }
     return [...byLine.values()];
 }
+/** The parser takes a kilobyte for each value, so they are counted first. */
+function checkSize(source) {
+    if (source.text.length < MAX_WRITTEN_VALUES)
+        return;
+    let values = 0;
+    for (const token of new dist/* Lexer */.JG().lex(source.text)) {
+        // Most of what is no value, such as a dash or a space, comes with one.
+        values += token === dist/* CST */.DB.SCALAR || /^["'*[{]/.test(token) ? 1 : 0.1;
+        if (values > MAX_WRITTEN_VALUES * 1.5) {
+            (0,core_problems/* fail */.fJ)(`${(0,core_problems/* displayPath */.Gt)(source.file)} holds more than ${MAX_WRITTEN_VALUES} keys and values`, undefined, 'Put long lists in a var file.');
+        }
+    }
+}
 /** Parses as much as can be read, and adds what is wrong to `problems`. */
 function parseYaml(source, problems) {
+    checkSize(source);
     // The failsafe schema leaves every scalar as text; the library's check for repeated keys is quadratic.
     const document = (0,dist/* parseDocument */.Tp)(source.text, { schema: 'failsafe', uniqueKeys: false, prettyErrors: false });
+    const tooDeep = (start) => (0,core_problems/* fail */.fJ)(`values are nested more than ${MAX_NESTING} levels deep`, { source, start, end: start + 1 });
+    const exhausted = document.errors.find(({ code }) => code === 'RESOURCE_EXHAUSTION');
+    if (exhausted)
+        tooDeep(exhausted.pos[0]);
     problems.push(...syntaxProblems(source, document.errors));
     const anchors = new Map();
     const placeOf = ({ range }) => ({ source, start: range[0], end: range[1] });
     const nothing = (at) => ({ kind: 'scalar', value: null, text: '', at });
-    let values = 0;
+    let [values, characters, depth, deepest] = [0, 0, 0, 0];
     function convertMap(map, at) {
         if (map.flow && source.text.startsWith('{{', at.start)) {
             problems.push((0,core_problems/* error */.z3)('YAML reads a value that starts with {{ as a map', at, 'Put the whole value in quotes.'));
@@ -12367,33 +12459,46 @@ function parseYaml(source, problems) {
     }
     function convert(yaml) {
         const at = placeOf(yaml);
-        const before = values++;
+        const before = { values: values++, characters, deepest };
         if ((0,dist/* isAlias */.Vj)(yaml)) {
             const anchor = anchors.get(yaml.source);
             values += anchor?.size ?? 0;
-            if (values > parse_MAX_VALUES)
-                (0,core_problems/* fail */.fJ)(`YAML aliases expand to more than ${parse_MAX_VALUES} values`, at);
+            characters += anchor?.length ?? 0;
+            deepest = Math.max(deepest, depth + (anchor?.height ?? 0));
+            if (values > MAX_VALUES)
+                (0,core_problems/* fail */.fJ)(`YAML aliases expand to more than ${MAX_VALUES} values`, at);
+            if (characters > MAX_CHARACTERS)
+                (0,core_problems/* fail */.fJ)(`YAML aliases expand to more than ${MAX_CHARACTERS} characters`, at);
+            if (deepest > MAX_NESTING)
+                tooDeep(at.start);
             if (anchor)
                 return anchor.node;
             problems.push((0,core_problems/* error */.z3)(`no anchor &${yaml.source} is complete before this alias`, at, 'A glob needs quotes.'));
             return nothing(at);
         }
         let node;
+        deepest = depth;
         if ((0,dist/* isScalar */.jn)(yaml)) {
             const text = yaml.source;
+            characters += text.length;
             const typed = yaml.type === 'PLAIN' && yaml.tag !== `${CORE_TAG}str`;
             node = { kind: 'scalar', text, value: typed ? plainValue(text) : text, at };
         }
         else {
+            if (++depth > MAX_NESTING)
+                tooDeep(at.start);
             node = (0,dist/* isMap */.jh)(yaml) ? convertMap(yaml, at) : { kind: 'list', items: yaml.items.map(convert), at };
+            depth--;
         }
         if (yaml.tag === '!override')
             node = { ...node, override: true };
         else if (yaml.tag && !yaml.tag.startsWith(CORE_TAG)) {
             problems.push((0,core_problems/* error */.z3)(`unknown tag ${yaml.tag}`, at, 'The only tag is !override. Quote text that starts with "!".'));
         }
+        const [size, length, height] = [values - before.values, characters - before.characters, deepest - depth];
         if (yaml.anchor)
-            anchors.set(yaml.anchor, { node, size: values - before });
+            anchors.set(yaml.anchor, { node, size, length, height });
+        deepest = Math.max(deepest, before.deepest);
         return node;
     }
     // Pasted from a web page, these look like indentation but become part of a key.
@@ -20307,7 +20412,7 @@ const TERRAFORM_KEYS = {
     tfVarsFiles: key(texts, "Variable files, relative to the target's directory."),
     backendConfig: key(computedMapOf(unknown()), 'Backend settings for init.'),
     backendConfigFile: key(texts, 'A file of backend settings for init.'),
-    workspace: key(schema_text, 'The workspace; created if it is missing.'),
+    workspace: key(schema_text, 'The workspace; created by the first apply.'),
     autoApprove: key(flag, 'Skip the prompt of apply and destroy at a terminal.'),
     autoApproveApply: key(flag, 'Skip the prompt of apply at a terminal.'),
     autoApproveDestroy: key(flag, 'Skip the prompt of destroy at a terminal.'),
@@ -20404,7 +20509,7 @@ const inheritable = {
     git: key(section({ env: key(environment, 'Variable names and the commands that give them.') }), 'The git plugin.'),
     aws: key(section({
         profile: key(schema_text, 'Becomes AWS_PROFILE.'),
-        defaultRegion: key(schema_text, 'Becomes AWS_DEFAULT_REGION.'),
+        defaultRegion: key(schema_text, 'Becomes AWS_REGION and AWS_DEFAULT_REGION.'),
         secrets: key(shapes('a list', { list: array(awsSecret) }), 'Secrets Manager values to put in the environment.'),
     }), 'The aws-cli and aws-secrets plugins.'),
 };
@@ -20518,14 +20623,90 @@ function nearMiss(name, candidates) {
     });
 }
 
+;// CONCATENATED MODULE: ./build/config/stray-keys.js
+
+
+
+
+
+const FILE_KEYS = knownKeys(FILE_SCHEMA) ?? {};
+/** Sections that are not meant for keys of the user's own. */
+const CLOSED = ['terraform', 'drift', 'review', 'git', 'aws'];
+/** Words that are too ordinary to claim outside their place. */
+const ORDINARY = ['version', 'name', 'project', 'target', 'targets', 'groups', 'config', 'git', 'aws'];
+/** What other tools call the same thing. */
+const OTHER_NAMES = {
+    protect: /^(protect(ed|ion|s|(ed)?resources)|preventdestroy)$/,
+    tfVarsFiles: /^(tf)?vars?files?$/,
+    tfVars: /^(vars|variables|inputs)$/,
+    backendConfig: /^backend$/,
+    dependsOn: /^(dependencies|dependency|depends|needs)$/,
+    watch: /^whenmodified$/,
+};
+const homeOf = (key) => Object.hasOwn(TERRAFORM_KEYS, key)
+    ? 'under "terraform:"'
+    : 'beside "terraform:" and "config:", at the top of the file or of a target';
+function complaint(key, value, known, section) {
+    const isSetting = Object.hasOwn(TERRAFORM_KEYS, key);
+    if (section === undefined && key === 'env' && value.kind === 'map') {
+        return ['"env" has no effect here', 'Move it under "config:".'];
+    }
+    if ((isSetting || Object.hasOwn(FILE_KEYS, key)) && !ORDINARY.includes(key)) {
+        return [`"${key}" has no effect here`, `Move it ${homeOf(key)}.`];
+    }
+    const closed = section !== undefined && CLOSED.includes(section);
+    const folded = key.toLowerCase().replace(/[-_]/g, '');
+    const other = Object.entries(OTHER_NAMES).find(([name, spelling]) => spelling.test(folded) && (closed || !['tfVars', 'backendConfig'].includes(name)))?.[0];
+    const meant = key === 'project' ? undefined : (nearMiss(key, Object.keys(known)) ?? other);
+    if (meant) {
+        return [
+            `unknown key "${key}"`,
+            `Did you mean "${meant}"${Object.hasOwn(known, meant) ? '' : `, ${homeOf(meant)}`}?`,
+        ];
+    }
+    return closed ? [`unknown key "${key}"`, `Nearest: ${nearest(key, Object.keys(known), 3).join(', ')}`] : undefined;
+}
+/** The keys of a file or a target that look meant for us, and do nothing. */
+function* strayKeys(node, known = FILE_KEYS, section) {
+    const owners = section === undefined
+        ? ['spec', 'target']
+        : ['config', 'terraform'].includes(section)
+            ? [section, 'conf']
+            : [section];
+    for (const [key, value] of entriesOf(node)) {
+        const schema = Object.hasOwn(known, key) ? known[key] : undefined;
+        const inner = schema && knownKeys(schema);
+        if (inner)
+            yield* strayKeys(value, inner, key);
+        const [message, fix] = (schema ? undefined : complaint(key, value, known, section)) ?? [];
+        if (message)
+            yield { ...(0,core_problems/* warning */.$e)(message, value.keyAt, fix), readAs: owners.map((owner) => `${owner}.${key}`) };
+    }
+}
+/** Each `a.b` in a file's templates. */
+function* keysReadIn(file) {
+    for (const { text } of new Set(scalarsOf(file))) {
+        const plain = text.includes('{{')
+            ? text.replace(/(?:\?\.)?\[['"]([^'"\]]+)['"]\]/g, '.$1').replaceAll('?.', '.')
+            : '';
+        for (const [, pair = ''] of plain.matchAll(/(?<!\w)(?=(\w+\.[\w-]+))/g))
+            yield pair;
+    }
+}
+const isExplained = (problem, read) => problem.readAs?.some((name) => read.has(name)) ?? false;
+
 ;// CONCATENATED MODULE: ./build/config/subcommands.js
 const TAKES_VARIABLES = ['plan', 'apply', 'destroy', 'refresh', 'import', 'console', 'test', 'query'];
 const ALSO_NEEDS_INIT = ['validate', 'output', 'show', 'state', 'workspace', 'env', 'taint', 'untaint', 'graph'];
 const NEEDS_INIT = new Set([...TAKES_VARIABLES, ...ALSO_NEEDS_INIT, 'providers', 'modules', 'force-unlock']);
 const ALL = new Set([...NEEDS_INIT, 'init', 'fmt', 'get', 'login', 'logout', 'metadata', 'version']);
 const isSubcommand = (word) => ALL.has(word);
-/** `test` and `env` are also everyday programs, so Terraform's need the word `terraform`. */
-const isBareSubcommand = (word) => ALL.has(word) && word !== 'test' && word !== 'env';
+/** `test` and `env` are also everyday programs. The program `test` has no flag that is a word, and fails with no argument. */
+function isBareSubcommand(word, args) {
+    if (word === 'test')
+        return args[0] === undefined || /^--?[a-z][a-z-]{2,}(=|$)/.test(args[0]);
+    return ALL.has(word) && word !== 'env';
+}
 const takesVariables = (subcommand) => TAKES_VARIABLES.includes(subcommand);
 const needsInit = (subcommand) => NEEDS_INIT.has(subcommand);
 const isApply = (subcommand) => subcommand === 'apply' || subcommand === 'destroy';
@@ -20546,7 +20727,7 @@ const usesWorkspace = (subcommand, args) => subcommand !== 'init' &&
 
 
 
-const FILE_KEYS = knownKeys(FILE_SCHEMA) ?? {};
+
 const STEP_KEYS = ['cmd', 'command', 'function', 'args', 'cwd', 'env', 'condition'];
 const ENTRY_KEYS = ['resource', 'attributes', 'target', 'mocks', 'envName', 'secretName', 'jsonKey', 'versionStage'];
 const LEVELS = [...LOG_LEVELS, ...Object.keys(OTHER_LOG_LEVELS)];
@@ -20584,26 +20765,6 @@ function schemaProblem(file, issue) {
     const fix = issue.message === 'true or false' ? 'Write true, false, yes, no, on or off.' : `Write ${issue.message}.`;
     return (0,core_problems/* error */.z3)(`${pathText(path)} must be ${issue.message}, not ${describe(node)}`, at, fix);
 }
-function* nearMisses(node, known, isLayer) {
-    for (const [key, value] of entriesOf(node)) {
-        const schema = Object.hasOwn(known, key) ? known[key] : undefined;
-        const inner = schema && knownKeys(schema);
-        if (inner)
-            yield* nearMisses(value, inner, false);
-        if (schema)
-            continue;
-        // `version` is too ordinary a word to claim outside its section.
-        const misplaced = isLayer && key !== 'version' && (key === 'env' || Object.hasOwn(TERRAFORM_KEYS, key));
-        const meant = nearMiss(key, Object.keys(known));
-        if (misplaced && (key !== 'env' || value.kind === 'map')) {
-            const home = key === 'env' ? 'config' : 'terraform';
-            yield (0,core_problems/* warning */.$e)(`"${key}" has no effect here`, value.keyAt, `Move it under "${home}:".`);
-        }
-        else if (meant && key !== 'project') {
-            yield (0,core_problems/* warning */.$e)(`unknown key "${key}"`, value.keyAt, `Did you mean "${meant}"?`);
-        }
-    }
-}
 function* stepProblems(step) {
     if (step?.kind !== 'map')
         return;
@@ -20630,7 +20791,12 @@ function* hookProblems(hooks, inTarget) {
     }
 }
 function* layerProblems(layer, inTarget) {
-    yield* nearMisses(layer, FILE_KEYS, true);
+    yield* strayKeys(layer);
+    for (const { value, text, at } of scalarsOf(child(layer, 'protect'))) {
+        if (typeof value === 'boolean') {
+            yield (0,core_problems/* warning */.$e)(`protect takes patterns of addresses, so ${text} protects nothing`, at, "For every resource, write '*'.");
+        }
+    }
     for (const [path, words] of CHOICES) {
         const node = getIn(layer, path.split('.'));
         if (node?.kind === 'scalar' &&
@@ -20681,6 +20847,11 @@ function validateFile(file) {
         for (const [, overrides] of entriesOf(targets))
             problems.push(...layerProblems(overrides, true));
     }
+    for (const { text, at } of new Set(scalarsOf(file))) {
+        if (/(?<!\$)\$\{\{/.test(text)) {
+            problems.push((0,core_problems/* warning */.$e)("${{ … }} is GitHub's syntax. Here it gives a dollar sign before the value", at, 'Write {{ … }}.'));
+        }
+    }
     const singular = child(file, 'target');
     if (singular)
         problems.push((0,core_problems/* warning */.$e)('"target" is read as "targets"', singular.keyAt, 'Rename it to "targets".'));
@@ -20688,6 +20859,7 @@ function validateFile(file) {
 }
 
 ;// CONCATENATED MODULE: ./build/config/load.js
+
 
 
 
@@ -20758,6 +20930,8 @@ async function readLayer(file, bytes, heritage, loading) {
     const broken = new Set(syntax.map(lineOf));
     const found = [...syntax, ...validateFile(layer).filter((problem) => !broken.size || !broken.has(lineOf(problem)))];
     loading.problems.push(...found.sort((a, b) => (a.at?.start ?? 0) - (b.at?.start ?? 0)));
+    for (const key of keysReadIn(layer))
+        loading.keysRead.add(key);
     return respell(layer);
 }
 const without = (map, ...keys) => ({
@@ -20834,11 +21008,11 @@ async function loadProjectFrom(directory, read) {
             ? `The nearest is in ${(0,core_problems/* displayPath */.Gt)(above)}. Start there.`
             : 'Start in the directory that holds it, or write one with: terrascript --init');
     }
-    const loading = { read, problems: [], warnings: [], targets: 0, projects: 0 };
+    const loading = { read, problems: [], warnings: [], keysRead: new Set(), targets: 0, projects: 0 };
     const rootDirectory = findRoot(start, read);
     const spec = overlay(EMPTY, await attempt(loading, () => readRcFile(rootDirectory, loading)));
     const root = await attempt(loading, () => loadTree(rootDirectory, '', { spec, overrides: [] }, loading));
-    const problems = (0,core_problems/* distinct */.dM)(loading.problems);
+    const problems = (0,core_problems/* distinct */.dM)(loading.problems.filter((problem) => !isExplained(problem, loading.keysRead)));
     if (!root || problems.some(({ severity }) => severity === 'error'))
         throw new core_problems/* UserError */.yo(problems);
     loading.warnings.push(...problems);
@@ -21536,6 +21710,8 @@ function alertsOf(result, targets) {
     const removed = result.removedTargets ?? [];
     const advice = 'Nothing would destroy or manage them any more. To destroy them, keep the target and give it `decommission: true`. Remove it once that is applied.';
     add('CAUTION', removed.length, `**${count(removed.length, 'target is', 'targets are')} removed, but ${removed.length === 1 ? 'its' : 'their'} resources may still exist.** ${advice}`, [removed.map((id) => `- ${code(id)}`)]);
+    const unused = result.unusedFiles ?? [];
+    add('WARNING', unused.length, '**No target uses these changed Terraform files,** so nothing has planned them. List a new directory under `subprojects`, and a new var file under `tfVarsFiles`.', [unused.map((place) => `- ${code(place)}`)]);
     const forgotten = ({ changes }) => changes.filter(({ action }) => action === 'forget');
     const forgets = count(total(forgotten), 'resource leaves', 'resources leave');
     add('WARNING', total(forgotten), `**${forgets} Terraform's state without being destroyed**`, perTarget(forgotten, ({ id }, { address }) => `- ${code(id)}: ${code(address)} is forgotten`));
@@ -22484,8 +22660,6 @@ function supersededPlan(situation, plan) {
 
 
 
-/** A data source in a check block is read on every apply. That changes nothing, and needs no review. */
-const onlyReads = ({ changes, changesOutputs, parts, }) => parts !== undefined && changes.length > 0 && !changesOutputs && changes.every(({ action }) => action === 'read');
 /** Whether a run may apply at all. Otherwise a hook could apply a pull request's own plan, unmerged, on a re-run. */
 const mayApply = (purpose, forPullRequest) => purpose === 'apply' || (purpose === 'other' && !forPullRequest);
 /** Which of a fresh plan's costly facts its verdict can depend on. */
@@ -22511,8 +22685,6 @@ function catchUp(plan, situation) {
 /** Whether a plan with changes is applied. */
 function judge(plan, situation) {
     const { authority, tip, rerun } = situation;
-    if (onlyReads(plan))
-        return { kind: 'approved', by: [] };
     if (authority.kind === 'nothing') {
         return refused(`a step tries to apply, but the workflow's command is ${authority.command}`, {
             fix: 'Apply in a run whose command is apply, or an action that has an apply step.',
@@ -22612,8 +22784,6 @@ class Gate {
     }
     /** For when Terraform starts to apply a plan. */
     noteApply(plan) {
-        if (onlyReads(plan))
-            return;
         this.#applied.add(plan.id);
         this.#appliedStates.add(plan.state);
     }
@@ -22675,6 +22845,8 @@ var external_node_events_ = __nccwpck_require__(8474);
 ;// CONCATENATED MODULE: external "node:tty"
 const external_node_tty_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:tty");
 ;// CONCATENATED MODULE: ./build/config/template.js
+/** How many `}}` one template may hold. Each costs a parse. */
+const MAX_CLOSINGS = 50;
 const compiled = new Map();
 /** `with` lets each name be a getter, so a template costs only what it reads. */
 function template_compile(code) {
@@ -22704,7 +22876,7 @@ function templateAt(text, start) {
     const first = text.indexOf('}}', start + 2);
     if (first < 0)
         return { kind: 'template', code: '', text: text.slice(start) };
-    for (let end = first; end >= 0; end = text.indexOf('}}', end + 1)) {
+    for (let end = first, tries = 0; end >= 0 && tries++ < MAX_CLOSINGS; end = text.indexOf('}}', end + 1)) {
         if (typeof template_compile(upTo(end).code) === 'function')
             return upTo(end);
     }
@@ -22857,21 +23029,27 @@ function interrupt(child, { foreground, signal }) {
         // It has just ended.
     }
 }
-/** Reads the pipes to their end, or until they fall silent after the exit: a background process may hold them open. */
+/** More than the pipes can still hold when the child ends, and longer than it takes to read that. */
+const AFTER_EXIT = { bytes: 2 << 20, rounds: 5 };
+/** Reads the pipes to their end, or for a moment after the exit: a background process may hold them open, and go on writing. */
 async function drainPipes(child, exited, onOutput) {
-    let [chunks, busy, abandoned] = [0, 0, false];
+    let [bytes, busy, abandoned] = [0, 0, false];
     const pipes = ['stdout', 'stderr'].flatMap((name) => child[name] ? [{ name, pipe: child[name] }] : []);
     const ended = Promise.all(pipes.map(async ({ name, pipe }) => {
         for await (const chunk of pipe) {
-            [chunks, busy] = [chunks + 1, busy + 1];
+            [bytes, busy] = [bytes + chunk.length, busy + 1];
             if (!abandoned)
                 await onOutput(name, chunk);
             busy--;
         }
     })).then(() => true);
     await Promise.race([exited, ended.then(() => exited)]);
-    for (let seen = -1; seen !== chunks || busy > 0; await (0,promises_.setImmediate)()) {
-        seen = chunks;
+    const most = bytes + AFTER_EXIT.bytes;
+    for (let seen = -1, rounds = 0; (seen !== bytes || busy > 0) && bytes < most && rounds < AFTER_EXIT.rounds; await (0,promises_.setImmediate)()) {
+        // A slow reader of the log is no reason to lose the child's last words.
+        if (busy === 0)
+            rounds++;
+        seen = bytes;
         if (await Promise.race([ended, (0,promises_.setTimeout)(2 * POLL_MS, false, { ref: false })]))
             return;
     }
@@ -23023,7 +23201,7 @@ function problemFailure({ message, fix, at }, root) {
 function failureOf(thrown, root) {
     if (thrown instanceof StepFailure)
         return thrown.failure;
-    const [problem] = thrown instanceof core_problems/* UserError */.yo ? thrown.problems : [];
+    const [problem] = (0,core_problems/* problemsIn */._n)(thrown) ?? [];
     return problem ? problemFailure(problem, root) : { message: (0,core_problems/* messageOf */.bD)(thrown) };
 }
 
@@ -23043,17 +23221,15 @@ async function note({ host, scope, log }, text, level = 'info') {
 }
 
 ;// CONCATENATED MODULE: ./build/process/captured.js
-
-
+const captured_definedIn = (env) => Object.fromEntries(Object.entries(env).filter((entry) => entry[1] !== undefined));
 /** Runs a short command silently. A missing program is exit code 127. */
-async function captured_captured(command, args, cwd, env) {
-    const defined = Object.fromEntries(Object.entries(env).filter(([, value]) => value !== undefined));
+async function captured(command, args, cwd, env) {
     const { getExecOutput } = await __nccwpck_require__.e(/* import() */ 260).then(__nccwpck_require__.bind(__nccwpck_require__, 1260));
     try {
         // The toolkit reads the command as a command line, in which a path's spaces need quotes.
         return await getExecOutput(`"${command}"`, [...args], {
             cwd,
-            env: defined,
+            env: captured_definedIn(env),
             silent: true,
             ignoreReturnCode: true,
         });
@@ -23061,48 +23237,6 @@ async function captured_captured(command, args, cwd, env) {
     catch {
         return { exitCode: 127, stdout: '', stderr: `${command} could not be started` };
     }
-}
-/** What git prints, without its last line end. Undefined where it fails. */
-async function captured_git(args, cwd, env) {
-    const { exitCode, stdout } = await captured_captured('git', args, cwd, env);
-    return exitCode === 0 ? stdout.replace(/\r?\n$/, '') : undefined;
-}
-/** The commit that is checked out. Every run needs it, and the usual layouts can be read without starting git. */
-async function headCommit(repository, env) {
-    const read = (name) => external_node_fs_.readFileSync(external_node_path_.join(repository, '.git', name), 'utf8').trim();
-    try {
-        const head = read('HEAD');
-        const commit = head.startsWith('ref: ') ? read(head.slice(5)) : head;
-        if (/^[0-9a-f]{40,64}$/.test(commit) && env.GIT_DIR === undefined)
-            return commit;
-    }
-    catch {
-        // A worktree, packed refs or no commit yet.
-    }
-    return captured_git(['rev-parse', '--verify', '-q', 'HEAD'], repository, env);
-}
-/** The bytes of each file at `commit`, from one process. */
-async function captured_blobsAt(commit, names, cwd) {
-    const { exec } = await __nccwpck_require__.e(/* import() */ 260).then(__nccwpck_require__.bind(__nccwpck_require__, 1260));
-    const chunks = [];
-    const input = Buffer.from(names.map((name) => `${commit}:${name}\n`).join(''));
-    if (names.length > 0) {
-        await exec('git', ['cat-file', '--batch', '--follow-symlinks'], {
-            cwd,
-            input,
-            silent: true,
-            listeners: { stdout: (chunk) => chunks.push(chunk) },
-        });
-    }
-    const output = Buffer.concat(chunks);
-    let at = 0;
-    return names.map(() => {
-        const start = output.indexOf('\n', at) + 1;
-        // A link that leads nowhere has a size too, and a path as its content.
-        const [, blob, size] = /^\w+ (blob )?(?:\w+ )?(\d+)\n$/.exec(output.toString('utf8', at, start)) ?? [];
-        at = size === undefined ? start : start + Number(size) + 1;
-        return blob === undefined ? undefined : output.subarray(start, at - 1);
-    });
 }
 
 ;// CONCATENATED MODULE: ./build/process/find-program.js
@@ -23154,7 +23288,7 @@ function findBinary(command, env, cwd) {
     return (isWrapper ? findProgram(external_node_path_.join(home, `${name}-bin`), env, cwd) : undefined) ?? found;
 }
 async function versionOf(binary, directory, env) {
-    const { stdout } = await captured_captured(binary, ['version'], directory, {
+    const { stdout } = await captured(binary, ['version'], directory, {
         ...env,
         CHECKPOINT_DISABLE: '1',
         TF_CLI_ARGS: undefined,
@@ -25054,6 +25188,7 @@ function createContext(scope) {
 
 
 
+
 const ENV = ['config', 'env'];
 /** The config as one target, or one project outside any target, sees it. Templates are evaluated on each read. */
 class Scope {
@@ -25072,6 +25207,7 @@ class Scope {
     targetReads = 0;
     #base;
     #resolving = [];
+    #evaluations = 0;
     #tree;
     #context;
     constructor({ project, target, env, cmd = '', args = [], edits = [] }) {
@@ -25240,6 +25376,14 @@ class Scope {
             const names = cycle.map(({ keyAt }) => keyAt?.source.text.slice(keyAt.start, keyAt.end) ?? '…');
             (0,core_problems/* fail */.fJ)(`templates form a cycle: ${names.join(' → ')}`, node.at);
         }
+        if (this.#resolving.length === 0)
+            this.#evaluations = 0;
+        if (++this.#evaluations > MAX_EVALUATIONS) {
+            (0,core_problems/* fail */.fJ)(`one value takes more than ${MAX_EVALUATIONS} templates to work out`, node.at);
+        }
+        if (this.#resolving.length > MAX_NESTING) {
+            (0,core_problems/* fail */.fJ)(`templates refer to each other more than ${MAX_NESTING} levels deep`, node.at);
+        }
         this.#resolving.push(node);
         try {
             const pieces = piecesOf(node.text);
@@ -25251,6 +25395,9 @@ class Scope {
             const [only] = pieces;
             const single = pieces.length === 1 && only?.kind === 'template';
             const value = single ? this.evaluate(only, node.at) : pieces.map(textOf).join('');
+            if (typeof value === 'string' && value.length > MAX_CHARACTERS) {
+                (0,core_problems/* fail */.fJ)(`a template gives more than ${MAX_CHARACTERS} characters`, node.at);
+            }
             return { ...fromPlain(value, { at: node.at, literal: true }), keyAt: node.keyAt };
         }
         finally {
@@ -26011,6 +26158,69 @@ class Warnings {
     }
 }
 
+;// CONCATENATED MODULE: ./build/process/git.js
+
+
+
+/**
+ * In a `container:` job the checkout belongs to another user, and git refuses to find it. Named outright, it is used by
+ * every version of git. Only a runner's checkout is trusted like that.
+ */
+function gitEnvironment(cwd, env) {
+    if (env.GITHUB_ACTIONS !== 'true' || env.GIT_DIR !== undefined)
+        return env;
+    for (let top = external_node_path_.resolve(cwd);; top = external_node_path_.dirname(top)) {
+        if (external_node_fs_.existsSync(external_node_path_.join(top, '.git')))
+            return { ...env, GIT_DIR: external_node_path_.join(top, '.git'), GIT_WORK_TREE: top };
+        if (top === external_node_path_.dirname(top))
+            return env;
+    }
+}
+const git_runGit = (args, cwd, env) => captured('git', args, cwd, gitEnvironment(cwd, env));
+/** What git prints, without its last line end. Undefined where it fails. */
+async function git_git(args, cwd, env) {
+    const { exitCode, stdout } = await git_runGit(args, cwd, env);
+    return exitCode === 0 ? stdout.replace(/\r?\n$/, '') : undefined;
+}
+/** The commit that is checked out. Every run needs it, and the usual layouts can be read without starting git. */
+async function headCommit(repository, env) {
+    const read = (name) => external_node_fs_.readFileSync(external_node_path_.join(repository, '.git', name), 'utf8').trim();
+    try {
+        const head = read('HEAD');
+        const commit = head.startsWith('ref: ') ? read(head.slice(5)) : head;
+        if (/^[0-9a-f]{40,64}$/.test(commit) && env.GIT_DIR === undefined)
+            return commit;
+    }
+    catch {
+        // A worktree, packed refs or no commit yet.
+    }
+    return git_git(['rev-parse', '--verify', '-q', 'HEAD'], repository, env);
+}
+/** The bytes of each file at `commit`, from one process. */
+async function git_blobsAt(commit, names, cwd, env) {
+    const { exec } = await __nccwpck_require__.e(/* import() */ 260).then(__nccwpck_require__.bind(__nccwpck_require__, 1260));
+    const chunks = [];
+    const input = Buffer.from(names.map((name) => `${commit}:${name}\n`).join(''));
+    if (names.length > 0) {
+        await exec('git', ['cat-file', '--batch', '--follow-symlinks'], {
+            cwd,
+            env: definedIn(gitEnvironment(cwd, env)),
+            input,
+            silent: true,
+            listeners: { stdout: (chunk) => chunks.push(chunk) },
+        });
+    }
+    const output = Buffer.concat(chunks);
+    let at = 0;
+    return names.map(() => {
+        const start = output.indexOf('\n', at) + 1;
+        // A link that leads nowhere has a size too, and a path as its content.
+        const [, blob, size] = /^\w+ (blob )?(?:\w+ )?(\d+)\n$/.exec(output.toString('utf8', at, start)) ?? [];
+        at = size === undefined ? start : start + Number(size) + 1;
+        return blob === undefined ? undefined : output.subarray(start, at - 1);
+    });
+}
+
 ;// CONCATENATED MODULE: ./build/process/private-files.js
 
 
@@ -26071,6 +26281,7 @@ const OURS = new Set([
     'commit',
     'key',
     'removedTargets',
+    'unusedFiles',
     'shard',
     'command',
 ]);
@@ -26284,6 +26495,125 @@ if(i[0]===void 0||i[1]===void 0)return a;
 let o=index_min_v(i[0]),s=index_min_v(i[1]),c=Math.max(i[0].length,i[1].length),l=i.length===3&&i[2]!==void 0?Math.max(Math.abs(index_min_v(i[2])),1):1,u=ae;s<o&&(l*=-1,u=oe);let d=i.some(ie),f=0;for(let e=o;u(e,s)&&a.length<n;e+=l){let n;if(t)(n=String.fromCharCode(e))===`\\`&&(n=``);else if(n=String(e),d){let t=c-n.length;if(t>0){let r=Array(t+1).join(`0`);n=e<0?`-`+r+n.slice(1):r+n}}if(f+n.length>r)break;a.push(n),f+=n.length}return a}function x(t,n,r,i,o,s,c){if(o>i)return[t];let l=[``],u=0,d=!1,f=!0;for(;;){let p=e(`{`,`}`,t);if(!p)return b(l,t,[``],n,r,d);let m=p.pre;if(/\$$/.test(m)){if(l=b(l,m+`{`+p.body+`}`,[``],n,r,d&&!p.post.length),f=!1,!p.post.length)break;t=p.post;continue}let h=/^-?\d+\.\.-?\d+(?:\.\.-?\d+)?$/.test(p.body),g=/^[a-zA-Z]\.\.[a-zA-Z](?:\.\.-?\d+)?$/.test(p.body),_=h||g,v=p.body.indexOf(`,`)>=0,y;if(!_&&!v){if(u<s&&p.post.match(/,(?!,).*\}/)){u++,t=p.pre+`{`+p.body+a+p.post,c=!0;continue}return b(l,m+`{`+p.body+`}`+p.post,[``],n,r,d)}if(f&&=(d=c&&!_,!1),_)y=se(p.body,g,n,r);else{let e=te(p.body);if(e.length===1&&e[0]!==void 0&&(e=x(e[0],n,r,i,o+1,s,!1).map(re),e.length===1)){if(l=b(l,m+e[0],[``],n,r,d&&!p.post.length),!p.post.length)break;t=p.post;continue}let a=d&&!p.post.length&&!m;for(let e=0;a&&e<l.length;e++)l[e]&&(a=!1);y=[];let c=0;e:for(let t=0;t<e.length;t++){let l=x(e[t],n,r,i,o+1,s,!1);for(let e=0;e<l.length;e++){let t=l[e];if(!a||t){if(y.length>=n||c+t.length>r)break e;y.push(t),c+=t.length}}}}if(l=b(l,m,y,n,r,d&&!p.post.length),!p.post.length)break;t=p.post}return l}const S=(e,t)=>e===t?{t:`lit`,ch:String(e)}:{t:`class`,re:RegExp(`^[${e}-${t}]$`)},ce=(e,t)=>t.map(t=>[S(e,e),...t]),C=(e,t)=>{let n=0;for(;n<e.length&&e[n]===t[n];)n++;if(n){let r=Array.from(e.slice(0,n),e=>S(+e,+e));return C(e.slice(n),t.slice(n)).map(e=>[...r,...e])}if(!e)return[[]];let r=+e[0],i=+t[0],a=e.slice(1),o=t.slice(1),s=`0`.repeat(a.length),c=`9`.repeat(a.length),l=[];a!==s&&l.push(...ce(r++,C(a,c)));let u=o===c?[]:ce(i--,C(s,o));return r<=i&&l.push([S(r,i),...Array.from(a,()=>S(0,9))]),l.push(...u),l},le=(e,t,n)=>{if(n)return C(String(e).padStart(n,`0`),String(t).padStart(n,`0`));let r=[];for(let n=String(e).length;n<=String(t).length;n++){let i=Math.max(e,n===1?0:10**(n-1)),a=Math.min(t,10**n-1);r.push(...C(String(i),String(a)))}return r},ue=(e,t)=>{let n=Number(e),r=Number(t);if(!Number.isSafeInteger(n)||!Number.isSafeInteger(r))return;n>r&&([n,r]=[r,n]);let i=/^-?0\d/.test(e)||/^-?0\d/.test(t)?Math.max(e.length,t.length):0,a=[];if(n<0){let e=le(Math.max(-r,1),-n,i&&i-1);a.push(...e.map(e=>[{t:`lit`,ch:`-`},...e]))}return r>=0&&a.push(...le(Math.max(n,0),r,i)),a},de={"[:alnum:]":[`\\p{L}\\p{Nl}\\p{Nd}`],"[:alpha:]":[`\\p{L}\\p{Nl}`],"[:ascii:]":[`\\x00-\\x7f`],"[:blank:]":[`\\p{Zs}\\t`],"[:cntrl:]":[`\\p{Cc}`],"[:digit:]":[`\\p{Nd}`],"[:graph:]":[`\\p{Z}\\p{C}`,!0],"[:lower:]":[`\\p{Ll}`],"[:print:]":[`\\p{C}`,!0],"[:punct:]":[`\\p{P}\\p{S}`],"[:space:]":[`\\p{Z}\\t\\r\\n\\v\\f`],"[:upper:]":[`\\p{Lu}`],"[:word:]":[`\\p{L}\\p{Nl}\\p{Nd}\\p{Pc}`],"[:xdigit:]":[`A-Fa-f0-9`]},w=e=>e.replace(/[[\]\\^-]/g,`\\$&`),T=/$./,et=(e,t,n=!1,r)=>{let i=e=>{let t=r?e.normalize(r):e;return[...t].length===1?t:e},a=t;if(e.charAt(a)!==`[`)throw Error(`not in a brace expression`);let o=[],s=[],c=a+1,l=!1,u=!1,d=!1,f=a,p=``;e:for(;c<e.length;){let t=String.fromCodePoint(e.codePointAt(c));if((t===`!`||t===`^`)&&c===a+1){d=!0,c++;continue}if(t===`]`&&l&&!u){f=c+1;break}if(l=!0,t===`\\`&&!u){u=!0,c++;continue}if(t===`[`&&!u){for(let[t,[n,r]]of Object.entries(de))if(e.startsWith(t,c)){if(p)return[T,e.length-a];c+=t.length,r?s.push(n):o.push(n);continue e}}u=!1;let n=i(t);p?(n.codePointAt(0)>p.codePointAt(0)?o.push(w(p)+`-`+w(n)):n===p&&o.push(w(n)),p=``,c+=t.length):e.startsWith(`-]`,c+t.length)?(o.push(w(n+`-`)),c+=t.length+1):e.startsWith(`-`,c+t.length)?(p=n,c+=t.length+1):(o.push(w(n)),c+=t.length)}if(f<c)return[T,0];if(!o.length&&!s.length)return[T,e.length-a];let m=`[`+(d?`^`:``)+o.join(``)+`]`,h=`[`+(d?``:`^`)+s.join(``)+`]`,g=`^`+(o.length&&s.length?`(`+m+`|`+h+`)`:o.length?m:h);return[new RegExp(g,n?`iu`:`u`),f-a]},E={t:`match`,id:0},D=e=>({t:`lit`,ch:e}),tt=e=>e.replace(/[\\^$.*+?()[\]{}|/]/g,`\\$&`),nt=e=>RegExp(`^${tt(e)}$`,`iu`),O=/* @__PURE__ */ new Map,rt=e=>{let t=O.get(e);return t||(t=nt(e),O.size>=1e3&&O.clear(),O.set(e,t)),t},k=(e,t)=>{if(t===e.ch)return!0;if(!e.re)return!1;let n=t.charCodeAt(0);if(n>=128)return e.re.test(t);let r=e.ascii??=/* @__PURE__ */ new Uint8Array(128);return r[n]||=e.re.test(t)?1:2,r[n]===1},it=(e,t,n,r,i)=>{let a=[];for(let o=0;o<e.length;){let s=String.fromCodePoint(e.codePointAt(o));if(i){let t=s===`\\`&&e.startsWith(i,o+1)?1:0;if(t||s===i){let n=o+t+i.length,r=e.indexOf(i,n),s=/^(-?\d+)\.\.(-?\d+)$/.exec(e.slice(n,r)),c=r!==-1&&s&&ue(s[1],s[2]);if(c){a.push({t:`ext`,type:`@`,alts:c}),o=r+i.length;continue}}}if(s===`\\`){let t=e.codePointAt(o+1),n=t===void 0?s:String.fromCodePoint(t);a.push(D(n)),o+=1+n.length}else{if(s===`[`){let[n,i]=et(e,o,t,r);if(i){a.push({t:`class`,re:n}),o+=i;continue}}!n&&`!?+*@`.includes(s)&&e[o+1]===`(`?(a.push({t:`open`,type:s}),o+=2):(a.push(!n&&s===`|`?{t:`bar`}:!n&&s===`)`?{t:`close`}:s===`*`?{t:`star`}:s===`?`?{t:`any`}:D(s)),o+=s.length)}}return a},index_min_at=e=>{let t=/* @__PURE__ */ new Map,n=[];return e.forEach((e,r)=>{e.t===`open`?n.push(r):e.t===`close`&&n.length&&t.set(n.pop(),r)}),t},ot=(e,t,n,r,i)=>{let a=[],o=[a];for(let s=n;s<r;s++){let n=e[s],r=t.get(s);if(n.t===`open`&&r!==void 0){let i=ot(e,t,s+1,r,!1);a.push({t:`ext`,type:n.type,alts:i}),s=r}else n.t===`bar`&&!i?o.push(a=[]):n.t===`open`?a.push(D(n.type),D(`(`)):n.t===`bar`?a.push(D(`|`)):n.t===`close`?a.push(D(`)`)):a.push(n)}return o},st=(e,t)=>{let n=[],r=``,i=()=>{for(let e of r.normalize(t))n.push(D(e));r=``};for(let a of e)a.t===`lit`?r+=a.ch:(i(),n.push(a.t===`ext`?{...a,alts:a.alts.map(e=>st(e,t))}:a));return i(),n},ct=(e,t)=>{let n=1,r=e=>({t:`split`,id:n++,out:e}),i=(e,t)=>e.reduceRight((e,t)=>a(t,e),t),a=(e,a)=>{switch(e.t){case`lit`:let r=t?rt(e.ch):void 0;return{t:`lit`,id:n++,ch:e.ch,re:r,next:a};case`any`:case`star`:return{t:e.t,id:n++,next:a};case`class`:return{t:`class`,id:n++,re:e.re,next:a}}let o=t=>e.alts.map(e=>i(e,t));switch(e.type){case`@`:return r(o(a));case`?`:return r([a,...o(a)]);case`!`:return{t:`neg`,id:n++,sub:r(o(E)),next:a}}let s=r([]),c=r(o(s));return s.out.push(a,c),e.type===`*`?s:c};return[i(e,E),n]},lt=e=>{let t=[],n=/* @__PURE__ */ new Set,r=e=>e.t===`match`?`match`:String(e.id),i=(e,a)=>{if(e.t===`match`||n.has(e))return;n.add(e);let o=n=>t.push(`${a}${e.id}: ${n}`);switch(e.t){case`split`:o(`split -> ${e.out.map(r).join(`, `)}`);for(let t of e.out)i(t,a);return;case`neg`:return o(`!(${r(e.sub)}) -> ${r(e.next)}`),i(e.sub,a+`  `),i(e.next,a);case`lit`:o(`${JSON.stringify(e.ch)} -> ${r(e.next)}`);break;case`class`:o(`${e.re} -> ${r(e.next)}`);break;default:o(`${e.t===`any`?`?`:`*`} -> ${r(e.next)}`)}i(e.next,a)};return i(e,``),[`start -> ${r(e)}`,...t].join(`
 `)};var ut=class{gen;threads=[];match=!1;runs=[];ids=[];constructor(e){this.gen=e}get dead(){return!this.threads.length&&!this.match&&!this.runs.length}};let dt=0,en=0;const A=(e=1)=>{if((dt+=e)>en)throw RangeError(`pattern is too complex to match`)},tn=(e,t)=>(A(),e.ids.length!==t.ids.length||e.runs.length!==t.runs.length||e.ids.some((e,n)=>e!==t.ids[n])?!1:e.runs.every(e=>t.runs.some(t=>t.neg===e.neg&&tn(t.state,e.state)))),nn=e=>({has:new Float64Array(e),seen:new Float64Array(e),gen:0});var j=class{dots;dotStart;#e;constructor(e,t,n){this.dots=e,this.dotStart=t,this.#e=n}state(){return new ut(++this.#e.gen)}done(e){return A(e.threads.length+1),e.ids=e.threads.map(e=>e.id).sort((e,t)=>e-t),e.match&&e.ids.unshift(E.id),e}#t(e,t){let{seen:n}=this.#e;return n[t.id]!==e.gen&&(n[t.id]=e.gen,!0)}#n(e,t){let{has:n}=this.#e;return n[t.id]!==e.gen&&(n[t.id]=e.gen,e.threads.push(t),!0)}restricted(e,t){return t&&(this.dots||this.dotStart&&e===0)}add(e,t,n,r){switch(A(),t.t){case`split`:if(!this.#t(e,t))return;for(let i of t.out)this.add(e,i,n,r);return;case`neg`:if(!this.#t(e,t))return;let i=this.state();return this.add(i,t.sub,n,!1),this.done(i),this.addRun(e,{t:`run`,neg:t,state:i},n,r);case`star`:if(this.restricted(n,r))return;this.#n(e,t)&&this.add(e,t.next,n,r);return;case`match`:e.match=!0;return;default:this.#n(e,t)}}addRun(e,t,n,r){for(let n of e.runs)if(n.neg===t.neg&&tn(n.state,t.state))return;e.runs.push(t),t.state.match||this.add(e,t.neg.next,n,r)}step(e,t,n,r){let i=this.state();for(let a of e.threads)switch(a.t){case`lit`:k(a,t)&&this.add(i,a.next,n+1,r);break;case`any`:this.restricted(n,r)||this.add(i,a.next,n+1,r);break;case`class`:!this.restricted(n,r)&&a.re.test(t)&&this.add(i,a.next,n+1,r);break;case`star`:this.restricted(n,r)||this.add(i,a,n+1,r)}if(!this.restricted(n,r))for(let a of e.runs){if(a.state.dead){this.addRun(i,a,n+1,r);continue}let e=this.step(a.state,t,n,!1);this.addRun(i,{t:`run`,neg:a.neg,state:e},n+1,r)}return this.done(i)}};const rn=e=>{A(e.ids.length+1);let t=e.ids.join();return e.runs.length?`${t}|${e.runs.map(e=>`${e.neg.id}(${rn(e.state)})`).sort().join(`|`)}`:t};var an=class{#e;#t=/* @__PURE__ */ new Map;#n=0;#r;#i;#a;#o;constructor(e,t){this.#e=e,this.#a=new j(!1,!1,t),this.#o=new j(!1,!0,t)}#s(e){return{state:e,match:e.match,dead:e.dead,next:/* @__PURE__ */ new Map}}#c(e){let t=rn(e),n=this.#t.get(t);if(n)return n;this.#n>262144&&this.#l();let r=this.#s(e);return this.#t.set(t,r),this.#n+=t.length+1,r}#l(){this.#t.clear(),this.#n=0,this.#r=void 0,this.#i=void 0}start(e){if(e){if(this.#i)return this.#i;let e=this.#o.state();return this.#o.add(e,this.#e,0,!0),this.#i=this.#s(this.#o.done(e))}if(this.#r)return this.#r;let t=this.#a.state();return this.#a.add(t,this.#e,0,!0),this.#r=this.#c(this.#a.done(t))}next(e,t){let n=t.charCodeAt(0),r=n<128?void 0:e.next.get(t);if(r)return r;let i=e===this.#i?this.#c(this.#o.step(e.state,t,0,!0)):this.#c(this.#a.step(e.state,t,1,!0));return n<128?(e.ascii||(e.ascii=Array(128),this.#n+=128),e.ascii[n]=i):e.next.set(t,i),this.#n++,i}};const on=e=>{let t=[];for(let n=e;n.t!==`match`;n=n.next){if(n.t===`split`||n.t===`neg`)return;t.push(n)}return t},sn=(e,t,n,r)=>{let i=e.length-1;for(;i>=0&&e[i].t!==`star`;)i--;let a=0,o=n,s=-1,c=0;for(;o<r;){let n=e[a];if(n?.t===`star`){if(a===i){let t=r-(e.length-++a);if(t<o)return!1;o=t,s=-1;continue}s=a++,c=o;continue}let l=t[o];if(n&&(n.t===`any`||n.t===`lit`&&k(n,l)||n.t===`class`&&n.re.test(l)))a++,o++;else{if(s===-1)return!1;a=s+1,o=++c}}for(;e[a]?.t===`star`;)a++;return a===e.length},cn=e=>{let t=0,n=0;for(let r of e){let[e,i]=ln(r);t+=e,n+=i}return[t,n]},ln=e=>{if(e.t===`star`)return[0,1/0];if(e.t!==`ext`)return[1,1];if(e.type===`!`)return[0,1/0];let t=e.alts.map(cn),n=Math.min(...t.map(e=>e[0])),r=Math.max(...t.map(e=>e[1])),i=r===0?0:1/0;return e.type===`@`?[n,r]:e.type===`?`?[0,r]:e.type===`*`?[0,i]:[n,i]},un=(e,t,n)=>{for(let r=0;r<e.length;r++)if(!k(e[r],t[n+r]))return!1;return!0},dn=/[/\ud800-\udfff]/,er=/[\ud800-\udfff]/,M=e=>er.test(e)?[...e]:e,tr=e=>{if(e.includes(`/`))throw Error(`can only match a single path portion, got: `+e)};var nr=class{pattern;options;#e;#t;#n;#r;#i;#a=!1;#o;#s;#c=!1;#l=0;#u=1/0;#d=[];#f=[];#p;#m;#h=!1;#g;#_;constructor(e,t={}){if(e.includes(`/`))throw Error(`can only match a single path portion, got pattern: `+e);this.pattern=e,this.options=t;let{nocase:n=!1,noext:r=!1,normalize:i}=t;this.#_=i===!0?`NFC`:i||void 0;let a=/^[?*+@]\(\)$/.test(e),o=it(e,n,r||a,this.#_,t.rangeMark),[s]=ot(o,index_min_at(o),0,o.length,!0);this.#_&&(s=st(s,this.#_));let[c,l]=ct(s,n);if(this.#e=c,this.#t=l,s.every(e=>e.t===`lit`))this.#i=s.map(e=>e.ch).join(``),this.#a=n;else{let e=e=>e.t===`lit`?n?{ch:e.ch,re:rt(e.ch)}:{ch:e.ch}:void 0;for(let t of s){let n=e(t);if(!n)break;this.#d.push(n)}for(let t=s.length-1;t>=0;t--){let n=e(s[t]);if(!n)break;this.#f.unshift(n)}this.#h=!!(this.#d.length||this.#f.length),n||(this.#p=this.#d.map(e=>e.ch).join(``),this.#m=this.#f.map(e=>e.ch).join(``)),this.#s=on(this.#e)?.slice(this.#d.length,-this.#f.length||void 0),this.#c=!!this.#s?.every(e=>e.t===`star`||e.t===`any`);let[t,r]=cn(s);this.#l=t,this.#u=r}}test(e){return this.#_?(tr(e),this.#v(e.normalize(this.#_))):dn.test(e)?(tr(e),this.#v(e,[...e])):this.#v(e,e)}testUnchecked(e){return this.#v(this.#_?e.normalize(this.#_):e)}#v(e,t){if(this.#i!==void 0)return this.#a?(this.#o??=nt(this.#i)).test(e):e===this.#i;let n=this.#l,r=this.#u;if(t===void 0){let i=e.length,a=i+1>>1;if(i<n||a>r)return!1;(a<n||i>r)&&(t=M(e))}if(t!==void 0&&(t.length<n||t.length>r))return!1;let i=this.#d.length;if(this.#h){if(this.#p!==void 0&&this.#m!==void 0){if(!e.startsWith(this.#p)||!e.endsWith(this.#m))return!1}else{t??=M(e);let n=t.length-this.#f.length;if(!un(this.#d,t,0)||!un(this.#f,t,n))return!1}}let a=!this.options.dot&&e.startsWith(`.`);if(this.#s){if(e===`.`||e===`..`||a&&!i)return!1;if(this.#c)return!0;t??=M(e);let n=t.length-this.#f.length;return sn(this.#s,t,i,n)}if(t??=M(e),dt=0,en=Math.min(16*(t.length+1)*this.#t,4194304),e===`.`||e===`..`){this.#n??=nn(this.#t);let e=this.#r??=new j(!0,!1,this.#n),n=e.state();e.add(n,this.#e,0,!0);let r=e.done(n);for(let n=0;n<t.length;n++)r=e.step(r,t[n],n,!0);return r.match}this.#n??=nn(this.#t);let o=this.#g??=new an(this.#e,this.#n),s=o.start(a),c=t===e;for(let n=0;n<t.length;n++){if(s.dead)return!1;let r=c?e.charCodeAt(n):t[n].charCodeAt(0);s=s.ascii?.[r]??o.next(s,t[n])}return s.match}toString(){return lt(this.#e)}};const N=e=>{if(typeof e!=`string`)throw TypeError(`invalid pattern`);if(e.length>65536)throw TypeError(`pattern is too long`)},rr=(e,{windowsPathsNoEscape:t=!1,magicalBraces:n=!1}={})=>{let r=n?t?e.replace(/[?*()[\]{}]/g,`[$&]`):e.replace(/[?*()[\]\\{}]/g,`\\$&`):t?e.replace(/[?*()[\]]/g,`[$&]`):e.replace(/[?*()[\]\\]/g,`\\$&`),i=r.charAt(0);return i===`#`?(t?`[#]`:`\\#`)+r.slice(1):i===`!`?(t?`@(!)`:`\\!`)+r.slice(1):r},P=(e,{windowsPathsNoEscape:t=!1,magicalBraces:n=!0}={})=>t&&e.startsWith(`@(!)`)?`!`+P(e.slice(4),{windowsPathsNoEscape:t,magicalBraces:n}):n?t?e.replace(/\[([^/\\])\]/g,`$1`):e.replace(/\\.|\[([^/\\])\]/g,(e,t)=>t??e).replace(/\\([^/])/g,`$1`):t?e.replace(/\[([^/\\{}])\]/g,`$1`):e.replace(/\\.|\[([^/\\{}])\]/g,(e,t)=>t??e).replace(/\\([^/{}])/g,`$1`),F=1e5,I=e=>Number.isFinite(e)?e:void 0,L=`allowWindowsEscape`,R=(e,t,n)=>(N(t),!n?.nocomment&&t.charAt(0)===`#`?!1:dr(t,n).match(e));let z=/* @__PURE__ */ new Map,ir=/* @__PURE__ */ new Map,B=0,V=0;const H=4096,ar=e=>{let t=0;for(let n of e.globSet)if((t+=n.length+1)>H)return t;let n=0;for(let t of e.globParts){for(let e of t)n+=e.length+1;if(n>H)return n}return e.pattern.length+Math.max(t,n)},or=e=>e===void 0?0:e?2:1,sr=new Map(Object.keys({nobrace:0,nocomment:0,nonegate:0,noglobstar:0,noext:0,nonull:0,partial:0,dot:0,nocase:0,nocaseMagicOnly:0,magicalBraces:0,matchBase:0,flipNegate:0,preserveMultipleSlashes:0,windowsNoMagicRoot:0}).map((e,t)=>[e,24*3**t])),U=e=>JSON.stringify(lr(e),(e,t)=>typeof t==`string`?`s`+t:typeof t==`number`&&!Number.isFinite(t)?`n`+t:t),cr=e=>{let t=0,n=!1;for(let r in e){let i=e[r];switch(r){case`windowsPathsNoEscape`:i&&(n=!0);break;case L:i===!1&&(n=!0);break;case`platform`:{let n=i||W;if(n===W)break;if(n===`darwin`)t+=3;else if(n===`win32`)t+=6;else if(n===`linux`)t+=9;else return U(e);break}case`optimizationLevel`:if(i===void 0)break;t+=i>=2?1:i>=1?0:2;break;case`braceExpandMax`:if((I(i)??F)!==F)return U(e);break;case`maxGlobstarRecursion`:if((I(i)??200)!==200)return U(e);break;case`normalize`:if(i!==void 0)return U(e);break;default:t+=(sr.get(r)??0)*or(i)}}return n?t+12:t},lr=e=>{let t=Object.create(null);for(let n in e)t[n]=e[n];return t},ur={},dr=(e,t)=>{t||=ur;let n=cr(t),r=z.get(n)?.get(e);if(r)return r;r=ir.get(n)?.get(e)??new $(e,lr(t));let i=ar(r);if(i>H)return r;(B>=256||V+i>32768)&&(ir=z,z=/* @__PURE__ */ new Map,B=0,V=0);let a=z.get(n);return a||z.set(n,a=/* @__PURE__ */ new Map),a.set(e,r),B++,V+=i,r},W=typeof process==`object`&&process?process.env?.__MINIMATCH_TESTING_PLATFORM__||process.platform:`posix`,ei={win32:{sep:`\\`},posix:{sep:`/`}},ti=W===`win32`?ei.win32.sep:ei.posix.sep;R.sep=ti;const G=Symbol(`globstar **`);R.GLOBSTAR=G;const ni=(e,t)=>{let n;return r=>(n??=dr(e,t)).match(r)};R.filter=ni;const K=(e,t={})=>Object.assign({},e,t),ri=e=>{if(!e||typeof e!=`object`||!Object.keys(e).length)return R;let t=R;return Object.assign((n,r,i={})=>t(n,r,K(e,i)),{Minimatch:class extends t.Minimatch{constructor(t,n={}){super(t,K(e,n))}static defaults(n){return t.defaults(K(e,n)).Minimatch}},unescape:(n,r={})=>t.unescape(n,K(e,r)),escape:(n,r={})=>t.escape(n,K(e,r)),filter:(n,r={})=>t.filter(n,K(e,r)),defaults:n=>t.defaults(K(e,n)),braceExpand:(n,r={})=>t.braceExpand(n,K(e,r)),match:(n,r,i={})=>t.match(n,r,K(e,i)),sep:t.sep,GLOBSTAR:G})};R.defaults=ri;const q=(e,t={})=>{if(N(e),t.nobrace||!/\{(?:(?!\{).)*\}/.test(e))return[e];let n=e.replace(/\\\\/g,`\\\\\\\\`);return(t.windowsPathsNoEscape||t[L]===!1)&&(n=n.replace(/\[([{}])\]/g,`[\\$1]`)),ne(n,{max:I(t.braceExpandMax)})};R.braceExpand=q;const ii=/(?<![\\$])\{(-?\d+)\.\.(-?\d+)\}/g,ai=(e,t)=>{let n=[];for(let r=0;r<e.length;r++){let i=e.charAt(r);if(i===`\\`)r++;else if(i===t){if(n.some(e=>e!==`@`&&e!==`?`))return!0}else e.charAt(r+1)===`(`&&`!?+*@`.includes(i)?(n.push(i),r++):i===`)`&&n.pop()}return!1},oi=(e,t,n={})=>{let r=new $(t,n);return e=e.filter(e=>r.match(e)),r.options.nonull&&!e.length&&e.push(t),e};R.match=oi;const si=/[?*]|[+@!]\(.*?\)|\[|\]/,ci=(e,t)=>{let n=t+1;(e.charAt(n)===`!`||e.charAt(n)===`^`)&&n++;let r=!1;for(;n<e.length;n++){let t=e.charAt(n);if(t===`]`&&r)return n;r=!0,t===`\\`&&n++}return-1},li=(e,t)=>{if(!t&&(e===`+()`||e===`@()`))return e;let n=``;for(let r=0;r<e.length;r++){let i=e.charAt(r);if(i===`\\`)n+=e.charAt(++r)||i;else if(i===`*`||i===`?`)return;else if(i===`[`){let t=ci(e,r);if(t===-1){n+=i;continue}let a=e.slice(r+1,t);if(a.startsWith(`\\`)&&(a=a.slice(1)),[...a].length!==1||`!^`.includes(e.charAt(r+1)))return;n+=a,r=t}else if(!t&&`+@!`.includes(i)&&e.charAt(r+1)===`(`&&e.includes(`)`,r+2))return;else n+=i}return n},ui=e=>{let t=0;for(let n=0;n<e.length-1;n++){let r=e.charAt(n);r===`\\`?n++:`+@!?*`.includes(r)&&e.charAt(n+1)===`(`&&(t++,n++)}return t},di=e=>{if(ui(e)>256)throw TypeError(`pattern has too many extglobs`)},ea=e=>{if(/^[?*+@]\(\)$/.test(e)||e.includes(`[:`))return!1;let t=0;for(let n=0;n<e.length;n++){let r=e.charAt(n);if(r===`\\`){if(++n===e.length)return!1}else if(r===`[`){let t=ci(e,n);if(t===-1)return!1;n=t}else if(`+@!?*`.includes(r)&&e.charAt(n+1)===`(`)t++,n++;else if(r===`)`){if(!t--)return!1}else if(r===`|`&&!t)return!1}return!t};let ta,na;const J=(e,t)=>typeof e==`string`?t===e:t!==``&&e.testUnchecked(t),ra=(e,t,n,r,i)=>J(e,t)?n:r!==void 0&&J(e,r)?i:-1,ia=e=>e===`.`||e===`..`,aa=e=>typeof e==`string`&&/^[a-z]:$/i.test(e),Y=e=>typeof e==`string`&&/^unc$/i.test(e),oa=e=>{if(e[0]!==``||e[1]!==``)return-1;let t=e[2]===`?`?Y(e[3])?4:-1:2,n=e[t],r=e[t+1];return t!==-1&&n!==void 0&&n!==``&&n!==G&&r!==void 0&&r!==``&&r!==G?t:-1},X=(e,t)=>!ia(e)&&(t||!e.startsWith(`.`)),Z=(e,t,n,r,i)=>{for(let a=t;a<n;){if(e.charCodeAt(a)===46){if(!r)return!0;let t=e.charCodeAt(a+1)===46?a+2:a+1;if(t>=n||Q(e.charCodeAt(t),i))return!0}let t=sa(e,a,i);if(t===-1)return!1;for(a=t+1;a<n&&Q(e.charCodeAt(a),i);)a++}return!1},Q=(e,t)=>t===`/`?e===47:t===`\\`?e===92:e===47||e===92,sa=(e,t,n)=>{if(n!==`both`)return e.indexOf(n,t);let r=e.indexOf(`/`,t),i=e.indexOf(`\\`,t);return r===-1?i:i===-1?r:Math.min(r,i)},ca=(e,t,n)=>n===`both`?Math.max(e.lastIndexOf(`/`,t),e.lastIndexOf(`\\`,t)):e.lastIndexOf(n,t),la={};var $=class{options;set;pattern;windowsPathsNoEscape;nonegate;negate;comment;empty;preserveMultipleSlashes;partial;globSet;globParts;nocase;isWindows;platform;windowsNoMagicRoot;maxGlobstarRecursion;#e;#t;#n;#r;#i=[];#a=[];#o=[];#s=/* @__PURE__ */ new Map;#c=!1;#l;#u=/* @__PURE__ */ new WeakMap;constructor(e,t={}){N(e),t||={},this.options=t,this.maxGlobstarRecursion=I(t.maxGlobstarRecursion)??200,this.pattern=e,this.platform=t.platform||W,this.isWindows=this.platform===`win32`,this.windowsPathsNoEscape=!!t.windowsPathsNoEscape||t[L]===!1,this.windowsPathsNoEscape&&(this.pattern=this.pattern.replace(/\\/g,`/`)),this.preserveMultipleSlashes=!!t.preserveMultipleSlashes,this.negate=!1,this.nonegate=!!t.nonegate,this.comment=!1,this.empty=!1,this.partial=!!t.partial,this.nocase=!!this.options.nocase,this.windowsNoMagicRoot=t.windowsNoMagicRoot===void 0?!!(this.isWindows&&this.nocase):t.windowsNoMagicRoot,this.globSet=[],this.globParts=[],this.set=[],this.#e=!this.preserveMultipleSlashes,this.#n=(t.optimizationLevel??1)>=2;let n=t.normalize;this.#r=n===!0?`NFC`:n||void 0,this.make();let r=this.set.map(e=>this.#f(e));this.#o=this.set.map((e,t)=>this.#e&&e.length-1>r[t]),this.#i=this.set.map((e,t)=>{let n=this.#o[t]?e.length-1:e.length,i=e.slice(r[t]+1,n).filter(e=>typeof e==`string`&&!!e);return[...new Set(i)]}),this.#t=this.#i.some(e=>e.length),this.#a=this.set.map((e,n)=>{let[i,a,o]=e;if(this.#o[n]&&e.length===2&&i===G&&a!==G)return`tail`;if(this.#o[n]&&t.matchBase&&e.length===1&&i!==G&&i!==``)return`base`;if(this.#e&&r[n]===-1){if(e.length===3&&i===G&&o===G&&a!==G&&a!==``&&this.maxGlobstarRecursion>0)return`mid`;if(e.length===2&&a===G&&i!==G&&i!==``)return`head`}})}#d(e){return this.#r?e.normalize(this.#r):e}#f(e){if(!this.isWindows)return-1;if(aa(e[0]))return 0;if(e[0]===``&&e[1]===``&&e[2]===`?`&&aa(e[3]))return 3;let t=oa(e);return t===-1?-1:t+1}hasMagic(){if(this.options.magicalBraces&&this.set.length>1)return!0;for(let e of this.set)for(let t of e)if(typeof t!=`string`)return!0;return!1}make(){let e=this.pattern,t=this.options;if(!t.nocomment&&e.charAt(0)===`#`){this.comment=!0;return}if(!e){this.empty=!0;return}this.parseNegate(),this.globSet=[...new Set(this.#T())];let n=this.globSet.map(e=>this.#E(e));this.globParts=this.preprocess(n),this.#c=!0;let r=this.globParts.map((e,t,n)=>{if(this.isWindows&&this.windowsNoMagicRoot){let t=e[2]===`?`&&Y(e[3])?6:4,n=e[0]===``&&e[1]===``&&(e[2]===`?`||!si.test(e[2]))&&e.slice(3,t).every(e=>!si.test(e)),r=/^[a-z]:/i.test(e[0]);if(n)return[...e.slice(0,t).map(e=>this.#d(e)),...e.slice(t).map(e=>this.parse(e))];if(r)return[this.#d(e[0]),...e.slice(1).map(e=>this.parse(e))]}return e.map(e=>this.parse(e))});if(this.set=r.filter(e=>e.indexOf(!1)===-1),this.isWindows)for(let e=0;e<this.set.length;e++){let t=this.set[e];t[0]===``&&t[1]===``&&this.globParts[e][2]===`?`&&(aa(t[3])||Y(this.globParts[e][3]))&&(Y(this.globParts[e][3])&&(t[3]=`UNC`),t[2]=`?`)}t.noext||this.mergeRows(),this.#c=!1,this.set.forEach((e,t)=>{for(let n=0;n<e.length;n++)e[n]===la&&(e[n]=this.parse(this.globParts[t][n]))})}mergeRows(){let e=!0;for(;e;){if(e=!1,this.set.length<2)return;let t=this.#p(),n=Math.max(0,...this.set.map(e=>e.length));for(let r=0;r<n;r++){let n=/* @__PURE__ */ new Map,i=this.set.length+1;this.set.forEach((e,a)=>{if(!(e[r]instanceof nr||e[r]===la)||!ea(this.globParts[a][r]))return;let{pre:o,suf:s}=t[a],c=o[r]*i+s[r+1],l=n.get(c);l?l.push(a):n.set(c,[a])});let a=/* @__PURE__ */ new Set;for(let e of n.values()){if(e.length<2)continue;let[t,...n]=e,i=`@(${e.map(e=>this.globParts[e][r]).join(`|`)})`;if(!(ui(i)>256)){this.globParts[t][r]=i,this.set[t][r]=this.parse(i);for(let e of n)a.add(e)}}if(a.size){if(e=!0,this.set=this.set.filter((e,t)=>!a.has(t)),this.globParts=this.globParts.filter((e,t)=>!a.has(t)),this.set.length<2)return;t=this.#p()}}}}#p(){let e=/* @__PURE__ */ new Map,t=this.globParts.map(t=>t.map(t=>{let n=e.get(t);return n===void 0&&e.set(t,n=e.size),n})),n=e.size,r=Math.max(0,...t.map(e=>e.length)),i=t.map(e=>({pre:[0],suf:Array(e.length+1).fill(0)}));for(let e=0;e<r;e++){let r=/* @__PURE__ */ new Map;t.forEach((t,a)=>{if(e>=t.length)return;let{pre:o}=i[a],s=o[e]*n+t[e],c=r.get(s);c===void 0&&r.set(s,c=r.size+1),o.push(c)})}for(let e=r-1;e>=0;e--){let r=/* @__PURE__ */ new Map;t.forEach((t,a)=>{if(e>=t.length)return;let{suf:o}=i[a],s=o[e+1]*n+t[e],c=r.get(s);c===void 0&&r.set(s,c=r.size+1),o[e]=c})}return i}preprocess(e){if(this.options.noglobstar)for(let t of e)for(let e=0;e<t.length;e++)t[e]===`**`&&(t[e]=`*`);let{optimizationLevel:t=1}=this.options;return t>=2?(e=this.firstPhasePreProcess(e),e=this.secondPhasePreProcess(e)):e=t>=1?this.levelOneOptimize(e):this.adjascentGlobstarOptimize(e),e}adjascentGlobstarOptimize(e){return e.map(e=>{let t=-1;for(;(t=e.indexOf(`**`,t+1))!==-1;){let n=t;for(;e[n+1]===`**`;)n++;n!==t&&e.splice(t,n-t)}return e})}levelOneOptimize(e){return e.map(e=>{let t=this.#f(e)+1;return(e=e.reduce((e,n)=>{let r=e[e.length-1];return n===`**`&&r===`**`?e:n===`..`&&e.length>t&&r&&r!==`..`&&r!==`.`&&r!==`**`?(e.pop(),e):(e.push(n),e)},[])).length===0?[``]:e})}#m(e){let t=!this.isWindows||!e.includes(`\\`)?`/`:e.includes(`/`)?`both`:`\\`,n=this.#e?0:-1,r=``,i=0,a,o=0,s=!!this.options.dot;e:for(let c=0;c<this.set.length;c++){let l=this.set[c],u=l[l.length-1],d=n!==-1&&this.#o[c]&&u!==G;if(d&&n===0){let s=ca(e,e.length,t);if(i=s+1,(r=e.slice(i))===``&&s>=0){let n=s;for(;n>0&&Q(e.charCodeAt(n-1),t);)n--;o=n===0?0:ca(e,n-1,t)+1,a=e.slice(o,n)}let c=this.#n&&(ia(r)||r===``&&a!==void 0&&ia(a));n=c?-1:1,d=!c}let f=-1;if(d&&typeof u==`string`&&(f=ra(u,r,i,a,o))===-1)continue;if(this.#t){for(let t of this.#i[c])if(!e.includes(t))continue e}if(d&&typeof u==`object`&&(f=ra(u,r,i,a,o))===-1)continue;let p=this.#a[c];if(p===`base`&&d)return`yes`;if(p===`tail`&&d){if(this.#n&&Z(e,0,f,!0,t))return`maybe`;if(!Z(e,0,f,s,t))return`yes`}else if(p===`mid`||p===`head`){let n=this.#g(e,l,p===`head`,s,t);if(n!==`no`)return n}else return`maybe`}return`no`}#h(e,t,n){let r=!!this.options.dot,i=e.length;if(n===`head`){if(i<2||!J(t[0],e[0]))return!1;for(let t=1;t<i;t++)if(!X(e[t],r))return!1;return!0}let a=t[1];if(n===`tail`){let t=i-1;if(!J(a,e[t])&&(e[t]!==``||i===1||!J(a,e[--t])))return!1;for(let n=0;n<t;n++)if(!X(e[n],r))return!1;return!0}for(let t=0;t<i;t++){if(J(a,e[t])&&t+1<i){let n=t+1;for(;n<i&&X(e[n],r);)n++;if(n===i)return!0}if(!X(e[t],r))return!1}return!1}#g(e,t,n,r,i){if(this.#n&&Z(e,0,e.length,!0,i))return`maybe`;let a=t[+!n],o=0;for(let t=sa(e,o,i);t!==-1;t=sa(e,o,i)){let s=t+1;for(;s<e.length&&Q(e.charCodeAt(s),i);)s++;if((typeof a==`string`?t-o===a.length&&e.startsWith(a,o):t>o&&a.testUnchecked(e.slice(o,t)))&&!Z(e,s,e.length,r,i))return`yes`;if(n||Z(e,o,s,r,i))return`no`;o=s}return`no`}#_(e){let t=ta;return t?.f===e&&t.isWindows===this.isWindows&&t.preserveMultipleSlashes===this.preserveMultipleSlashes&&t.normalize===this.#r?t:void 0}#v(e){let{isWindows:t,preserveMultipleSlashes:n}=this,r=this.#E(t?e.split(`\\`).join(`/`):e),i=this.#r;return i&&(r=r.map(e=>e.normalize(i))),ta={f:e,isWindows:t,preserveMultipleSlashes:n,normalize:i,parts:r}}#y(e){let t=[...e],n=!1;do{if(n=!1,!this.preserveMultipleSlashes){for(let e=1;e<t.length-1;e++){let r=t[e];e===1&&r===``&&t[0]===``||r!==`.`&&r!==``||(n=!0,t.splice(e,1),e--)}t[0]===`.`&&t.length===2&&(t[1]===`.`||t[1]===``)&&(n=!0,t.pop())}let e=this.#f(t)+1,r=e;for(;(r=t.indexOf(`..`,r+1))!==-1;){let i=t[r-1];i&&i!==`.`&&i!==`..`&&i!==`**`&&(n=!0,t.splice(r-1,2),r=Math.max(r-2,e))}}while(n);return t.length===0?[``]:t}firstPhasePreProcess(e){let t=I(this.options.braceExpandMax)??F,n=0,r=!1;do{r=!1;for(let i of e){let a=-1;for(;(a=i.indexOf(`**`,a+1))!==-1;){let o=a;for(;i[o+1]===`**`;)o++;o>a&&i.splice(a+1,o-a);let s=i[a+1],c=i[a+2],l=i[a+3];if(s!==`..`||!c||c===`.`||c===`..`||!l||l===`.`||l===`..`)continue;let u=i.length-1;if(e.length>=t||n+u>1e6)throw RangeError(`optimizationLevel 2: too many patterns from '**/..'`);r=!0,i.splice(a,1);let d=i.slice(0);d[a]=`**`,n+=u,e.push(d),a--}if(!this.preserveMultipleSlashes){for(let e=1;e<i.length-1;e++){let t=i[e];e===1&&t===``&&i[0]===``||t!==`.`&&t!==``||(r=!0,i.splice(e,1),e--)}i[0]===`.`&&i.length===2&&(i[1]===`.`||i[1]===``)&&(r=!0,i.pop())}let o=this.#f(i)+1,s=o;for(;(s=i.indexOf(`..`,s+1))!==-1;){let e=i[s-1];if(e&&e!==`.`&&e!==`..`&&e!==`**`){r=!0;let e=s===1&&i[s+1]===`**`?[`.`]:[];i.splice(s-1,2,...e),i.length===0&&i.push(``),s=Math.max(s-2,o)}}}}while(r);return e}secondPhasePreProcess(e){let t=/* @__PURE__ */ new Set,n=e.filter(e=>{let n=e.join(`/`);return!t.has(n)&&(t.add(n),!0)}),r=/* @__PURE__ */ new Map;for(let e of n){let t=[];for(let n=0;n<e.length;n++)e[n]===`*`&&t.push(n);t.length&&r.set(t.join(`,`),t)}if(!r.size||n.length*r.size>1e5)return n;let{dot:i}=this.options;return n.filter(e=>{for(let n of r.values()){if(n[n.length-1]>=e.length)continue;let r=[...e],a=!0,o=!1;for(let t of n){let n=e[t];if(n!==`*`){if(!n||n===`**`||!i&&n.startsWith(`.`)){a=!1;break}r[t]=`*`,o=!0}}if(a&&o&&t.has(r.join(`/`)))return!1}return!0})}parseNegate(){if(this.nonegate)return;let e=this.pattern,t=!1,n=0;for(let r=0;r<e.length&&e.charAt(r)===`!`;r++)t=!t,n++;n&&(this.pattern=e.slice(n)),this.negate=t}#b(e,t,n,r){let i=0,a=0,o=this.isWindows?oa(t):-1,s=o===-1?-1:oa(n);if(s!==-1){let e=n[s],r=n[s+1];typeof e!=`string`||typeof r!=`string`?(i=o,a=s):t[o].toLowerCase()===e.toLowerCase()&&t[o+1].toLowerCase()===r.toLowerCase()&&(i=o+2,a=s+2)}else if(this.isWindows){let t=typeof e[0]==`string`&&/^[a-z]:$/i.test(e[0]),r=!t&&e[0]===``&&e[1]===``&&e[2]===`?`&&/^[a-z]:$/i.test(e[3]),o=typeof n[0]==`string`&&/^[a-z]:$/i.test(n[0]),s=!o&&n[0]===``&&n[1]===``&&n[2]===`?`&&typeof n[3]==`string`&&/^[a-z]:$/i.test(n[3]),c=r?3:t?0:void 0,l=s?3:o?0:void 0;if(typeof c==`number`&&typeof l==`number`){let[t,r]=[e[c],n[l]];t.toLowerCase()===r.toLowerCase()&&(a=l+1,i=c+1)}}return e=t,n.includes(G)?this.#x(e,n,r,i,a):this.#w(e,n,r,i,a)}#x(e,t,n,r,i){let{head:a,body:o,tail:s,segments:c}=this.#S(t,n,i);if(a.length){let t=r+a.length;if(!this.#w(e,a,n,r,0,t))return!1;r+=a.length,i+=a.length}let l=0;if(s.length){if(s.length+r>e.length)return!1;let t=e.length-s.length;if(this.#w(e,s,n,t,0))l=s.length;else{if(e[e.length-1]!==``||r+s.length===e.length||(t--,!this.#w(e,s,n,t,0)))return!1;l=s.length+1}}if(!o.length){let t=!!l;for(let n=r;n<e.length-l;n++){let r=String(e[n]);if(t=!0,r===`.`||r===`..`||!this.options.dot&&r.startsWith(`.`))return!1}return n||t}return!!this.#C(e,c,e.length-l,r,0,n,0,!!l,Array(c.length).fill(-1))}#S(e,t,n){let r=this.#u.get(e);r||(r=[],this.#u.set(e,r));let i=n*2+ +!!t,a=r[i];if(a)return a;let o=e.indexOf(G,n),s=e.lastIndexOf(G),c=e.slice(n,o),l=e.slice(o+1,t?void 0:s),u=t?[]:e.slice(s+1),d=[[[],0]],f=d[0],p=0,m=[0];for(let e of l)e===G?(m.push(p),f=[[],0],d.push(f)):(f[0].push(e),p++);d.forEach((e,t)=>{e[1]=p-m[t]});let h={head:c,body:l,tail:u,segments:d};return r[i]=h,h}#C(e,t,n,r,i,a,o,s,c){let l=t[i];if(!l){if(a)return r>=n||r===n-1&&e[r]===``;for(let t=r;t<n;t++){s=!0;let n=e[t];if(n===`.`||n===`..`||!this.options.dot&&n.startsWith(`.`))return!1}return s}let[u,d]=l,f=a?n:n-d;for(;r<=f;){if(r<=c[i])return!1;if(c[i]=r,this.#w(e,u,a,r,0,r+u.length)&&o<this.maxGlobstarRecursion){let l=this.#C(e,t,n,r+u.length,i+1,a,o+1,s,c);if(l!==!1)return l}if(r===f)break;let l=e[r];if(l===`.`||l===`..`||!this.options.dot&&l.startsWith(`.`))return!1;r++}return a||null}#w(e,t,n,r,i,a=e.length){let o,s,c,l;for(o=r,s=i,l=Math.min(a,e.length),c=t.length;o<l&&s<c;o++,s++){let n=t[s],r=e[o];if(n===!1||n===G||!J(n,r))return!1}if(o===l&&s===c)return!0;if(o===l)return n;if(s===c)return o===l-1&&e[o]===``;throw Error(`wtf?`)}braceExpand(){return q(this.pattern,this.options)}#T(){let{pattern:e}=this;if(this.options.nobrace)return this.braceExpand();let t=57344;for(;e.includes(String.fromCharCode(t));)if(++t>63743)return this.braceExpand();let n=String.fromCharCode(t),r=!1,i=e.replace(ii,(e,t,i)=>{let a=Number(t),o=Number(i);return!Number.isSafeInteger(a)||!Number.isSafeInteger(o)||Math.abs(a-o)+1<100?e:(r=!0,`${n}${t}..${i}${n}`)});if(!r)return this.braceExpand();let a=q(i,this.options);for(let e of a)for(let t of e.split(`/`)){let e=t.indexOf(`[`);if(e!==-1&&e<t.lastIndexOf(n)||!this.options.noext&&ai(t,n))return this.braceExpand()}return this.#l=n,a}parse(e){N(e);let t=this.options;if(e===`**`)return G;if(e===``)return``;let{nocase:n,nocaseMagicOnly:r,noext:i=!1,dot:a,normalize:o}=t,s=this.#l,c=s&&e.includes(s)?void 0:li(e,i);if(c!==void 0&&(!n||r||e.toUpperCase()===e.toLowerCase()))return this.#d(c);if(this.#c)return la;let l=this.#s.get(e);return l||(i||di(e),l=new nr(e,{nocase:n,noext:i,dot:a,normalize:o,...s&&{rangeMark:s}}),this.#s.set(e,l)),l}#E(e){return this.preserveMultipleSlashes?e.split(`/`):this.isWindows&&/^\/\/[^/]+/.test(e)?[``,...e.split(/\/+/)]:e.split(/\/+/)}match(e,t=this.partial){if(this.comment)return!1;if(this.empty)return e===``;if(e===`/`&&t)return!0;let n=this.options,r=this.#_(e);if(!r){if(!t&&!this.#r&&(this.#e||this.#t)&&na!==e){na=e;let t=this.#m(e);if(t===`no`)return!n.flipNegate&&this.negate;if(t===`yes`)return n.flipNegate?!0:!this.negate}r=this.#v(e)}let i=r.parts,a=this.#n?r.resolved??=this.#y(i):i,o=this.set,s=i[i.length-1];if(!s)for(let e=i.length-2;!s&&e>=0;e--)s=i[e];for(let e=0;e<o.length;e++){let r=o[e],c=t?void 0:this.#a[e];if(c===`base`?J(r[0],s):c?this.#h(a,r,c):n.matchBase&&r.length===1?this.#b([s],[s],r,t):this.#b(i,a,r,t))return n.flipNegate?!0:!this.negate}return!n.flipNegate&&this.negate}static defaults(e){return R.defaults(e).Minimatch}};R.Minimatch=$,R.escape=rr,R.unescape=P;
 //# sourceMappingURL=index.min.js.map
+;// CONCATENATED MODULE: ./build/core/glob.js
+
+
+const MAX_LENGTH = 2000;
+const MAX_ALTERNATIVES = 1000;
+/** Each one more can multiply the time that a mismatch takes. */
+const MAX_STARS = 7;
+/** The patterns that a glob's braces stand for. Throws for one that is beyond the limits in docs/limits.md. */
+function alternativesOf(pattern) {
+    const refuse = (limit) => (0,core_problems/* fail */.fJ)(`the pattern "${pattern.slice(0, 60)}" has more than ${limit}`);
+    if (pattern.length > MAX_LENGTH)
+        refuse(`${MAX_LENGTH} characters`);
+    const all = q(pattern, { braceExpandMax: MAX_ALTERNATIVES + 1 });
+    if (all.length > MAX_ALTERNATIVES)
+        refuse(`${MAX_ALTERNATIVES} alternatives`);
+    const names = all.flatMap((each) => each.split('/'));
+    if (names.some((name) => name.split(/\*+/).length > MAX_STARS + 1))
+        refuse(`${MAX_STARS} wildcards in one name`);
+    return all;
+}
+function globOf(pattern, options) {
+    alternativesOf(pattern);
+    return new $(pattern, options);
+}
+
+// EXTERNAL MODULE: ./build/terraform/references.js
+var references = __nccwpck_require__(8837);
+;// CONCATENATED MODULE: ./build/terraform/paths-read.js
+
+
+
+// Finds the files that a configuration may read, from the paths in its text. Doubt gives a wider pattern, never none.
+/** In a path, stands for any text. No file's name holds it. */
+const ANY = '\0';
+const [MODULE, ROOT] = ['\u0001', '\u0002'];
+const STRING = /"((?:[^"\\\n]|\\.)*)"/.source;
+const PATH_ALONE = new RegExp(`^"(?:[${MODULE}${ROOT}]|\\.\\.?/)[^"\\n]*"$`);
+const READER = /\b(?:template)?file(?:exists|base64|md5|sha\d+|base64sha\d+)?\(\s*"([^"\n]+)"/g;
+const MAX_ROUNDS = 20;
+const paths_read_MAX_LENGTH = 1_000_000;
+/** Rewrites one layer of the ways in which paths are put together as plain strings. */
+function simplifyOnce(text, locals) {
+    const inside = (word) => /^\s*"(.*)"\s*$/s.exec(word)?.[1] ?? ANY;
+    const listed = (list) => (list.match(new RegExp(`\\s*${STRING}\\s*|[^,]+`, 'g')) ?? []).filter((word) => word.trim()).map(inside);
+    return text
+        .replace(/\bpath\.(module|root|cwd)\b/g, (_, which) => `"${which === 'module' ? MODULE : ROOT}"`)
+        .replace(/\blocal\.([\w-]+)/g, (whole, name) => locals.get(name) ?? whole)
+        .replace(/\b(abspath|pathexpand|dirname)\(\s*"([^"\n]*)"\s*\)/g, (_, name, inner) => `"${inner}${name === 'dirname' ? '/..' : ''}"`)
+        .replace(/\bjoin\(\s*"\/"\s*,\s*\[([^[\]()]*)\]\s*\)/g, (_, list) => `"${listed(list).join('/')}"`)
+        .replace(/\bformat\(([^()]*)\)/g, (_, list) => {
+        const [pattern = '', ...values] = listed(list);
+        return `"${pattern.replace(/%[\d.]*[svd]/g, () => values.shift() ?? ANY)}"`;
+    })
+        .replace(/\bfileset\(\s*"([^"\n]*)"\s*,\s*"([^"\n]*)"\s*\)/g, (whole, base, glob) => glob.includes('${') ? whole : `file("${base}/${glob.replace(/\*\*\/|[*?]|\{[^{}]*\}|\[[^[\]]*\]/g, ANY)}")`)
+        .replace(/\$\{\s*"([^"\n]*)"\s*\}/g, '$1');
+}
+function simplify(expression, locals) {
+    let text = expression;
+    for (let round = 0; round < MAX_ROUNDS && text.length < paths_read_MAX_LENGTH; round++) {
+        const simpler = simplifyOnce(text, locals);
+        // What is left is computed. The strings inside it are kept for themselves.
+        const kept = [];
+        const next = simpler !== text ? simpler : text.replace(/\$\{([^{}]*)\}/g, (_, inner) => (kept.push(inner), ANY));
+        if (next === text)
+            break;
+        text = [next, ...kept.filter((inner) => inner.includes('"'))].join('\n');
+    }
+    return text;
+}
+/** The paths in a simplified expression. In a command, one ends at a space, and a file's name may hold one. */
+function* pathsIn(text) {
+    const starts = new RegExp(`[${MODULE}${ROOT}][^"'\\n${MODULE}${ROOT}]*|(?<=^|["'\\s=@])\\.\\./[^"'\\n${MODULE}${ROOT}]*`, 'g');
+    for (const [found] of text.matchAll(starts)) {
+        yield found;
+        for (const word of found.split(/[\s;&|)]+/))
+            if (word.startsWith('../') || found.startsWith(word))
+                yield word;
+    }
+    for (const [, found = ''] of text.matchAll(READER))
+        yield found;
+}
+/** Makes one of a module's paths absolute, for a run in `root`. A path inside the module's own directory that names nothing there adds nothing. */
+function resolvePath(found, module, root) {
+    const [base, rest] = found.startsWith(MODULE) ? [module, found.slice(1)] : [root, found.replace(ROOT, '')];
+    if (rest.replace(/^\//, '').startsWith(ANY) || (rest.startsWith('/') && ![MODULE, ROOT].includes(found.charAt(0)))) {
+        return [];
+    }
+    const file = external_node_path_.join(base, rest).replace(/[\\/]$/, '');
+    return file === base ? [] : [file];
+}
+/** The paths that a module's code names, with `ANY` for what is computed. A directory stands for all in it. */
+function pathsReadBy(directory) {
+    const blocks = (0,terraform_module/* readBlocks */.v_)(directory).filter(({ type }) => type !== 'terraform');
+    const own = new Map(blocks.flatMap(({ type, attributes }) => (type === 'locals' ? [...attributes] : [])));
+    const expressions = blocks.flatMap(({ type, attributes, blocks: inner }) => [
+        ...[...attributes].flatMap(([name, text]) => type === 'locals' || name === 'description' || (type === 'module' && name === 'source') ? [] : [text]),
+        ...inner.flatMap(references/* expressionsIn */.l$),
+    ]);
+    // A local that is just a path counts where it is used, so that a base such as "../.." does not stand for everything.
+    const bases = new Map();
+    for (let round = 0, before = -1; round < MAX_ROUNDS && before < bases.size; round++) {
+        before = bases.size;
+        for (const [name, text] of own) {
+            const simple = /path\.|\.\/|local\./.test(text) ? simplify(text, bases) : '';
+            if (PATH_ALONE.test(simple) && simple.length < 1000)
+                bases.set(name, simple);
+        }
+    }
+    const all = [...expressions, ...[...own].flatMap(([name, text]) => (bases.has(name) ? [] : [text]))];
+    const found = all
+        .filter((text) => /path\.|\.\/|local\.|file/.test(text))
+        .flatMap((text) => [...pathsIn(simplify(text, bases))]);
+    return [...new Set(found)];
+}
+/** The same for a variable's value, which the code may hand to `file()`. */
+const pathsAmong = (values, root) => [...values]
+    .filter((value) => value.startsWith('../'))
+    .map((value) => external_node_path_.join(root, value.replace(/\{\{.*?\}\}|\$\{?\w+\}?/g, ANY)).replace(/[\\/]$/, ''));
+
 ;// CONCATENATED MODULE: ./build/select/commits.js
 
 /** Runs a git command that talks to `origin`: with the checkout's own credentials, and then with the token. */
@@ -26338,6 +26668,7 @@ async function containedIn(head, commits, cwd, env, access) {
 
 
 
+
 const isConfigFile = (file) => /(^|[\\/])terrascript\.ya?ml$/.test(file);
 /** What running Terraform leaves behind is no change to the code. */
 const LEFT_BY_A_RUN = /(^|\/)(\.terraform\/|\.terraform\.lock\.hcl$|terraform\.tfstate\.d\/|node_modules\/)|\.tfstate(\.backup|\.lock\.info)?$/;
@@ -26352,6 +26683,9 @@ async function baseCommit(base, cwd, env) {
     }
     for (const depth of [50, 1000, undefined]) {
         const ref = await verify(base.ref);
+        if (!ref && !base.fetch) {
+            fail(`there is no commit, branch or tag "${base.ref}"`, undefined, 'Check its spelling, or fetch it first.');
+        }
         const found = ref && (await git(['merge-base', ref, 'HEAD'], cwd, env));
         if (found || !base.fetch || depth === undefined)
             return found;
@@ -26367,13 +26701,18 @@ async function linkedNames(names, repository, env) {
         const file = path.join(repository, link);
         if (!fs.lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink())
             return [];
-        return [{ link, target: displayPath(path.resolve(path.dirname(file), fs.readlinkSync(file)), repository) }];
+        const targets = new Set([path.resolve(path.dirname(file), fs.readlinkSync(file)), realPath(file)]);
+        return [...targets].map((target) => ({ link, target: displayPath(target, repository) }));
     });
     const aliases = new Set();
     for (let depth = 0, fresh = names; depth < MAX_LINK_DEPTH && fresh.length > 0; depth++) {
-        const found = links.flatMap(({ link, target }) => fresh
-            .filter((name) => `${name}/`.startsWith(`${target}/`) && !name.startsWith(`${link}/`))
-            .map((name) => link + name.slice(target.length)));
+        const found = links.flatMap(({ link, target }) => fresh.flatMap((name) => {
+            // It leads into a submodule, or through another link, that has changed.
+            if (target.startsWith(`${name}/`))
+                return [link];
+            const within = target === '.' ? `/${name}` : `${name}/`.startsWith(`${target}/`) ? name.slice(target.length) : undefined;
+            return within === undefined || name.startsWith(`${link}/`) ? [] : [link + within];
+        }));
         fresh = found.filter((alias) => !aliases.has(alias));
         for (const alias of fresh)
             aliases.add(alias);
@@ -26391,7 +26730,7 @@ async function findDifference(directory, base, env) {
             ? `the commit ${base.ref} cannot be found`
             : `no merge base with ${base.ref} can be found`;
     }
-    const tracked = await captured('git', [
+    const tracked = await runGit([
         'diff',
         '--name-only',
         '--no-renames',
@@ -26415,7 +26754,7 @@ async function findDifference(directory, base, env) {
     const aliases = await linkedNames(direct, repository, env);
     const names = [...new Set([...direct, ...aliases])];
     const configs = names.filter((name) => isConfigFile(name) && !name.includes('\n'));
-    const blobs = await blobsAt(commit, configs, repository).catch(() => undefined);
+    const blobs = await blobsAt(commit, configs, repository, env).catch(() => undefined);
     if (!blobs)
         return `git cannot read the config of ${commit.slice(0, 7)}`;
     const atBase = new Map(configs.map((name, index) => [path.join(repository, name), blobs[index]]));
@@ -26428,6 +26767,19 @@ async function findDifference(directory, base, env) {
 }
 
 ;// CONCATENATED MODULE: ./build/select/changed-files.js
+/** Whether `text` is `parts` in order, with anything between them. */
+function fits(text, [first = '', ...parts]) {
+    const last = parts.pop() ?? '';
+    let at = text.startsWith(first) ? first.length : -1;
+    for (const part of parts)
+        if (at >= 0)
+            at = text.includes(part, at) ? text.indexOf(part, at) + part.length : -1;
+    return at >= 0 && (text.slice(at).endsWith(last) || text.includes(last + external_node_path_.sep, at));
+}
+/** git shows a submodule, or a link to a directory, as one file. It stands for everything in it. */
+const isDirectory = (file) => external_node_fs_.existsSync(file) && external_node_fs_.statSync(file).isDirectory();
+
+
 
 
 
@@ -26457,21 +26809,75 @@ class ChangedFiles {
     at(place) {
         return this.#below.get(place) ?? [...upwards(place)].filter((above) => this.#files.has(above));
     }
-    matching(glob, from) {
-        return q(glob).flatMap((each) => this.#matching(each, from));
+    /** What changed at a path that may hold `ANY`. */
+    reading(pattern) {
+        const parts = pattern.split(ANY);
+        if (parts.length === 1)
+            return this.at(pattern);
+        return this.#once(pattern, () => this.at(external_node_path_.dirname(`${parts[0]}_`)).filter((file) => fits(file, parts) || isDirectory(file)));
     }
-    #matching(glob, from) {
-        const key = `${from}\0${glob}`;
-        if (!this.#matches.has(key)) {
-            // The leading `..` and `.` of the glob move its directory.
-            const [, up = '', rest = ''] = /^((?:\.\.?\/)*)(.*?)\/?$/s.exec(glob) ?? [];
-            const base = external_node_path_.resolve(from, up);
-            const patterns = [rest, `${rest}/**`].map((pattern) => new $(pattern.replace(/^\//, '') || '**', { dot: true, nonegate: true }));
-            this.#matches.set(key, this.at(base).filter((file) => patterns.some((pattern) => pattern.match((0,core_problems/* displayPath */.Gt)(file, base)))));
-        }
+    matching(glob, from) {
+        return alternativesOf(glob).flatMap((each) => this.#once(`${from}\n${each}`, () => this.#matching(each, from)));
+    }
+    #once(key, find) {
+        if (!this.#matches.has(key))
+            this.#matches.set(key, find());
         return this.#matches.get(key) ?? [];
     }
+    #matching(glob, from) {
+        // The leading `..` and `.` of the glob move its directory.
+        const [, up = '', rest = ''] = /^((?:\.\.?\/)*)(.*?)\/?$/s.exec(glob) ?? [];
+        const base = external_node_path_.resolve(from, up);
+        const patterns = [rest, `${rest}/**`].map((pattern) => globOf(pattern.replace(/^\//, '') || '**', { dot: true, nonegate: true }));
+        return this.at(base).filter((file) => {
+            const name = (0,core_problems/* displayPath */.Gt)(file, base);
+            if (patterns.some((pattern) => pattern.match(name)))
+                return true;
+            return file.length <= base.length || (patterns.some((pattern) => pattern.match(name, true)) && isDirectory(file));
+        });
+    }
 }
+
+;// CONCATENATED MODULE: ./build/terraform/inputs.js
+
+
+
+
+/** The variables that a module declares sensitive or ephemeral, or hands straight to a local module that does. */
+function secretVariables(module, read, known = new Map()) {
+    const names = new Set([...module.variables].flatMap(([name, { sensitive, ephemeral }]) => (sensitive || ephemeral ? [name] : [])));
+    known.set(module.directory, names);
+    for (const { source, passes } of module.calls) {
+        if (passes.size === 0 || !(0,terraform_module/* isLocalSource */.Zo)(source))
+            continue;
+        const directory = (0,terraform_module/* calledDirectory */.Rn)(module, source).real;
+        const inner = known.get(directory) ?? secretVariables(read(directory), read, known);
+        for (const [input, name] of passes)
+            if (inner.has(input))
+                names.add(name);
+    }
+    return names;
+}
+/**
+ * The values on their way to the variables `names` through defaults, files, flags and the environment. A run that fails
+ * before its plan has no JSON to learn them from, and its error may quote them.
+ */
+function* valuesGivenTo(names, { directory, variables }, args, env) {
+    if (names.size === 0)
+        return;
+    const files = [...automaticVarFiles(directory), ...flagValues(args, 'var-file')].map((file) => (0,terraform_module/* readOutline */.pm)(external_node_path_.resolve(directory, file)));
+    const assignments = flagValues(args, 'var');
+    for (const name of names) {
+        const flags = assignments.filter((text) => text.startsWith(`${name}=`)).map((text) => text.slice(name.length + 1));
+        const given = [...flags, env[`TF_VAR_${name}`] ?? ''];
+        yield* [...(variables.get(name)?.defaults ?? []), ...given];
+        yield* given.filter((text) => /^\s*[[{]/.test(text)).flatMap(hcl/* literalsIn */.ww);
+        for (const { attributes } of files)
+            yield* (0,hcl/* literalsIn */.ww)(attributes.get(name) ?? '');
+    }
+}
+/** The var files that Terraform loads by itself. */
+const automaticVarFiles = (directory) => (0,terraform_module/* listDirectory */.KG)(directory).filter((name) => /(^terraform|\.auto)\.tfvars(\.json)?$/.test(name));
 
 ;// CONCATENATED MODULE: ./build/select/sources.js
 
@@ -26485,6 +26891,17 @@ class ChangedFiles {
 
 
 
+
+
+
+
+/** A pattern starts at the file that lists it, or with a slash at the root project. */
+function watchOf(glob, at, { project }) {
+    const root = rootOf(project).directory;
+    if (!glob.startsWith('/'))
+        return { glob, at, from: external_node_path_.dirname(at?.source.file ?? project.file) };
+    return { glob: glob.slice(glob.startsWith(`${root}/`) ? root.length + 1 : 1), at, from: root };
+}
 const PACKAGE_FILES = ['package.json', 'package-lock.json', 'yarn.lock', 'pnpm-lock.yaml'];
 const IMPORT = /\b(?:from|import|require)\s*\(?\s*['"]([^'"\s]+)['"]/g;
 /** An unset variable stays as typed, and an output's stand-in is in angle brackets. */
@@ -26522,8 +26939,24 @@ function sourcesReader(command, env) {
         const all = (0,terraform_module/* withLocalModules */.rD)(moduleAt(directory), moduleAt);
         return all.some(({ calls }) => calls.some(({ computed }) => computed))
             ? undefined
-            : all.slice(1).map((module) => module.directory);
+            : [
+                ...new Set([
+                    ...((0,terraform_module/* realPath */.Ye)(directory) === directory ? [] : [(0,terraform_module/* realPath */.Ye)(directory)]),
+                    ...all.flatMap((module) => module.calls.flatMap(({ source }) => (0,terraform_module/* isLocalSource */.Zo)(source) ? Object.values((0,terraform_module/* calledDirectory */.Rn)(module, source)) : [])),
+                ]),
+            ];
     });
+    const readBy = cached((directory) => pathsReadBy(directory));
+    const valuesIn = cached((file) => [...(0,terraform_module/* readOutline */.pm)(file).attributes.values()].flatMap(hcl/* literalsIn */.ww));
+    function pathsRead({ spec }, directory, varFiles) {
+        const root = (0,terraform_module/* realPath */.Ye)(directory);
+        const files = [...varFiles, ...automaticVarFiles(directory).map((name) => external_node_path_.join(directory, name))];
+        const settings = ['config', 'terraform'].flatMap((section) => ['tfVars', 'env'].flatMap((key) => [...scalarsOf(child(child(spec, section), key))]));
+        return [
+            ...(0,terraform_module/* withLocalModules */.rD)(moduleAt(directory), moduleAt).flatMap((module) => readBy(module.directory).flatMap((found) => resolvePath(found, (0,terraform_module/* realPath */.Ye)(module.directory), root))),
+            ...pathsAmong([...settings.map(({ text }) => text), ...files.flatMap(valuesIn)], root),
+        ];
+    }
     const versionFilesOf = cached((directory) => [
         ...['terraform', 'tofu'].flatMap((product) => ifResolvable(() => findToolPin(directory, product))?.file ?? []),
         ...VERSION_FILES.flatMap((name) => {
@@ -26553,10 +26986,7 @@ function sourcesReader(command, env) {
                 scope.text(['terraform', 'cwd']) ?? '.',
                 ...['tfVarsFiles', 'backendConfigFile'].flatMap((key) => scope.texts(['terraform', key])),
             ],
-            watch: [...scalarsOf(scope.node(['watch']))].flatMap((item) => [...scalarsOf(scope.resolve(item))].map(({ text }) => ({
-                glob: text,
-                from: external_node_path_.dirname(item.at?.source.file ?? target.project.file),
-            }))),
+            watch: [...scalarsOf(scope.node(['watch']))].flatMap((item) => [...scalarsOf(scope.resolve(item))].map(({ text }) => watchOf(text, item.at, target))),
         }));
         if (!known || known.places.some((place) => KNOWN_ONLY_IN_A_RUN.test(place)))
             return undefined;
@@ -26568,6 +26998,7 @@ function sourcesReader(command, env) {
         return (modules && {
             directory,
             modules,
+            reads: pathsRead(target, directory, known.places.slice(1).map(resolve)),
             settingsFiles: known.places.slice(1).map(resolve),
             otherFiles: [...versionFilesOf(directory), ...javascript.flat(), ...namedFiles(target, scope).map(resolve)],
             runsCode: scripts.length > 0,
@@ -26603,7 +27034,7 @@ function fingerprinter(root, repository, env) {
     const projects = projectsIn(root).map(({ directory }) => directory);
     let listing;
     const listFiles = async () => {
-        const names = (await captured_git(['ls-files', '-z'], repository, env))?.split('\0').filter(Boolean) ?? [];
+        const names = (await git_git(['ls-files', '-z'], repository, env))?.split('\0').filter(Boolean) ?? [];
         return new ChangedFiles(names.map((name) => external_node_path_.join(repository, name)));
     };
     return async (target) => {
@@ -26611,7 +27042,7 @@ function fingerprinter(root, repository, env) {
         const sources = await read(target);
         const directory = sources?.directory ?? repository;
         const nested = sources ? projects.filter((each) => each.startsWith(directory + external_node_path_.sep)) : [];
-        const { modules = [], settingsFiles = [], otherFiles = [], watch = [] } = sources ?? {};
+        const { modules = [], settingsFiles = [], otherFiles = [], reads = [], watch = [] } = sources ?? {};
         const files = new Set([
             ...lineage(target.project).map(({ file }) => file),
             ...settingsFiles,
@@ -26620,6 +27051,7 @@ function fingerprinter(root, repository, env) {
                 .map((name) => external_node_path_.join(each, name))),
             ...tracked.at(directory).filter((file) => !nested.some((each) => file.startsWith(each + external_node_path_.sep))),
             ...[...modules, ...otherFiles].flatMap((each) => tracked.at(each)),
+            ...reads.flatMap((pattern) => tracked.reading(pattern)),
             ...watch.flatMap(({ glob, from }) => tracked.matching(glob, from)),
         ]);
         const hash = (0,external_node_crypto_.createHash)('sha256');
@@ -27027,7 +27459,7 @@ function readStep(node) {
 function asTerraform([first = '', ...rest], scope) {
     if (first === 'drift')
         return { subcommand: first, args: rest };
-    if (isBareSubcommand(first)) {
+    if (isBareSubcommand(first, rest)) {
         const allowed = scope.flag(['terraform', 'shorthandTerraformSubcommands']) ?? true;
         return allowed ? { subcommand: first, args: rest } : undefined;
     }
@@ -27069,12 +27501,35 @@ function checkShellStep(step, scope) {
         (0,core_problems/* fail */.fJ)(reason, step.at, `Make it a step of its own, as in [${subcommand}, NEXT-STEP] or {cmd: ${subcommand}, env: …}${other}.`);
     }
 }
+/** Whether a step runs a plan where we cannot read it: in a shell, or through another program. */
+function hidesPlan(step, scope) {
+    if (step.shell)
+        return terraformInShell(step, scope).some(({ subcommand }) => subcommand === 'plan');
+    const words = [...step.words, ...step.extra].map((word) => word.map(({ text }) => text).join(''));
+    const [program = ''] = words;
+    if (asTerraform(words, scope) || ['echo', 'printf'].includes(program))
+        return false;
+    if (/(^|\/)(ba|z|da)?sh$/.test(program))
+        return /\b(terraform|tofu)(\s+-\S+)*\s+plan\b/.test(words.join(' '));
+    return words.some((word, index) => isBinaryName(word) && asTerraform(words.slice(index), scope)?.subcommand === 'plan');
+}
+/** Throws where an address would lose a part to a variable that is not set. Terraform would then match nothing, and succeed. */
+function checkAddresses({ words, extra, at }, scope) {
+    for (const word of [...words, ...extra]) {
+        const text = word.map((piece) => piece.text).join('');
+        const unset = word.find((piece) => piece.kind === 'variable' && scope.variable(piece.name) === undefined);
+        if (unset && (/^--?(target|replace|exclude)=/.test(text) || /^[\w.-]+\["/.test(text))) {
+            (0,core_problems/* fail */.fJ)(`${unset.text} is not set, so the address in ${text} would lose that part`, at, `If the dollar sign is part of the address, write $${unset.text}.`);
+        }
+    }
+}
 /** The leading words, as far as they can be known without running anything. */
 function knownWords({ words, extra }) {
     return [...words, ...extra].map((word) => plainText(word) ?? '\0');
 }
 
 ;// CONCATENATED MODULE: ./build/steps/command.js
+
 
 
 
@@ -27103,25 +27558,33 @@ function findAction(scope, name, actions, step) {
     }
     return action;
 }
-/** The Terraform steps that a step leads to, as far as can be seen without running it. Throws for a faulty step. */
-function reach(step, scope, actions = []) {
-    const condition = step.condition ? reach(readStep(step.condition), scope, actions) : [];
-    if (step.shell) {
-        checkShellStep(step, scope);
-        return condition;
+/** The steps that a step comes down to through actions and conditions, in order. Throws for a faulty one. */
+function leavesOf(start, scope, running = []) {
+    const leaves = [];
+    let visited = 0;
+    function visit(step, actions) {
+        if (++visited > MAX_STEPS)
+            (0,core_problems/* fail */.fJ)(`one step leads to more than ${MAX_STEPS} others through actions`, step.at);
+        if (actions.length > MAX_NESTING)
+            (0,core_problems/* fail */.fJ)(`actions call each other more than ${MAX_NESTING} levels deep`, step.at);
+        if (step.condition)
+            visit(readStep(step.condition), actions);
+        if (step.shell)
+            checkShellStep(step, scope);
+        const [name = ''] = knownWords(step);
+        const action = step.shell ? undefined : findAction(scope, name, actions, step);
+        if (!action)
+            return void leaves.push(step);
+        const steps = itemsOf(action).map(readStep);
+        const passed = steps.length === 1 ? [...step.words, ...step.extra].slice(1) : [];
+        for (const inner of steps)
+            visit({ ...inner, extra: [...inner.extra, ...passed] }, [...actions, name]);
     }
-    const words = knownWords(step);
-    const [name = ''] = words;
-    const action = findAction(scope, name, actions, step);
-    if (!action)
-        return [...condition, ...[asTerraform(words, scope) ?? []].flat()];
-    const steps = itemsOf(action).map(readStep);
-    const passed = steps.length === 1 ? [...step.words, ...step.extra].slice(1) : [];
-    return [
-        ...condition,
-        ...steps.flatMap((inner) => reach({ ...inner, extra: [...inner.extra, ...passed] }, scope, [...actions, name])),
-    ];
+    visit(start, running);
+    return leaves;
 }
+/** The Terraform steps that a step leads to, as far as can be seen without running it. */
+const reach = (step, scope, actions = []) => leavesOf(step, scope, actions).flatMap((leaf) => (leaf.shell ? [] : (asTerraform(knownWords(leaf), scope) ?? [])));
 function purposeOf(reached) {
     const has = (wanted) => reached.some(({ subcommand }) => subcommand === wanted);
     return reached.some(({ subcommand }) => isApply(subcommand))
@@ -27480,46 +27943,6 @@ function withOtherBackend(original, copy, change) {
         external_node_fs_.symlinkSync(providers, external_node_path_.join(copy, 'providers'), 'junction');
 }
 
-;// CONCATENATED MODULE: ./build/terraform/inputs.js
-
-
-
-
-/** The variables that a module declares sensitive or ephemeral, or hands straight to a local module that does. */
-function secretVariables(module, read, above = []) {
-    const names = new Set([...module.variables].flatMap(([name, { sensitive, ephemeral }]) => (sensitive || ephemeral ? [name] : [])));
-    for (const { source, passes } of module.calls) {
-        const directory = external_node_path_.resolve(module.directory, source.replaceAll('\\', '/'));
-        if (passes.size === 0 || !(0,terraform_module/* isLocalSource */.Zo)(source) || above.includes(directory) || above.length > 8)
-            continue;
-        const inner = secretVariables(read(directory), read, [...above, module.directory]);
-        for (const [input, name] of passes)
-            if (inner.has(input))
-                names.add(name);
-    }
-    return names;
-}
-/**
- * The values on their way to the variables `names` through defaults, files, flags and the environment. A run that fails
- * before its plan has no JSON to learn them from, and its error may quote them.
- */
-function* valuesGivenTo(names, { directory, variables }, args, env) {
-    if (names.size === 0)
-        return;
-    const files = [...automaticVarFiles(directory), ...flagValues(args, 'var-file')].map((file) => (0,terraform_module/* readOutline */.pm)(external_node_path_.resolve(directory, file)));
-    const assignments = flagValues(args, 'var');
-    for (const name of names) {
-        const flags = assignments.filter((text) => text.startsWith(`${name}=`)).map((text) => text.slice(name.length + 1));
-        const given = [...flags, env[`TF_VAR_${name}`] ?? ''];
-        yield* [...(variables.get(name)?.defaults ?? []), ...given];
-        yield* given.filter((text) => /^\s*[[{]/.test(text)).flatMap(hcl/* literalsIn */.ww);
-        for (const { attributes } of files)
-            yield* (0,hcl/* literalsIn */.ww)(attributes.get(name) ?? '');
-    }
-}
-/** The var files that Terraform loads by itself. */
-const automaticVarFiles = (directory) => (0,terraform_module/* listDirectory */.KG)(directory).filter((name) => /(^terraform|\.auto)\.tfvars(\.json)?$/.test(name));
-
 ;// CONCATENATED MODULE: ./build/steps/environment.js
 
 
@@ -27535,7 +27958,8 @@ const automaticVarFiles = (directory) => (0,terraform_module/* listDirectory */.
 /** Whether `secrets:` lists a name. */
 function listedAsSecret(scope) {
     const patterns = scope.unlessTargetNeeded(() => scope.texts(['secrets'])) ?? [];
-    return patterns.length > 0 ? (name) => patterns.some((pattern) => R(name, pattern)) : undefined;
+    const globs = patterns.map((pattern) => globOf(pattern));
+    return globs.length > 0 ? (name) => globs.some((glob) => glob.match(name)) : undefined;
 }
 /** A hook's function, or a step's `env`, may set a sensitive variable. */
 function learnVariablesIn({ scope, secrets, memo }, own) {
@@ -28006,7 +28430,10 @@ async function runCommand(step, site) {
     if (taken)
         return taken.result;
     const terraform = asTerraform(words, site.task.scope);
-    return terraform ? site.task.terraform.run(site, terraform) : runProgram(site, words, step.at);
+    if (!terraform)
+        return runProgram(site, words, step.at);
+    checkAddresses(step, site.task.scope);
+    return site.task.terraform.run(site, terraform);
 }
 async function conditionHolds(condition, site) {
     const { scope, host } = site.task;
@@ -28039,6 +28466,9 @@ async function runInPlace(step, site) {
     }
     const [name = ''] = step.shell ? [] : expand(step.words.slice(0, 1), site, step);
     const action = findAction(task.scope, name, site.actions, step);
+    // Once they are the action's arguments, it cannot be seen what was lost.
+    if (action)
+        checkAddresses(step, task.scope);
     if (action)
         return runAction(name, action, expand([...step.words, ...step.extra], site, step).slice(1), site);
     return around(site, ['EachCommand'], () => runCommand(step, site));
@@ -28257,8 +28687,6 @@ class TaskLog {
     }
 }
 
-// EXTERNAL MODULE: ./build/terraform/references.js
-var references = __nccwpck_require__(8837);
 ;// CONCATENATED MODULE: ./build/terraform/provenance.js
 var _a;
 
@@ -28269,6 +28697,7 @@ var _a;
 const worst = (origins) => origins.includes('unknown') ? 'unknown' : origins.includes('inputs') ? 'inputs' : 'code';
 /** Every `a.b` and `a.b.c`, overlapping ones too. Text that only looks like a reference can make a value unknown, never public. */
 const REFERENCE = /(?<!\w)(?=([A-Za-z_][\w-]*)\s*\.\s*([\w-]+)(?:\s*\.\s*([A-Za-z_][\w-]*))?)/g;
+const MAX_CHAIN = 100;
 const READS_OUTSIDE = /(?:file\w*|sensitive|decrypt|::\w+)\s*\(/;
 const NOT_VALUES = ['lifecycle', 'provisioner', 'connection', 'depends_on', 'description', 'precondition', 'providers'];
 function expressionsOf({ attributes, blocks }) {
@@ -28286,6 +28715,7 @@ class Provenance {
     #origins = new Map();
     #children = new Map();
     #feeding;
+    #depth = 0;
     constructor(directory, marked, call) {
         this.directory = directory;
         this.marked = marked;
@@ -28365,10 +28795,12 @@ class Provenance {
         return this.#blocks.get(key) ?? [];
     }
     #once(key, make) {
-        if (!this.#origins.has(key)) {
+        if (!this.#origins.has(key) && this.#depth < MAX_CHAIN) {
             // For a cycle, which Terraform will refuse.
             this.#origins.set(key, 'unknown');
+            this.#depth++;
             this.#origins.set(key, make());
+            this.#depth--;
         }
         return this.#origins.get(key) ?? 'unknown';
     }
@@ -28420,7 +28852,6 @@ _a = Provenance;
 
 
 
-
 const REMOTE_STATE = 'terraform_remote_state';
 function readOf({ backend, config, workspace, outputs }) {
     return {
@@ -28435,28 +28866,6 @@ function remoteReads(plan) {
 }
 /** The states that a plan has read. */
 const statesReadBy = (plan, around) => remoteReads(plan).map(({ backend, workspace }) => stateLocation(backend, workspace, around));
-/**
- * What was read at the last apply. A plan's text shows old values made from that, and its JSON has only the new read.
- * The plan file has the old state. Undefined where it cannot be opened, as when OpenTofu has encrypted it.
- */
-async function formerReads(planFile) {
-    const { unzipSync } = await __nccwpck_require__.e(/* import() */ 306).then(__nccwpck_require__.bind(__nccwpck_require__, 1306));
-    try {
-        const [bytes] = Object.values(unzipSync(external_node_fs_.readFileSync(planFile), { filter: ({ name }) => name === 'tfstate-prev' }));
-        if (!bytes)
-            return undefined;
-        const content = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-        const { resources = [] } = content.includes(REMOTE_STATE) ? parseExactJson(content.toString()) : {};
-        // A state file keeps a value of any type beside that type.
-        const bare = (typed) => (isRecord(typed) ? typed.value : undefined);
-        return resources
-            .flatMap(({ type, instances = [] }) => (type === REMOTE_STATE ? instances : []))
-            .map(({ attributes = {} }) => readOf({ ...attributes, config: bare(attributes.config), outputs: bare(attributes.outputs) }));
-    }
-    catch {
-        return undefined;
-    }
-}
 
 ;// CONCATENATED MODULE: ./build/terraform/sensitive.js
 
@@ -28995,6 +29404,7 @@ function withEarlyVariables(workdir, words, binary) {
 }
 
 ;// CONCATENATED MODULE: ./build/terraform/plan-text.js
+
 const DIAGNOSTIC = /^(Error|Warning): (.*)$/;
 const RULE = /^─{20,}$/;
 /** Progress lines. The ids in them come from state, and may be secrets that no JSON was read for. */
@@ -29012,11 +29422,30 @@ function withoutChatter(text) {
         .replace(/^\n+/, '');
     return body && `${body}\n`;
 }
-/** The errors and warnings in Terraform's human output. Files are as printed: relative to where it ran. */
+/** The lines, with the diagnostics of `-compact-warnings` and `-json` in their usual form. */
+function usualLines(text) {
+    let compact = false;
+    const end = '─'.repeat(20);
+    return linesOf(text).flatMap((line) => {
+        if (line.startsWith('{"@level":')) {
+            const { severity, summary, detail = '', range } = jsonValues(line)?.diagnostic ?? {};
+            const place = range ? [`  on ${range.filename} line ${range.start?.line}:`, ''] : [];
+            return summary === undefined
+                ? []
+                : [`${severity === 'error' ? 'Error' : 'Warning'}: ${summary}`, ...place, ...linesOf(detail), end];
+        }
+        if (line === 'Warnings:' || (compact && /^[^-\s]/.test(line))) {
+            compact = line === 'Warnings:';
+            return compact ? [] : [end, line];
+        }
+        return compact ? [line.replace(/^- /, 'Warning: ').replace(/^( {2}on .+ line \d+)(.*)/, '$1:$2')] : [line];
+    });
+}
+/** The errors and warnings in Terraform's output. Files are as printed: relative to where it ran. */
 function parseDiagnostics(text) {
     const found = [];
     let open = false;
-    for (const raw of linesOf(text)) {
+    for (const raw of usualLines(text)) {
         const line = raw.replace(/^│ ?/, '');
         const [, level, summary = ''] = DIAGNOSTIC.exec(line) ?? [];
         if (level)
@@ -29047,7 +29476,7 @@ function moveMarker(line, indent, marker) {
 /** The changes in a plan's text, with their markers in the first column. Empty where the text shows none. */
 function diffOf(text) {
     const lines = linesOf(text);
-    const actions = lines.findIndex((line) => /^\S.* the following actions|^Changes to Outputs:$|^\S.* will perform/.test(line));
+    const actions = lines.findIndex((line) => /^(Terraform|OpenTofu) (will perform|planned) the following actions|^Changes to Outputs:$/.test(line));
     // A refresh-only plan has no actions: the outside changes are what it would record.
     const start = actions < 0 && /^This is a refresh-only plan/m.test(text)
         ? lines.findIndex((line) => line.startsWith('  # '))
@@ -29056,7 +29485,7 @@ function diffOf(text) {
     /** Inside a heredoc, the column of its EOT. Markers stand two to the right, and anything further in is text. */
     let heredoc;
     for (const line of start < 0 ? [] : lines.slice(start)) {
-        if (DIAGNOSTIC.test(line) || RULE.test(line))
+        if (DIAGNOSTIC.test(line) || RULE.test(line) || line === 'Warnings:' || line === '╷')
             break;
         const [, spaces = '', marker] = MARKER.exec(line) ?? [];
         if (/^\S/.test(line) && !marker) {
@@ -29772,7 +30201,41 @@ async function runApply(workdir, subcommand, words, plan) {
     workdir.fail(subcommand, told);
 }
 
+;// CONCATENATED MODULE: ./build/terraform/former-state.js
+
+
+
+/** A state file keeps a value of any type beside that type. */
+const bare = (value) => isRecord(value) && Object.keys(value).sort().join() === 'type,value' ? value.value : value;
+/**
+ * A plan's JSON has only the new read of each data source, and its file has the old state too. Undefined where that
+ * cannot be opened, as when OpenTofu has encrypted it. With `only`, a state without that type is not even parsed.
+ */
+async function formerReads(planFile, only) {
+    const { unzipSync } = await __nccwpck_require__.e(/* import() */ 306).then(__nccwpck_require__.bind(__nccwpck_require__, 1306));
+    try {
+        const [bytes] = Object.values(unzipSync(external_node_fs_.readFileSync(planFile), { filter: ({ name }) => name === 'tfstate-prev' }));
+        if (!bytes)
+            return undefined;
+        const content = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+        const { resources = [] } = content.includes(only ?? '"data"')
+            ? parseExactJson(content.toString())
+            : {};
+        return resources
+            .filter(({ mode, type }) => mode === 'data' && type === (only ?? type))
+            .flatMap(({ module, type, name, instances = [] }) => instances.map(({ index_key: key, attributes = {} }) => ({
+            address: `${module ? `${module}.` : ''}data.${type}.${name}${key === undefined ? '' : `[${toJson(key)}]`}`,
+            type,
+            values: Object.fromEntries(Object.entries(attributes).map(([attribute, value]) => [attribute, bare(value)])),
+        })));
+    }
+    catch {
+        return undefined;
+    }
+}
+
 ;// CONCATENATED MODULE: ./build/terraform/patterns.js
+
 
 
 
@@ -29783,6 +30246,7 @@ const defuse = (text) => text.replace(/[[\]()/\\!.]/g, (character) => String.fro
  * takes in what is below it: a resource's instances, a module's resources, a map's keys.
  */
 function addressPattern(pattern) {
+    alternativesOf(pattern.replaceAll('/', '_'));
     const globs = [pattern, `${pattern}.*`, `${pattern}[*`].map((glob) => new $(defuse(glob), { dot: true, nocomment: true }));
     return (address) => address === pattern || globs.some((glob) => glob.match(defuse(address)));
 }
@@ -29799,6 +30263,7 @@ function ignoreList(entries) {
 }
 
 ;// CONCATENATED MODULE: ./build/operations/read-plan.js
+
 
 
 
@@ -29833,9 +30298,10 @@ async function showPlan(workdir, file) {
         // The parser's own message quotes the text, which may be a secret.
         throw unreadable(thrown instanceof SyntaxError ? 'terraform show did not print valid JSON' : (0,core_problems/* messageOf */.bD)(thrown));
     }
-    const former = await formerReads(file);
-    if (former)
-        learnReads(workdir, former, workdir.environment());
+    const former = await formerReads(file, REMOTE_STATE);
+    if (former) {
+        learnReads(workdir, former.map(({ values }) => readOf(values)), workdir.environment());
+    }
     else if (remoteReads(json).length > 0)
         await readState(workdir);
     learnFrom(workdir, json);
@@ -29869,6 +30335,10 @@ const nothingToDo = ({ directory }, subject) => ({
 function findingsOf(workdir, subject, json, text, changed) {
     const { changes } = summarizePlan(json);
     const outputChanges = outputChangesOf(json);
+    // A data source in a check block is read in every plan.
+    const onlyReads = changes.length > 0 && outputChanges.length === 0 && changes.every(({ action }) => action === 'read');
+    if (onlyReads && subject.kind === 'change')
+        return nothingToDo(workdir, subject);
     const parts = digestParts(json, subject, digestOptions(workdir, json, Boolean(workdir.intent.digestKey)));
     const any = changed || changes.length + outputChanges.length > 0;
     return {
@@ -29927,7 +30397,7 @@ async function readPlan(workdir, subject, exit, file, words) {
     const made = { subject, words, text };
     const nothing = nothingToDo(workdir, subject);
     // Reading the JSON costs as much as planning. Exit code and text must agree, and the text must hold no values.
-    const plainlyUnchanged = exit.code === 0 && saysNoChanges(text) && !/^(Warning:| {2}# )/m.test(text);
+    const plainlyUnchanged = exit.code === 0 && saysNoChanges(text) && !/^(Warnings?:| {2}# )/m.test(text);
     if (workdir.task.host.dryRun || (plainlyUnchanged && !jsonIsWanted(workdir))) {
         return { ...made, file, findings: nothing };
     }
@@ -29936,8 +30406,18 @@ async function readPlan(workdir, subject, exit, file, words) {
             if (!(thrown instanceof StepFailure) || workdir.module.backend?.type !== 'cloud')
                 throw thrown;
         });
-        if (json)
-            return { ...made, file, json, findings: findingsOf(workdir, subject, json, text, exit.code === 2) };
+        if (json) {
+            // Under -json the output is a log for programs, and has no diff.
+            const shown = text.startsWith('{') && exit.code === 2
+                ? await workdir.capture(['show', '-no-color', file], { quiet: true })
+                : undefined;
+            return {
+                ...made,
+                file,
+                json,
+                findings: findingsOf(workdir, subject, json, shown?.stdout ?? text, exit.code === 2),
+            };
+        }
         workdir.warnings.add({
             message: "the plan's JSON could not be fetched, so changes are read from its text and cannot pass the apply gate",
             fix: 'HCP Terraform gives it only to a token with admin rights on the workspace.',
@@ -29997,7 +30477,6 @@ function proposalOf(workdir, { json, subject, findings }, { after, basis }) {
         ...subject,
         id: task.id,
         changes: findings.changes,
-        changesOutputs: findings.outputChanges.length > 0,
         hasKey,
         parts: json && ((version, keyed) => made.once([version, keyed], () => partsOf(json, version, keyed))),
         after,
@@ -30058,11 +30537,27 @@ async function retirementOf(workdir, args) {
 
 
 
+
 /** Throws where the target has read a mock, or a value that an upstream has only planned. Neither may outlast a plan. */
 function refuseUnapplied({ findings }, what) {
     const upstreams = [...findings.unapplied].join(', ');
     if (upstreams) {
         (0,core_problems/* fail */.fJ)(`${what} is refused: its variables rest on mocks, or on outputs of ${upstreams} that are not applied yet`, undefined, `Apply ${upstreams} first.`);
+    }
+}
+/** Terraform succeeds with "no changes" for an address that matches nothing. */
+function warnOfIdleAddresses({ task, warnings }, args, json) {
+    const known = [...(json?.resource_changes ?? []), ...resourcesOf(json?.prior_state?.values?.root_module)];
+    for (const flag of json ? ['target', 'replace'] : []) {
+        for (const wanted of flagValues(args, flag)) {
+            const within = (address) => address.startsWith(wanted) && /^($|[.[])/.test(address.slice(wanted.length));
+            if (known.some(({ address = '' }) => within(address) || within(withoutInstanceKeys(address))))
+                continue;
+            warnings.add({
+                message: `-${flag}=${wanted} matches no resource of ${task.id}`,
+                fix: "Check the address. A key's quotes need quotes around them.",
+            });
+        }
     }
 }
 /**
@@ -30104,6 +30599,7 @@ async function makePlan(workdir, { args, defaults, ambient, silent, shownOnly })
         workdir.findings.addPlan({ ...plan.findings, digests: undefined });
         workdir.fail('plan', { code: exit.code || 1, stdout: '', stderr: exit.stderr });
     }
+    warnOfIdleAddresses(workdir, given, plan.json);
     return { ...plan, findings: { ...plan.findings, targeted: isPartial(given) } };
 }
 /** Throws where a plan deletes or replaces what `protect` lists. */
@@ -30240,8 +30736,6 @@ async function disapproval(workdir, approval, request, proposal, destroy) {
     const autoApprove = autoApproves(workdir.settings, subcommand);
     if (approval.kind === 'unattended') {
         const { parts, stateVersion } = proposal;
-        if (onlyReads(proposal))
-            return undefined;
         return approval.gate?.({ id, autoApprove, destroy, stateVersion, parts: parts && ((keyed) => parts(2, keyed)) });
     }
     if (savedPlanOf(all) !== undefined || (findFlag(all, 'auto-approve') ? isOn(all, 'auto-approve') : autoApprove)) {
@@ -30354,7 +30848,58 @@ async function applyStep(workdir, rules, given, args) {
     return '';
 }
 
+;// CONCATENATED MODULE: ./build/terraform/drift-outputs.js
+
+
+
+
+/** Whether `after` is `before` with some old values replaced by their new ones. */
+function isSubstitution(before, after, moves) {
+    if (moves.some((move) => toText(move.before) === toText(before) && toText(move.after) === toText(after)))
+        return true;
+    if (typeof before !== 'string' || typeof after !== 'string')
+        return false;
+    const pairs = moves
+        .map((move) => [toText(move.before), toText(move.after)])
+        .filter(([old, now]) => before.includes(old) && after.includes(now));
+    // The places in the two texts up to which they are known to agree.
+    const reached = new Map([['0 0', [0, 0]]]);
+    for (const [old = 0, now = 0] of reached.values()) {
+        if (old === before.length && now === after.length)
+            return true;
+        const same = old < before.length && before[old] === after[now] ? [[before.charAt(old), before.charAt(old)]] : [];
+        for (const [from, to] of [...same, ...pairs]) {
+            const next = [old + from.length, now + to.length];
+            if (before.startsWith(from, old) && after.startsWith(to, now))
+                reached.set(next.join(' '), next);
+        }
+    }
+    return false;
+}
+/** Gives a test of whether an output only follows new reads and the `tolerated` changes. The plan's own values must show that. */
+function outputFollower(plan, tolerated, former) {
+    const now = new Map([...resourcesOf(plan.prior_state?.values?.root_module)].map(({ address, values }) => [address, values]));
+    const reads = former.map(({ address, values }) => ({ actions: [], before: values, after: now.get(address) }));
+    // Without their marks, a sensitive map is compared value by value like any other.
+    const unmarked = ({ before, after, after_unknown: unknown }) => changedAttributes({ actions: [], before, after, after_unknown: unknown });
+    const moves = [...reads, ...tolerated.map(({ change }) => change)].flatMap(unmarked);
+    const pending = tolerated
+        .filter(({ change }) => anyMark(change.after_unknown))
+        .map(({ address }) => withoutInstanceKeys(address));
+    return (name) => {
+        const references = (plan.configuration?.root_module?.outputs?.[name]?.expression?.references ?? []).map(withoutInstanceKeys);
+        // What a local or a module reads cannot be seen in the JSON.
+        const waits = pending.length > 0 && references.some((each) => /^(local|module|data)\./.test(each) || pending.includes(each));
+        const change = plan.output_changes?.[name];
+        const changed = change ? unmarked(change) : [];
+        return (changed.length > 0 &&
+            changed.every(({ before, after, unknown }) => (unknown ? waits : isSubstitution(before, after, moves))));
+    };
+}
+
 ;// CONCATENATED MODULE: ./build/terraform/drift.js
+
+
 
 
 
@@ -30364,7 +30909,17 @@ function show({ path, before, after, sensitive }) {
     const name = attributeName(path);
     return sensitive ? { name, sensitive } : { name, was: toJson(before), now: toJson(after) };
 }
-function undone(outside, planned, ignored) {
+/** What an update or a replacement sets: every known value, and the unknown ones that the code gives. */
+function valuesSet({ address, change }, plan) {
+    const steps = withoutInstanceKeys(address).split('.');
+    let module = plan.configuration?.root_module;
+    while (steps[0] === 'module')
+        module = module?.module_calls?.[steps.splice(0, 2)[1] ?? '']?.module;
+    const written = module?.resources?.find((each) => each.address === steps.join('.'))?.expressions ?? {};
+    // A dynamic block is missing from the configuration's JSON, so a block counts as written.
+    return changedAttributes(change).filter(({ unknown, path }) => !unknown || path.length > 1 || Object.hasOwn(written, path[0] ?? ''));
+}
+function undone(outside, planned, plan, ignored) {
     const { address } = planned;
     const action = actionOf(planned.change);
     if (actionOf(outside.change) === 'delete') {
@@ -30372,7 +30927,7 @@ function undone(outside, planned, ignored) {
     }
     if (action !== 'update' && action !== 'replace')
         return undefined;
-    const set = changedAttributes(planned.change).filter(({ unknown }) => !unknown);
+    const set = valuesSet(planned, plan);
     const attributes = changedAttributes(outside.change)
         .filter(({ path, before, after }) => !(isEmpty(before) && isEmpty(after)) && !ignored.attribute(address, path))
         .flatMap((attribute) => {
@@ -30383,51 +30938,57 @@ function undone(outside, planned, ignored) {
     });
     return attributes.length > 0 ? { address, kind: 'changed', attributes: attributes.map(show) } : undefined;
 }
-/** `knockOn` says that the plan also holds changes that raise no alarm, whose unknown results may spread. */
-function raisesAlarm({ change: values, action_reason: why }, change, ignored, knockOn) {
+/** Why a change may pass: the list names it, or it has only values that are not known yet, which something else may explain. */
+function excuseOf(resource, change, plan, ignored) {
     const { action, address } = change;
-    if (action === 'read' || ignored.resource(address))
-        return false;
-    if ((action !== 'update' && action !== 'replace') || change.imported || change.movedFrom !== undefined)
-        return true;
-    if (action === 'replace' && (why === 'replace_because_tainted' || !values.replace_paths?.length))
-        return true;
-    const known = changedAttributes(values).filter(({ unknown }) => !unknown);
-    if (known.length === 0)
-        return !knockOn;
-    return [...known.map(({ path }) => path), ...(values.replace_paths ?? [])].some((path) => !ignored.attribute(address, path));
+    const { replace_paths: forcing = [] } = resource.change;
+    if (ignored.resource(address))
+        return 'ignored';
+    if ((action !== 'update' && action !== 'replace') || change.imported || change.movedFrom !== undefined) {
+        return undefined;
+    }
+    if (action === 'replace' && (resource.action_reason === 'replace_because_tainted' || forcing.length === 0)) {
+        return undefined;
+    }
+    const set = valuesSet(resource, plan);
+    const heeded = set.filter(({ path }) => !ignored.attribute(address, path));
+    if (heeded.some(({ unknown }) => !unknown) ||
+        !changedAttributes(resource.change).some(({ unknown }) => unknown || set.length > 0)) {
+        return undefined;
+    }
+    const byBlock = heeded.every(({ path }) => path.length > 1) && set.some(({ unknown }) => !unknown);
+    return byBlock && forcing.every((path) => ignored.attribute(address, path)) ? 'ignored' : 'unknown';
 }
-/** Whether an output only follows a data source, or an outside change that is tolerated. */
-function followsOutside(plan, name, isOutside) {
-    const references = plan.configuration?.root_module?.outputs?.[name]?.expression?.references ?? [];
-    // What a local or a module reads cannot be seen, only what the plan as a whole read.
-    const indirect = references.some((reference) => /^(local|module)\./.test(reference));
-    const sources = (plan.relevant_attributes ?? []).map(({ resource = '' }) => resource).filter(isOutside);
-    return sources.some((source) => indirect || references.includes(source) || references.includes(source.replace(/\[[^[]*\]$/, '')));
-}
-/** Tells outside changes from code that was never applied, by the plan's JSON alone. */
-function findDrift(plan, ignored) {
+/** Tells outside changes from code that was never applied. `former` is what the data sources gave at the last apply. */
+function findDrift(plan, ignored, former = []) {
     const outside = new Map((plan.resource_drift ?? []).filter(({ deposed }) => !deposed).map((each) => [each.address, each]));
-    const drift = [];
-    const changes = [];
-    const knockOn = (plan.resource_changes ?? []).some(({ address, change }) => actionOf(change) !== 'no-op' && ignored.resource(address));
-    for (const resource of plan.resource_changes ?? []) {
+    const judged = (plan.resource_changes ?? []).flatMap((resource) => {
         const change = changeOf(resource);
-        if (!change || !raisesAlarm(resource, change, ignored, knockOn))
-            continue;
-        changes.push(change);
+        return change && change.action !== 'read'
+            ? [{ resource, change, excuse: excuseOf(resource, change, plan, ignored) }]
+            : [];
+    });
+    const tolerated = new Set(judged.flatMap(({ change, excuse }) => (excuse === 'ignored' ? [withoutInstanceKeys(change.address)] : [])));
+    const restsOn = new Map([...resourcesOf(plan.prior_state?.values?.root_module)].map((each) => [each.address, each.depends_on]));
+    const [drift, changes, excused] = [[], [], []];
+    for (const { resource, change, excuse } of judged) {
         const before = resource.deposed ? undefined : (outside.get(change.address) ?? outside.get(change.movedFrom ?? ''));
-        const found = before && undone(before, resource, ignored);
+        const found = before && excuse !== 'ignored' ? undone(before, resource, plan, ignored) : undefined;
+        const follows = excuse === 'unknown' && !found && restsOn.get(change.address)?.some((other) => tolerated.has(other));
+        if (excuse === 'ignored' || follows)
+            excused.push(resource);
+        else
+            changes.push(change);
         if (found)
             drift.push(found);
     }
-    const isOutside = (address) => outside.has(address) || ignored.resource(address) || /^(module\.[^.]+\.)*data\./.test(address);
-    const outputChanges = outputChangesOf(plan).filter(({ name, action }) => !ignored.resource(`output.${name}`) &&
-        !(action === 'update' && changes.length === 0 && followsOutside(plan, name, isOutside)));
+    const follows = outputFollower(plan, [...outside.values(), ...excused], former);
+    const outputChanges = outputChangesOf(plan).filter(({ name, action }) => !ignored.resource(`output.${name}`) && !(action === 'update' && changes.length === 0 && follows(name)));
     return { drift, changes, outputChanges };
 }
 
 ;// CONCATENATED MODULE: ./build/operations/drift.js
+
 
 
 
@@ -30469,7 +31030,8 @@ async function driftStep(workdir, guard, args) {
         findings.addPlan(plan.findings);
         return plan.text;
     }
-    const found = findDrift(plan.json, ignoreList(scope.value(['drift', 'ignore'])));
+    const former = plan.file && plan.findings.outputChanges.length > 0 ? await formerReads(plan.file) : undefined;
+    const found = findDrift(plan.json, ignoreList(scope.value(['drift', 'ignore'])), former);
     const { changes, outputChanges } = plan.findings;
     const unexplained = plan.findings.changed && changes.length + outputChanges.length === 0;
     const changed = unexplained || found.changes.length + found.outputChanges.length > 0;
@@ -30570,13 +31132,16 @@ class Findings {
 
 
 /** How to go on, where Terraform's own message does not say, or a wrong next move damages state. */
-function adviceFor(output, { id: target, directory, repository, unattended }) {
+function adviceFor(output, { id: target, directory, repository, unattended, killed }) {
     const command = (...words) => targetCommand(target, words);
     const errored = external_node_path_.join(directory, 'errored.tfstate');
     if (output.includes('errored.tfstate') && external_node_fs_.existsSync(errored)) {
         const keep = unattended ? ' It is lost with the runner unless a later step stores it somewhere private.' : '';
         return (`The new state could not be saved, and is only in ${(0,core_problems/* displayPath */.Gt)(errored, repository)}.${keep} ` +
             `Before any other apply, run: ${command('state', 'push', 'errored.tfstate')}`);
+    }
+    if (killed) {
+        return `Terraform was killed, perhaps for lack of memory. Its lock may still be held, and resources that it made may be missing from the state. Before the next apply, look for them and import them. That apply names any lock, which you can free with: ${command('force-unlock', 'LOCK_ID')}`;
     }
     if (output.includes('Run variables are currently not supported')) {
         return "Remote runs of this backend take no tfVars, tfVarsFiles or -var. Use a cloud block, which does, or the workspace's own variables.";
@@ -30802,6 +31367,7 @@ class Workdir {
         const failure = {
             message: `terraform ${subcommand} exited with code ${exit.code}`,
             fix: adviceFor(text, {
+                killed: exit.code > 128 && isApply(subcommand),
                 id: this.task.id,
                 directory: this.directory,
                 repository: this.checkout.repository,
@@ -31002,7 +31568,7 @@ async function fetchSecret(task, id, options) {
     const env = { ...host.env, ...aws, AWS_PAGER: '' };
     const cwd = scope.project.directory;
     const program = findProgram('aws', env, cwd) ?? (0,core_problems/* fail */.fJ)('the aws-secrets plugin needs the aws CLI, which is not on PATH');
-    const { exitCode, stdout, stderr } = await task.memo.once(['aws', args, aws], () => captured_captured(program, args, cwd, env));
+    const { exitCode, stdout, stderr } = await task.memo.once(['aws', args, aws], () => captured(program, args, cwd, env));
     if (exitCode !== 0) {
         throw new StepFailure({ message: `the secret ${id} could not be fetched`, output: lastLines(stderr), exitCode });
     }
@@ -31052,11 +31618,12 @@ async function awsSecretsPlugin(task) {
 
 
 
+
 async function gitPlugin({ host, scope, memo }, { commit }) {
     const cwd = scope.project.directory;
     const [branch, description] = await memo.once(['git'], () => Promise.all([
-        captured_git(['symbolic-ref', '--short', '-q', 'HEAD'], cwd, host.env),
-        captured_git(['describe', '--tags', '--always'], cwd, host.env),
+        git_git(['symbolic-ref', '--short', '-q', 'HEAD'], cwd, host.env),
+        git_git(['describe', '--tags', '--always'], cwd, host.env),
     ]));
     if (!commit)
         (0,core_problems/* fail */.fJ)('the git plugin needs a git repository with a commit', child(scope.raw(['plugins']), '0')?.at);
@@ -31081,8 +31648,11 @@ async function gitPlugin({ host, scope, memo }, { commit }) {
             continue;
         }
         const [command = '', ...args] = prepared.words;
-        const env = { ...host.env, ...prepared.values };
-        const result = await memo.once(['git.env', cwd, prepared], () => captured_captured(command, args, cwd, env));
+        const env = {
+            ...(command === 'git' && args[0] !== '-C' ? gitEnvironment(cwd, host.env) : host.env),
+            ...prepared.values,
+        };
+        const result = await memo.once(['git.env', cwd, prepared], () => captured(command, args, cwd, env));
         if (result.exitCode !== 0) {
             (0,core_problems/* fail */.fJ)(`git.env.${name} failed with code ${result.exitCode}: ${result.stderr.trim()}`, node.at);
         }
@@ -31750,10 +32320,17 @@ class Dispatcher {
 
 
 
+function hiddenPlanIn(command, scope) {
+    const step = leavesOf(command.step, scope).find((leaf) => hidesPlan(leaf, scope));
+    const fix = 'Make it a step of its own: the command `plan` runs init by itself, and takes flags such as -out. An afterTerraformPlan hook finds its JSON in $TERRASCRIPT_PLAN_JSON.';
+    return (step &&
+        (0,core_problems/* error */.z3)('a plan inside a shell step or another program gets no variables, and its changes cannot be reported', step.at, fix));
+}
 /** Follows the command and the hooks through each target's actions. Throws with every faulty step at once. */
 function lookAhead(targets, command, env) {
     const [reached, inHooks] = [[], []];
     const problems = [];
+    let hiddenPlan;
     let previous;
     for (const target of targets) {
         // Neighbours mostly inherit the very same sections.
@@ -31762,7 +32339,10 @@ function lookAhead(targets, command, env) {
             continue;
         previous = sections;
         const scope = inspectionScope(target, env);
-        (0,core_problems/* collecting */.HI)(problems, () => reached.push(...reach(command.step, scope)));
+        const own = (0,core_problems/* collecting */.HI)(problems, () => reach(command.step, scope));
+        reached.push(...(own ?? []));
+        if (own && purposeOf(own) === 'other')
+            hiddenPlan ??= hiddenPlanIn(command, scope);
         for (const node of hookSteps(scope))
             (0,core_problems/* collecting */.HI)(problems, () => inHooks.push(...reach(readStep(node), scope)));
     }
@@ -31780,6 +32360,7 @@ function lookAhead(targets, command, env) {
         isOn([...argumentsFromEnvironment(env, subcommand), ...args, ...command.words], 'destroy');
     return {
         purpose,
+        hiddenPlan,
         reverse: changing.some(destroys),
         bothWays: purpose === 'apply' &&
             changing.some(destroys) &&
@@ -31983,6 +32564,7 @@ function buildTaskGraph(targets, options) {
 
 
 
+
 function hostFor(options, env, purpose, serial) {
     const direct = serial && options.output?.passthrough === true;
     return {
@@ -32015,6 +32597,9 @@ async function runWithGate(project, selected, options, gate) {
     const env = options.env ?? { ...process.env };
     const command = parseCommand(options.command);
     const outlook = lookAhead(options.candidates ?? selected, command, env);
+    // Results without the plan would read as "no changes".
+    if (outlook.hiddenPlan && (options.unattended ?? options.report))
+        throw new core_problems/* UserError */.yo([outlook.hiddenPlan]);
     const dependencies = new Dependencies(root);
     const wanted = outlook.usesTerraform ? withoutOverrideHolders(selected, env) : selected;
     const targets = dependencies.order(gate && outlook.purpose === 'apply' ? await ownFirst(wanted, gate) : wanted);
@@ -32050,6 +32635,8 @@ async function runWithGate(project, selected, options, gate) {
     const unattended = options.unattended !== undefined;
     const digestKey = options.unattended?.digestKey;
     const [files, turns, warnings] = [new PrivateFiles(options.tempDirectory), new Turns(), new Warnings()];
+    if (outlook.hiddenPlan)
+        warnings.add(problemFailure(outlook.hiddenPlan, root.directory));
     const guard = new SharedStateGuard(root, { selected: options.candidates ?? targets, running: targets }, env, command.words[0]);
     const tasks = new TaskFactory({
         command,
@@ -32139,13 +32726,11 @@ function matcher(pattern) {
     const wanted = pattern.normalize();
     if (wanted === '*')
         return () => true;
-    const glob = /[*?[{(]/.test(wanted)
-        ? new $(wanted, { dot: true, nonegate: true, nocomment: true })
-        : undefined;
+    const glob = /[*?[{(]/.test(wanted) ? globOf(wanted, { dot: true, nonegate: true, nocomment: true }) : undefined;
     return (name) => name.normalize() === wanted || glob?.match(name.normalize()) === true;
 }
 /** Whether a name, a glob or a group takes in `name`, by the groups that `project` knows. */
-function inGroup(project, pattern, name, trail, cached) {
+function inGroup(project, pattern, name, trail, cached, known = new Map()) {
     if (cached(pattern)(name))
         return true;
     const group = getIn(project.spec, ['groups', pattern]);
@@ -32154,10 +32739,14 @@ function inGroup(project, pattern, name, trail, cached) {
         return false;
     if (trail.includes(pattern))
         (0,core_problems/* fail */.fJ)(`groups form a cycle: ${[...trail, pattern].join(' → ')}`, group.keyAt);
+    if (known.has(pattern))
+        return known.get(pattern) === true;
     const members = [...scalarsOf(group)].map(({ text }) => text);
-    const takesIn = (member) => inGroup(project, member.replace(/^!/, ''), name, [...trail, pattern], cached);
+    const takesIn = (member) => inGroup(project, member.replace(/^!/, ''), name, [...trail, pattern], cached, known);
     const [excluded, included] = [members.filter(isExclusion), members.filter((member) => !isExclusion(member))];
-    return !excluded.some(takesIn) && (included.some(takesIn) || (included.length === 0 && excluded.length > 0));
+    const found = !excluded.some(takesIn) && (included.some(takesIn) || (included.length === 0 && excluded.length > 0));
+    known.set(pattern, found);
+    return found;
 }
 /** Throws where a group of `project` contains itself through another. */
 function checkGroup(project, group) {

@@ -32,8 +32,8 @@ __nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependen
 
 
 
-// After a cancel the runner kills the Action within ten seconds, but spares its children until the job ends. This
-// keeps the job alive for a Terraform that is still saving its state, and then removes the plan files.
+// After a cancel the runner kills the Action within ten seconds, but spares its children until the job ends. In a
+// `container:` job it only drops the connection, and the Action runs on. This interrupts it there, keeps the job alive for a Terraform that is still saving its state, and then removes the plan files.
 /** GitHub ends a cancelled job after five minutes. */
 const PATIENCE_MS = 270_000;
 function isRunning(pid) {
@@ -46,6 +46,15 @@ function isRunning(pid) {
         return false;
     }
 }
+const deadline = Date.now() + PATIENCE_MS;
+async function stopAction(pid) {
+    if (!(pid > 1) || pid === process.pid || !isRunning(pid) || process.platform === 'win32')
+        return;
+    process.stdout.write('The run was cancelled and is still going. Interrupting it.\n');
+    process.kill(pid, 'SIGINT');
+    while (isRunning(pid) && Date.now() < deadline)
+        await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_2__.setTimeout)(200);
+}
 async function waitForTerraform(directory) {
     const notes = node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync(directory, { recursive: true, encoding: 'utf8' })
         .filter((name) => name.endsWith('.pid'));
@@ -55,12 +64,15 @@ async function waitForTerraform(directory) {
     if (pids.length === 0)
         return;
     process.stdout.write('Waiting for Terraform to save its state and free its lock.\n');
-    for (const deadline = Date.now() + PATIENCE_MS; pids.some(isRunning) && Date.now() < deadline;)
+    while (pids.some(isRunning) && Date.now() < deadline)
         await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_2__.setTimeout)(200);
     const advice = 'Its last changes may be missing from the state, and its lock may be held. Run a plan before the next apply.';
     process.stdout.write(pids.some(isRunning) ? `::error::Terraform is still running. ${advice}\n` : 'Terraform has stopped.\n');
 }
 const directory = process.env.STATE_directory;
+// A run that ends by itself removes its directory, so no other process that has its pid by now is signalled.
+if (directory && node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(directory))
+    await stopAction(Number(process.env.STATE_pid));
 if (directory && node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync(directory)) {
     await waitForTerraform(directory);
     node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync(directory, { recursive: true, force: true });

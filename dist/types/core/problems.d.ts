@@ -39,3 +39,5 @@ export declare function excerpt(at: Place): string[];
 export declare function formatProblem({ severity, message, at, fix }: Problem, from?: string): string;
 /** Drops repeats: one mistake in an inherited value is met once for each target that inherits it. */
 export declare function distinct(problems: readonly Problem[]): Problem[];
+/** The problems in whatever was thrown, where the user can mend them. A file that cannot be written is one. */
+export declare function problemsIn(thrown: unknown): readonly Problem[] | undefined;

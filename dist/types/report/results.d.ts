@@ -123,6 +123,8 @@ export interface RunResult {
     readonly key?: string;
     /** Targets that the base commit had and this one lacks, and whose resources may still exist. */
     readonly removedTargets?: readonly string[];
+    /** Changed directories of Terraform files, and var files, that no target uses. Relative to the repository. */
+    readonly unusedFiles?: readonly string[];
     /** How the selection was narrowed to changed targets, or why it could not be. */
     readonly selectionNote?: string;
     /** `selection` is every shard's targets, in run order. */

@@ -1,6 +1,7 @@
+import type { FormerRead } from './former-state.js';
 import type { Ignored } from './patterns.js';
 import { type Change, type OutputChange } from './plan.js';
-import type { PlanJson } from './plan-json.js';
+import { type PlanJson } from './plan-json.js';
 export interface DriftedAttribute {
     readonly name: string;
     /** What Terraform last knew and what it is now, as JSON. Absent where values may not be shown. */
@@ -20,5 +21,5 @@ export interface DriftFinding {
     readonly changes: readonly Change[];
     readonly outputChanges: readonly OutputChange[];
 }
-/** Tells outside changes from code that was never applied, by the plan's JSON alone. */
-export declare function findDrift(plan: PlanJson, ignored: Ignored): DriftFinding;
+/** Tells outside changes from code that was never applied. `former` is what the data sources gave at the last apply. */
+export declare function findDrift(plan: PlanJson, ignored: Ignored, former?: readonly FormerRead[]): DriftFinding;

@@ -52,6 +52,13 @@ export declare const readBlocks: (directory: string, files?: readonly string[]) 
 /** Whether a flag such as `sensitive` is set. An expression that cannot be read here counts as yes. */
 export declare const isSet: (block: Body, name: string) => boolean;
 export declare function readModule(directory: string): TerraformModule;
+/** The path with its links resolved, as far as it exists. */
+export declare function realPath(file: string): string;
+/** Where a local source leads. Terraform resolves links there, so a `..` inside the module starts from its real place. */
+export declare function calledDirectory({ directory }: TerraformModule, source: string): {
+    written: string;
+    real: string;
+};
 /** A module and the local modules that it uses, at any depth, each once. */
 export declare function withLocalModules(root: TerraformModule, read?: (directory: string) => TerraformModule): TerraformModule[];
 /** A configuration that has the module's backend and nothing else. */

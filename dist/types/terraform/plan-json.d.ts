@@ -26,7 +26,7 @@ export interface PlanJson {
     /** Present where the document is a state and not a plan. */
     readonly values?: StateValues;
     readonly configuration?: {
-        readonly root_module?: {
+        readonly root_module?: ConfigModule & {
             readonly outputs?: Readonly<Record<string, {
                 readonly expression?: {
                     readonly references?: readonly string[];
@@ -38,6 +38,15 @@ export interface PlanJson {
             }>>;
         };
     };
+}
+export interface ConfigModule {
+    readonly resources?: readonly {
+        readonly address: string;
+        readonly expressions?: Readonly<Record<string, unknown>>;
+    }[];
+    readonly module_calls?: Readonly<Record<string, {
+        readonly module?: ConfigModule;
+    }>>;
 }
 export interface ValueChange {
     readonly actions: readonly string[];
@@ -75,6 +84,8 @@ export interface StateResource {
     readonly type?: string;
     readonly values?: unknown;
     readonly sensitive_values?: unknown;
+    /** Every resource that it rests on, by any way. The addresses have no keys. */
+    readonly depends_on?: readonly string[];
 }
 export interface StateModule {
     readonly resources?: readonly StateResource[];

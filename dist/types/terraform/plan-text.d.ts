@@ -10,7 +10,7 @@ export interface Diagnostic {
 }
 /** The text without progress lines, and without advice about a plan file that is about to be removed. */
 export declare function withoutChatter(text: string): string;
-/** The errors and warnings in Terraform's human output. Files are as printed: relative to where it ran. */
+/** The errors and warnings in Terraform's output. Files are as printed: relative to where it ran. */
 export declare function parseDiagnostics(text: string): Diagnostic[];
 /** The changes in a plan's text, with their markers in the first column. Empty where the text shows none. */
 export declare function diffOf(text: string): string;
