@@ -2,7 +2,9 @@ import { fail } from '../core/problems.js';
 import { findDrift } from '../terraform/drift.js';
 import { argumentsFromEnvironment, findFlag, isOn } from '../terraform/flags.js';
 import { formerReads } from '../terraform/former-state.js';
+import { readBlocks } from '../terraform/module.js';
 import { ignoreList } from '../terraform/patterns.js';
+import { outputReach } from '../terraform/references.js';
 import { retirementOf } from './decommission.js';
 import { makePlan } from './plan.js';
 import type { SharedStateGuard } from './state-guard.js';
@@ -46,8 +48,11 @@ export async function driftStep(workdir: Workdir, guard: SharedStateGuard, args:
     findings.addPlan(plan.findings);
     return plan.text;
   }
-  const former = plan.file && plan.findings.outputChanges.length > 0 ? await formerReads(plan.file) : undefined;
-  const found = findDrift(plan.json, ignoreList(scope.value(['drift', 'ignore'])), former);
+  const evidence =
+    plan.file && plan.findings.outputChanges.length > 0
+      ? { former: (await formerReads(plan.file)) ?? [], reaches: outputReach(readBlocks(workdir.directory)) }
+      : undefined;
+  const found = findDrift(plan.json, ignoreList(scope.value(['drift', 'ignore'])), evidence);
   const { changes, outputChanges } = plan.findings;
   const unexplained = plan.findings.changed && changes.length + outputChanges.length === 0;
   const changed = unexplained || found.changes.length + found.outputChanges.length > 0;

@@ -7,6 +7,7 @@ import { type Problem, warning } from '../core/problems.js';
 import { git } from '../process/git.js';
 import { automaticVarFiles } from '../terraform/inputs.js';
 import { isConfigurationFile, readModule, realPath, withLocalModules } from '../terraform/module.js';
+import { ANY } from '../terraform/paths-read.js';
 import { ChangedFiles } from './changed-files.js';
 import { plainDirectory } from './inspection.js';
 import type { Sources, Watch } from './sources.js';
@@ -40,9 +41,10 @@ export function unusedAmong(
     ...known.flatMap(({ modules }) => modules),
     ...guessed.map(({ directory }) => directory),
   ]);
-  const named = known.flatMap(({ settingsFiles, otherFiles, reads, watch }) => [
+  const named = known.flatMap(({ directory, settingsFiles, otherFiles, reads, watch }) => [
     ...[...settingsFiles, ...otherFiles].flatMap((file) => changed.at(file)),
-    ...reads.flatMap((pattern) => changed.reading(pattern)),
+    // A path that is computed, or leads to a directory above, may select a target but is no proof of a use.
+    ...reads.flatMap((file) => (file.includes(ANY) || directory.startsWith(file + path.sep) ? [] : changed.at(file))),
     ...watch.flatMap(({ glob, from }) => changed.matching(glob, from)),
   ]);
   const mayPickVarFiles = guessed.length > 0 || known.some(({ runsCode }) => runsCode);

@@ -30,7 +30,14 @@ export function stepFromText(text: string, at?: Place): Step {
     words,
     extra: [],
     at,
-    ...(shell && { shell: { text, commands: commands.map((start) => words.slice(start, start + 12)) } }),
+    ...(shell && {
+      shell: {
+        text,
+        commands: commands.map((start, index) =>
+          words.slice(start, Math.min(start + 12, commands[index + 1] ?? Infinity)),
+        ),
+      },
+    }),
   };
 }
 
@@ -130,14 +137,16 @@ export function checkShellStep(step: Step, scope: Scope): void {
 
 /** Whether a step runs a plan where we cannot read it: in a shell, or through another program. */
 export function hidesPlan(step: Step, scope: Scope): boolean {
-  if (step.shell) return terraformInShell(step, scope).some(({ subcommand }) => subcommand === 'plan');
-  const words = [...step.words, ...step.extra].map((word) => word.map(({ text }) => text).join(''));
-  const [program = ''] = words;
-  if (asTerraform(words, scope) || ['echo', 'printf'].includes(program)) return false;
-  if (/(^|\/)(ba|z|da)?sh$/.test(program)) return /\b(terraform|tofu)(\s+-\S+)*\s+plan\b/.test(words.join(' '));
-  return words.some(
-    (word, index) => isBinaryName(word) && asTerraform(words.slice(index), scope)?.subcommand === 'plan',
-  );
+  const commands = step.shell?.commands ?? [[...step.words, ...step.extra]];
+  return commands.some((command) => {
+    const words = command.map((word) => word.map(({ text }) => text).join(''));
+    const [program = ''] = words;
+    if ((!step.shell && asTerraform(words, scope)) || ['echo', 'printf', '#'].includes(program)) return false;
+    if (/(^|\/)(ba|z|da)?sh$/.test(program)) return /\b(terraform|tofu)(\s+-\S+)*\s+plan\b/.test(words.join(' '));
+    return words.some(
+      (word, index) => isBinaryName(word) && asTerraform(words.slice(index), scope)?.subcommand === 'plan',
+    );
+  });
 }
 
 /** Throws where an address would lose a part to a variable that is not set. Terraform would then match nothing, and succeed. */

@@ -1,5 +1,5 @@
 import { toText } from '../core/values.js';
-import { anyMark, type AttributeChange, changedAttributes } from './attributes.js';
+import { type AttributeChange, changedAttributes } from './attributes.js';
 import type { FormerRead } from './former-state.js';
 import { withoutInstanceKeys } from './plan.js';
 import { type PlanJson, type ResourceChange, resourcesOf, type ValueChange } from './plan-json.js';
@@ -25,36 +25,41 @@ function isSubstitution(before: unknown, after: unknown, moves: readonly Attribu
   return false;
 }
 
+/** What a plan's JSON leaves out. */
+export interface Evidence {
+  /** What the data sources gave at the last apply. */
+  readonly former: readonly FormerRead[];
+  /** Whether an output's code leads to an address, which has no keys. */
+  readonly reaches: (output: string, address: string) => boolean;
+}
+
+/** Without their marks, a sensitive map is compared value by value like any other. */
+const unmarked = ({ before, after, after_unknown: unknown }: ValueChange): AttributeChange[] =>
+  changedAttributes({ actions: [], before, after, after_unknown: unknown });
+
 /** Gives a test of whether an output only follows new reads and the `tolerated` changes. The plan's own values must show that. */
 export function outputFollower(
   plan: PlanJson,
   tolerated: readonly ResourceChange[],
-  former: readonly FormerRead[],
+  { former, reaches }: Evidence,
 ): (name: string) => boolean {
   const now = new Map(
     [...resourcesOf(plan.prior_state?.values?.root_module)].map(({ address, values }) => [address, values]),
   );
-  const reads = former.map(({ address, values }) => ({ actions: [], before: values, after: now.get(address) }));
-  // Without their marks, a sensitive map is compared value by value like any other.
-  const unmarked = ({ before, after, after_unknown: unknown }: ValueChange): AttributeChange[] =>
-    changedAttributes({ actions: [], before, after, after_unknown: unknown });
-  const moves = [...reads, ...tolerated.map(({ change }) => change)].flatMap(unmarked);
-  const pending = tolerated
-    .filter(({ change }) => anyMark(change.after_unknown))
-    .map(({ address }) => withoutInstanceKeys(address));
+  const reads = former.map(({ address, values }) => ({
+    address,
+    change: { actions: [], before: values, after: now.get(address) },
+  }));
+  const sources = [...reads, ...tolerated]
+    .map(({ address, change }) => ({ address: withoutInstanceKeys(address), moves: unmarked(change) }))
+    .filter(({ moves }) => moves.length > 0);
 
   return (name) => {
-    const references = (plan.configuration?.root_module?.outputs?.[name]?.expression?.references ?? []).map(
-      withoutInstanceKeys,
-    );
-    // What a local or a module reads cannot be seen in the JSON.
-    const waits =
-      pending.length > 0 && references.some((each) => /^(local|module|data)\./.test(each) || pending.includes(each));
+    const moves = sources.flatMap((source) => (reaches(name, source.address) ? source.moves : []));
     const change = plan.output_changes?.[name];
     const changed = change ? unmarked(change) : [];
-    return (
-      changed.length > 0 &&
-      changed.every(({ before, after, unknown }) => (unknown ? waits : isSubstitution(before, after, moves)))
-    );
+    const follows = ({ before, after, unknown }: AttributeChange): boolean =>
+      unknown ? moves.some((move) => move.unknown) : isSubstitution(before, after, moves);
+    return changed.length > 0 && changed.every(follows);
   };
 }

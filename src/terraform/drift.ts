@@ -1,7 +1,6 @@
 import { isRecord, toJson } from '../core/values.js';
 import { type AttributeChange, attributeName, changedAttributes, overlap } from './attributes.js';
-import { outputFollower } from './drift-outputs.js';
-import type { FormerRead } from './former-state.js';
+import { type Evidence, outputFollower } from './drift-outputs.js';
 import type { Ignored } from './patterns.js';
 import { actionOf, type Change, changeOf, type OutputChange, outputChangesOf, withoutInstanceKeys } from './plan.js';
 import { type ConfigModule, type PlanJson, type ResourceChange, resourcesOf } from './plan-json.js';
@@ -37,12 +36,17 @@ function show({ path, before, after, sensitive }: AttributeChange): DriftedAttri
   return sensitive ? { name, sensitive } : { name, was: toJson(before), now: toJson(after) };
 }
 
-/** What an update or a replacement sets: every known value, and the unknown ones that the code gives. */
-function valuesSet({ address, change }: ResourceChange, plan: PlanJson): AttributeChange[] {
+/** A resource's arguments, as the configuration's JSON has them. */
+function argumentsOf(address: string, plan: PlanJson): Readonly<Record<string, unknown>> {
   const steps = withoutInstanceKeys(address).split('.');
   let module: ConfigModule | undefined = plan.configuration?.root_module;
   while (steps[0] === 'module') module = module?.module_calls?.[steps.splice(0, 2)[1] ?? '']?.module;
-  const written = module?.resources?.find((each) => each.address === steps.join('.'))?.expressions ?? {};
+  return module?.resources?.find((each) => each.address === steps.join('.'))?.expressions ?? {};
+}
+
+/** What an update or a replacement sets: every known value, and the unknown ones that the code gives. */
+function valuesSet({ address, change }: ResourceChange, plan: PlanJson): AttributeChange[] {
+  const written = argumentsOf(address, plan);
   // A dynamic block is missing from the configuration's JSON, so a block counts as written.
   return changedAttributes(change).filter(
     ({ unknown, path }) => !unknown || path.length > 1 || Object.hasOwn(written, path[0] ?? ''),
@@ -97,12 +101,17 @@ function excuseOf(
   ) {
     return undefined;
   }
+  // An argument that refers to nothing, such as timestamp(), follows from nothing.
+  const written = argumentsOf(address, plan);
+  if (heeded.some(({ path: [name = ''] }) => name in written && !toJson(written[name]).includes('"references"'))) {
+    return undefined;
+  }
   const byBlock = heeded.every(({ path }) => path.length > 1) && set.some(({ unknown }) => !unknown);
   return byBlock && forcing.every((path) => ignored.attribute(address, path)) ? 'ignored' : 'unknown';
 }
 
-/** Tells outside changes from code that was never applied. `former` is what the data sources gave at the last apply. */
-export function findDrift(plan: PlanJson, ignored: Ignored, former: readonly FormerRead[] = []): DriftFinding {
+/** Tells outside changes from code that was never applied. Without `evidence`, no output is excused. */
+export function findDrift(plan: PlanJson, ignored: Ignored, evidence?: Evidence): DriftFinding {
   const outside = new Map(
     (plan.resource_drift ?? []).filter(({ deposed }) => !deposed).map((each) => [each.address, each]),
   );
@@ -128,10 +137,10 @@ export function findDrift(plan: PlanJson, ignored: Ignored, former: readonly For
     else changes.push(change);
     if (found) drift.push(found);
   }
-  const follows = outputFollower(plan, [...outside.values(), ...excused], former);
+  const follows = evidence && outputFollower(plan, [...outside.values(), ...excused], evidence);
   const outputChanges = outputChangesOf(plan).filter(
     ({ name, action }) =>
-      !ignored.resource(`output.${name}`) && !(action === 'update' && changes.length === 0 && follows(name)),
+      !ignored.resource(`output.${name}`) && !(action === 'update' && changes.length === 0 && follows?.(name)),
   );
   return { drift, changes, outputChanges };
 }

@@ -34,6 +34,7 @@ function simplifyOnce(text: string, locals: ReadonlyMap<string, string>): string
     .replace(/\bfileset\(\s*"([^"\n]*)"\s*,\s*"([^"\n]*)"\s*\)/g, (whole, base: string, glob: string) =>
       glob.includes('${') ? whole : `file("${base}/${glob.replace(/\*\*\/|[*?]|\{[^{}]*\}|\[[^[\]]*\]/g, ANY)}")`,
     )
+    .replace(/\bbasename\(\s*"[^"\n]*"\s*\)|\b\w+\([^()"\n]*\)/g, '_')
     .replace(/\$\{\s*"([^"\n]*)"\s*\}/g, '$1');
 }
 
@@ -44,7 +45,9 @@ function simplify(expression: string, locals: ReadonlyMap<string, string>): stri
     // What is left is computed. The strings inside it are kept for themselves.
     const kept: string[] = [];
     const next =
-      simpler !== text ? simpler : text.replace(/\$\{([^{}]*)\}/g, (_, inner: string) => (kept.push(inner), ANY));
+      simpler !== text
+        ? simpler
+        : text.replace(/\$\{((?:[^{}$]|\{[^{}]*\})*)\}/g, (_, inner: string) => (kept.push(inner), ANY));
     if (next === text) break;
     text = [next, ...kept.filter((inner) => inner.includes('"'))].join('\n');
   }
@@ -54,7 +57,7 @@ function simplify(expression: string, locals: ReadonlyMap<string, string>): stri
 /** The paths in a simplified expression. In a command, one ends at a space, and a file's name may hold one. */
 function* pathsIn(text: string): Generator<string> {
   const starts = new RegExp(
-    `[${MODULE}${ROOT}][^"'\\n${MODULE}${ROOT}]*|(?<=^|["'\\s=@])\\.\\./[^"'\\n${MODULE}${ROOT}]*`,
+    `[${MODULE}${ROOT}][^"'\\n${MODULE}${ROOT}]*|(?<=^|["'\\s=@])(?:[.${ANY}]/)?\\.\\./[^"'\\n${MODULE}${ROOT}]*`,
     'g',
   );
   for (const [found] of text.matchAll(starts)) {
@@ -66,6 +69,9 @@ function* pathsIn(text: string): Generator<string> {
 
 /** Makes one of a module's paths absolute, for a run in `root`. A path inside the module's own directory that names nothing there adds nothing. */
 export function resolvePath(found: string, module: string, root: string): string[] {
+  // Where its start is computed, its end may be anywhere.
+  const tail = found.startsWith(`${ANY}/`) ? path.normalize(found.slice(2)).replace(/^(\.\.[\\/]?)+/, '') : '';
+  if (tail !== '' && !tail.startsWith(ANY)) return [path.join(path.parse(root).root + ANY, tail)];
   const [base, rest] = found.startsWith(MODULE) ? [module, found.slice(1)] : [root, found.replace(ROOT, '')];
   if (rest.replace(/^\//, '').startsWith(ANY) || (rest.startsWith('/') && ![MODULE, ROOT].includes(found.charAt(0)))) {
     return [];
@@ -103,5 +109,5 @@ export function pathsReadBy(directory: string): string[] {
 /** The same for a variable's value, which the code may hand to `file()`. */
 export const pathsAmong = (values: Iterable<string>, root: string): string[] =>
   [...values]
-    .filter((value) => value.startsWith('../'))
+    .filter((value) => /^(\.\/)?\.\.\//.test(value))
     .map((value) => path.join(root, value.replace(/\{\{.*?\}\}|\$\{?\w+\}?/g, ANY)).replace(/[\\/]$/, ''));

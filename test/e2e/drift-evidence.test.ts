@@ -87,3 +87,19 @@ test("a check block's own data source is no change", async () => {
   expect([pull.run.statuses, pull.run.outputs['has-changes']]).toEqual([{ 'app/prod': 'unchanged' }, 'false']);
   expect(await team.apply(team.merge(pull))).toMatchObject({ code: 0, statuses: { 'app/prod': 'unchanged' } });
 });
+
+test.each([
+  [
+    'a resource that only comes after it',
+    (value) => data('a', value, 'depends_on = [terraform_data.ignored]'),
+    'timestamp()',
+  ],
+  ['an output that does not read it', (value) => `locals { a = ${value} }\n${output('a', 'local.a')}`, 'uuid()'],
+  ['an output that happens to change alike', (value) => output('a', value), '"v2"'],
+])('an ignored change does not excuse %s', async (_, code, value) => {
+  const team = await startTeam(
+    stack('app', data('ignored', 1) + code('"v1"'), 'drift: { ignore: [terraform_data.ignored] }'),
+  );
+  team.push({ 'app/main.tf': data('ignored', 2) + code(value) });
+  expect(await statusOf(team)).toBe('changed');
+});

@@ -6,15 +6,18 @@ import { runAction } from '../support/runner.js';
 const project = (code, config = '', files = {}) =>
   new Repository({ 'terrascript.yml': `targets: { dev: }\n${config}`, 'main.tf': code, ...files });
 
-test.each(['terraform init && terraform plan', 'terraform plan | tee out', 'wrapped', 'sh -c "terraform plan"'])(
-  'a plan that cannot be read is refused in the Action, and warned of at a terminal: %s',
-  async (command) => {
-    const repo = project(data('a'), 'actions: { wrapped: [init, env A=1 terraform plan] }');
-    const run = await runAction(repo, await startGitHub(), { inputs: { command } });
-    expect(run).toMatchObject({ code: 1, errors: [{ message: expect.stringContaining('the command `plan`') }] });
-    expect((await repo.must('dev', command)).stderr).toContain('its changes cannot be reported');
-  },
-);
+test.each([
+  'terraform init && terraform plan',
+  'terraform plan | tee out',
+  'timeout 60 terraform plan | cat',
+  'wrapped',
+  'sh -c "terraform plan"',
+])('a plan that cannot be read is refused in the Action, and warned of at a terminal: %s', async (command) => {
+  const repo = project(data('a'), 'actions: { wrapped: [init, env A=1 terraform plan] }');
+  const run = await runAction(repo, await startGitHub(), { inputs: { command } });
+  expect(run).toMatchObject({ code: 1, errors: [{ message: expect.stringContaining('the command `plan`') }] });
+  expect((await repo.must('dev', command)).stderr).toContain('its changes cannot be reported');
+});
 
 test("test with Terraform's flags runs its tests, and test with the program's is the program", async () => {
   const failing =

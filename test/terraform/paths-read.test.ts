@@ -10,6 +10,10 @@ test.each([
   ['file(join("/", [path.module, "..", var.a, "c"]))', ['/r/mods/*/c']],
   ['file("${dirname(abspath(path.module))}/d")', ['/r/mods/d']],
   ['<<EOT\nsh ${path.module}/../run.sh\nEOT', ['/r/mods/run.sh']],
+  ['file(format("%s/../%s.txt", path.module, lower(var.a)))', ['/r/mods/*.txt']],
+  ['"${path.module}/../${lookup({ a = "x" }, "a")}.txt"', ['/r/mods/*.txt']],
+  ['["./../f", "${var.base}/../shared/g", file("${var.base}/h")]', ['/*/h', '/*/shared/g', '/r/f']],
+  ['basename(dirname(abspath(path.module)))', []],
   ['file("nested/e")', ['/r/app/nested/e']],
   ['[path.module, "${path.module}/${var.a}", "a/../b", file("/etc/hosts")]', []],
 ])('%s', (expression, expected) => {
