@@ -11841,6 +11841,7 @@ function backendBlockOf({ directory, files }) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   C$: () => (/* binding */ variablesPassed),
+/* harmony export */   NP: () => (/* binding */ outputReach),
 /* harmony export */   OZ: () => (/* binding */ variablesBehind),
 /* harmony export */   YQ: () => (/* binding */ isComputed),
 /* harmony export */   l$: () => (/* binding */ expressionsIn)
@@ -11880,6 +11881,26 @@ function variablesPassed({ attributes }, locals) {
             passed.set(input, name);
     }
     return passed;
+}
+/** Gives a test of whether a root output's code leads to a resource or a data source, through locals and module calls. */
+function outputReach(blocks) {
+    const code = new Map();
+    for (const block of blocks) {
+        const own = block.type === 'locals'
+            ? [...block.attributes].map(([name, text]) => [`local.${name}`, text])
+            : [[`${block.type}.${block.labels[0]}`, expressionsIn(block).join('\n')]];
+        for (const [name, text] of own)
+            code.set(name, `${code.get(name) ?? ''}\n${text}`);
+    }
+    return (output, address) => {
+        const wanted = /^module\.[^.]+/.exec(address)?.[0] ?? address;
+        const names = new Set([`output.${output}`]);
+        for (const name of names) {
+            for (const [found] of (code.get(name) ?? '').matchAll(/\b(?:data\.)?[\w-]+\.[\w-]+/g))
+                names.add(found);
+        }
+        return names.has(wanted);
+    };
 }
 
 
@@ -22107,7 +22128,12 @@ function stepFromText(text, at) {
         words,
         extra: [],
         at,
-        ...(shell && { shell: { text, commands: commands.map((start) => words.slice(start, start + 12)) } }),
+        ...(shell && {
+            shell: {
+                text,
+                commands: commands.map((start, index) => words.slice(start, Math.min(start + 12, commands[index + 1] ?? Infinity))),
+            },
+        }),
     };
 }
 function argumentWords({ text, at }) {
@@ -22184,15 +22210,16 @@ function checkShellStep(step, scope) {
 }
 /** Whether a step runs a plan where we cannot read it: in a shell, or through another program. */
 function hidesPlan(step, scope) {
-    if (step.shell)
-        return terraformInShell(step, scope).some(({ subcommand }) => subcommand === 'plan');
-    const words = [...step.words, ...step.extra].map((word) => word.map(({ text }) => text).join(''));
-    const [program = ''] = words;
-    if (asTerraform(words, scope) || ['echo', 'printf'].includes(program))
-        return false;
-    if (/(^|\/)(ba|z|da)?sh$/.test(program))
-        return /\b(terraform|tofu)(\s+-\S+)*\s+plan\b/.test(words.join(' '));
-    return words.some((word, index) => isBinaryName(word) && asTerraform(words.slice(index), scope)?.subcommand === 'plan');
+    const commands = step.shell?.commands ?? [[...step.words, ...step.extra]];
+    return commands.some((command) => {
+        const words = command.map((word) => word.map(({ text }) => text).join(''));
+        const [program = ''] = words;
+        if ((!step.shell && asTerraform(words, scope)) || ['echo', 'printf', '#'].includes(program))
+            return false;
+        if (/(^|\/)(ba|z|da)?sh$/.test(program))
+            return /\b(terraform|tofu)(\s+-\S+)*\s+plan\b/.test(words.join(' '));
+        return words.some((word, index) => isBinaryName(word) && asTerraform(words.slice(index), scope)?.subcommand === 'plan');
+    });
 }
 /** Throws where an address would lose a part to a variable that is not set. Terraform would then match nothing, and succeed. */
 function checkAddresses({ words, extra, at }, scope) {
@@ -25363,6 +25390,7 @@ function simplifyOnce(text, locals) {
         return `"${pattern.replace(/%[\d.]*[svd]/g, () => values.shift() ?? ANY)}"`;
     })
         .replace(/\bfileset\(\s*"([^"\n]*)"\s*,\s*"([^"\n]*)"\s*\)/g, (whole, base, glob) => glob.includes('${') ? whole : `file("${base}/${glob.replace(/\*\*\/|[*?]|\{[^{}]*\}|\[[^[\]]*\]/g, ANY)}")`)
+        .replace(/\bbasename\(\s*"[^"\n]*"\s*\)|\b\w+\([^()"\n]*\)/g, '_')
         .replace(/\$\{\s*"([^"\n]*)"\s*\}/g, '$1');
 }
 function simplify(expression, locals) {
@@ -25371,7 +25399,9 @@ function simplify(expression, locals) {
         const simpler = simplifyOnce(text, locals);
         // What is left is computed. The strings inside it are kept for themselves.
         const kept = [];
-        const next = simpler !== text ? simpler : text.replace(/\$\{([^{}]*)\}/g, (_, inner) => (kept.push(inner), ANY));
+        const next = simpler !== text
+            ? simpler
+            : text.replace(/\$\{((?:[^{}$]|\{[^{}]*\})*)\}/g, (_, inner) => (kept.push(inner), ANY));
         if (next === text)
             break;
         text = [next, ...kept.filter((inner) => inner.includes('"'))].join('\n');
@@ -25380,7 +25410,7 @@ function simplify(expression, locals) {
 }
 /** The paths in a simplified expression. In a command, one ends at a space, and a file's name may hold one. */
 function* pathsIn(text) {
-    const starts = new RegExp(`[${MODULE}${ROOT}][^"'\\n${MODULE}${ROOT}]*|(?<=^|["'\\s=@])\\.\\./[^"'\\n${MODULE}${ROOT}]*`, 'g');
+    const starts = new RegExp(`[${MODULE}${ROOT}][^"'\\n${MODULE}${ROOT}]*|(?<=^|["'\\s=@])(?:[.${ANY}]/)?\\.\\./[^"'\\n${MODULE}${ROOT}]*`, 'g');
     for (const [found] of text.matchAll(starts)) {
         yield found;
         for (const word of found.split(/[\s;&|)]+/))
@@ -25392,6 +25422,10 @@ function* pathsIn(text) {
 }
 /** Makes one of a module's paths absolute, for a run in `root`. A path inside the module's own directory that names nothing there adds nothing. */
 function resolvePath(found, module, root) {
+    // Where its start is computed, its end may be anywhere.
+    const tail = found.startsWith(`${ANY}/`) ? external_node_path_.normalize(found.slice(2)).replace(/^(\.\.[\\/]?)+/, '') : '';
+    if (tail !== '' && !tail.startsWith(ANY))
+        return [external_node_path_.join(external_node_path_.parse(root).root + ANY, tail)];
     const [base, rest] = found.startsWith(MODULE) ? [module, found.slice(1)] : [root, found.replace(ROOT, '')];
     if (rest.replace(/^\//, '').startsWith(ANY) || (rest.startsWith('/') && ![MODULE, ROOT].includes(found.charAt(0)))) {
         return [];
@@ -25425,7 +25459,7 @@ function pathsReadBy(directory) {
 }
 /** The same for a variable's value, which the code may hand to `file()`. */
 const pathsAmong = (values, root) => [...values]
-    .filter((value) => value.startsWith('../'))
+    .filter((value) => /^(\.\/)?\.\.\//.test(value))
     .map((value) => external_node_path_.join(root, value.replace(/\{\{.*?\}\}|\$\{?\w+\}?/g, ANY)).replace(/[\\/]$/, ''));
 
 ;// CONCATENATED MODULE: ./build/select/commits.js
@@ -25662,6 +25696,7 @@ class ChangedFiles {
 
 
 
+
 // What a selection cannot see: files that no target uses, and patterns that match no file.
 const isVarFile = (file) => /\.tfvars(\.json)?$/.test(file);
 /** The changed Terraform files below the root project that no plan reads: code by its directory, a var file by its name. */
@@ -25679,9 +25714,10 @@ function unusedAmong(changed, files, root, sources, env) {
         ...known.flatMap(({ modules }) => modules),
         ...guessed.map(({ directory }) => directory),
     ]);
-    const named = known.flatMap(({ settingsFiles, otherFiles, reads, watch }) => [
+    const named = known.flatMap(({ directory, settingsFiles, otherFiles, reads, watch }) => [
         ...[...settingsFiles, ...otherFiles].flatMap((file) => changed.at(file)),
-        ...reads.flatMap((pattern) => changed.reading(pattern)),
+        // A path that is computed, or leads to a directory above, may select a target but is no proof of a use.
+        ...reads.flatMap((file) => (file.includes(ANY) || directory.startsWith(file + external_node_path_.sep) ? [] : changed.at(file))),
         ...watch.flatMap(({ glob, from }) => changed.matching(glob, from)),
     ]);
     const mayPickVarFiles = guessed.length > 0 || known.some(({ runsCode }) => runsCode);
@@ -31489,24 +31525,24 @@ function isSubstitution(before, after, moves) {
     }
     return false;
 }
+/** Without their marks, a sensitive map is compared value by value like any other. */
+const unmarked = ({ before, after, after_unknown: unknown }) => changedAttributes({ actions: [], before, after, after_unknown: unknown });
 /** Gives a test of whether an output only follows new reads and the `tolerated` changes. The plan's own values must show that. */
-function outputFollower(plan, tolerated, former) {
+function outputFollower(plan, tolerated, { former, reaches }) {
     const now = new Map([...resourcesOf(plan.prior_state?.values?.root_module)].map(({ address, values }) => [address, values]));
-    const reads = former.map(({ address, values }) => ({ actions: [], before: values, after: now.get(address) }));
-    // Without their marks, a sensitive map is compared value by value like any other.
-    const unmarked = ({ before, after, after_unknown: unknown }) => changedAttributes({ actions: [], before, after, after_unknown: unknown });
-    const moves = [...reads, ...tolerated.map(({ change }) => change)].flatMap(unmarked);
-    const pending = tolerated
-        .filter(({ change }) => anyMark(change.after_unknown))
-        .map(({ address }) => withoutInstanceKeys(address));
+    const reads = former.map(({ address, values }) => ({
+        address,
+        change: { actions: [], before: values, after: now.get(address) },
+    }));
+    const sources = [...reads, ...tolerated]
+        .map(({ address, change }) => ({ address: withoutInstanceKeys(address), moves: unmarked(change) }))
+        .filter(({ moves }) => moves.length > 0);
     return (name) => {
-        const references = (plan.configuration?.root_module?.outputs?.[name]?.expression?.references ?? []).map(withoutInstanceKeys);
-        // What a local or a module reads cannot be seen in the JSON.
-        const waits = pending.length > 0 && references.some((each) => /^(local|module|data)\./.test(each) || pending.includes(each));
+        const moves = sources.flatMap((source) => (reaches(name, source.address) ? source.moves : []));
         const change = plan.output_changes?.[name];
         const changed = change ? unmarked(change) : [];
-        return (changed.length > 0 &&
-            changed.every(({ before, after, unknown }) => (unknown ? waits : isSubstitution(before, after, moves))));
+        const follows = ({ before, after, unknown }) => unknown ? moves.some((move) => move.unknown) : isSubstitution(before, after, moves);
+        return changed.length > 0 && changed.every(follows);
     };
 }
 
@@ -31522,13 +31558,17 @@ function show({ path, before, after, sensitive }) {
     const name = attributeName(path);
     return sensitive ? { name, sensitive } : { name, was: toJson(before), now: toJson(after) };
 }
-/** What an update or a replacement sets: every known value, and the unknown ones that the code gives. */
-function valuesSet({ address, change }, plan) {
+/** A resource's arguments, as the configuration's JSON has them. */
+function argumentsOf(address, plan) {
     const steps = withoutInstanceKeys(address).split('.');
     let module = plan.configuration?.root_module;
     while (steps[0] === 'module')
         module = module?.module_calls?.[steps.splice(0, 2)[1] ?? '']?.module;
-    const written = module?.resources?.find((each) => each.address === steps.join('.'))?.expressions ?? {};
+    return module?.resources?.find((each) => each.address === steps.join('.'))?.expressions ?? {};
+}
+/** What an update or a replacement sets: every known value, and the unknown ones that the code gives. */
+function valuesSet({ address, change }, plan) {
+    const written = argumentsOf(address, plan);
     // A dynamic block is missing from the configuration's JSON, so a block counts as written.
     return changedAttributes(change).filter(({ unknown, path }) => !unknown || path.length > 1 || Object.hasOwn(written, path[0] ?? ''));
 }
@@ -31569,11 +31609,16 @@ function excuseOf(resource, change, plan, ignored) {
         !changedAttributes(resource.change).some(({ unknown }) => unknown || set.length > 0)) {
         return undefined;
     }
+    // An argument that refers to nothing, such as timestamp(), follows from nothing.
+    const written = argumentsOf(address, plan);
+    if (heeded.some(({ path: [name = ''] }) => name in written && !toJson(written[name]).includes('"references"'))) {
+        return undefined;
+    }
     const byBlock = heeded.every(({ path }) => path.length > 1) && set.some(({ unknown }) => !unknown);
     return byBlock && forcing.every((path) => ignored.attribute(address, path)) ? 'ignored' : 'unknown';
 }
-/** Tells outside changes from code that was never applied. `former` is what the data sources gave at the last apply. */
-function findDrift(plan, ignored, former = []) {
+/** Tells outside changes from code that was never applied. Without `evidence`, no output is excused. */
+function findDrift(plan, ignored, evidence) {
     const outside = new Map((plan.resource_drift ?? []).filter(({ deposed }) => !deposed).map((each) => [each.address, each]));
     const judged = (plan.resource_changes ?? []).flatMap((resource) => {
         const change = changeOf(resource);
@@ -31595,12 +31640,14 @@ function findDrift(plan, ignored, former = []) {
         if (found)
             drift.push(found);
     }
-    const follows = outputFollower(plan, [...outside.values(), ...excused], former);
-    const outputChanges = outputChangesOf(plan).filter(({ name, action }) => !ignored.resource(`output.${name}`) && !(action === 'update' && changes.length === 0 && follows(name)));
+    const follows = evidence && outputFollower(plan, [...outside.values(), ...excused], evidence);
+    const outputChanges = outputChangesOf(plan).filter(({ name, action }) => !ignored.resource(`output.${name}`) && !(action === 'update' && changes.length === 0 && follows?.(name)));
     return { drift, changes, outputChanges };
 }
 
 ;// CONCATENATED MODULE: ./build/operations/drift.js
+
+
 
 
 
@@ -31643,8 +31690,10 @@ async function driftStep(workdir, guard, args) {
         findings.addPlan(plan.findings);
         return plan.text;
     }
-    const former = plan.file && plan.findings.outputChanges.length > 0 ? await formerReads(plan.file) : undefined;
-    const found = findDrift(plan.json, ignoreList(scope.value(['drift', 'ignore'])), former);
+    const evidence = plan.file && plan.findings.outputChanges.length > 0
+        ? { former: (await formerReads(plan.file)) ?? [], reaches: (0,references/* outputReach */.NP)((0,terraform_module/* readBlocks */.v_)(workdir.directory)) }
+        : undefined;
+    const found = findDrift(plan.json, ignoreList(scope.value(['drift', 'ignore'])), evidence);
     const { changes, outputChanges } = plan.findings;
     const unexplained = plan.findings.changed && changes.length + outputChanges.length === 0;
     const changed = unexplained || found.changes.length + found.outputChanges.length > 0;

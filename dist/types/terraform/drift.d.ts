@@ -1,4 +1,4 @@
-import type { FormerRead } from './former-state.js';
+import { type Evidence } from './drift-outputs.js';
 import type { Ignored } from './patterns.js';
 import { type Change, type OutputChange } from './plan.js';
 import { type PlanJson } from './plan-json.js';
@@ -21,5 +21,5 @@ export interface DriftFinding {
     readonly changes: readonly Change[];
     readonly outputChanges: readonly OutputChange[];
 }
-/** Tells outside changes from code that was never applied. `former` is what the data sources gave at the last apply. */
-export declare function findDrift(plan: PlanJson, ignored: Ignored, former?: readonly FormerRead[]): DriftFinding;
+/** Tells outside changes from code that was never applied. Without `evidence`, no output is excused. */
+export declare function findDrift(plan: PlanJson, ignored: Ignored, evidence?: Evidence): DriftFinding;
