@@ -93,14 +93,15 @@ describe.concurrent('what selects a target', () => {
     expect((await repo.must('--list', '--changed-since', 'main')).lines).toEqual(expected);
   });
 
-  test('what happened on the base since the merge base does not, and an unknown base selects all', async () => {
+  test('what happened on the base since the merge base does not, and a base with no history in common selects all', async () => {
     const repo = new Repository(TREE);
     repo.commit();
     repo.git('branch', 'work');
     repo.commit({ 'app/main.tf': '' });
     repo.git('checkout', '-q', 'work');
     expect((await repo.must('--changed-since', 'main', '--list')).lines).toEqual([]);
-    expect(await repo.must('--changed-since', 'nope', '--list')).toMatchObject({
+    const unrelated = repo.git('commit-tree', '-m', 'unrelated', 'HEAD^{tree}');
+    expect(await repo.must('--changed-since', unrelated, '--list')).toMatchObject({
       lines: ALL,
       stderr: expect.stringContaining('cannot be known'),
     });
