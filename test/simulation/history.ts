@@ -279,7 +279,14 @@ class History {
     const trouble =
       calm || job.manual
         ? ''
-        : this.pick([...Array(26).fill(''), 'readOnly', 'readOnly', 'down', 'blind', 'cancelled']);
+        : this.pick([
+            ...Array(26).fill(job.attempt > 1 && this.chance(0.2) ? 'blind' : ''),
+            'readOnly',
+            'readOnly',
+            'down',
+            'blind',
+            'cancelled',
+          ]);
     const refuse =
       !calm && this.chance(0.25)
         ? this.pick(['net-pin', ...OBJECTS.map((name) => `${this.pick(this.focus)}-${name}`)])
