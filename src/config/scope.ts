@@ -166,6 +166,11 @@ export class Scope {
     return { ...this.provided, ...this.variables(this.raw(ENV)) };
   }
 
+  /** `terraform.env`, which only Terraform gets. */
+  terraformVariables(): Record<string, string> {
+    return this.variables(this.raw(['terraform', 'env']), true);
+  }
+
   environment(): Environment {
     return { ...this.#base, ...this.ownVariables() };
   }

@@ -8,3 +8,12 @@ export class Memo {
     return this.#values.get(name) as T;
   }
 }
+
+/** The same for one function of one text. */
+export function cached<T>(make: (key: string) => T): (key: string) => T {
+  const values = new Map<string, T>();
+  return (key) => {
+    if (!values.has(key)) values.set(key, make(key));
+    return values.get(key) as T;
+  };
+}

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { hasCode } from '../config/plugins.js';
 import { type Project, type Target, targetsIn } from '../config/project.js';
 import type { Environment } from '../core/environment.js';
-import { Memo } from '../core/memo.js';
+import { cached } from '../core/memo.js';
 import { displayPath } from '../core/problems.js';
 import { type Claim, earlierSteps, mayMoveState, predictClaim } from '../operations/state-claims.js';
 import { blobsAt, git } from '../process/git.js';
@@ -63,7 +63,7 @@ async function isEmpty(claim: Claim, module: TerraformModule, base: Environment)
   const scope = inspectionScope(claim.target, base);
   const cwd = fs.mkdtempSync(path.join(module.directory, 'state-'));
   fs.writeFileSync(path.join(cwd, 'main.tf'), backendBlockOf(module));
-  const env = { ...scope.environment(), ...scope.variables(scope.raw(['terraform', 'env']), true) };
+  const env = { ...scope.environment(), ...scope.terraformVariables() };
   const workspace = workspaceOf(scope) ?? (env.TF_WORKSPACE || 'default');
   // A role that may not list S3's workspaces sees none, so there the object is read by its own key.
   const { type, settings = {} } = declaredBackend(module, settingsOf(scope)) ?? {};
@@ -109,8 +109,7 @@ export async function abandonedAmong(
   env: Environment,
 ): Promise<string[]> {
   if (removed.length === 0) return [];
-  const modules = new Memo();
-  const moduleAt = (directory: string): TerraformModule => modules.once([directory], () => readModule(directory));
+  const moduleAt = cached(readModule);
   const live = new Set(targetsIn(root).flatMap((target) => predictClaim(target, env, moduleAt)?.location.key ?? []));
   const files = new PrivateFiles(env.RUNNER_TEMP);
   const abandoned: string[] = [];

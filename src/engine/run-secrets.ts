@@ -1,7 +1,7 @@
 import type { Target } from '../config/project.js';
 import { expandWord, literalWords } from '../config/words.js';
 import type { Environment } from '../core/environment.js';
-import { Memo } from '../core/memo.js';
+import { cached } from '../core/memo.js';
 import { learnBackend, learnVariables } from '../operations/input-secrets.js';
 import { isSecretName, secretsByName } from '../secrets/names.js';
 import { Redactor } from '../secrets/redactor.js';
@@ -17,8 +17,9 @@ import { namesOfResource } from '../terraform/plan-secrets.js';
 /** The secrets of one run. */
 export class RunSecrets {
   readonly redactor = new Redactor();
-  readonly #views = new Map<string, Redactor>();
-  readonly #memo = new Memo();
+  /** One view for each target's id. */
+  readonly viewFor = cached(() => this.redactor.view());
+  readonly #moduleAt = cached((directory) => this.#readModule(directory));
   /** The variables and backend settings that are secret for some target. */
   readonly #names = new Set<string>();
 
@@ -30,22 +31,15 @@ export class RunSecrets {
     for (const text of credentialsIn(env)) this.redactor.addCredential(text);
   }
 
-  viewFor(id: string): Redactor {
-    const view = this.#views.get(id) ?? this.redactor.view();
-    this.#views.set(id, view);
-    return view;
-  }
-
   /** Learns what the config and the code tell, before any hook can print it. */
   learnAhead(targets: readonly Target[], command: Command): void {
     const { redactor } = this;
-    const read = (directory: string): TerraformModule =>
-      this.#memo.once([directory], () => this.#readModule(directory));
+    const read = this.#moduleAt;
     for (const target of targets) {
       const scope = inspectionScope(target, this.env);
       const own = ifResolvable(() => ({
         ...scope.ownVariables(),
-        ...scope.variables(scope.raw(['terraform', 'env']), true),
+        ...scope.terraformVariables(),
       }));
       const env = { ...this.env, ...own };
       const ambient = Object.entries(env).flatMap(([name, value = '']) =>

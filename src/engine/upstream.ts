@@ -3,14 +3,13 @@ import { hasCode } from '../config/plugins.js';
 import type { Target } from '../config/project.js';
 import { templateMentions } from '../config/template.js';
 import { fail } from '../core/problems.js';
-import { isRecord } from '../core/values.js';
 import type { Findings } from '../operations/findings.js';
 import type { Outputs } from '../operations/state.js';
 import type { Purpose } from '../report/results.js';
 import type { Dependency } from '../select/dependencies.js';
 import { Stop } from '../steps/failure.js';
 import type { Task } from '../steps/task.js';
-import { markedParts, markedValues } from '../terraform/attributes.js';
+import { anyMark, markedParts, markedValues } from '../terraform/attributes.js';
 import type { ValueChange } from '../terraform/plan-json.js';
 
 /** What a target offers to those that depend on it. */
@@ -36,9 +35,6 @@ export function readsOutputs({ spec }: Target, usesVariables: boolean): boolean 
   const others = entriesOf(spec).filter(([key]) => !['terraform', 'targets'].includes(key));
   return [...settings, ...others].some(([, node]) => mentionsDeps(node));
 }
-
-const isUnknown = (marks: unknown): boolean =>
-  marks === true || ((Array.isArray(marks) || isRecord(marks)) && Object.values(marks).some(isUnknown));
 
 /** One dependency's outputs. Each is a getter, so only what a target really reads can make its plan provisional. */
 export function outputsView(
@@ -67,7 +63,7 @@ export function outputsView(
     if (change?.actions.includes('delete') && !upstream.declared.includes(key)) {
       return fail(`the plan of ${target.id} removes the output "${key}", which ${task.id} reads`, entry.keyAt);
     }
-    if (change && !isUnknown(change.after_unknown)) return give(change.after ?? null, change.after_sensitive, true);
+    if (change && !anyMark(change.after_unknown)) return give(change.after ?? null, change.after_sensitive, true);
     if (stored) return give(stored.value, stored.sensitive, !change);
     // Terraform stores no output that is null.
     if (upstream.current || (teardown && Object.keys(upstream.state).length > 0)) return null;

@@ -16,7 +16,7 @@ import type { PlanJson } from '../terraform/plan-json.js';
 import { runApply } from './apply-process.js';
 import { type ApplyRules, type Approval, askGate, proposalOf } from './approval.js';
 import { retirementOf } from './decommission.js';
-import { checkProtected, makePlan, refuseUnapplied } from './plan.js';
+import { checkProtected, LOCK_WAIT, makePlan, refuseUnapplied } from './plan.js';
 import { findingsOf, type Plan, showPlan, subjectOf } from './read-plan.js';
 import { readOutputs, readState } from './state.js';
 import type { Workdir } from './workdir.js';
@@ -32,7 +32,6 @@ const ALSO_FOR_APPLY = [
   'compact-warnings',
   'json',
 ];
-const LOCK_WAIT = '-lock-timeout=5m';
 
 interface Request {
   readonly subcommand: string;

@@ -109,8 +109,10 @@ export class Operations implements TerraformSteps {
       const workdir = this.workdir(site, words);
       if (subcommand === 'init') return runInit(workdir, args, capture);
       const got = subcommand === 'get' ? await provideModules(workdir, args, false) : undefined;
-      if (got) forgetInit(workdir);
-      if (got) return reportGet(workdir, got, capture);
+      if (got) {
+        forgetInit(workdir);
+        return reportGet(workdir, got, capture);
+      }
       if (['plan', 'drift'].includes(subcommand) || isApply(subcommand)) {
         guard.checkConfig(workdir, args);
       }

@@ -14,6 +14,8 @@ import type { SharedStateGuard } from './state-guard.js';
 import type { Workdir } from './workdir.js';
 import { withoutCreating } from './workspaces.js';
 
+export const LOCK_WAIT = '-lock-timeout=5m';
+
 export interface PlanRequest {
   readonly args: readonly string[];
   /** Flags that the user's own win over. */
@@ -126,7 +128,7 @@ export async function planStep(
 ): Promise<string> {
   const { findings, intent } = workdir;
   // A plan that will not be applied must not block an apply, or fail for one.
-  const defaults = intent.unattended ? [intent.purpose === 'apply' ? '-lock-timeout=5m' : '-lock=false'] : [];
+  const defaults = intent.unattended ? [intent.purpose === 'apply' ? LOCK_WAIT : '-lock=false'] : [];
   const retirement = await retirementOf(workdir, given);
   if (retirement === 'done') return '';
   const args = retirement === 'destroy' ? ['-destroy', ...given] : given;

@@ -1,6 +1,6 @@
 import { type Project, targetsIn } from '../config/project.js';
 import type { Environment } from '../core/environment.js';
-import { Memo } from '../core/memo.js';
+import { cached, Memo } from '../core/memo.js';
 import { namedSecrets } from '../secrets/names.js';
 import { plainDirectory } from '../select/inspection.js';
 import { readModule, type TerraformModule } from '../terraform/module.js';
@@ -34,8 +34,7 @@ export class Producers {
   }
 
   #readTree(): { byState: Map<string, TerraformModule[]>; everywhere: Set<string> } {
-    const moduleAt = (directory: string): TerraformModule =>
-      this.#memo.once(['module', directory], () => readModule(directory));
+    const moduleAt = cached(readModule);
     const [byState, everywhere] = [new Map<string, TerraformModule[]>(), new Set<string>()];
     for (const target of targetsIn(this.root)) {
       const module = moduleAt(plainDirectory(target, this.env));

@@ -66,7 +66,7 @@ export function predictClaim(
     const scope = inspectionScope(target, base);
     const { directory } = scope;
     const module = moduleAt(directory);
-    const env = { ...scope.environment(), ...scope.variables(scope.raw(['terraform', 'env']), true) };
+    const env = { ...scope.environment(), ...scope.terraformVariables() };
     const byFlags = Object.entries(env).some(
       ([name, value]) => name.startsWith('TF_CLI_ARGS') && /-(backend-config|state)\b/.test(value ?? ''),
     );

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { hasCode } from '../config/plugins.js';
 import { type Project, type Target, targetsIn } from '../config/project.js';
 import type { Environment } from '../core/environment.js';
-import { Memo } from '../core/memo.js';
+import { cached, Memo } from '../core/memo.js';
 import { type Problem, UserError } from '../core/problems.js';
 import { Turns } from '../core/turns.js';
 import { findFlag } from '../terraform/flags.js';
@@ -19,6 +19,7 @@ export class SharedStateGuard {
   readonly #started = Date.now();
   readonly #claims = new Map<string, Claim[]>();
   readonly #memo = new Memo();
+  readonly #moduleAt = cached(readModule);
   readonly #selected: ReadonlySet<Target>;
   readonly #running: ReadonlySet<Target>;
   readonly #turns = new Turns();
@@ -129,16 +130,14 @@ export class SharedStateGuard {
   }
 
   #predict(target: Target): Claim | undefined {
-    const moduleAt = (directory: string): ReturnType<typeof readModule> =>
-      this.#memo.once(['module', directory], () => readModule(directory));
     return this.#memo.once(['claim', target.id], () => {
-      const claim = predictClaim(target, this.env, moduleAt);
+      const claim = predictClaim(target, this.env, this.#moduleAt);
       if (!claim || this.#selected.has(target)) return claim;
       // A target outside the selection may be run with another environment. Its claim holds only if that cannot matter.
       const other = this.#memo.once(['other environment'], () =>
         Object.fromEntries(Object.entries(this.env).map(([name, value]) => [name, `${value}-other`])),
       );
-      return predictClaim(target, other, moduleAt)?.location.key === claim.location.key ? claim : undefined;
+      return predictClaim(target, other, this.#moduleAt)?.location.key === claim.location.key ? claim : undefined;
     });
   }
 }

@@ -151,7 +151,7 @@ export class Workdir {
 
   environment(): Record<string, string | undefined> {
     const { scope, host } = this.task;
-    const env = stepEnvironment(this.site, this.directory, scope.variables(scope.raw(['terraform', 'env']), true));
+    const env = stepEnvironment(this.site, this.directory, scope.terraformVariables());
     env.TF_DATA_DIR = dataDirectory(this.task.id);
     if (!host.passthrough) env.TF_IN_AUTOMATION ??= '1';
     return env;

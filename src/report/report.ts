@@ -27,7 +27,7 @@ export interface ReportOptions {
 }
 
 /** What `previous` holds for a target. Targets without changes are left out of it. */
-export const planState = ({ id, status, digest }: TargetResult): [string, string | undefined][] =>
+const planState = ({ id, status, digest }: TargetResult): [string, string | undefined][] =>
   status === 'unchanged' ? [] : [[id, status === 'changed' ? digest?.whole : undefined]];
 
 function sinceLastPlan(targets: readonly TargetResult[], previous: ReadonlyMap<string, string | undefined>): string {

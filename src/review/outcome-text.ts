@@ -4,7 +4,7 @@ import type { Outcome } from './record.js';
 
 const DONE = ['applied', 'no changes', 'applied, then failed', 'applied, then cancelled', 'overtaken by another plan'];
 
-export const isOpen = ({ spent, word }: Outcome): boolean => spent === undefined && !DONE.includes(word);
+const isOpen = ({ spent, word }: Outcome): boolean => spent === undefined && !DONE.includes(word);
 
 function labelOf({ word, with: other, spent, newer }: Outcome): string {
   if (spent && newer) return `${word} by ${code(newer.slice(0, 7))}`;
@@ -12,14 +12,17 @@ function labelOf({ word, with: other, spent, newer }: Outcome): string {
   return `${prose(word, 60)} ${word.startsWith('applied') ? 'with' : 'in the job of'} #${other}`;
 }
 
-/** The one step that goes on, for outcomes that have the same one. */
-function stepFor(group: readonly Outcome[], most: number): string {
-  const [{ planId, untried, newer, run } = {}] = group as readonly Partial<Outcome>[];
-  const names = series(
+const namesOf = (group: readonly Outcome[], most: number): string =>
+  series(
     group.map(({ id }) => id),
     most,
     (id) => code(id, 100),
   );
+
+/** The one step that goes on, for outcomes that have the same one. */
+function stepFor(group: readonly Outcome[], most: number): string {
+  const [{ planId, untried, newer, run } = {}] = group as readonly Partial<Outcome>[];
+  const names = namesOf(group, most);
   const manually = `run the manual workflow once to plan ${group.length === 1 ? 'it' : 'them'}, and once more with the plan ids that it prints`;
   if (planId) {
     const ids = group
@@ -47,11 +50,7 @@ export interface OutcomeOptions {
 /** What became of a pull request's plans, with a step for each that is not applied. */
 export function outcomeText(outcomes: readonly Outcome[], { commit, runUrl, remarks, most }: OutcomeOptions): string {
   const lines = groupBy(outcomes, labelOf).map((group) => {
-    const names = series(
-      group.map(({ id }) => id),
-      most,
-      (id) => code(id, 100),
-    );
+    const names = namesOf(group, most);
     return `- ${group.map(labelOf)[0]}: ${names}`;
   });
   const open = groupBy(outcomes.filter(isOpen), ({ planId, run, newer, untried }) =>

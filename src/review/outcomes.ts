@@ -28,10 +28,10 @@ const meet = <T>(a: readonly T[] | undefined, b: readonly T[] | undefined): bool
   !a?.length || !b || a.some((item) => b.includes(item));
 
 /** Whether an entry shows the state that a run worked on. Where either is not known, it is taken to. */
-export const showsState = (entry: Entry, { digest }: TargetResult): boolean =>
+const showsState = (entry: Entry, { digest }: TargetResult): boolean =>
   entry.digest !== undefined && meet(entry.states, digest?.states);
 
-export const showsPlan = (entry: Entry, target: TargetResult): boolean =>
+const showsPlan = (entry: Entry, target: TargetResult): boolean =>
   showsState(entry, target) && meet(entry.kinds, target.digest?.kinds ?? ['change']);
 
 interface Case {

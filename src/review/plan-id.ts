@@ -22,7 +22,7 @@ export interface ProvisionalBasis {
 }
 
 /** The value of the output `plans` where nothing changes. An empty value could not be told from a lost one. */
-export const NO_PLANS = 'none';
+const NO_PLANS = 'none';
 
 export function makePlanId(
   target: string,

@@ -5,7 +5,7 @@ const MIN_LENGTH_WITHOUT_LETTERS = 6;
 const MIN_BASE64_PART = 8;
 
 /** Hiding `true`, `443` or `},` everywhere would wreck the report and protect nothing. */
-export function worthHiding(text: string): boolean {
+function worthHiding(text: string): boolean {
   if (text.length >= 8) return true;
   if (!/[^\s\p{P}]/u.test(text)) return false;
   if (/^(true|false|null|none)$/i.test(text)) return false;

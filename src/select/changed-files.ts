@@ -1,3 +1,12 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { upwards } from '../config/root.js';
+import { alternativesOf, globOf } from '../core/glob.js';
+import { Memo } from '../core/memo.js';
+import { displayPath } from '../core/problems.js';
+import { ANY } from '../terraform/paths-read.js';
+import { isConfigFile } from './difference.js';
+
 /** Whether `text` is `parts` in order, with anything between them. */
 function fits(text: string, [first = '', ...parts]: readonly string[]): boolean {
   const last = parts.pop() ?? '';
@@ -9,19 +18,11 @@ function fits(text: string, [first = '', ...parts]: readonly string[]): boolean 
 /** git shows a submodule, or a link to a directory, as one file. It stands for everything in it. */
 const isDirectory = (file: string): boolean => fs.existsSync(file) && fs.statSync(file).isDirectory();
 
-import fs from 'node:fs';
-import path from 'node:path';
-import { upwards } from '../config/root.js';
-import { alternativesOf, globOf } from '../core/glob.js';
-import { displayPath } from '../core/problems.js';
-import { ANY } from '../terraform/paths-read.js';
-import { isConfigFile } from './difference.js';
-
 /** The changed files, arranged so that a target's questions cost no pass over all of them. */
 export class ChangedFiles {
   readonly #files: ReadonlySet<string>;
   readonly #below = new Map<string, string[]>();
-  readonly #matches = new Map<string, readonly string[]>();
+  readonly #matches = new Memo();
 
   constructor(files: readonly string[]) {
     this.#files = new Set(files);
@@ -47,18 +48,13 @@ export class ChangedFiles {
   reading(pattern: string): readonly string[] {
     const parts = pattern.split(ANY);
     if (parts.length === 1) return this.at(pattern);
-    return this.#once(pattern, () =>
+    return this.#matches.once([pattern], () =>
       this.at(path.dirname(`${parts[0]}_`)).filter((file) => fits(file, parts) || isDirectory(file)),
     );
   }
 
   matching(glob: string, from: string): string[] {
-    return alternativesOf(glob).flatMap((each) => this.#once(`${from}\n${each}`, () => this.#matching(each, from)));
-  }
-
-  #once(key: string, find: () => readonly string[]): readonly string[] {
-    if (!this.#matches.has(key)) this.#matches.set(key, find());
-    return this.#matches.get(key) ?? [];
+    return alternativesOf(glob).flatMap((each) => this.#matches.once([from, each], () => this.#matching(each, from)));
   }
 
   #matching(glob: string, from: string): readonly string[] {

@@ -6,6 +6,7 @@ import { upwards } from '../config/root.js';
 import type { Word } from '../config/words.js';
 import type { Environment } from '../core/environment.js';
 import { displayPath, UserError } from '../core/problems.js';
+import { isVarFile } from '../terraform/inputs.js';
 import { ChangedFiles } from './changed-files.js';
 import { Dependencies } from './dependencies.js';
 import { type Difference, isConfigFile } from './difference.js';
@@ -72,7 +73,7 @@ export async function findChanged(
     changed.has(file),
   );
   const directories = new Set([...sources.values()].map((each) => each?.directory));
-  const varFiles = difference.files.filter((file) => /\.tfvars(\.json)?$/.test(file));
+  const varFiles = difference.files.filter(isVarFile);
   const pickedByCode = (directory: string): string | undefined =>
     varFiles.find(
       (file) =>

@@ -5,14 +5,14 @@ import { lineage, type Project, projectsIn, type Target } from '../config/projec
 import type { Environment } from '../core/environment.js';
 import { displayPath } from '../core/problems.js';
 import { git } from '../process/git.js';
+import { isAutomaticVarFile } from '../terraform/inputs.js';
 import { LOCK_FILE } from '../terraform/lock-file.js';
 import { isConfigurationFile, listDirectory } from '../terraform/module.js';
 import { ChangedFiles } from './changed-files.js';
 import { sourcesReader } from './sources.js';
 
 /** What Terraform reads in a directory, whether or not git knows of it. */
-const isRead = (name: string): boolean =>
-  isConfigurationFile(name) || /(^terraform|\.auto)\.tfvars(\.json)?$/.test(name);
+const isRead = (name: string): boolean => isConfigurationFile(name) || isAutomaticVarFile(name);
 
 function contentOf(file: string): Buffer | string {
   try {

@@ -5,7 +5,7 @@ import { groupBy } from '../core/collections.js';
 import type { Environment } from '../core/environment.js';
 import { type Problem, warning } from '../core/problems.js';
 import { git } from '../process/git.js';
-import { automaticVarFiles } from '../terraform/inputs.js';
+import { isAutomaticVarFile, isVarFile } from '../terraform/inputs.js';
 import { isConfigurationFile, readModule, realPath, withLocalModules } from '../terraform/module.js';
 import { ANY } from '../terraform/paths-read.js';
 import { ChangedFiles } from './changed-files.js';
@@ -13,8 +13,6 @@ import { plainDirectory } from './inspection.js';
 import type { Sources, Watch } from './sources.js';
 
 // What a selection cannot see: files that no target uses, and patterns that match no file.
-
-const isVarFile = (file: string): boolean => /\.tfvars(\.json)?$/.test(file);
 
 /** The changed Terraform files below the root project that no plan reads: code by its directory, a var file by its name. */
 export function unusedAmong(
@@ -50,8 +48,7 @@ export function unusedAmong(
   const mayPickVarFiles = guessed.length > 0 || known.some(({ runsCode }) => runsCode);
   const isRead = (file: string): boolean =>
     isVarFile(file)
-      ? mayPickVarFiles ||
-        (automaticVarFiles(path.dirname(file)).includes(path.basename(file)) && roots.has(path.dirname(file)))
+      ? mayPickVarFiles || (isAutomaticVarFile(path.basename(file)) && roots.has(path.dirname(file)))
       : directories.has(path.dirname(file));
   // A link and what it leads to are one file.
   const used = new Set([...new Set([...named, ...files.filter(isRead)])].map(realPath));

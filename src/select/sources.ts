@@ -9,6 +9,7 @@ import { upwards } from '../config/root.js';
 import type { Scope } from '../config/scope.js';
 import { expandWord, splitWords, type Word } from '../config/words.js';
 import type { Environment } from '../core/environment.js';
+import { cached } from '../core/memo.js';
 import type { Place } from '../core/problems.js';
 import { literalsIn } from '../terraform/hcl.js';
 import { automaticVarFiles } from '../terraform/inputs.js';
@@ -19,7 +20,6 @@ import {
   readOutline,
   readText,
   realPath,
-  type TerraformModule,
   withLocalModules,
 } from '../terraform/module.js';
 import { pathsAmong, pathsReadBy, resolvePath } from '../terraform/paths-read.js';
@@ -61,14 +61,6 @@ const IMPORT = /\b(?:from|import|require)\s*\(?\s*['"]([^'"\s]+)['"]/g;
 /** An unset variable stays as typed, and an output's stand-in is in angle brackets. */
 const KNOWN_ONLY_IN_A_RUN = /\$[{A-Za-z_]|<.* for /;
 
-function cached<T>(make: (key: string) => T): (key: string) => T {
-  const values = new Map<string, T>();
-  return (key) => {
-    if (!values.has(key)) values.set(key, make(key));
-    return values.get(key) as T;
-  };
-}
-
 /** A JavaScript module, the files that it imports by relative path, and what pins any packages among them. */
 export async function codeFiles(specifier: string, from: string): Promise<string[]> {
   const main = await findModule(specifier, from);
@@ -93,7 +85,7 @@ export function sourcesReader(
   command: readonly Word[],
   env: Environment,
 ): (target: Target) => Promise<Sources | undefined> {
-  const moduleAt = cached<TerraformModule>(readModule);
+  const moduleAt = cached(readModule);
   const modulesOf = cached((directory) => {
     const all = withLocalModules(moduleAt(directory), moduleAt);
     return all.some(({ calls }) => calls.some(({ computed }) => computed))

@@ -5,7 +5,6 @@ import { parseExactJson } from './plan-json.js';
 /** A data source as the last apply read it. */
 export interface FormerRead {
   readonly address: string;
-  readonly type: string;
   readonly values: Record<string, unknown>;
 }
 
@@ -43,7 +42,6 @@ export async function formerReads(planFile: string, only?: string): Promise<Form
       .flatMap(({ module, type, name, instances = [] }) =>
         instances.map(({ index_key: key, attributes = {} }) => ({
           address: `${module ? `${module}.` : ''}data.${type}.${name}${key === undefined ? '' : `[${toJson(key)}]`}`,
-          type,
           values: Object.fromEntries(Object.entries(attributes).map(([attribute, value]) => [attribute, bare(value)])),
         })),
       );

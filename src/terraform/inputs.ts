@@ -49,6 +49,9 @@ export function* valuesGivenTo(
   }
 }
 
-/** The var files that Terraform loads by itself. */
-export const automaticVarFiles = (directory: string): string[] =>
-  listDirectory(directory).filter((name) => /(^terraform|\.auto)\.tfvars(\.json)?$/.test(name));
+export const isVarFile = (file: string): boolean => /\.tfvars(\.json)?$/.test(file);
+
+/** Whether Terraform loads a var file of this name by itself. */
+export const isAutomaticVarFile = (name: string): boolean => /(^terraform|\.auto)\.tfvars(\.json)?$/.test(name);
+
+export const automaticVarFiles = (directory: string): string[] => listDirectory(directory).filter(isAutomaticVarFile);
