@@ -60723,6 +60723,10 @@ class Scope {
     ownVariables() {
         return { ...this.provided, ...this.variables(this.raw(ENV)) };
     }
+    /** `terraform.env`, which only Terraform gets. */
+    terraformVariables() {
+        return this.variables(this.raw(['terraform', 'env']), true);
+    }
     environment() {
         return { ...this.#base, ...this.ownVariables() };
     }
@@ -64008,6 +64012,15 @@ class Memo {
         return this.#values.get(name);
     }
 }
+/** The same for one function of one text. */
+function cached(make) {
+    const values = new Map();
+    return (key) => {
+        if (!values.has(key))
+            values.set(key, make(key));
+        return values.get(key);
+    };
+}
 
 ;// CONCATENATED MODULE: ./build/terraform/settings.js
 
@@ -64386,7 +64399,7 @@ function predictClaim(target, base, moduleAt) {
         const scope = inspectionScope(target, base);
         const { directory } = scope;
         const module = moduleAt(directory);
-        const env = { ...scope.environment(), ...scope.variables(scope.raw(['terraform', 'env']), true) };
+        const env = { ...scope.environment(), ...scope.terraformVariables() };
         const byFlags = Object.entries(env).some(([name, value]) => name.startsWith('TF_CLI_ARGS') && /-(backend-config|state)\b/.test(value ?? ''));
         if (module.files.length === 0 || byFlags)
             return undefined;
@@ -64445,7 +64458,7 @@ class Producers {
         return Object.entries(outputs).flatMap(([name, value]) => isSensitive(name) ? [value] : namedSecrets(name, value));
     }
     #readTree() {
-        const moduleAt = (directory) => this.#memo.once(['module', directory], () => (0,terraform_module/* readModule */.bH)(directory));
+        const moduleAt = cached(terraform_module/* readModule */.bH);
         const [byState, everywhere] = [new Map(), new Set()];
         for (const target of targetsIn(this.root)) {
             const module = moduleAt(plainDirectory(target, this.env));
@@ -64481,6 +64494,7 @@ class SharedStateGuard {
     #started = Date.now();
     #claims = new Map();
     #memo = new Memo();
+    #moduleAt = cached(terraform_module/* readModule */.bH);
     #selected;
     #running;
     #turns = new Turns();
@@ -64579,14 +64593,13 @@ class SharedStateGuard {
         return this.#peers.get(key) ?? [];
     }
     #predict(target) {
-        const moduleAt = (directory) => this.#memo.once(['module', directory], () => (0,terraform_module/* readModule */.bH)(directory));
         return this.#memo.once(['claim', target.id], () => {
-            const claim = predictClaim(target, this.env, moduleAt);
+            const claim = predictClaim(target, this.env, this.#moduleAt);
             if (!claim || this.#selected.has(target))
                 return claim;
             // A target outside the selection may be run with another environment. Its claim holds only if that cannot matter.
             const other = this.#memo.once(['other environment'], () => Object.fromEntries(Object.entries(this.env).map(([name, value]) => [name, `${value}-other`])));
-            return predictClaim(target, other, moduleAt)?.location.key === claim.location.key ? claim : undefined;
+            return predictClaim(target, other, this.#moduleAt)?.location.key === claim.location.key ? claim : undefined;
         });
     }
 }
@@ -64628,6 +64641,49 @@ class PrivateFiles {
             external_node_fs_.rmSync(this.#directory, { recursive: true, force: true });
     }
 }
+
+;// CONCATENATED MODULE: ./build/terraform/inputs.js
+
+
+
+
+/** The variables that a module declares sensitive or ephemeral, or hands straight to a local module that does. */
+function secretVariables(module, read, known = new Map()) {
+    const names = new Set([...module.variables].flatMap(([name, { sensitive, ephemeral }]) => (sensitive || ephemeral ? [name] : [])));
+    known.set(module.directory, names);
+    for (const { source, passes } of module.calls) {
+        if (passes.size === 0 || !(0,terraform_module/* isLocalSource */.Zo)(source))
+            continue;
+        const directory = (0,terraform_module/* calledDirectory */.Rn)(module, source).real;
+        const inner = known.get(directory) ?? secretVariables(read(directory), read, known);
+        for (const [input, name] of passes)
+            if (inner.has(input))
+                names.add(name);
+    }
+    return names;
+}
+/**
+ * The values on their way to the variables `names` through defaults, files, flags and the environment. A run that fails
+ * before its plan has no JSON to learn them from, and its error may quote them.
+ */
+function* valuesGivenTo(names, { directory, variables }, args, env) {
+    if (names.size === 0)
+        return;
+    const files = [...automaticVarFiles(directory), ...flagValues(args, 'var-file')].map((file) => (0,terraform_module/* readOutline */.pm)(external_node_path_.resolve(directory, file)));
+    const assignments = flagValues(args, 'var');
+    for (const name of names) {
+        const flags = assignments.filter((text) => text.startsWith(`${name}=`)).map((text) => text.slice(name.length + 1));
+        const given = [...flags, env[`TF_VAR_${name}`] ?? ''];
+        yield* [...(variables.get(name)?.defaults ?? []), ...given];
+        yield* given.filter((text) => /^\s*[[{]/.test(text)).flatMap(hcl/* literalsIn */.ww);
+        for (const { attributes } of files)
+            yield* (0,hcl/* literalsIn */.ww)(attributes.get(name) ?? '');
+    }
+}
+const isVarFile = (file) => /\.tfvars(\.json)?$/.test(file);
+/** Whether Terraform loads a var file of this name by itself. */
+const isAutomaticVarFile = (name) => /(^terraform|\.auto)\.tfvars(\.json)?$/.test(name);
+const automaticVarFiles = (directory) => (0,terraform_module/* listDirectory */.KG)(directory).filter(isAutomaticVarFile);
 
 // EXTERNAL MODULE: ./build/terraform/lock-file.js + 1 modules
 var lock_file = __nccwpck_require__(519);
@@ -64839,6 +64895,14 @@ async function findDifference(directory, base, env) {
 }
 
 ;// CONCATENATED MODULE: ./build/select/changed-files.js
+
+
+
+
+
+
+
+
 /** Whether `text` is `parts` in order, with anything between them. */
 function fits(text, [first = '', ...parts]) {
     const last = parts.pop() ?? '';
@@ -64850,18 +64914,11 @@ function fits(text, [first = '', ...parts]) {
 }
 /** git shows a submodule, or a link to a directory, as one file. It stands for everything in it. */
 const isDirectory = (file) => external_node_fs_.existsSync(file) && external_node_fs_.statSync(file).isDirectory();
-
-
-
-
-
-
-
 /** The changed files, arranged so that a target's questions cost no pass over all of them. */
 class ChangedFiles {
     #files;
     #below = new Map();
-    #matches = new Map();
+    #matches = new Memo();
     constructor(files) {
         this.#files = new Set(files);
         for (const file of files.filter((each) => !isConfigFile(each))) {
@@ -64886,15 +64943,10 @@ class ChangedFiles {
         const parts = pattern.split(ANY);
         if (parts.length === 1)
             return this.at(pattern);
-        return this.#once(pattern, () => this.at(external_node_path_.dirname(`${parts[0]}_`)).filter((file) => fits(file, parts) || isDirectory(file)));
+        return this.#matches.once([pattern], () => this.at(external_node_path_.dirname(`${parts[0]}_`)).filter((file) => fits(file, parts) || isDirectory(file)));
     }
     matching(glob, from) {
-        return alternativesOf(glob).flatMap((each) => this.#once(`${from}\n${each}`, () => this.#matching(each, from)));
-    }
-    #once(key, find) {
-        if (!this.#matches.has(key))
-            this.#matches.set(key, find());
-        return this.#matches.get(key) ?? [];
+        return alternativesOf(glob).flatMap((each) => this.#matches.once([from, each], () => this.#matching(each, from)));
     }
     #matching(glob, from) {
         // The leading `..` and `.` of the glob move its directory.
@@ -64910,48 +64962,8 @@ class ChangedFiles {
     }
 }
 
-;// CONCATENATED MODULE: ./build/terraform/inputs.js
-
-
-
-
-/** The variables that a module declares sensitive or ephemeral, or hands straight to a local module that does. */
-function secretVariables(module, read, known = new Map()) {
-    const names = new Set([...module.variables].flatMap(([name, { sensitive, ephemeral }]) => (sensitive || ephemeral ? [name] : [])));
-    known.set(module.directory, names);
-    for (const { source, passes } of module.calls) {
-        if (passes.size === 0 || !(0,terraform_module/* isLocalSource */.Zo)(source))
-            continue;
-        const directory = (0,terraform_module/* calledDirectory */.Rn)(module, source).real;
-        const inner = known.get(directory) ?? secretVariables(read(directory), read, known);
-        for (const [input, name] of passes)
-            if (inner.has(input))
-                names.add(name);
-    }
-    return names;
-}
-/**
- * The values on their way to the variables `names` through defaults, files, flags and the environment. A run that fails
- * before its plan has no JSON to learn them from, and its error may quote them.
- */
-function* valuesGivenTo(names, { directory, variables }, args, env) {
-    if (names.size === 0)
-        return;
-    const files = [...automaticVarFiles(directory), ...flagValues(args, 'var-file')].map((file) => (0,terraform_module/* readOutline */.pm)(external_node_path_.resolve(directory, file)));
-    const assignments = flagValues(args, 'var');
-    for (const name of names) {
-        const flags = assignments.filter((text) => text.startsWith(`${name}=`)).map((text) => text.slice(name.length + 1));
-        const given = [...flags, env[`TF_VAR_${name}`] ?? ''];
-        yield* [...(variables.get(name)?.defaults ?? []), ...given];
-        yield* given.filter((text) => /^\s*[[{]/.test(text)).flatMap(hcl/* literalsIn */.ww);
-        for (const { attributes } of files)
-            yield* (0,hcl/* literalsIn */.ww)(attributes.get(name) ?? '');
-    }
-}
-/** The var files that Terraform loads by itself. */
-const automaticVarFiles = (directory) => (0,terraform_module/* listDirectory */.KG)(directory).filter((name) => /(^terraform|\.auto)\.tfvars(\.json)?$/.test(name));
-
 ;// CONCATENATED MODULE: ./build/select/sources.js
+
 
 
 
@@ -64978,14 +64990,6 @@ const PACKAGE_FILES = ['package.json', 'package-lock.json', 'yarn.lock', 'pnpm-l
 const IMPORT = /\b(?:from|import|require)\s*\(?\s*['"]([^'"\s]+)['"]/g;
 /** An unset variable stays as typed, and an output's stand-in is in angle brackets. */
 const KNOWN_ONLY_IN_A_RUN = /\$[{A-Za-z_]|<.* for /;
-function cached(make) {
-    const values = new Map();
-    return (key) => {
-        if (!values.has(key))
-            values.set(key, make(key));
-        return values.get(key);
-    };
-}
 /** A JavaScript module, the files that it imports by relative path, and what pins any packages among them. */
 async function codeFiles(specifier, from) {
     const main = await findModule(specifier, from);
@@ -65090,8 +65094,9 @@ function sourcesReader(command, env) {
 
 
 
+
 /** What Terraform reads in a directory, whether or not git knows of it. */
-const isRead = (name) => (0,terraform_module/* isConfigurationFile */.lJ)(name) || /(^terraform|\.auto)\.tfvars(\.json)?$/.test(name);
+const isRead = (name) => (0,terraform_module/* isConfigurationFile */.lJ)(name) || isAutomaticVarFile(name);
 function contentOf(file) {
     try {
         return external_node_fs_.readFileSync(file);
@@ -67794,7 +67799,6 @@ async function formerReads(planFile, only) {
             .filter(({ mode, type }) => mode === 'data' && type === (only ?? type))
             .flatMap(({ module, type, name, instances = [] }) => instances.map(({ index_key: key, attributes = {} }) => ({
             address: `${module ? `${module}.` : ''}data.${type}.${name}${key === undefined ? '' : `[${toJson(key)}]`}`,
-            type,
             values: Object.fromEntries(Object.entries(attributes).map(([attribute, value]) => [attribute, bare(value)])),
         })));
     }
@@ -68458,6 +68462,7 @@ async function retirementOf(workdir, args) {
 
 
 
+const LOCK_WAIT = '-lock-timeout=5m';
 /** Throws where the target has read a mock, or a value that an upstream has only planned. Neither may outlast a plan. */
 function refuseUnapplied({ findings }, what) {
     const upstreams = [...findings.unapplied].join(', ');
@@ -68541,7 +68546,7 @@ function checkProtected({ task }, { changes }) {
 async function planStep(workdir, guard, given, capture) {
     const { findings, intent } = workdir;
     // A plan that will not be applied must not block an apply, or fail for one.
-    const defaults = intent.unattended ? [intent.purpose === 'apply' ? '-lock-timeout=5m' : '-lock=false'] : [];
+    const defaults = intent.unattended ? [intent.purpose === 'apply' ? LOCK_WAIT : '-lock=false'] : [];
     const retirement = await retirementOf(workdir, given);
     if (retirement === 'done')
         return '';
@@ -68583,7 +68588,6 @@ const ALSO_FOR_APPLY = [
     'compact-warnings',
     'json',
 ];
-const LOCK_WAIT = '-lock-timeout=5m';
 function hasAnythingToCheck({ task, site }, { gate, neighbours, reported }, { all }) {
     const { host, scope } = task;
     const planHooks = !site.inHook && ['before', 'after'].some((when) => stepsOfHook(scope, `${when}TerraformPlan`).length > 0);
@@ -69224,7 +69228,7 @@ class Workdir {
     }
     environment() {
         const { scope, host } = this.task;
-        const env = stepEnvironment(this.site, this.directory, scope.variables(scope.raw(['terraform', 'env']), true));
+        const env = stepEnvironment(this.site, this.directory, scope.terraformVariables());
         env.TF_DATA_DIR = dataDirectory(this.task.id);
         if (!host.passthrough)
             env.TF_IN_AUTOMATION ??= '1';
@@ -69442,10 +69446,10 @@ class Operations {
             if (subcommand === 'init')
                 return runInit(workdir, args, capture);
             const got = subcommand === 'get' ? await provideModules(workdir, args, false) : undefined;
-            if (got)
+            if (got) {
                 forgetInit(workdir);
-            if (got)
                 return reportGet(workdir, got, capture);
+            }
             if (['plan', 'drift'].includes(subcommand) || isApply(subcommand)) {
                 guard.checkConfig(workdir, args);
             }
@@ -69846,7 +69850,6 @@ async function schedule(tasks, { limit, keepGoing, signal, run, stops, skip }) {
 
 
 
-
 const mentionsDeps = (node) => [...scalarsOf(node)].some(({ text }) => templateMentions(text, 'deps'));
 /** Whether a target may read `deps`. Reading an upstream costs an init, which `fmt` should not have to pay. */
 function readsOutputs({ spec }, usesVariables) {
@@ -69856,7 +69859,6 @@ function readsOutputs({ spec }, usesVariables) {
     const others = entriesOf(spec).filter(([key]) => !['terraform', 'targets'].includes(key));
     return [...settings, ...others].some(([, node]) => mentionsDeps(node));
 }
-const isUnknown = (marks) => marks === true || ((Array.isArray(marks) || isRecord(marks)) && Object.values(marks).some(isUnknown));
 /** One dependency's outputs. Each is a getter, so only what a target really reads can make its plan provisional. */
 function outputsView(task, findings, { purpose, teardown }, { name, target, entry }, upstream) {
     const planning = purpose === 'plan' && !teardown;
@@ -69880,7 +69882,7 @@ function outputsView(task, findings, { purpose, teardown }, { name, target, entr
         if (change?.actions.includes('delete') && !upstream.declared.includes(key)) {
             return (0,core_problems/* fail */.fJ)(`the plan of ${target.id} removes the output "${key}", which ${task.id} reads`, entry.keyAt);
         }
-        if (change && !isUnknown(change.after_unknown))
+        if (change && !anyMark(change.after_unknown))
             return give(change.after ?? null, change.after_sensitive, true);
         if (stored)
             return give(stored.value, stored.sensitive, !change);
@@ -70338,8 +70340,9 @@ function parallelism({ parallel }, { readOnly }) {
 class RunSecrets {
     env;
     redactor = new Redactor();
-    #views = new Map();
-    #memo = new Memo();
+    /** One view for each target's id. */
+    viewFor = cached(() => this.redactor.view());
+    #moduleAt = cached((directory) => this.#readModule(directory));
     /** The variables and backend settings that are secret for some target. */
     #names = new Set();
     constructor(env, more) {
@@ -70348,20 +70351,15 @@ class RunSecrets {
         for (const text of credentialsIn(env))
             this.redactor.addCredential(text);
     }
-    viewFor(id) {
-        const view = this.#views.get(id) ?? this.redactor.view();
-        this.#views.set(id, view);
-        return view;
-    }
     /** Learns what the config and the code tell, before any hook can print it. */
     learnAhead(targets, command) {
         const { redactor } = this;
-        const read = (directory) => this.#memo.once([directory], () => this.#readModule(directory));
+        const read = this.#moduleAt;
         for (const target of targets) {
             const scope = inspectionScope(target, this.env);
             const own = ifResolvable(() => ({
                 ...scope.ownVariables(),
-                ...scope.variables(scope.raw(['terraform', 'env']), true),
+                ...scope.terraformVariables(),
             }));
             const env = { ...this.env, ...own };
             const ambient = Object.entries(env).flatMap(([name, value = '']) => name.startsWith('TF_CLI_ARGS') ? literalWords(value) : []);
@@ -70643,7 +70641,6 @@ async function runWithGate(project, selected, options, gate) {
 
 
 // What a selection cannot see: files that no target uses, and patterns that match no file.
-const isVarFile = (file) => /\.tfvars(\.json)?$/.test(file);
 /** The changed Terraform files below the root project that no plan reads: code by its directory, a var file by its name. */
 function unusedAmong(changed, files, root, sources, env) {
     const suspects = files.filter((file) => file.startsWith(root.directory + external_node_path_.sep) &&
@@ -70667,8 +70664,7 @@ function unusedAmong(changed, files, root, sources, env) {
     ]);
     const mayPickVarFiles = guessed.length > 0 || known.some(({ runsCode }) => runsCode);
     const isRead = (file) => isVarFile(file)
-        ? mayPickVarFiles ||
-            (automaticVarFiles(external_node_path_.dirname(file)).includes(external_node_path_.basename(file)) && roots.has(external_node_path_.dirname(file)))
+        ? mayPickVarFiles || (isAutomaticVarFile(external_node_path_.basename(file)) && roots.has(external_node_path_.dirname(file)))
         : directories.has(external_node_path_.dirname(file));
     // A link and what it leads to are one file.
     const used = new Set([...new Set([...named, ...files.filter(isRead)])].map(terraform_module/* realPath */.Ye));
@@ -70789,6 +70785,7 @@ function readsRunTime(base, head, key) {
 
 
 
+
 const LOADED_BY_ITSELF = /^terraform\.tfvars|\.auto\.tfvars/;
 /** The base commit's tree, or why it cannot be had. */
 async function loadBase(root, { readBase, files, commit }) {
@@ -70828,7 +70825,7 @@ async function findChanged(project, candidates, difference, { paths, command, en
     const rcFile = external_node_path_.join(root.directory, RC_FILE);
     const rcChange = (external_node_fs_.existsSync(rcFile) ? await codeFiles(rcFile, rcFile) : [rcFile]).find((file) => changed.has(file));
     const directories = new Set([...sources.values()].map((each) => each?.directory));
-    const varFiles = difference.files.filter((file) => /\.tfvars(\.json)?$/.test(file));
+    const varFiles = difference.files.filter(isVarFile);
     const pickedByCode = (directory) => varFiles.find((file) => external_node_path_.dirname(file) === directory || (!someonesSettings.has(file) && !directories.has(external_node_path_.dirname(file))));
     const ownFiles = new Map();
     function changedIn(directory) {
@@ -71070,7 +71067,7 @@ async function removed_targets_isEmpty(claim, module, base) {
     const scope = inspectionScope(claim.target, base);
     const cwd = external_node_fs_.mkdtempSync(external_node_path_.join(module.directory, 'state-'));
     external_node_fs_.writeFileSync(external_node_path_.join(cwd, 'main.tf'), (0,terraform_module/* backendBlockOf */.NQ)(module));
-    const env = { ...scope.environment(), ...scope.variables(scope.raw(['terraform', 'env']), true) };
+    const env = { ...scope.environment(), ...scope.terraformVariables() };
     const workspace = workspaceOf(scope) ?? (env.TF_WORKSPACE || 'default');
     // A role that may not list S3's workspaces sees none, so there the object is read by its own key.
     const { type, settings = {} } = declaredBackend(module, settingsOf(scope)) ?? {};
@@ -71108,8 +71105,7 @@ async function isAccountedFor(target, difference, live, mirror, env) {
 async function abandonedAmong(removed, root, difference, env) {
     if (removed.length === 0)
         return [];
-    const modules = new Memo();
-    const moduleAt = (directory) => modules.once([directory], () => (0,terraform_module/* readModule */.bH)(directory));
+    const moduleAt = cached(terraform_module/* readModule */.bH);
     const live = new Set(targetsIn(root).flatMap((target) => predictClaim(target, env, moduleAt)?.location.key ?? []));
     const files = new PrivateFiles(env.RUNNER_TEMP);
     const abandoned = [];
@@ -72177,10 +72173,11 @@ function labelOf({ word, with: other, spent, newer }) {
         return prose(word, 60);
     return `${prose(word, 60)} ${word.startsWith('applied') ? 'with' : 'in the job of'} #${other}`;
 }
+const namesOf = (group, most) => series(group.map(({ id }) => id), most, (id) => code(id, 100));
 /** The one step that goes on, for outcomes that have the same one. */
 function stepFor(group, most) {
     const [{ planId, untried, newer, run } = {}] = group;
-    const names = series(group.map(({ id }) => id), most, (id) => code(id, 100));
+    const names = namesOf(group, most);
     const manually = `run the manual workflow once to plan ${group.length === 1 ? 'it' : 'them'}, and once more with the plan ids that it prints`;
     if (planId) {
         const ids = group
@@ -72199,7 +72196,7 @@ function stepFor(group, most) {
 /** What became of a pull request's plans, with a step for each that is not applied. */
 function outcomeText(outcomes, { commit, runUrl, remarks, most }) {
     const lines = groupBy(outcomes, labelOf).map((group) => {
-        const names = series(group.map(({ id }) => id), most, (id) => code(id, 100));
+        const names = namesOf(group, most);
         return `- ${group.map(labelOf)[0]}: ${names}`;
     });
     const open = groupBy(outcomes.filter(isOpen), ({ planId, run, newer, untried }) => JSON.stringify(planId ? [run] : [newer, untried === true]));

@@ -24943,6 +24943,15 @@ class Memo {
         return this.#values.get(name);
     }
 }
+/** The same for one function of one text. */
+function cached(make) {
+    const values = new Map();
+    return (key) => {
+        if (!values.has(key))
+            values.set(key, make(key));
+        return values.get(key);
+    };
+}
 
 // EXTERNAL MODULE: external "node:querystring"
 var external_node_querystring_ = __nccwpck_require__(1792);
@@ -25333,6 +25342,10 @@ class Scope {
     /** What this scope adds to the process's environment. */
     ownVariables() {
         return { ...this.provided, ...this.variables(this.raw(ENV)) };
+    }
+    /** `terraform.env`, which only Terraform gets. */
+    terraformVariables() {
+        return this.variables(this.raw(['terraform', 'env']), true);
     }
     environment() {
         return { ...this.#base, ...this.ownVariables() };
@@ -25964,7 +25977,7 @@ function predictClaim(target, base, moduleAt) {
         const scope = inspectionScope(target, base);
         const { directory } = scope;
         const module = moduleAt(directory);
-        const env = { ...scope.environment(), ...scope.variables(scope.raw(['terraform', 'env']), true) };
+        const env = { ...scope.environment(), ...scope.terraformVariables() };
         const byFlags = Object.entries(env).some(([name, value]) => name.startsWith('TF_CLI_ARGS') && /-(backend-config|state)\b/.test(value ?? ''));
         if (module.files.length === 0 || byFlags)
             return undefined;
@@ -26023,7 +26036,7 @@ class Producers {
         return Object.entries(outputs).flatMap(([name, value]) => isSensitive(name) ? [value] : namedSecrets(name, value));
     }
     #readTree() {
-        const moduleAt = (directory) => this.#memo.once(['module', directory], () => (0,terraform_module/* readModule */.bH)(directory));
+        const moduleAt = cached(terraform_module/* readModule */.bH);
         const [byState, everywhere] = [new Map(), new Set()];
         for (const target of targetsIn(this.root)) {
             const module = moduleAt(plainDirectory(target, this.env));
@@ -26059,6 +26072,7 @@ class SharedStateGuard {
     #started = Date.now();
     #claims = new Map();
     #memo = new Memo();
+    #moduleAt = cached(terraform_module/* readModule */.bH);
     #selected;
     #running;
     #turns = new Turns();
@@ -26157,14 +26171,13 @@ class SharedStateGuard {
         return this.#peers.get(key) ?? [];
     }
     #predict(target) {
-        const moduleAt = (directory) => this.#memo.once(['module', directory], () => (0,terraform_module/* readModule */.bH)(directory));
         return this.#memo.once(['claim', target.id], () => {
-            const claim = predictClaim(target, this.env, moduleAt);
+            const claim = predictClaim(target, this.env, this.#moduleAt);
             if (!claim || this.#selected.has(target))
                 return claim;
             // A target outside the selection may be run with another environment. Its claim holds only if that cannot matter.
             const other = this.#memo.once(['other environment'], () => Object.fromEntries(Object.entries(this.env).map(([name, value]) => [name, `${value}-other`])));
-            return predictClaim(target, other, moduleAt)?.location.key === claim.location.key ? claim : undefined;
+            return predictClaim(target, other, this.#moduleAt)?.location.key === claim.location.key ? claim : undefined;
         });
     }
 }
@@ -26506,6 +26519,49 @@ class Dependencies {
     }
 }
 
+;// CONCATENATED MODULE: ./build/terraform/inputs.js
+
+
+
+
+/** The variables that a module declares sensitive or ephemeral, or hands straight to a local module that does. */
+function secretVariables(module, read, known = new Map()) {
+    const names = new Set([...module.variables].flatMap(([name, { sensitive, ephemeral }]) => (sensitive || ephemeral ? [name] : [])));
+    known.set(module.directory, names);
+    for (const { source, passes } of module.calls) {
+        if (passes.size === 0 || !(0,terraform_module/* isLocalSource */.Zo)(source))
+            continue;
+        const directory = (0,terraform_module/* calledDirectory */.Rn)(module, source).real;
+        const inner = known.get(directory) ?? secretVariables(read(directory), read, known);
+        for (const [input, name] of passes)
+            if (inner.has(input))
+                names.add(name);
+    }
+    return names;
+}
+/**
+ * The values on their way to the variables `names` through defaults, files, flags and the environment. A run that fails
+ * before its plan has no JSON to learn them from, and its error may quote them.
+ */
+function* valuesGivenTo(names, { directory, variables }, args, env) {
+    if (names.size === 0)
+        return;
+    const files = [...automaticVarFiles(directory), ...flagValues(args, 'var-file')].map((file) => (0,terraform_module/* readOutline */.pm)(external_node_path_.resolve(directory, file)));
+    const assignments = flagValues(args, 'var');
+    for (const name of names) {
+        const flags = assignments.filter((text) => text.startsWith(`${name}=`)).map((text) => text.slice(name.length + 1));
+        const given = [...flags, env[`TF_VAR_${name}`] ?? ''];
+        yield* [...(variables.get(name)?.defaults ?? []), ...given];
+        yield* given.filter((text) => /^\s*[[{]/.test(text)).flatMap(hcl/* literalsIn */.ww);
+        for (const { attributes } of files)
+            yield* (0,hcl/* literalsIn */.ww)(attributes.get(name) ?? '');
+    }
+}
+const isVarFile = (file) => /\.tfvars(\.json)?$/.test(file);
+/** Whether Terraform loads a var file of this name by itself. */
+const isAutomaticVarFile = (name) => /(^terraform|\.auto)\.tfvars(\.json)?$/.test(name);
+const automaticVarFiles = (directory) => (0,terraform_module/* listDirectory */.KG)(directory).filter(isAutomaticVarFile);
+
 // EXTERNAL MODULE: ./build/terraform/lock-file.js + 1 modules
 var lock_file = __nccwpck_require__(519);
 ;// CONCATENATED MODULE: ./node_modules/minimatch/dist/esm/index.min.js
@@ -26795,6 +26851,14 @@ async function findDifference(directory, base, env) {
 }
 
 ;// CONCATENATED MODULE: ./build/select/changed-files.js
+
+
+
+
+
+
+
+
 /** Whether `text` is `parts` in order, with anything between them. */
 function fits(text, [first = '', ...parts]) {
     const last = parts.pop() ?? '';
@@ -26806,18 +26870,11 @@ function fits(text, [first = '', ...parts]) {
 }
 /** git shows a submodule, or a link to a directory, as one file. It stands for everything in it. */
 const isDirectory = (file) => external_node_fs_.existsSync(file) && external_node_fs_.statSync(file).isDirectory();
-
-
-
-
-
-
-
 /** The changed files, arranged so that a target's questions cost no pass over all of them. */
 class ChangedFiles {
     #files;
     #below = new Map();
-    #matches = new Map();
+    #matches = new Memo();
     constructor(files) {
         this.#files = new Set(files);
         for (const file of files.filter((each) => !isConfigFile(each))) {
@@ -26842,15 +26899,10 @@ class ChangedFiles {
         const parts = pattern.split(ANY);
         if (parts.length === 1)
             return this.at(pattern);
-        return this.#once(pattern, () => this.at(external_node_path_.dirname(`${parts[0]}_`)).filter((file) => fits(file, parts) || isDirectory(file)));
+        return this.#matches.once([pattern], () => this.at(external_node_path_.dirname(`${parts[0]}_`)).filter((file) => fits(file, parts) || isDirectory(file)));
     }
     matching(glob, from) {
-        return alternativesOf(glob).flatMap((each) => this.#once(`${from}\n${each}`, () => this.#matching(each, from)));
-    }
-    #once(key, find) {
-        if (!this.#matches.has(key))
-            this.#matches.set(key, find());
-        return this.#matches.get(key) ?? [];
+        return alternativesOf(glob).flatMap((each) => this.#matches.once([from, each], () => this.#matching(each, from)));
     }
     #matching(glob, from) {
         // The leading `..` and `.` of the glob move its directory.
@@ -26866,48 +26918,8 @@ class ChangedFiles {
     }
 }
 
-;// CONCATENATED MODULE: ./build/terraform/inputs.js
-
-
-
-
-/** The variables that a module declares sensitive or ephemeral, or hands straight to a local module that does. */
-function secretVariables(module, read, known = new Map()) {
-    const names = new Set([...module.variables].flatMap(([name, { sensitive, ephemeral }]) => (sensitive || ephemeral ? [name] : [])));
-    known.set(module.directory, names);
-    for (const { source, passes } of module.calls) {
-        if (passes.size === 0 || !(0,terraform_module/* isLocalSource */.Zo)(source))
-            continue;
-        const directory = (0,terraform_module/* calledDirectory */.Rn)(module, source).real;
-        const inner = known.get(directory) ?? secretVariables(read(directory), read, known);
-        for (const [input, name] of passes)
-            if (inner.has(input))
-                names.add(name);
-    }
-    return names;
-}
-/**
- * The values on their way to the variables `names` through defaults, files, flags and the environment. A run that fails
- * before its plan has no JSON to learn them from, and its error may quote them.
- */
-function* valuesGivenTo(names, { directory, variables }, args, env) {
-    if (names.size === 0)
-        return;
-    const files = [...automaticVarFiles(directory), ...flagValues(args, 'var-file')].map((file) => (0,terraform_module/* readOutline */.pm)(external_node_path_.resolve(directory, file)));
-    const assignments = flagValues(args, 'var');
-    for (const name of names) {
-        const flags = assignments.filter((text) => text.startsWith(`${name}=`)).map((text) => text.slice(name.length + 1));
-        const given = [...flags, env[`TF_VAR_${name}`] ?? ''];
-        yield* [...(variables.get(name)?.defaults ?? []), ...given];
-        yield* given.filter((text) => /^\s*[[{]/.test(text)).flatMap(hcl/* literalsIn */.ww);
-        for (const { attributes } of files)
-            yield* (0,hcl/* literalsIn */.ww)(attributes.get(name) ?? '');
-    }
-}
-/** The var files that Terraform loads by itself. */
-const automaticVarFiles = (directory) => (0,terraform_module/* listDirectory */.KG)(directory).filter((name) => /(^terraform|\.auto)\.tfvars(\.json)?$/.test(name));
-
 ;// CONCATENATED MODULE: ./build/select/sources.js
+
 
 
 
@@ -26934,14 +26946,6 @@ const PACKAGE_FILES = ['package.json', 'package-lock.json', 'yarn.lock', 'pnpm-l
 const IMPORT = /\b(?:from|import|require)\s*\(?\s*['"]([^'"\s]+)['"]/g;
 /** An unset variable stays as typed, and an output's stand-in is in angle brackets. */
 const KNOWN_ONLY_IN_A_RUN = /\$[{A-Za-z_]|<.* for /;
-function cached(make) {
-    const values = new Map();
-    return (key) => {
-        if (!values.has(key))
-            values.set(key, make(key));
-        return values.get(key);
-    };
-}
 /** A JavaScript module, the files that it imports by relative path, and what pins any packages among them. */
 async function codeFiles(specifier, from) {
     const main = await findModule(specifier, from);
@@ -27046,8 +27050,9 @@ function sourcesReader(command, env) {
 
 
 
+
 /** What Terraform reads in a directory, whether or not git knows of it. */
-const isRead = (name) => (0,terraform_module/* isConfigurationFile */.lJ)(name) || /(^terraform|\.auto)\.tfvars(\.json)?$/.test(name);
+const isRead = (name) => (0,terraform_module/* isConfigurationFile */.lJ)(name) || isAutomaticVarFile(name);
 function contentOf(file) {
     try {
         return external_node_fs_.readFileSync(file);
@@ -30259,7 +30264,6 @@ async function formerReads(planFile, only) {
             .filter(({ mode, type }) => mode === 'data' && type === (only ?? type))
             .flatMap(({ module, type, name, instances = [] }) => instances.map(({ index_key: key, attributes = {} }) => ({
             address: `${module ? `${module}.` : ''}data.${type}.${name}${key === undefined ? '' : `[${toJson(key)}]`}`,
-            type,
             values: Object.fromEntries(Object.entries(attributes).map(([attribute, value]) => [attribute, bare(value)])),
         })));
     }
@@ -30572,6 +30576,7 @@ async function retirementOf(workdir, args) {
 
 
 
+const LOCK_WAIT = '-lock-timeout=5m';
 /** Throws where the target has read a mock, or a value that an upstream has only planned. Neither may outlast a plan. */
 function refuseUnapplied({ findings }, what) {
     const upstreams = [...findings.unapplied].join(', ');
@@ -30655,7 +30660,7 @@ function checkProtected({ task }, { changes }) {
 async function planStep(workdir, guard, given, capture) {
     const { findings, intent } = workdir;
     // A plan that will not be applied must not block an apply, or fail for one.
-    const defaults = intent.unattended ? [intent.purpose === 'apply' ? '-lock-timeout=5m' : '-lock=false'] : [];
+    const defaults = intent.unattended ? [intent.purpose === 'apply' ? LOCK_WAIT : '-lock=false'] : [];
     const retirement = await retirementOf(workdir, given);
     if (retirement === 'done')
         return '';
@@ -30697,7 +30702,6 @@ const ALSO_FOR_APPLY = [
     'compact-warnings',
     'json',
 ];
-const LOCK_WAIT = '-lock-timeout=5m';
 function hasAnythingToCheck({ task, site }, { gate, neighbours, reported }, { all }) {
     const { host, scope } = task;
     const planHooks = !site.inHook && ['before', 'after'].some((when) => stepsOfHook(scope, `${when}TerraformPlan`).length > 0);
@@ -31338,7 +31342,7 @@ class Workdir {
     }
     environment() {
         const { scope, host } = this.task;
-        const env = stepEnvironment(this.site, this.directory, scope.variables(scope.raw(['terraform', 'env']), true));
+        const env = stepEnvironment(this.site, this.directory, scope.terraformVariables());
         env.TF_DATA_DIR = dataDirectory(this.task.id);
         if (!host.passthrough)
             env.TF_IN_AUTOMATION ??= '1';
@@ -31556,10 +31560,10 @@ class Operations {
             if (subcommand === 'init')
                 return runInit(workdir, args, capture);
             const got = subcommand === 'get' ? await provideModules(workdir, args, false) : undefined;
-            if (got)
+            if (got) {
                 forgetInit(workdir);
-            if (got)
                 return reportGet(workdir, got, capture);
+            }
             if (['plan', 'drift'].includes(subcommand) || isApply(subcommand)) {
                 guard.checkConfig(workdir, args);
             }
@@ -31960,7 +31964,6 @@ async function schedule(tasks, { limit, keepGoing, signal, run, stops, skip }) {
 
 
 
-
 const mentionsDeps = (node) => [...scalarsOf(node)].some(({ text }) => templateMentions(text, 'deps'));
 /** Whether a target may read `deps`. Reading an upstream costs an init, which `fmt` should not have to pay. */
 function readsOutputs({ spec }, usesVariables) {
@@ -31970,7 +31973,6 @@ function readsOutputs({ spec }, usesVariables) {
     const others = entriesOf(spec).filter(([key]) => !['terraform', 'targets'].includes(key));
     return [...settings, ...others].some(([, node]) => mentionsDeps(node));
 }
-const isUnknown = (marks) => marks === true || ((Array.isArray(marks) || isRecord(marks)) && Object.values(marks).some(isUnknown));
 /** One dependency's outputs. Each is a getter, so only what a target really reads can make its plan provisional. */
 function outputsView(task, findings, { purpose, teardown }, { name, target, entry }, upstream) {
     const planning = purpose === 'plan' && !teardown;
@@ -31994,7 +31996,7 @@ function outputsView(task, findings, { purpose, teardown }, { name, target, entr
         if (change?.actions.includes('delete') && !upstream.declared.includes(key)) {
             return (0,core_problems/* fail */.fJ)(`the plan of ${target.id} removes the output "${key}", which ${task.id} reads`, entry.keyAt);
         }
-        if (change && !isUnknown(change.after_unknown))
+        if (change && !anyMark(change.after_unknown))
             return give(change.after ?? null, change.after_sensitive, true);
         if (stored)
             return give(stored.value, stored.sensitive, !change);
@@ -32452,8 +32454,9 @@ function parallelism({ parallel }, { readOnly }) {
 class RunSecrets {
     env;
     redactor = new Redactor();
-    #views = new Map();
-    #memo = new Memo();
+    /** One view for each target's id. */
+    viewFor = cached(() => this.redactor.view());
+    #moduleAt = cached((directory) => this.#readModule(directory));
     /** The variables and backend settings that are secret for some target. */
     #names = new Set();
     constructor(env, more) {
@@ -32462,20 +32465,15 @@ class RunSecrets {
         for (const text of credentialsIn(env))
             this.redactor.addCredential(text);
     }
-    viewFor(id) {
-        const view = this.#views.get(id) ?? this.redactor.view();
-        this.#views.set(id, view);
-        return view;
-    }
     /** Learns what the config and the code tell, before any hook can print it. */
     learnAhead(targets, command) {
         const { redactor } = this;
-        const read = (directory) => this.#memo.once([directory], () => this.#readModule(directory));
+        const read = this.#moduleAt;
         for (const target of targets) {
             const scope = inspectionScope(target, this.env);
             const own = ifResolvable(() => ({
                 ...scope.ownVariables(),
-                ...scope.variables(scope.raw(['terraform', 'env']), true),
+                ...scope.terraformVariables(),
             }));
             const env = { ...this.env, ...own };
             const ambient = Object.entries(env).flatMap(([name, value = '']) => name.startsWith('TF_CLI_ARGS') ? literalWords(value) : []);

@@ -33,7 +33,8 @@ __nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependen
 
 
 // After a cancel the runner kills the Action within ten seconds, but spares its children until the job ends. In a
-// `container:` job it only drops the connection, and the Action runs on. This interrupts it there, keeps the job alive for a Terraform that is still saving its state, and then removes the plan files.
+// `container:` job it only drops the connection, and the Action runs on. This interrupts it there, keeps the job
+// alive for a Terraform that is still saving its state, and then removes the plan files.
 /** GitHub ends a cancelled job after five minutes. */
 const PATIENCE_MS = 270_000;
 function isRunning(pid) {

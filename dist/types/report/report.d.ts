@@ -1,4 +1,4 @@
-import type { RunResult, TargetResult } from './results.js';
+import type { RunResult } from './results.js';
 /** GitHub drops a larger job summary whole. */
 export declare const SUMMARY_BYTES = 1048576;
 export interface ReportOptions {
@@ -14,7 +14,5 @@ export interface ReportOptions {
     /** Each changed target's digest in the last plan; undefined for one that had no plan to compare. */
     readonly previous?: ReadonlyMap<string, string | undefined>;
 }
-/** What `previous` holds for a target. Targets without changes are left out of it. */
-export declare const planState: ({ id, status, digest }: TargetResult) => [string, string | undefined][];
 /** The Markdown for a comment, a job summary or `--markdown`: the same report, in as much room as there is. */
 export declare function renderReport(result: RunResult, options?: ReportOptions): string;

@@ -1,7 +1,6 @@
 /** A data source as the last apply read it. */
 export interface FormerRead {
     readonly address: string;
-    readonly type: string;
     readonly values: Record<string, unknown>;
 }
 /**

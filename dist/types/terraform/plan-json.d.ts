@@ -16,9 +16,6 @@ export interface PlanJson {
         readonly config_values?: unknown;
         readonly config_sensitive?: unknown;
     }[];
-    readonly relevant_attributes?: readonly {
-        readonly resource?: string;
-    }[];
     readonly planned_values?: StateValues;
     readonly prior_state?: {
         readonly values?: StateValues;
